@@ -1,0 +1,106 @@
+"""Which coded values are current, obsolete or wrong: decided once, so that the targets agree."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from marcsmith.spec import patterns
+from marcsmith.spec.model import Code, Condition, Content, Field, Format, Indicator, Position
+
+
+@dataclass(frozen=True, slots=True)
+class Values:
+    """Codes in the schema's order. An obsolete one gets a warning; any other, an error."""
+
+    current: tuple[str, ...] = ()
+    obsolete: tuple[str, ...] = ()
+
+    @property
+    def all(self) -> tuple[str, ...]:
+        return self.current + self.obsolete
+
+
+def code_values(codes: Iterable[Code], former_codes: Iterable[Code] = ()) -> Values:
+    codes = tuple(codes)
+    current = dict.fromkeys(value for code in codes if not code.obsolete for value in code.values)
+    every = dict.fromkeys(value for code in (*codes, *former_codes) for value in code.values)
+    return Values(tuple(current), tuple(value for value in every if value not in current))
+
+
+def indicator_values(indicator: Indicator) -> Values:
+    """Empty where any value passes. The values of a former meaning are obsolete."""
+    if not indicator.codes:
+        return Values()
+    former_codes = (code for former in indicator.formerly for code in former.codes)
+    return code_values(indicator.codes, former_codes)
+
+
+def values_meeting(condition: Condition, field: Field) -> tuple[str, ...]:
+    """The indicator values for which an indicator condition holds, negation applied."""
+    if not condition.negated:
+        return condition.values
+    defined = indicator_values(field.indicators[int(condition.kind[-1]) - 1]).all
+    return tuple(value for value in defined if value not in condition.values)
+
+
+def checked_positions(content: Content) -> list[tuple[Position, Values]]:
+    """The positions that a validator looks at, with their codes.
+
+    An obsolete position is not checked, but its codes are obsolete values of the current
+    positions that lie where it was, as are the codes of a position's former meanings.
+    """
+    retired = [position for position in content.positions if position.obsolete]
+    checked = []
+    for position in content.positions:
+        own = position.content
+        if position.obsolete or not (own.codes or own.codelists or own.pattern):
+            continue
+        values = code_values(own.codes)
+        if own.codes:
+            former = (
+                value for old in (*position.formerly, *retired) for value in _within(position, old)
+            )
+            obsolete = dict.fromkeys((*values.obsolete, *former))
+            values = Values(values.current, tuple(v for v in obsolete if v not in values.current))
+        checked.append((position, values))
+    return checked
+
+
+def _within(position: Position, old: Position) -> list[str]:
+    """What the codes of `old` leave in the characters of `position`."""
+    start, stop = max(position.start, old.start), min(position.stop, old.stop)
+    if start >= stop:
+        return []
+    values = code_values(old.content.codes).all
+    pieces = [v if len(v) == 1 else v[start - old.start : stop - old.start] for v in values]
+    return [
+        part for piece in pieces for part in ([piece] if len(piece) == position.width else piece)
+    ]
+
+
+def codes_pattern(content: Content, values: Values, width: int | None = None) -> str | None:
+    """A portable pattern for what the codes of `content` let pass without an error.
+
+    `width` is that of a position, where a one-character code applies to each character.
+    None where nothing is an error: there are no codes, or a code list, which only warns.
+    """
+    if not content.codes or content.codelists:
+        return None
+    whole, choices = list(values.all), []
+    if width is not None and width > 1:
+        whole = [value for value in values.all if len(value) > 1]
+        if each := [value for value in values.all if len(value) == 1]:
+            choices.append(f"{patterns.one_of(each)}{{{width}}}")
+    if whole:
+        choices.append(patterns.one_of(whole))
+    if content.also:
+        choices.append(content.also)
+    return "|".join(choices)
+
+
+def identifying_values(format: Format) -> tuple[str, ...]:
+    """The values of `format.identified_by` that select this format."""
+    place = format.identified_by
+    for position, values in checked_positions(format.leader.content):
+        if place is not None and (position.start, position.stop) == (place.start, place.stop):
+            return values.all
+    return ()

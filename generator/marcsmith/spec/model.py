@@ -1,0 +1,356 @@
+"""The resolved schema: what every target sees.
+
+Nothing here is shared by reference any more: `use`, `only`, families and profiles are applied.
+A blank is a space in every `values`; `#` survives only in `Code.code`, the code as it is printed.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+LANGUAGES = ("en", "fr")
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class Location:
+    file: str
+    line: int
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """Words in both languages. Where only one was written, it stands in for the other."""
+
+    en: str
+    fr: str
+    machine_translated: bool = False
+    written_in: str | None = None
+
+    def __getitem__(self, language: str) -> str:
+        return self.fr if language == "fr" else self.en
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Change:
+    """One entry of an element's history."""
+
+    year: int | None
+    change: Literal["new", "obsolete", "redefined", "renamed", "redescribed", "changed"]
+    scopes: tuple[Text, ...] = ()
+    note: Text | None = None
+    label_was: Text | None = None
+    repeatable_was: bool | None = None
+    inferred: bool = False
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Element:
+    label: Text
+    definition: Text | None = None
+    history: tuple[Change, ...] = ()
+    # The profile that added or changed this element itself, as opposed to one of its parts.
+    profile: str | None = None
+    source: Location = field(default=Location("", 0), compare=False, repr=False)
+
+    @property
+    def obsolete(self) -> bool:
+        return bool(self.history) and self.history[-1].change == "obsolete"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Code(Element):
+    """A value of an indicator, a position, a subfield or a code list. `0-9` has ten `values`."""
+
+    code: str
+    values: tuple[str, ...]
+    formerly: tuple[Code, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class CodeList(Element):
+    name: str
+    codes: tuple[Code, ...]
+    suffix: str | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Content:
+    """What a control field, a subfield or a position may hold. The default is anything."""
+
+    lengths: tuple[int, ...] = ()
+    pattern: str | None = None
+    checksum: str | None = None
+    codes: tuple[Code, ...] = ()
+    codelists: tuple[str, ...] = ()
+    also: str | None = None
+    form: Text | None = None
+    positions: tuple[Position, ...] = ()
+    padded: bool = False
+    table: tuple[Code, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Position(Element):
+    """Characters `start` up to but not including `stop`. `place` is as printed: `07-10`."""
+
+    place: str
+    start: int
+    stop: int
+    content: Content = Content()
+    formerly: tuple[Position, ...] = ()
+
+    @property
+    def width(self) -> int:
+        return self.stop - self.start
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Indicator(Element):
+    """An indicator without codes takes any value."""
+
+    number: int
+    codes: tuple[Code, ...] = ()
+    formerly: tuple[Indicator, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Subfield(Element):
+    """`repeatable` is None where the standard no longer says; repeating is then no fault."""
+
+    code: str
+    repeatable: bool | None = None
+    required: bool = False
+    forbidden: bool = False
+    content: Content = Content()
+    formerly: tuple[Subfield, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A position in the leader or a control field, such as `LDR/06`."""
+
+    tag: str
+    place: str
+    start: int
+    stop: int
+
+    def __str__(self) -> str:
+        return f"{self.tag}/{self.place}"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Condition:
+    """An indicator or position has one of `values`, or one of these subfields or fields is there.
+
+    A negated indicator condition holds for the indicator's other defined values only.
+    """
+
+    kind: Literal["indicator1", "indicator2", "subfield", "field", "position"]
+    values: tuple[str, ...]
+    negated: bool = False
+    place: Place | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class BaseRule:
+    """`of` holds subfield codes in a field's rule, and tags in a format's."""
+
+    of: tuple[str, ...]
+    when: tuple[Condition, ...] = ()
+    note: Text | None = None
+    profile: str | None = None
+    source: Location = field(default=Location("", 0), compare=False, repr=False)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Require(BaseRule):
+    """Each of them is present."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Forbid(BaseRule):
+    """None of them is present."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Count(BaseRule):
+    """Together they occur this many times."""
+
+    min: int = 0
+    max: int | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Order(BaseRule):
+    """Those that are present come in this order."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Check(BaseRule):
+    """Their values also fit `content`."""
+
+    content: Content
+
+
+Rule = Require | Forbid | Count | Order | Check
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class TextCheck:
+    """The subfields picked by `look_at` and `of` match `matches`, and do not match `avoids`."""
+
+    look_at: Literal["each", "last", "before"]
+    of: tuple[str, ...]
+    matches: str | None = None
+    avoids: str | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Nonfiling:
+    """An indicator counts the characters of the initial article of a subfield."""
+
+    indicator: int
+    subfield: str
+    language: Place | None
+    articles: Mapping[str, tuple[str, ...]]
+    exceptions: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Convention(Element):
+    """An input convention. Without `check` or `nonfiling` it is documentation alone."""
+
+    when: tuple[Condition, ...] = ()
+    check: TextCheck | None = None
+    nonfiling: Nonfiling | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Variant(Element):
+    """What a control field holds for one type of material, on top of its common content."""
+
+    name: str
+    when: tuple[Condition, ...]
+    content: Content
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class StandsFor:
+    """The field is another one in a second script; `subfield` starts with `TAG-NUMBER`."""
+
+    subfield: str
+    unpaired: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Field(Element):
+    tag: str
+    file: str
+    family: str | None = None
+    control: bool = False
+    repeatable: bool | None = None
+    required: bool = False
+    forbidden: bool = False
+    official_page: Text | None = None
+    examples: tuple[Example, ...] = ()
+    formerly: tuple[Field, ...] = ()
+    # A control field or the leader
+    content: Content = Content()
+    variants: tuple[Variant, ...] = ()
+    # A data field
+    indicators: tuple[Indicator, ...] = ()
+    subfields: tuple[Subfield, ...] = ()
+    open: bool = False
+    stands_for: StandsFor | None = None
+    rules: tuple[Rule, ...] = ()
+    conventions: tuple[Convention, ...] = ()
+    dash_before: tuple[str, ...] = ()
+    hidden_in_display: tuple[str, ...] = ()
+
+    def subfield(self, code: str) -> Subfield | None:
+        return next((subfield for subfield in self.subfields if subfield.code == code), None)
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    """A field as a cataloguer writes it: `782 #0$wa$y20th century`."""
+
+    text: str
+    source: Location = field(default=Location("", 0), compare=False, repr=False)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Family(Element):
+    name: str
+    tags: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Local:
+    """What a library may use as it likes, wherever the format leaves it undefined."""
+
+    tags: str | None = None
+    indicator_values: tuple[str, ...] = ()
+    subfield_codes: tuple[str, ...] = ()
+
+    def has_tag(self, tag: str) -> bool:
+        return self.tags is not None and re.fullmatch(self.tags, tag, re.DOTALL) is not None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Format(Element):
+    name: str
+    leader: Field
+    fields: tuple[Field, ...]
+    families: tuple[Family, ...] = ()
+    rules: tuple[Rule, ...] = ()
+    local: Local = Local()
+    identified_by: Place | None = None
+    # The tags whose text names a record in a report, best first.
+    named_by: tuple[str, ...] = ()
+    # Headings of the index, by tag pattern: `6XX`.
+    blocks: Mapping[str, Text] = field(default_factory=dict)
+    # What the standard says of a subfield across the whole format; documentation alone.
+    control_subfields: tuple[Subfield, ...] = ()
+
+    @cached_property
+    def by_tag(self) -> Mapping[str, Field]:
+        """Every field, and the leader."""
+        return {each.tag: each for each in (self.leader, *self.fields)}
+
+    @cached_property
+    def checked_fields(self) -> tuple[Field, ...]:
+        """The fields that validators know: an obsolete field in a local block is local."""
+        return tuple(
+            each
+            for each in self.fields
+            if each.profile or not (each.obsolete and self.local.has_tag(each.tag))
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Schema:
+    label: Text
+    edition: Text | None
+    formats: Mapping[str, Format]
+    codelists: Mapping[str, CodeList]
+    messages: Mapping[str, Text]
+    glossary: tuple[Text, ...] = ()
+    profiles: Mapping[str, Text] = field(default_factory=dict)
+    as_of: int | None = None
+
+    def say(self, key: str, language: str, /, **arguments: object) -> str:
+        """The message `FILE.KEY` of `schema/messages`, with its placeholders filled in."""
+        return self.messages[key][language].format_map(arguments)
+
+    @property
+    def command(self) -> str:
+        """The command that the header of a generated file names."""
+        options = [f"--profile {name}" for name in self.profiles]
+        if self.as_of is not None:
+            options.append(f"--as-of {self.as_of}")
+        return " ".join(["marcsmith generate", *options])

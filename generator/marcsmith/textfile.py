@@ -1,0 +1,54 @@
+"""Reads a small text file, however the user's editor saved it."""
+
+import codecs
+from pathlib import Path
+
+from marcsmith.errors import MarcsmithError
+
+MAX_BYTES = 10_000_000
+
+# UTF-32 first: its little-endian mark starts with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+class UnreadableFile(MarcsmithError):
+    def __init__(self, path: Path, cause: str, line: int = 1) -> None:
+        super().__init__(f"{path}: {cause}")
+        self.cause = cause
+        self.line = line
+
+
+def read_text(path: Path) -> str:
+    """The text of the file, with `\\n` line ends."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise UnreadableFile(path, f"cannot be read: {error.strerror}") from None
+    if len(data) > MAX_BYTES:
+        raise UnreadableFile(path, f"the file is larger than the limit of {MAX_BYTES // 10**6} MB")
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        cause = f"byte {error.start} is not valid {encoding}; save the file as UTF-8"
+        raise UnreadableFile(path, cause, data.count(b"\n", 0, error.start) + 1) from None
+    return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if data[:2].count(0) == 1:
+        return "utf-16-be" if data[0] == 0 else "utf-16-le"
+    # Windows-1252 only where nothing in the file is UTF-8: a mixture is damage, not a code page.
+    if not data.isascii() and data.decode("utf-8", "ignore").isascii():
+        return "windows-1252"
+    return "utf-8"
