@@ -1,0 +1,40 @@
+"""One YAML schema of MARC 21, rendered into validators, schemas and documentation.
+
+The names in `__all__` are the public interface. Every submodule is internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from marcsmith.errors import MarcsmithError
+from marcsmith.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from marcsmith.artefacts import artefact_path
+    from marcsmith.generation import generate
+    from marcsmith.loading import load_schema
+    from marcsmith.validation import validate_file
+
+__all__ = [
+    "MarcsmithError",
+    "__version__",
+    "artefact_path",
+    "generate",
+    "load_schema",
+    "validate_file",
+]
+
+# Imported on first use, so that validating a record does not wait for YAML, Jinja and black.
+_HOMES = {
+    "artefact_path": "artefacts",
+    "generate": "generation",
+    "load_schema": "loading",
+    "validate_file": "validation",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

@@ -13,6 +13,7 @@ from functools import cached_property
 from typing import Literal
 
 LANGUAGES = ("en", "fr")
+LEADER = "LDR"
 
 
 @dataclass(frozen=True, slots=True, order=True)
@@ -342,6 +343,8 @@ class Schema:
     glossary: tuple[Text, ...] = ()
     profiles: Mapping[str, Text] = field(default_factory=dict)
     as_of: int | None = None
+    # The schema as each profile of its own `profiles/` folder would make it.
+    shipped_profiles: Mapping[str, Schema] = field(default_factory=dict, compare=False, repr=False)
 
     def say(self, key: str, language: str, /, **arguments: object) -> str:
         """The message `FILE.KEY` of `schema/messages`, with its placeholders filled in."""

@@ -1,0 +1,101 @@
+"""The `marcsmith` command. Each subcommand's module has `configure(parser)` and `run(arguments)`."""
+
+import argparse
+import errno
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from marcsmith.errors import MarcsmithError
+from marcsmith.version import VERSION
+
+FAILED = 2
+# What a shell reports for a program that Ctrl-C or a closed pipe ended.
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+_COMMANDS = {
+    "generate": "render the schema into validators, schemas and documentation",
+    "lint": "check the schema and profiles",
+    "validate": "check files of MARC records",
+    "explain": "show what the schema says of a field",
+    "diff": "say what changed between two schemas, git revisions or years",
+    "import": "turn an Avram schema into a schema folder",
+}
+_MODULES = {"import": "import_"}
+_EXAMPLES = """\
+examples:
+  marcsmith validate records.mrc --summary
+  marcsmith explain authority 782 --lang fr
+  marcsmith generate --profile house.yaml --out site
+  marcsmith diff 2021 2022
+
+exit status: 0 nothing wrong; 1 errors found, or drift under --check; 2 the job could not be done
+"""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    _write_utf8()
+    try:
+        arguments = _parser(words).parse_args(words)
+        status: int = arguments.run(arguments)
+        sys.stdout.flush()
+    except MarcsmithError as error:
+        print(error if hasattr(error, "problems") else f"marcsmith: {error}", file=sys.stderr)
+        return FAILED
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except OSError as error:
+        return _end_on(error)
+    return status
+
+
+def _parser(words: list[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="marcsmith",
+        description="One schema of MARC 21: generate artefacts from it, and check records with it.",
+        epilog=_EXAMPLES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"marcsmith {VERSION}")
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    for name, summary in _COMMANDS.items():
+        command = commands.add_parser(
+            name,
+            help=summary,
+            description=f"{summary[0].upper()}{summary[1:]}.",
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            # An abbreviation that works today would break when a flag is added.
+            allow_abbrev=False,
+        )
+        # Only the command that runs is imported, so that each starts quickly.
+        if words[:1] == [name]:
+            module = import_module(f"{__name__}.{_MODULES.get(name, name)}")
+            module.configure(command)
+            command.set_defaults(run=module.run)
+    return parser
+
+
+def _write_utf8() -> None:
+    """Redirected output on Windows would otherwise be in a code page that lacks most scripts."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
+
+
+def _end_on(error: OSError) -> int:
+    # Windows reports a closed pipe as an invalid argument.
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    closed = isinstance(error, BrokenPipeError) or on_windows
+    if not closed:
+        print(f"marcsmith: {error.filename or 'output'}: {error.strerror}", file=sys.stderr)
+    try:
+        sys.stdout.flush()
+    except OSError:
+        # Python flushes standard output again as it exits, and would complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return PIPE_CLOSED if closed else FAILED

@@ -1,0 +1,52 @@
+"""Renders the targets and brings an output folder up to date."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from marcsmith.errors import MarcsmithError
+from marcsmith.generation.output import Outcome, synchronize
+from marcsmith.generation.render import render_targets
+from marcsmith.loading import checked_schema
+from marcsmith.spec.problems import unknown
+from marcsmith.targets import TARGETS
+
+PathLike = str | os.PathLike[str]
+
+
+def generate(
+    schema: PathLike | None = None,
+    out: PathLike = "generated",
+    *,
+    profiles: Iterable[PathLike] = (),
+    as_of: int | None = None,
+    targets: Iterable[str] | None = None,
+    templates: PathLike | None = None,
+    check: bool = False,
+) -> Outcome:
+    """Render the schema folder, by default the packaged one, into `out`.
+
+    With `check`, nothing is written, and the outcome says what would have been.
+    Raises `MarcsmithError`, with nothing written, if the schema or a template has problems.
+    """
+    chosen = _chosen([targets] if isinstance(targets, str) else targets or TARGETS)
+    overrides = None if templates is None else _overrides(Path(templates))
+    model = checked_schema(schema, profiles, as_of)
+    files = render_targets(model, chosen, overrides, Path(out))
+    return synchronize(Path(out), files, check)
+
+
+def _chosen(targets: Iterable[str]) -> list[str]:
+    wanted = {target.lower() for target in targets}
+    for target in sorted(wanted - set(TARGETS)):
+        raise MarcsmithError(f"{unknown('target', target, TARGETS)} ({', '.join(TARGETS)})")
+    return [target for target in TARGETS if target in wanted]
+
+
+def _overrides(folder: Path) -> Path:
+    if not any((folder / target).is_dir() for target in TARGETS):
+        raise MarcsmithError(
+            f"{folder} holds no templates: they go in a folder named after their target, "
+            f"such as {folder / 'html'}"
+        )
+    return folder

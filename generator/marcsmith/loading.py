@@ -1,0 +1,72 @@
+"""Loads a schema for a caller: the model, or every problem at once."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from marcsmith.locations import PACKAGED_SCHEMA
+from marcsmith.spec.load import Loaded, PathLike, load
+from marcsmith.spec.model import Field, Schema
+from marcsmith.spec.problems import Problem, SchemaError
+
+
+def load_schema(
+    path: PathLike | None = None, *, profiles: Iterable[PathLike] = (), as_of: int | None = None
+) -> Schema:
+    """The resolved model of a schema folder, by default the packaged one.
+
+    Each profile is a file or the name of a shipped one. Raises `MarcsmithError` on any problem.
+    """
+    loaded = _load(path, profiles, as_of)
+    if loaded.problems:
+        raise SchemaError(loaded.problems)
+    return loaded.schema
+
+
+def checked_schema(
+    path: PathLike | None, profiles: Iterable[PathLike] = (), as_of: int | None = None
+) -> Schema:
+    """As `load_schema`, and the examples are run through the validator too."""
+    loaded = _load(path, profiles, as_of)
+    if problems := [*loaded.problems, *_example_problems(loaded)]:
+        raise SchemaError(problems)
+    return loaded.schema
+
+
+def _load(path: PathLike | None, profiles: Iterable[PathLike], as_of: int | None) -> Loaded:
+    wanted = [profiles] if isinstance(profiles, str | os.PathLike) else profiles
+    return load(PACKAGED_SCHEMA if path is None else Path(path), wanted, as_of)
+
+
+def _example_problems(loaded: Loaded) -> list[Problem]:
+    """The standard's examples answer to the standard alone, and a profile's to that profile."""
+    from marcsmith.examples import example_problems
+
+    problems = example_problems(loaded.plain)
+    for overlaid in loaded.overlaid:
+        if own := _with_own_examples(overlaid, loaded.plain):
+            problems += example_problems(own)
+    return problems
+
+
+def _with_own_examples(overlaid: Schema, plain: Schema) -> Schema | None:
+    inherited = {
+        example.source
+        for format in plain.formats.values()
+        for field in format.by_tag.values()
+        for example in field.examples
+    }
+
+    def own(field: Field) -> Field:
+        return replace(
+            field, examples=tuple(e for e in field.examples if e.source not in inherited)
+        )
+
+    formats = {
+        name: replace(each, leader=own(each.leader), fields=tuple(map(own, each.fields)))
+        for name, each in overlaid.formats.items()
+    }
+    if any(field.examples for each in formats.values() for field in each.by_tag.values()):
+        return replace(overlaid, formats=formats)
+    return None

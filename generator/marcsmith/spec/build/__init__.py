@@ -1,0 +1,1 @@
+"""Turns resolved trees into the model, reporting what the metaschema cannot see."""

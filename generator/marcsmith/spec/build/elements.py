@@ -1,0 +1,148 @@
+"""What all elements share: texts, history and patterns."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from marcsmith.spec import patterns
+from marcsmith.spec.merge import ADDED_TO, INDICATORS, SETS
+from marcsmith.spec.model import LANGUAGES, Change, CodeList, Element, Location, Text
+from marcsmith.spec.resolve import Resolver
+from marcsmith.spec.tree import Entries, Word, is_true, listed
+
+_PART_KEYS = {*INDICATORS, *SETS, *ADDED_TO}
+_LANGUAGE_NAMES = {"en": "English", "fr": "French"}
+
+AnElement = TypeVar("AnElement", bound=Element)
+
+
+@dataclass
+class Context:
+    resolver: Resolver
+    languages: tuple[str, ...]
+    profile_by_file: Mapping[str, str]
+    codelists: dict[str, CodeList] = field(default_factory=dict)
+    # Counts the gaps that reported problems have left, so that a caller can see if it met one.
+    gaps: int = 0
+
+    def report(self, at: Location, rule: str, message: str) -> None:
+        self.resolver.problems.add(at, rule, message)
+
+    def require(self, node: Entries, key: str, what: str) -> None:
+        if key not in node and not node.damaged:
+            self.report(node.at, "missing-key", f'{what} needs "{key}"')
+
+
+def text(context: Context, node: Word | Entries, title: bool = False) -> Text:
+    """`title` lets a plain string stand for both languages, as the title of a work does."""
+    lenient = node.at.file in context.profile_by_file
+    if isinstance(node, Word):
+        if len(context.languages) > 1 and not (title or lenient):
+            context.report(node.at, "missing-language", "write this as {en: ..., fr: ...}")
+        only = context.languages[0] if len(context.languages) == 1 else None
+        return Text(node.strip(), node.strip(), written_in=only)
+    written = {language: node[language].strip() for language in LANGUAGES if language in node}
+    if not node.damaged and not (lenient and written):
+        for language in (each for each in context.languages if each not in written):
+            message = f'the {_LANGUAGE_NAMES[language]} ("{language}") is missing'
+            context.report(node.at, "missing-language", message)
+    first = next(iter(written.values()), "")
+    return Text(
+        written.get("en", first),
+        written.get("fr", first),
+        is_true(node.get("machine_translated")),
+        next(iter(written)) if len(written) == 1 else None,
+    )
+
+
+def optional_text(context: Context, node: Entries, key: str) -> Text | None:
+    return text(context, node[key]) if key in node else None
+
+
+def optional_flag(node: Mapping[str, Any], key: str) -> bool | None:
+    return is_true(node[key]) if key in node else None
+
+
+def words(node: Any) -> tuple[str, ...]:
+    return tuple(map(str, listed(node)))
+
+
+def pattern(context: Context, node: Mapping[str, Any], key: str) -> str | None:
+    """The pattern as Python and XSD both read it, apart from `.` and a line break."""
+    if key not in node:
+        return None
+    try:
+        return patterns.write(patterns.parse(str(node[key])))
+    except patterns.PatternError as error:
+        context.report(node[key].at, "unportable-pattern", str(error))
+        context.gaps += 1
+        return None
+
+
+def members(context: Context, node: Entries, key: str) -> Iterator[tuple[Word, Entries]]:
+    """The entries of a set of parts."""
+    if key not in node:
+        return
+    context.gaps += node[key].damaged
+    for name, member in node[key].items():
+        if name != "without":
+            yield name, member
+        elif not (node.damaged or node[key].damaged):
+            for unmet in listed(member):
+                context.report(unmet.at, "unknown-key", f'there is no "{unmet}" to go without')
+
+
+def shared(context: Context, node: Entries, what: str, title: bool = False) -> dict[str, Any]:
+    """The arguments that every element takes."""
+    context.gaps += node.damaged
+    context.require(node, "label", what)
+    return {
+        "label": text(context, node["label"], title) if "label" in node else Text(what, what),
+        "definition": optional_text(context, node, "definition"),
+        "history": _history(context, node["history"]) if "history" in node else (),
+        "profile": profile_of(context, node),
+        "source": node.at,
+    }
+
+
+def profile_of(context: Context, node: Entries) -> str | None:
+    if not context.profile_by_file:
+        return None
+    files = {value.at.file for key, value in node.items() if key not in _PART_KEYS}
+    names = [name for file, name in context.profile_by_file.items() if file in files]
+    return names[-1] if names else None
+
+
+def formerly(
+    context: Context, node: Entries, build: Callable[[Entries], AnElement]
+) -> tuple[AnElement, ...]:
+    built = tuple(build(each) for each in node.get("formerly", ()))
+    for tree, former in zip(node.get("formerly", ()), built, strict=True):
+        if not former.obsolete and not tree.damaged:
+            message = 'the history of a former meaning ends with "change: obsolete"'
+            context.report(tree.at, "history-order", message)
+    return built
+
+
+def _history(context: Context, nodes: list[Entries]) -> tuple[Change, ...]:
+    changes, latest = [], 0
+    for node in nodes:
+        year = int(node["year"]) if "year" in node else None
+        if year is not None and year < latest:
+            message = f"{year} comes after {latest}; history runs from old to new"
+            context.report(node.at, "history-order", message)
+        latest = year or latest
+        scopes = [context.resolver.scope(name) for name in listed(node.get("scope"))]
+        was = node.get("was", {})
+        changes.append(
+            Change(
+                year=year,
+                change=str(node.get("change", "changed")),  # type: ignore[arg-type]
+                scopes=tuple(text(context, scope) for scope in scopes if scope is not None),
+                note=optional_text(context, node, "note"),
+                label_was=optional_text(context, was, "label"),
+                repeatable_was=optional_flag(was, "repeatable"),
+                inferred=is_true(node.get("inferred")),
+            )
+        )
+    return tuple(changes)

@@ -1,0 +1,127 @@
+"""A format: its fields, families and record rules."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import combinations
+
+from marcsmith.spec.accepted import identifying_values
+from marcsmith.spec.build import elements, rules
+from marcsmith.spec.build.elements import Context
+from marcsmith.spec.build.field import official_page, subfields
+from marcsmith.spec.model import LEADER, Family, Field, Format, Local, Location, Place, Text
+from marcsmith.spec.resolve import tag_matches
+from marcsmith.spec.tree import Entries, Word, listed
+
+# Windows cannot hold a file of these names, and each field gets files named after its tag.
+_DEVICE_NAMES = ("AUX", "CON", "NUL", "PRN")
+
+
+def local(context: Context, settings: Entries) -> Local:
+    node = settings.get("local", {})
+    return Local(
+        tags=elements.pattern(context, node, "tags"),
+        indicator_values=elements.words(node.get("indicator_values")),
+        subfield_codes=elements.words(node.get("subfield_codes")),
+    )
+
+
+def family(context: Context, root: Entries) -> Family:
+    own = Entries({key: root[key] for key in ("label", "definition") if key in root})
+    own.at, own.damaged = root.at, root.damaged
+    tags = tuple(sorted(map(str, root.get("fields", ()))))
+    return Family(name=str(root["family"]), tags=tags, **elements.shared(context, own, "a family"))
+
+
+def format(
+    context: Context,
+    name: str,
+    node: Entries,
+    fields: Iterable[Field],
+    families: Iterable[Family],
+    local: Local,
+) -> Format:
+    page = official_page(context, node)
+    by_tag = {each.tag: _with_page(each, page) for each in sorted(fields, key=lambda f: f.tag)}
+    leader = by_tag.pop(LEADER, None) or _missing_leader(context, node)
+    if not leader.control:
+        context.report(leader.source, "missing-key", 'the leader needs "control: true"')
+
+    def tags(pattern: Word, at: Location) -> tuple[str, ...]:
+        named = (pattern,) if pattern in by_tag else [t for t in by_tag if tag_matches(pattern, t)]
+        if not named and not context.resolver.lost_a_file:
+            context.report(at, "undefined-field", f"the {name} format has no field {pattern}")
+        return tuple(map(str, named))
+
+    scope = rules.Scope("a format's rule", ("field", "position"), ("require", "forbid", "count"), tags)
+    built = Format(
+        name=name,
+        leader=leader,
+        fields=tuple(by_tag.values()),
+        families=tuple(sorted(families, key=lambda each: each.name)),
+        rules=rules.rules(context, node, scope),
+        local=local,
+        identified_by=rules.place(node["identified_by"]) if "identified_by" in node else None,
+        named_by=tuple(t for each in listed(node.get("named_by")) for t in tags(each, each.at)),
+        blocks={str(k): elements.text(context, v) for k, v in node.get("blocks", {}).items()},
+        control_subfields=subfields(context, node, "control_subfields", lenient=True),
+        **elements.shared(context, node, "a format"),
+    )
+    _check_names(context, built)
+    if not context.resolver.lost_a_file:
+        _check_places(context, built)
+    return built
+
+
+def _with_page(field: Field, page: Text | None) -> Field:
+    if page is None or field.official_page or field.obsolete or field.file.startswith("profile"):
+        return field
+    en, fr = (each.replace("{tag}", field.tag) for each in (page.en, page.fr))
+    return replace(field, official_page=Text(en, fr))
+
+
+def _missing_leader(context: Context, node: Entries) -> Field:
+    if not context.resolver.lost_a_file:
+        context.report(node.at, "missing-key", f'a format needs a leader: a file with "tag: {LEADER}"')
+    return Field(tag=LEADER, file="", label=Text(LEADER, LEADER), control=True)
+
+
+def _check_names(context: Context, built: Format) -> None:
+    seen: set[str] = set()
+    named = [(field.tag, field.source) for field in built.by_tag.values()]
+    for name, at in named + [(family.name, family.source) for family in built.families]:
+        if name.upper() in _DEVICE_NAMES:
+            context.report(at, "invalid-name", f"Windows cannot have a file named {name}")
+        elif name.upper() in seen:
+            context.report(at, "duplicate-name", f"{name} is taken, if letter case is set aside")
+        seen.add(name.upper())
+
+
+def _check_places(context: Context, built: Format) -> None:
+    def check(place: Place | None, at: Location) -> None:
+        if place is None:
+            return
+        owner = built.by_tag.get(place.tag)
+        if owner is None or not owner.control:
+            message = f"{place} needs a control field {place.tag} in the {built.name} format"
+            context.report(at, "undefined-field", message)
+        elif place.start >= place.stop or place.stop > max(owner.content.lengths or [place.stop]):
+            context.report(at, "invalid-position", f"{place.tag} has no position {place.place}")
+
+    for rule in built.rules:
+        for condition in rule.when:
+            check(condition.place, rule.source)
+    for field in built.by_tag.values():
+        for part in (*field.variants, *field.conventions):
+            for condition in part.when:
+                check(condition.place, part.source)
+    if built.identified_by and not (built.identified_by.tag == LEADER and identifying_values(built)):
+        message = f'"identified_by" names a position of the leader that has codes, not {built.identified_by}'
+        context.report(built.source, "invalid-position", message)
+
+
+def check_identities(context: Context, formats: Iterable[Format]) -> None:
+    for first, second in combinations(formats, 2):
+        shared = sorted(set(identifying_values(first)) & set(identifying_values(second)))
+        if shared and first.identified_by == second.identified_by:
+            message = f'{first.identified_by} "{shared[0]}" also selects the {first.name} format'
+            context.report(second.leader.source, "contradiction", message)

@@ -1,0 +1,106 @@
+"""Finds the fields in a schema's files, and gives each its family's keys."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from marcsmith.spec.problems import Problems
+from marcsmith.spec.resolve import Resolver, gather_definitions, tag_matches
+from marcsmith.spec.sources import Sources
+from marcsmith.spec.tree import Entries, Word, entries, items, listed
+
+_FAMILY_OWN_KEYS = ("family", "label", "definition", "fields")
+
+
+@dataclass(frozen=True)
+class FieldTree:
+    tag: Word
+    tree: Entries
+    file: str
+    family: str | None = None
+
+
+@dataclass(frozen=True)
+class _Written:
+    tag: Word
+    own: Entries
+    root: Entries
+    file: str
+
+
+class FieldTrees:
+    """The resolved tree of every field, by format and tag."""
+
+    def __init__(self, sources: Sources, problems: Problems, lost_a_file: bool) -> None:
+        self.problems = problems
+        self._written: dict[str, _Written] = {}
+        self._resolved: dict[str, Entries] = {}
+        for format_name, format_sources in sources.formats.items():
+            for file, root in format_sources.field_files.items():
+                self._register(format_name, file, root)
+        definitions = gather_definitions(sources.common, problems)
+        self.resolver = Resolver(
+            definitions, problems, self._resolve, list(self._written), lost_a_file
+        )
+        self.by_format: dict[str, dict[str, FieldTree]] = {name: {} for name in sources.formats}
+        for name, written in self._written.items():
+            tree = self._resolve(name)
+            assert tree is not None
+            found = FieldTree(written.tag, tree, written.file, written.root.get("family"))
+            self.by_format[name.partition("/")[0]][written.tag] = found
+
+    def _register(self, format_name: str, file: str, root: Entries) -> None:
+        fields = {root["tag"]: root} if "tag" in root else root.get("fields", {})
+        if not fields and not root.damaged:
+            self.problems.add(root.at, "missing-key", 'a field\'s file needs "tag" or "fields"')
+        for tag, own in fields.items():
+            name = f"{format_name}/{tag}"
+            if name in self._written:
+                other = self._written[name].tag.at
+                message = f"{tag} is also defined at {other.file}:{other.line}"
+                self.problems.add(tag.at, "duplicate-tag", message)
+            self._written.setdefault(name, _Written(tag, own, root, file))
+        if fields:
+            check_tags_named(root, list(fields), self.problems)
+
+    def _resolve(self, name: str) -> Entries | None:
+        written = self._written.get(name)
+        if written is not None and name not in self._resolved:
+            own, shared = written.own, []
+            if own is not written.root:
+                shared.append(_shared_keys(written))
+                if "use" in written.root and "use" not in own:
+                    own = entries({"use": written.root["use"], **own}, own.at, own.damaged)
+            self._resolved[name] = self.resolver.element(own, "fields", written.tag, *shared)
+        return self._resolved.get(name)
+
+
+def _shared_keys(written: _Written) -> Entries:
+    root = written.root
+    shared = {key: value for key, value in root.items() if key not in _FAMILY_OWN_KEYS}
+    if "examples" in shared:
+        own = [example for example in root["examples"] if example.startswith(written.tag)]
+        shared["examples"] = items(own, root["examples"].at)
+    return entries(shared, root.at, root.damaged)
+
+
+def check_tags_named(root: Entries, tags: list[str], problems: Problems) -> None:
+    """Each `only` and each example of a file names one of the file's own tags."""
+    family = ", ".join(tags)
+    for pattern in _values_of("only", root):
+        if not any(tag_matches(pattern, tag) for tag in tags):
+            message = f"{pattern} is not among the tags defined here: {family}"
+            problems.add(pattern.at, "only-outside-family", message)
+    for example in _values_of("examples", root):
+        if example[:3] not in tags:
+            message = f"an example starts with its field's tag: {family}"
+            problems.add(example.at, "invalid-example", message)
+
+
+def _values_of(key: str, node: Any) -> Iterator[Word]:
+    if isinstance(node, dict):
+        yield from (value for value in listed(node.get(key)) if isinstance(value, Word))
+        node = node.values()
+    for child in node:
+        if not isinstance(child, str):
+            yield from _values_of(key, child)

@@ -1,0 +1,119 @@
+"""From a folder and profiles to the model: read, resolve, overlay, build."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from marcsmith.spec.as_of import as_it_stood
+from marcsmith.spec.build import content, elements, field, format
+from marcsmith.spec.build.elements import Context
+from marcsmith.spec.fields import FieldTrees
+from marcsmith.spec.messages import read_messages
+from marcsmith.spec.model import LANGUAGES, CodeList, Field, Schema, Text
+from marcsmith.spec.problems import Problem, Problems
+from marcsmith.spec.profiles import Profile, ProfileStack, Trees, apply_profiles
+from marcsmith.spec.sources import Reader, named_files
+
+PathLike = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Loaded:
+    """With problems, the models lack whatever was wrong, and serve only to find more."""
+
+    schema: Schema
+    # Before profiles and before going back in time: what the schema's own examples must fit.
+    plain: Schema
+    # Under the profiles asked for and under each shipped one, as they stand today.
+    overlaid: list[Schema]
+    problems: list[Problem]
+    profile_files: list[Path]
+
+
+def load(folder: Path, profiles: Iterable[PathLike] = (), as_of: int | None = None) -> Loaded:
+    problems = Problems()
+    reader = Reader(problems)
+    builder = _Builder(folder, reader)
+    stack = ProfileStack(folder, reader).add_all(profiles)
+    plain = builder.schema([])
+    shipped = {
+        name: builder.schema(ProfileStack(folder, reader).add_all([path]))
+        for name, path in named_files(folder / "profiles").items()
+    }
+    schema = builder.schema(stack) if stack else plain
+    overlaid = [*shipped.values(), *([schema] if stack else [])]
+    if as_of is not None:
+        schema = as_it_stood(schema, as_of)
+        shipped = {name: as_it_stood(each, as_of) for name, each in shipped.items()}
+    reader.metaschema.save()
+    schema = replace(schema, shipped_profiles=shipped)
+    return Loaded(schema, plain, overlaid, sorted(problems.found), [each.path for each in stack])
+
+
+class _Builder:
+    """Builds the schema under any stack of profiles, and each untouched tree only once."""
+
+    def __init__(self, folder: Path, reader: Reader) -> None:
+        self.sources = sources = reader.read_schema(folder)
+        fields = FieldTrees(sources, reader.problems, reader.lost_a_file)
+        resolver = fields.resolver
+        self.messages = read_messages(folder, reader)
+        self.languages = elements.words(sources.settings.get("languages")) or LANGUAGES
+        self.trees = Trees(
+            {n: resolver.element(f.settings, "formats", "XXX") for n, f in sources.formats.items()},
+            fields.by_format,
+            {name: resolver.codelist(node) for name, node in sources.codelists.items()},
+            resolver,
+        )
+        self.local = format.local(Context(resolver, self.languages, {}), sources.settings)
+        self.plain_fields: dict[tuple[str, str], Field] = {}
+        self.plain_codelists: dict[str, CodeList] = {}
+
+    def schema(self, profiles: list[Profile]) -> Schema:
+        trees = apply_profiles(self.trees, profiles, self.local)
+        files = {profile.tree.at.file: profile.name for profile in profiles}
+        context = Context(trees.resolver, self.languages, files)
+        for name, node in sorted(trees.codelists.items()):
+            known = (
+                self.plain_codelists.get(name) if node is self.trees.codelists.get(name) else None
+            )
+            context.codelists[str(name)] = known or content.codelist(context, name, node)
+        self.plain_codelists = self.plain_codelists or context.codelists
+        formats = {}
+        for name, node in trees.formats.items():
+            roots = self.sources.formats[name].field_files.values()
+            families = [format.family(context, root) for root in roots if "family" in root]
+            fields = [self._field(context, trees, name, tag) for tag in trees.fields[name]]
+            formats[name] = format.format(context, name, node, fields, families, self.local)
+        format.check_identities(context, formats.values())
+        settings = self.sources.settings
+        order = elements.words(settings.get("formats"))
+        names = [name for name in order if name in formats] + sorted(set(formats) - set(order))
+        return Schema(
+            label=(
+                elements.text(context, settings["label"], title=True)
+                if "label" in settings
+                else Text("MARC", "MARC")
+            ),
+            edition=elements.optional_text(context, settings, "edition"),
+            formats={name: formats[name] for name in names},
+            codelists=context.codelists,
+            messages=self.messages,
+            glossary=tuple(elements.text(context, term) for term in settings.get("glossary", ())),
+            profiles={profile.name: _label(context, profile) for profile in profiles},
+        )
+
+    def _field(self, context: Context, trees: Trees, format_name: str, tag: str) -> Field:
+        found = trees.fields[format_name][tag]
+        if found is not self.trees.fields[format_name].get(tag):
+            return field.field(context, found)
+        if (format_name, tag) not in self.plain_fields:
+            self.plain_fields[format_name, tag] = field.field(context, found)
+        return self.plain_fields[format_name, tag]
+
+
+def _label(context: Context, profile: Profile) -> Text:
+    return elements.optional_text(context, profile.tree, "label") or Text(
+        profile.name, profile.name
+    )

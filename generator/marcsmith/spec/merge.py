@@ -1,0 +1,66 @@
+"""Lays one element over another: the one meaning of "override", for `use`, families and profiles."""
+
+from collections.abc import Callable
+from typing import Any
+
+from marcsmith.spec.tree import Entries, entries, items, listed
+
+INDICATORS = ("indicator1", "indicator2")
+# The key of a set of parts, and the sections of common/ that hold such sets and single members.
+SETS = {
+    "subfields": ("subfield_sets", "subfields"),
+    "control_subfields": ("subfield_sets", "subfields"),
+    "positions": ("position_sets", "positions"),
+    "codes": ("code_sets", "codes"),
+    "table": ("code_sets", "codes"),
+    "variants": ("variant_sets", "variants"),
+}
+ADDED_TO = ("rules", "conventions")
+
+# Told the key, the old value and the new one, whenever a value is replaced.
+Watcher = Callable[[str, Any, Any], None]
+
+
+def merge(base: Entries, over: Entries, watcher: Watcher | None = None) -> Entries:
+    merged = entries(base, over.at, base.damaged or over.damaged)
+    for key, value in over.items():
+        if key not in base:
+            merged[key] = value
+        elif key in INDICATORS:
+            merged[key] = merge_part(base[key], value, watcher)
+        elif key in SETS:
+            merged[key] = merge_set(base[key], value, watcher)
+        elif key in ADDED_TO:
+            merged[key] = items([*base[key], *value], value.at)
+        elif key == "display":
+            merged[key] = merge(base[key], value, watcher)
+        else:
+            if watcher:
+                watcher(key, base[key], value)
+            merged[key] = value
+    return merged
+
+
+def merge_part(base: Entries | None, over: Entries, watcher: Watcher | None = None) -> Entries:
+    """A part with a `use` of its own starts from that definition, not from what it inherits."""
+    if base is None:
+        return over
+    if "use" not in over:
+        return merge(base, over, watcher)
+    if watcher and "use" in base:
+        watcher("use", base["use"], over["use"])
+    return over
+
+
+def merge_set(base: Entries, over: Entries, watcher: Watcher | None = None) -> Entries:
+    """A `without` keeps the keys that it has not met yet: they may be further down."""
+    dropped = listed(over.get("without"))
+    kept = {key: part for key, part in base.items() if key not in (*dropped, "without")}
+    merged = entries(kept, over.at, base.damaged or over.damaged)
+    for key, part in over.items():
+        if key != "without":
+            merged[key] = merge_part(kept.get(key), part, watcher)
+    unmet = [*listed(base.get("without")), *(key for key in dropped if key not in base)]
+    if unmet:
+        merged["without"] = items(unmet, over.at)
+    return merged

@@ -1,0 +1,136 @@
+"""Holds each file to `metaschema.json`, and words what jsonschema finds."""
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from marcsmith.cache import digest, recall, remember
+from marcsmith.locations import PACKAGED_SCHEMA
+from marcsmith.spec.model import Location
+from marcsmith.spec.problems import Problems, suggestion
+from marcsmith.spec.tree import Entries, Items
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
+
+_MEMO = "metaschema"
+_MAX_REMEMBERED = 5000
+_TYPE_NAMES = {"object": "keys with values", "array": "a list"}
+
+
+class Metaschema:
+    """jsonschema is the slow part of loading, so the files that passed are remembered."""
+
+    def __init__(self, problems: Problems) -> None:
+        self.problems = problems
+        self.passed = recall(_MEMO)
+        self.newly_passed: dict[str, str] = {}
+
+    def enforce(self, root: Entries, text: str, kind: str) -> None:
+        """Report what a file of this kind may not say, and cut it out so that the rest loads."""
+        key = digest(_source(), kind, text)
+        if key in self.passed:
+            return
+        cuts = [cut for error in _validator(kind).iter_errors(root) for cut in self._report(error)]
+        if not cuts:
+            self.newly_passed[key] = kind
+        # Deepest and last first, so that no cut moves the place of another.
+        for path in sorted(set(cuts), reverse=True):
+            _cut(root, path)
+
+    def save(self) -> None:
+        if self.newly_passed:
+            newest = list({**self.passed, **self.newly_passed}.items())[-_MAX_REMEMBERED:]
+            remember(_MEMO, dict(newest))
+
+    def _report(self, error: "ValidationError") -> Iterator[tuple[Any, ...]]:
+        """Yields the path of each node to cut."""
+        path, node = tuple(error.absolute_path), error.instance
+        schema: Any = error.schema
+        if error.validator == "additionalProperties":
+            for key in (key for key in node if key not in schema["properties"]):
+                self._add(key.at, _unknown_key(key, node[key], schema))
+                yield (*path, key)
+        elif "propertyNames" in error.absolute_schema_path:
+            self._add(node.at, f'"{node}" is not {schema["title"]}')  # type: ignore[attr-defined]
+            yield (*path, node)
+        else:
+            self._add(node.at, _wrong_value(error, path))  # type: ignore[attr-defined]
+            yield path
+
+    def _add(self, at: Location, message: str) -> None:
+        self.problems.add(at, "metaschema", message)
+
+
+def _unknown_key(key: str, value: Any, schema: Any) -> str:
+    if value == "":
+        return f'"{key}" is read as a key; inside {{...}}, put a text that has a comma in quotes'
+    known = schema["properties"]
+    return f'unknown key "{key}"' + (suggestion(key, known) or f"; expected {', '.join(known)}")
+
+
+def _wrong_value(error: "ValidationError", path: tuple[Any, ...]) -> str:
+    node: Any = error.instance
+    schema: Any = error.schema
+    name = next((f'"{step}"' for step in reversed(path) if isinstance(step, str)), "the file")
+    if error.validator == "required":
+        missing = [f'"{key}"' for key in schema["required"] if key not in node]
+        return f"{name} lacks {' and '.join(missing)}"
+    if len(node) == 0:
+        return f"{name} is empty" + (' (a "#" needs quotes)' if isinstance(node, str) else "")
+    found = f'"{node}"' if isinstance(node, str) else _TYPE_NAMES[_type_of(node)]
+    if error.validator == "enum":
+        choices = [choice for choice in schema["enum"] if isinstance(choice, str)]
+        hint = suggestion(node, choices) if isinstance(node, str) else ""
+        return f"{name} takes {schema.get('title', ', '.join(choices))}, not {found}{hint}"
+    expected = schema.get("title") or _TYPE_NAMES.get(str(schema.get("type")), "a single value")
+    return f"{name} takes {expected}, not {found}"
+
+
+def _type_of(node: Entries | Items) -> str:
+    return "object" if isinstance(node, Entries) else "array"
+
+
+def _cut(root: Entries, path: tuple[Any, ...]) -> None:
+    node: Any = root
+    owner = root
+    for step in path[:-1]:
+        node = node[step]
+        owner = node if isinstance(node, Entries) else owner
+    owner.damaged = True
+    if path:
+        del node[path[-1]]
+    else:
+        root.clear()
+
+
+@cache
+def _source() -> str:
+    return (PACKAGED_SCHEMA / "metaschema.json").read_text(encoding="utf-8")
+
+
+@cache
+def _validator(kind: str) -> Any:
+    from jsonschema import Draft7Validator
+
+    return Draft7Validator(_definitions()[kind])
+
+
+@cache
+def _definitions() -> Any:
+    """The definitions with each `$ref` replaced by its target, which halves jsonschema's time."""
+    definitions = json.loads(_source())["definitions"]
+
+    def link(node: Any) -> None:
+        for key, child in node.items() if isinstance(node, dict) else enumerate(node):
+            if isinstance(child, dict) and "$ref" in child:
+                references.append((node, key, child["$ref"].rpartition("/")[2]))
+            elif isinstance(child, dict | list):
+                link(child)
+
+    references: list[tuple[Any, Any, str]] = []
+    link(definitions)
+    for node, key, name in references:
+        node[key] = definitions[name]
+    return definitions

@@ -1,0 +1,48 @@
+"""What is wrong with a schema, and where."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from marcsmith.errors import MarcsmithError
+from marcsmith.spec.model import Location
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class Problem:
+    location: Location
+    rule: str
+    message: str
+
+    def __str__(self) -> str:
+        line = f"{self.location.file}:{self.location.line}: {self.rule}: {self.message}"
+        return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
+
+
+class SchemaError(MarcsmithError):
+    """A schema or profile has problems. The message lists them all, one a line."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = sorted(set(problems))
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+class Problems:
+    """Collects problems, so that one run reports them all."""
+
+    def __init__(self) -> None:
+        self.found: set[Problem] = set()
+
+    def add(self, location: Location, rule: str, message: str) -> None:
+        self.found.add(Problem(location, rule, message))
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The end of a message: the nearest known word, if one is near."""
+    by_folded = {each.casefold(): each for each in known}
+    near = get_close_matches(word.casefold(), by_folded, n=1, cutoff=0.6)
+    return f'; did you mean "{by_folded[near[0]]}"?' if near else ""
+
+
+def unknown(kind: str, name: str, known: Iterable[str]) -> str:
+    return f'there is no {kind} "{name}"{suggestion(name, known)}'

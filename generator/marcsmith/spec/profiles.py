@@ -1,0 +1,167 @@
+"""Finds profiles, orders them, and lays them over the trees of a schema."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from marcsmith.errors import MarcsmithError
+from marcsmith.locations import PACKAGED_SCHEMA
+from marcsmith.spec.fields import FieldTree, check_tags_named
+from marcsmith.spec.merge import merge
+from marcsmith.spec.model import Local
+from marcsmith.spec.problems import Problems, suggestion, unknown
+from marcsmith.spec.resolve import Resolver
+from marcsmith.spec.sources import Reader, named_files, shown
+from marcsmith.spec.tree import MAX_DEPTH, Entries, Word, entries, is_true, items, listed
+
+# Two profiles may word a thing differently; they may not rule on it differently.
+_WORDING_KEYS = ("label", "definition", "form", "examples", "official_page")
+_FLAG_KEYS = ("repeatable", "required", "forbidden", "open", "control", "padded")
+
+
+@dataclass(frozen=True)
+class Profile:
+    name: str
+    tree: Entries
+    path: Path
+    # Every profile that this one extends, directly or not.
+    ancestors: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Trees:
+    """All of a schema that a profile can change, resolved but not yet built."""
+
+    formats: dict[str, Entries]
+    fields: dict[str, dict[str, FieldTree]]
+    codelists: dict[str, Entries]
+    resolver: Resolver
+
+
+class ProfileStack:
+    """The profiles asked for, each after those that it extends, each once."""
+
+    def __init__(self, schema_folder: Path, reader: Reader) -> None:
+        self.reader = reader
+        self.shipped = named_files(PACKAGED_SCHEMA / "profiles")
+        self.shipped |= named_files(schema_folder / "profiles")
+        self.by_path: dict[Path, Profile] = {}
+        # Every path tried, found or not: a change at any of them can change the stack.
+        self.looked_at: list[Path] = []
+
+    def add_all(self, wanted: Iterable[str | os.PathLike[str]]) -> list[Profile]:
+        for each in map(os.fspath, wanted):
+            path = self._find(each, Path())
+            if path is None:
+                raise MarcsmithError(self._not_found(each))
+            self._add(path, [])
+        return list(self.by_path.values())
+
+    def _find(self, wanted: str, folder: Path) -> Path | None:
+        if wanted.lower() in self.shipped:
+            return self.shipped[wanted.lower()]
+        for suffix in ("", ".yaml", ".yml"):
+            self.looked_at.append(path := folder / (wanted + suffix))
+            if os.path.isfile(path):
+                return path
+        return None
+
+    def _not_found(self, wanted: str) -> str:
+        hint = suggestion(wanted, self.shipped) or f" ({', '.join(self.shipped) or 'none'})"
+        return f'the profile "{wanted}" is neither a file nor a shipped profile{hint}'
+
+    def _add(self, path: Path, chain: list[Path]) -> Profile:
+        identity, problems = path.resolve(), self.reader.problems
+        if identity in self.by_path:
+            return self.by_path[identity]
+        tree = self.reader.read(path, "profile-file")
+        chain = [*chain, identity]
+        ancestors: set[str] = set()
+        for wanted in listed(tree.get("extends")):
+            parent_path = self._find(wanted.replace("\\", "/"), path.parent)
+            if parent_path is None:
+                problems.add(wanted.at, "unknown-profile", self._not_found(wanted))
+            elif parent_path.resolve() in chain:
+                circle = chain[chain.index(parent_path.resolve()) :] + [parent_path]
+                problems.add(wanted.at, "profile-cycle", " extends ".join(p.name for p in circle))
+            elif len(chain) >= MAX_DEPTH:
+                problems.add(wanted.at, "too-deep", f"over {MAX_DEPTH} profiles in a chain")
+            else:
+                parent = self._add(parent_path, chain)
+                ancestors |= {parent.name, *parent.ancestors}
+        profile = Profile(str(tree.get("profile", "profile")), tree, path, frozenset(ancestors))
+        for other in self.by_path.values():
+            if other.name == profile.name and "profile" in tree:
+                message = f'{shown(other.path)} is also named "{profile.name}"'
+                problems.add(tree["profile"].at, "duplicate-name", message)
+        self.by_path[identity] = profile
+        return profile
+
+
+def apply_profiles(trees: Trees, profiles: list[Profile], local: Local) -> Trees:
+    for profile in profiles:
+        trees = _Overlay(trees, profile, profiles, local).apply()
+    return trees
+
+
+class _Overlay:
+    def __init__(self, trees: Trees, profile: Profile, stack: list[Profile], local: Local) -> None:
+        self.trees, self.profile, self.local = trees, profile, local
+        self.problems: Problems = trees.resolver.problems
+        related = {profile.name, *profile.ancestors}
+        self.rivals = {each.tree.at.file: each.name for each in stack if each.name not in related}
+        definitions = {
+            section: dict(named) for section, named in trees.resolver.definitions.items()
+        }
+        for section, named in profile.tree.get("common", {}).items():
+            definitions.setdefault(section, {}).update(named)
+        self.resolver = replace(trees.resolver, definitions=definitions)
+
+    def apply(self) -> Trees:
+        formats, fields = dict(self.trees.formats), dict(self.trees.fields)
+        for name, overlay in self.profile.tree.get("formats", {}).items():
+            if name not in formats:
+                self.problems.add(name.at, "unknown-format", unknown("format", name, formats))
+                continue
+            own_keys = {key: value for key, value in overlay.items() if key != "fields"}
+            own = self.resolver.element(entries(own_keys, formats[name].at), "formats", "XXX")
+            formats[name] = merge(formats[name], own)
+            fields[name] = fields[name] | {
+                tag: self._field(fields[name].get(tag), tag, node)
+                for tag, node in overlay.get("fields", {}).items()
+            }
+        codelists = dict(self.trees.codelists)
+        for name, node in self.profile.tree.get("codelists", {}).items():
+            own = self.resolver.codelist(node)
+            codelists[name] = merge(codelists[name], own, self._watch) if name in codelists else own
+        return Trees(formats, fields, codelists, self.resolver)
+
+    def _field(self, base: FieldTree | None, tag: Word, node: Entries) -> FieldTree:
+        check_tags_named(node, [tag], self.problems)
+        own = self.resolver.element(node, "fields", tag)
+        source = f"profile {self.profile.name}"
+        if base is None or "use" in own:
+            return FieldTree(tag, own, source)
+        if "label" in own and self.local.has_tag(tag) and _is_obsolete(base.tree):
+            # The library's own use of a local tag owes nothing to the field that once had it.
+            formerly = items([*base.tree.get("formerly", []), base.tree], own.at)
+            return FieldTree(tag, entries({"formerly": formerly, **own}, own.at), source)
+        merged = merge(base.tree, own, self._watch)
+        return replace(base, tree=merged, file=f"{base.file} and {source}")
+
+    def _watch(self, key: str, old: Any, new: Any) -> None:
+        same = is_true(old) == is_true(new) if key in _FLAG_KEYS else listed(old) == listed(new)
+        if old.at.file in self.rivals and key not in _WORDING_KEYS and not same:
+            rival = self.rivals[old.at.file]
+            self.problems.add(
+                new.at,
+                "profile-conflict",
+                f'"{key}" is set otherwise by the profile "{rival}" at {old.at.file}:'
+                f'{old.at.line}; to override it, put that profile under "extends"',
+            )
+
+
+def _is_obsolete(tree: Entries) -> bool:
+    return [entry.get("change") for entry in tree.get("history", [])[-1:]] == ["obsolete"]

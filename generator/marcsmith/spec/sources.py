@@ -1,0 +1,160 @@
+"""Reads the files of a schema folder into trees that fit the metaschema."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from marcsmith.errors import MarcsmithError
+from marcsmith.spec.metaschema import Metaschema
+from marcsmith.spec.model import Location
+from marcsmith.spec.problems import Problems, SchemaError
+from marcsmith.spec.tree import Entries, entries, parse
+from marcsmith.textfile import UnreadableFile, read_text
+
+LANGUAGE_VERSION = 1
+
+_SUFFIXES = (".yaml", ".yml")
+_OTHER_FOLDERS = ("common", "codelists", "profiles", "messages")
+_FORMAT_NAME = re.compile("[a-z][a-z0-9-]*")
+_CODELIST_NAME = re.compile("[a-z0-9][a-z0-9_-]*")
+
+
+@dataclass
+class FormatSources:
+    settings: Entries
+    # By the name that a generated file gives for its source.
+    field_files: dict[str, Entries] = field(default_factory=dict)
+
+
+@dataclass
+class Sources:
+    settings: Entries
+    common: list[Entries]
+    codelists: dict[str, Entries]
+    formats: dict[str, FormatSources]
+
+
+class Reader:
+    def __init__(self, problems: Problems) -> None:
+        self.problems = problems
+        self.metaschema = Metaschema(problems)
+        # A whole file is missing, so a name that nothing defines may not be a second problem.
+        self.lost_a_file = False
+
+    def read(self, path: Path, kind: str) -> Entries:
+        """The file's tree; an empty, damaged one if it cannot be had."""
+        file = shown(path)
+        try:
+            text = read_text(path)
+            root = parse(text, file, self.problems)
+        except UnreadableFile as error:
+            self.problems.add(Location(file, error.line), "unreadable", error.cause)
+            root = None
+        if root is None:
+            self.lost_a_file = True
+            return entries({}, Location(file, 1), damaged=True)
+        _refuse_later_version(root, kind)
+        if kind == "fields-file" and "tag" in root:
+            kind = "field-file"
+        self.metaschema.enforce(root, text, kind)
+        return root
+
+    def read_schema(self, folder: Path) -> Sources:
+        if not is_schema(folder):
+            cause = "no folder in it has a format.yaml" if folder.is_dir() else "no such folder"
+            raise MarcsmithError(f"{folder} is not a marcsmith schema: {cause}")
+        settings = entries({}, Location(shown(folder), 1))
+        if path := named_files(folder).get("schema"):
+            settings = self.read(path, "schema-file")
+        common = [self.read(path, "common-file") for path in yaml_files(folder / "common")]
+        return Sources(settings, common, self._codelists(folder), self._formats(folder))
+
+    def _codelists(self, folder: Path) -> dict[str, Entries]:
+        codelists: dict[str, Entries] = {}
+        for path in yaml_files(folder / "codelists"):
+            name, root = path.stem.lower(), self.read(path, "codelist")
+            if name in codelists:
+                message = f'the code list "{name}" is also in {codelists[name].at.file}'
+                self.problems.add(root.at, "duplicate-name", message)
+            elif _CODELIST_NAME.fullmatch(name):
+                codelists[name] = root
+            else:
+                message = "name a code list's file with letters, digits, - and _"
+                self.problems.add(root.at, "invalid-name", message)
+        return codelists
+
+    def _formats(self, folder: Path) -> dict[str, FormatSources]:
+        formats = {}
+        for subfolder in _format_folders(folder):
+            name, settings_path = subfolder.name.lower(), named_files(subfolder)["format"]
+            sources = FormatSources(self.read(settings_path, "format-file"))
+            if not _FORMAT_NAME.fullmatch(name):
+                message = "name a format's folder with letters, digits and -, a letter first"
+                self.problems.add(sources.settings.at, "invalid-name", message)
+                continue
+            for path in yaml_files(subfolder):
+                if path != settings_path:
+                    source = f"schema/{path.relative_to(folder).as_posix()}"
+                    sources.field_files[source] = self.read(path, "fields-file")
+            formats[name] = sources
+        return formats
+
+
+def _refuse_later_version(root: Entries, kind: str) -> None:
+    version = root.get("version")
+    if kind not in ("schema-file", "profile-file") or not isinstance(version, str):
+        return
+    if re.fullmatch(r"[0-9]{1,9}(\.[0-9]+)*", version) and (
+        int(version.partition(".")[0]) > LANGUAGE_VERSION
+    ):
+        name = f'the profile "{root.get("profile")}"' if kind == "profile-file" else "this schema"
+        problems = Problems()
+        problems.add(
+            root["version"].at,
+            "later-version",
+            f"{name} is written in version {version} of the schema language, and this marcsmith "
+            f"reads up to version {LANGUAGE_VERSION}; upgrade marcsmith",
+        )
+        raise SchemaError(problems.found)
+
+
+def is_schema(folder: Path) -> bool:
+    return bool(_format_folders(folder))
+
+
+def _format_folders(folder: Path) -> list[Path]:
+    subfolders = [path for path in _children(folder) if path.name not in _OTHER_FOLDERS]
+    return [path for path in subfolders if "format" in named_files(path)]
+
+
+def _children(folder: Path) -> list[Path]:
+    """Sorted alike on every platform, without the lock and backup files of editors."""
+    try:
+        paths = [path for path in folder.iterdir() if not path.name.startswith((".", "~"))]
+    except (FileNotFoundError, NotADirectoryError):
+        return []
+    except OSError as error:
+        raise MarcsmithError(f"{folder} cannot be read: {error.strerror}") from None
+    return sorted(paths, key=lambda path: path.name)
+
+
+def named_files(folder: Path) -> dict[str, Path]:
+    """The YAML files right in a folder, by name."""
+    paths = _children(folder)
+    return {path.stem.lower(): path for path in paths if path.suffix.lower() in _SUFFIXES}
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """The YAML files in a folder and its subfolders."""
+    found = []
+    for path in _children(folder):
+        if path.is_dir():
+            found += [] if path.is_symlink() else yaml_files(path)
+        elif path.suffix.lower() in _SUFFIXES:
+            found.append(path)
+    return found
+
+
+def shown(path: Path) -> str:
+    """The path as a message gives it: short, and such that an editor can open it."""
+    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)

@@ -1,0 +1,48 @@
+import os
+import shutil
+
+import pytest
+
+from marcsmith import load_schema
+from marcsmith.cli import main
+from tests.support import ROOT
+
+SMALL = ROOT / "tests" / "fixtures" / "small"
+
+
+@pytest.fixture(scope="session", autouse=True)
+def private_cache(tmp_path_factory):
+    """Tests neither read nor fill the user's cache."""
+    os.environ["MARCSMITH_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+
+
+@pytest.fixture(scope="session")
+def schema(private_cache):
+    """The model of MARC 21."""
+    return load_schema()
+
+
+@pytest.fixture(scope="session")
+def small_schema(private_cache):
+    """The model of a small schema that uses every feature of the language."""
+    return load_schema(SMALL)
+
+
+@pytest.fixture
+def small_copy(tmp_path):
+    """A copy of the small schema's folder, to edit."""
+    return shutil.copytree(SMALL, tmp_path / "schema")
+
+
+@pytest.fixture
+def run(capsys):
+    """Runs the command in this process, and gives its exit status, output and error output."""
+
+    def run_command(*words):
+        try:
+            status = main([str(word) for word in words])
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run_command
