@@ -1,0 +1,350 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "008"
+label: {en: Fixed-Length Data Elements, fr: ÉLÉMENTS DE DONNÉES DE LONGUEUR FIXE -- Renseignements généraux}
+control: true
+repeatable: false
+length: 40
+positions:
+  "00-05": {use: date-entered-on-file}
+  "06":
+    label: {en: Direct or indirect geographic subdivision, fr: Subdivision géographique directe ou indirecte}
+    codes:
+      "#": {en: Not subdivided geographically, fr: Sans subdivision géographique}
+      "d": {en: Subdivided geographically-direct, fr: Subdivision géographique - directe}
+      "i": {en: Subdivided geographically-indirect, fr: Subdivision géographique - indirecte}
+      "n": {use: not-applicable}
+      "|": {use: no-attempt-to-code}
+  "07":
+    label: {en: Romanization scheme, fr: Système de romanisation}
+    codes:
+      "a":
+        label: {en: International standard, fr: Norme internationale}
+        history:
+          - year: 1997
+            change: redefined
+            was:
+              label:
+                en: ALA-LC romanization tables
+                fr: ALA-LC romanization tables
+                machine_translated: true
+            scope: can-marc
+      "b":
+        label: {en: National standard, fr: Norme nationale}
+        history:
+          - year: 1997
+            change: redefined
+            was: {label: {en: Larousse, fr: Larousse, machine_translated: true}}
+            scope: can-marc
+      "c":
+        label:
+          en: National library association standard
+          fr: Norme de l'association nationale de bibliothèques
+        history:
+          - year: 1997
+            change: redefined
+            was: {label: {en: ISO, fr: ISO, machine_translated: true}}
+            scope: can-marc
+      "d":
+        label:
+          en: National library or bibliographic agency standard
+          fr: Norme de l'agence bibliographique nationale ou de la bibliothèque nationale
+        history:
+          - year: 1997
+            change: redefined
+            was:
+              label:
+                en: Conventional romanization or conventional form of name in language of cataloguing
+                fr: Conventional romanization or conventional form of name in language of cataloguing
+                machine_translated: true
+            scope: can-marc
+      "e":
+        label: {en: Local standard, fr: Norme locale}
+        history:
+          - year: 1997
+            change: redefined
+            was:
+              label:
+                en: Other transliteration tables
+                fr: Other transliteration tables
+                machine_translated: true
+            scope: can-marc
+      "f": {en: Standard of unknown origin, fr: Norme d'origine inconnue}
+      "g":
+        en: Conventional romanization or conventional form of name in language of cataloging agency
+        fr: Romanisation ou forme conventionnelle du nom dans la langue de l'agence de catalogage
+      "n": {use: not-applicable}
+      "x":
+        label: {en: Not romanized, fr: Not romanized, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "|": {use: no-attempt-to-code}
+  "08":
+    label: {en: Language of catalog, fr: Langue du catalogage}
+    codes:
+      "#": {use: no-information-provided}
+      "b": {en: English and French, fr: Anglais et français}
+      "e": {en: English only, fr: Anglais seulement}
+      "f": {en: French only, fr: Français seulement}
+      "g":
+        label:
+          en: Headings valid in English-language catalogues; validity in French-language catalogues undetermined
+          fr: Headings valid in English-language catalogues; validity in French-language catalogues undetermined
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "h":
+        label:
+          en: Headings valid in French-language catalogues; validity in English-language catalogues undetermined
+          fr: Headings valid in French-language catalogues; validity in English-language catalogues undetermined
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "|": {use: no-attempt-to-code}
+    history:
+      - {year: 1997, change: new, scope: usmarc}
+      - year: 1997
+        change: redefined
+        was: {label: {en: Bilingual usage, fr: Bilingual usage, machine_translated: true}}
+        scope: can-marc
+  "09":
+    use: kind-of-record
+    codes:
+      "a": {en: Established heading, fr: Vedette établie}
+      "b": {en: Untraced reference, fr: Renvoi sans rappel}
+      "c": {en: Traced reference, fr: Renvoi avec rappel}
+      "d": {en: Subdivision, fr: Subdivision}
+      "e": {en: Node label, fr: Noeud}
+      "f": {en: Established heading and subdivision, fr: Vedette et subdivision établies}
+      "g": {en: Reference and subdivision, fr: Renvoi et subdivision}
+  "10":
+    label: {en: Descriptive cataloging rules, fr: Forme de catalogage descriptif}
+    codes:
+      "a": {en: Earlier rules, fr: Règles antérieures}
+      "b": {en: AACR 1, fr: RCAA 1}
+      "c":
+        label: {en: AACR 2, fr: RCAA 2}
+        history:
+          - year: 1997
+            change: redefined
+            was:
+              label:
+                en: Anglo-American Cataloguing Rules, North American text, 1967
+                fr: Anglo-American Cataloguing Rules, North American text, 1967
+                machine_translated: true
+            scope: can-marc
+      "d":
+        label: {en: AACR 2 compatible heading, fr: Vedette compatible avec les RCAA 2}
+        history:
+          - year: 1997
+            change: redefined
+            was:
+              label:
+                en: Anglo-American Cataloguing Rules, 2nd edition, 1978
+                fr: Anglo-American Cataloguing Rules, 2nd edition, 1978
+                machine_translated: true
+            scope: can-marc
+      "e":
+        label:
+          en: Non-AACR 2 form; decision to use with AACR 2
+          fr: Non-AACR 2 form; decision to use with AACR 2
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "f":
+        label:
+          en: Anglo-American Cataloguing Rules, British edition, 1967
+          fr: Anglo-American Cataloguing Rules, British edition, 1967
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "n": {use: not-applicable}
+      "u":
+        use: unknown
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "x":
+        label: {en: No specific rules, fr: No specific rules, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "z": {en: Other, fr: Autre}
+      "|": {use: no-attempt-to-code}
+  "11":
+    label: {en: Subject heading system/thesaurus, fr: Système de vedettes-matières / Thésaurus}
+    codes:
+      "a": {en: Library of Congress Subject Headings, fr: Vedettes-matière de la Bibliothèque du Congrès}
+      "b":
+        en: Library of Congress Children's and Young Adults' Subject Headings
+        fr: Vedettes-matières de la LC de littérature pour enfants
+      "c": {en: Medical Subject Headings, fr: Medical Subject Headings}
+      "d":
+        en: National Agricultural Library subject authority file
+        fr: Fichier d'autorité de vedettes-matières de la National Agricultural Library
+      "h":
+        label:
+          en: Hennepin County Library subject headings
+          fr: Hennepin County Library subject headings
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "k": {en: Canadian Subject Headings, fr: Vedettes-matières de Bibliothèque et Archives Canada (CSH)}
+      "l":
+        label: {en: Library of Congress Subject Headings, fr: Vedettes-matière de la Bibliothèque du Congrès}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "n": {use: not-applicable}
+      "r": {en: Art and Architecture Thesaurus, fr: Arts and Architecture Thesaurus}
+      "s": {en: Sears List of Subject Heading, fr: Sears List of Subject Headings}
+      "t":
+        label:
+          en: Canadian supplement to Sears List of Subject Headings
+          fr: Canadian supplement to Sears List of Subject Headings
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "v": {en: Répertoire de vedettes-matière, fr: Répertoire de vedettes matières}
+      "z": {en: Other, fr: Autre}
+      "|": {use: no-attempt-to-code}
+  "12":
+    label: {en: Type of series, fr: Type de collection}
+    codes:
+      "a": {en: Monographic series, fr: Collection monographique}
+      "b": {en: Multipart item, fr: Document en plusieurs parties}
+      "c": {en: Series-like phrase, fr: Phrase analogue à une collection}
+      "n": {use: not-applicable}
+      "z": {en: Other, fr: Autre}
+      "|": {use: no-attempt-to-code}
+  "13":
+    label: {en: Numbered or unnumbered series, fr: Collection numérotée ou non numérotée}
+    codes:
+      "a": {en: Numbered, fr: Numérotée}
+      "b": {en: Unnumbered, fr: Non numérotée}
+      "c": {en: Numbering varies, fr: Numérotation variable}
+      "n": {use: not-applicable}
+      "|": {use: no-attempt-to-code}
+  "14":
+    label:
+      en: Heading use-main or added entry
+      fr: Utilisation de la vedette - vedette principale ou secondaire
+    codes: {use: heading-use-main-or-added-entry}
+  "15":
+    label: {en: Heading use-subject added entry, fr: Utilisation de la vedette - vedette-matière secondaire}
+    codes:
+      use: heading-use-main-or-added-entry
+      "c":
+        en: Heading is appropriate for use as a subject
+        fr: Heading is appropriate for use as a subject
+        machine_translated: true
+  "16":
+    label:
+      en: Heading use-series added entry
+      fr: Utilisation de la vedette - vedette secondaire de collection
+    codes:
+      use: heading-use-main-or-added-entry
+      "c":
+        en: Heading is appropriate for use as a series
+        fr: Heading is appropriate for use as a series
+        machine_translated: true
+  "17":
+    label: {en: Type of subject subdivision, fr: Type de subdivision de sujet}
+    codes:
+      "#":
+        label:
+          en: Value used in records before definition of this character position
+          fr: Value used in records before definition of this character position
+          machine_translated: true
+        history:
+          - {year: 1986, change: obsolete}
+      "a": {en: Topical, fr: Sujet}
+      "b": {en: Form, fr: Subdivision de forme}
+      "c": {en: Chronological, fr: Subdivision chronologique}
+      "d": {en: Geographic, fr: Subdivision géographique}
+      "e": {en: Language, fr: Langue}
+      "n": {use: not-applicable}
+      "|": {use: no-attempt-to-code}
+  "18-27": {use: undefined, formerly: []}
+  "28":
+    label: {en: Type of government agency, fr: Type d'organisme gouvernemental}
+    codes:
+      "#": {en: Not a government agency, fr: Pas une agence gouvernementale}
+      "a": {en: Autonomous or semi-autonomous component, fr: Élément autonome ou semi-autonome}
+      "c": {en: Multilocal, fr: Multilocal}
+      "f": {en: Federal/national, fr: Fédéral / national}
+      "i": {en: International intergovernmental, fr: International}
+      "l": {en: Local, fr: Local}
+      "m": {en: Multistate, fr: Groupe interprovincial}
+      "o": {en: Government agency-type undetermined, fr: Organisme gouvernemental - type indéterminé}
+      "p":
+        label:
+          en: Multijurisdictional (federal/provincial combinations or equivalent)
+          fr: Multijurisdictional (federal/provincial combinations or equivalent)
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "q":
+        label:
+          en: Multijurisdictional (provincial /local combinations or equivalent)
+          fr: Multijurisdictional (provincial /local combinations or equivalent)
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "s":
+        en: State, provincial, territorial, dependent, etc.
+        fr: État, province, territoire, ou territoire sous tutelle, etc.
+      "u": {en: Unknown if heading is government agency, fr: Inconnu}
+      "z": {en: Other, fr: Autre}
+      "|": {use: no-attempt-to-code}
+  "29":
+    label: {en: Reference evaluation, fr: Évaluation du renvoi}
+    codes:
+      "#":
+        label:
+          en: Value used in records before definition of this character position
+          fr: Value used in records before definition of this character position
+          machine_translated: true
+        history:
+          - {year: 1987, change: obsolete}
+      "a": {en: Tracings are consistent with the heading, fr: Rappels conformes à la vedette}
+      "b":
+        en: Tracings are not necessarily consistent with the heading
+        fr: Rappels non nécessairement conformes à la vedette
+      "n": {use: not-applicable}
+      "|": {use: no-attempt-to-code}
+  "30":
+    use: undefined
+    formerly:
+      - label: {en: Conference/Meeting, fr: Conference/Meeting, machine_translated: true}
+        codes:
+          "0":
+            en: Not a conference, meeting, or symposium
+            fr: Pas un congrès, une réunion ou un symposium
+            machine_translated: true
+          "1":
+            en: Conference, meeting, or symposium
+            fr: Congrès, réunion ou symposium
+            machine_translated: true
+          "2": {en: Unknown, fr: Inconnu, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+  "31": {use: record-update-in-process}
+  "32":
+    label: {en: Undifferentiated personal name, fr: Nom de personne non différencié}
+    codes:
+      "a": {en: Differentiated personal name, fr: Nom de personne différencié}
+      "b": {en: Undifferentiated personal name, fr: Nom de personne non différencié}
+      "n": {use: not-applicable}
+      "|": {use: no-attempt-to-code}
+  "33":
+    use: level-of-establishment
+    label: {en: Level of establishment, fr: Niveau de l'établissement}
+    codes:
+      "b": {en: Memorandum, fr: Mémoire}
+      "d": {en: Preliminary, fr: Préliminaire}
+      "n": {use: not-applicable}
+  "34-37": {use: undefined, formerly: []}
+  "35-37":
+    label: {en: Language of heading code, fr: Language of heading code, machine_translated: true}
+    history:
+      - {year: 1986, change: obsolete}
+  "38": {use: modified-record}
+  "39": {use: cataloging-source}
+  "40": {use: fill-character-usage}

@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "020"
+use: holdings/020

@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "023"
+use: bibliographic/023

@@ -1,0 +1,36 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "024"
+label: {en: Other Standard Identifier, fr: Autre numéro ou code normalisé}
+repeatable: true
+indicator1: {use: type-of-standard-number-or-code}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: standard-number-or-code}
+  "c": {use: terms-of-availability}
+  "d": {use: additional-codes-following-standard-number-or-code}
+  "q":
+    use: qualifying-information
+    history:
+      - {year: 2013, change: new}
+  "z": {use: canceled-invalid-standard-number-or-code}
+  "0":
+    use: authority-record-control-number-or-standard-number
+    repeatable: false
+    history:
+      - {year: 2019, change: new}
+  "1":
+    use: real-world-object-uri
+    repeatable: false
+    history:
+      - {year: 2019, change: new}
+  "2":
+    use: source
+    history:
+      - year: 2019
+        change: renamed
+        was: {label: {en: Source of number or code, fr: Source of number or code, machine_translated: true}}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2003, change: new}

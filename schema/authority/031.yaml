@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "031"
+use: bibliographic/031

@@ -1,0 +1,5 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "043"
+use: bibliographic/043
+subfields:
+  "7": {use: data-provenance}

@@ -1,0 +1,28 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "045"
+label: {en: Time Period of Heading, fr: Période de temps de la vedette}
+repeatable: false
+indicator1:
+  use: type-of-time-period-in-subfield-b-or-c
+  history:
+    - {year: 1979, change: new}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: time-period-code}
+  "b":
+    use: formatted-9999-b-c-through-c-e-time-period
+    history:
+      - {year: 1979, change: new}
+  "c":
+    use: formatted-pre-9999-b-c-time-period
+    history:
+      - {year: 1987, change: new}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}
+rules:
+  - {when: {indicator1: "#"}, forbid: ["b", "c"]}
+  - {when: {indicator1: "0"}, count: {of: ["b", "c"], min: 1, max: 1}}
+  - {when: {indicator1: "1"}, count: {of: ["b", "c"], min: 2}}
+  - {when: {indicator1: "2"}, count: {of: ["b", "c"], min: 2, max: 2}}
+  - {order: ["c", "b"]}
+conventions: [no-punctuation]

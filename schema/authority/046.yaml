@@ -1,0 +1,58 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "046"
+label: {en: Special Coded Dates, fr: Dates spéciales codées}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "f": {label: {en: Birth date, fr: Date de naissance}, repeatable: false}
+  "g": {label: {en: Death date, fr: Date de décès}, repeatable: false}
+  "k":
+    use: beginning-or-single-date-created
+    history:
+      - {year: 2010, change: new}
+  "l":
+    use: ending-date-created
+    history:
+      - {year: 2010, change: new}
+  "o": {use: single-or-starting-date-for-aggregated-content}
+  "p": {use: ending-date-for-aggregated-content}
+  "q":
+    label: {en: Establishment date, fr: Date de fondation}
+    repeatable: false
+    history:
+      - {year: 2015, change: new}
+  "r":
+    label: {en: Termination date, fr: Date de cessation}
+    repeatable: false
+    history:
+      - {year: 2015, change: new}
+  "s":
+    use: start-period
+    history:
+      - {year: 2015, change: redefined}
+  "t":
+    use: end-period
+    history:
+      - {year: 2015, change: redefined}
+  "u": {use: uniform-resource-identifier}
+  "v": {use: source-of-information}
+  "x":
+    use: nonpublic-note
+    history:
+      - {year: 2021, change: new}
+  "z":
+    use: public-note
+    history:
+      - {year: 2021, change: new}
+  "2":
+    label: {en: Source of date scheme, fr: Source of date scheme, machine_translated: true}
+    repeatable: false
+  "3":
+    use: materials-specified
+    history:
+      - {year: 2021, change: new}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2009, change: new}

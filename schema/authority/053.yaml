@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "053"
+label: {en: LC Classification Number, fr: Indice de classification de la LC}
+repeatable: true
+indicator1: {use: undefined}
+indicator2:
+  use: source-of-classification-number
+  history:
+    - {year: 1995, change: new}
+subfields:
+  "a": {use: classification-number-element-single-number-or-beginning-number-of-span}
+  "b": {use: classification-number-element-ending-number-of-span}
+  "c": {use: explanatory-term}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "1": {use: real-world-object-uri}
+  "5": {use: institution-to-which-field-applies}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

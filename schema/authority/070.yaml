@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "070"
+label: {en: National Agricultural Library Call Number, fr: Cote de la National Agricultural Library (NAL)}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: classification-number, repeatable: false}
+  "b": {use: item-number}
+  "d": {use: volumes-dates-to-which-call-number-applies}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "1": {use: real-world-object-uri}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

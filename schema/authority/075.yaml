@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "075"
+label: {en: Type of Entity, fr: Type d'entité}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Type of entity term, fr: Type d'entité}, repeatable: true}
+  "b": {label: {en: Type of entity code, fr: Code de type d'entité}, repeatable: true}
+  "0": {use: authority-record-control-number-or-standard-number}
+  "1": {use: real-world-object-uri}
+  "2": {use: source}
+history:
+  - {year: 2016, change: new}

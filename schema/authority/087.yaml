@@ -1,0 +1,32 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "087"
+label: {en: Government Document Classification Number, fr: Indice de classification du document officiel}
+repeatable: true
+indicator1: {use: number-source}
+indicator2: {use: undefined}
+subfields:
+  "a":
+    label:
+      en: Classification number element-Single number of beginning number of span
+      fr: Indice de classification unique ou premier indice de classification d'une série
+    repeatable: false
+  "b":
+    label:
+      en: Classification number element-Ending number of span
+      fr: Dernier numéro de classification d'une série de numéros
+    repeatable: false
+  "c": {label: {en: Explanatory information, fr: Terme explicatif}, repeatable: false}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "1": {use: real-world-object-uri}
+  "2": {use: number-source}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - year: 1997
+    change: redefined
+    was:
+      label:
+        en: Dewey Classification Number Assigned in Canada
+        fr: Dewey Classification Number Assigned in Canada
+        machine_translated: true
+    scope: can-marc

@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "348"
+label: {en: Format of Notated Music, fr: Format de la notation musicale}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: format-of-notated-music-term}
+  "b": {use: format-of-notated-music-code}
+  "0": {use: authority-record-control-number-or-standard-number}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-term}
+  "3": {use: materials-specified}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2015, change: new}

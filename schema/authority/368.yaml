@@ -1,0 +1,63 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "368"
+label:
+  en: Other Attributes of Person or Corporate Body
+  fr: Autres attributs associés à des personnes ou des collectivités
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Type of corporate body, fr: Type de collectivité}, repeatable: true}
+  "b": {label: {en: Type of jurisdiction, fr: Type de collectivité publique}, repeatable: true}
+  "c":
+    label: {en: Other designation, fr: Autre désignation}
+    repeatable: true
+    history:
+      - {year: 2012, change: redefined}
+  "d":
+    label: {en: Title of person, fr: Titre d’une personne}
+    repeatable: true
+    history:
+      - {year: 2012, change: new}
+      - {year: 2023, change: redescribed}
+  "i":
+    use: relationship-information
+    history:
+      - {year: 2025, change: new, inferred: true}
+  "s":
+    use: start-period
+    history:
+      - {year: 2012, change: new}
+  "t":
+    use: end-period
+    history:
+      - {year: 2012, change: new}
+  "u":
+    use: uniform-resource-identifier
+    history:
+      - {year: 2012, change: new}
+  "v":
+    use: source-of-information
+    history:
+      - {year: 2012, change: new}
+  "0": {use: authority-record-control-number-or-standard-number}
+  "1": {use: real-world-object-uri}
+  "2": {use: source}
+  "4":
+    use: relationship
+    history:
+      - {year: 2025, change: new, inferred: true}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2011, change: new}
+  - {year: 2011, change: renamed}
+  - year: 2012
+    change: renamed
+    was:
+      label:
+        en: Other Corporate Body Attributes
+        fr: Other Corporate Body Attributes
+        machine_translated: true
+  - {year: 2012, change: redefined}

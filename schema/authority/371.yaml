@@ -1,0 +1,34 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "371"
+label: {en: Address, fr: Adresse}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: address}
+  "b": {use: city}
+  "c": {label: {en: Intermediate jurisdiction, fr: "Territoire, province, état, etc."}, repeatable: false}
+  "d": {use: country}
+  "e": {use: postal-code}
+  "m": {use: electronic-mail-address}
+  "s": {use: start-period}
+  "t": {use: end-period}
+  "u": {use: uniform-resource-identifier}
+  "v": {use: source-of-information}
+  "z": {use: public-note}
+  "4":
+    use: relationship
+    history:
+      - year: 2017
+        change: renamed
+        was: {label: {en: Relator code, fr: Relator code, machine_translated: true}}
+        note:
+          en: It may now hold a URI as well as a code.
+          fr: Elle peut désormais contenir un URI aussi bien qu'un code.
+      - {year: 2017, change: redescribed}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2009, change: new}
+  - {year: 2023, change: redescribed}

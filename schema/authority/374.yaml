@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "374"
+label: {en: Occupation, fr: Profession}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Occupation, fr: Profession}, repeatable: true}
+  "s": {use: start-period}
+  "t": {use: end-period}
+  "u": {use: uniform-resource-identifier}
+  "v": {use: source-of-information}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-term}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2009, change: new}
+  - {year: 2023, change: redescribed}

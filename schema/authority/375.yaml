@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "375"
+label: {en: Gender, fr: Sexe de la personne}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Gender, fr: Genre}, repeatable: true}
+  "s": {use: start-period}
+  "t": {use: end-period}
+  "u": {use: uniform-resource-identifier}
+  "v": {use: source-of-information}
+  "0":
+    use: authority-record-control-number-or-standard-number-in-authority-082
+    history:
+      - {year: 2020, change: new}
+  "1":
+    use: real-world-object-uri
+    history:
+      - {year: 2020, change: new}
+  "2": {use: source-of-term}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2009, change: new}

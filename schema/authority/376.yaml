@@ -1,0 +1,38 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "376"
+label: {en: Family Information, fr: Renseignements sur la famille}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Type of family, fr: Genre de famille}, repeatable: true}
+  "b": {label: {en: Name of prominent member, fr: Personnalité importante de la famille}, repeatable: true}
+  "c": {label: {en: Hereditary title, fr: Titre héréditaire}, repeatable: true}
+  "d":
+    label: {en: Other designation, fr: Autre désignation}
+    repeatable: true
+    history:
+      - {year: 2023, change: new}
+  "i":
+    use: relationship-information
+    history:
+      - {year: 2025, change: new, inferred: true}
+  "s": {use: start-period}
+  "t": {use: end-period}
+  "u": {use: uniform-resource-identifier}
+  "v": {use: source-of-information}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "1": {use: real-world-object-uri}
+  "2":
+    use: source-of-term
+    history:
+      - {year: 2023, change: redescribed}
+  "4":
+    use: relationship
+    history:
+      - {year: 2025, change: new, inferred: true}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2009, change: new}

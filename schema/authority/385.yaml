@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "385"
+use: bibliographic/385

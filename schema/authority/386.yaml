@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "386"
+use: bibliographic/386

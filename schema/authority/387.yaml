@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "387"
+use: bibliographic/387

@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "642"
+label: {en: Series Numbering Example, fr: Exemple de numérotation de collection}
+repeatable: true
+indicator1: {use: undefined-in-authority-642}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Series numbering example, fr: Exemple de numérotation de collection}, repeatable: false}
+  "d":
+    label:
+      en: Volumes/dates to which series numbering example applies
+      fr: Volumes/dates auxquels s'applique l'exemple de numérotation de collection
+    repeatable: false
+  "5": {use: institution-copy-to-which-field-applies}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

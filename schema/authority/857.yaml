@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "857"
+use: bibliographic/857

@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "880"
+use: holdings/880

@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "884"
+use: bibliographic/884

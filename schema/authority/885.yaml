@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "885"
+use: bibliographic/885

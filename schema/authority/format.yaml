@@ -1,0 +1,45 @@
+# yaml-language-server: $schema=../metaschema.json
+label: {en: MARC 21 Format for Authority Data, fr: Format MARC 21 pour les vedettes d'autorité}
+definition:
+  en: >-
+    Records the authorized form of a name, title, subject or subdivision, the forms that refer to it, and
+    the evidence for the choice.
+  fr: >-
+    Consigne la forme autorisée d'un nom, d'un titre, d'un sujet ou d'une subdivision, les formes qui y
+    renvoient et les sources qui justifient ce choix.
+identified_by: LDR/06
+named_by: ["1XX"]
+official_page: https://www.loc.gov/marc/authority/ad{tag}.html
+blocks:
+  "00X": {en: Control fields, fr: Zones de contrôle}
+  "0XX": {en: Numbers and codes, fr: Numéros et codes}
+  "1XX": {en: Headings, fr: Vedettes}
+  "2XX": {en: Complex see references, fr: Renvois complexes « voir »}
+  "3XX": {en: Attributes and complex see also references, fr: Attributs et renvois complexes « voir aussi »}
+  "4XX": {en: See from tracings, fr: Rappels de renvoi « voir »}
+  "5XX": {en: See also from tracings, fr: Rappels de renvoi « voir aussi »}
+  "6XX":
+    en: Series treatment, complex name references and notes
+    fr: Traitement des collections, renvois complexes de noms et notes
+  "7XX": {en: Heading linking entries, fr: Liaison des vedettes}
+  "8XX":
+    en: Location, alternate graphics and provenance
+    fr: Localisation, autres graphies et provenance
+  "9XX": {en: Former equivalent headings, fr: Anciennes vedettes équivalentes}
+control_subfields:
+  "0":
+    use: authority-record-control-number-or-standard-number
+    history:
+      - year: 2010
+        change: redefined
+        was: {label: {en: Record control number, fr: Record control number, machine_translated: true}}
+      - {year: 2016, change: redescribed}
+      - {year: 2017, change: redescribed}
+  "1": {use: real-world-object-uri}
+  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "6":
+    use: linkage
+    history:
+      - {year: 2018, change: redescribed}
+  "7": {use: data-provenance, history: []}
+  "8": {use: field-link-and-sequence-number-in-holdings-format, table: {without: ["a", "x"]}}

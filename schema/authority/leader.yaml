@@ -1,0 +1,107 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "LDR"
+label: {en: Leader, fr: GUIDE}
+control: true
+repeatable: false
+official_page: https://www.loc.gov/marc/authority/adleader.html
+length: 24
+positions:
+  "00-04": {use: record-length}
+  "05":
+    use: record-status
+    codes:
+      "d":
+        history:
+          - year: 1983
+            change: redefined
+            was:
+              label:
+                en: Record deleted because heading is replaced by another heading
+                fr: Record deleted because heading is replaced by another heading
+                machine_translated: true
+            scope: usmarc
+          - {year: 1997, change: redefined, scope: can-marc}
+      "o":
+        label: {en: Obsolete, fr: Périmée}
+        history:
+          - {year: 2002, change: new}
+      "s":
+        en: Deleted; heading split into two or more headings
+        fr: Supprimée; vedette divisée en deux ou en plusieurs vedettes
+      "x":
+        label:
+          en: Deleted; heading replaced by another heading
+          fr: Supprimée; vedette remplacée par une autre vedette
+        history:
+          - year: 1983
+            change: redefined
+            was:
+              label:
+                en: Record deleted for reason not covered by other codes
+                fr: Record deleted for reason not covered by other codes
+                machine_translated: true
+            scope: usmarc
+          - year: 1997
+            change: redefined
+            was:
+              label:
+                en: Record deleted (explanation may be present in field 682)
+                fr: Record deleted (explanation may be present in field 682)
+                machine_translated: true
+            scope: can-marc
+  "06":
+    label: {en: Type of record, fr: Type de notice}
+    codes:
+      "z": {en: Authority data, fr: Données d'autorité}
+  "07-08": {use: undefined-character-positions}
+  "09": {use: character-coding-scheme}
+  "10": {use: indicator-count}
+  "11": {use: subfield-code-length}
+  "12-16": {use: base-address-of-data}
+  "17":
+    use: encoding-level
+    codes:
+      without: ["2", "4", "5", "m", "u", "z"]
+      "0":
+        label: {en: Full level, fr: niveau complet}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "1":
+        label: {en: RECON record, fr: RECON record, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "3":
+        label: {en: Incomplete record, fr: Incomplete record, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "n": {en: Complete authority record, fr: Notice d'autorité complète}
+      "o": {en: Incomplete authority record, fr: Notice d'autorité incomplète}
+  "18":
+    label: {en: Punctuation policy, fr: Politique de ponctuation}
+    codes:
+      "#":
+        label: {en: No information provided, fr: Aucune information fournie}
+        history:
+          - {year: 2016, change: new}
+      "c":
+        label: {en: Punctuation omitted, fr: Ponctuation omise}
+        history:
+          - {year: 2016, change: new}
+      "i":
+        label: {en: Punctuation included, fr: Ponctuation incluse}
+        history:
+          - {year: 2016, change: new}
+      "u":
+        label: {en: Unknown, fr: Inconnue}
+        history:
+          - {year: 2016, change: new}
+    history:
+      - {year: 2016, change: new}
+  "19":
+    label: {en: Undefined, fr: Position de caractère non définie}
+    codes:
+      "#": {en: Undefined, fr: Non défini}
+  "20": {use: length-of-length-of-field-portion}
+  "21": {use: length-of-starting-character-position-portion}
+  "22": {use: length-of-implementation-defined-portion}
+  "23": {use: undefined-in-authority-leader}

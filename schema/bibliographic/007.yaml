@@ -1,0 +1,1289 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "007"
+label:
+  en: Physical Description Fixed Field-General Information
+  fr: Zone fixe de description matérielle - Renseignements généraux
+control: true
+repeatable: true
+positions:
+  "00":
+    label: {en: Category of material, fr: Indication générale du genre de document}
+    codes:
+      "a": {en: Map, fr: Carte géographique}
+      "c": {en: Electronic resource, fr: Ressource électronique}
+      "d": {en: Globe, fr: Globe}
+      "f": {en: Tactile material, fr: Document tactile}
+      "g": {en: Projected graphic, fr: Document iconique projeté}
+      "h": {en: Microform, fr: Microforme}
+      "k": {en: Nonprojected graphic, fr: Document iconique non-projeté}
+      "m": {en: Motion picture, fr: Film cinématographique}
+      "o": {en: Kit, fr: Ensemble multisupport}
+      "q": {en: Notated music, fr: Notation musicale}
+      "r": {en: Remote-sensing image, fr: Image de télédétection}
+      "s":
+        label: {en: Sound recording, fr: Enregistrement sonore}
+        history:
+          - {year: 2016, change: redescribed}
+      "t": {en: Text, fr: Document textuel}
+      "v": {en: Videorecording, fr: Enregistrement vidéo}
+      "z": {en: Unspecified, fr: Non précisé}
+variants:
+  map:
+    label: {en: Map, fr: map}
+    when: {position: {007/00: "a"}}
+    length: 8
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["#", "c", "f", "n"]
+          "d": {en: Atlas, fr: Atlas}
+          "g": {en: Diagram, fr: Diagramme}
+          "j": {en: Map, fr: Carte géographique}
+          "k": {en: Profile, fr: Profil}
+          "q": {en: Model, fr: Maquette}
+          "r": {en: Remote-sensing image, fr: Image de télédétection}
+          "s": {en: Section, fr: Section}
+          "y": {en: View, fr: View, machine_translated: true}
+      "02": {use: undefined}
+      "03":
+        use: color
+        codes:
+          without: ["h", "m", "n", "u", "z"]
+          "b":
+            label: {en: Multicolored, fr: Multicolore}
+            history:
+              - {year: 1982, change: obsolete}
+      "04":
+        use: physical-medium
+        label: {en: Physical medium, fr: Description matérielle}
+        codes:
+          "g": {en: Textiles, fr: Textiles}
+          "j": {en: Glass, fr: Verre}
+          "q": {en: "Flexible base photographic, positive", fr: Support photographique souple positif}
+          "r": {en: "Flexible base photographic, negative", fr: Support photographique souple négatif}
+          "s": {en: "Non-flexible base photographic, positive", fr: Support photographique rigide positif}
+          "t": {en: "Non-flexible base photographic, negative", fr: Support photographique rigide négatif}
+          "x":
+            use: not-applicable
+            history:
+              - {year: 2018, change: new}
+          "y": {en: Other photographic medium, fr: Autre support photographique}
+      "05": {use: type-of-reproduction}
+      "06":
+        label: {en: Production/reproduction details, fr: Particularités de la production / reproduction}
+        codes:
+          "a": {en: "Photocopy, blueline print", fr: Diazocopie}
+          "b": {en: Photocopy, fr: Photocopie}
+          "c":
+            label: {en: Photographic pre-production, fr: Préproduction}
+            history:
+              - year: 2018
+                change: renamed
+                was: {label: {en: Pre-production, fr: Pre-production, machine_translated: true}}
+              - {year: 2018, change: redescribed}
+          "d": {en: Film, fr: Film}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
+      "07":
+        use: positive-negative-aspect
+        codes:
+          "u":
+            history:
+              - {year: 1997, change: obsolete, scope: can-marc}
+  electronic-resource:
+    label: {en: Electronic resource, fr: electronic-resource}
+    when: {position: {007/00: "c"}}
+    length: "6-14"
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["#", "n"]
+          "a": {en: Tape cartridge, fr: Cartouche de bande magnétique}
+          "b":
+            label: {en: Chip cartridge, fr: Cartouche de mémoire}
+            history:
+              - {year: 2016, change: redescribed}
+          "c": {en: Computer optical disc cartridge, fr: Cartouche de disque optique}
+          "d":
+            label: {en: "Computer disc, type unspecified", fr: "Disque d'ordinateur, genre non précisé"}
+            history:
+              - {year: 2009, change: new}
+          "e":
+            label: {en: "Computer disc cartridge, type unspecified", fr: Cartouche de disque d'ordinateur}
+            history:
+              - {year: 2009, change: new}
+          "f": {en: Tape cassette, fr: Bande en cassette}
+          "h": {en: Tape reel, fr: Bande sur bobine}
+          "j": {en: Magnetic disk, fr: Disque magnétique}
+          "k":
+            label: {en: Computer card, fr: Carte informatique}
+            history:
+              - {year: 2009, change: new}
+          "m": {en: Magneto-optical disc, fr: Disque magnéto-optique}
+          "o": {en: Optical disc, fr: Disque optique}
+          "r": {en: Remote, fr: Accès à distance}
+          "s":
+            label: {en: Standalone device, fr: Dispositif autonome}
+            history:
+              - {year: 2016, change: new}
+      "02": {use: undefined}
+      "03":
+        use: color
+        codes:
+          "b":
+            history:
+              - {year: 1999, change: new}
+          "g": {en: Gray scale, fr: Échelle de gris}
+          "h":
+            label: {en: Hand coloured, fr: Hand coloured, machine_translated: true}
+            history:
+              - {year: 1997, change: obsolete, scope: can-marc}
+      "04":
+        use: dimensions
+        codes:
+          without: ["b", "c", "d", "f"]
+          "a": {en: 3 1/2 in., fr: 3 1/2 po}
+          "e": {en: 12 in., fr: 12 po}
+          "g": {en: 4 3/4 in. or 12 cm., fr: 4 3/4 po ou 12 cm}
+          "i": {en: 1 1/8 x 2 3/8 in., fr: 1 1/8 x 2 3/8 po}
+          "j": {en: 3 7/8 x 2 1/2 in., fr: 3 7/8 x 2 1/2 po}
+          "n": {use: not-applicable}
+          "o": {en: 5 1/4 in., fr: 5 1/4 po}
+          "v": {en: 8 in., fr: 8 po}
+      "05":
+        label: {en: Sound, fr: Sound, machine_translated: true}
+        codes:
+          "#": {en: No sound (silent), fr: Aucun son (muet)}
+          "a": {en: Sound, fr: Sound, machine_translated: true}
+          "u": {use: unknown}
+          "|": {use: no-attempt-to-code}
+      "06-08":
+        label: {en: Image bit depth, fr: Densité de bits de l'image}
+        codes:
+          "001-999": {en: Exact bit depth, fr: Densité exacte de bits}
+          "mmm": {en: Multiple, fr: Multiple}
+          "nnn": {use: not-applicable}
+          "---": {use: unknown}
+          "|||": {use: no-attempt-to-code}
+        history:
+          - {year: 1999, change: new}
+      "09":
+        label: {en: File formats, fr: Formats de fichiers}
+        codes:
+          "a": {en: One file format, fr: Fichier en format simple}
+          "m": {en: Multiple file formats, fr: Fichier en formats multiples}
+          "u": {use: unknown}
+          "|": {use: no-attempt-to-code}
+        history:
+          - {year: 1999, change: new}
+      "10":
+        label: {en: Quality assurance target(s), fr: Objectifs d'assurance de la qualité}
+        codes:
+          "a": {en: Absent, fr: Absent}
+          "n": {use: not-applicable}
+          "p": {en: Present, fr: Présent}
+          "u": {use: unknown}
+          "|": {use: no-attempt-to-code}
+        history:
+          - {year: 1999, change: new}
+      "11":
+        label: {en: Antecedent/Source, fr: Antécédents / Source}
+        codes:
+          "a": {en: File reproduced from original, fr: Fichier reproduit à partir de l'original}
+          "b": {en: File reproduced from microform, fr: Fichier reproduit à partir d'une microforme}
+          "c":
+            en: File reproduced from an electronic resource
+            fr: Fichier reproduit à partir d'une ressource électronique
+          "d":
+            en: File reproduced from an intermediate (not microform)
+            fr: Fichier reproduit à partir d'un support intermédiaire (autre qu'une microforme)
+          "m": {en: Mixed, fr: Mixte}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "|": {use: no-attempt-to-code}
+        history:
+          - {year: 1999, change: new}
+      "12":
+        label: {en: Level of compression, fr: Niveau de compression}
+        codes:
+          "a": {en: Uncompressed, fr: Non compressé}
+          "b": {en: Lossless, fr: Sans perte}
+          "d": {en: Lossy, fr: Avec perte}
+          "m": {en: Mixed, fr: Mixte}
+          "u": {use: unknown}
+          "|": {use: no-attempt-to-code}
+        history:
+          - {year: 1999, change: new}
+      "13":
+        label: {en: Reformatting Quality, fr: Qualité de reformatage}
+        codes:
+          "a": {en: Access, fr: Accès}
+          "n": {use: not-applicable}
+          "p": {en: Preservation, fr: Conservation}
+          "r": {en: Replacement, fr: Remplacement}
+          "u": {use: unknown}
+          "|": {use: no-attempt-to-code}
+        history:
+          - {year: 1999, change: new}
+  globe:
+    label: {en: Globe, fr: globe}
+    when: {position: {007/00: "d"}}
+    length: 6
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["#", "f", "n", "r"]
+          "a": {en: Celestial globe, fr: Globe céleste}
+          "b": {en: Planetary or lunar globe, fr: Globe planétaire ou lunaire}
+          "c": {en: Terrestrial globe, fr: Globe terrestre}
+          "d":
+            label:
+              en: Satellite globe (of our solar system), excluding the earth moon
+              fr: Satellite globe (of our solar system), excluding the earth moon
+              machine_translated: true
+            history:
+              - {year: 1997, change: obsolete, scope: can-marc}
+          "e": {en: Earth moon globe, fr: Globe lunaire de la Terre (Lune)}
+      "02": {use: undefined}
+      "03":
+        use: color
+        codes:
+          without: ["h", "m", "n", "u", "z"]
+          "b":
+            label: {en: Multicolored, fr: Multicolore}
+            history:
+              - {year: 1982, change: obsolete}
+      "04": {use: physical-medium}
+      "05": {use: type-of-reproduction}
+  tactile-material:
+    label: {en: Tactile material, fr: tactile-material}
+    when: {position: {007/00: "f"}}
+    length: 10
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["#", "f", "n", "r"]
+          "a": {en: Moon, fr: Moon, machine_translated: true}
+          "b": {en: Braille, fr: Braille}
+          "c": {en: Combination, fr: Combinaison}
+          "d": {en: "Tactile, with no writing system", fr: Document tactile sans système d'écriture}
+      "02": {use: undefined, formerly: []}
+      "03-04":
+        label: {en: Class of braille writing, fr: Classe d'écriture braille}
+        codes:
+          "#": {en: No specified class of braille writing, fr: Pas de classe d'écriture braille particulière}
+          "a": {en: Literary braille, fr: Écriture littéraire en braille}
+          "b": {en: Format code braille, fr: Code de format en braille}
+          "c": {en: Mathematics and scientific braille, fr: Écriture mathématique et scientifique en braille}
+          "d": {en: Computer braille, fr: Écriture informatique en braille}
+          "e": {en: Music braille, fr: Musique en braille}
+          "m": {en: Multiple braille types, fr: Types de braille multiples}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "z": {use: other}
+          "||": {use: no-attempt-to-code}
+      "05":
+        label: {en: Level of contraction, fr: Niveau de contraction}
+        codes:
+          use: level-of-contraction
+          without: ["f"]
+          "a": {en: Uncontracted, fr: Intégral}
+          "b": {en: Contracted, fr: Abrégé}
+          "m": {en: Combination, fr: Combinaison}
+      "06-08":
+        label: {en: Braille music format, fr: Braille music format, machine_translated: true}
+        codes:
+          "#": {en: No specified braille music format, fr: Aucun format de musique en braille spécifié}
+          "a": {en: Bar over bar, fr: Mesure sur mesure}
+          "b": {en: Bar by bar, fr: Mesure par mesure}
+          "c": {en: Line over line, fr: Ligne sur ligne}
+          "d": {en: Paragraph, fr: Paragraphe}
+          "e": {en: Single line, fr: Ligne individuelle}
+          "f": {en: Section by section, fr: Section par section}
+          "g": {en: Line by line, fr: Ligne par ligne}
+          "h": {en: Open score, fr: Partition ouverte}
+          "i": {en: Spanner short form scoring, fr: Notation brève dans le code Spanner}
+          "j": {en: Short form scoring, fr: Notation abrégée}
+          "k": {en: Outline, fr: Synopsis}
+          "l": {en: Vertical score, fr: Partition verticale}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|||": {use: no-attempt-to-code}
+      "09":
+        label: {en: Special physical characteristics, fr: Caractéristiques matérielles particulières}
+        codes:
+          use: level-of-contraction
+          without: ["f"]
+          "a": {en: Print/braille, fr: Caractères d'imprimerie / braille}
+          "b": {en: Jumbo or enlarged braille, fr: Alphabet braille élargi}
+  projected-graphic:
+    label: {en: Projected graphic, fr: projected-graphic}
+    when: {position: {007/00: "g"}}
+    length: 9
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["r"]
+          "c": {en: Filmstrip cartridge, fr: Film fixe en cartouche}
+          "d": {en: Filmslip, fr: Film fixe court}
+          "f":
+            label: {en: "Filmstrip, type unspecified", fr: "Film fixe, genre non précisé"}
+            history:
+              - year: 2009
+                change: renamed
+                was:
+                  label: {en: Other type of filmstrip, fr: Other type of filmstrip, machine_translated: true}
+          "n":
+            history:
+              - {year: 1981, change: obsolete, scope: usmarc}
+          "o": {en: Filmstrip roll, fr: Film fixe en rouleau}
+          "s": {en: Slide, fr: Diapositive}
+          "t": {en: Transparency, fr: Transparent}
+      "02": {use: undefined}
+      "03": {use: color}
+      "04":
+        label: {en: Base of emulsion, fr: Base de l'émulsion}
+        codes:
+          use: level-of-contraction
+          without: ["f"]
+          "#":
+            label:
+              en: Not applicable or no attempt to code
+              fr: Not applicable or no attempt to code
+              machine_translated: true
+            history:
+              - {year: 1980, change: obsolete}
+          "d": {en: Glass, fr: Verre}
+          "e": {en: Synthetic, fr: Matières synthétiques}
+          "j": {en: Safety film, fr: Film de sécurité}
+          "k": {en: "Film base, other than safety film", fr: Support de film autre qu'un film de sécurité}
+          "m": {en: Mixed collection, fr: Matériaux multiples}
+          "n":
+            history:
+              - {year: 1981, change: obsolete}
+          "o": {en: Paper, fr: Papier}
+      "05": {use: sound-on-medium-or-separate}
+      "06":
+        use: medium-for-sound
+        codes:
+          "g":
+            formerly:
+              - label: {en: Other, fr: Other, machine_translated: true}
+                history:
+                  - {year: 1981, change: obsolete}
+      "07":
+        use: dimensions
+        codes:
+          "a": {en: Standard 8 mm. film width, fr: Largeur de film standard 8 mm}
+          "b": {en: Super 8 mm./single 8 mm. film width, fr: Largeur de film Super 8 mm/Simple 8}
+          "c": {en: 9.5 mm. film width, fr: "Largeur de film 9,5 mm"}
+          "d": {en: 16 mm. film width, fr: Largeur de film 16 mm}
+          "e": {en: 28 mm. film width, fr: Largeur de film 28 mm}
+          "f": {en: 35 mm. film width, fr: Largeur de film 35 mm}
+          "g": {en: 70 mm. film width, fr: Largeur de film 70 mm}
+          "j": {en: 2x2 in. or 5x5 cm. slide, fr: Diapositive 2 x 2 po ou 5 x 5 cm}
+          "k": {en: 2 1/4 x 2 1/4 in. or 6x6 cm. slide, fr: Diapositive 2 1/4 x 2 1/4 po ou 6 x 6 cm}
+          "s": {en: 4x5 in. or 10x13 cm. transparency, fr: Transparent 4 x 5 po ou 10 x 13 cm}
+          "t": {en: 5x7 in. or 13x18 cm. transparency, fr: Transparent 5 x 7 po ou 13 x 18 cm}
+          "u":
+            formerly:
+              - label: {en: 7x7 in. or 18x18 cm., fr: 7x7 in. or 18x18 cm., machine_translated: true}
+                history:
+                  - {year: 1980, change: obsolete}
+          "v": {en: 8x10 in. or 21x26 cm. transparency, fr: Transparent 8 x 10 po ou 21 x 26 cm}
+          "w": {en: 9x9 in. or 23x23 cm. transparency, fr: Transparent 9 x 9 po ou 23 x 23 cm}
+          "x": {en: 10x10 in. or 26x26 cm. transparency, fr: Transparent 10 x 10 po ou 26 x 26 cm}
+          "y":
+            label: {en: 7x7 in. or 18x18 cm. transparency, fr: Transparent 7 x 7 po ou 18 x 18 cm}
+            formerly:
+              - label: {en: Unknown, fr: Unknown, machine_translated: true}
+                history:
+                  - {year: 1980, change: obsolete}
+      "08":
+        use: secondary-support-material
+        history:
+          - {year: 1983, change: new}
+  microform:
+    label: {en: Microform, fr: microform}
+    when: {position: {007/00: "h"}}
+    length: 13
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["#", "n", "r"]
+          "a": {en: Aperture card, fr: Carte à fenêtres}
+          "b": {en: Microfilm cartridge, fr: Microfilm en cartouche}
+          "c": {en: Microfilm cassette, fr: Microfilm en cassette}
+          "d": {en: Microfilm reel, fr: Bobine de microfilm}
+          "e": {en: Microfiche, fr: Microfiche}
+          "f": {en: Microfiche cassette, fr: Microfiche en cassette}
+          "g": {en: Microopaque, fr: Microcopie opaque}
+          "h":
+            label: {en: Microfilm slip, fr: Bande de microfilm}
+            history:
+              - {year: 2009, change: new}
+          "j":
+            label: {en: Microfilm roll, fr: Microfilm en rouleau}
+            history:
+              - {year: 2009, change: new}
+      "02": {use: undefined}
+      "03": {use: positive-negative-aspect, codes: {without: ["n"]}}
+      "04":
+        use: dimensions
+        codes:
+          without: ["b", "c", "e"]
+          "a": {en: 8 mm., fr: 8 mm}
+          "h": {en: 105 mm., fr: 105 mm}
+          "l": {en: 3x5 in. or 8x13 cm., fr: 3 x 5 po ou 8 x 13 cm}
+          "m": {en: 4x6 in. or 11x15 cm., fr: 4 x 6 po ou 11 x 15 cm}
+          "o": {en: 6x9 in. or 16x23 cm., fr: 6 x 9 po ou 16 x 23 cm}
+          "p": {en: 3 1/4 x 7 3/8 in. or 9x19 cm., fr: 3 1/4 x 7 3/8 po ou 9 x 19 cm}
+      "05":
+        label: {en: Reduction ratio range, fr: Échelle générale de réduction}
+        codes:
+          "a": {en: Low reduction ratio, fr: Faible réduction}
+          "b": {en: Normal reduction, fr: Réduction normale}
+          "c": {en: High reduction, fr: Réduction élevée}
+          "d": {en: Very high reduction, fr: Réduction très élevée}
+          "e": {en: Ultra high reduction, fr: Réduction ultra-élevée}
+          "u": {use: unknown}
+          "v": {en: Reduction rate varies, fr: Variante du facteur de réduction}
+          "|": {use: no-attempt-to-code}
+      "06-08": {label: {en: Reduction ratio, fr: Facteur de réduction}}
+      "09": {use: color, codes: {without: ["a", "h", "n"]}}
+      "10":
+        label: {en: Emulsion on film, fr: Émulsion sur pellicule}
+        codes:
+          use: level-of-contraction
+          without: ["f"]
+          "a": {en: Silver halide, fr: Halogénures d'argent}
+          "b": {en: Diazo, fr: Diazo}
+          "c": {en: Vesicular, fr: Vésiculaire}
+          "m": {en: Mixed emulsion, fr: Émulsion mixte}
+      "11": {use: generation}
+      "12":
+        use: base-of-film
+        codes:
+          "b":
+            label: {en: Not safety base, fr: Not safety base, machine_translated: true}
+            history:
+              - {year: 1991, change: obsolete}
+  nonprojected-graphic:
+    label: {en: Nonprojected graphic, fr: nonprojected-graphic}
+    when: {position: {007/00: "k"}}
+    length: 6
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["#"]
+          "a":
+            label: {en: Activity card, fr: Fiche d'activité}
+            history:
+              - {year: 2009, change: new}
+          "c": {en: Collage, fr: Collage}
+          "d": {en: Drawing, fr: Dessin}
+          "e": {en: Painting, fr: Tableau}
+          "f": {en: Photomechanical print, fr: Reproduction photomécanique}
+          "g": {en: Photonegative, fr: Négatif}
+          "h": {en: Photoprint, fr: Épreuve photographique}
+          "i": {en: Picture, fr: Image}
+          "j": {en: Print, fr: Print, machine_translated: true}
+          "k":
+            label: {en: Poster, fr: Affiche}
+            history:
+              - {year: 2009, change: new}
+          "l": {en: Technical drawing, fr: Dessin technique}
+          "n": {label: {en: Chart, fr: Graphique}, history: []}
+          "o": {en: Flash card, fr: Carte éclair}
+          "p":
+            label: {en: Postcard, fr: Carte postale}
+            history:
+              - {year: 2009, change: new}
+          "q":
+            label: {en: Icon, fr: Icône}
+            history:
+              - {year: 2009, change: new}
+          "r":
+            label: {en: Radiograph, fr: Radiographie}
+            history:
+              - {year: 2009, change: new}
+          "s":
+            label: {en: Study print, fr: Image didactique}
+            history:
+              - {year: 2009, change: new}
+          "v":
+            label: {en: "Photograph, type unspecified", fr: Photographie (Genre non précisé)}
+            history:
+              - {year: 2009, change: new}
+      "02": {use: undefined}
+      "03": {use: color, codes: {without: ["n"]}}
+      "04":
+        label: {en: Primary support material, fr: Matériau du support principal}
+        codes:
+          "a": {en: Canvas, fr: Canevas}
+          "b": {en: Bristol board, fr: Papier bristol}
+          "c": {en: Cardboard/illustration board, fr: Carton/carton à dessin}
+          "d": {en: Glass, fr: Verre}
+          "e": {en: Synthetic, fr: Matières synthétiques}
+          "f": {en: Skin, fr: Peaux}
+          "g": {en: Textile, fr: Textiles}
+          "h": {en: Metal, fr: Métal}
+          "i":
+            label: {en: Plastic, fr: Plastique}
+            history:
+              - {year: 2009, change: new}
+          "l":
+            label: {en: Vinyl, fr: Vinyle}
+            history:
+              - {year: 2009, change: new}
+          "m": {en: Mixed collection, fr: Matériaux multiples}
+          "n":
+            label: {en: Vellum, fr: Vélin}
+            history:
+              - {year: 2009, change: new}
+          "o": {en: Paper, fr: Papier}
+          "p": {en: Plaster, fr: Plâtre}
+          "q": {en: Hardboard, fr: Panneau de fibres}
+          "r": {en: Porcelain, fr: Porcelaine}
+          "s": {en: Stone, fr: Pierre}
+          "t": {en: Wood, fr: Bois}
+          "u": {use: unknown}
+          "v":
+            label: {en: Leather, fr: Cuir}
+            history:
+              - {year: 2009, change: new}
+          "w":
+            label: {en: Parchment, fr: Parchemin}
+            history:
+              - {year: 2009, change: new}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
+      "05":
+        use: secondary-support-material
+        codes:
+          without: ["j", "k"]
+          "a": {en: Canvas, fr: Canevas}
+          "b": {en: Bristol board, fr: Papier bristol}
+          "c": {en: Cardboard/illustration board, fr: Carton/carton à dessin}
+          "f": {en: Skin, fr: Peaux}
+          "g": {en: Textile, fr: Textiles}
+          "i":
+            label: {en: Plastic, fr: Plastique}
+            history:
+              - {year: 2009, change: new}
+          "l":
+            label: {en: Vinyl, fr: Vinyle}
+            history:
+              - {year: 2009, change: new}
+          "n":
+            label: {en: Vellum, fr: Vélin}
+            history:
+              - {year: 2009, change: new}
+          "o": {en: Paper, fr: Papier}
+          "p": {en: Plaster, fr: Plâtre}
+          "q": {en: Hardboard, fr: Panneau de fibres}
+          "r": {en: Porcelain, fr: Porcelaine}
+          "s": {en: Stone, fr: Pierre}
+          "t": {en: Wood, fr: Bois}
+          "v":
+            label: {en: Leather, fr: Cuir}
+            history:
+              - {year: 2009, change: new}
+          "w":
+            label: {en: Parchment, fr: Parchemin}
+            history:
+              - {year: 2009, change: new}
+  motion-picture:
+    label: {en: Motion picture, fr: motion-picture}
+    when: {position: {007/00: "m"}}
+    length: "8-23"
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["#", "d", "n"]
+          "c": {en: Film cartridge, fr: Film en cartouche}
+          "f": {en: Film cassette, fr: Film en cassette}
+          "o":
+            label: {en: Film roll, fr: Rouleau de film}
+            history:
+              - {year: 2009, change: new}
+          "r": {en: Film reel, fr: Film en bobine}
+        history:
+          - {year: 2009, change: new}
+      "02": {use: undefined}
+      "03": {use: color, codes: {without: ["a"]}}
+      "04":
+        label: {en: Motion picture presentation format, fr: Format de présentation de film cinématographique}
+        codes:
+          use: level-of-contraction
+          "a": {en: Standard sound aperture (reduced frame), fr: Format standard sonore (image réduite)}
+          "b": {en: Nonanamorphic (wide-screen), fr: Non anamorphique (écran panoramique)}
+          "c": {en: 3D, fr: 3D}
+          "d": {en: Anamorphic (wide-screen), fr: Anamorphique (écran panoramique)}
+          "e":
+            label: {en: Other wide-screen format, fr: Autre format d'écran large}
+            history:
+              - {year: 1981, change: new}
+            formerly:
+              - label: {en: Other, fr: Other, machine_translated: true}
+                history:
+                  - {year: 1980, change: obsolete}
+          "f": {en: Standard silent aperture (full frame), fr: Format standard muet (plein cadre)}
+          "n":
+            history:
+              - {year: 1983, change: obsolete}
+      "05": {use: sound-on-medium-or-separate}
+      "06": {use: medium-for-sound}
+      "07": {use: dimensions}
+      "08": {use: configuration-of-playback-channels}
+      "09":
+        label: {en: Production elements, fr: Éléments de production}
+        codes:
+          "a": {en: Workprint, fr: Copie de montage}
+          "b": {en: Trims, fr: Chutes}
+          "c": {en: Outtakes, fr: Rejets}
+          "d": {en: Rushes, fr: Épreuves}
+          "e": {en: Mixing tracks, fr: Pistes de mixage}
+          "f": {en: Title bands/inter-title rolls, fr: "Génériques, bobines intertitres"}
+          "g": {en: Production rolls, fr: Bobines de production}
+          "h":
+            use: other
+            history:
+              - {year: 1988, change: obsolete}
+          "n": {use: not-applicable}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
+      "10":
+        use: positive-negative-aspect
+        codes:
+          without: ["m"]
+          "z": {use: other}
+      "11":
+        use: generation
+        codes:
+          without: ["a", "b", "c", "m"]
+          "d": {en: Duplicate, fr: Duplicate, machine_translated: true}
+          "e": {en: Master, fr: Matrice}
+          "o": {en: Original, fr: Original}
+          "r": {en: Reference print/viewing copy, fr: Épreuve de référence/copie de visionnement}
+          "z": {use: other}
+      "12": {use: base-of-film}
+      "13":
+        label: {en: Refined categories of color, fr: Catégories précises des couleurs}
+        codes:
+          use: level-of-contraction
+          "a": {en: 3 layer color, fr: "3 couches, couleurs"}
+          "b": {en: "2 color, single strip", fr: "2 couleurs, bande unique"}
+          "c": {en: Undetermined 2 color, fr: 2 couleurs indéterminées}
+          "d": {en: Undetermined 3 color, fr: 3 couleurs indéterminées}
+          "e": {en: 3 strip color, fr: "3 bandes, couleurs"}
+          "f": {en: 2 strip color, fr: "2 bandes, couleurs"}
+          "g": {en: Red strip, fr: Bande rouge}
+          "h": {en: Blue or green strip, fr: Bande bleue ou verte}
+          "i": {en: Cyan strip, fr: Bande cyan}
+          "j": {en: Magenta strip, fr: Bande magenta}
+          "k": {en: Yellow strip, fr: Bande jaune}
+          "l": {en: S E N 2, fr: S E N 2}
+          "m": {en: S E N 3, fr: S E N 3}
+          "p": {en: Sepia tone, fr: Tonalité sépia}
+          "q": {en: Other tone, fr: Autre tonalité}
+          "r": {en: Tint, fr: Teinté}
+          "s": {en: Tinted and toned, fr: Teinté et viré}
+          "t": {en: Stencil color, fr: Coloré au pochoir}
+          "v": {en: Hand colored, fr: Coloré à la main}
+      "14":
+        label: {en: Kind of color stock or print, fr: Type de film ou de tirage}
+        codes:
+          use: level-of-contraction
+          without: ["f"]
+          "a": {en: Imbibition dye transfer prints, fr: Épreuves produites par transfert hydrotypique}
+          "b": {en: Three-layer stock, fr: Pellicule à trois couches}
+          "c": {en: "Three layer stock, low fade", fr: "Pellicule à trois couches, faible altération"}
+          "d": {en: Duplitized stock, fr: Pellicule à double-face}
+      "15":
+        label: {en: Deterioration stage, fr: Niveau de détérioration}
+        codes:
+          "a": {en: None apparent, fr: Non apparent}
+          "b": {en: "Nitrate: suspicious odor", fr: "Nitrate : odeur suspecte"}
+          "c": {en: "Nitrate: pungent odor", fr: "Nitrate : odeur âcre"}
+          "d":
+            en: "Nitrate: brownish, discoloration, fading, dusty"
+            fr: "Nitrate : brunâtre, décoloré, altéré, poussiéreux"
+          "e": {en: "Nitrate: sticky", fr: "Nitrate : collant"}
+          "f": {en: "Nitrate: frothy, bubbles, blisters", fr: "Nitrate : mousse, bulles, cloques"}
+          "g": {en: "Nitrate: congealed", fr: "Nitrate : coagulé"}
+          "h": {en: "Nitrate: powder", fr: "Nitrate : poudre"}
+          "k":
+            en: "Non-nitrate: detectable deterioration"
+            fr: "Non-nitrate : détérioration visible (odeur diacétate)"
+          "l": {en: "Non-nitrate: advanced deterioration", fr: "Non-nitrate : détérioration avancée"}
+          "m": {en: "Non-nitrate: disaster", fr: "Non-nitrate : désastre"}
+          "|": {use: no-attempt-to-code}
+      "16": {use: completeness}
+      "17-22": {label: {en: Film inspection date, fr: Date d'inspection du film}}
+  kit:
+    label: {en: Kit, fr: kit}
+    when: {position: {007/00: "o"}}
+    length: 2
+    positions:
+      "01": {use: specific-material-designation, codes: {without: ["#", "c", "d", "f", "n", "r", "z"]}}
+  notated-music:
+    label: {en: Notated music, fr: notated-music}
+    when: {position: {007/00: "q"}}
+    length: 2
+    positions:
+      "01": {use: specific-material-designation, codes: {without: ["#", "c", "d", "f", "n", "r", "z"]}}
+  remote-sensing-image:
+    label: {en: Remote sensing image, fr: remote-sensing-image}
+    when: {position: {007/00: "r"}}
+    length: 11
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["c", "d", "f", "n", "r", "z"]
+          "#":
+            label: {en: No type specified, fr: Aucun génre précisé}
+            history:
+              - {year: 1998, change: obsolete}
+      "02": {use: undefined, formerly: []}
+      "03":
+        label: {en: Altitude of sensor, fr: Altitude du capteur}
+        codes:
+          use: level-of-contraction
+          without: ["f"]
+          "a": {en: Surface, fr: En surface}
+          "b": {en: Airborne, fr: Aéroporté}
+          "c": {en: Spaceborne, fr: Spatial}
+      "04":
+        label: {en: Attitude of sensor, fr: Assiette du capteur}
+        codes:
+          "a": {en: Low oblique, fr: Oblique basse}
+          "b": {en: High oblique, fr: Oblique haute}
+          "c": {en: Vertical, fr: À la verticale}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "|": {use: no-attempt-to-code}
+      "05":
+        label: {en: Cloud cover, fr: Couverture nuageuse}
+        codes:
+          "0": {en: 0-9%, fr: 0-9%, machine_translated: true}
+          "1": {en: 10-19%, fr: 10-19%, machine_translated: true}
+          "2": {en: 20-29%, fr: 20-29%, machine_translated: true}
+          "3": {en: 30-39%, fr: 30-39%, machine_translated: true}
+          "4": {en: 40-49%, fr: 40-49%, machine_translated: true}
+          "5": {en: 50-59%, fr: 50-59%, machine_translated: true}
+          "6": {en: 60-69%, fr: 60-69%, machine_translated: true}
+          "7": {en: 70-79%, fr: 70-79%, machine_translated: true}
+          "8": {en: 80-89%, fr: 80-89%, machine_translated: true}
+          "9": {en: 90-100%, fr: 90-100%, machine_translated: true}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "|": {use: no-attempt-to-code}
+      "06":
+        label: {en: Platform construction type, fr: Type de construction de la plate-forme}
+        codes:
+          use: level-of-contraction
+          "a": {en: Balloon, fr: Ballon}
+          "b": {en: Aircraft--low altitude, fr: Aéronef--basse altitude}
+          "c": {en: Aircraft--medium altitude, fr: Aéronef--altitude moyenne}
+          "d": {en: Aircraft--high altitude, fr: Aéronef--haute altitude}
+          "e": {en: Manned spacecraft, fr: Engin spatial habité}
+          "f": {en: Unmanned spacecraft, fr: Engin spatial inhabité}
+          "g": {en: Land-based remote-sensing device, fr: Dispositif de télédétection terrestre}
+          "h":
+            en: Water surface-based remote-sensing device
+            fr: Dispositif de télédétection en surface marine
+          "i": {en: Submersible remote-sensing device, fr: Dispositif de télédétection submersible}
+      "07":
+        label: {en: Platform use category, fr: Catégorie d'utilisation de la plate-forme}
+        codes:
+          use: level-of-contraction
+          without: ["f"]
+          "a": {en: Meteorological, fr: Météorologique}
+          "b": {en: Surface observing, fr: Observation en surface}
+          "c": {en: Space observing, fr: Observation dans l'espace}
+          "m": {en: Mixed uses, fr: Utilisation mixte}
+      "08":
+        label: {en: Sensor type, fr: Type de détecteur}
+        codes:
+          "a": {en: Active, fr: Actif}
+          "b": {en: Passive, fr: Passif}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
+      "09-10":
+        label: {en: Data type, fr: Type de données}
+        codes:
+          "aa": {en: Visible light, fr: Lumière visible}
+          "da": {en: Near infrared, fr: Infrarouge proche}
+          "db": {en: Middle infrared, fr: Infrarouge intermédiaire}
+          "dc": {en: Far infrared, fr: Infrarouge lointain}
+          "dd": {en: Thermal infrared, fr: Infrarouge thermique}
+          "de": {en: Shortwave infrared (SWIR), fr: Infrarouge ondes courtes}
+          "df": {en: Reflective infrared, fr: Infrarouge réfléchissant}
+          "dv": {en: Combinations, fr: Combinaisons}
+          "dz": {en: Other infrared data, fr: Autres données d'infrarouge}
+          "ga": {en: Sidelooking airborne radar (SLAR), fr: Radar latéral aéroporté (SLAR)}
+          "gb":
+            en: Synthetic aperture radar (SAR)-Single frequency
+            fr: Radar à synthèse d'ouverture(SAR) - monofréquence
+          "gc": {en: SAR-multi-frequency (multichannel), fr: SAR - multifréquences (plusieurs canaux)}
+          "gd": {en: SAR-like polarization, fr: SAR - polarisation parallèle}
+          "ge": {en: SAR-cross polarization, fr: SAR - polarisation croisée}
+          "gf": {en: Infometric SAR, fr: SAR infométrique}
+          "gg": {en: polarmetric SAR, fr: SAR polarimétrique}
+          "gu": {en: Passive microwave mapping, fr: Cartographie en hyperfréquence passive}
+          "gz": {en: Other microwave data, fr: Autres données en hyperfréquence}
+          "ja": {en: Far ultraviolet, fr: Ultraviolet lointain}
+          "jb": {en: Middle ultraviolet, fr: Ultraviolet intermédiaire}
+          "jc": {en: Near ultraviolet, fr: Ultraviolet proche}
+          "jv": {en: Ultraviolet combinations, fr: Combinaisons d'ultraviolet}
+          "jz": {en: Other ultraviolet data, fr: Autres données d'ultraviolet}
+          "ma": {en: "Multi-spectral, multidata", fr: "Multispectrale, multidonnées"}
+          "mb": {en: Multi-temporal, fr: Multitemporel}
+          "mm": {en: Combination of various data types, fr: Combinaison de divers types de données}
+          "nn": {use: not-applicable}
+          "pa": {en: Sonar--water depth, fr: Sonar--profondeur de l'eau}
+          "pb":
+            en: Sonar--bottom topography images, sidescan
+            fr: Sonar--image de la topographie du fond, balayage latéral
+          "pc":
+            en: Sonar--bottom topography, near-surface
+            fr: Sonar--image de la topographie du fond, au voisinage de la surface
+          "pd":
+            en: Sonar--bottom topography, near-bottom
+            fr: Sonar--image de la topographie du fond, au voisinage du fond
+          "pe": {en: Seismic surveys, fr: Relevés sismiques}
+          "pz": {en: Other acoustical data, fr: Autre données acoustiques}
+          "ra": {en: Gravity anomalies (general), fr: Anomalies de pesanteur (générales)}
+          "rb": {en: Free-air, fr: Réduction à l'air libre}
+          "rc": {en: Bouger, fr: Anomalie de Bouguer}
+          "rd": {en: Isostatic, fr: Anomalie isostatique}
+          "sa": {en: Magnetic field, fr: Champ magnétique}
+          "ta": {en: radiometric surveys, fr: levées radiométriques}
+          "uu": {use: unknown}
+          "zz": {use: other}
+          "||": {use: no-attempt-to-code}
+  sound-recording:
+    label: {en: Sound recording, fr: sound-recording}
+    when: {position: {007/00: "s"}}
+    length: 14
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["#", "n"]
+          "b":
+            label: {en: Belt, fr: Cylindre souple}
+            history:
+              - {year: 2019, change: new}
+          "c":
+            label: {en: Cylinder, fr: Cylindre}
+            history:
+              - {change: obsolete}
+          "d": {en: Sound disc, fr: Disque sonore}
+          "e": {en: Cylinder, fr: Cylindre}
+          "f":
+            label: {en: Sound-track film, fr: Piste sonore d'un film}
+            history:
+              - {change: obsolete}
+          "g": {en: Sound cartridge, fr: Cartouche sonore}
+          "i": {en: Sound-track film, fr: Piste sonore d'un film}
+          "q": {en: Roll, fr: Rouleau}
+          "r":
+            label: {en: Remote, fr: Accès à distance}
+            history:
+              - {year: 2016, change: new}
+            formerly:
+              - label: {en: Roll, fr: Roll, machine_translated: true}
+                history:
+                  - {change: obsolete}
+          "s": {en: Sound cassette, fr: Audio cassette}
+          "t": {en: Sound-tape reel, fr: Bobine de bande sonore}
+          "w": {en: Wire recording, fr: Enregistrement sur fil}
+      "02": {use: undefined}
+      "03":
+        label: {en: Speed, fr: Vitesse}
+        codes:
+          use: level-of-contraction
+          "a": {en: 16 rpm (discs), fr: 16 r/min (disques)}
+          "b": {en: 33 1/3 rpm (discs), fr: 33 1/3 r/min (disques)}
+          "c": {en: 45 rpm (discs), fr: 45 r/min (disques)}
+          "d": {en: 78 rpm (discs), fr: 78 r/min (disques)}
+          "e": {en: 8 rpm (discs), fr: 8 r/min (disques)}
+          "f": {en: 1.4 m. per second (discs), fr: "1,4 m/s (disques)"}
+          "h": {en: 120 rpm (cylinders), fr: 120 r/min (cylindres)}
+          "i": {en: 160 rpm (cylinders), fr: 160 r/min (cylindres)}
+          "k": {en: 15/16 ips (tapes), fr: 15/16 po/s (bandes)}
+          "l": {en: 1 7/8 ips (tapes), fr: 1 7/8 po/s (bandes)}
+          "m": {en: 3 3/4 ips (tapes), fr: 3 3/4 po/s (bandes)}
+          "n":
+            history:
+              - {year: 2016, change: new}
+          "o": {en: 7 1/2 ips (tapes), fr: 7 1/2 po/s (bandes)}
+          "p": {en: 15 ips (tapes), fr: 15 po/s (bandes)}
+          "r": {en: 30 ips (tape), fr: 30 po/s (bandes)}
+      "04":
+        use: configuration-of-playback-channels
+        codes:
+          without: ["n"]
+          "a":
+            label: {en: Acoustic, fr: Acoustic, machine_translated: true}
+            history:
+              - {change: obsolete}
+          "f":
+            label: {en: Monaural (digital), fr: Monaural (digital), machine_translated: true}
+            history:
+              - {change: obsolete}
+          "g":
+            label: {en: Quadraphonic (digital), fr: Quadraphonic (digital), machine_translated: true}
+            history:
+              - {change: obsolete}
+          "j":
+            label: {en: Stereophonic (digital), fr: Stereophonic (digital), machine_translated: true}
+            history:
+              - {change: obsolete}
+          "k":
+            label: {en: Other (digital), fr: Other (digital), machine_translated: true}
+            history:
+              - {change: obsolete}
+          "o":
+            label: {en: Other (electric), fr: Other (electric), machine_translated: true}
+            history:
+              - {change: obsolete}
+          "q":
+            history:
+              - year: 2014
+                change: renamed
+                was: {label: {en: Quadraphonic, fr: Quadraphonic, machine_translated: true}}
+              - {year: 2014, change: redescribed}
+      "05":
+        label: {en: Groove width/groove pitch, fr: Largeur/pas du sillon}
+        codes:
+          use: level-of-contraction
+          without: ["f"]
+          "m": {en: Microgroove/fine, fr: Microsillon/sillon fin}
+          "s": {en: Coarse/standard, fr: Sillon large/standard}
+      "06":
+        use: dimensions
+        codes:
+          "a": {en: 3 in. diameter, fr: 3 po de diamètre}
+          "b": {en: 5 in. diameter, fr: 5 po de diamètre}
+          "c": {en: 7 in. diameter, fr: 7 po de diamètre}
+          "d": {en: 10 in. diameter, fr: 10 po de diamètre}
+          "e": {en: 12 in. diameter, fr: 12 po de diamètre}
+          "f": {en: 16 in. diameter, fr: 16 po de diamètre}
+          "g": {en: 4 3/4 in. or 12 cm. diameter, fr: 4 3/4 po ou 12 cm de diamètre}
+          "j": {en: 3 7/8 x 2 1/2 in., fr: 3 7/8 x 2 1/2 po}
+          "n": {use: not-applicable}
+          "o": {en: 5 1/4 x 3 7/8 in., fr: 5 1/4 x 3 7/8 po}
+          "s": {en: 2 3/4 x 4 in., fr: 2 3/4 x 4 po}
+      "07":
+        label: {en: Tape width, fr: Largeur de la bande}
+        codes:
+          use: level-of-contraction
+          without: ["f"]
+          "a":
+            label: {en: 1/4 in., fr: 1/4 po}
+            history:
+              - {change: obsolete}
+          "b":
+            label: {en: 1/2 in., fr: 1/2 po}
+            history:
+              - {change: obsolete}
+          "c":
+            label: {en: 1 in., fr: 1 po}
+            history:
+              - {change: obsolete}
+          "l": {en: 1/8 in., fr: 1/8 po}
+          "m": {en: 1/4 in., fr: 1/4 po}
+          "o": {en: 1/2 in., fr: 1/2 po}
+          "p": {en: 1 in., fr: 1 po}
+      "08":
+        label: {en: Tape Configuration, fr: Configuration de la bande}
+        codes:
+          use: level-of-contraction
+          "a": {en: Full (1) track, fr: Une piste}
+          "b": {en: Half (2) track, fr: Deux pistes}
+          "c": {en: Quarter (4) track, fr: Quatre pistes}
+          "d": {en: Eight track, fr: Huit pistes}
+          "e": {en: Twelve track, fr: Douze pistes}
+          "f": {en: Sixteen track, fr: Seize pistes}
+      "09":
+        label: {en: "Kind of disc, cylinder or tape", fr: "Genre de disque, de cylindre ou de bande"}
+        codes:
+          use: level-of-contraction
+          without: ["f"]
+          "a": {en: Master tape, fr: Bande maîtresse}
+          "b": {en: Tape duplication master, fr: Duplication de la bande maîtresse}
+          "d": {en: Disc master (negative), fr: Disque maître (négatif)}
+          "i": {en: Instantaneous (recorded on the spot), fr: Enregistrement direct (enregistré sur place)}
+          "m": {en: Mass-produced, fr: Production en série}
+          "r": {en: Mother (positive), fr: Mère (positif)}
+          "s": {en: Stamper (negative), fr: Matrice de pressage (négatif)}
+          "t": {en: Test pressing, fr: Essai de pressage}
+      "10":
+        label: {en: Kind of material, fr: Genre de matériau}
+        codes:
+          use: level-of-contraction
+          without: ["f"]
+          "a":
+            label: {en: Lacquer coating, fr: Couche de vernis-laque}
+            history:
+              - year: 2002
+                change: renamed
+                was: {label: {en: Lacquered, fr: Lacquered, machine_translated: true}}
+          "b":
+            label: {en: Cellulose nitrate, fr: Nitrate de cellulose}
+            history:
+              - {year: 2002, change: new}
+          "c":
+            label: {en: Acetate tape with ferrous oxide, fr: Ruban en acétate enduit d'oxyde ferreux}
+            history:
+              - {year: 2002, change: new}
+          "g":
+            label: {en: Glass with lacquer, fr: Verre enduit de vernis-laque}
+            history:
+              - {year: 2002, change: new}
+          "i":
+            label: {en: Aluminum with lacquer, fr: Aluminium enduit de vernis-laque}
+            history:
+              - {year: 2002, change: new}
+          "l": {en: Metal, fr: Métal}
+          "m":
+            label: {en: Plastic with metal, fr: Plastique enduit de métal}
+            history:
+              - {year: 1986, change: new}
+              - {year: 2002, change: renamed}
+            formerly:
+              - label:
+                  en: Molded cylinder-mass produced
+                  fr: Molded cylinder-mass produced
+                  machine_translated: true
+                history:
+                  - {year: 1981, change: obsolete}
+          "n":
+            history:
+              - {year: 2002, change: obsolete}
+              - {year: 2016, change: new}
+          "p": {en: Plastic, fr: Plastique}
+          "r":
+            label:
+              en: Paper with lacquer or ferrous oxide
+              fr: Papier enduit de vernis-laque ou d'oxyde ferreux
+            history:
+              - {year: 2002, change: new}
+          "s": {en: Shellac, fr: Gomme laque}
+          "w": {en: Wax, fr: Cire}
+          "z":
+            history:
+              - {year: 2002, change: new}
+      "11":
+        label: {en: Kind of cutting, fr: Genre de gravure}
+        codes:
+          "h": {en: Hill-and-dale cutting, fr: Gravure en profondeur}
+          "l": {en: Lateral or combined cutting, fr: Gravure latérale ou combinée}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "|": {use: no-attempt-to-code}
+      "12":
+        label: {en: Special playback characteristics, fr: Caractéristiques spéciales de lecture}
+        codes:
+          use: level-of-contraction
+          "a": {en: NAB standard, fr: Norme NAB}
+          "b": {en: CCIR standard, fr: Norme CCIR}
+          "c": {en: Dolby-B encoded, fr: Méthode Dolby B}
+          "d": {en: dbx encoded, fr: Méthode dbx}
+          "e": {en: Digital recording, fr: Méthode numérique}
+          "f": {en: Dolby-A encoded, fr: Méthode Dolby A}
+          "g": {en: Dolby-C encoded, fr: Méthode Dolby C}
+          "h": {en: CX encoded, fr: Méthode CX}
+      "13":
+        label: {en: Original capture and storage technique, fr: Technique de captage et de stockage d'origine}
+        codes:
+          "a":
+            label:
+              en: Acoustical capture, analog direct storage
+              fr: Stockage direct analogique, captage acoustique
+            history:
+              - year: 2021
+                change: renamed
+                was:
+                  label:
+                    en: Acoustical capture, direct storage
+                    fr: Acoustical capture, direct storage
+                    machine_translated: true
+              - {year: 2021, change: redescribed}
+          "b":
+            label:
+              en: Electrical capture, analog direct storage
+              fr: Stockage direct analogique, captage électrique
+            history:
+              - year: 2021
+                change: renamed
+                was:
+                  label:
+                    en: Direct storage, not acoustical
+                    fr: Direct storage, not acoustical
+                    machine_translated: true
+              - {year: 2021, change: redescribed}
+          "d":
+            label: {en: "Electrical capture, digital storage", fr: "Stockage numérique, captage électrique"}
+            history:
+              - year: 2021
+                change: renamed
+                was: {label: {en: Digital storage, fr: Digital storage, machine_translated: true}}
+              - {year: 2021, change: redescribed}
+          "e":
+            label:
+              en: Electrical capture, analog electrical storage
+              fr: Stockage électrique analogique, captage électrique
+            history:
+              - year: 2021
+                change: renamed
+                was:
+                  label:
+                    en: Analog electrical storage
+                    fr: Analog electrical storage
+                    machine_translated: true
+              - {year: 2021, change: redescribed}
+          "u":
+            label: {en: Unknown capture and storage, fr: Technique de stockage et de captage inconnue}
+            history:
+              - year: 2021
+                change: renamed
+                was: {label: {en: Unknown, fr: Unknown, machine_translated: true}}
+              - {year: 2021, change: redescribed}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
+        history:
+          - {year: 1987, change: new}
+          - year: 2021
+            change: renamed
+            was:
+              label:
+                en: Capture and storage technique
+                fr: Capture and storage technique
+                machine_translated: true
+          - {year: 2021, change: redescribed}
+  text:
+    label: {en: Text, fr: text}
+    when: {position: {007/00: "t"}}
+    length: 2
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["#", "f", "n", "r"]
+          "a": {en: Regular print, fr: Impression normale}
+          "b": {en: Large print, fr: Gros caractères}
+          "c": {en: Braille, fr: Braille}
+          "d": {en: Loose-leaf, fr: Feuilles mobiles}
+  videorecording:
+    label: {en: Videorecording, fr: videorecording}
+    when: {position: {007/00: "v"}}
+    length: 9
+    positions:
+      "01": {use: specific-material-designation}
+      "02":
+        use: undefined
+        formerly:
+          - label:
+              en: Original versus reproduction aspect
+              fr: Original versus reproduction aspect
+              machine_translated: true
+            codes: {use: original-versus-reproduction-aspect}
+            history:
+              - {year: 1997, change: obsolete}
+      "03": {use: color, codes: {without: ["h"]}}
+      "04":
+        label: {en: Videorecording format, fr: Format d'enregistrement vidéo}
+        codes:
+          use: level-of-contraction
+          "#":
+            label:
+              en: Not applicable or no attempt to code
+              fr: Not applicable or no attempt to code
+              machine_translated: true
+            history:
+              - {year: 1980, change: obsolete}
+          "a": {en: "Beta (1/2 in., videocassette)", fr: Beta (vidéocassette 1/2 po)}
+          "b": {en: "VHS (1/2 in., videocassette)", fr: VHS (vidéocassette 1/2 po)}
+          "c": {en: "U-matic (3/4 in., videocasstte)", fr: U-matic (vidéocassette 3/4 po)}
+          "d": {en: "EIAJ (1/2 in., reel)", fr: EIAJ (bobine 1/2 po)}
+          "e": {en: "Type C (1 in., reel)", fr: Type C (bobine 1 po)}
+          "f": {en: "Quadruplex (1 in. or 2 in., reel)", fr: Quadruplex (bobine 1 ou 2 po)}
+          "g":
+            label: {en: Laserdisc, fr: Disque laser}
+            history:
+              - year: 2001
+                change: redefined
+                was:
+                  label:
+                    en: Laser optical (Reflective) videodisc
+                    fr: Laser optical (Reflective) videodisc
+                    machine_translated: true
+          "h": {en: CED (Capacitance Electronic Disc) videodisc, fr: Vidéodisque à lecture capacitive}
+          "i": {en: "Betacam (1/2 in., videocassette)", fr: Bétacam (vidéocassette 1/2 po)}
+          "j": {en: "Betacam SP (1/2 in., videocassette)", fr: Bétacam SP (vidéocassette 1/2 po)}
+          "k": {en: "Super-VHS (1/2 in., videocassette)", fr: Super VHS (vidéocassette 1/2 po)}
+          "m": {en: "M-II (1/2 in., videocassette)", fr: M-II (vidéocassette 1/2 po)}
+          "n":
+            history:
+              - {year: 1981, change: obsolete}
+          "o": {en: "D-2 (3/4 in., videocassette)", fr: D-2 (vidéocassette 3/4 po)}
+          "p": {en: 8 mm., fr: 8 mm}
+          "q": {en: Hi-8 mm., fr: Hi-8 mm}
+          "s":
+            label: {en: Blu-ray disc, fr: Disque Blu-ray}
+            history:
+              - {year: 2008, change: new}
+          "t":
+            label: {en: 4K Ultra HD Blu-ray, fr: 4K Ultra HD Blu-ray, machine_translated: true}
+            history:
+              - {year: 2025, change: new, inferred: true}
+          "v":
+            label: {en: DVD, fr: DVD}
+            history:
+              - {year: 2001, change: new}
+      "05": {use: sound-on-medium-or-separate}
+      "06": {use: medium-for-sound}
+      "07":
+        use: dimensions
+        codes:
+          without: ["b", "c", "d", "e", "f", "g"]
+          "a": {en: 8 mm., fr: 8 mm}
+          "m":
+            label: {en: 1/4 in., fr: 1/4 po}
+            history:
+              - {year: 1981, change: new}
+          "n":
+            label: {en: 1/4 in., fr: 1/4 po}
+            history:
+              - {year: 1981, change: obsolete}
+          "o": {en: 1/2 in., fr: 1/2 po}
+          "p": {en: 1 in., fr: 1 po}
+          "q": {en: 2 in., fr: 2 po}
+          "r": {en: 3/4 in., fr: 3/4 po}
+      "08": {use: configuration-of-playback-channels}
+  unspecified:
+    label: {en: Unspecified, fr: unspecified}
+    when: {position: {007/00: "z"}}
+    length: 2
+    positions:
+      "01":
+        use: specific-material-designation
+        codes:
+          without: ["#", "c", "d", "f", "n", "r"]
+          "m": {en: Multiple physical forms, fr: Supports matériels multiples}

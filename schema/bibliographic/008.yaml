@@ -1,0 +1,95 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "008"
+label:
+  en: Fixed-Length Data Elements-General Information
+  fr: ÉLÉMENTS DE DONNÉES DE LONGUEUR FIXE -- Renseignements généraux
+control: true
+repeatable: false
+length: 40
+positions:
+  "00-05": {use: date-entered-on-file}
+  "06": {use: type-of-date-publication-status}
+  "07-10": {use: date-1}
+  "11-14": {use: date-2}
+  "15-17": {use: place-of-publication-production-or-execution}
+  "18-34":
+    label:
+      en: Material specific coded elements
+      fr: Material specific coded elements
+      machine_translated: true
+  "35-37": {use: language}
+  "38":
+    use: modified-record
+    codes:
+      "#": {en: Not modified, fr: Notice intégrale}
+      "d": {en: Dashed-on information omitted, fr: Omission de l'information après le tiret}
+      "o":
+        en: Completely romanized/printed cards romanized
+        fr: Entièrement romanisé/fiches imprimées romanisées
+      "r":
+        en: Completely romanized/printed cards in script
+        fr: Entièrement romanisé/fiches imprimées manuscrites
+      "s": {en: Shortened, fr: Notice abrégée}
+      "u":
+        use: unknown
+        history:
+          - {change: obsolete, scope: can-marc}
+  "39":
+    use: cataloging-source
+    label: {en: Cataloging source, fr: Source du catalogage}
+    codes:
+      without: ["h", "s", "v"]
+      "#":
+        label: {en: National bibliographic agency, fr: Agence bibliographique nationale}
+        history:
+          - year: 1997
+            change: redefined
+            was: {label: {en: Library of Congress, fr: Library of Congress, machine_translated: true}}
+      "a":
+        history:
+          - {year: 1997, change: obsolete, scope: usmarc}
+      "b":
+        history:
+          - {year: 1997, change: obsolete, scope: usmarc}
+      "d":
+        label: {en: Other, fr: Autres}
+        history:
+          - year: 1997
+            change: redefined
+            was:
+              label:
+                en: Another national library cataloguing
+                fr: Another national library cataloguing
+                machine_translated: true
+            scope: can-marc
+      "l":
+        en: Library of Congress cataloguing
+        fr: Library of Congress cataloguing
+        machine_translated: true
+      "n":
+        label: {en: Report to, fr: Report to, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: usmarc}
+      "o":
+        label:
+          en: Other institution cataloguing
+          fr: Other institution cataloguing
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "r":
+        label: {en: Reporting library, fr: Reporting library, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+  "40": {use: fill-character-usage}
+variants:
+  use: materials
+  books: {when: {position: {LDR/06: ["a", "t"], LDR/07: ["a", "c", "d", "m"]}}, positions: {use: books}}
+  computer-files: {when: {position: {LDR/06: "m"}}, positions: {use: computer-files}}
+  maps: {when: {position: {LDR/06: ["e", "f"]}}, positions: {use: maps}}
+  music: {when: {position: {LDR/06: ["c", "d", "i", "j"]}}, positions: {use: music}}
+  continuing-resources:
+    when: {position: {LDR/06: "a", LDR/07: ["b", "i", "s"]}}
+    positions: {use: continuing-resources}
+  visual-materials: {when: {position: {LDR/06: ["g", "k", "o", "r"]}}, positions: {use: visual-materials}}
+  mixed-materials: {when: {position: {LDR/06: "p"}}, positions: {use: mixed-materials}}

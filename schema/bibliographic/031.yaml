@@ -1,0 +1,29 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "031"
+label: {en: Musical Incipits Information, fr: Information relative aux incipits musicaux}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Number of work, fr: Numéro de l'œuvre}, repeatable: false}
+  "b": {label: {en: Number of movement, fr: Numéro du mouvement}, repeatable: false}
+  "c": {label: {en: Number of excerpt, fr: Numéro de l'extrait}, repeatable: false}
+  "d": {label: {en: Caption or heading, fr: Titre ou en-tête}, repeatable: true}
+  "e": {label: {en: Role, fr: Rôle}, repeatable: false}
+  "g": {label: {en: Clef, fr: Clé}, repeatable: false}
+  "m": {label: {en: Voice/instrument, fr: Voix ou instrument}, repeatable: false}
+  "n": {label: {en: Key signature, fr: Armature}, repeatable: false}
+  "o": {label: {en: Time signature, fr: Indication de la mesure}, repeatable: false}
+  "p": {label: {en: Musical notation, fr: Notation musicale}, repeatable: false}
+  "q": {use: general-note, repeatable: true}
+  "r": {label: {en: Key or mode, fr: Tonalité ou mode}, repeatable: false}
+  "s": {label: {en: Coded validity note, fr: Note codée concernant la validité}, repeatable: true}
+  "t": {label: {en: Text incipit, fr: Incipit du texte}, repeatable: true}
+  "u": {use: uniform-resource-identifier}
+  "y": {use: link-text}
+  "z": {use: public-note}
+  "2": {label: {en: System code, fr: Système d'encodage}, repeatable: false}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2004, change: new}

@@ -1,0 +1,82 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "034"
+label:
+  en: Coded Cartographic Mathematical Data
+  fr: Données mathématiques codées sur les documents cartographiques
+repeatable: true
+indicator1:
+  label: {en: Type of scale, fr: Type of scale, machine_translated: true}
+  codes:
+    "0": {en: Scale indeterminable/No scale recorded, fr: Échelle indéterminable/aucune échelle enregistrée}
+    "1": {en: Single scale, fr: Échelle unique}
+    "2":
+      label: {en: Two or more scales, fr: Two or more scales, machine_translated: true}
+      history:
+        - {change: obsolete, scope: [books, maps, serials]}
+    "3": {en: Range of scales, fr: Intervalle d'échelles}
+indicator2: {use: type-of-ring}
+subfields:
+  "a":
+    label: {en: Category of scale, fr: Catégorie d'échelle}
+    repeatable: false
+    codes:
+      "a": {en: Linear scale, fr: Linear scale, machine_translated: true}
+      "b": {en: Angular scale, fr: Angular scale, machine_translated: true}
+      "z": {en: Other type of scale, fr: Other type of scale, machine_translated: true}
+  "b":
+    label:
+      en: Constant ratio linear horizontal scale
+      fr: Échelle graphique linéaire des longueurs, à rapport constant
+    repeatable: true
+  "c":
+    label:
+      en: Constant ratio linear vertical scale
+      fr: Échelle graphique linéaire des hauteurs, à rapport constant
+    repeatable: true
+  "d": {use: coordinates-westernmost-longitude}
+  "e": {use: coordinates-easternmost-longitude}
+  "f": {use: coordinates-northernmost-latitude}
+  "g": {use: coordinates-southernmost-latitude}
+  "h": {label: {en: Angular scale, fr: Échelle angulaire}, repeatable: true}
+  "j": {use: declination-northern-limit}
+  "k": {use: declination-southern-limit}
+  "m": {use: right-ascension-eastern-limit}
+  "n": {use: right-ascension-western-limit}
+  "p": {label: {en: Equinox, fr: Équinoxe}, repeatable: false}
+  "r":
+    use: distance-from-earth
+    history:
+      - {year: 2006, change: new}
+  "s": {label: {en: G-ring latitude, fr: Latitude sur l'anneau G}, repeatable: true}
+  "t": {use: g-ring-longitude}
+  "x":
+    label: {en: Beginning date, fr: Date de début}
+    repeatable: false
+    history:
+      - {year: 2006, change: new}
+  "y":
+    label: {en: Ending date, fr: Date de fin}
+    repeatable: false
+    history:
+      - {year: 2006, change: new}
+  "z":
+    use: name-of-extraterrestrial-body
+    history:
+      - {year: 2006, change: new}
+  "0":
+    use: authority-record-control-number-or-standard-number
+    history:
+      - {year: 2011, change: new}
+  "1": {use: real-world-object-uri}
+  "2":
+    use: source
+    history:
+      - {year: 2006, change: new}
+  "3":
+    use: materials-specified
+    history:
+      - {year: 2010, change: new}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2021, change: redescribed}

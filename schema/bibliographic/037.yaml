@@ -1,0 +1,45 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "037"
+label: {en: Source of Acquisition, fr: Source d'acquisition}
+repeatable: true
+indicator1:
+  label: {en: Source of acquisition sequence, fr: Source of acquisition sequence, machine_translated: true}
+  codes:
+    use: source-of-acquisition-sequence
+    "#":
+      history:
+        - {year: 2015, change: new}
+    "2":
+      history:
+        - {year: 2015, change: new}
+    "3":
+      history:
+        - {year: 2015, change: new}
+  history:
+    - {year: 2015, change: new}
+indicator2: {use: undefined}
+subfields:
+  "a":
+    label: {en: Stock number, fr: Numéro d'inventaire}
+    repeatable: false
+    history:
+      - {year: 2016, change: redescribed}
+  "b":
+    label: {en: Source of stock number/acquisition, fr: Source d'acquisition et du numéro d'inventaire}
+    repeatable: false
+  "c": {use: terms-of-availability, repeatable: true}
+  "f": {use: form-of-issue, repeatable: true}
+  "g":
+    label: {en: Additional format characteristics, fr: Autres caractéristiques de format}
+    repeatable: true
+  "n": {use: note}
+  "3":
+    use: materials-specified
+    history:
+      - {year: 2015, change: new}
+  "5":
+    use: institution-to-which-field-applies
+    history:
+      - {year: 2015, change: new}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

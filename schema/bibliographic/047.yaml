@@ -1,0 +1,20 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "047"
+label: {en: Form of Musical Composition Code, fr: Code de forme musicale}
+repeatable: true
+indicator1: {use: undefined}
+indicator2:
+  use: source-of-code
+  codes:
+    "#": {en: MARC musical composition code, fr: MARC musical composition code, machine_translated: true}
+  history:
+    - {year: 2006, change: new}
+subfields:
+  "a": {label: {en: Form of musical composition code, fr: Code de forme musicale}, repeatable: true}
+  "2":
+    use: source-of-code
+    history:
+      - {year: 2006, change: new}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2006, change: redefined}

@@ -1,0 +1,13 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "071"
+label:
+  en: National Agricultural Library Copy Statement
+  fr: Mention d'exemplaire de la National Agricultural Library
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined-in-bibliographic-061}
+subfields:
+  "a": {use: classification-number}
+  "b": {use: item-number}
+  "c": {use: copy-information, repeatable: true}
+  "8": {use: field-link-and-sequence-number}

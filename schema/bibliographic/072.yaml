@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "072"
+label: {en: Subject Category Code, fr: Code de catégorie de sujets}
+repeatable: true
+indicator1: {use: undefined}
+indicator2:
+  use: code-source
+  codes:
+    without: ["#", "1"]
+    "0":
+      label: {en: NAL subject category code list, fr: Liste des codes de catégorie de sujets de la NAL}
+      history: []
+  history:
+    - {year: 1981, change: new, scope: [books, serials]}
+subfields:
+  "a": {label: {en: Subject category code, fr: Code de catégorie de sujets}, repeatable: false}
+  "x":
+    label: {en: Subject category code subdivision, fr: Subdivision de code de catégorie de sujets}
+    repeatable: true
+  "2": {use: source}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,53 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "082"
+label: {en: Dewey Decimal Classification Number, fr: Indice de la Classification décimale Dewey (CDD)}
+repeatable: true
+indicator1:
+  use: type-of-edition
+  codes:
+    "#":
+      history:
+        - {change: obsolete, scope: [books, music, visual-materials, serials]}
+    "0": {en: Full edition, fr: Édition complète}
+    "1": {en: Abridged edition, fr: Édition abrégée}
+    "2":
+      history:
+        - {change: obsolete, scope: [books, music, visual-materials, serials]}
+    "7":
+      history:
+        - {year: 2011, change: new}
+indicator2:
+  use: source-of-classification-number
+  codes:
+    "#":
+      use: no-information-provided
+      formerly:
+        - label: {en: No information provided, fr: Aucune indication fournie}
+          history:
+            - {change: obsolete, scope: [usmarc, books, computer-files, music, visual-materials, serials]}
+    "4": {en: Assigned by agency other than LC, fr: Attribué par une agence autre que la LC}
+subfields:
+  "a": {use: classification-number}
+  "b":
+    use: item-number
+    formerly:
+      - label:
+          en: DDC number--abridged NST version
+          fr: DDC number--abridged NST version
+          machine_translated: true
+        history:
+          - {change: obsolete, scope: serials}
+  "m":
+    use: standard-or-optional-designation
+    history:
+      - {year: 2008, change: new}
+  "q":
+    use: assigning-agency
+    history:
+      - {year: 2008, change: new}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-082}
+  "1": {use: real-world-object-uri-in-authority-082}
+  "2": {use: edition-information}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "083"
+label:
+  en: Additional Dewey Decimal Classification Number
+  fr: Indice supplémentaire de la Classification décimale Dewey
+repeatable: true
+indicator1:
+  use: type-of-edition
+  codes:
+    without: ["#", "2"]
+    "0": {en: Full edition, fr: Édition complète}
+    "1": {en: Abridged edition, fr: Édition abrégée}
+    "7":
+      history:
+        - {year: 2011, change: new}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: classification-number}
+  "c":
+    label:
+      en: Classification number--Ending number of span
+      fr: Indice de classification - dernier élément de la série d’indices
+    repeatable: true
+  "m": {use: standard-or-optional-designation}
+  "q": {use: assigning-agency}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, history: [], formerly: []}
+  "z": {use: table-identification}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-082}
+  "1": {use: real-world-object-uri-in-authority-082}
+  "2": {use: edition-information}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2008, change: new}

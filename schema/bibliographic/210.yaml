@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "210"
+label: {en: Abbreviated Title, fr: TITRE ABRÉGÉ}
+repeatable: true
+indicator1:
+  use: title-added-entry-in-bibliographic-242
+  history:
+    - {year: 1977, change: new}
+indicator2:
+  label: {en: Type, fr: Genre}
+  codes:
+    "#": {en: Abbreviated key title, fr: Titre-clé abrégé}
+    "0": {en: Other abbreviated title, fr: Autre titre abrégé}
+  history:
+    - {year: 1998, change: new}
+subfields:
+  "a": {label: {en: Abbreviated title, fr: Titre abrégé}, repeatable: false}
+  "b": {use: qualifying-information, repeatable: false}
+  "2": {use: source, repeatable: true}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "242"
+label: {en: Translation of Title by Cataloging Agency, fr: Traduction du titre par l'organisme de catalogage}
+repeatable: true
+indicator1: {use: title-added-entry-in-bibliographic-242}
+indicator2: {use: nonfiling-characters, codes: {without: ["0-9"]}}
+subfields:
+  "a": {use: title}
+  "b": {use: remainder-of-title}
+  "c": {use: statement-of-responsibility}
+  "d":
+    use: designation-of-section
+    history:
+      - {year: 1979, change: obsolete, scope: [books, archives, maps, music, visual-materials, serials]}
+  "e":
+    label: {en: Name of part/section, fr: Désignation de la partie/section}
+    history:
+      - {year: 1979, change: obsolete, scope: [books, archives, maps, music, visual-materials, serials]}
+  "h": {use: medium}
+  "n": {use: number-of-part-section-of-work}
+  "p": {use: name-of-part-section-of-work}
+  "y":
+    label: {en: Language code of translated title, fr: Code de langue du titre traduit}
+    repeatable: false
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "243"
+use: heading
+label: {en: Collective Uniform Title, fr: Titre uniforme collectif}
+repeatable: false
+indicator1:
+  use: uniform-title-printed-or-displayed
+  codes:
+    "0": {en: Not printed or displayed, fr: Non imprimé ou affiché.}
+    "2":
+      history:
+        - {year: 1993, change: obsolete, scope: music}
+        - {change: obsolete, scope: can-marc}
+    "3":
+      history:
+        - {year: 1993, change: obsolete, scope: music}
+        - {change: obsolete, scope: can-marc}
+indicator2: {use: nonfiling-characters, codes: {without: ["0", "1-9"]}}
+subfields:
+  "a": {use: uniform-title}
+  "d":
+    use: date-of-treaty-signing
+    history:
+      - {year: 1980, change: new}
+  "f": {use: date-of-work}
+  "g": {use: miscellaneous-information}
+  "h": {use: medium}
+  "k": {use: form-subheading}
+  "l": {use: language-of-work}
+  "m": {use: medium-of-performance-for-music}
+  "n":
+    use: number-of-part-section-of-work
+    history:
+      - {year: 1979, change: redefined}
+  "o": {use: arranged-statement-for-music}
+  "p":
+    use: name-of-part-section-of-work
+    history:
+      - {year: 1979, change: redefined}
+  "r": {use: key-for-music}
+  "s": {use: version}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "246"
+label: {en: Varying Form of Title, fr: Variante du titre}
+repeatable: true
+indicator1: {use: note-added-entry-controller}
+indicator2:
+  use: type-of-title
+  codes:
+    "#": {en: No type specified, fr: Aucun génre précisé}
+    "2": {en: Distinctive title, fr: Titre distinct}
+    "4": {en: Cover title, fr: Titre de la couverture}
+    "5": {en: Added title page title, fr: Titre de la page de titre additionnelle}
+    "6": {en: Caption title, fr: Titre de départ}
+    "7": {en: Running title, fr: Titre courant}
+    "8": {en: Spine title, fr: Titre au dos}
+subfields:
+  "a": {use: title-proper-short-title}
+  "b": {use: remainder-of-title}
+  "c":
+    label:
+      en: Remainder of title page transcription
+      fr: Remainder of title page transcription
+      machine_translated: true
+    history:
+      - {year: 1991, change: obsolete, scope: can-marc}
+  "d": {use: designation-of-section}
+  "e": {use: name-of-part-section-in-bibliographic-245}
+  "f": {use: date-or-sequential-designation}
+  "g": {use: miscellaneous-information}
+  "h": {use: medium}
+  "i": {use: display-text}
+  "n": {use: number-of-part-section-of-work}
+  "p": {use: name-of-part-section-of-work}
+  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 1993, change: redefined}

@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "251"
+label: {en: Version Information, fr: Information sur la version}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: version, history: []}
+  "0": {use: authority-record-control-number-or-standard-number}
+  "1": {use: real-world-object-uri, history: []}
+  "2": {use: source}
+  "3": {use: materials-specified}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2018, change: new}

@@ -1,0 +1,27 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "257"
+label: {en: Country of Producing Entity, fr: Pays de l'agence de production}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a":
+    label: {en: Country of producing entity, fr: Pays de l'agence de production des films d'archives}
+    repeatable: true
+    history:
+      - {year: 2009, change: renamed}
+      - {year: 2017, change: redescribed}
+  "0":
+    use: authority-record-control-number-or-standard-number
+    history:
+      - {year: 2016, change: new}
+  "1": {use: real-world-object-uri}
+  "2":
+    use: source
+    history:
+      - {year: 2009, change: new}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2009, change: renamed}
+  - {year: 2017, change: redescribed}

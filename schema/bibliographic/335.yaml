@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "335"
+label: {en: Extension Plan, fr: Plan d'extension}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: extension-plan-term}
+  "b": {use: extension-plan-code}
+  "0": {use: authority-record-control-number-or-standard-number}
+  "1": {use: real-world-object-uri, history: []}
+  "2": {use: source}
+  "3": {use: materials-specified}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2020, change: new}

@@ -1,0 +1,31 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "348"
+label: {en: Notated Music Characteristics, fr: Caractéristiques de la musique notée}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: format-of-notated-music-term}
+  "b": {use: format-of-notated-music-code}
+  "c":
+    label: {en: Form of musical notation term, fr: Terme pour la forme de la notation musicale}
+    repeatable: true
+    history:
+      - {year: 2021, change: new}
+  "d":
+    label: {en: Form of musical notation code, fr: Code de la forme de la notation musicale}
+    repeatable: true
+    history:
+      - {year: 2021, change: new}
+  "0": {use: authority-record-control-number-or-standard-number}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-term}
+  "3": {use: materials-specified}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2015, change: new}
+  - year: 2021
+    change: renamed
+    was: {label: {en: Format of Notated Music, fr: Format of Notated Music, machine_translated: true}}

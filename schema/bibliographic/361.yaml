@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "361"
+label:
+  en: Structured Ownership and Custodial History
+  fr: Renseignements en format structuré sur la propriété et historique de la conservation
+repeatable: true
+indicator1:
+  use: privacy
+  codes:
+    "#": {en: No information provided, fr: Aucune indication fournie}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: name}
+  "f":
+    label:
+      en: Ownership and custodial history evidence term
+      fr: Terme témoignant de la propriété et de l'historique de la conservation
+    repeatable: true
+  "k": {label: {en: Formatted date, fr: Date structurée}, repeatable: false}
+  "l": {use: date}
+  "o":
+    label:
+      en: Type of ownership and custodial history information
+      fr: Information sur le type de propriété et d'historique de la conservation
+    repeatable: true
+  "s":
+    label: {en: Shelf mark of copy described, fr: Indice de classification de l'exemplaire décrit}
+    repeatable: false
+  "u": {use: uniform-resource-identifier}
+  "x": {use: nonpublic-note}
+  "y":
+    label: {en: Identifier of the copy described, fr: Identifiant de l'exemplaire décrit}
+    repeatable: false
+  "z": {use: public-note}
+  "0": {use: authority-record-control-number-or-standard-number}
+  "1": {use: real-world-object-uri, history: []}
+  "3": {use: materials-specified}
+  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "6": {use: linkage}
+  "7": {use: data-provenance, history: []}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2023, change: new}

@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "365"
+label: {en: Trade Price, fr: Prix du commerce}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Price type code, fr: Code type de prix}, repeatable: false}
+  "b": {label: {en: Price amount, fr: Montant du prix}, repeatable: false}
+  "c": {label: {en: Currency code, fr: Code unité monétaire}, repeatable: false}
+  "d": {label: {en: Unit of pricing, fr: Unité de l'établissement du prix}, repeatable: false}
+  "e": {label: {en: Price note, fr: Note sur le prix}, repeatable: false}
+  "f": {label: {en: Price effective from, fr: Prix en vigueur à partir du}, repeatable: false}
+  "g": {label: {en: Price effective until, fr: Prix en vigueur jusqu'au}, repeatable: false}
+  "h": {label: {en: Tax rate 1, fr: Taux de taxation 1}, repeatable: false}
+  "i": {label: {en: Tax rate 2, fr: Taux de taxation 2}, repeatable: false}
+  "j": {use: iso-country-code}
+  "k": {use: marc-country-code}
+  "m":
+    label: {en: Identification of pricing entity, fr: Identification de l'entité de l'établissement du prix}
+    repeatable: false
+  "2": {label: {en: Source of price type code, fr: Source du code type de prix}, repeatable: false}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2003, change: new}

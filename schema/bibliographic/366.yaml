@@ -1,0 +1,30 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "366"
+label: {en: Trade Availability Information, fr: Renseignement sur la disponibilité dans le commerce}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a":
+    label:
+      en: Publishers' compressed title identification
+      fr: Identification du titre comprimé donné par les éditeurs
+    repeatable: false
+  "b": {label: {en: Detailed date of publication, fr: Date exacte de publication}, repeatable: false}
+  "c": {label: {en: Availability status code, fr: Code du statut de disponibilité}, repeatable: false}
+  "d":
+    label: {en: Expected next availability date, fr: Date prévue de la prochaine disponibilité}
+    repeatable: false
+  "e": {label: {en: Note, fr: Note}, repeatable: false}
+  "f": {label: {en: Publisher's discount category, fr: Type de rabais de l'éditeur}, repeatable: false}
+  "g": {label: {en: Date made out of print, fr: Date d'épuisement}, repeatable: false}
+  "j": {use: iso-country-code}
+  "k": {use: marc-country-code}
+  "m": {label: {en: Identification of agency, fr: Identification de l'agence}, repeatable: false}
+  "2":
+    label: {en: Source of availability status code, fr: Source du code de statut de disponibilité}
+    repeatable: false
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2003, change: new}

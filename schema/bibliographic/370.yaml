@@ -1,0 +1,41 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "370"
+label: {en: Associated Place, fr: Lieu associé}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "c": {label: {en: Associated country, fr: Pays associé}, repeatable: true}
+  "f": {label: {en: Other associated place, fr: Autre lieu associé}, repeatable: true}
+  "g":
+    label: {en: Place of origin of work or expression, fr: Lieu d'origine de l'œuvre ou de l'expression}
+    repeatable: true
+    history:
+      - year: 2017
+        change: renamed
+        was: {label: {en: Place of origin of work, fr: Place of origin of work, machine_translated: true}}
+      - {year: 2017, change: redescribed}
+  "i":
+    use: relationship-information
+    history:
+      - {year: 2017, change: new}
+  "s": {use: start-period}
+  "t": {use: end-period}
+  "u": {use: uniform-resource-identifier}
+  "v": {use: source-of-information}
+  "0": {use: authority-record-control-number-or-standard-number}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-term}
+  "3":
+    use: materials-specified
+    history:
+      - {year: 2017, change: new}
+  "4":
+    use: relationship
+    history:
+      - {year: 2017, change: new}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2014, change: new}

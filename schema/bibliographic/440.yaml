@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "440"
+label: {en: Series Statement/Added Entry-Title, fr: Mention de collection / Vedette secondaire de titre}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: nonfiling-characters}
+subfields:
+  "a": {use: title}
+  "h":
+    label: {en: General material designation, fr: Indication générale du genre de document}
+    history:
+      - {year: 1997, change: obsolete, scope: can-marc}
+  "n":
+    use: number-of-part-section-of-work
+    history:
+      - {year: 1980, change: new}
+  "p":
+    use: name-of-part-section-of-work
+    history:
+      - {year: 1980, change: new}
+  "v": {use: volume-sequential-designation}
+  "w":
+    use: bibliographic-record-control-number
+    history:
+      - {year: 2007, change: new}
+  "x": {use: international-standard-serial-number}
+  "0":
+    use: authority-record-control-number
+    repeatable: true
+    history:
+      - {year: 2007, change: new}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2008, change: obsolete}

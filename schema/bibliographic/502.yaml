@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "502"
+label: {en: Dissertation Note, fr: Note de thèse}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Dissertation note, fr: Note de thèse}, repeatable: false}
+  "b":
+    label: {en: Degree type, fr: Genre de diplôme}
+    repeatable: false
+    history:
+      - {year: 2008, change: new}
+  "c":
+    label: {en: Name of granting institution, fr: Nom de l'institution conférant le grade}
+    repeatable: false
+    history:
+      - {year: 2008, change: new}
+  "d":
+    label: {en: Year degree granted, fr: Année de l'obtention du diplôme}
+    repeatable: false
+    history:
+      - {year: 2008, change: new}
+  "g":
+    use: miscellaneous-information
+    history:
+      - {year: 2008, change: new}
+  "o":
+    label: {en: Dissertation identifier, fr: Identificateur de thèse}
+    repeatable: true
+    history:
+      - {year: 2008, change: new}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,38 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "518"
+label: {en: Date/Time and Place of an Event Note, fr: "Note sur la date, l'heure et le lieu d'un événement"}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a":
+    label: {en: Date/time and place of an event note, fr: Note sur la date/l'heure et le lieu d'un événement}
+    repeatable: false
+  "d":
+    label: {en: Date of event, fr: Date de l’événement}
+    repeatable: true
+    history:
+      - {year: 2010, change: new}
+  "o":
+    label: {en: Other event information, fr: Autres informations concernant l'évènement}
+    repeatable: true
+    history:
+      - {year: 2010, change: new}
+  "p": {use: place-of-event}
+  "0":
+    use: authority-record-control-number-or-standard-number
+    history:
+      - {year: 2010, change: new}
+      - year: 2010
+        change: redefined
+        was: {label: {en: Record control number, fr: Record control number, machine_translated: true}}
+  "1": {use: real-world-object-uri}
+  "2":
+    use: source-of-term
+    repeatable: true
+    history:
+      - {year: 2010, change: new}
+  "3": {use: materials-specified}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}

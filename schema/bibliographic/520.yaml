@@ -1,0 +1,38 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "520"
+label: {en: "Summary, Etc.", fr: "Résumé, etc."}
+repeatable: true
+indicator1:
+  use: display-constant-controller
+  codes:
+    "#": {en: Summary, fr: Résumé}
+    "0": {en: Subject, fr: Matière}
+    "1": {en: Review, fr: Critique}
+    "2": {en: Scope and content, fr: Portée et contenu}
+    "3": {en: Abstract, fr: Résumé analytique}
+    "4":
+      label: {en: Content advice, fr: Content advice, machine_translated: true}
+      history:
+        - {year: 2007, change: new}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: "Summary, etc.", fr: "Résumé, etc."}, repeatable: false}
+  "b": {label: {en: Expansion of summary note, fr: Développement du résumé}, repeatable: false}
+  "c":
+    label: {en: Assigning source, fr: Source d’attribution}
+    repeatable: false
+    history:
+      - {year: 2007, change: new}
+  "u": {use: uniform-resource-identifier-in-authority-678}
+  "z":
+    use: source-of-note-information
+    history:
+      - {year: 1990, change: obsolete, scope: [books, archives, computer-files, serials]}
+  "2":
+    use: source
+    history:
+      - {year: 2007, change: new}
+  "3": {use: materials-specified}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}

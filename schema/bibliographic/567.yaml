@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "567"
+label: {en: Methodology Note, fr: Note sur la méthodologie}
+repeatable: true
+indicator1:
+  use: display-constant-controller
+  codes:
+    "#": {en: Methodology, fr: Méthodologie}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Methodology note, fr: Note sur la méthodologie}, repeatable: false}
+  "b":
+    label: {en: Controlled term, fr: Terme contrôlé}
+    repeatable: true
+    history:
+      - {year: 2017, change: new}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "1": {use: real-world-object-uri}
+  "2":
+    use: source-of-term
+    history:
+      - {year: 2017, change: new}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

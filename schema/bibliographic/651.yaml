@@ -1,0 +1,36 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "651"
+use: subdivided-heading
+label: {en: Subject Added Entry-Geographic Name, fr: Vedette-matière--Nom géographique}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: thesaurus-in-bibliographic-x00}
+subfields:
+  "a": {use: geographic-name}
+  "b":
+    label:
+      en: Geographic name following place entry element
+      fr: Nom géographique suivant un élément de vedette de lieu
+    repeatable: true
+    history:
+      - {year: 1981, change: obsolete}
+  "e":
+    use: relator-term
+    history:
+      - {year: 2005, change: new}
+  "g":
+    use: miscellaneous-information
+    history:
+      - {year: 2014, change: new}
+  "v": {use: form-subdivision}
+  "x": {use: general-subdivision}
+  "y": {use: chronological-subdivision}
+  "z": {use: geographic-subdivision}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-heading-or-term}
+  "3": {use: materials-specified}
+  "4": {use: relationship-in-bibliographic-x30}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link-and-sequence-number}

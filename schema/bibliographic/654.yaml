@@ -1,0 +1,29 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "654"
+use: subdivided-heading
+label: {en: Subject Added Entry-Faceted Topical Terms, fr: Vedette-matière - Termes à facettes}
+repeatable: true
+indicator1:
+  use: level-of-subject
+  codes:
+    "1": {en: Primary, fr: Terme principal}
+    "2": {en: Secondary, fr: Terme secondaire}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Focus term, fr: Terme dominant}, repeatable: true}
+  "b": {use: non-focus-term}
+  "c": {use: facet-hierarchy-designation}
+  "e":
+    use: relator-term
+    history:
+      - {year: 2005, change: new}
+  "v": {use: form-subdivision}
+  "y": {use: chronological-subdivision}
+  "z": {use: geographic-subdivision}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-heading-or-term}
+  "3": {use: materials-specified}
+  "4": {use: relationship-in-bibliographic-x30}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

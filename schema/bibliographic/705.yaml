@@ -1,0 +1,34 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "705"
+label: {en: Added Entry - Personal Name (Performer), fr: Vedette secondaire-Nom personnel (Artiste)}
+indicator1:
+  use: type-of-personal-name-entry-element
+  codes:
+    "1": {label: {en: Single surname, fr: Single surname, machine_translated: true}, history: []}
+    "2": {history: []}
+indicator2:
+  use: type-of-added-entry
+  codes:
+    without: ["#", "3"]
+    "0": {history: []}
+    "1": {history: [], formerly: []}
+subfields:
+  "a": {use: personal-name}
+  "b": {use: numeration}
+  "c": {use: titles-and-other-words-associated-with-name}
+  "d": {use: dates-associated-with-name}
+  "e": {use: relator-term}
+  "f": {use: date-of-work}
+  "g": {use: miscellaneous-information, history: []}
+  "h": {use: medium}
+  "k": {use: form-subheading}
+  "l": {use: language-of-work}
+  "m": {use: medium-of-performance-for-music}
+  "n": {use: number-of-part-section-of-work}
+  "o": {use: arranged-statement-for-music}
+  "p": {use: name-of-part-section-of-work}
+  "r": {use: key-for-music}
+  "s": {use: version-in-bibliographic-245}
+  "t": {use: title-of-work}
+history:
+  - {year: 1980, change: obsolete, scope: [usmarc, music]}

@@ -1,0 +1,34 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "715"
+label:
+  en: Added Entry - Corporate Name (Performing Group)
+  fr: Added Entry - Corporate Name (Performing Group)
+  machine_translated: true
+indicator1: {use: type-of-corporate-name-entry-element}
+indicator2:
+  use: type-of-added-entry
+  codes:
+    without: ["#", "3"]
+    "0": {history: []}
+    "1": {history: [], formerly: []}
+subfields:
+  "a":
+    label: {en: Corporate name or jurisdiction name, fr: Nom de collectivité ou nom de lieu}
+    repeatable: false
+  "b": {use: subordinate-unit}
+  "e": {use: relator-term}
+  "f": {use: date-of-work}
+  "g": {use: miscellaneous-information, history: []}
+  "h": {use: medium}
+  "k": {use: form-subheading}
+  "l": {use: language-of-work}
+  "m": {use: medium-of-performance-for-music}
+  "n": {use: number-of-part-section-meeting}
+  "o": {use: arranged-statement-for-music}
+  "p": {use: name-of-part-section-of-work}
+  "r": {use: key-for-music}
+  "s": {use: version-in-bibliographic-245}
+  "t": {use: title-of-work}
+  "u": {label: {en: Nonprinting information, fr: Information non textuel}, repeatable: false}
+history:
+  - {year: 1980, change: obsolete, scope: [usmarc, music]}

@@ -1,0 +1,23 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "758"
+use: heading
+label: {en: Resource Identifier, fr: Vedette secondaire - Identificateur de ressource}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Label, fr: Étiquette}, repeatable: false}
+  "i": {use: relationship-information, history: []}
+  "0": {use: authority-record-control-number-or-standard-number}
+  "1": {use: real-world-object-uri, history: []}
+  "2":
+    use: source-of-heading-or-term
+    history:
+      - {year: 2019, change: new}
+  "3": {use: materials-specified}
+  "4": {use: relationship, history: []}
+  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}
+history:
+  - {year: 2017, change: new}

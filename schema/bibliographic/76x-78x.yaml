@@ -1,0 +1,377 @@
+# yaml-language-server: $schema=../metaschema.json
+family: "76X-78X"
+label: {en: Linking entries, fr: Zones de liaison, machine_translated: true}
+definition:
+  en: >-
+    Fields that describe a related resource briefly and point to its record. The tag says how it is
+    related, and the first indicator whether a note is displayed.
+  fr: >-
+    Zones qui décrivent brièvement une ressource connexe et renvoient à sa notice. L'étiquette précise la
+    relation, et le premier indicateur, si une note est affichée.
+repeatable: true
+fields:
+  "760":
+    label: {en: Main Series Entry, fr: Liaison à la collection principale associée}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Main series, fr: Collection principale}
+  "762":
+    label: {en: Subseries Entry, fr: Liaison à la sous-collection}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Has subseries, fr: Sous-collection}
+  "765":
+    label: {en: Original Language Entry, fr: Liaison au document de langue originale}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Translation of, fr: Traduction de}
+  "767":
+    label: {en: Translation Entry, fr: Liaison au document traduit}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Translated as, fr: Traduit sous le titre}
+  "770":
+    label: {en: Supplement/Special Issue Entry, fr: Liaison au supplément ou numéro spécial}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Has supplement, fr: Supplément}
+  "772":
+    label: {en: Supplement Parent Entry, fr: Liaison à la notice-mère / supplément}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Supplement to, fr: Supplement to, machine_translated: true}
+        "0": {en: Parent, fr: Parent}
+        "1":
+          label: {en: Special issue, fr: Special issue, machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+  "773":
+    label: {en: Host Item Entry, fr: Liaison au document hôte}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: In, fr: In, machine_translated: true}
+  "774":
+    label: {en: Constituent Unit Entry, fr: Liaison à l'unité constituante}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Constituent unit, fr: Unité constituante}
+        "0":
+          label: {en: Includes, fr: Includes, machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+  "775":
+    label: {en: Other Edition Entry, fr: Liaison à une autre édition}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Other edition available, fr: Autre édition disponible}
+      formerly:
+        - label:
+            en: Edition entry same as main entry or title
+            fr: Edition entry same as main entry or title
+            machine_translated: true
+          codes:
+            "0": {en: Entry not the same, fr: Entry not the same, machine_translated: true}
+            "1": {en: Entry is the same as title, fr: Entry is the same as title, machine_translated: true}
+            "2":
+              en: Entry is the same as main entry and title
+              fr: Entry is the same as main entry and title
+              machine_translated: true
+          history:
+            - {year: 1978, change: obsolete, scope: serials}
+  "776":
+    label: {en: Additional Physical Form Entry, fr: Liaison au document d'une autre forme physique}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Available in another form, fr: Disponible sous une autre forme}
+  "777":
+    label: {en: Issued With Entry, fr: Liaison au document « Publié avec »}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Issued with, fr: Avec}
+        "0":
+          label: {en: Issued with, fr: Avec}
+          history:
+            - {change: obsolete, scope: can-marc}
+        "1":
+          label: {en: With, fr: With, machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+        "2":
+          label: {en: Bound with, fr: Bound with, machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+  "780":
+    label: {en: Preceding Entry, fr: Liaison au document prédécesseur}
+    indicator2:
+      use: type-of-relationship
+      codes:
+        "0": {en: Continues, fr: Fait suite à}
+        "1": {en: Continues in part, fr: Fait suite après scission à}
+        "2": {en: Supersedes, fr: Remplace}
+        "3": {en: Supersedes in part, fr: Remplace en partie}
+        "4": {en: Formed by the union of ... and ..., fr: Fusion de ... et de ...}
+        "5": {en: Absorbed, fr: A absorbé}
+        "6": {en: Absorbed in part, fr: A absorbé en partie}
+        "7":
+          label: {en: Separated from, fr: Scisson de}
+          history:
+            - {year: 1980, change: new, scope: serials}
+  "785":
+    label: {en: Succeeding Entry, fr: Liaison au document successeur}
+    indicator2:
+      use: type-of-relationship
+      codes:
+        "0": {en: Continued by, fr: Suivi de}
+        "1": {en: Continued in part by, fr: Suivi en partie de}
+        "2": {en: Superseded by, fr: Remplacé par}
+        "3": {en: Superseded in part by, fr: Remplacé en partie par}
+        "4": {en: Absorbed by, fr: Absorbé par}
+        "5": {en: Absorbed in part by, fr: Absorbé en partie par}
+        "6": {en: Split into ... and ..., fr: Scindé en ... et ...}
+        "7": {en: Merged with ... to form ..., fr: Fusionné avec ... et devient ...}
+        "8": {en: Changed back to, fr: Redevient}
+  "786":
+    label: {en: Data Source Entry, fr: Liaison à la source des données}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Data source, fr: Source de données}
+    history:
+      - {year: 1995, change: new}
+  "787":
+    label: {en: Other Relationship Entry, fr: Liaison à une autre relation}
+    indicator2:
+      use: display-constant-controller
+      codes:
+        "#": {en: Related item, fr: document associé}
+    history:
+      - year: 2009
+        change: renamed
+        was:
+          label:
+            en: Nonspecific Relationship Entry
+            fr: Nonspecific Relationship Entry
+            machine_translated: true
+indicator1: {use: note-controller}
+subfields:
+  "a": {label: {en: Main entry heading, fr: Vedette principale}, repeatable: false}
+  "b":
+    - label: {en: Edition, fr: Édition}
+      repeatable: false
+      history:
+        - {year: 1982, change: new}
+    - {only: ["786"], history: []}
+  "c":
+    - use: qualifying-information
+      only: ["760", "762", "765", "767", "770", "772", "774", "775", "776", "777", "780", "785", "786", "787"]
+      repeatable: false
+      history:
+        - year: 1976
+          change: redefined
+          was: {label: {en: Place of publication, fr: Place of publication, machine_translated: true}}
+          scope: serials
+    - {only: ["786"], history: []}
+  "d":
+    - use: place-publisher-and-date-of-publication
+      history:
+        - {year: 1982, change: new}
+      formerly:
+        - label: {en: Dates of publication, fr: Dates of publication, machine_translated: true}
+          history:
+            - {year: 1976, change: obsolete, scope: serials}
+    - {only: ["786"], history: [], formerly: []}
+  "e": {use: language-code, only: ["775"], repeatable: false}
+  "f": {only: ["775"], label: {en: Country code, fr: Code de pays}, repeatable: false}
+  "g":
+    label: {en: Related parts, fr: Éléments de relation}
+    repeatable: true
+    history:
+      - year: 1982
+        change: redefined
+        only:
+          - "760"
+          - "762"
+          - "765"
+          - "767"
+          - "770"
+          - "772"
+          - "773"
+          - "774"
+          - "775"
+          - "776"
+          - "777"
+          - "780"
+          - "785"
+          - "787"
+        was: {label: {en: Relationship dates, fr: Relationship dates, machine_translated: true}}
+      - year: 2009
+        change: renamed
+        was: {label: {en: Relationship information, fr: Relationship information, machine_translated: true}}
+  "h": {use: physical-description}
+  "i":
+    use: relationship-information
+    history:
+      - year: 2009
+        change: redefined
+        was: {label: {en: Display text, fr: Display text, machine_translated: true}}
+  "j": {only: ["786"], label: {en: Period of content, fr: Période du contenu}, repeatable: false}
+  "k":
+    - only: ["765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787"]
+      label: {en: Series data for related item, fr: Données sur la collection}
+      repeatable: true
+      history:
+        - {year: 1982, change: new}
+    - {only: ["786"], history: []}
+  "l": {use: data-provenance}
+  "m": {label: {en: Material-specific details, fr: Détails concernant la source}, repeatable: false}
+  "n": {use: note}
+  "o": {label: {en: Other item identifier, fr: Autre identification du document}, repeatable: true}
+  "p": {only: ["773", "786"], label: {en: Abbreviated title, fr: Titre abrégé}, repeatable: false}
+  "q":
+    - only: ["760", "762", "765", "767", "770", "772", "775", "776", "777", "780", "785"]
+      label: {en: Parallel title, fr: Titre parallèle}
+      repeatable: false
+      history:
+        - {year: 1990, change: obsolete}
+    - only: ["773"]
+      label: {en: Enumeration and first page, fr: Énumération et première page}
+      repeatable: false
+      history:
+        - {year: 2003, change: new}
+      formerly:
+        - label: {en: Parallel title, fr: Parallel title, machine_translated: true}
+          history:
+            - {year: 1990, change: obsolete}
+  "r":
+    only: ["765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787"]
+    label: {en: Report number, fr: Numéro de rapport}
+    repeatable: true
+    history:
+      - {year: 2017, change: new, only: ["777"]}
+  "s":
+    - use: uniform-title
+      history:
+        - {year: 1982, change: new}
+    - {only: ["786"], history: []}
+  "t": {use: title}
+  "u":
+    use: standard-technical-report-number
+    only: ["765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787"]
+    history:
+      - {year: 2017, change: new, only: ["777"]}
+  "v": {only: ["786"], label: {en: Source Contribution, fr: Apport de la source}, repeatable: false}
+  "w": {use: record-control-number, repeatable: true, history: []}
+  "x": {use: international-standard-serial-number}
+  "y": {label: {en: CODEN designation, fr: Désignation CODEN}, repeatable: false}
+  "z":
+    use: international-standard-book-number
+    only: ["765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787"]
+    history:
+      - {year: 2017, change: new, only: ["777"]}
+  "3": {use: materials-specified, only: ["773"]}
+  "4":
+    use: relationship
+    history:
+      - {year: 2009, change: new}
+      - year: 2017
+        change: renamed
+        was: {label: {en: Relationship code, fr: Relationship code, machine_translated: true}}
+      - {year: 2017, change: redescribed}
+  "5":
+    use: institution-to-which-field-applies-in-bibliographic-x00
+    only: ["773", "774", "787"]
+    history:
+      - {year: 2024, change: new, inferred: true}
+  "6": {use: linkage}
+  "7":
+    - use: control-subfield-in-authority-x47
+      positions:
+        "0":
+          label: {en: Type of main entry heading, fr: Type de la vedette principale}
+          codes:
+            without: ["a", "b", "d", "f", "g", "h", "i", "r", "t"]
+            "c": {en: Corporate name, fr: Nom de collectivité}
+            "m": {en: Meeting name, fr: Nom de réunion}
+            "p": {en: Personal name, fr: Nom de personne}
+            "u": {en: Uniform title, fr: Titre uniforme}
+        "1":
+          label: {en: Form of name, fr: Forme du nom}
+          definition:
+            en: >-
+              The first indicator of the related record's main entry. Codes 0 and 1 have their first
+              meaning after a personal name in position 0, and their second after a corporate or meeting
+              name.
+            fr: >-
+              Le premier indicateur de la vedette principale de la notice connexe. Les codes 0 et 1 ont
+              leur premier sens après un nom de personne en position 0, et leur second après un nom de
+              collectivité ou de réunion.
+          codes:
+            without: ["a", "b", "c", "d", "e", "f", "g", "h"]
+            "0": {en: "Forename, or inverted name", fr: Prénom ou nom inversé, machine_translated: true}
+            "1":
+              en: Surname, or jurisdiction name
+              fr: Nom de famille ou nom de lieu
+              machine_translated: true
+            "2":
+              label: {en: Name in direct order, fr: Nom en ordre direct}
+              formerly:
+                - label: {en: Multiple surname, fr: Multiple surname, machine_translated: true}
+                  history:
+                    - {year: 1996, change: obsolete}
+            "3": {en: Family name, fr: Nom d'une famille}
+        "2":
+          label: {en: Type of record, fr: Type de notice}
+          codes:
+            without: ["n"]
+            "a": {en: Language material, fr: Document textuel}
+            "b":
+              label:
+                en: Archival and manuscripts control
+                fr: Contrôle des documents d'archives et des manuscrits
+              history:
+                - {year: 1995, change: obsolete}
+            "c": {en: Notated music, fr: Notation musicale}
+            "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
+            "e": {en: Cartographic material, fr: Document cartographique}
+            "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
+            "g": {en: Projected medium, fr: Matériel visionné par projection}
+            "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
+            "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
+            "k": {use: two-dimensional-nonprojectable-graphic}
+            "m": {en: Computer file, fr: Fichier d'ordinateur}
+            "o": {en: Kit, fr: Ensemble multisupport}
+            "p": {en: Mixed material, fr: Document de genres multiples}
+            "r":
+              en: Three-dimensional artifact or naturally occurring object
+              fr: Artefact en trois dimensions ou objet naturel
+            "t": {en: Manuscript language material, fr: Document textuel manuscrit}
+        "3":
+          label: {en: Bibliographic level, fr: Niveau bibliographique}
+          codes:
+            without: ["n"]
+            "a": {en: Monographic component part, fr: Partie composante monographique}
+            "b": {en: Serial component part, fr: Partie composante d'une publication en série}
+            "c": {en: Collection, fr: Collection}
+            "d": {en: Subunit, fr: Sous-élément}
+            "i": {en: Integrating resource, fr: Ressource intégratrice}
+            "m": {en: Monograph/item, fr: Document monographique}
+            "p":
+              label: {en: Pamphlet, fr: Pamphlet, machine_translated: true}
+              history:
+                - {change: obsolete, scope: can-marc}
+            "s": {en: Serial, fr: Périodique}
+      history:
+        - {year: 1982, change: new}
+    - {only: ["786"], history: []}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "840"
+label: {en: Series Added Entry - Title, fr: Vedette secondaire de collection - Titre}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: nonfiling-characters, codes: {without: ["0", "1-9"]}}
+subfields:
+  "a": {use: title}
+  "h": {use: medium}
+  "v": {use: volume-sequential-designation-in-bibliographic-400}
+history:
+  - {year: 1980, change: obsolete}

@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "850"
+label: {en: Holding Institution, fr: Institution possédant les fonds}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Holding institution, fr: Institution possédant les fonds}, repeatable: true}
+  "b":
+    label: {en: Holdings, fr: Fonds}
+    repeatable: false
+    history:
+      - {year: 1990, change: obsolete, scope: [music, visual-materials, serials]}
+  "d":
+    label: {en: Inclusive dates, fr: Dates extrêmes}
+    repeatable: false
+    history:
+      - {year: 1990, change: obsolete, scope: [music, visual-materials, serials]}
+  "e":
+    label: {en: Retention statement, fr: Mention de conservation}
+    repeatable: false
+    history:
+      - {year: 1990, change: obsolete, scope: [computer-files, music, visual-materials, serials]}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,20 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "851"
+label: {en: Location, fr: Emplacement}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a":
+    label: {en: Name (custodian or owner), fr: Nom (du dépositaire ou du propriétaire)}
+    repeatable: false
+  "b": {label: {en: Institutional division, fr: Division institutionnelle}, repeatable: false}
+  "c": {label: {en: Street address, fr: Adresse postale}, repeatable: false}
+  "d": {use: country}
+  "e": {label: {en: Location of units, fr: Emplacement des unités}, repeatable: false}
+  "f": {use: item-number}
+  "g": {use: repository-location-code}
+  "3": {use: materials-specified}
+  "6": {use: linkage}
+history:
+  - {year: 1993, change: obsolete, scope: [archives, maps, visual-materials]}

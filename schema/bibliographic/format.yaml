@@ -1,0 +1,57 @@
+# yaml-language-server: $schema=../metaschema.json
+label: {en: MARC 21 Format for Bibliographic Data, fr: Format MARC 21 pour les données bibliographiques}
+definition:
+  en: >-
+    Describes books, serials, maps, music, recordings, computer files and the other resources that a
+    library offers, and gives access to them by name, title and subject.
+  fr: >-
+    Décrit les livres, publications en série, cartes, partitions, enregistrements, fichiers d'ordinateur
+    et autres ressources d'une bibliothèque, et y donne accès par nom, titre et sujet.
+identified_by: LDR/06
+named_by: ["245", "1XX"]
+official_page: https://www.loc.gov/marc/bibliographic/bd{tag}.html
+blocks:
+  "00X": {en: Control fields, fr: Zones de contrôle}
+  "0XX": {en: Numbers and codes, fr: Numéros et codes}
+  "1XX": {en: Main entries, fr: Vedettes principales}
+  "2XX": {en: "Titles, edition and imprint", fr: "Titres, édition et adresse bibliographique"}
+  "3XX": {en: Physical description and other attributes, fr: Description matérielle et autres attributs}
+  "4XX": {en: Series statements, fr: Mentions de collection}
+  "5XX": {en: Notes, fr: Notes}
+  "6XX": {en: Subject access, fr: Accès par sujet}
+  "7XX": {en: Added entries and linking entries, fr: Vedettes secondaires et zones de liaison}
+  "8XX":
+    en: Series added entries, holdings, location and alternate graphics
+    fr: Vedettes secondaires de collection, fonds, localisation et autres graphies
+  "9XX": {en: Former equivalence and cross-reference fields, fr: Anciennes zones d'équivalence et de renvoi}
+control_subfields:
+  "w":
+    use: bibliographic-record-control-number
+    history:
+      - {year: 2007, change: new}
+  "0":
+    use: authority-record-control-number-or-standard-number
+    history:
+      - {year: 2007, change: new}
+      - year: 2010
+        change: redefined
+        was:
+          label:
+            en: Authority record control number
+            fr: Authority record control number
+            machine_translated: true
+      - {year: 2016, change: redescribed}
+      - {year: 2017, change: redescribed}
+  "1": {use: real-world-object-uri}
+  "3": {use: materials-specified}
+  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "6":
+    use: linkage
+    history:
+      - {year: 2018, change: redescribed}
+  "7": {use: data-provenance, history: []}
+  "8":
+    use: field-link-and-sequence-number-in-holdings-format
+    table:
+      "c": {en: Constituent item, fr: Document constituant, machine_translated: true}
+      "r": {en: Reproduction, fr: Reproduction, machine_translated: true}

@@ -1,0 +1,168 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "LDR"
+label: {en: Leader, fr: GUIDE}
+control: true
+repeatable: false
+official_page: https://www.loc.gov/marc/bibliographic/bdleader.html
+length: 24
+positions:
+  "00-04": {use: record-length}
+  "05":
+    use: record-status
+    codes:
+      "p":
+        en: Increase in encoding level from prepublication
+        fr: Rehaussement du niveau d'enregistrement d'une notice de prétirage
+  "06":
+    label: {en: Type of record, fr: Type de notice}
+    codes:
+      "a": {en: Language material, fr: Document textuel}
+      "b":
+        label: {en: Archival and manuscripts control, fr: Contrôle des documents d'archives et des manuscrits}
+        history:
+          - {year: 1995, change: obsolete}
+      "c": {en: Notated music, fr: Notation musicale}
+      "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
+      "e": {en: Cartographic material, fr: Document cartographique}
+      "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
+      "g": {en: Projected medium, fr: Matériel visionné par projection}
+      "h":
+        label: {en: Microform publications, fr: Publications en microforme}
+        history:
+          - {year: 1972, change: obsolete, scope: usmarc}
+      "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
+      "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
+      "k": {use: two-dimensional-nonprojectable-graphic}
+      "m": {en: Computer file, fr: Fichier d'ordinateur}
+      "n":
+        label: {en: Special instructional material, fr: Matériel didactique spécialisé}
+        history:
+          - {year: 1983, change: obsolete}
+      "o": {en: Kit, fr: Ensemble multisupport}
+      "p": {en: Mixed materials, fr: Document de genres multiples}
+      "r":
+        en: Three-dimensional artifact or naturally occurring object
+        fr: Artefact en trois dimensions ou objet naturel
+      "t": {en: Manuscript language material, fr: Textes manuscrits}
+  "07":
+    label: {en: Bibliographic level, fr: Niveau bibliographique}
+    codes:
+      "a": {en: Monographic component part, fr: Partie composante monographique}
+      "b": {en: Serial component part, fr: Partie composante d'une publication en série}
+      "c": {en: Collection, fr: Collection}
+      "d": {en: Subunit, fr: Sous-élément}
+      "i":
+        label: {en: Integrating resource, fr: Ressource intégratrice}
+        history:
+          - {year: 2001, change: new}
+      "m": {en: Monograph/Item, fr: Document monographique}
+      "p":
+        label: {en: Pamphlet, fr: Pamphlet, machine_translated: true}
+        history:
+          - {year: 1988, change: obsolete, scope: can-marc}
+      "s": {en: Serial, fr: Périodique}
+  "08":
+    label: {en: Type of control, fr: Genre de méthode}
+    codes:
+      "#": {en: No specified type, fr: Aucune méthode spécifique}
+      "a": {en: Archival, fr: Méthode archivistique}
+    history:
+      - {year: 1995, change: new}
+  "09": {use: character-coding-scheme}
+  "10": {use: indicator-count}
+  "11":
+    label: {en: Subfield code count, fr: Compte des codes de sous-zones}
+    codes:
+      "2":
+        en: Number of character positions used for a subfield code
+        fr: Number of character positions used for a subfield code
+        machine_translated: true
+  "12-16": {use: base-address-of-data}
+  "17":
+    use: encoding-level
+    codes:
+      without: ["m"]
+      "#": {en: Full level, fr: niveau complet}
+      "0":
+        label: {en: Full level with item, fr: Full level with item, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "1": {en: "Full level, material not examined", fr: "Niveau complet, document non examiné"}
+      "2": {en: "Less-than-full level, material not examined", fr: "Niveau incomplet, document non examiné"}
+      "3": {en: Abbreviated level, fr: Niveau abrégé}
+      "4": {en: Core level, fr: Niveau de base}
+      "5": {en: Partial (preliminary) level, fr: "Niveau partiel, (notice provisoire)"}
+      "6":
+        label: {en: Minimal level, fr: Niveau minimal}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "7": {en: Minimal level, fr: Niveau minimal}
+      "8": {en: Prepublication level, fr: Niveau de prétirage}
+      "z": {en: Not applicable, fr: Sans objet}
+  "18":
+    label: {en: Descriptive cataloging form, fr: Forme de catalogage descriptif}
+    codes:
+      "#": {en: Non-ISBD, fr: Forme autre que ISBD}
+      "a": {en: AACR 2, fr: AACR 2}
+      "c":
+        label: {en: ISBD punctuation omitted, fr: Ponctuation ISBD omise}
+        history:
+          - {year: 2010, change: new}
+      "i":
+        label: {en: ISBD punctuation included, fr: Ponctuation ISBD comprise}
+        history:
+          - {year: 2010, change: redefined, was: {label: {en: ISBD, fr: ISBD, machine_translated: true}}}
+      "n":
+        label: {en: Non-ISBD punctuation omitted, fr: Ponctuation autre que ISBD omise}
+        history:
+          - {year: 2016, change: new}
+      "p":
+        label: {en: Partial ISBD, fr: Partial ISBD, machine_translated: true}
+        history:
+          - {year: 1987, change: obsolete}
+      "r":
+        label: {en: Provisional, fr: Provisoire}
+        history:
+          - {year: 1981, change: obsolete}
+      "u": {use: unknown}
+  "19":
+    label: {en: Multipart resource record level, fr: Niveau de la notice d'une ressource en plusieurs parties}
+    codes:
+      "#":
+        label: {en: Not specified or not applicable, fr: Non spécifié ou sans objet}
+        history:
+          - year: 2007
+            change: redefined
+            was:
+              label:
+                en: Related record not required
+                fr: Related record not required
+                machine_translated: true
+      "2":
+        label: {en: Open entry for a collection, fr: Open entry for a collection, machine_translated: true}
+        history:
+          - {year: 1984, change: obsolete, scope: can-marc}
+      "a":
+        label: {en: Set, fr: Ensemble}
+        history:
+          - {year: 2007, change: new}
+      "b":
+        label: {en: Part with independent title, fr: Partie avec un titre indépendant}
+        history:
+          - {year: 2007, change: new}
+      "c":
+        label: {en: Part with dependent title, fr: Partie avec un titre dépendant}
+        history:
+          - {year: 2007, change: new}
+      "r":
+        label: {en: Linked record requirement, fr: Linked record requirement, machine_translated: true}
+        history:
+          - {year: 2007, change: obsolete}
+    history:
+      - year: 2007
+        change: redefined
+        was: {label: {en: Linked-record code, fr: Linked-record code, machine_translated: true}}
+  "20": {use: length-of-length-of-field-portion}
+  "21": {use: length-of-starting-character-position-portion}
+  "22": {use: length-of-implementation-defined-portion}
+  "23": {use: undefined-in-authority-leader}

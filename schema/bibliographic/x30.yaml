@@ -1,0 +1,124 @@
+# yaml-language-server: $schema=../metaschema.json
+family: X30
+use: heading
+label: {en: Uniform titles, fr: Titres uniformes, machine_translated: true}
+definition:
+  en: >-
+    Fields that hold a title that is not entered under a name: as the main entry, a subject, an added
+    entry or a series entry.
+  fr: >-
+    Zones qui contiennent un titre qui n'est pas inscrit sous un nom : comme vedette principale,
+    vedette-matière, vedette secondaire ou vedette de collection.
+fields:
+  "130": {label: {en: Main Entry-Uniform Title, fr: Vedette principale - Titre uniforme}, repeatable: false}
+  "630":
+    use: subdivided-heading
+    label: {en: Subject Added Entry-Uniform Title, fr: Vedette-matière--Titre uniforme}
+    repeatable: true
+  "730": {label: {en: Added Entry-Uniform Title, fr: Vedette secondaire--Titre uniforme}, repeatable: true}
+  "830":
+    label: {en: Series Added Entry-Uniform Title, fr: Vedette secondaire de collection--Titre uniforme}
+    repeatable: true
+indicator1:
+  - use: nonfiling-characters
+    only: ["130", "630", "730"]
+    codes:
+      without: ["0", "1-9"]
+      "#":
+        label:
+          en: Nonfiling characters not specified
+          fr: Nonfiling characters not specified
+          machine_translated: true
+        history:
+          - {year: 1979, change: obsolete}
+          - {year: 1980, change: obsolete}
+  - {use: undefined, only: ["830"]}
+indicator2:
+  - {use: undefined-in-bibliographic-x00, only: ["130"]}
+  - {use: thesaurus-in-bibliographic-x00, only: ["630"]}
+  - use: type-of-added-entry
+    only: ["730"]
+    codes:
+      "#": {en: No information provided, fr: Aucune information fournie}
+  - {use: nonfiling-characters, only: ["830"], codes: {without: ["0-9"]}}
+subfields:
+  "a": {use: uniform-title}
+  "d":
+    use: date-of-treaty-signing
+    history:
+      - {year: 1980, change: new}
+  "e":
+    use: relator-term
+    only: ["630"]
+    history:
+      - {year: 2005, change: new}
+  "f": {use: date-of-work}
+  "g": {use: miscellaneous-information}
+  "h": {use: medium}
+  "i":
+    use: relationship-information
+    only: ["730"]
+    history:
+      - {year: 2009, change: new}
+  "k": {use: form-subheading}
+  "l": {use: language-of-work}
+  "m": {use: medium-of-performance-for-music}
+  "n":
+    use: number-of-part-section-of-work
+    history:
+      - {year: 1979, change: new}
+  "o": {use: arranged-statement-for-music}
+  "p": {use: name-of-part-section-of-work-in-bibliographic-x00}
+  "r": {use: key-for-music}
+  "s": {use: version}
+  "t": {use: title-of-work}
+  "v":
+    - {use: form-subdivision, only: ["630"]}
+    - {use: volume-sequential-designation, only: ["830"]}
+  "w":
+    use: bibliographic-record-control-number
+    only: ["830"]
+    history:
+      - {year: 2007, change: new}
+  "x":
+    - {use: general-subdivision, only: ["630"]}
+    - use: international-standard-serial-number
+      only: ["730", "830"]
+      history:
+        - {year: 2008, change: new, only: ["830"]}
+  "y":
+    - {use: chronological-subdivision, only: ["630"]}
+    - {use: data-provenance, only: ["830"]}
+  "z": {use: geographic-subdivision, only: ["630"]}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "1": {use: real-world-object-uri}
+  "2":
+    use: source-of-heading-or-term
+    history:
+      - {year: 2019, change: new, only: ["130", "730", "830"]}
+  "3":
+    use: materials-specified
+    only: ["630", "730", "830"]
+    history:
+      - {year: 2008, change: new, only: ["830"]}
+  "4":
+    use: relationship
+    only: ["630", "730"]
+    history:
+      - {year: 2005, change: new}
+      - year: 2017
+        change: renamed
+        was: {label: {en: Relator code, fr: Relator code, machine_translated: true}}
+      - {year: 2017, change: redescribed}
+      - {year: 2018, change: new, only: ["730"]}
+  "5":
+    - {use: institution-to-which-field-applies-in-bibliographic-x00, only: ["730", "830"]}
+    - only: ["830"]
+      repeatable: true
+      history:
+        - {year: 2010, change: new}
+  "6": {use: linkage}
+  "7":
+    - {use: data-provenance, only: ["130", "630"]}
+    - {use: control-subfield-in-bibliographic-x00, only: ["830"]}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,53 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "008"
+label: {en: Fixed-Length Data Elements, fr: Éléments de données de longueur fixe}
+control: true
+repeatable: false
+length: 14
+positions:
+  "00-05": {use: date-entered-on-file}
+  "06": {use: kind-of-record}
+  "07":
+    label: {en: Type of number, fr: Type d'indice}
+    codes:
+      "a": {en: Single number, fr: Indice simple}
+      "b": {en: Defined number span, fr: Séquence d'indices définis}
+      "c": {en: Summary number span, fr: Sommaire de la séquence d'indices}
+      "n": {use: not-applicable}
+      "|": {use: no-attempt-to-code}
+  "08":
+    label: {en: Classification validity, fr: Validité de la classification}
+    codes:
+      "a": {en: Valid, fr: Valide}
+      "b": {en: First number of span invalid, fr: Indice initial invalide de la séquence d'indices}
+      "c": {en: Last number of span invalid, fr: Indice final invalide de la séquence d'indices}
+      "d": {en: Completely invalid, fr: Entièrement invalide}
+      "e": {en: Obsolete, fr: Périmé}
+      "n": {use: not-applicable}
+      "|": {use: no-attempt-to-code}
+  "09":
+    label: {en: Standard or optional designation, fr: Désignation normalisée ou facultative}
+    codes:
+      "a": {en: Standard, fr: Normalisé}
+      "b": {en: Optional, fr: Facultatif}
+      "n": {use: not-applicable}
+      "|": {use: no-attempt-to-code}
+  "10":
+    use: record-update-in-process
+    label: {en: Record update in process, fr: Mise à jour de la notice en cours}
+  "11": {use: level-of-establishment}
+  "12":
+    label: {en: Synthesized number indication, fr: Indicateur d'indice synthétisé}
+    codes:
+      "a": {en: Not synthesized, fr: Non synthétisé}
+      "b": {en: Synthesized, fr: Synthétisé}
+      "n": {use: not-applicable}
+      "|": {use: no-attempt-to-code}
+  "13":
+    label: {en: Display controller, fr: Contrôleur d'affichage}
+    codes:
+      "a":
+        en: Displayed in standard schedules or tables
+        fr: Affichage dans les tables générales ou auxiliaires normalisées
+      "b": {en: Extended display, fr: Affichage élargi}
+      "|": {use: no-attempt-to-code}

@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "040"
+use: holdings/040

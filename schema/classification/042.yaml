@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "042"
+use: bibliographic/042

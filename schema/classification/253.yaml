@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "253"
+label: {en: Complex See Reference, fr: Renvoi complexe « voir »}
+repeatable: true
+indicator1:
+  label: {en: Type of reference, fr: Type of reference, machine_translated: true}
+  codes:
+    "0": {en: See reference, fr: Renvoi « voir »}
+    "1":
+      en: Standard subdivisions do-not-use reference
+      fr: Standard subdivisions do-not-use reference
+      machine_translated: true
+    "2": {en: Class elsewhere reference, fr: Class elsewhere reference, machine_translated: true}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: classification-number-referred-to-single-number-or-beginning-number-of-span}
+  "c": {use: classification-number-referred-to-ending-number-of-span}
+  "i": {use: explanatory-text}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-x53}
+  "z": {use: table-identification}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,25 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "683"
+label: {en: Application Instruction Note, fr: Note d'application historique}
+repeatable: true
+indicator1:
+  label: {en: Type of note, fr: Type of note, machine_translated: true}
+  codes:
+    "0": {en: General application, fr: General application, machine_translated: true}
+    "1":
+      en: Special arrangement of classification topics
+      fr: Special arrangement of classification topics
+      machine_translated: true
+    "2": {en: Optional classification, fr: Optional classification, machine_translated: true}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: classification-number-single-number-or-beginning-number-of-span}
+  "c": {use: classification-number-ending-number-of-span}
+  "i": {use: explanatory-text}
+  "p": {use: corresponding-classification-field}
+  "t": {use: topic}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
+  "z": {use: table-identification}
+  "5": {use: institution-to-which-field-applies}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number-in-bibliographic-363}

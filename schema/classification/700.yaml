@@ -1,0 +1,45 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "700"
+use: subdivided-heading
+label: {en: Index Term-Personal Name, fr: Index Term-Personal Name, machine_translated: true}
+repeatable: true
+indicator1:
+  use: type-of-personal-name-entry-element
+  codes:
+    "1": {history: []}
+    "2":
+      history:
+        - {change: obsolete}
+indicator2: {use: thesaurus}
+subfields:
+  "a": {use: personal-name}
+  "b": {use: numeration}
+  "c": {use: titles-and-other-words-associated-with-name}
+  "d": {use: dates-associated-with-name}
+  "e": {use: relator-term}
+  "f": {use: date-of-work}
+  "g": {use: miscellaneous-information}
+  "h": {use: medium}
+  "i": {use: explanatory-text}
+  "j": {use: attribution-qualifier}
+  "k": {use: form-subheading}
+  "l": {use: language-of-work}
+  "m": {use: medium-of-performance-for-music}
+  "n": {use: number-of-part-section-of-work-in-bibliographic-400}
+  "o": {use: arranged-statement-for-music}
+  "p": {use: name-of-part-section-of-work}
+  "q": {use: fuller-form-of-name}
+  "r": {use: key-for-music}
+  "s": {use: version-in-bibliographic-245}
+  "t": {use: title-of-work}
+  "v": {use: form-subdivision}
+  "x": {use: general-subdivision}
+  "y": {use: chronological-subdivision}
+  "z": {use: geographic-subdivision}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-heading-or-term}
+  "3": {use: materials-specified}
+  "4": {use: relator-code}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "711"
+use: subdivided-heading
+label: {en: Index Term-Meeting Name, fr: Index Term-Meeting Name, machine_translated: true}
+repeatable: true
+indicator1: {use: type-of-meeting-name-entry-element}
+indicator2: {use: thesaurus}
+subfields:
+  "a": {use: meeting-name-or-jurisdiction-name-as-entry-element}
+  "b":
+    label: {en: Number, fr: Numéro}
+    repeatable: true
+    history:
+      - {change: obsolete}
+  "c": {use: location-of-meeting}
+  "d": {use: date-of-meeting-or-treaty-signing, repeatable: false}
+  "e": {use: subordinate-unit}
+  "f": {use: date-of-work}
+  "g": {use: miscellaneous-information}
+  "h": {use: medium}
+  "i": {use: explanatory-text}
+  "j":
+    use: relator-term
+    history:
+      - {year: 2006, change: new}
+  "k": {use: form-subheading}
+  "l": {use: language-of-work}
+  "n": {use: number-of-part-section-meeting}
+  "p": {use: name-of-part-section-of-work}
+  "q": {use: name-of-meeting-following-jurisdiction-name-entry-element}
+  "s": {use: version-in-bibliographic-245}
+  "t": {use: title-of-work}
+  "v": {use: form-subdivision}
+  "x": {use: general-subdivision}
+  "y": {use: chronological-subdivision}
+  "z": {use: geographic-subdivision}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-heading-or-term}
+  "3": {use: materials-specified}
+  "4": {use: relator-code}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

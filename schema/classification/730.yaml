@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "730"
+use: subdivided-heading
+label: {en: Index Term-Uniform Title, fr: Index Term-Uniform Title, machine_translated: true}
+repeatable: true
+indicator1:
+  use: nonfiling-characters
+  codes:
+    without: ["0", "1-9"]
+    "#":
+      label:
+        en: Nonfiling characters not specified
+        fr: Nonfiling characters not specified
+        machine_translated: true
+      history:
+        - {change: obsolete}
+indicator2: {use: thesaurus}
+subfields:
+  "a": {use: uniform-title}
+  "d": {use: date-of-treaty-signing}
+  "f": {use: date-of-work}
+  "g": {use: miscellaneous-information}
+  "h": {use: medium}
+  "i": {use: explanatory-text}
+  "k": {use: form-subheading}
+  "l": {use: language-of-work}
+  "m": {use: medium-of-performance-for-music}
+  "n": {use: number-of-part-section-of-work-in-bibliographic-400}
+  "o": {use: arranged-statement-for-music}
+  "p": {use: name-of-part-section-of-work}
+  "r": {use: key-for-music}
+  "s": {use: version-in-bibliographic-245}
+  "t": {use: title-of-work}
+  "v": {use: form-subdivision}
+  "x": {use: general-subdivision}
+  "y": {use: chronological-subdivision}
+  "z": {use: geographic-subdivision}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-heading-or-term}
+  "3": {use: materials-specified}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

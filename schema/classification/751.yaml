@@ -1,0 +1,20 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "751"
+use: subdivided-heading
+label: {en: Index Term-Geographic Name, fr: Index Term-Geographic Name, machine_translated: true}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: thesaurus}
+subfields:
+  "a": {use: geographic-name}
+  "i": {use: explanatory-text}
+  "v": {use: form-subdivision}
+  "x": {use: general-subdivision}
+  "y": {use: chronological-subdivision}
+  "z": {use: geographic-subdivision}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-heading-or-term}
+  "3": {use: materials-specified}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

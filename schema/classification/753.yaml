@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "753"
+use: heading
+label: {en: Index Term-Uncontrolled, fr: Terme d'indexation – Nom entré sans vérification}
+repeatable: true
+indicator1: {use: undefined}
+indicator2:
+  use: type-of-term-or-name
+  history:
+    - {year: 2007, change: new}
+subfields:
+  "a": {label: {en: Index term, fr: Terme d'indexation}, repeatable: true}
+  "b": {label: {en: Index term-succeeding level, fr: Terme d'indexation - Niveau suivant}, repeatable: true}
+  "d": {label: {en: Index term referred from, fr: Terme d'indexation de départ du renvoi}, repeatable: true}
+  "e": {use: example-class-number}
+  "i": {use: explanatory-text}
+  "s": {label: {en: See also reference term, fr: Terme de renvoi voir aussi}, repeatable: false}
+  "t":
+    label: {en: See also reference term-succeeding level, fr: Terme de renvoi voir aussi - Niveau suivant}
+    repeatable: true
+  "u": {label: {en: Use reference term, fr: Terme de référence d'usage}, repeatable: false}
+  "v":
+    label: {en: Use reference term-succeeding level, fr: Terme de référence d'usage - Niveau suivant}
+    repeatable: true
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

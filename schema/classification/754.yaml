@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "754"
+use: subdivided-heading
+label: {en: Index Term-Faceted Topical Terms, fr: Terme d'indexation – Termes à facettes}
+repeatable: true
+indicator1:
+  use: level-of-subject
+  codes:
+    "1": {en: Primary, fr: Primaire}
+    "2": {en: Secondary, fr: Terme secondaire}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Focus term, fr: Terme dominant}, repeatable: true}
+  "b": {use: non-focus-term}
+  "c": {use: facet-hierarchy-designation}
+  "v": {use: form-subdivision}
+  "y": {use: chronological-subdivision}
+  "z": {use: geographic-subdivision}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-heading-or-term}
+  "3": {label: {en: Material specified, fr: Documents précisés}, repeatable: false}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

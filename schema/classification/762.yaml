@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "762"
+label: {en: Table Identification, fr: Identification de la table}
+repeatable: true
+indicator1:
+  label: {en: Table application sequence, fr: Table application sequence, machine_translated: true}
+  codes:
+    "#": {en: First, fr: First, machine_translated: true}
+    "2": {en: Second, fr: Second, machine_translated: true}
+    "3": {en: Third, fr: Third, machine_translated: true}
+    "4": {en: Fourth, fr: Fourth, machine_translated: true}
+indicator2: {use: undefined}
+subfields:
+  "i": {use: explanatory-text}
+  "y":
+    label: {en: Schedule, fr: Schedule, machine_translated: true}
+    repeatable: false
+    history:
+      - {change: obsolete}
+  "z": {label: {en: Table number, fr: Table number, machine_translated: true}, repeatable: false}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,36 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "765"
+label: {en: Synthesized Number Components, fr: Composantes d'indice synthétisé}
+repeatable: true
+indicator1:
+  label: {en: Field of number analyzed, fr: Field of number analyzed, machine_translated: true}
+  codes:
+    "0": {en: 153 field, fr: 153 field, machine_translated: true}
+    "1": {en: Other field, fr: Other field, machine_translated: true}
+indicator2: {use: undefined}
+subfields:
+  "a":
+    label:
+      en: Number where instructions are found-single number or beginning number of span
+      fr: Indice où les instructions se trouvent - Indice unique ou premier indice d'une séquence
+    repeatable: true
+  "b": {use: base-number, repeatable: true}
+  "c":
+    use: classification-number-ending-number-of-span-in-classification-x53
+    history:
+      - {year: 2008, change: redefined}
+  "f": {use: facet-designator}
+  "r": {use: root-number}
+  "s": {use: digits-added-from-classification-number-in-schedule-or-external-table}
+  "t": {use: digits-added-from-internal-subarrangement-or-add-table}
+  "u": {label: {en: Number being analyzed, fr: Indice analysé}, repeatable: true}
+  "v": {use: number-in-internal-subarrangement-or-add-table-where-instructions-are-found}
+  "w":
+    label:
+      en: Table identification-Internal subarrangement or add table
+      fr: Identification de la table - Table de sous-classement interne ou de la table de complément
+    repeatable: true
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
+  "z": {use: table-identification}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,40 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "768"
+label: {en: Citation and Preference Order Instructions, fr: Instructions d'ordre de citation et de préférence}
+repeatable: true
+indicator1:
+  label: {en: Type of instruction, fr: Type of instruction, machine_translated: true}
+  codes:
+    "0":
+      en: Citation and preference order note
+      fr: Citation and preference order note
+      machine_translated: true
+    "1": {en: Table of preference, fr: Table of preference, machine_translated: true}
+indicator2: {use: undefined}
+subfields:
+  "a":
+    label:
+      en: Classification number-Single number or beginning number of span
+      fr: Indice de classification - Indice unique ou premier indice d’une séquence
+    repeatable: true
+  "c":
+    label:
+      en: Classification number-Ending number of span
+      fr: Indice de classification - dernier élément de la série d’indices
+    repeatable: true
+  "e": {use: example-class-number}
+  "i": {use: explanatory-text}
+  "j": {label: {en: Caption, fr: Légende}, repeatable: true}
+  "n": {use: negative-example-class-number}
+  "t":
+    label:
+      en: Topic used as example of citation and preference order instruction
+      fr: Sujet utilisé comme exemple de citation et instruction sur les préférences de tri
+    repeatable: true
+  "x": {label: {en: Exception to table of preference, fr: Exception à la table de priorité}, repeatable: true}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, formerly: []}
+  "z":
+    label: {en: Table identification-Table number, fr: Numéro de la table d'identification}
+    repeatable: true
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number-in-bibliographic-363}

@@ -1,0 +1,38 @@
+# yaml-language-server: $schema=../metaschema.json
+label: {en: MARC 21 Format for Classification Data, fr: Format MARC 21 pour les données de classification}
+definition:
+  en: Holds the numbers of a classification scheme, with their captions, references, instructions and index terms.
+  fr: >-
+    Contient les indices d'un système de classification, avec leurs libellés, renvois, instructions et
+    termes d'indexation.
+identified_by: LDR/06
+named_by: ["1XX"]
+official_page: https://www.loc.gov/marc/classification/cd{tag}.html
+blocks:
+  "00X": {en: Control fields, fr: Zones de contrôle}
+  "0XX": {en: Numbers and codes, fr: Numéros et codes}
+  "1XX": {en: Classification numbers and terms, fr: Indices et termes de classification}
+  "2XX": {en: Complex see references, fr: Renvois complexes « voir »}
+  "3XX": {en: Complex see also references, fr: Renvois complexes « voir aussi »}
+  "4XX": {en: Invalid number tracings, fr: Rappels d'indices non valides}
+  "5XX": {en: Valid number tracings, fr: Rappels d'indices valides}
+  "6XX": {en: Notes, fr: Notes}
+  "7XX": {en: Index terms and number building, fr: Termes d'indexation et construction des indices}
+  "8XX":
+    en: Location, alternate graphics and provenance
+    fr: Localisation, autres graphies et provenance
+control_subfields:
+  "0":
+    use: authority-record-control-number-or-standard-number
+    history:
+      - year: 2010
+        change: redefined
+        was: {label: {en: Record control number, fr: Record control number, machine_translated: true}}
+      - {year: 2016, change: redescribed}
+  "1": {use: real-world-object-uri}
+  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "6":
+    use: linkage
+    history:
+      - {year: 2018, change: redescribed}
+  "8": {use: field-link-and-sequence-number-in-holdings-format, table: {without: ["a", "x"]}}

@@ -1,0 +1,32 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "LDR"
+label: {en: Leader, fr: Guide}
+control: true
+repeatable: false
+official_page: https://www.loc.gov/marc/classification/cdleader.html
+length: 24
+positions:
+  "00-04": {use: record-length}
+  "05": {use: record-status}
+  "06":
+    label: {en: Type of record, fr: Type de notice}
+    codes:
+      "w": {en: Classification data, fr: Classification data, machine_translated: true}
+  "07-08": {use: undefined-character-positions}
+  "09": {use: character-coding-scheme}
+  "10": {use: indicator-count}
+  "11": {use: subfield-code-length}
+  "12-16": {use: base-address-of-data}
+  "17":
+    label: {en: Encoding level, fr: Niveau d'enregistrement}
+    codes:
+      "n": {en: Complete classification record, fr: Complete classification record, machine_translated: true}
+      "o":
+        en: Incomplete classification record
+        fr: Incomplete classification record
+        machine_translated: true
+  "18-19": {use: undefined-character-positions}
+  "20": {use: length-of-length-of-field-portion}
+  "21": {use: length-of-starting-character-position-portion}
+  "22": {use: length-of-implementation-defined-portion}
+  "23": {use: undefined-in-authority-leader}

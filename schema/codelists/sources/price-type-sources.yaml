@@ -1,0 +1,7 @@
+# yaml-language-server: $schema=../../metaschema.json
+label:
+  en: Price type code source codes
+  fr: Codes sources des codes de type de prix
+  machine_translated: true
+codes:
+  onixpt: ONIX Price Type Codes List number 58

@@ -1,0 +1,459 @@
+# yaml-language-server: $schema=../../metaschema.json
+label:
+  en: Subject heading and term source codes
+  fr: Codes sources des vedettes-matière et termes de sujet
+  machine_translated: true
+codes:
+  aass: Asian American Studies Library subject headings in A Guide for establishing Asian American core collections
+  aat: Art & architecture thesaurus
+  abne: Autoridades de la Biblioteca Nacional de España
+  aedoml: Listado de encabezamientos de materia de música
+  afo: AFO - Viikin kampuskirjaston ontologia
+  afset: American Folklore Society Ethnographic Thesaurus
+  agrifors: AGRIFOREST-sanasto
+  agrovoc: AGROVOC multilingual agricultural thesaurus
+  agrovocf: AGROVOC thésaurus agricole multilingue
+  agrovocs: AGROVOC tesauro agrícola multilingée
+  aiatsisl: AIATSIS language thesaurus
+  aiatsisp: AIATSIS place thesaurus
+  aiatsiss: AIATSIS subject Thesaurus
+  aktp: Alphavētikos Katalogos Thematikōn Perigrapheōn
+  albt: Arbetslivsbibliotekets tesaurus
+  allars: "Allärs: allmän tesaurus pä svenska"
+  apaist: "APAIS thesaurus: a list of subject terms used in the Australian Public Affairs Information Service"
+  armac: Lista ARMARC de encabezamientos de materia para bibliotecas mayores
+  ascl: ascl
+  asft: Aquatic sciences and fisheries thesaurus
+  ashlnl: >-
+    Arabic Subject Headings of the Lebanese National Library (ASH) = Ru'ûs al-Mawdû'ât al-'Arabîyah
+    lil-Maktabah al-Waṭanīyah al-Lubnānīyah (Lebanese National Library)
+  asrcrfcd: >-
+    Australian Standard Research Classification: Research Fields, Courses and Disciplines (RFCD)
+    classification
+  asrcseo: "Australian Standard Research Classification: Socio-Economic Objective (SEO) classification"
+  asrctoa: "Australian Standard Research Classification: Type of Activity (TOA) classification"
+  asth: Astronomy thesaurus
+  ated: Australian Thesaurus of Education Descriptors (ATED)
+  atg: Agricultural thesaurus and glossary
+  atla: "Religion indexes: thesaurus"
+  aucsh: Qâ'imat ru'ûs mawdû'ât al-fahras al-'Arabîyah al-mowahad = Arabic Union Catalog Subject Headings
+  ausext: ausext
+  bare: BIBSYS authority register (BARE)
+  barn: Svenska ämnesord för barn
+  bella: "Bella: specialtesaurus för skönlitteratur"
+  bet: British education thesaurus
+  bhammf: BHA, Bibliographie d'histoire de l'art, mots-matière/français
+  bhashe: BHA, Bibliography of the history of art, subject headings/English
+  bhb: Bibliography of the Hebrew Book (National Library of Israel)
+  bib1814: "1814-bibliografi: emneord for 1814-bibliografi"
+  bibalex: Bibliotheca Alexandrina name and subject authority file
+  bibbi: bibbi
+  biccbmc: BIC Children's Books Marketing Classifications
+  bicssc: BIC standard subject categories
+  bidex: "Bilindex: a bilingual Spanish-English subject heading list"
+  bisacmt: BISAC Merchandising Themes
+  bisacrt: BISAC Regional Themes
+  bisacsh: BISAC Subject Headings
+  bjornson: "Bjornson: emneord for Bjornsonbibliografien"
+  blcpss: COMPASS subject authority system
+  blmlsh: British Library - Map library subject headings
+  blnpn: British Library newspaper place names
+  bokbas: Bokbasen
+  bt: Bioethics thesaurus
+  btr: Brinkman onderwerp thesaurus
+  cabt: CAB thesaurus
+  cash: Canadian subject headings
+  cbk: Centraal Bestand Kinderboeken
+  cck: Centrale Catalogus Kaarten
+  cckthema: cckthema
+  ccsa: Catalogue collectif suisse des affiches
+  cct: Zhong guo fen lei zhu ti ci biao (di er ban) = Chinese Classified Thesaurus
+  ccte: Carto-Canadiana thesaurus - English
+  cctf: Carto-Canadiana thésaurus - Français
+  ccucaut: ccucaut
+  cdcng: >-
+    Catalogage des documents cartographiques: forme et structure des vedettes noms géographiques - NF Z
+    44-081
+  ceeus: Counties and equivalent entities of the United States its possessions, and associated areas
+  cerlt: cerlt
+  chirosh: Chiropractic Subject Headings
+  cht: Chicano thesaurus for indexing Chicano materials in Chicano periodical index
+  ciesiniv: CIESIN indexing vocabulary
+  cilla: "Cilla: specialtesaurus för musik"
+  ckhw: ckhw
+  collett: "Collett-bibliografi: litteratur av og om Camilla Collett"
+  conorsi: CONOR.SI (name authority file)
+  csahssa: "'Controlled vocabulary' in Health and safety science abstracts"
+  csalsct: CSA life sciences collection thesaurus
+  csapa: "'Controlled vocabulary' in Pollution abstracts"
+  csh: Kapsner, Oliver Leonard. Catholic subject headings
+  csht: Chinese subject headings
+  cstud: Classificatieschema's Bibliotheek TU Delft
+  czenas: >-
+    Soubor vĕcných autorit Národní knihovny ČR = CZENAS thesaurus: a list of subject terms used in the
+    National Library of the Czech Republic
+  czmesh: Czech MeSH
+  dacs: dacs
+  dbcsh: dbcsh
+  dbn: Deskryptory Biblioteki Narodowej = National Library of Poland Descriptors
+  dcs: Descritores em Ciências da Saúde = Descriptores en Ciencias de la Salud = Health Sciences Descriptors
+  ddcri: Dewey Decimal Classification Relative Index
+  ddcrit: DDC retrieval and indexing terminology; posting terms with hierarchy and KWOC
+  ddcut: Dewey Decimal Classification user terms
+  dicgenam: dicgenam
+  dicgenes: dicgenes
+  dicgentop: dicgentop
+  dissao: "'Dissertation abstracts online' in Search tools: the guide to UNI/Data Courier Online"
+  dit: Defense intelligence thesaurus
+  dltlt: Cuddon, J. A. A dictionary of literary terms and literary theory
+  dltt: Quinn, E. A dictionary of literary and thematic terms
+  drama: "Drama: specialtesaurus för teater och dans"
+  dtict: Defense Technical Information Center thesaurus
+  dugfr: dugfr
+  ebfem: Encabezamientos bilingües de la Fundación Educativa Ana G. Mendez
+  eclas: ECLAS thesaurus
+  eet: European education thesaurus
+  eflch: E4Libraries Category Headings
+  eks: Eduskunnan kirjaston asiasanasto
+  embiaecid: Encabezamientos de materia de la Biblioteca Islámica de la Biblioteca AECID
+  embne: Encabezamientos de Materia de la Biblioteca Nacional de España
+  embucm: embucm
+  emnmus: Emneord for musikkdokument i EDB-kataloger (Norwegian Directorate for Public and School Libraries)
+  ept: >-
+    Evropski pedagoški tezaver = European education thesaurus (EET) : slovenska razlčica - izdelana po
+    angleški različci
+  erfemn: Erfaringskompetanses emneord (Nasjonalt senter for erfaringskompetanse innen psykisk helse)
+  ericd: Thesaurus of ERIC descriptors
+  est: "International energy: subject thesaurus"
+  eum: Eesti uldine märksonastik
+  eurovocen: Eurovoc thesaurus (English)
+  eurovoces: eurovoces
+  eurovocfr: Eurovoc thesaurus (French)
+  eurovocsl: Eurovoc thesaurus (Slovenian)
+  fast: Faceted application of subject terminology
+  fautor: fautor
+  fes: Thesaurus der Bibliothek der FES / FES (Friedrich-Ebert-Stiftung)
+  finaf: finaf
+  finmesh: FinMeSH
+  fire: FireTalk, IFSI thesaurus
+  fmesh: Liste systématique et liste permutée des descripteurs français MeSH
+  fnhl: First Nations House of Learning Subject Headings
+  francis: "Base de donneés FRANCIS: plan de classement = FRANCIS database classification scheme"
+  fssh: FamilySearch Subject Headings (FamilySearch)
+  galestne: Gale Group subject thesaurus and named entity vocabulary
+  gbd: gbd
+  gccst: Government of Canada core subject thesaurus
+  gcipmedia: GAMECIP - Computer Game Media Formats (GAMECIP (Game Metadata and Citation Project))
+  gcipplatform: GAMECIP - Computer Game Platforms (GAMECIP (Game Metadata and Citation Project))
+  gem: GEM controlled vocabularies
+  gemet: GEMET Thesaurus (European Environment Agency (EEA))
+  geonet: NGA GEOnet Names Server (GNS) (National Geospatial-Intelligence Agency)
+  georeft: GeoRef thesaurus
+  gnd: Gemeinsame Normdatei
+  gnis: Geographic Names Information System (GNIS) (United States Geological Survey, Board on Geographic Names)
+  gst: >-
+    Gay studies thesaurus: a controlled vocabulary for indexing and accessing materials of relevance to
+    gay culture, history, politics and psychology
+  gtt: GOO-trefwoorden thesaurus
+  habibe: habibe
+  habich: habich
+  habifr: habifr
+  habiit: habiit
+  hamsun: "Hamsun: emneord for Hamsunbibliografien"
+  hapi: HAPI thesaurus and name authority, 1970-2000
+  helecon: Asiasanasto HELECON-tietikantoihin
+  henn: Hennepin County Library cumulative authority list
+  hkcan: Hong Kong Chinese Authority File (Name) - HKCAN
+  hlasstg: HLAS subject term glossary
+  hoidokki: Hoitotieteellinen asiasanasto
+  homoit: homoit
+  hrvmesh: Croatian MeSH / Hrvatski MeSH
+  hrvmr: hrvmr
+  huc: "U.S. Geological Survey water-supply paper 2294: hydrologic basins unit codes"
+  humord: HUMORD
+  iaat: iaat
+  ibsen: "Ibsen: emneord for Den internasjonale Ibsen-bibliografien"
+  ica: Index of Christian art
+  iconauth: iconauth
+  icpsr: ICPSR controlled vocabulary system
+  idas: ID-Archivschlüssel [Informationsdienst zur Verbreitung unterbliebener Nachrichten]
+  idsbb: Thesaurus IDS Basel Bern
+  idszbz: Thesaurus IDS Nebis Zentralbibliothek Zürich
+  idszbzes: Thesaurus IDS Nebis Bibliothek Englisches Seminar der Universität Zürich
+  idszbzna: Thesaurus IDS Nebis Zentralbibliothek Zürich, Nordamerika-Bibliothek
+  idszbzzg: Thesaurus IDS Nebis Zentralbibliothek Zürich, Graphische Sammlung
+  idszbzzh: Thesaurus IDS Nebis Zentralbibliothek Zürich, Handschriftenabteilung
+  idszbzzk: Thesaurus IDS Nebis Zentralbibliothek Zürich, Kartensammlung
+  iescs: International energy subject categories and scope
+  iest: "International energy: subject thesaurus"
+  ilot: ilot
+  ilpt: "Index to legal periodicals: thesaurus"
+  inist: "INIS: thesaurus"
+  inspect: INSPEC thesaurus
+  ipat: IPA thesaurus and frequency list
+  ipsp: Defense intelligence production schedule.
+  iptcnc: iptcnc
+  isis: "'Classification scheme' in Isis"
+  itglit: International thesaurus of gay and lesbian index terms
+  itoamc: itoamc
+  itrt: International Thesaurus of Refugee Terminology
+  jhpb: Język haseł przedmiotowych Biblioteki Narodowej = National Library of Poland Subject Headings
+  jhpk: Język haseł przedmiotowych KABA = KABA Subject Headings
+  jlabsh: Kihon kenmei hyômokuhyô = [Japan Library Association] Basic subject headings
+  juho: JUHO - Julkishallinnon ontologia
+  jupo: JUPO - Julkisen hallinnon palveluontologia
+  jurivoc: JURIVOC
+  kaa: Kasvatusalan asiasanasto
+  kaba: Język haseł przedmiotowych KABA = KABA Subject Headings
+  kao: KVINNSAM ämnesordsregister = KVINNSAM subject headings
+  kassu: Kassu - Kasvien suomenkieliset nimet
+  kauno: KAUNO - Kaunokki-ontologin
+  kaunokki: "Kaunokki: kaunokirjallisuuden asiasanasto"
+  kdm: Khung dê muc hê thông thông tin khoa hoc và ky thuât quôc gia
+  khib: Emneord, KHiB Biblioteket
+  kito: KITO - Kirjallisuudentutkimuksen ontologia
+  kitu: Kirjallisuudentutkimuksen asiasanasto
+  kkts: Katalogos Kathierōmenōn Typōn Syllogikou Katalogou Demosion Vivliothekon
+  koko: KOKO-ontologia
+  kssbar: Klassifikationssystem for svenska bibliotek. Ämnesordregister. Alfabetisk del
+  kta: Kielitieteen asiasanasto
+  kto: KTO - Kielitieteen ontologia
+  ktpt: Kirjasto- ja tietopalvelualan tesaurus
+  ktta: Käsi - ja taideteollisuuden asiasanasto
+  kubikat: kubikat
+  kula: Kulttuurien tutkimuksen asiasanasto
+  kulo: KULO - Kulttuurien tutkimuksen ontologia
+  kupu: He puna kupu/ Maori Wordnet
+  labloc: labloc
+  lacnaf: Library and Archives Canada name authority file
+  lapponica: Lapponica
+  larpcal: Lista de assuntos referente ao programa de cadastramento automatizado de livros da USP
+  lcac: Library of Congress Annotated Children's Cataloging Program subject headings
+  lcdgt: Library of Congress demographic group term and code List
+  lcmpt: lcmpt
+  lcsh: Library of Congress subject headings
+  lcshac: "Children's subject headings in Library of Congress subject headings: supplementary vocabularies"
+  lcstt: List of Chinese subject terms
+  lctgm: "Thesaurus for graphic materials: TGM I, Subject terms"
+  lemac: Llista d'encapçalaments de matèria en català
+  lemb: Lista de encabezamientos de materia para bibliotecas
+  liito: LIITO - Liiketoimintaontologia
+  liv: Legislative indexing vocabulary
+  lnmmbr: Lietuvos nacionalines Martyno Mazvydo bibliotekos rubrikynas
+  local: Locally assigned term
+  ltcsh: Land Tenure Center Library list of subject headings
+  lua: Liikunnan ja urheilun asiasanasto
+  maaq: Madâkhil al-asmâ' al-'arabîyah al-qadîmah
+  maotao: MAO/TAO - Ontologi för museibranschen och Konstindustriella ontologin
+  mar: Merenkulun asiasanasto = MariTerm (Maritime technology)
+  masa: Museoalan asiasanasto
+  mech: Iskanje po zbirki MECH
+  mero: MERO - Merenkulkualan ontologia
+  mesh: Medical subject headings
+  mipfesd: Macrothesaurus for information processing in the field of economic and social development
+  mmm: "'Subject key' in Marxism and the mass media"
+  mpirdes: Macrothesaurus para el procesamiento de la información relativa al desarrollo económico y social
+  msc: Mathematical subject classification
+  msh: "Trimboli, T., and Martyn S. Marianist subject headings [PDF: 138 KB]"
+  mtirdes: Macrothésaurus pour le traitement de l'information relative au développement économique et social
+  mts: mts
+  musa: "Musiikin asiasanasto: erikoissanasto"
+  muso: MUSO - Ontologi för musik
+  muzeukc: MuzeMusic UK classical music classification
+  muzeukn: MuzeMusic UK non-classical music classification
+  muzvukci: MuzeVideo UK contributor index
+  naf: NACO authority file
+  nal: National Agricultural Library subject headings
+  nalnaf: National Agricultural Library name authority file (Beltsville, Maryland; National Agricultural Library)
+  nasat: NASA thesaurus
+  nbdbt: NBD Biblion Trefwoordenthesaurus
+  nbiemnfag: NBIs emneordsliste for faglitteratur
+  ncjt: National criminal justice thesaurus
+  ndllsh: ndllsh
+  ndlsh: Koktsu Kokkai Toshokan kenmei hyômokuhyô = National Diet Library list of subject headings
+  netc: "National Emergency Training Center Thesaurus (NETC) [also available as PDF: 1 MB]"
+  nicem: NICEM subject headings and classification system
+  nimacsc: NIMA cartographic subject categories
+  nlgaf: Archeio Kathierōmenōn Epikephalidōn
+  nlgkk: Katalogos kathierōmenōn onomatōn physikōn prosōpōn
+  nlgsh: Katalogos Hellēnikōn thematikōn epikephalidōn
+  nlksh: nlksh
+  nlmnaf: National Library of Medicine name authority file
+  nmaict: nmaict
+  no-ubo-mr: Menneskerettighets-tesaurus (Norwegian Center for Human Rights, University of Oslo)
+  noraf: Norwegian Authority File
+  noram: "Noram: emneord for Norsk-amerikansk samling"
+  norbok: "Norbok: emneord i Norsk bokfortegnelse (Norbok)"
+  normesh: Norwegian MeSH
+  noubojur: Thesaurus of Law
+  noubomn: University of Oslo Library Thesaurus of Science (Realfagstermer)
+  nsbncf: Nuovo Soggettario
+  nskps: >-
+    Priručnik za izradu predmetnog kataloga u Nacionalnoj i sveučilišnoj knjičnici u Zagrebu (Manual for
+    NSK subject headings)
+  nta: nta
+  ntcpsc: >-
+    'National Translations Center primary subject classification' in National Translations Center primary
+    subject classification and secondary descriptors
+  ntcsd: >-
+    'National Translations Center secondary descriptors' in National Translation Center primary subject
+    classification and secondary descriptor
+  ntids: "Norske tidsskrifter 1700-1820: emneord"
+  ntissc: NTIS subject categories
+  nzggn: >-
+    New Zealand gazetteer of official geographic names (New Zealand Geographic Board Ngā Pou Taunaha o
+    Aotearoa (NZGB))
+  nznb: New Zealand national bibliographic
+  odlt: Baldick, C. The Oxford dictionary of literary terms
+  ogst: Oregon GILS Subject Tree
+  onet: onet
+  opms: Opetusministeriön asiasanasto
+  ordnok: "Ordnokkelen: tesaurus for kulturminnevern (Directorate for Cultural Heritage)"
+  pascal: "Base de donneés PASCAL: plan de classement = PASCAL database classification scheme"
+  pepp: The Princeton encyclopedia of poetry and poetics
+  peri: Perinnetieteiden asiasanasto
+  periodo: periodo
+  pha: Puolostushallinnon asiasanasto
+  pkk: Predmetnik za katoliške knjižnice
+  pleiades: "Pleiades: A Gazetteer of Past Places"
+  pmbok: Guide to the project management body of knowledge (PMBOK Guide)
+  pmcsg: Combined standards glossary
+  pmont: Powerhouse Museum Object Name Thesaurus
+  pmt: "Project management terminology. Newtown Square, PA: Project Management Institute"
+  poliscit: Political science thesaurus II
+  popinte: "POPIN thesaurus: population multilingual thesaurus"
+  pplt: pplt
+  ppluk: ppluk
+  precis: "PRECIS: a manual of concept analysis and subject indexing"
+  prnpdi: prnpdi
+  prvt: Patent- och registreringsverkets tesaurus
+  psychit: Thesaurus of psychological index terms.
+  puho: PUHO - Puolustushallinnon ontologia
+  qlsp: Queens Library Spanish language subject headings
+  qrma: Qâ'imat ru'ûs al-mawdûât al-'Arabîyah = List of Arabic subject headings
+  qrmak: Qâ'imat ru'ûs al-mawdû'ât al-'Arabîyah al-qiyâsîyah al-maktabât wa-marâkaz al-ma'lûmât wa-qawâid al-bayânât
+  qtglit: "A queer thesaurus : an international thesaurus of gay and lesbian index terms"
+  quiding: Quiding, Nils Herman. Svenskt allmänt författningsregister för tiden från år 1522 till och med år 1862
+  raam: raam
+  ram: "RAMEAU: répertoire d'authorité de matières encyclopédique unifié"
+  rasuqam: Répertoire d'autorités-sujet de l'UQAM
+  renib: Renib [base de datos de autoridad]
+  reo: Māori Subject Headings thesaurus -- Ngā Ūpoko Tukutuku
+  rero: Indexation matires RERO
+  rerovoc: Indexation matiéres RERO autoritès
+  rma: Ru'us al-mawdu'at al-'Arabiyah
+  root: root
+  rpe: Rubrikator po ekonomike = Rubricator on economics
+  rswk: Regeln für den Schlagwortkatalog
+  rswkaf: Alternativform zum Hauptschlagwort
+  rugeo: Natsional'nyi normativnyi fail geograficheskikh nazvanii Rossiiskoi Federatsii
+  rurkp: Predmetnye rubriki Rossiiskoi knizhnoi palaty
+  rvm: Répertoire de vedettes-matière
+  rvmfast: rvmfast
+  rvmgd: "Thésaurus des descripteurs de groupes démographiques de l'Université Laval Québec: Université Laval)"
+  samisk: Sámi bibliografia (Norga) = Samisk bibliografi (Norge) = Sami bibliography (Norway)
+  sanb: South African national bibliography authority file
+  sao: Svenska ämnesord
+  sbiao: Svenska barnboksinstitutets ämnesordslista
+  sbt: Soggettario Sistema Bibliotecario Ticinese
+  scbi: Soggettario per i cataloghi delle biblioteche italiane
+  scgdst: Subject categorization guide for defense science and technology
+  scisshl: SCIS subject headings
+  scot: Schools Online Thesaurus (ScOT)
+  sears: Sears list of subject headings
+  sfit: Svenska filminstitutets tesaurus
+  sgc: Splolšni geslovnik COBISS.SI = COBISS.SI General List of subject headings (Slovenian subject headings)
+  sgce: Splošni geslovnik COBISS.SI = COBISS.SI General List of subject headings (English subject headings)
+  shbe: Subject headings in business and economics
+  she: "SHE: subject headings for engineering"
+  shsples: >-
+    Subject headings for school and public libraries = Encabezamientos de materia para bibliotecas
+    escolares y públicas
+  sigle: SIGLE [System for Information on Grey Literature in Europe] manual, Part 2, Subject category list
+  sipri: SIPRI library thesaurus
+  sk: "'Zhong guo gu ji shan ban shu zong mu' fen lei biao [Si ku]"
+  skbb: skbb
+  skon: "Att indexera skönlitteratur: Ämnesordslista, vuxenlitteratur"
+  slem: "Sears: lista de encabezamientos de materia"
+  smda: Smithsonian National Air and Space Museum Directory of Airplanes
+  snt: "Sexual nomenclature: a thesaurus"
+  socio: Sociological Abstracts Thesaurus
+  solstad: "Solstad: emneord for Solstadbibliografien"
+  sosa: Sociaalialan asiasanasto
+  spines: >-
+    Tesauro SPINES: un vocabulario controlado y estructurado para el tratamiento de información sobre
+    ciencia y tecnología para el desarrollo
+  ssg: Splošni slovenski geslovnik
+  stcv: stcv
+  sthus: >-
+    Subject Taxonomy of the History of U.S. Foreign Relations (U. S. Department of State, Office of the
+    Historian)
+  stw: Standard-Thesaurus Wirtschaft = STW Thesaurus for Economics
+  sucnsaf: sucnsaf
+  swd: Schlagwortnormdatei
+  swemesh: Svenska MeSH = Swedish MeSH
+  taika: Taideteollisuuden asiasanasto
+  tasmas: Tesaurus de Asuntos Sociales del Ministerio de Asuntos Sociales de España
+  taxhs: >-
+    A taxonomy or human services: a conceptual framework with standardized terminology and definitions for
+    the field
+  tbit: tbit
+  tbjvp: Tesauro de la Biblioteca Dr. Jorge Villalobos Padilla, S.J.
+  tekord: "TEK-ord : UBiTs emneordliste for arkitektur, realfag, og teknolog"
+  tept: tept
+  tero: TERO - Terveyden ja hyvinvoinnin ontologia
+  tesa: Tesauro Agrícola
+  tesbhaecid: Tesauro de la Biblioteca Hispánica de la Biblioteca AECID
+  test: Thesaurus of engineering and scientific terms
+  tgn: Getty thesaurus of geographic names
+  tha: >-
+    Barcala de Moyano, Graciela G., Cristina Voena. Tesauro de Historia Argentina (Buenos Aires, Editorial
+    Dunken)
+  thema: thema
+  thesoz: Thesaurus for the Social Sciences
+  thia: >-
+    Th.I.A. - Thesaurus italiano infanzia e adolescenza = Th.I.A. - Italian Thesaurus on Childhood and
+    Adolescence (Italian National Childhood and Adolescence Documentation and Analysis Center)
+  tho: Thesauros Hellēnikōn Oron
+  thub: Thesaurus de la Universitat de Barcelona
+  tips: Tesauro ISOC de psicología
+  tisa: Villagrá Rubio, Angel. Tesauro ISOC de sociología autores
+  tlka: Investigació, Procés Tècnicn kirjaston asiasanasto
+  tlsh: Subject heading authority list
+  toit: toit
+  trfarn: Lokale trefwoorden De Bibliotheek Arnhem
+  trfbmb: Lokale trefwoorden Bibliotheek Midden-Brabant
+  trfdh: trfdh
+  trfgr: Lokale trefwoorden Biblionet Groningen
+  trfoba: Lokale trefwoorden OBA (Openbare Bibliotheek Amsterdam)
+  trfzb: Lokale trefwoorden Zeeuwse Bibliotheken
+  trt: Transportation resource thesaurus
+  trtsa: Teatterin ja tanssin asiasanasto
+  tshd: tshd
+  tsht: Thesaurus of subject headings for television
+  tsr: TSR-ontologia
+  ttka: Teologisen tiedekunnan kirjaston asiasanasto
+  ttll: Roggau, Zunilda. Tell. Tesauro de lengua y literatura
+  tucua: Thesaurus for use in college and university archives
+  udc: Universal decimal classification
+  ukslc: UK Standard Library Categories
+  ulan: Union list of artist names
+  umitrist: University of Michigan Transportation Research Institute structured thesaurus
+  unbisn: UNBIS name authority list
+  unbist: UNBIS thesaurus
+  unescot: UNESCO thesaurus = Thésaurus de l'UNESCO = Tesauro de la UNESCO
+  unicefirc: unicefirc
+  usaidt: "USAID thesaurus: Keywords used to index documents included in the USAID Development Experience System."
+  valo: VALO - Fotografiska ontologin
+  vcaadu: Vocabulario controlado de arquitectura, arte, diseño y urbanismo
+  vffyl: Vocabulario de la Biblioteca Central de la FFyL
+  vmj: Vedettes-matière jeunesse
+  waqaf: Maknas Uloom Al Waqaf
+  watrest: >-
+    Thesaurus of water resources terms: a collection of water resources and related terms for use in
+    indexing technical information
+  wgst: Washington GILS Subject Tree
+  wot: A Women's thesaurus
+  wpicsh: WPIC Library thesaurus of subject headings
+  ysa: Yleinen suomalainen asiasanasto
+  yso: YSO - Yleinen suomalainen ontologia

@@ -1,0 +1,161 @@
+# yaml-language-server: $schema=../metaschema.json
+# Positions 18-34 of the bibliographic 008 for visual materials, which are also 01-17 of the 006.
+position_sets:
+  visual-materials:
+    "18-20":
+      label:
+        en: Running time for motion pictures and videorecordings
+        fr: Durée de projection des films cinématographiques et des enregistrements vidéo
+      codes:
+        "000": {en: Running time exceeds three characters, fr: Durée de projection dépasse trois caractères}
+        "001-999": {en: Running time, fr: Durée de projection}
+        "nnn":
+          use: not-applicable
+          history:
+            - {year: 1984, change: new}
+        "---": {use: unknown}
+        "|||": {use: no-attempt-to-code}
+      history:
+        - {year: 1984, change: redefined, was: {label: {en: Length, fr: Length, machine_translated: true}}}
+    "21":
+      use: undefined
+      formerly:
+        - label: {en: In LC collection, fr: In LC collection, machine_translated: true}
+          codes:
+            "#": {en: Not in LC, fr: Not in LC, machine_translated: true}
+            "a": {en: "In LC, print note", fr: "In LC, print note", machine_translated: true}
+            "b": {en: "In LC, do not print note", fr: "In LC, do not print note", machine_translated: true}
+            "u": {use: unknown}
+          history:
+            - {year: 1983, change: obsolete, scope: usmarc}
+    "22":
+      use: target-audience
+      codes:
+        without: ["u", "v"]
+        "f":
+          formerly:
+            - label: {en: General, fr: General, machine_translated: true}
+              history:
+                - {change: obsolete}
+        "g":
+          formerly:
+            - label: {en: Specialized, fr: Specialized, machine_translated: true}
+              history:
+                - {change: obsolete}
+        "h":
+          label: {en: Secondary (grades 10-12), fr: Secondary (grades 10-12), machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+        "k":
+          label: {en: Preschool and Kindergarten, fr: Preschool and Kindergarten, machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+        "m":
+          label: {en: Primary (grades 4-6), fr: Primary (grades 4-6), machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+        "p":
+          label: {en: Special education - general, fr: Special education - general, machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+        "q":
+          label: {en: Physically handicapped, fr: Physically handicapped, machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+        "r":
+          label: {en: Mentally retarded, fr: Mentally retarded, machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+        "s":
+          label: {en: Simplified works for adults, fr: Simplified works for adults, machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+        "t":
+          label: {en: Gifted, fr: Gifted, machine_translated: true}
+          history:
+            - {change: obsolete, scope: can-marc}
+    "23-27":
+      use: undefined
+      formerly:
+        - label: {en: Accompanying matter, fr: Accompanying matter, machine_translated: true}
+          codes:
+            "#": {en: No accompanying matter, fr: No accompanying matter, machine_translated: true}
+            "0":
+              label: {en: "No", fr: "No", machine_translated: true}
+              history:
+                - {change: obsolete, scope: usmarc}
+            "1":
+              label: {en: "Yes", fr: "Yes", machine_translated: true}
+              history:
+                - {change: obsolete, scope: usmarc}
+            "l": {en: Stills, fr: Stills, machine_translated: true}
+            "m": {en: Script material, fr: Script material, machine_translated: true}
+            "o": {en: Posters, fr: Posters, machine_translated: true}
+            "p": {en: Pressbooks, fr: Pressbooks, machine_translated: true}
+            "q": {en: Lobby cards, fr: Lobby cards, machine_translated: true}
+            "r": {en: Instructional materials, fr: Matériel didactique}
+            "s": {en: Music, fr: Musique}
+            "z": {use: other}
+            "|": {use: no-attempt-to-code}
+          history:
+            - {year: 1980, change: obsolete}
+    "23":
+      label: {en: Form of item, fr: Support matériel du document}
+      history:
+        - {year: 1997, change: obsolete, scope: can-marc}
+    "24-27":
+      label: {en: Accompanying material, fr: Matériel d'accompagnement}
+      history:
+        - {year: 1997, change: obsolete, scope: can-marc}
+    "28": {use: government-publication}
+    "29":
+      use: form-of-item
+      codes:
+        without: ["g", "h", "i", "z"]
+        "#": {history: []}
+    "30-32": {use: undefined, formerly: []}
+    "32":
+      label: {en: Main entry in body of entry, fr: Main entry in body of entry, machine_translated: true}
+      codes: {use: main-entry-in-body-of-entry}
+      history:
+        - {year: 1990, change: obsolete}
+    "33":
+      label: {en: Type of visual material, fr: Genre de matériel visuel}
+      codes:
+        "a": {en: Art original, fr: Œuvre d'art originale}
+        "b": {en: Kit, fr: Ensemble multisupport}
+        "c": {en: Art reproduction, fr: Reproduction d'une œuvre d'art}
+        "d": {en: Diorama, fr: Diorama}
+        "e":
+          label: {en: Electronic videorecording, fr: Electronic videorecording, machine_translated: true}
+          history:
+            - {year: 1975, change: obsolete}
+        "f": {en: Filmstrip, fr: Film fixe}
+        "g": {en: Game, fr: Jeu}
+        "i": {en: Picture, fr: Image}
+        "k": {en: Graphic, fr: Document iconique}
+        "l": {en: Technical drawing, fr: Dessin technique}
+        "m": {en: Motion picture, fr: Film cinématographique}
+        "n": {en: Chart, fr: Graphique}
+        "o": {en: Flash card, fr: Carte éclair}
+        "p": {en: Microscope slide, fr: Lame pour microscope}
+        "q": {en: Model, fr: Maquette}
+        "r": {en: Realia, fr: Realia}
+        "s": {en: Slide, fr: Diapositive}
+        "t": {en: Transparency, fr: Transparent}
+        "v": {en: Videorecording, fr: Enregistrement vidéo}
+        "w": {en: Toy, fr: Jouet}
+        "z": {use: other}
+        "|": {use: no-attempt-to-code}
+    "34":
+      label: {en: Technique, fr: Technique}
+      codes:
+        use: level-of-contraction
+        without: ["f"]
+        "#":
+          use: not-applicable
+          history:
+            - {year: 1980, change: obsolete}
+        "a": {en: Animation, fr: Animation}
+        "c": {en: Animation and live action, fr: Animation et prises de vues réelles}
+        "l": {en: Live action, fr: Scènes en direct}

@@ -1,0 +1,62 @@
+# yaml-language-server: $schema=../metaschema.json
+# Physical description and other attributes, 3XX.
+subfields:
+  accommodations-for-disabled:
+    label:
+      en: Accommodations for the disabled
+      fr: Accommodations for the disabled
+      machine_translated: true
+    repeatable: false
+
+  accompanying-material: {label: {en: Accompanying material, fr: Matériel d'accompagnement}}
+
+  additional-information:
+    label: {en: Additional information, fr: Informations supplémentaires}
+    repeatable: false
+
+  color-characteristics:
+    label: {en: Color characteristics, fr: Caractéristiques des couleurs}
+    repeatable: false
+
+  content-type-code: {label: {en: Content type code, fr: Code du type de contenu}, repeatable: true}
+
+  demographic-group-code:
+    label: {en: Demographic group code, fr: Code identifiant le groupe démographique}
+    repeatable: false
+
+  demographic-group-term:
+    label: {en: Demographic group term, fr: Terme identifiant le groupe démographique}
+    repeatable: false
+
+  dimensions: {label: {en: Dimensions, fr: Dimensions}, repeatable: false}
+  end-period: {label: {en: End period, fr: Fin de la période}, repeatable: false}
+  extension-plan-code: {label: {en: Extension plan code, fr: Code du plan d'extension}, repeatable: false}
+  extension-plan-term: {label: {en: Extension plan term, fr: Terme du plan d'extension}, repeatable: false}
+  extent: {label: {en: Extent, fr: Nombre d'unités matérielles}, repeatable: true}
+
+  format-of-notated-music-code:
+    label: {en: Format of notated music code, fr: Code du format de la notation musicale}
+    repeatable: true
+
+  format-of-notated-music-term:
+    label: {en: Format of notated music term, fr: Terme pour le format de la notation musicale}
+    repeatable: true
+
+  iso-country-code: {label: {en: ISO country code, fr: Code ISO du pays}, repeatable: false}
+  marc-country-code: {label: {en: MARC country code, fr: Code de pays MARC}, repeatable: false}
+
+  other-physical-details:
+    label: {en: Other physical details, fr: Autres caractéristiques matérielles}
+    repeatable: false
+
+  physical-description: {label: {en: Physical description, fr: Description matérielle}, repeatable: false}
+  presentation-format: {label: {en: Presentation format, fr: Format de présentation}, repeatable: true}
+  rental-fee: {label: {en: Rental fee, fr: Rental fee, machine_translated: true}, repeatable: false}
+  sound-characteristics: {label: {en: Sound characteristics, fr: Caractéristiques sonores}, repeatable: false}
+  source-of-information: {label: {en: Source of information, fr: Source des données}, repeatable: true}
+
+  special-restrictions:
+    label: {en: Special restrictions, fr: Special restrictions, machine_translated: true}
+    repeatable: false
+
+  start-period: {label: {en: Start period, fr: Début de la période}, repeatable: false}

@@ -1,0 +1,461 @@
+# yaml-language-server: $schema=../metaschema.json
+# Positions and codes that the 008 fields and the coded subfields share.
+variant_sets:
+  materials:
+    books: {label: {en: Books, fr: books}}
+    computer-files: {label: {en: Computer files, fr: computer-files}}
+    maps: {label: {en: Maps, fr: maps}}
+    music: {label: {en: Music, fr: music}}
+    continuing-resources: {label: {en: Continuing resources, fr: continuing-resources}}
+    visual-materials: {label: {en: Visual materials, fr: visual-materials}}
+    mixed-materials: {label: {en: Mixed materials, fr: mixed-materials}}
+
+positions:
+  cataloging-source:
+    label: {en: Cataloging source, fr: Source de catalogage}
+    codes:
+      "#":
+        label: {en: National bibliographic agency, fr: Agence nationale bibliographique}
+        history:
+          - year: 1997
+            change: redefined
+            was: {label: {en: Library of Congress, fr: Library of Congress, machine_translated: true}}
+            scope: usmarc
+      "a":
+        label:
+          en: National Agricultural Library
+          fr: National Agricultural Library
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete}
+      "b":
+        label: {en: National Library of Medicine, fr: National Library of Medicine, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete}
+      "c": {en: Cooperative cataloging program, fr: Programme de catalogage coopératif}
+      "d": {en: Other, fr: Autre}
+      "h":
+        label: {en: Hennepin County Library, fr: Hennepin County Library, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "l":
+        label: {en: Library of Congress, fr: Library of Congress, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "s":
+        label:
+          en: Agency responsible for Sears List of Subject Headings
+          fr: Agency responsible for Sears List of Subject Headings
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "u": {use: unknown}
+      "v":
+        label: {en: Université Laval, fr: Université Laval, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "|": {use: no-attempt-to-code}
+
+  conference-publication:
+    label: {en: Conference publication, fr: Publication de conférence}
+    codes:
+      "0": {en: Not a conference publication, fr: N'est pas une publication de congrès}
+      "1": {en: Conference publication, fr: Publication de conférence}
+      "|": {use: no-attempt-to-code}
+
+  date-1: {label: {en: Date 1, fr: Date 1}, codes: {use: date-1}}
+  date-2: {label: {en: Date 2, fr: Date 2}, codes: {use: date-1}}
+  date-entered-on-file: {label: {en: Date entered on file, fr: Date d'enregistrement au fichier}}
+
+  fill-character-usage:
+    label: {en: Fill character usage, fr: Fill character usage, machine_translated: true}
+    history:
+      - {year: 1997, change: obsolete, scope: can-marc}
+
+  form-of-item:
+    label: {en: Form of item, fr: Support matériel du document}
+    codes:
+      use: form-of-original-item
+      without: ["e", "x"]
+      "#":
+        history:
+          - {year: 1987, change: redefined}
+      "r": {en: Regular print reproduction, fr: Reproduction en caractères réguliers}
+      "z": {en: Other form of reproduction, fr: Other form of reproduction, machine_translated: true}
+
+  frequency:
+    label: {en: Frequency, fr: Périodicité}
+    codes:
+      use: frequency
+      without: ["x"]
+      "#": {en: No determinable frequency, fr: Périodicité ne peut pas être déterminée}
+      "n": {use: not-applicable}
+      "u": {use: unknown}
+      "z": {en: Other frequencies, fr: Other frequencies, machine_translated: true}
+      "|": {use: no-attempt-to-code}
+
+  government-publication:
+    label: {en: Government publication, fr: Publication officielle}
+    codes:
+      "#": {en: Not a government publication, fr: N'est pas une publication officielle}
+      "a": {en: Autonomous or semi-autonomous component, fr: Composant autonome ou semi-autonome}
+      "c": {en: Multilocal, fr: Multilocal}
+      "f": {en: Federal/national, fr: Fédéral / national}
+      "i": {en: International intergovernmental, fr: International}
+      "l": {en: Local, fr: Local}
+      "m": {en: Multistate, fr: Groupe interprovincial}
+      "n":
+        label:
+          en: Government publication--level undetermined
+          fr: Niveau indéterminé de publication officielle
+        history:
+          - {year: 1979, change: obsolete}
+      "o": {en: Government publication-level undetermined, fr: Niveau indéterminé de publication officielle}
+      "s":
+        en: State, provincial, territorial, dependent, etc.
+        fr: État, province, territoire, ou territoire sous tutelle, etc.
+      "u": {en: Unknown if item is government publication, fr: Statut de publication officielle inconnu}
+      "z": {use: other}
+      "|": {use: no-attempt-to-code}
+
+  index:
+    label: {en: Index, fr: Index}
+    codes:
+      "0": {en: No index, fr: Aucun index}
+      "1": {en: Index present, fr: Présence d'un index}
+      "|": {use: no-attempt-to-code}
+
+  kind-of-record:
+    label: {en: Kind of record, fr: Genre de notice}
+    codes:
+      "a": {en: Schedule record, fr: Notice de la table générale}
+      "b": {en: Table record, fr: Notice de la table auxiliaire}
+      "c": {en: Index term record, fr: Notice de terme d'indexation}
+      "|": {use: no-attempt-to-code}
+
+  language:
+    label: {en: Language, fr: Langue}
+    codes:
+      "###": {en: No information provided, fr: Aucune information fournie}
+      "mul": {en: Multiple languages, fr: Multilingue}
+      "sgn": {en: Sign languages, fr: Languages gestuels}
+      "und": {en: Undetermined, fr: Indéterminé}
+      "zxx": {en: No linguistic content, fr: Aucun élément linguistique}
+      "|||": {use: no-attempt-to-code}
+    codelist: languages
+
+  level-of-establishment:
+    label: {en: Level of establishment, fr: Niveau d'établissement}
+    codes:
+      "a": {en: Fully established, fr: Entièrement établi}
+      "c": {en: Provisional, fr: Provisoire}
+      "|": {use: no-attempt-to-code}
+
+  modified-record:
+    label: {en: Modified record, fr: Notice modifiée}
+    codes:
+      "#": {en: Not modified, fr: Non modifiée}
+      "s": {en: Shortened, fr: Abrégée}
+      "x": {en: Missing characters, fr: Caractères manquants}
+      "|": {use: no-attempt-to-code}
+
+  nature-of-contents:
+    label: {en: Nature of contents, fr: Nature du contenu}
+    codes:
+      use: nature-of-entire-work
+      without: ["|"]
+      "|||": {use: no-attempt-to-code}
+
+  place-of-publication-production-or-execution:
+    label:
+      en: Place of publication, production, or execution
+      fr: Lieu de publication, production ou d'exécution
+    codes:
+      "vp#": {en: Various places, fr: Divers lieux}
+      "xx#": {en: "No place, unknown, or undetermined", fr: "Aucun lieu, lieu inconnu ou indéterminé"}
+      "??q":
+        label: {en: Questionable place coding, fr: Questionable place coding, machine_translated: true}
+        history:
+          - {year: 1972, change: obsolete}
+      "|||": {use: no-attempt-to-code}
+    codelist: countries
+
+  record-update-in-process:
+    label: {en: Record update in process, fr: Notice en cours de révision}
+    codes:
+      "a": {en: Record can be used, fr: Notice peut être utilisée}
+      "b": {en: Record is being updated, fr: Mise à jour de la notice en cours}
+      "|": {use: no-attempt-to-code}
+
+  regularity:
+    label: {en: Regularity, fr: Régularité}
+    codes:
+      "#": {use: not-applicable}
+      "n": {en: Normalized irregular, fr: Irrégulier normalisé}
+      "r": {en: Regular, fr: Régulier}
+      "u": {use: unknown}
+      "x": {en: Completely irregular, fr: Complètement irrégulier}
+      "|": {use: no-attempt-to-code}
+
+  target-audience:
+    label: {en: Target audience, fr: Public cible}
+    codes:
+      "#": {en: Unknown or not specified, fr: Inconnu ou non précisé}
+      "a": {en: Preschool, fr: Préscolaire}
+      "b": {en: Primary, fr: Primaire}
+      "c":
+        label: {en: Pre-adolescent, fr: Pré-adolescent}
+        history:
+          - year: 2002
+            change: renamed
+            was:
+              label:
+                en: Elementary and junior high
+                fr: Elementary and junior high
+                machine_translated: true
+      "d":
+        label: {en: Adolescent, fr: Adolescent}
+        history:
+          - year: 2002
+            change: renamed
+            was: {label: {en: Secondary (senior high), fr: Secondary (senior high), machine_translated: true}}
+      "e": {en: Adult, fr: Adulte}
+      "f": {en: Specialized, fr: Spécialisé}
+      "g": {en: General, fr: Général}
+      "j": {en: Juvenile, fr: Jeunesse}
+      "u":
+        label:
+          en: School material at first level
+          fr: School material at first level
+          machine_translated: true
+        history:
+          - {change: obsolete}
+      "v":
+        label:
+          en: School material at second level
+          fr: School material at second level
+          machine_translated: true
+        history:
+          - {change: obsolete}
+      "|": {use: no-attempt-to-code}
+
+  type-of-date-publication-status:
+    label: {en: Type of date/Publication status, fr: Type de date et statut de publication}
+    codes:
+      "b":
+        label:
+          en: No dates given; B.C. date involved
+          fr: Aucune date fournie ou présence d'une date avant J.-C.
+        history:
+          - {year: 1987, change: new}
+      "c":
+        label: {en: Continuing resource currently published, fr: Ressource continue actuellement publiée}
+        history:
+          - year: 1995
+            change: redefined
+            was:
+              label:
+                en: Serial item currently published
+                fr: Serial item currently published
+                machine_translated: true
+        formerly:
+          - label:
+              en: Actual date and copyright date
+              fr: Actual date and copyright date
+              machine_translated: true
+            history:
+              - {change: obsolete, scope: [books, computer-files, maps, music, visual-materials]}
+      "d":
+        label: {en: Continuing resource ceased publication, fr: Fin de parution d'une ressource continue}
+        history:
+          - year: 1995
+            change: redefined
+            was:
+              label:
+                en: Serial item ceased publication
+                fr: Serial item ceased publication
+                machine_translated: true
+        formerly:
+          - label: {en: Detailed date, fr: Detailed date, machine_translated: true}
+            history:
+              - {change: obsolete, scope: [books, visual-materials]}
+      "e":
+        label: {en: Detailed date, fr: Date détaillée}
+        history:
+          - {year: 1995, change: new}
+      "i":
+        label: {en: Inclusive dates of collection, fr: Dates extrêmes représentées par une collection}
+        history:
+          - {year: 1983, change: new}
+        formerly:
+          - label:
+              en: Date of distribution/release/issue and production/recording session when different
+              fr: Date of distribution/release/issue and production/recording session when different
+              machine_translated: true
+            history:
+              - {year: 1978, change: obsolete, scope: music}
+      "k":
+        en: Range of years of bulk of collection
+        fr: Période couverte par la majeure partie de la collection
+      "m": {en: Multiple dates, fr: Dates multiples}
+      "n": {en: Dates unknown, fr: Dates inconnues}
+      "p":
+        en: Date of distribution/release/issue and production/recording session when different
+        fr: Date de diffusion, lancement, édition, production ou séance d'enregistrement lorsqu'elles diffèrent
+      "q": {en: Questionable date, fr: Date incertaine}
+      "r":
+        en: Reprint/reissue date and original date
+        fr: Date de réimpression ou de réédition et date de l'original
+      "s": {en: Single known date/probable date, fr: Date unique de publication connue ou probable}
+      "t":
+        label: {en: Publication date and copyright date, fr: Date de publication et date de droit d'auteur}
+        history:
+          - {year: 1995, change: new}
+      "u": {en: Continuing resource status unknown, fr: Statut de ressource continue inconnu}
+      "|": {use: no-attempt-to-code}
+
+  undefined:
+    label: {en: Undefined, fr: Non défini}
+    codes:
+      "#": {en: Undefined, fr: Non défini}
+      "|": {use: no-attempt-to-code}
+    formerly:
+      - label:
+          en: Original versus reproduction aspect
+          fr: Original versus reproduction aspect
+          machine_translated: true
+        codes: {use: original-versus-reproduction-aspect}
+        history:
+          - {year: 1997, change: obsolete, scope: usmarc}
+
+code_sets:
+  date-1:
+    "#": {en: Date element is not applicable, fr: Date sans objet}
+    "0-9": {en: Date digit, fr: Date en chiffres}
+    "u": {en: Date element is totally or partially unknown, fr: Date partielle ou inconnue}
+    "||||": {use: no-attempt-to-code}
+
+  form-of-original-item:
+    "#": {en: None of the following, fr: Rien de ce qui suit}
+    "a": {en: Microfilm, fr: Microfilm}
+    "b": {en: Microfiche, fr: Microfiche}
+    "c": {en: Microopaque, fr: Microcopie opaque}
+    "d": {en: Large print, fr: Gros caractères}
+    "e": {en: Newspaper format, fr: Format de journal}
+    "f": {en: Braille, fr: Braille}
+    "g":
+      label: {en: Punched paper tape, fr: Punched paper tape, machine_translated: true}
+      history:
+        - {year: 1987, change: obsolete}
+    "h":
+      label: {en: Magnetic tape, fr: Magnetic tape, machine_translated: true}
+      history:
+        - {year: 1987, change: obsolete}
+    "i":
+      label: {en: Multimedia, fr: Multimedia, machine_translated: true}
+      history:
+        - {year: 1987, change: obsolete}
+    "o":
+      label: {en: Online, fr: En ligne}
+      history:
+        - {year: 2010, change: new}
+    "q":
+      label: {en: Direct electronic, fr: Support électronique tangible}
+      history:
+        - {year: 2010, change: new}
+    "s": {en: Electronic, fr: Électronique}
+    "x":
+      label: {en: Other physical medium, fr: Other physical medium, machine_translated: true}
+      history:
+        - {year: 1977, change: obsolete}
+    "z":
+      label: {en: Other physical medium, fr: Other physical medium, machine_translated: true}
+      history:
+        - {year: 1987, change: obsolete}
+    "|": {use: no-attempt-to-code}
+
+  heading-use-main-or-added-entry:
+    "#":
+      label: {en: Undetermined, fr: Indéterminé}
+      history:
+        - {change: obsolete}
+    "a": {en: Appropriate, fr: Appropriée}
+    "b": {en: Not appropriate, fr: Non appropriée}
+    "c":
+      label:
+        en: Heading is appropriate for use as a main or added entry
+        fr: Heading is appropriate for use as a main or added entry
+        machine_translated: true
+      history:
+        - {change: obsolete}
+    "u":
+      use: unknown
+      history:
+        - {change: obsolete}
+    "|": {use: no-attempt-to-code}
+
+  main-entry-in-body-of-entry:
+    "0": {en: Main entry not in body of entry, fr: Main entry not in body of entry, machine_translated: true}
+    "1": {en: Main entry in body of entry, fr: Main entry in body of entry, machine_translated: true}
+    "|": {use: no-attempt-to-code}
+
+  nature-of-entire-work:
+    "#": {en: Not specified, fr: Non spécifié}
+    "3":
+      label: {en: Discographies, fr: Discographies}
+      history:
+        - {year: 1997, change: obsolete}
+    "4":
+      label: {en: Filmographies, fr: Filmographies}
+      history:
+        - {year: 1997, change: obsolete}
+    "5":
+      label: {en: Calendars, fr: Calendriers}
+      history:
+        - {year: 2008, change: new}
+    "6":
+      label: {en: Comics/graphic novels, fr: Bandes dessinées et romans illustrés}
+      history:
+        - {year: 2008, change: new}
+    "a": {en: Abstracts/summaries, fr: Résumés analytiques ou sommaires}
+    "b": {en: Bibliographies, fr: Bibliographies}
+    "c": {en: Catalogs, fr: Catalogues}
+    "d": {en: Dictionaries, fr: Dictionnaires}
+    "e": {en: Encyclopedias, fr: Encyclopédies}
+    "f": {en: Handbooks, fr: Manuels}
+    "g": {en: Legal articles, fr: Articles juridiques}
+    "h": {en: Biography, fr: Biographie}
+    "i": {en: Indexes, fr: Index}
+    "k": {en: Discographies, fr: Discographies}
+    "l": {en: Legislation, fr: Législation}
+    "m": {en: Theses, fr: Thèses}
+    "n":
+      label: {en: Surveys of literature in a subject area, fr: Recherche documentaire sur un sujet}
+      formerly:
+        - label: {en: Legal cases and case notes, fr: Legal cases and case notes, machine_translated: true}
+          history:
+            - {year: 1979, change: obsolete}
+    "o": {en: Reviews, fr: Comptes rendus critiques}
+    "p": {en: Programmed texts, fr: Textes programmés}
+    "q": {en: Filmographies, fr: Filmographies}
+    "r": {en: Directories, fr: Répertoires}
+    "s": {en: Statistics, fr: Statistiques}
+    "t":
+      label: {en: Technical reports, fr: Rapports techniques}
+      history:
+        - year: 1997
+          change: redefined
+          was: {label: {en: University calendars, fr: University calendars, machine_translated: true}}
+    "u":
+      label: {en: Standards/specifications, fr: Normes ou spécifications}
+      history:
+        - {year: 2002, change: new}
+    "v": {en: Legal cases and case notes, fr: Cas de lois et notes de cas}
+    "w": {en: Law reports and digests, fr: Rapports de lois et recueils}
+    "y":
+      label: {en: Yearbooks, fr: Annuaires}
+      history:
+        - {year: 1988, change: obsolete}
+        - {year: 2008, change: redefined}
+    "z": {en: Treaties, fr: Traités}
+    "|": {use: no-attempt-to-code}

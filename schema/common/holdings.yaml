@@ -1,0 +1,122 @@
+# yaml-language-server: $schema=../metaschema.json
+# What the holdings fields, 84X-87X, share.
+indicators:
+  field-encoding-level:
+    label: {en: Field encoding level, fr: Field encoding level, machine_translated: true}
+    codes:
+      "#": {use: no-information-provided}
+      "3": {en: Holdings level 3, fr: Holdings level 3, machine_translated: true}
+      "4": {en: Holdings level 4, fr: Holdings level 4, machine_translated: true}
+      "5":
+        en: Holdings level 4 with piece designation
+        fr: Holdings level 4 with piece designation
+        machine_translated: true
+
+subfields:
+  alternative-numbering-scheme-chronology:
+    label: {en: "Alternative numbering scheme, chronology", fr: "Autre système de numérotation, chronologie"}
+    repeatable: false
+
+  alternative-numbering-scheme-first-level-of-enumeration:
+    label:
+      en: Alternative numbering scheme, first level of enumeration
+      fr: Autre système de numérotation, premier niveau d'énumération
+    repeatable: false
+
+  alternative-numbering-scheme-second-level-of-enumeration:
+    label:
+      en: Alternative numbering scheme, second level of enumeration
+      fr: Autre système de numérotation, second niveau d'énumération
+    repeatable: false
+
+  copy-number: {label: {en: Copy number, fr: Numéro d'exemplaire}, repeatable: false}
+
+  copyright-article-fee-code:
+    label: {en: Copyright article-fee code, fr: Code pour les frais de droit d'auteur d'un article}
+    repeatable: true
+
+  fifth-level-of-enumeration:
+    label: {en: Fifth level of enumeration, fr: Cinquième niveau d'énumération}
+    repeatable: false
+
+  first-level-of-chronology:
+    label: {en: First level of chronology, fr: Premier niveau de chronologie}
+    repeatable: false
+
+  first-level-of-enumeration:
+    label: {en: First level of enumeration, fr: Premier niveau d'énumération}
+    repeatable: false
+
+  fourth-level-of-chronology:
+    label: {en: Fourth level of chronology, fr: Quatrième niveau de chronologie}
+    repeatable: false
+
+  fourth-level-of-enumeration:
+    label: {en: Fourth level of enumeration, fr: Quatrième niveau d'énumération}
+    repeatable: false
+
+  piece-designation: {label: {en: Piece designation, fr: Désignation du document}, repeatable: false}
+
+  piece-physical-condition:
+    label: {en: Piece physical condition, fr: Condition physique du document}
+    repeatable: false
+
+  public-note-in-bibliographic-852:
+    use: public-note
+    history:
+      - {year: 1987, change: redefined, was: {label: {en: Note, fr: Note, machine_translated: true}}}
+
+  second-level-of-chronology:
+    label: {en: Second level of chronology, fr: Second niveau de chronologie}
+    repeatable: false
+
+  second-level-of-enumeration:
+    label: {en: Second level of enumeration, fr: Second niveau d'énumération}
+    repeatable: false
+
+  sixth-level-of-enumeration:
+    label: {en: Sixth level of enumeration, fr: Sixième niveau d'énumération}
+    repeatable: false
+
+  third-level-of-chronology:
+    label: {en: Third level of chronology, fr: Troisième niveau de chronologie}
+    repeatable: false
+
+  third-level-of-enumeration:
+    label: {en: Third level of enumeration, fr: Troisième niveau d'énumération}
+    repeatable: false
+
+positions:
+  type-of-record:
+    label: {en: Type of record, fr: Type de notice}
+    codes:
+      "u": {use: unknown}
+      "v":
+        label: {en: Multipart item holdings, fr: Multipart item holdings, machine_translated: true}
+        history:
+          - {year: 1991, change: new}
+      "x": {en: Single-part item holdings, fr: Single-part item holdings, machine_translated: true}
+      "y": {en: Serial item holdings, fr: Serial item holdings, machine_translated: true}
+
+code_sets:
+  frequency:
+    "a": {en: Annual, fr: Annuel}
+    "b": {en: Bimonthly, fr: Bimestriel}
+    "c": {en: Semiweekly, fr: Bihebdomadaire}
+    "d": {en: Daily, fr: Quotidienne}
+    "e": {en: Biweekly, fr: Toutes les deux semaines}
+    "f": {en: Semiannual, fr: Semestriel}
+    "g": {en: Biennial, fr: Biennal}
+    "h": {en: Triennial, fr: Triennal}
+    "i": {en: Three times a week, fr: Trois fois par semaine}
+    "j": {en: Three times a month, fr: Trimensuel}
+    "k":
+      label: {en: Continuously updated, fr: Mise à jour continue}
+      history:
+        - {year: 2001, change: new}
+    "m": {en: Monthly, fr: Mensuelle}
+    "q": {en: Quarterly, fr: Trimestriel}
+    "s": {en: Semimonthly, fr: Bimensuel}
+    "t": {en: Three times a year, fr: Trois fois par année}
+    "w": {en: Weekly, fr: Hebdomadaire}
+    "x": {en: Completely irregular, fr: Complètement irrégulier}

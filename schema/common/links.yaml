@@ -1,0 +1,104 @@
+# yaml-language-server: $schema=../metaschema.json
+# Linking entries, electronic locations, alternate graphics and provenance.
+indicators:
+  access-method:
+    label: {en: Access method, fr: Méthode d'accès}
+    codes:
+      "#": {use: no-information-provided}
+      "1": {en: FTP, fr: FTP}
+      "4": {en: HTTP, fr: HTTP}
+      "7": {en: Method specified in subfield $2, fr: Méthode indiquée dans la sous-zone $2}
+
+  appropriate-indicator-as-available-in-associated-field:
+    label:
+      en: Appropriate indicator as available in associated field
+      fr: Appropriate indicator as available in associated field
+      machine_translated: true
+
+  note-controller:
+    label: {en: Note controller, fr: Note controller, machine_translated: true}
+    codes:
+      "0": {en: Display note, fr: Afficher une note}
+      "1": {en: Do not display note, fr: Ne pas afficher une note}
+
+  relationship:
+    label: {en: Relationship, fr: Liaison}
+    codes:
+      "#": {use: no-information-provided}
+      "0": {en: Resource, fr: Ressource}
+      "1": {en: Version of resource, fr: Version de la ressource}
+      "2": {en: Related resource, fr: Ressource associée}
+      "3": {en: Component part(s) of resource, fr: L'unité ou les unités constituantes de la ressource}
+      "4":
+        en: Version of component part(s) of resource
+        fr: Version de l'unité ou des unités constituantes de la ressource
+      "8": {en: No display constant generated, fr: Aucune constante d'affichage générée}
+
+  type-of-relationship:
+    label: {en: Type of relationship, fr: Type of relationship, machine_translated: true}
+    codes:
+      "0":
+        en: Number from other source edition
+        fr: Number from other source edition
+        machine_translated: true
+      "1": {en: Expansion, fr: Expansion, machine_translated: true}
+      "2": {en: Option, fr: Option, machine_translated: true}
+      "3": {en: "Adaptation, other", fr: "Adaptation, other", machine_translated: true}
+
+subfields:
+  contact-for-access-assistance:
+    label: {en: Contact for access assistance, fr: Agent de liaison pour l'accès à l'information}
+    repeatable: true
+
+  electronic-format-type:
+    label: {en: Electronic format type, fr: Type de format électronique}
+    repeatable: true
+
+  file-size: {label: {en: File size, fr: Taille du fichier}, repeatable: true}
+
+  foreign-marc-subfield:
+    label: {en: Foreign MARC subfield, fr: Foreign MARC subfield, machine_translated: true}
+    repeatable: true
+
+  link-text: {label: {en: Link text, fr: Texte du lien}, repeatable: true}
+
+  non-functioning-uniform-resource-identifier:
+    label:
+      en: Non-functioning Uniform Resource Identifier
+      fr: Identificateur de ressource uniforme non fonctionnel
+    repeatable: true
+
+  persistent-identifier: {label: {en: Persistent identifier, fr: Identifiant pérenne}, repeatable: true}
+
+  place-publisher-and-date-of-publication:
+    label: {en: "Place, publisher, and date of publication", fr: "Lieu, éditeur et date de publication"}
+    repeatable: false
+
+  same-as-associated-field:
+    label: {en: Same as associated field, fr: Same as associated field, machine_translated: true}
+    repeatable: true
+
+  standard-technical-report-number:
+    label: {en: Standard Technical Report Number, fr: Numéro normalisé de rapport technique}
+    repeatable: false
+
+  standardized-information-governing-access:
+    label:
+      en: Standardized information governing access
+      fr: Information normalisée sur les modalités d'accès
+    repeatable: true
+
+  standardized-information-governing-use-and-reproduction:
+    label:
+      en: Standardized information governing use and reproduction
+      fr: Information normalisée sur les modalités d'utilisation et de reproduction
+    repeatable: true
+
+  terms-governing-access:
+    label: {en: Terms governing access, fr: Conditions régissant la consultation}
+    repeatable: true
+
+  uniform-resource-name:
+    label: {en: Uniform Resource Name, fr: Uniform Resource Name, machine_translated: true}
+    history:
+      - {year: 2000, change: obsolete}

@@ -1,0 +1,125 @@
+# yaml-language-server: $schema=../metaschema.json
+# What the notes share.
+indicators:
+  display-constant-controller:
+    label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
+    codes:
+      "#": {use: no-information-provided}
+      "8": {en: No display constant generated, fr: Aucune constante d'affichage générée}
+
+  privacy:
+    label: {en: Privacy, fr: Privacy, machine_translated: true}
+    codes:
+      "#": {en: No information provided, fr: Aucune information fournie}
+      "0": {en: Private, fr: Privé}
+      "1": {en: Not private, fr: Non privé}
+
+  type-of-data:
+    label: {en: Type of data, fr: Type of data, machine_translated: true}
+    codes:
+      "#": {use: no-information-provided}
+      "0": {en: Biographical sketch, fr: Énoncé biographique}
+      "1": {en: Administrative history, fr: Historique administratif}
+
+  type-of-information:
+    label: {en: Type of information, fr: Type of information, machine_translated: true}
+    codes:
+      "0": {en: Opportunities, fr: Opportunities, machine_translated: true}
+      "1": {en: Services provided, fr: Services provided, machine_translated: true}
+
+  undefined-in-authority-642:
+    use: undefined
+    codes:
+      "0":
+        label: {en: Current numbering example, fr: Current numbering example, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "1":
+        label: {en: Earlier numbering example, fr: Earlier numbering example, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+
+subfields:
+  agency-responsible-for-reproduction:
+    label: {en: Agency responsible for reproduction, fr: Organisme responsable de la reproduction}
+    repeatable: true
+
+  authorized-users: {label: {en: Authorized users, fr: Usagers autorisés}, repeatable: false}
+
+  availability-date:
+    label: {en: Availability date, fr: Date prévue de la disponibilité}
+    repeatable: true
+    history:
+      - {year: 2019, change: new}
+
+  biographical-or-historical-data:
+    label: {en: Biographical or historical data, fr: Données biographiques ou historiques}
+    repeatable: true
+
+  date-of-reproduction: {label: {en: Date of reproduction, fr: Date de reproduction}, repeatable: false}
+
+  dates-of-publication-and-or-sequential-designation:
+    label:
+      en: Dates of publication and/or sequential designation
+      fr: Dates de publication et/ou indication séquentielle
+    repeatable: false
+
+  display-note:
+    label: {en: Display note, fr: Affichage de note}
+    repeatable: true
+    history:
+      - {year: 2000, change: new}
+
+  general-note: {label: {en: General note, fr: Note générale}, repeatable: false}
+  heading-referred-to: {label: {en: Heading referred to, fr: Vedette d'arrivée du renvoi}, repeatable: true}
+
+  international-standard-book-number:
+    label: {en: International Standard Book Number, fr: Numéro international normalisé des livres (ISBN)}
+    repeatable: true
+
+  jurisdiction: {label: {en: Jurisdiction, fr: Juridiction}, repeatable: false}
+
+  note-about-reproduction:
+    label: {en: Note about reproduction, fr: Note sur la reproduction}
+    repeatable: true
+
+  numbering-peculiarities-note:
+    label: {en: Numbering peculiarities note, fr: Note sur les particularités de la numérotation}
+    repeatable: false
+
+  physical-description-of-reproduction:
+    label: {en: Physical description of reproduction, fr: Description matérielle de la reproduction}
+    repeatable: false
+
+  place-of-reproduction: {label: {en: Place of reproduction, fr: Lieu de reproduction}, repeatable: true}
+
+  repository-location-code:
+    label: {en: Repository location code, fr: Code de localisation du dépôt d'archives}
+    repeatable: false
+
+  series-statement-of-reproduction:
+    label: {en: Series statement of reproduction, fr: Mention de collection de la reproduction}
+    repeatable: true
+
+  source-of-note-information:
+    label: {en: Source of note information, fr: Source de la note}
+    repeatable: false
+    history:
+      - {year: 1990, change: obsolete, scope: serials}
+
+  supplying-agency:
+    label: {en: Supplying agency, fr: Source d'attribution}
+    repeatable: false
+    history:
+      - {year: 2019, change: new}
+
+  title-referred-to:
+    label: {en: Title referred to, fr: Title referred to, machine_translated: true}
+    repeatable: true
+
+  type-of-reproduction: {label: {en: Type of reproduction, fr: Genre de reproduction}, repeatable: false}
+
+  uniform-resource-identifier-in-authority-678:
+    use: uniform-resource-identifier
+    history:
+      - {year: 2000, change: new}

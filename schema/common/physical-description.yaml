@@ -1,0 +1,208 @@
+# yaml-language-server: $schema=../metaschema.json
+# What several categories of material share in 007.
+positions:
+  base-of-film:
+    label: {en: Base of film, fr: Support}
+    codes:
+      use: level-of-contraction
+      without: ["f"]
+      "a": {en: "Safety base, undetermined", fr: "Support de sécurité, indéterminé"}
+      "c": {en: "Safety base, acetate undetermined", fr: "Support de sécurité, acétate, indéterminé"}
+      "d": {en: "Safety base, diacetate", fr: "Support de sécurité, diacétate"}
+      "i": {en: Nitrate base, fr: Support de nitrate}
+      "m":
+        en: Mixed base (nitrate and safety)
+        fr: Mixed base (nitrate and safety)
+        machine_translated: true
+      "p": {en: "Safety base, polyester", fr: "Support de sécurité, polyester"}
+      "r": {en: "Safety base, mixed", fr: "Safety base, mixed", machine_translated: true}
+      "t": {en: "Safety base, triacetate", fr: "Support de sécurité, triacétate"}
+
+  color:
+    label: {en: Color, fr: Couleur}
+    codes:
+      use: level-of-contraction
+      without: ["f"]
+      "a": {en: One color, fr: Monochrome}
+      "b": {en: Black-and-white, fr: Noir et blanc}
+      "c": {en: Multicolored, fr: Multicolore}
+      "h": {en: Hand colored, fr: Coloré à la main}
+      "m": {en: Mixed, fr: Mixte}
+
+  completeness:
+    label: {en: Completeness, fr: Degré d'achèvement}
+    codes:
+      "c": {en: Complete, fr: Complete, machine_translated: true}
+      "i": {en: Incomplete, fr: Incomplet}
+      "n": {use: not-applicable}
+      "u": {use: unknown}
+      "|": {use: no-attempt-to-code}
+
+  configuration-of-playback-channels:
+    label: {en: Configuration of playback channels, fr: Configuration des canaux de lecture}
+    codes:
+      use: level-of-contraction
+      without: ["f"]
+      "k": {en: Mixed, fr: Mixte}
+      "m": {en: Monaural, fr: Monophonique}
+      "q": {en: "Quadraphonic, multichannel, or surround", fr: "Tétraphonique, multivoie ou ambiophonique"}
+      "s": {en: Stereophonic, fr: Stéréophonique}
+
+  dimensions:
+    label: {en: Dimensions, fr: Dimensions}
+    codes:
+      "a": {en: Standard 8 mm., fr: Film standard 8 mm}
+      "b": {en: Super 8 mm./single 8 mm., fr: Super 8 mm/Simple 8}
+      "c": {en: 9.5 mm., fr: 9.5 mm}
+      "d": {en: 16 mm., fr: 16 mm}
+      "e": {en: 28 mm., fr: 28 mm}
+      "f": {en: 35 mm., fr: 35 mm}
+      "g": {en: 70 mm., fr: 70 mm}
+      "u": {use: unknown}
+      "z": {use: other}
+      "|": {use: no-attempt-to-code}
+
+  generation:
+    label: {en: Generation, fr: Génération}
+    codes:
+      "a": {en: First generation (master), fr: Matrice d'archives}
+      "b": {en: Printing master, fr: Matrice de tirage}
+      "c": {en: Service copy, fr: Exemplaire de consultation}
+      "m": {en: Mixed generation, fr: Génération mixte}
+      "u": {use: unknown}
+      "|": {use: no-attempt-to-code}
+
+  medium-for-sound:
+    label: {en: Medium for sound, fr: Support sonore}
+    codes:
+      "#": {en: No sound (silent), fr: Aucun son (muet)}
+      "a": {en: Optical sound track on motion picture film, fr: Piste sonore optique sur le film}
+      "b": {en: Magnetic sound track on motion picture film, fr: Piste sonore magnétique sur le film}
+      "c": {en: Magnetic audio tape in cartridge, fr: Bande audio magnétique en cartouche}
+      "d": {en: Sound disc, fr: Disque sonore}
+      "e": {en: Magnetic audio tape on reel, fr: Bande magnétique audio en bobine}
+      "f": {en: Magnetic audio tape in cassette, fr: Bande magnétique audio en cassette}
+      "g":
+        label:
+          en: Optical and magnetic sound track on motion picture film
+          fr: Piste sonore optique et magnétique sur film cinématographique
+        history:
+          - {year: 1985, change: new}
+        formerly:
+          - label: {en: Other, fr: Other, machine_translated: true}
+            history:
+              - {year: 1980, change: obsolete}
+      "h": {en: Videotape, fr: Bande vidéo}
+      "i": {en: Videodisc, fr: Vidéodisque}
+      "u": {use: unknown}
+      "z": {use: other}
+      "|": {use: no-attempt-to-code}
+
+  physical-medium:
+    label: {en: Physical medium, fr: Support matériel}
+    codes:
+      "a": {en: Paper, fr: Papier}
+      "b": {en: Wood, fr: Bois}
+      "c": {en: Stone, fr: Pierre}
+      "d": {en: Metal, fr: Métal}
+      "e": {en: Synthetic, fr: Matières synthétiques}
+      "f": {en: Skin, fr: Peaux}
+      "g": {en: Textile, fr: Textiles}
+      "i":
+        label: {en: Plastic, fr: Plastique}
+        history:
+          - {year: 2009, change: new}
+      "l":
+        label: {en: Vinyl, fr: Vinyle}
+        history:
+          - {year: 2009, change: new}
+      "n":
+        label: {en: Vellum, fr: Vélin}
+        history:
+          - {year: 2009, change: new}
+      "p": {en: Plaster, fr: Plâtre}
+      "u": {use: unknown}
+      "v":
+        label: {en: Leather, fr: Cuir}
+        history:
+          - {year: 2009, change: new}
+      "w":
+        label: {en: Parchment, fr: Parchemin}
+        history:
+          - {year: 2009, change: new}
+      "z": {use: other}
+      "|": {use: no-attempt-to-code}
+
+  positive-negative-aspect:
+    label: {en: Positive/negative aspect, fr: Polarité}
+    codes:
+      "a": {en: Positive, fr: Positif}
+      "b": {en: Negative, fr: Négatif}
+      "m": {en: Mixed polarity, fr: Polarité mixte}
+      "n": {use: not-applicable}
+      "u": {use: unknown}
+      "|": {use: no-attempt-to-code}
+
+  secondary-support-material:
+    label: {en: Secondary support material, fr: Matériau du support secondaire}
+    codes:
+      "#": {en: No secondary support, fr: Aucun support secondaire}
+      "c": {en: Cardboard, fr: Carton}
+      "d": {en: Glass, fr: Verre}
+      "e": {en: Synthetic, fr: Matières synthétiques}
+      "h": {en: Metal, fr: Métal}
+      "j": {en: Metal and glass, fr: Métal et verre}
+      "k": {en: Synthetic and glass, fr: Matières synthétiques et verre}
+      "m": {en: Mixed collection, fr: Matériaux multiples}
+      "u": {use: unknown}
+      "z": {use: other}
+      "|": {use: no-attempt-to-code}
+
+  sound-on-medium-or-separate:
+    label: {en: Sound on medium or separate, fr: Son sur support ou distinct}
+    codes:
+      "#": {en: No sound (silent), fr: Aucun son (muet)}
+      "a": {en: Sound on medium, fr: Son sur support}
+      "b": {en: Sound separate from medium, fr: Son distinct du support}
+      "u": {use: unknown}
+      "|": {use: no-attempt-to-code}
+
+  specific-material-designation:
+    label: {en: Specific material designation, fr: Indication spécifique du genre de document}
+    codes:
+      "#":
+        label:
+          en: Not applicable or no attempt to code
+          fr: Not applicable or no attempt to code
+          machine_translated: true
+        history:
+          - {year: 1980, change: obsolete}
+      "c": {en: Videocartridge, fr: Vidéo en cartouche}
+      "d": {en: Videodisc, fr: Vidéodisque}
+      "f": {en: Videocassette, fr: Vidéocassette}
+      "n":
+        use: not-applicable
+        history:
+          - {year: 1981, change: obsolete}
+      "r": {en: Videoreel, fr: Bobine vidéo}
+      "u": {en: Unspecified, fr: Non précisé}
+      "z": {use: other}
+      "|": {use: no-attempt-to-code}
+
+  type-of-reproduction:
+    label: {en: Type of reproduction, fr: Genre de reproduction}
+    codes: {use: level-of-contraction}
+
+code_sets:
+  level-of-contraction:
+    "f": {en: Facsimile, fr: Fac-similé}
+    "n": {use: not-applicable}
+    "u": {use: unknown}
+    "z": {use: other}
+    "|": {use: no-attempt-to-code}
+
+  original-versus-reproduction-aspect:
+    "f": {en: Facsimile, fr: Facsimile, machine_translated: true}
+    "o": {en: Original, fr: Original, machine_translated: true}
+    "r": {en: Reproduction, fr: Reproduction, machine_translated: true}
+    "u": {en: Unknown, fr: Unknown, machine_translated: true}

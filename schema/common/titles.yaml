@@ -1,0 +1,152 @@
+# yaml-language-server: $schema=../metaschema.json
+# Titles, edition, imprint and addresses, 2XX.
+indicators:
+  nonfiling-characters-in-bibliographic-211:
+    use: nonfiling-characters
+    codes:
+      without: ["0", "1-9"]
+      "0-9":
+        en: Number of nonfiling characters present
+        fr: Nombre de caractères à ignorer dans le classement
+
+  note-added-entry-controller:
+    label: {en: Note/added entry controller, fr: Note/added entry controller, machine_translated: true}
+    codes:
+      "0": {en: "Note, no added entry", fr: "Note, pas de vedette secondaire"}
+      "1": {en: "Note, added entry", fr: "Note, vedette secondaire"}
+      "2": {en: "No note, no added entry", fr: "Pas de note, pas de vedette secondaire"}
+      "3": {en: "No note, added entry", fr: "Pas de note, vedette secondaire"}
+
+  title-added-entry:
+    label: {en: Title added entry, fr: Vedette secondaire de titre}
+    codes:
+      "0": {en: No title added entry, fr: Aucune vedette secondaire de titre}
+      "1": {en: Title added entry, fr: Vedette secondaire de titre}
+
+  title-added-entry-in-bibliographic-242:
+    use: title-added-entry
+    codes:
+      "0": {en: No added entry, fr: Aucune vedette secondaire}
+      "1": {en: Added entry, fr: Vedette secondaire}
+
+  type-of-title:
+    label: {en: Type of title, fr: Type of title, machine_translated: true}
+    codes:
+      "0": {en: Portion of title, fr: Partie du titre}
+      "1": {en: Parallel title, fr: Titre parallèle}
+      "2": {en: Acronym, fr: Acronym, machine_translated: true}
+      "3": {en: Other title, fr: Autre titre}
+
+  uniform-title-printed-or-displayed:
+    label:
+      en: Uniform title printed or displayed
+      fr: Uniform title printed or displayed
+      machine_translated: true
+    codes:
+      "0": {en: Not printed or displayed, fr: Non imprimé ou affiché}
+      "1": {en: Printed or displayed, fr: Imprimé ou affiché}
+      "2":
+        label:
+          en: Not printed on card, title added entry
+          fr: Not printed on card, title added entry
+          machine_translated: true
+        history:
+          - {year: 1993, change: obsolete, scope: music}
+      "3":
+        label:
+          en: Printed on card, title added entry
+          fr: Printed on card, title added entry
+          machine_translated: true
+        history:
+          - {year: 1993, change: obsolete, scope: music}
+
+subfields:
+  attention-name: {label: {en: Attention name, fr: À l'attention de}, repeatable: false}
+  contact-person: {label: {en: Contact person, fr: Agent de liaison}, repeatable: true}
+
+  date-of-production-release:
+    label: {en: "Date of production, release, etc.", fr: "Date de production, de lancement, etc."}
+    repeatable: true
+
+  date-or-sequential-designation:
+    label: {en: Date or sequential designation, fr: Indication de la date ou de la séquence}
+    repeatable: false
+
+  designation-of-section:
+    label: {en: Designation of section, fr: Désignation de la section}
+    history:
+      - {year: 1979, change: obsolete, scope: serials}
+
+  electronic-mail-address:
+    label: {en: Electronic mail address, fr: Adresse de courrier électronique}
+    repeatable: true
+
+  fax-number: {label: {en: Fax number, fr: Numéro de télécopieur}, repeatable: true}
+
+  matrix-and-or-take-number:
+    label: {en: Matrix and/or take number, fr: Numéro de matrice et/ou de la prise}
+    repeatable: false
+
+  name-of-part-section-in-bibliographic-245:
+    label: {en: Name of part/section, fr: Name of part/section, machine_translated: true}
+    history:
+      - {year: 1979, change: obsolete, scope: serials}
+
+  name-of-part-section-of-title:
+    label:
+      en: Name of part/section of the title
+      fr: Name of part/section of the title
+      machine_translated: true
+    repeatable: true
+
+  number-of-part-section-of-title:
+    label:
+      en: Number of part/section of the title
+      fr: Number of part/section of the title
+      machine_translated: true
+    repeatable: true
+
+  place-of-production-release:
+    label:
+      en: Place of production, release, etc.
+      fr: Place of production, release, etc.
+      machine_translated: true
+    repeatable: true
+
+  postal-code: {label: {en: Postal code, fr: Code postal}, repeatable: false}
+  remainder-of-title: {label: {en: Remainder of title, fr: Reste du titre}, repeatable: false}
+
+  serial-identification:
+    label: {en: Serial identification, fr: Identification de la publication en série}
+    repeatable: false
+
+  specialized-telephone-number:
+    label: {en: Specialized telephone number, fr: Numéro de téléphone spécialisé}
+    repeatable: true
+
+  state-or-province: {label: {en: State or province, fr: État ou province}, repeatable: false}
+
+  statement-of-responsibility:
+    label: {en: "Statement of responsibility, etc.", fr: "Mention de responsabilité, etc."}
+    repeatable: false
+
+  tdd-or-tty-number: {label: {en: TDD or TTY number, fr: Numéro ATS ou ATM}, repeatable: true}
+  telephone-number: {label: {en: Telephone number, fr: Numéro de téléphone}, repeatable: true}
+
+  title-following-attention-name:
+    label: {en: Title following attention name, fr: Title following attention name, machine_translated: true}
+    repeatable: false
+
+  title-of-contact-person:
+    label: {en: Title of contact person, fr: Titre de l'agent de liaison}
+    repeatable: true
+
+  title-preceding-attention-name:
+    label: {en: Title preceding attention name, fr: Title preceding attention name, machine_translated: true}
+    repeatable: false
+
+  title-proper-short-title:
+    label: {en: Title proper/short title, fr: Titre propre/titre abrégé}
+    repeatable: false
+
+  type-of-address: {label: {en: Type of address, fr: Type d'adresse}, repeatable: false}

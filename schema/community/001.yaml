@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "001"
+use: bibliographic/001

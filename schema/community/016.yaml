@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "016"
+use: holdings/016

@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "035"
+use: authority/035

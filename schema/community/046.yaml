@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "046"
+label: {en: Special Coded Dates, fr: Dates spéciales codées}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "f": {label: {en: Action date, fr: Action date, machine_translated: true}, repeatable: false}
+  "g": {label: {en: Purge date, fr: Purge date, machine_translated: true}, repeatable: false}
+  "h":
+    label:
+      en: Beginning date of event or program
+      fr: Beginning date of event or program
+      machine_translated: true
+    repeatable: false
+  "i":
+    label:
+      en: Ending date of event or program
+      fr: Ending date of event or program
+      machine_translated: true
+    repeatable: false
+  "j": {use: date-resource-modified}
+  "k":
+    use: beginning-or-single-date-created
+    history:
+      - {year: 2002, change: new}
+  "l": {use: ending-date-created}
+  "m": {use: beginning-of-date-valid}
+  "n": {use: end-of-date-valid}
+  "2": {use: source-of-date}
+  "6":
+    use: linkage
+    history:
+      - {year: 2002, change: new}
+  "8": {use: field-link-and-sequence-number}

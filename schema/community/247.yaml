@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "247"
+label: {en: Former Title, fr: Ancien titre}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: title}
+  "b": {use: remainder-of-title}
+  "f": {label: {en: Dates of title use, fr: Dates of title use, machine_translated: true}, repeatable: false}
+  "g": {use: miscellaneous-information}
+  "h": {use: medium}
+  "n": {use: number-of-part-section-of-title}
+  "p": {use: name-of-part-section-of-title}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "275"
+label: {en: ADDRESS ASSOCIATED WITH TITLE, fr: ADDRESS ASSOCIATED WITH TITLE, machine_translated: true}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: address}
+  "b": {use: city}
+  "c": {use: state-or-province}
+  "d": {use: country}
+  "e": {use: postal-code}
+  "f": {use: title-preceding-attention-name}
+  "g": {use: attention-name}
+  "h": {use: title-following-attention-name}
+  "i": {use: type-of-address}
+  "j": {use: specialized-telephone-number}
+  "k": {use: telephone-number}
+  "l": {use: fax-number}
+  "m": {use: electronic-mail-address}
+  "n": {use: tdd-or-tty-number}
+  "p": {use: contact-person}
+  "q": {use: title-of-contact-person}
+  "6": {use: linkage}
+history:
+  - {change: obsolete}

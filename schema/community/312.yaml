@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "312"
+label: {en: Equipment Available, fr: Equipment Available, machine_translated: true}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Type of equipment, fr: Type of equipment, machine_translated: true}, repeatable: false}
+  "b": {label: {en: Brand name, fr: Brand name, machine_translated: true}, repeatable: false}
+  "c": {use: physical-description}
+  "f": {use: rental-fee}
+  "g": {use: special-restrictions}
+  "h": {use: accommodations-for-disabled}
+  "m": {use: miscellaneous-information}
+  "p": {use: contact-person, repeatable: false}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

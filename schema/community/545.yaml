@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "545"
+label: {en: Biographical or Historical Note, fr: Biographical or Historical Note, machine_translated: true}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a":
+    label:
+      en: Biographical or historical note
+      fr: Biographical or historical note
+      machine_translated: true
+    repeatable: false
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,31 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "650"
+use: subdivided-heading
+label: {en: Subject Added Entry-Topical Term, fr: Vedette-matière - Nom commun}
+repeatable: true
+indicator1:
+  use: level-of-subject
+  codes:
+    "#": {en: No information available, fr: No information available, machine_translated: true}
+indicator2: {use: thesaurus-in-bibliographic-x00}
+subfields:
+  "a":
+    label:
+      en: Topical term or geographic name as entry element
+      fr: Nom commun ou nom géographique élément de classement
+    repeatable: false
+  "b":
+    label:
+      en: Topical term following geographic name as entry element
+      fr: Nom commun suivant un nom géographique élément de classement
+    repeatable: false
+  "v": {use: form-subdivision}
+  "x": {use: general-subdivision}
+  "y": {use: chronological-subdivision}
+  "z": {use: geographic-subdivision}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-heading-or-term}
+  "3": {use: materials-specified}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

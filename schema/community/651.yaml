@@ -1,0 +1,19 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "651"
+use: subdivided-heading
+label: {en: Subject Added Entry-Geographic Name, fr: Vedette-matière--Nom géographique}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: thesaurus-in-bibliographic-x00}
+subfields:
+  "a": {use: geographic-name}
+  "v": {use: form-subdivision}
+  "x": {use: general-subdivision}
+  "y": {use: chronological-subdivision}
+  "z": {use: geographic-subdivision}
+  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "1": {use: real-world-object-uri}
+  "2": {use: source-of-heading-or-term}
+  "3": {use: materials-specified}
+  "6": {use: linkage}
+  "8": {use: field-link-and-sequence-number}

@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "657"
+use: bibliographic/657

@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "883"
+use: bibliographic/883

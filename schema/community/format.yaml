@@ -1,0 +1,44 @@
+# yaml-language-server: $schema=../metaschema.json
+label:
+  en: MARC 21 Format for Community Information
+  fr: Format MARC 21 sur les renseignements communautaires
+definition:
+  en: Describes the people, organizations, programs, services and events that a community can turn to.
+  fr: >-
+    Décrit les personnes, organismes, programmes, services et événements auxquels une communauté peut
+    avoir recours.
+identified_by: LDR/06
+named_by: ["245", "1XX"]
+official_page: https://www.loc.gov/marc/community/ci{tag}.html
+blocks:
+  "00X": {en: Control fields, fr: Zones de contrôle}
+  "0XX": {en: Numbers and codes, fr: Numéros et codes}
+  "1XX": {en: Primary names, fr: Noms principaux}
+  "2XX": {en: Titles and addresses, fr: Titres et adresses}
+  "3XX": {en: "Hours, facilities and equipment", fr: "Heures, installations et équipement"}
+  "4XX": {en: Series, fr: Collections}
+  "5XX": {en: Notes, fr: Notes}
+  "6XX": {en: Subject access, fr: Accès par sujet}
+  "7XX": {en: Added entries, fr: Vedettes secondaires}
+  "8XX":
+    en: Location, alternate graphics and provenance
+    fr: Localisation, autres graphies et provenance
+control_subfields:
+  "0":
+    use: authority-record-control-number-or-standard-number
+    history:
+      - {year: 2007, change: new}
+      - year: 2010
+        change: redefined
+        was:
+          label:
+            en: Authority record control number
+            fr: Authority record control number
+            machine_translated: true
+      - {year: 2016, change: redescribed}
+  "1": {use: real-world-object-uri}
+  "6":
+    use: linkage
+    history:
+      - {year: 2018, change: redescribed}
+  "8": {use: field-link-and-sequence-number-in-holdings-format, table: {without: ["a", "x"]}}

@@ -1,0 +1,32 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "LDR"
+label: {en: Leader, fr: Guide}
+control: true
+repeatable: false
+official_page: https://www.loc.gov/marc/community/cileader.html
+length: 24
+positions:
+  "00-04": {use: record-length}
+  "05": {use: record-status, codes: {without: ["a"]}}
+  "06":
+    label: {en: Type of record, fr: Type de notice}
+    codes:
+      "q": {en: Community information, fr: Community information, machine_translated: true}
+  "07":
+    label: {en: Kind of data, fr: Kind of data, machine_translated: true}
+    codes:
+      "n": {en: Individual, fr: Individual, machine_translated: true}
+      "o": {en: Organization, fr: Organization, machine_translated: true}
+      "p": {en: Program or service, fr: Program or service, machine_translated: true}
+      "q": {en: Event, fr: Event, machine_translated: true}
+      "z": {use: other}
+  "08": {use: undefined-character-position}
+  "09": {use: character-coding-scheme}
+  "10": {use: indicator-count}
+  "11": {use: subfield-code-length}
+  "12-16": {use: base-address-of-data}
+  "17-19": {use: undefined-character-positions}
+  "20": {use: length-of-length-of-field-portion}
+  "21": {use: length-of-starting-character-position-portion}
+  "22": {use: length-of-implementation-defined-portion}
+  "23": {use: undefined-in-authority-leader}

@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "007"
+use: bibliographic/007

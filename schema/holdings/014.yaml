@@ -1,0 +1,20 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "014"
+label: {en: Linkage Number, fr: Linkage Number, machine_translated: true}
+repeatable: true
+indicator1:
+  label: {en: Type of linkage number, fr: Type of linkage number, machine_translated: true}
+  codes:
+    "0": {en: Holdings record number, fr: Holdings record number, machine_translated: true}
+    "1": {en: Bibliographic record number, fr: Bibliographic record number, machine_translated: true}
+indicator2: {use: undefined}
+subfields:
+  "a": {label: {en: Linkage number, fr: Linkage number, machine_translated: true}, repeatable: false}
+  "b": {label: {en: Source of number, fr: Source of number, machine_translated: true}, repeatable: false}
+  "z":
+    label:
+      en: Canceled or invalid linkage number
+      fr: Canceled or invalid linkage number
+      machine_translated: true
+    repeatable: true
+  "6": {use: linkage}

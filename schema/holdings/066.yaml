@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "066"
+use: bibliographic/066

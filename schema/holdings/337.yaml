@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "337"
+use: bibliographic/337

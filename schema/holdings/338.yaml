@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "338"
+use: bibliographic/338

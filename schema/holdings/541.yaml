@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "541"
+use: bibliographic/541

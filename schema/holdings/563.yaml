@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "563"
+use: bibliographic/563

@@ -1,0 +1,27 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "843"
+label: {en: Reproduction Note, fr: NOTE DE REPRODUCTION}
+repeatable: true
+indicator1: {use: undefined}
+indicator2: {use: undefined}
+subfields:
+  "a": {use: type-of-reproduction}
+  "b": {use: place-of-reproduction}
+  "c": {use: agency-responsible-for-reproduction}
+  "d": {use: date-of-reproduction}
+  "e": {use: physical-description-of-reproduction}
+  "f": {use: series-statement-of-reproduction}
+  "m":
+    label:
+      en: Dates of publication and/or sequential designation of issues reproduced
+      fr: Dates de publication et/ou indication séquentielle des numéros reproduits
+    repeatable: true
+  "n": {use: note-about-reproduction}
+  "3": {use: materials-specified}
+  "5":
+    use: institution-to-which-field-applies-in-bibliographic-x00
+    history:
+      - {year: 2007, change: new}
+  "6": {use: linkage}
+  "7": {use: fixed-length-data-elements-of-reproduction}
+  "8": {use: field-link-and-sequence-number}

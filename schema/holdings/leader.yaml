@@ -1,0 +1,33 @@
+# yaml-language-server: $schema=../metaschema.json
+tag: "LDR"
+label: {en: Leader, fr: Guide}
+control: true
+repeatable: false
+official_page: https://www.loc.gov/marc/holdings/hdleader.html
+length: 24
+positions:
+  "00-04": {use: record-length}
+  "05": {use: record-status, codes: {without: ["a"]}}
+  "06": {use: type-of-record}
+  "07-08": {use: undefined-character-positions}
+  "09": {use: character-coding-scheme}
+  "10": {use: indicator-count}
+  "11": {use: subfield-code-length}
+  "12-16": {use: base-address-of-data}
+  "17": {use: encoding-level}
+  "18":
+    label: {en: Item information in record, fr: Item information in record, machine_translated: true}
+    codes:
+      "#":
+        label: {en: Undefined, fr: Non défini}
+        history:
+          - {year: 1994, change: obsolete}
+      "i": {en: Item information, fr: Information sur le document}
+      "n": {en: No item information, fr: No item information, machine_translated: true}
+    history:
+      - {year: 1994, change: new}
+  "19": {use: undefined-character-position}
+  "20": {use: length-of-length-of-field-portion}
+  "21": {use: length-of-starting-character-position-portion}
+  "22": {use: length-of-implementation-defined-portion}
+  "23": {use: undefined-in-authority-leader}
