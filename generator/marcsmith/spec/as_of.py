@@ -54,7 +54,7 @@ class _Past:
             change.repeatable_was for change in later if change.repeatable_was is not None
         ]
         if repeatable and isinstance(element, Field | Subfield):
-            return replace(element, repeatable=repeatable[0])  # type: ignore[return-value]
+            return replace(element, repeatable=repeatable[0])
         return element
 
     def meaning(self, element: _Reusable) -> _Reusable | None:

@@ -46,17 +46,18 @@ class Metaschema:
 
     def _report(self, error: "ValidationError") -> Iterator[tuple[Any, ...]]:
         """Yields the path of each node to cut."""
-        path, node = tuple(error.absolute_path), error.instance
+        path = tuple(error.absolute_path)
+        node: Any = error.instance
         schema: Any = error.schema
         if error.validator == "additionalProperties":
             for key in (key for key in node if key not in schema["properties"]):
                 self._add(key.at, _unknown_key(key, node[key], schema))
                 yield (*path, key)
         elif "propertyNames" in error.absolute_schema_path:
-            self._add(node.at, f'"{node}" is not {schema["title"]}')  # type: ignore[attr-defined]
+            self._add(node.at, f'"{node}" is not {schema["title"]}')
             yield (*path, node)
         else:
-            self._add(node.at, _wrong_value(error, path))  # type: ignore[attr-defined]
+            self._add(node.at, _wrong_value(error, path))
             yield path
 
     def _add(self, at: Location, message: str) -> None:

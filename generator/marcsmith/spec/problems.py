@@ -6,6 +6,7 @@ from difflib import get_close_matches
 
 from marcsmith.errors import MarcsmithError
 from marcsmith.spec.model import Location
+from marcsmith.spec.wording import printable
 
 
 @dataclass(frozen=True, slots=True, order=True)
@@ -15,8 +16,7 @@ class Problem:
     message: str
 
     def __str__(self) -> str:
-        line = f"{self.location.file}:{self.location.line}: {self.rule}: {self.message}"
-        return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
+        return printable(f"{self.location.file}:{self.location.line}: {self.rule}: {self.message}")
 
 
 class SchemaError(MarcsmithError):

@@ -52,7 +52,7 @@ class ProfileStack:
         self.looked_at: list[Path] = []
 
     def add_all(self, wanted: Iterable[str | os.PathLike[str]]) -> list[Profile]:
-        for each in map(os.fspath, wanted):
+        for each in (os.fspath(name) for name in wanted):
             path = self._find(each, Path())
             if path is None:
                 raise MarcsmithError(self._not_found(each))

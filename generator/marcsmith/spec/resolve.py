@@ -54,7 +54,7 @@ class Resolver:
         names = listed(node.get("use"))
         layers = [self._named(name, section, tag, self.element) for name in names]
         layers += [self._own_keys(each, section, tag) for each in (*beneath, node)]
-        merged = layers[0]
+        merged: Entries = layers[0]
         for layer in layers[1:]:
             merged = merge(merged, layer)
         return merged

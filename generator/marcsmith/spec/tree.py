@@ -14,6 +14,7 @@ from marcsmith.spec.problems import Problems
 
 MAX_DEPTH = 64
 
+_TOO_DEEP = f"nesting is deeper than the limit of {MAX_DEPTH}"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TEXT_KEYS = {"en", "fr", "label", "definition", "note", "form", "pattern", "also", "examples"}
 # Two spaces, `#` and a space are taken for a real comment.
@@ -95,6 +96,9 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> tuple[Locati
     if mark is None:
         return Location(file, 1), "syntax", str(error).splitlines()[0]
     message = str(getattr(error, "problem", "not YAML"))
+    # libyaml looks ahead, and can meet its own, higher limit first.
+    if "nesting depth" in message:
+        return Location(file, mark.line + 1), "too-deep", _TOO_DEEP
     if context := getattr(error, "context_mark", None):
         message += f" ({getattr(error, 'context', '')} that starts on line {context.line + 1})"
     line = "".join(text.split("\n")[mark.line : mark.line + 1])
@@ -147,7 +151,7 @@ def _compose(text: str, file: str, problems: Problems) -> Any:
             above.append((parent, key))
             parent = node
             if len(above) > MAX_DEPTH:
-                raise _Refused(at, "too-deep", f"nesting is deeper than the limit of {MAX_DEPTH}")
+                raise _Refused(at, "too-deep", _TOO_DEEP)
         key = None
     if len(documents) > 1:
         raise _Refused(documents[1].at, "syntax", 'a file holds one document; remove the "---"')

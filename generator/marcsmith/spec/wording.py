@@ -21,6 +21,11 @@ def shown(value: str) -> str:
     return value.replace(" ", "#")
 
 
+def printable(text: str) -> str:
+    """One line for a terminal: no character of a schema can move the cursor or hide text."""
+    return "".join(c if c.isprintable() or c in "\xa0\u202f" else ascii(c)[1:-1] for c in text)
+
+
 def name_of(code_or_tag: str) -> str:
     """`$a` for a subfield code; a tag as it is."""
     return f"${code_or_tag}" if len(code_or_tag) == 1 else code_or_tag

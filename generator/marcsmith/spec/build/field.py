@@ -154,10 +154,9 @@ def _check_rules(context: Context, node: Entries, built: Field) -> None:
     forbidden = {each.code for each in built.subfields if each.forbidden}
     for rule in built.rules:
         for condition in (each for each in rule.when if each.kind.startswith("indicator")):
-            tree = node.get(condition.kind)
             defined = indicator_values(built.indicators[int(condition.kind[-1]) - 1]).all
             # A value that `restrict` took away only leaves the rule idle.
-            if defined and not (tree.damaged or "restrict" in tree):  # type: ignore[union-attr]
+            if defined and not (node[condition.kind].damaged or "restrict" in node[condition.kind]):
                 for value in (each for each in condition.values if each not in defined):
                     message = f'{condition.kind} of {built.tag} has no value "{value.replace(" ", "#")}"'
                     context.report(rule.source, "undefined-code", message)

@@ -8,7 +8,18 @@ from marcsmith.spec.accepted import identifying_values
 from marcsmith.spec.build import elements, rules
 from marcsmith.spec.build.elements import Context
 from marcsmith.spec.build.field import official_page, subfields
-from marcsmith.spec.model import LEADER, Family, Field, Format, Local, Location, Place, Text
+from marcsmith.spec.model import (
+    LEADER,
+    Convention,
+    Family,
+    Field,
+    Format,
+    Local,
+    Location,
+    Place,
+    Text,
+    Variant,
+)
 from marcsmith.spec.resolve import tag_matches
 from marcsmith.spec.tree import Entries, Word, listed
 
@@ -111,7 +122,8 @@ def _check_places(context: Context, built: Format) -> None:
         for condition in rule.when:
             check(condition.place, rule.source)
     for field in built.by_tag.values():
-        for part in (*field.variants, *field.conventions):
+        parts: list[Variant | Convention] = [*field.variants, *field.conventions]
+        for part in parts:
             for condition in part.when:
                 check(condition.place, part.source)
     if built.identified_by and not (built.identified_by.tag == LEADER and identifying_values(built)):

@@ -1,0 +1,30 @@
+"""`marcsmith explain`"""
+
+import argparse
+
+from marcsmith.cli import options
+from marcsmith.explanation import explain, find_field
+from marcsmith.loading import load_schema
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("format", metavar="FORMAT", help="such as bibliographic, or just bib")
+    parser.add_argument("tag", metavar="TAG", help="such as 245; the leader is LDR")
+    options.add_language(parser)
+    options.add_schema_options(parser)
+    options.add_as_of(parser)
+    parser.epilog = """\
+examples:
+  marcsmith explain bibliographic 045
+  marcsmith explain authority 782 --lang fr
+  marcsmith explain bib 049 --profile oclc
+"""
+
+
+def run(arguments: argparse.Namespace) -> int:
+    folder = options.schema_folder(arguments.schema, announce=False)
+    schema = load_schema(folder, profiles=arguments.profile, as_of=arguments.as_of)
+    format, field = find_field(schema, arguments.format, arguments.tag)
+    for line in explain(schema, format, field, arguments.lang):
+        print(line)
+    return 0

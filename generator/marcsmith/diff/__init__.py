@@ -1,0 +1,1 @@
+"""What changed between two resolved schemas, as a cataloguer would say it."""

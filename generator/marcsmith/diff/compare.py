@@ -1,0 +1,280 @@
+"""Walks two models side by side. The parts of a new or removed element are not listed."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from marcsmith.diff import strictness
+from marcsmith.diff.difference import Address, Difference
+from marcsmith.spec import wording
+from marcsmith.spec.accepted import indicator_values
+from marcsmith.spec.model import (
+    Code,
+    CodeList,
+    Content,
+    Element,
+    Field,
+    Format,
+    Indicator,
+    Local,
+    Position,
+    Rule,
+    Schema,
+    Subfield,
+    Text,
+)
+
+_Part = TypeVar("_Part")
+
+
+def compare(old: Schema, new: Schema, language: str) -> list[Difference]:
+    comparison = _Comparison(old, new, language)
+    for name, before, after in _paired(
+        old.formats.values(), new.formats.values(), lambda f: f.name
+    ):
+        comparison.format(_Spot(Address(format=name), ""), before, after)
+    lists = _paired(old.codelists.values(), new.codelists.values(), lambda each: each.name)
+    for name, old_list, new_list in lists:
+        comparison.codelist(_Spot(Address(codelist=name), ""), old_list, new_list)
+    return comparison.found
+
+
+def _paired(
+    old: Iterable[_Part], new: Iterable[_Part], key: Callable[[_Part], str], by_key: bool = False
+) -> Iterator[tuple[str, _Part | None, _Part | None]]:
+    before, after = ({key(each): each for each in side} for side in (old, new))
+    for name in sorted(after | before) if by_key else after | before:
+        yield name, before.get(name), after.get(name)
+
+
+@dataclass(frozen=True, slots=True)
+class _Spot:
+    address: Address
+    place: str
+
+    def into(self, suffix: str, **address: str | int) -> "_Spot":
+        return _Spot(replace(self.address, **address), (self.place + suffix).strip())  # type: ignore[arg-type]
+
+
+class _Comparison:
+    def __init__(self, old: Schema, new: Schema, language: str) -> None:
+        self.old, self.new, self.language = old, new, language
+        self.found: list[Difference] = []
+        self.local = Local()
+
+    def say(self, key: str, **arguments: object) -> str:
+        return self.new.say(f"diff.{key}", self.language, **arguments)
+
+    def note(self, spot: _Spot, label: Text, change: str, words: str, breaking: bool) -> None:
+        self.found.append(Difference(spot.address, spot.place, label, change, words, breaking))
+
+    def element(
+        self, spot: _Spot, old: Element | None, new: Element | None, breaking: bool = False
+    ) -> None:
+        """What any element can undergo. `breaking` is for its arrival or its removal."""
+        if old and new:
+            self._status_and_wording(spot, old, new)
+        elif old:
+            self.note(spot, old.label, "removed", self.say("removed"), breaking)
+        elif new:
+            traits = [self.say("new"), *self._traits(new)]
+            self.note(spot, new.label, "new", ", ".join(traits), breaking)
+
+    def _traits(self, element: Element) -> Iterator[str]:
+        if isinstance(element, Field | Subfield):
+            if element.repeatable is not None:
+                yield self.say("repeatable" if element.repeatable else "not-repeatable")
+            if element.required:
+                yield self.say("required")
+        if element.obsolete:
+            yield self.say("obsolete")
+
+    def _status_and_wording(self, spot: _Spot, old: Element, new: Element) -> None:
+        def note(change: str, key: str = "", **arguments: object) -> None:
+            self.note(spot, new.label, change, self.say(key or change, **arguments), False)
+
+        count, was = len(self.found), old.label[self.language]
+        renamed = was != new.label[self.language]
+        formers = [len(getattr(each, "formerly", ())) for each in (old, new)]
+        if formers[0] != formers[1] and renamed:
+            return note("redefined", "new-meaning", label=was)
+        if old.obsolete != new.obsolete:
+            note("obsolete" if new.obsolete else "reinstated")
+        if renamed:
+            note("renamed", label=was)
+        elif (old.label.en, old.label.fr) != (new.label.en, new.label.fr):
+            note("reworded", "other-label")
+        told = ("new", "obsolete", *(["renamed"] if renamed else []))
+        entries = [each for each in new.history if each not in old.history]
+        for entry in (e for e in entries if e.change not in told and e.repeatable_was is None):
+            words = wording.change_in_words(self.new, replace(entry, label_was=None), self.language)
+            self.note(spot, new.label, entry.change, words, False)
+        same_repeat = getattr(old, "repeatable", None) == getattr(new, "repeatable", None)
+        if old.history != new.history and len(self.found) == count and same_repeat:
+            note("history")
+        if old.definition != new.definition:
+            note("reworded", "definition")
+        return None
+
+    def flags(self, spot: _Spot, old: Field | Subfield, new: Field | Subfield) -> None:
+        def note(change: str, key: str, breaking: bool) -> None:
+            self.note(spot, new.label, change, self.say(key), breaking)
+
+        if (old.repeatable is False) != (new.repeatable is False):
+            once = new.repeatable is False
+            note("repeatability", "now-not-repeatable" if once else "now-repeatable", once)
+        if old.required != new.required:
+            note("required", "now-required" if new.required else "not-required", new.required)
+        if old.forbidden != new.forbidden:
+            note("forbidden", "now-forbidden" if new.forbidden else "not-forbidden", new.forbidden)
+
+    def format(self, spot: _Spot, old: Format | None, new: Format | None) -> None:
+        self.element(spot, old, new, breaking=new is None)
+        if not (old and new):
+            return
+        self.local = old.local
+        if (old.local, old.identified_by) != (new.local, new.identified_by):
+            self.note(spot, new.label, "scope", self.say("format-scope"), True)
+        self.rules(spot, old, new, set(old.by_tag), set(new.by_tag))
+        self.field(spot.into(new.leader.tag, tag=new.leader.tag), old.leader, new.leader)
+        was_checked, is_checked = ({f.tag for f in each.checked_fields} for each in (old, new))
+        for tag, before, after in _paired(old.fields, new.fields, lambda f: f.tag, by_key=True):
+            there = spot.into(tag, tag=tag)
+            if before and after:
+                if tag in is_checked and tag not in was_checked:
+                    self.note(there, after.label, "scope", self.say("not-local"), True)
+                self.field(there, before, after)
+            elif after:
+                was_free = old.local.has_tag(tag) and tag in is_checked
+                self.element(there, None, after, was_free or after.required)
+            else:
+                self.element(there, before, None, not new.local.has_tag(tag))
+
+    def field(self, spot: _Spot, old: Field, new: Field) -> None:
+        if old == new:
+            return
+        self.element(spot, old, new)
+        self.flags(spot, old, new)
+        if (old.control, old.stands_for) != (new.control, new.stands_for):
+            self.note(spot, new.label, "structure", self.say("structure"), True)
+        if old.open != new.open:
+            words = self.say("open" if new.open else "closed")
+            self.note(spot, new.label, "structure", words, not new.open)
+        self.content(spot, new.label, old.content, new.content)
+        self.variants(spot, old, new)
+        for before, after in zip(old.indicators, new.indicators, strict=False):
+            self.indicator(spot, before, after)
+        self.subfields(spot, old, new)
+        self.rules(spot, old, new, *({s.code for s in each.subfields} for each in (old, new)))
+        if old.conventions != new.conventions:
+            self.note(spot, new.label, "convention", self.say("conventions"), False)
+        if old.examples != new.examples and self.old.as_of is None and self.new.as_of is None:
+            self.note(spot, new.label, "reworded", self.say("examples"), False)
+
+    def variants(self, spot: _Spot, old: Field, new: Field) -> None:
+        for name, before, after in _paired(old.variants, new.variants, lambda each: each.name):
+            label = (after or before or new).label
+            there = spot.into(f" ({label[self.language]})", variant=name)
+            self.element(there, before, after, breaking=before is None)
+            if before and after:
+                if before.when != after.when:
+                    when = wording.conditions_in_words(self.new, after.when, self.language)
+                    self.note(
+                        there, label, "scope", self.say("applies-when", conditions=when), True
+                    )
+                self.content(there, label, before.content, after.content)
+
+    def indicator(self, spot: _Spot, old: Indicator, new: Indicator) -> None:
+        spot = spot.into(" " + self.say(f"indicator{new.number}"), indicator=new.number)
+        self.element(spot, old, new)
+        before, after = indicator_values(old).all, indicator_values(new).all
+        if after and not before:
+            self.note(spot, new.label, "content", self.say("only-codes"), True)
+        passing = {*after, *self.local.indicator_values} if after else None
+        self.codes(spot, _all_codes(old), _all_codes(new), passing)
+
+    def subfields(self, spot: _Spot, old: Field, new: Field) -> None:
+        for code, before, after in _paired(old.subfields, new.subfields, lambda each: each.code):
+            there, free = spot.into(f" ${code}", subfield=code), code in self.local.subfield_codes
+            if before and after:
+                self.element(there, before, after)
+                self.flags(there, before, after)
+                self.content(there, after.label, before.content, after.content)
+            elif after:
+                narrows = (free or old.open) and strictness.limits(after)
+                self.element(there, None, after, narrows or after.required)
+            else:
+                self.element(there, before, None, not (free or new.open))
+
+    def content(self, spot: _Spot, label: Text, old: Content, new: Content) -> None:
+        if old == new:
+            return
+        if strictness.demands(old) != strictness.demands(new):
+            # The pattern itself, since the words that describe it may not have changed.
+            shown = replace(new, form=None) if old.form == new.form else new
+            phrases = wording.content_in_words(self.new, shown, self.language)
+            anything = "only-codes" if new.codes else "any-value"
+            words = self.say("takes", content="; ".join(phrases)) if phrases else self.say(anything)
+            self.note(spot, label, "content", words, strictness.is_narrower(old, new))
+        elif old.form != new.form or old.table != new.table:
+            self.note(spot, label, "reworded", self.say("definition"), False)
+        self.codes(spot, old.codes, new.codes, strictness.passing_values(new))
+        for place, before, after in _paired(old.positions, new.positions, lambda p: p.place, True):
+            there = spot.into(f"/{place}", position=place)
+            was_checked, is_checked = (strictness.is_checked(each) for each in (before, after))
+            self.element(there, before, after, is_checked and not was_checked)
+            if before and after:
+                if before.obsolete and is_checked:
+                    self.note(there, after.label, "scope", self.say("checked"), True)
+                self.content(there, after.label, _all_content(before), _all_content(after))
+
+    def codes(
+        self, spot: _Spot, old: Iterable[Code], new: Iterable[Code], passing: set[str] | None
+    ) -> None:
+        """`passing` holds the values that give no error now; None if none does."""
+        for code, before, after in _paired(old, new, lambda each: each.code, by_key=True):
+            lost = bool(before and passing is not None and not passing >= set(before.values))
+            self.element(spot.into(f" {code}", code=code), before, after, lost)
+
+    def rules(
+        self, spot: _Spot, old: Field | Format, new: Field | Format, had: set[str], has: set[str]
+    ) -> None:
+        def note(change: str, schema: Schema, rule: Rule, breaking: bool) -> None:
+            words = wording.rule_in_words(
+                replace(schema, messages=self.new.messages), rule, self.language
+            )
+            self.note(spot, new.label, change, self.say(change, rule=words), breaking)
+
+        before = {strictness.rule_key(rule, had & has): rule for rule in old.rules}
+        after = {strictness.rule_key(rule, had & has): rule for rule in new.rules}
+        for rule in (rule for key, rule in before.items() if key not in after):
+            note("rule-removed", self.old, rule, False)
+        for rule in (rule for key, rule in after.items() if key not in before):
+            was_open = isinstance(old, Field) and old.open
+            note(
+                "rule-added", self.new, rule, strictness.can_refuse(rule, has if was_open else had)
+            )
+
+    def codelist(self, spot: _Spot, old: CodeList | None, new: CodeList | None) -> None:
+        self.element(spot, old, new)
+        if old and new:
+            if old.suffix != new.suffix:
+                self.note(spot, new.label, "content", self.say("suffix"), False)
+            self.codes(spot, old.codes, new.codes, passing=None)
+
+
+def _all_codes(indicator: Indicator) -> list[Code]:
+    """The values of a former meaning count as obsolete ones, under the indicator's own."""
+    former = (code for each in indicator.formerly for code in _retired(each.codes, each))
+    return [*former, *indicator.codes]
+
+
+def _all_content(position: Position) -> Content:
+    own = position.content
+    former = (code for each in position.formerly for code in _retired(each.content.codes, each))
+    return replace(own, codes=(*former, *own.codes)) if own.codes else own
+
+
+def _retired(codes: Iterable[Code], owner: Element) -> Iterator[Code]:
+    for code in codes:
+        yield code if code.obsolete else replace(code, history=(*code.history, owner.history[-1]))

@@ -1,0 +1,154 @@
+"""All that the schema says of a field, as plain text."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from marcsmith.errors import MarcsmithError
+from marcsmith.spec import wording
+from marcsmith.spec.model import LEADER, Code, Content, Element, Field, Format, Schema, Subfield
+from marcsmith.spec.problems import suggestion
+
+_WIDTH = 100
+_INDENT = "  "
+
+
+def find_field(schema: Schema, format_name: str, tag: str) -> tuple[Format, Field]:
+    """Forgives letter case, a shortened format (`bib`) and dropped zeros (`45`)."""
+    wanted = format_name.lower()
+    names = (
+        [wanted]
+        if wanted in schema.formats
+        else [n for n in schema.formats if n.startswith(wanted)]
+    )
+    if len(names) != 1:
+        hint = (
+            suggestion(wanted, schema.formats) or f"; the formats are {', '.join(schema.formats)}"
+        )
+        raise MarcsmithError(f'there is no format "{format_name}"{hint}')
+    format = schema.formats[names[0]]
+    leader_names = (format.leader.label.en.upper(), format.leader.label.fr.upper())
+    spellings = (tag, tag.upper().zfill(3), LEADER if tag.upper() in leader_names else tag)
+    for spelling in spellings:
+        if spelling in format.by_tag:
+            return format, format.by_tag[spelling]
+    elsewhere = [name for name, other in schema.formats.items() if tag in other.by_tag]
+    families = [each.tags for each in format.families if each.name.upper() == tag.upper()]
+    if families:
+        hint = f"; it is the family of {', '.join(families[0])}"
+    elif format.local.has_tag(tag):
+        hint = "; the tag is left to local use, and a profile can define it"
+    else:
+        hint = f"; it is defined in: {', '.join(elsewhere)}" if elsewhere else ""
+    year = f" in {schema.as_of}" if schema.as_of else ""
+    raise MarcsmithError(f"the {format.name} format has no field {tag}{year}{hint}")
+
+
+def explain(schema: Schema, format: Format, field: Field, language: str) -> Iterator[str]:
+    for depth, line in _Explanation(schema, language).field(format, field):
+        indent = _INDENT * depth
+        for paragraph in line.split("\n"):
+            yield textwrap.fill(
+                wording.printable(paragraph),
+                _WIDTH,
+                initial_indent=indent,
+                subsequent_indent=indent + (_INDENT * 2 if depth else ""),
+                break_long_words=False,
+                break_on_hyphens=False,
+            )
+
+
+Lines = Iterator[tuple[int, str]]
+
+
+class _Explanation:
+    def __init__(self, schema: Schema, language: str) -> None:
+        self.schema, self.language = schema, language
+
+    def say(self, key: str, **arguments: object) -> str:
+        return self.schema.say(f"explain.{key}", self.language, **arguments)
+
+    def field(self, format: Format, field: Field) -> Lines:
+        yield 0, self.heading(field.tag, field)
+        yield 0, format.label[self.language]
+        if field.definition:
+            yield 0, f"\n{field.definition[self.language]}"
+        yield from self.section("content", self.content(field.content, 1))
+        for variant in field.variants:
+            when = wording.conditions_in_words(self.schema, variant.when, self.language)
+            yield 0, "\n" + self.say("variant", label=variant.label[self.language], conditions=when)
+            yield from self.content(variant.content, 1)
+        for indicator in field.indicators:
+            yield 0, ""
+            yield from self.element(self.say(f"indicator{indicator.number}"), indicator, 0)
+            yield from self.codes(indicator.codes, 1)
+            yield from self.codes((c for each in indicator.formerly for c in each.codes), 1, True)
+        yield from self.section("subfields", self.subfields(field))
+        yield from self.section("rules", self.rules(format, field))
+        conventions = (
+            (1, self.say("titled", title=c.label[self.language], text=c.definition[self.language]))
+            for c in field.conventions
+            if c.definition
+        )
+        yield from self.section("conventions", conventions)
+        yield from self.section("examples", ((1, example.text) for example in field.examples))
+        yield from self.section("history", self.history(field, 1))
+        if field.official_page:
+            yield 0, f"\n{field.official_page[self.language]}"
+
+    def section(self, key: str, lines: Iterable[tuple[int, str]]) -> Lines:
+        if body := list(lines):
+            yield 0, "\n" + self.say(key)
+            yield from body
+
+    def heading(self, name: str, element: Element, obsolete: bool = False) -> str:
+        marks = []
+        if isinstance(element, Field | Subfield):
+            if element.repeatable is not None:
+                marks.append("(R)" if element.repeatable else "(NR)")
+            marks += [f"[{self.say(k)}]" for k in ("required", "forbidden") if getattr(element, k)]
+        if obsolete or element.obsolete:
+            marks.append(f"[{self.say('obsolete')}]")
+        if element.profile:
+            marks.append(f"[{self.say('local', profile=element.profile)}]")
+        return " ".join([f"{name} ", element.label[self.language], *marks])
+
+    def element(self, name: str, element: Element, depth: int, obsolete: bool = False) -> Lines:
+        yield depth, self.heading(name, element, obsolete)
+        if element.definition:
+            yield depth + 2, element.definition[self.language]
+        yield from self.history(element, depth + 2)
+
+    def history(self, element: Element, depth: int) -> Lines:
+        for former in getattr(element, "formerly", ()):
+            year = former.history[-1].year
+            key = "formerly-until" if year else "formerly"
+            yield depth, self.say(key, label=former.label[self.language], year=year)
+        for change in element.history:
+            words = wording.change_in_words(self.schema, change, self.language)
+            yield depth, self.say("titled", title=change.year or self.say("undated"), text=words)
+
+    def codes(self, codes: Iterable[Code], depth: int, obsolete: bool = False) -> Lines:
+        for code in codes:
+            yield from self.element(code.code, code, depth, obsolete)
+
+    def content(self, content: Content, depth: int) -> Lines:
+        if phrases := wording.content_in_words(self.schema, content, self.language):
+            yield depth, self.say("takes", content="; ".join(phrases))
+        yield from self.codes((*content.codes, *content.table), depth)
+        for position in content.positions:
+            yield from self.element(f"/{position.place}", position, depth)
+            yield from self.content(position.content, depth + 2)
+
+    def subfields(self, field: Field) -> Lines:
+        for subfield in field.subfields:
+            yield from self.element(f"${subfield.code}", subfield, 1)
+            yield from self.content(subfield.content, 3)
+
+    def rules(self, format: Format, field: Field) -> Lines:
+        if field.stands_for:
+            yield 1, self.say("stands-for", code=field.stands_for.subfield)
+        for rule in (*field.rules, *(each for each in format.rules if field.tag in each.of)):
+            words = [wording.rule_in_words(self.schema, rule, self.language)]
+            words += [rule.note[self.language]] if rule.note else []
+            words += [f"[{self.say('local', profile=rule.profile)}]"] if rule.profile else []
+            yield 1, " ".join(words)

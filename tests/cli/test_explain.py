@@ -1,0 +1,51 @@
+import pytest
+
+from marcsmith.explanation import explain
+from tests.conftest import SMALL
+
+
+def test_a_field_in_french(run):
+    status, output, _ = run("explain", "authority", "782", "--lang", "FR", "--schema", SMALL)
+    assert status == 0
+    for words in (
+        "782  Liaison - Subdivision chronologique (R)",
+        "7  Source indiquée dans la sous-zone $2",
+        "/00  Affichage de la liaison",
+        "Lorsque le second indicateur est 7, $2 est obligatoire.",
+        "2022 : nouveau",
+        "782 #7$wa$y1900-1999$2fast",
+    ):
+        assert words in output
+
+
+@pytest.mark.parametrize(("tag", "start"), [("45", "045  Time"), ("ldr", "LDR"), ("guide", "LDR")])
+def test_names_as_people_type_them(run, tag, start):
+    assert run("explain", "Bib", tag, "--schema", SMALL)[1].startswith(start)
+
+
+def test_a_profile_is_marked(run):
+    output = run("explain", "bib", "100", "--schema", SMALL, "--profile", "town")[1]
+    assert "$g  Miscellaneous information (R) [not allowed] [local: town]" in output
+    assert "$a  Name (NR) [required]\n" in output
+
+
+@pytest.mark.parametrize(
+    ("format", "tag", "words"),
+    [
+        ("autority", "782", 'did you mean "authority"'),
+        ("bibliographic", "782", "it is defined in: authority"),
+        ("authority", "x82", "the family of 182, 782"),
+        ("bibliographic", "949", "local use"),
+    ],
+)
+def test_what_is_not_there(run, format, tag, words):
+    status, output, error = run("explain", format, tag, "--schema", SMALL)
+    assert (status, output) == (2, "")
+    assert words in error
+
+
+def test_every_field_of_the_standard_is_explained_with_all_its_subfields(schema):
+    for format in schema.formats.values():
+        for field in format.by_tag.values():
+            text = "\n".join(explain(schema, format, field, "fr"))
+            assert all(f"\n  ${subfield.code}  " in text for subfield in field.subfields)

@@ -1,0 +1,126 @@
+import json
+import shutil
+import subprocess
+
+import pytest
+
+from marcsmith import load_schema
+from marcsmith.diff.compare import compare
+from marcsmith.spec.as_of import as_it_stood
+from tests.conftest import SMALL
+from tests.support import needs
+from tests.support.editing import edit
+
+X82 = "authority/x82.yaml"
+NUMBERS = "bibliographic/numbers.yaml"
+DESCRIPTION = "bibliographic/description.yaml"
+CONTROL = "bibliographic/control.yaml"
+SUBFIELD = "{label: {en: New, fr: Neuf}, repeatable: false}"
+FIELD = "{label: {en: New, fr: Neuf}, repeatable: false}"
+
+
+def differences(old, new):
+    return [(each.place, each.change, each.breaking) for each in compare(old, new, "en")]
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "place", "changes", "breaks"),
+    [
+        (NUMBERS, "      z:", f"      q: {SUBFIELD}\n      z:", "020 $q", "new removed", "undone"),
+        (NUMBERS, "      z:", f'      "9": {SUBFIELD}\n      z:', "020 $9", "new removed", "done"),
+        (NUMBERS, "fields:", f'fields:\n  "030": {FIELD}', "030", "new removed", "undone"),
+        (NUMBERS, "fields:", f'fields:\n  "930": {FIELD}', "930", "new removed", "done"),
+        (NUMBERS, "repeatable: true", "repeatable: false", "020", "repeatability", "done"),
+        (NUMBERS, "checksum: isbn", "checksum: isbn, required: true", "020 $a", "required", "done"),
+        (NUMBERS, ", checksum: isbn", "", "020 $a", "content", "undone"),
+        (NUMBERS, "[cd][0-9]{4}", "[cd][0-9]{6}", "045 $b", "content", "done undone"),
+        (NUMBERS, "  var:", "  und: {en: a, fr: b}\n          var:", "041 $u und", "new removed", "undone"),
+        (NUMBERS, "      - {order", "      - {require: a}\n      - {order", "045", "rule-added rule-removed", "done"),
+        (NUMBERS, "      - {order", "      - {order: [a, b]}\n      - {order", "045", "rule-added rule-removed", ""),
+        (NUMBERS, "en: Canceled ISBN", "en: Invalid ISBN", "020 $z", "renamed", ""),
+        (NUMBERS, "fr: ISBN annulé", "fr: ISBN erroné", "020 $z", "reworded", ""),
+        (DESCRIPTION, "    open: true\n", "", "110", "structure", "done"),
+        (DESCRIPTION, "2011, change: new", "2011, change: obsolete", "110", "obsolete reinstated", ""),
+        (CONTROL, "length: [3, 4]", "length: 4", "006 (Books)", "content", "done"),
+        ("codelists/languages.yaml", "  fre: {en: French, fr: Français}\n", "", "fre", "removed new", ""),
+    ],
+    ids=lambda value: value[:20],
+)  # fmt: skip
+def test_an_edit_and_its_undoing(small_schema, small_copy, file, old, new, place, changes, breaks):
+    shutil.rmtree(small_copy / "profiles")
+    edit(small_copy / file, old, new)
+    edited, changes, breaks = load_schema(small_copy), changes.split(), breaks.split()
+    assert differences(small_schema, edited) == [(place, changes[0], "done" in breaks)]
+    assert differences(edited, small_schema) == [(place, changes[-1], "undone" in breaks)]
+
+
+def test_moving_things_about_shows_nothing(run, small_copy):
+    (small_copy / X82).rename(small_copy / "authority/subdivisions.yaml")
+    inline = (
+        '{label: {en: Undefined, fr: Non défini}, codes: {"#": {en: Undefined, fr: Non défini}}}'
+    )
+    edit(small_copy / NUMBERS, "{use: undefined}", inline)
+    edit(small_copy / NUMBERS, "forbid: [b, c]", "forbid: [c, b]")
+    assert run("diff", SMALL, small_copy) == (0, "No changes.\n", "")
+
+
+def test_values_that_become_obsolete_break_nothing(small_schema):
+    found = differences(as_it_stood(small_schema, 1980), small_schema)
+    assert ("008 (Books)/20 0-1", "obsolete", False) in found
+    assert not any(breaking for _, _, breaking in found)
+
+
+def test_2022_brings_data_provenance(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    status, output, _ = run("diff", "2021", "2022")
+    assert status == 0
+    assert "  782 $7 Data provenance: new, repeatable\n" in output
+
+
+@pytest.fixture
+def edited(small_copy):
+    edit(
+        small_copy / X82,
+        "  y: {",
+        '  x: {label: {en: "<b>*x*", fr: Neuf}, repeatable: true}\n  y: {',
+    )
+    edit(small_copy / NUMBERS, "repeatable: true", "repeatable: false")
+    return small_copy
+
+
+def test_text_in_french(run, edited):
+    lines = run("diff", SMALL, edited, "--lang", "fr")[1].splitlines()
+    assert "  782 $x Neuf : nouveau, répétable" in lines
+    assert "! 020 ISBN : n'est plus répétable [peut rendre invalide une notice valide]" in lines
+
+
+def test_markdown_keeps_a_label_as_text(run, edited):
+    lines = run("diff", SMALL, edited, "--report", "markdown")[1].splitlines()
+    assert r"- 782 `$x` \<b\>\*x\*: new, repeatable" in lines
+
+
+def test_json(run, edited):
+    first, *_ = json.loads(run("diff", SMALL, edited, "--report", "json")[1])["changes"]
+    assert {key: value for key, value in first.items() if value is not None} == {
+        "format": "bibliographic",
+        "tag": "020",
+        "label": "ISBN",
+        "change": "repeatability",
+        "breaking": True,
+        "message": "020 ISBN: no longer repeatable",
+    }
+
+
+def test_a_git_revision_from_a_subfolder_of_the_repository(run, tmp_path, monkeypatch):
+    needs(shutil.which("git"), "git")
+    project = shutil.copytree(SMALL, tmp_path / "project/schema").parent
+    git = ["git", "-C", tmp_path, "-c", "user.name=test", "-c", "user.email=test@example.org"]
+    for words in (["init", "-q"], ["add", "."], ["commit", "-qm", "Start"]):
+        subprocess.run([*git, *words], check=True)
+    monkeypatch.chdir(project)
+    edit(project / "schema" / NUMBERS, "repeatable: true", "repeatable: false")
+    for revision in ("HEAD", "HEAD:project/schema"):
+        assert "! 020 ISBN: no longer repeatable" in run("diff", revision, "schema")[1]
+    status, _, error = run("diff", "nowhere", "schema")
+    assert status == 2
+    assert '"nowhere" is not a schema folder, a year or a git revision' in error
