@@ -1,0 +1,165 @@
+"""The package `marcsmith_rules`: the one validator."""
+
+import json
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from marcsmith.errors import MarcsmithError
+from marcsmith.spec import accepted
+from marcsmith.spec.model import LANGUAGES, Field, Format, Schema
+from marcsmith.targets.artefact import Artefact
+from marcsmith.targets.python import tables
+from marcsmith.targets.python.additions import profile_additions
+from marcsmith.targets.python.labels import format_labels
+from marcsmith.targets.python.source import comment, functions_in, python
+from marcsmith.targets.templates import Templates
+
+PACKAGE = "marcsmith_rules"
+
+_LINE_LENGTH = 100
+_FILTERS: dict[str, Callable[..., object]] = {
+    "python": python,
+    "json": partial(json.dumps, ensure_ascii=False),
+    "comment": comment,
+    "lines": str.splitlines,
+}
+
+
+def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
+    for each in unformatted_artefacts(schema, templates):
+        # The built-in fixed parts are kept formatted, and black is slow.
+        fixed = "/" not in each.path and templates.overrides is None
+        if each.path.endswith(".py") and not fixed:
+            each = replace(each, render=partial(_formatted, each))
+        yield replace(each, path=f"{PACKAGE}/{each.path}")
+
+
+def _formatted(artefact: Artefact) -> str:
+    import black
+
+    mode = black.Mode({black.TargetVersion.PY311}, line_length=_LINE_LENGTH)
+    source = artefact.render()
+    try:
+        return black.format_str(source, mode=mode)
+    except black.InvalidInput as error:
+        raise MarcsmithError(f"the template of {artefact.path} is not Python: {error}") from None
+
+
+def unformatted_artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
+    """The files of the package, by their path within it."""
+    view = _View(schema, templates)
+    for name in sorted({path.name for each in templates.folders for path in each.glob("*.py")}):
+        yield Artefact(name, partial(view.fixed_part, name), ())
+    yield Artefact("py.typed", partial(view.render, "header.jinja", "templates/python/"), ())
+    leaders = tuple(format.leader for format in schema.formats.values())
+    yield Artefact("_formats/__init__.py", view.summaries, leaders)
+    for format in schema.formats.values():
+        folder, blocks = f"_formats/{tables.module_name(format)}", _blocks(format)
+        yield Artefact(f"{folder}/__init__.py", partial(view.format, format, list(blocks)), ())
+        for name, fields in blocks.items():
+            yield Artefact(f"{folder}/{name}.py", partial(view.fields, fields), tuple(fields))
+        for language in LANGUAGES:
+            yield Artefact(
+                f"_data/{language}/labels/{format.name}.json",
+                partial(view.labels, format, language),
+                tuple(format.by_tag.values()),
+            )
+    for language in LANGUAGES:
+        yield Artefact(f"_data/{language}/messages.json", partial(view.messages, language), ())
+        yield Artefact(f"_data/{language}/names.json", partial(view.names, language), ())
+    yield Artefact("_data/codelists.json", view.codelists, ())
+    yield Artefact("_data/profiles.json", view.additions)
+
+
+def _blocks(format: Format) -> dict[str, list[Field]]:
+    """The fields by module. Small modules keep black quick after an edit to one field."""
+    blocks = {"leader": [format.leader]}
+    for field in format.checked_fields:
+        tag = field.tag
+        block = "00x" if tag.startswith("00") else f"{tag[0]}xx" if tag.isdigit() else "other"
+        blocks.setdefault(f"fields_{block}", []).append(field)
+    return blocks
+
+
+class _View:
+    """What each template is given."""
+
+    def __init__(self, schema: Schema, templates: Templates) -> None:
+        self.schema, self.templates = schema, templates
+        self.environment = templates.environment(_FILTERS)
+
+    def render(self, template: str, source: str, **context: object) -> str:
+        return self.environment.get_template(template).render(
+            command=self.schema.command, sources=f"Source: {source}", **context
+        )
+
+    def fixed_part(self, name: str) -> str:
+        header = self.render("header.jinja", f"templates/python/{name}")
+        return f"{header}\n{self.templates.read(name)}"
+
+    def summaries(self) -> str:
+        summaries = [(n, tables.summary_table(each)) for n, each in self.schema.formats.items()]
+        source = "schema/schema.yaml and each format.yaml"
+        return self.render(
+            "formats.py.jinja", source, summaries=summaries, imports=_imports(summaries, "Summary")
+        )
+
+    def format(self, format: Format, modules: list[str]) -> str:
+        rules = [tables.rule_table(rule) for rule in format.rules]
+        imports = _imports(rules, "Control", "Data", "Rule")
+        source = f"schema/{format.name}/format.yaml"
+        return self.render("format.py.jinja", source, modules=modules, rules=rules, imports=imports)
+
+    def fields(self, fields: Sequence[Field]) -> str:
+        shared, by_tag = tables.field_tables(fields)
+        return self.render(
+            "fields.py.jinja",
+            _files(fields),
+            shared=shared,
+            fields=by_tag,
+            imports=_imports([shared, by_tag], "Control", "Data"),
+        )
+
+    def data(self, source: str, entries: Mapping[str, object]) -> str:
+        return self.render("data.json.jinja", source, entries=entries)
+
+    def labels(self, format: Format, language: str) -> str:
+        return self.data(f"schema/{format.name}/", format_labels(self.schema, format, language))
+
+    def messages(self, language: str) -> str:
+        messages = sorted(self.schema.messages.items())
+        wanted = {key: text[language] for key, text in messages if not key.startswith("site.")}
+        return self.data("schema/messages/", wanted)
+
+    def names(self, language: str) -> str:
+        names = {
+            "formats": {name: each.label[language] for name, each in self.schema.formats.items()},
+            "codelists": {n: each.label[language] for n, each in self.schema.codelists.items()},
+        }
+        return self.data("schema/", names)
+
+    def codelists(self) -> str:
+        lists = {}
+        for name, each in self.schema.codelists.items():
+            values = accepted.code_values(each.codes)
+            suffix = tables.pattern_text(each.suffix)
+            lists[name] = {"current": values.current, "obsolete": values.obsolete, "suffix": suffix}
+        return self.data("schema/codelists/", lists)
+
+    def additions(self) -> str:
+        return self.data("schema/profiles/", profile_additions(self.schema))
+
+
+def _imports(used: object, *always: str) -> list[str]:
+    return sorted({*functions_in(used), *always} - {"range"})
+
+
+def _files(fields: Sequence[Field]) -> str:
+    """Each file once, and a folder only where it changes."""
+    names, last_folder = [], None
+    for file in sorted({field.file for field in fields}):
+        folder, _, name = file.rpartition("/")
+        names.append(name if folder == last_folder else file)
+        last_folder = folder
+    return ", ".join(names)

@@ -1,0 +1,93 @@
+"""What messages quote of a format, in one language: by tag, then by the name of a part.
+
+The parts are `` (the field), `indicator1`, `$a`, `variant books`, `rule 0` and `convention 0`,
+and any of them followed by a position: `$w/00`. The format's own rules are under the tag ``.
+"""
+
+from collections.abc import Iterable, Iterator
+
+from marcsmith.spec.model import Check, Code, Content, Element, Field, Format, Rule, Schema
+from marcsmith.spec.wording import rule_in_words
+from marcsmith.targets.python.tables import checked_conventions
+
+Words = dict[str, object]
+Part = tuple[str, Words]
+
+
+def format_labels(schema: Schema, format: Format, language: str) -> dict[str, object]:
+    labels: dict[str, object] = {"": _compact(_rules(schema, format.rules, language))}
+    for field in (format.leader, *format.checked_fields):
+        labels[field.tag] = _compact(_field(schema, field, language))
+    return labels
+
+
+def _compact(parts: Iterable[Part]) -> dict[str, object]:
+    """A part with nothing but a label is that label."""
+    compact: dict[str, object] = {}
+    for name, words in parts:
+        said = {key: value for key, value in words.items() if value}
+        compact[name] = said["label"] if list(said) == ["label"] else said
+    return compact
+
+
+def _field(schema: Schema, field: Field, language: str) -> Iterator[Part]:
+    yield from _with_content("", _element(field, language), field.content, language)
+    for variant in field.variants:
+        words = _element(variant, language)
+        yield from _with_content(f"variant {variant.name}", words, variant.content, language)
+    for indicator in field.indicators:
+        words = _element(indicator, language) | _codes(indicator.codes, language)
+        yield f"indicator{indicator.number}", words
+    for subfield in field.subfields:
+        words = _element(subfield, language)
+        yield from _with_content(f"${subfield.code}", words, subfield.content, language)
+    yield from _rules(schema, field.rules, language)
+    for number, convention in enumerate(checked_conventions(field)):
+        text = (convention.definition or convention.label)[language]
+        yield f"convention {number}", {"text": _sentence(text), "profile": convention.profile}
+
+
+def _rules(schema: Schema, rules: Iterable[Rule], language: str) -> Iterator[Part]:
+    for number, rule in enumerate(rules):
+        note = f" {_sentence(rule.note[language])}" if rule.note else ""
+        words: Words = {
+            "text": rule_in_words(schema, rule, language) + note,
+            "profile": rule.profile,
+        }
+        content = rule.content if isinstance(rule, Check) else Content()
+        yield from _with_content(f"rule {number}", words, content, language)
+
+
+def _sentence(text: str) -> str:
+    text = " ".join(filter(None, text.replace("\n", " ").split(" ")))
+    return text if text.endswith((".", "!", "?")) else f"{text}."
+
+
+def _element(element: Element, language: str) -> Words:
+    return {
+        "label": element.label[language],
+        "year": element.obsolete and element.history[-1].year,
+        "profile": element.profile,
+    }
+
+
+def _with_content(name: str, words: Words, content: Content, language: str) -> Iterator[Part]:
+    form = content.form and content.form[language]
+    yield name, words | _codes(content.codes, language) | {"form": form}
+    for position in content.positions:
+        if not position.obsolete:
+            words = _element(position, language)
+            yield from _with_content(f"{name}/{position.place}", words, position.content, language)
+
+
+def _codes(codes: Iterable[Code], language: str) -> Words:
+    single = {code.values[0]: code for code in codes if len(code.values) == 1}
+    obsolete = {value: code for value, code in single.items() if code.obsolete}
+    # A message labels the allowed values only when there are a few, and more than one.
+    few = 1 < len(single) - len(obsolete) <= 4
+    return {
+        "codes": {v: code.label[language] for v, code in (single if few else obsolete).items()},
+        "years": {
+            v: code.history[-1].year for v, code in obsolete.items() if code.history[-1].year
+        },
+    }

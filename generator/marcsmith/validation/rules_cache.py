@@ -1,0 +1,131 @@
+"""Builds the validator for a schema, and keeps the build in the user's cache.
+
+A build is one sealed file, written whole and read whole. So runs at the same time need no lock,
+damage is seen before anything runs, and pruning cannot harm a run that is under way.
+"""
+
+import marshal
+import os
+import sys
+from collections.abc import Iterable
+from contextlib import suppress
+from importlib.util import MAGIC_NUMBER
+from pathlib import Path
+from types import CodeType, ModuleType
+
+from marcsmith.atomic import write_atomically
+from marcsmith.cache import digest
+from marcsmith.locations import PACKAGED_SCHEMA, PACKAGED_TEMPLATES, cache_folder
+from marcsmith.memory_package import MemoryPackage, compiled
+from marcsmith.textfile import MAX_BYTES
+
+PathLike = str | os.PathLike[str]
+# Where profiles were looked for, what was there, and the files of the package
+Build = tuple[list[str], list[bytes | None], dict[str, CodeType | bytes]]
+
+MAX_BUILDS = 12
+
+_GENERATOR = Path(__file__).parent.parent
+_YAML = (".yaml", ".yml")
+
+
+def built_rules(schema: PathLike | None, profiles: list[PathLike], as_of: int | None) -> ModuleType:
+    folder = PACKAGED_SCHEMA if schema is None else Path(schema)
+    sources = digest(str(as_of), *_generator_files(), *_schema_files(folder))
+    # Which files the profiles are, and what they extend, is only known once they are parsed.
+    # The build lists them, and is good while they are unchanged.
+    asked = (part for each in profiles for part in (os.fspath(each), os.path.abspath(each)))
+    path = cache_folder() / "rules" / digest(sources, MAGIC_NUMBER, *asked)
+    build = _recall(path)
+    if build is None or _contents(build[0]) != build[1]:
+        build = _build(folder, profiles, as_of)
+        # An edit during the build must not be filed under what was there before it.
+        if sources == digest(str(as_of), *_generator_files(), *_schema_files(folder)):
+            _remember(path, build)
+    _, contents, files = build
+    name = f"marcsmith_rules_{digest(sources, *filter(None, contents))}"
+    return sys.modules.get(name) or MemoryPackage(name, files, files.__getitem__).open()
+
+
+def _build(folder: Path, profiles: list[PathLike], as_of: int | None) -> Build:
+    from marcsmith.loading import load_schema
+    from marcsmith.spec.problems import Problems
+    from marcsmith.spec.profiles import ProfileStack
+    from marcsmith.spec.sources import Reader
+    from marcsmith.targets.python import unformatted_artefacts
+    from marcsmith.targets.templates import Templates
+
+    stack = ProfileStack(folder, Reader(Problems()))
+    stack.add_all(profiles)
+    looked_at = [os.path.abspath(path) for path in stack.looked_at]
+    contents = _contents(looked_at)
+    model = load_schema(folder, profiles=profiles, as_of=as_of)
+    artefacts = unformatted_artefacts(model, Templates("python"))
+    return looked_at, contents, {a.path: compiled(a.path, a.render()) for a in artefacts}
+
+
+def _contents(paths: Iterable[PathLike]) -> list[bytes | None]:
+    """None for a file that cannot be read; loading the schema will say why, if it matters."""
+    contents: list[bytes | None] = []
+    for path in paths:
+        try:
+            with open(path, "rb") as file:
+                contents.append(file.read(MAX_BYTES + 1))
+        except OSError:
+            contents.append(None)
+    return contents
+
+
+def _named_contents(folder: Path, suffixes: tuple[str, ...]) -> list[str | bytes]:
+    """Each file's name and content, alike on every platform."""
+    paths = sorted(
+        os.path.join(parent, name)
+        for parent, _, names in os.walk(folder)
+        for name in names
+        if name.lower().endswith(suffixes)
+    )
+    names = (path[len(str(folder)) :].replace(os.sep, "/") for path in paths)
+    return [
+        part
+        for name, data in zip(names, _contents(paths), strict=True)
+        for part in (name, data or b"")
+    ]
+
+
+def _schema_files(folder: Path) -> list[str | bytes]:
+    """What is missing from a schema's messages and profiles comes from the packaged one."""
+    own = _named_contents(folder, _YAML)
+    fallbacks = (_named_contents(PACKAGED_SCHEMA / n, _YAML) for n in ("messages", "profiles"))
+    return own + [part for each in fallbacks for part in each]
+
+
+def _generator_files() -> list[str | bytes]:
+    return [
+        *_named_contents(_GENERATOR / "spec", (".py",)),
+        *_named_contents(_GENERATOR / "targets" / "python", (".py",)),
+        *_named_contents(PACKAGED_TEMPLATES / "python", (".py", ".jinja")),
+        *_named_contents(PACKAGED_SCHEMA, ("metaschema.json",)),
+        *filter(None, _contents([_GENERATOR / "version.py", __file__])),
+    ]
+
+
+def _recall(path: Path) -> Build | None:
+    try:
+        seal, _, body = path.read_bytes().partition(b"\n")
+    except OSError:
+        return None
+    if seal != digest(path.name, body).encode():
+        return None
+    with suppress(OSError):
+        os.utime(path)
+    build: Build = marshal.loads(body)
+    return build
+
+
+def _remember(path: Path, build: Build) -> None:
+    body = marshal.dumps(build)
+    with suppress(OSError):
+        write_atomically(path, digest(path.name, body).encode() + b"\n" + body)
+        newest_first = sorted(path.parent.iterdir(), key=lambda each: -each.stat().st_mtime)
+        for old in newest_first[MAX_BUILDS:]:
+            old.unlink()

@@ -1,0 +1,161 @@
+"""Checks a value against what a control field, a subfield or a position may hold."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import cache, cached_property
+
+from ._checksums import checksum_fault
+from ._fault import ERROR, Fault, fault
+from ._resources import data
+from ._tables import Content, span
+
+Matcher = Callable[[str], object]
+
+
+@cache
+def matcher(pattern: str) -> Matcher:
+    return re.compile(pattern, re.DOTALL).fullmatch
+
+
+class CodeList:
+    def __init__(self, name: str) -> None:
+        table = data("codelists")[name]
+        self.current = frozenset(table["current"])
+        self.obsolete = frozenset(table["obsolete"])
+        self.suffix: str | None = table["suffix"]
+        self.longest = max(map(len, self.current | self.obsolete), default=0)
+
+    def has(self, value: str, codes: frozenset[str]) -> bool:
+        if value in codes:
+            return True
+        return self.suffix is not None and any(
+            value[:end] in codes and matcher(self.suffix)(value[end:])
+            for end in range(min(len(value), self.longest), 0, -1)
+        )
+
+
+codelist = cache(CodeList)
+
+
+class Checker:
+    """A `Content`, made ready. `width` is that of a position."""
+
+    def __init__(self, content: Content, width: int | None = None) -> None:
+        self.content = content
+        self.width = width
+        self.current = frozenset(content.codes)
+        self.known = self.current.union(content.obsolete)
+        self.coded = bool(self.known or content.codelists)
+
+    def whole_fault(self, value: str) -> Fault | None:
+        """The first check that the value fails, its positions aside."""
+        content = self.content
+        if content.lengths and len(value) not in content.lengths:
+            return fault("length", value=value, allowed=tuple(map(str, content.lengths)))
+        if content.pattern is not None and not matcher(content.pattern)(value):
+            return fault("pattern", value=value, allowed=(content.pattern,), content=content)
+        if content.checksum and (found := checksum_fault(content.checksum, value)):
+            return found
+        if self.coded and value not in self.current:
+            return self._code_fault(value)
+        return None
+
+    def _code_fault(self, value: str) -> Fault | None:
+        content = self.content
+        each_character = len(value) == self.width
+        if each_character and self.current.issuperset(value):
+            return None
+        code = value.rstrip(" ") if self.width else value
+        lists = [codelist(name) for name in content.codelists]
+        for each in lists:
+            if each.has(code, each.current):
+                return None
+        if content.also is not None and matcher(content.also)(value):
+            return None
+        if (
+            value in self.known
+            or (each_character and self.known.issuperset(value))
+            or any(each.has(code, each.obsolete) for each in lists)
+        ):
+            kind = "obsolete-code"
+        else:
+            kind = "unlisted-code" if lists else "undefined-code"
+        allowed = (*content.codes, *content.codelists)
+        return fault(kind, value=value, allowed=allowed, content=content)
+
+    def faults(self, value: str) -> list[Fault]:
+        whole = self.whole_fault(value)
+        found = [whole] if whole else []
+        if self.content.positions and not (whole and whole.severity == ERROR):
+            found += self.position_faults(value)
+        return found
+
+    def position_faults(self, value: str) -> list[Fault]:
+        """One regular expression clears a sound value, of all but its code lists."""
+        found = []
+        wrong_until = 0
+        for place, where, checker in self._listed if self._sound(value) else self._positions:
+            piece = value[where]
+            # Positions may overlap, and one wrong character is one fault.
+            if piece and where.start >= wrong_until and (each := checker.whole_fault(piece)):
+                found.append(each._replace(position=place))
+                if each.severity == ERROR:
+                    wrong_until = where.stop
+        return found
+
+    @cached_property
+    def _positions(self) -> list[tuple[str, slice, "Checker"]]:
+        spans = [(place, span(place), own) for place, own in self.content.positions.items()]
+        return [(place, at, Checker(own, at.stop - at.start)) for place, at, own in spans]
+
+    @cached_property
+    def _listed(self) -> list[tuple[str, slice, "Checker"]]:
+        return [each for each in self._positions if each[2].content.codelists]
+
+    @cached_property
+    def _sound(self) -> Matcher:
+        """Matches where each position is sound, or lies wholly beyond the value."""
+        tests = []
+        for _, at, checker in self._positions:
+            own = checker.content
+            patterns = [] if own.pattern is None else [own.pattern]
+            if checker.coded and not own.codelists:
+                patterns.append(_current_codes(own, at.stop - at.start))
+            tests += [
+                rf"(?=.{{{at.start}}}(?:{pattern})(?<=\A.{{{at.stop}}})|.{{0,{at.start}}}\Z)"
+                for pattern in patterns
+            ]
+        return re.compile("".join(tests), re.DOTALL).match
+
+
+def _current_codes(content: Content, width: int) -> str:
+    single = "".join(re.escape(code) for code in content.codes if len(code) == 1)
+    choices = [f"[{single}]{{{width}}}"] if single else []
+    wider: Sequence[str] = [code for code in content.codes if len(code) > 1]
+    numbers = {code for code in wider if code.isascii() and code.isdigit()}
+    if len(numbers) > 10**width // 2:
+        # A range such as 001-999 compiles far faster when told by what it lacks.
+        lacking = (str(number).zfill(width) for number in range(10**width))
+        refusals = "".join(f"(?!{number})" for number in lacking if number not in numbers)
+        choices.append(f"{refusals}[0-9]{{{width}}}")
+        wider = [code for code in wider if code not in numbers]
+    choices += map(re.escape, wider)
+    if content.also is not None:
+        choices.append(content.also)
+    return "|".join(choices) or "(?!)"
+
+
+_checkers: dict[int, Checker] = {}
+
+
+def checker_of(content: Content) -> Checker:
+    """The tables last as long as the package, so identity is a safe key."""
+    if id(content) not in _checkers:
+        _checkers[id(content)] = Checker(content)
+    return _checkers[id(content)]
+
+
+def empty_fault(found: list[Fault]) -> Fault:
+    """What is said of an empty value, in place of the faults that its content `found`."""
+    needed = any(each.severity == ERROR for each in found)
+    return fault("value-needed" if needed else "empty", value="")

@@ -1,0 +1,66 @@
+"""Input conventions, whose breach is a notice."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ._content import matcher
+from ._fault import Fault, fault
+from ._nonfiling import Articles, articles_of
+from ._places import Places
+from ._tables import Nonfiling, TextCheck, When
+
+
+class Advice(NamedTuple):
+    """A convention, as it applies to one shape of field."""
+
+    convention: TextCheck | Nonfiling
+    origin: str
+    # The conditions that only the record can answer
+    when: tuple[When, ...]
+    indexes: tuple[int, ...]
+    articles: Articles | None = None
+    nonfiling_count: int = 0
+
+
+def advice_for(
+    convention: TextCheck | Nonfiling,
+    origin: str,
+    indicators: Sequence[str | None],
+    codes: Sequence[str],
+) -> Advice | None:
+    when = tuple(condition for condition in convention.when if "/" in condition.on)
+    if isinstance(convention, Nonfiling):
+        count = indicators[convention.indicator - 1]
+        if not (count and count in "0123456789" and convention.subfield in codes):
+            return None
+        index = codes.index(convention.subfield)
+        return Advice(convention, origin, when, (index,), articles_of(convention), int(count))
+    indexes = [index for index, code in enumerate(codes) if code in convention.of]
+    if convention.look_at == "last":
+        indexes = indexes[-1:]
+    elif convention.look_at == "before":
+        indexes = [index - 1 for index in indexes if index]
+    return Advice(convention, origin, when, tuple(indexes)) if indexes else None
+
+
+def convention_faults(
+    advice: Sequence[Advice], codes: Sequence[str], values: Sequence[str], places: Places
+) -> list[Fault]:
+    found = []
+    for convention, origin, when, indexes, articles, count in advice:
+        if when and not places.meet(when):
+            continue
+        if isinstance(convention, TextCheck):
+            matches, avoids = convention.matches, convention.avoids
+            for index in indexes:
+                value = values[index]
+                if (matches is not None and not matcher(matches)(value)) or (
+                    avoids is not None and matcher(avoids)(value)
+                ):
+                    where = {"subfield": codes[index], "subfield_index": index}
+                    found.append(fault("convention", value=value, origin=origin, **where))
+        elif articles:
+            language = places[convention.language] if convention.language else None
+            if each := articles.count_fault(values[indexes[0]], count, language):
+                found.append(each._replace(indicator=convention.indicator, origin=origin))
+    return found

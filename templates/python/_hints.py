@@ -1,0 +1,32 @@
+"""Near misses: what may have been meant."""
+
+from unicodedata import category, normalize
+
+# What people and programs write for a blank
+BLANK_SIGNS = "#_\\^"
+
+_AS_DIGITS = str.maketrans("lIiOo", "11100")
+_AS_LETTERS = str.maketrans("10", "lo")
+_AS_LATIN = str.maketrans("аеорсухіјѕοα‐‑–−", "aeopcyxijsoa----")
+_AS_BLANKS = str.maketrans(BLANK_SIGNS, " " * len(BLANK_SIGNS))
+
+
+def is_invisible(character: str) -> bool:
+    return character != " " and category(character) in ("Cc", "Cf", "Cs", "Zs", "Zl", "Zp")
+
+
+def lookalikes(value: str) -> list[str]:
+    """Other values that a hurried eye would take for this one, the likeliest first."""
+    plain = "".join(c for c in normalize("NFKC", value) if not is_invisible(c))
+    plain = plain.translate(_AS_LATIN)
+    candidates = (
+        plain,
+        plain.strip(),
+        plain.lower(),
+        plain.strip().lower(),
+        plain.upper(),
+        plain.translate(_AS_DIGITS),
+        plain.translate(_AS_LETTERS),
+        plain.translate(_AS_BLANKS),
+    )
+    return [each for each in dict.fromkeys(candidates) if each and each != value]
