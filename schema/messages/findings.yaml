@@ -15,6 +15,7 @@ messages:
   quoted: {en: '"{text}"', fr: "« {text} »"}
   blank: {en: a blank, fr: un blanc}
   range: {en: "{first} to {last}", fr: "{first} à {last}"}
+  since: {en: " (since {year})", fr: " depuis {year}"}
   separator: {en: "; ", fr: "; "}
 
   # Structure
@@ -81,7 +82,7 @@ messages:
   forbidden-field-by-profile:
     en: 'this field is ruled out by the profile "{profile}".'
     fr: "cette zone est exclue par le profil « {profile} »."
-  obsolete-field: {en: this field is obsolete., fr: cette zone est périmée.}
+  obsolete-field: {en: "this field is obsolete{since}.", fr: "cette zone est périmée{since}."}
   repeated-field:
     en: "this field is not repeatable, but occurs {count} times."
     fr: "cette zone n'est pas répétable, mais figure {count} fois."
@@ -90,8 +91,8 @@ messages:
     fr: "cette zone est de trop (nombre trouvé : {count})."
   missing-field: {en: this required field is missing., fr: cette zone obligatoire est absente.}
   too-few-fields:
-    en: "the record lacks a field (found: {count})."
-    fr: "il manque une zone à la notice (nombre trouvé : {count})."
+    en: "the record has too few (found: {count})."
+    fr: "la notice en a trop peu (nombre trouvé : {count})."
   undefined-indicator:
     en: "{value} is not a defined value."
     fr: "{value} n'est pas une valeur définie."
@@ -104,7 +105,7 @@ messages:
   forbidden-subfield-by-profile:
     en: 'this subfield is ruled out by the profile "{profile}".'
     fr: "cette sous-zone est exclue par le profil « {profile} »."
-  obsolete-subfield: {en: this subfield is obsolete., fr: cette sous-zone est périmée.}
+  obsolete-subfield: {en: "this subfield is obsolete{since}.", fr: "cette sous-zone est périmée{since}."}
   repeated-subfield:
     en: "this subfield is not repeatable, but occurs {count} times."
     fr: "cette sous-zone n'est pas répétable, mais figure {count} fois."
@@ -118,21 +119,21 @@ messages:
 
   # Content
   length:
-    en: "the length of {value} is {length}; expected {expected}."
-    fr: "la longueur de {value} est de {length}; longueur attendue : {expected}."
+    en: "{value} has a length of {length} instead of {expected}."
+    fr: "{value} a une longueur de {length} au lieu de {expected}."
   pattern: {en: "{value} has the wrong form.", fr: "{value} n'a pas la forme attendue."}
   check-digit:
     en: "{value} is not a valid {name}: its check digit is {digit}, but its other digits give {expected}."
     fr: "{value} n'est pas un {name} valide : son chiffre de contrôle est {digit}, mais ses autres chiffres donnent {expected}."
   digit-count:
-    en: "{value} does not start with a valid {name}: the number of digits is {count}; expected {expected}."
-    fr: "{value} ne commence pas par un {name} valide : le nombre de chiffres est de {count}; nombre attendu : {expected}."
+    en: "{value} does not start with a valid {name}: the number of digits is {count} instead of {expected}."
+    fr: "{value} ne commence pas par un {name} valide : le nombre de chiffres est de {count} au lieu de {expected}."
   undefined-code: {en: "{value} is not a defined code.", fr: "{value} n'est pas un code défini."}
   unlisted-code: {en: "{value} is not a known code.", fr: "{value} n'est pas un code connu."}
-  obsolete-code: {en: "{value} is an obsolete value.", fr: "{value} est une valeur périmée."}
+  obsolete-code: {en: "{value} is an obsolete value{since}.", fr: "{value} est une valeur périmée{since}."}
   obsolete-code-labelled:
-    en: "{value} ({label}) is an obsolete value."
-    fr: "{value} ({label}) est une valeur périmée."
+    en: "{value} ({label}) is an obsolete value{since}."
+    fr: "{value} ({label}) est une valeur périmée{since}."
 
   # Linkage
   unreadable-link:
@@ -160,7 +161,8 @@ messages:
   local-subfield: {en: "this subfield is local, and was not checked.", fr: cette sous-zone est locale et n'a pas été vérifiée.}
 
   # What may follow a problem
-  since: {en: "It has been since {year}.", fr: "Elle l'est depuis {year}."}
+  allowed-each: {en: "Allowed in each character: {choices}.", fr: "Valeurs permises pour chaque caractère : {choices}."}
+  allowed-subfields: {en: "Allowed: {choices}.", fr: "Sous-zones permises : {choices}."}
   allowed: {en: "Allowed: {choices}.", fr: "Valeurs permises : {choices}."}
   expected: {en: "Expected: {choices}.", fr: "Valeur attendue : {choices}."}
   profile: {en: 'The profile "{profile}" applies here.', fr: "Le profil « {profile} » s'applique ici."}

@@ -20,7 +20,7 @@ MAX_REMEMBERED_SUBFIELDS = 48
 Shape = tuple[str, str | None, str | None, tuple[str, ...], str | None]
 
 _ANYTHING = Data(open=True)
-_REFUSALS = ("undefined-subfield", "forbidden-subfield")
+_REFUSALS = ("undefined-subfield", "forbidden-subfield", "repeated-subfield")
 
 
 class Verdict(NamedTuple):
@@ -92,8 +92,7 @@ def _judge(format: Format, shape: Shape) -> Verdict:
         found += rule_faults(table, codes, rules, found)
     else:
         found.append(fault("no-subfields"))
-    refused = {each.subfield for each in found if each.kind in _REFUSALS}
-    rejected = frozenset(i for i, code in enumerate(codes) if code in refused or len(code) != 1)
+    rejected = _rejected(codes, found)
     checks = (
         (index, _checks(table, code, rules))
         for index, code in enumerate(codes)
@@ -111,6 +110,16 @@ def _judge(format: Format, shape: Shape) -> Verdict:
         advice=tuple(each for each in advice if each),
         rejected=rejected,
         linked=not format.link_codes.isdisjoint(codes),
+    )
+
+
+def _rejected(codes: Sequence[str], found: Sequence[Fault]) -> frozenset[int]:
+    """The subfields that should not be there, a forbidden repeat among them."""
+    since = {each.subfield: each.subfield_index or 0 for each in found if each.kind in _REFUSALS}
+    return frozenset(
+        index
+        for index, code in enumerate(codes)
+        if len(code) != 1 or index >= since.get(code, len(codes))
     )
 
 

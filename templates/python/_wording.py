@@ -77,7 +77,7 @@ class _Wording:
 
     def place(self) -> str:
         fault = self.fault
-        if not fault.tag or fault.kind in ("malformed-tag", "too-few-fields"):
+        if not fault.tag or fault.kind == "malformed-tag":
             return ""
         place = self.say("leader") if fault.tag == LEADER else visible(fault.tag)
         if fault.stands_for:
@@ -114,6 +114,8 @@ class _Wording:
         elif key == "obsolete-code" and (label := self.checked.get("codes", {}).get(value)):
             arguments["label"] = label
             key += "-labelled"
+        elif key == "too-few-fields" and not arguments["count"]:
+            key = "missing-field"
         elif key == "undefined-field":
             arguments["format"] = data(self.lang, "names")["formats"][self.format]
         allowed = ranges(fault.allowed, self.span) if fault.allowed else []
@@ -127,14 +129,22 @@ class _Wording:
             expected=self.series(allowed),
             field=field,
             profile=self.profile(),
+            since=self.since(),
             **arguments,
         )
+
+    def since(self) -> str:
+        year = self.own.get("year")
+        if self.fault.kind == "obsolete-code":
+            year = self.checked.get("years", {}).get(self.fault.value)
+        return self.say("since", year=year) if year else ""
 
     def span(self, first: str, last: str) -> str:
         return self.say("range", first=first, last=last)
 
     def profile(self) -> str | None:
-        found: str | None = (self.origin if "text" in self.origin else self.own).get("profile")
+        by_rule = self.fault.origin and not self.fault.origin.startswith("variant")
+        found: str | None = (self.origin if by_rule else self.own).get("profile")
         return found
 
     def found(self, value: str) -> str:
@@ -148,19 +158,22 @@ class _Wording:
 
     def advice(self) -> Iterator[str]:
         fault = self.fault
-        if fault.rule.startswith("deprecated"):
-            years = self.checked.get("years", {})
-            year = years.get(fault.value) if fault.kind == "obsolete-code" else self.own.get("year")
-            if year:
-                yield self.say("since", year=year)
         if fault.content is None and not fault.kind.startswith(("length", "nonfiling")):
             yield self.origin.get("text", "")
         if choices := self.choices():
-            single = fault.kind == "pattern" or fault.rule == "convention"
-            yield self.say("expected" if single else "allowed", choices=choices)
+            yield self.say(self.heading_of_choices(), choices=choices)
         by_profile = self.origin or fault.content or fault.rule.startswith("missing")
         if by_profile and self.profile() and not fault.kind.startswith("forbidden"):
             yield self.say("profile", profile=self.profile())
+
+    def heading_of_choices(self) -> str:
+        fault = self.fault
+        if fault.kind == "pattern" or fault.rule == "convention":
+            return "expected"
+        if fault.kind == "undefined-subfield":
+            return "allowed-subfields"
+        wide = fault.position and "-" in fault.position
+        return "allowed-each" if wide and any(len(v) == 1 for v in fault.allowed) else "allowed"
 
     def choices(self) -> str:
         fault, content = self.fault, self.fault.content

@@ -77,8 +77,9 @@ def _blocks(format: Format) -> dict[str, list[Field]]:
     blocks = {"leader": [format.leader]}
     for field in format.checked_fields:
         tag = field.tag
-        block = "00x" if tag.startswith("00") else f"{tag[0]}xx" if tag.isdigit() else "other"
-        blocks.setdefault(f"fields_{block}", []).append(field)
+        # By the tag alone, as an edit to a field does not renew the list of modules.
+        block = f"fields_{tag[0]}xx" if tag.isdigit() else "other"
+        blocks.setdefault("control" if tag.startswith("00") else block, []).append(field)
     return blocks
 
 

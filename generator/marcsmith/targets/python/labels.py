@@ -6,7 +6,18 @@ and any of them followed by a position: `$w/00`. The format's own rules are unde
 
 from collections.abc import Iterable, Iterator
 
-from marcsmith.spec.model import Check, Code, Content, Element, Field, Format, Rule, Schema
+from marcsmith.spec.model import (
+    Check,
+    Code,
+    Content,
+    Element,
+    Field,
+    Forbid,
+    Format,
+    Require,
+    Rule,
+    Schema,
+)
 from marcsmith.spec.wording import rule_in_words
 from marcsmith.targets.python.tables import checked_conventions
 
@@ -49,9 +60,12 @@ def _field(schema: Schema, field: Field, language: str) -> Iterator[Part]:
 
 def _rules(schema: Schema, rules: Iterable[Rule], language: str) -> Iterator[Part]:
     for number, rule in enumerate(rules):
-        note = f" {_sentence(rule.note[language])}" if rule.note else ""
+        # The message has already said as much as a bare "245 is required".
+        bare = isinstance(rule, Require | Forbid) and not rule.when
+        sentences = [] if bare else [rule_in_words(schema, rule, language)]
+        sentences += [_sentence(rule.note[language])] if rule.note else []
         words: Words = {
-            "text": rule_in_words(schema, rule, language) + note,
+            "text": " ".join(sentences),
             "profile": rule.profile,
         }
         content = rule.content if isinstance(rule, Check) else Content()
