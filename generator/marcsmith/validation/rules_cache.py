@@ -56,8 +56,8 @@ def _build(folder: Path, profiles: list[PathLike], as_of: int | None) -> Build:
     from marcsmith.targets.templates import Templates
 
     stack = ProfileStack(folder, Reader(Problems()))
-    stack.add_all(profiles)
-    looked_at = [os.path.abspath(path) for path in stack.looked_at]
+    used = [profile.path for profile in stack.add_all(profiles)]
+    looked_at = list(dict.fromkeys(os.path.abspath(path) for path in (*used, *stack.looked_at)))
     contents = _contents(looked_at)
     model = load_schema(folder, profiles=profiles, as_of=as_of)
     artefacts = unformatted_artefacts(model, Templates("python"))
