@@ -41,7 +41,7 @@ def _messages(engine: Any, schema: Schema, format: str, field: Field, text: str)
         yield f'write it as "{start}...", with nothing else between the parts'
         return
     # A variant that the rest of the record selects could be any: the nearest one judges.
-    elsewhere = [
+    elsewhere: list[str | None] = [
         variant.name
         for variant in field.variants
         if any(each.place and each.place.tag != field.tag for each in variant.when)

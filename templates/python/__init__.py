@@ -3,9 +3,24 @@
 It needs the standard library alone, and may be copied into any project.
 """
 
-from ._finding import Finding
+from __future__ import annotations
 
 __all__ = ["Finding", "validate", "validate_field"]
+
+# Each part is imported on first use, `typing` included, so that the import costs next to nothing.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ._finding import Finding
+else:
+
+    def __getattr__(name):
+        if name != "Finding":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from ._finding import Finding
+
+        return Finding
+
+    del TYPE_CHECKING
 
 
 def validate(
@@ -17,7 +32,6 @@ def validate(
     each local element. A malformed record gives findings; only an unknown `lang` or `format`
     raises, with a `ValueError`.
     """
-    # Imported on first use, so that importing the package costs next to nothing.
     from ._inputs import record_faults, worded
 
     return worded(record_faults(record, format, report_local), lang)

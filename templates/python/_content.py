@@ -56,9 +56,17 @@ class Checker:
             return fault("pattern", value=value, allowed=(content.pattern,), content=content)
         if content.checksum and (found := checksum_fault(content.checksum, value)):
             return found
-        if self.coded and value not in self.current:
+        if self.coded and value not in self._passing:
             return self._code_fault(value)
         return None
+
+    @cached_property
+    def _passing(self) -> frozenset[str]:
+        """Most of the values that the codes let pass, for one look-up."""
+        listed = (code for name in self.content.codelists for code in codelist(name).current)
+        if self.width:
+            listed = (code.ljust(self.width) for code in listed if not code.endswith(" "))
+        return self.current.union(listed)
 
     def _code_fault(self, value: str) -> Fault | None:
         content = self.content

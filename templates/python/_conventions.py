@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ._content import matcher
 from ._fault import Fault, fault
 from ._nonfiling import Articles, articles_of
-from ._places import Places
+from ._places import Places, meet
 from ._tables import Nonfiling, TextCheck, When
 
 
@@ -48,7 +48,7 @@ def convention_faults(
 ) -> list[Fault]:
     found = []
     for convention, origin, when, indexes, articles, count in advice:
-        if when and not places.meet(when):
+        if when and not meet(places, when):
             continue
         if isinstance(convention, TextCheck):
             matches, avoids = convention.matches, convention.avoids

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from ._control import control_faults, variant_of
+from ._control import control_checker
 from ._fault import ERROR, Fault, fault
 from ._fields import control_field_faults, data_field_faults
 from ._format import IDENTITIES, Field, Format, format_of, load_format, named_format
@@ -81,8 +81,8 @@ def check_field(format: str, field: Field, variant: str | None = None) -> list[F
 
 
 def _leader_faults(format: Format, leader: str, places: Places) -> list[Fault]:
-    variant = variant_of(LEADER, format.leader, leader, places)
-    return [each._replace(tag=LEADER) for each in control_faults(format.leader, leader, variant)]
+    found = control_checker(LEADER, format.leader).faults(leader, places)
+    return [each._replace(tag=LEADER) for each in found]
 
 
 def _unknown_format(leader: str) -> Fault:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ._content import empty_fault
-from ._control import control_faults, variant_of
+from ._control import control_checker
 from ._conventions import convention_faults
 from ._fault import ERROR, Fault, fault, has_error
 from ._format import Format, Subfields
@@ -17,7 +17,7 @@ def control_field_faults(
     format: Format, tag: str, value: str, places: Places, variant: str | None = None
 ) -> list[Fault]:
     table = format.fields.get(tag)
-    on_tag = tag_fault(format, tag)
+    on_tag = None if tag in format.current else tag_fault(format, tag)
     found = [on_tag] if on_tag else []
     if on_tag and on_tag.severity == ERROR:
         return found
@@ -25,9 +25,7 @@ def control_field_faults(
         return found if value else [*found, empty_fault([])]
     if not isinstance(table, Control):
         return [fault("data-expected", value=value)]
-    if table.variants and variant is None:
-        variant = variant_of(tag, table, value, places)
-    return found + control_faults(table, value, variant)
+    return found + control_checker(tag, table).faults(value, places, variant)
 
 
 def data_field_faults(
@@ -38,12 +36,13 @@ def data_field_faults(
 ) -> tuple[list[Fault], bool]:
     """The faults, and whether the field may be linked to another."""
     tag, first, second, subfields = field
-    codes, values = zip(*subfields, strict=False) if subfields else ((), ())
+    # `zip` takes twice as long with a keyword, and this runs for every field.
+    codes, values = zip(*subfields) if subfields else ((), ())  # noqa: B905
     twin = tag in format.twins
     stands_for = stood_for(format, tag, subfields) if twin else None
     shape = (tag, first, second, codes, stands_for)
     verdict = format.verdicts.get(shape) or verdict_of(format, shape)
-    found = list(verdict.faults)
+    found = [*verdict.faults]
     if report_local:
         found += verdict.local
     if verdict.checks or "" in values:

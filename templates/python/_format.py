@@ -29,6 +29,7 @@ class Format:
         ]
         usable = {tag: field for tag, field in self.fields.items() if not field.forbidden}
         del usable[LEADER]
+        self.current = frozenset(tag for tag, field in usable.items() if not field.obsolete)
         self.required = [tag for tag, field in usable.items() if field.required]
         self.unrepeatable = frozenset(tag for tag, field in usable.items() if not field.repeatable)
         self.twins = {

@@ -1,21 +1,28 @@
 """From what callers hand over, MARC-in-JSON and pymarc objects, to plain tuples and back."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ._engine import check_field, check_record, placed
 from ._fault import Fault, fault
-from ._finding import Finding
 from ._format import Field, format_of, named_format
 from ._resources import check_language
 from ._tables import LEADER
+
+if TYPE_CHECKING:
+    from ._finding import Finding
 
 _LISTS = (list, tuple)
 _DATA_KEYS = {"ind1", "ind2", "subfields"}
 
 
-def worded(faults: list[Fault], lang: str) -> list[Finding]:
+def worded(faults: list[Fault], lang: str) -> list["Finding"]:
     check_language(lang)
+    if not faults:
+        return []
+    # `dataclasses` takes longer to import than all of this package.
+    from ._finding import Finding
+
     return [
         Finding(
             rule=each.rule,

@@ -10,15 +10,15 @@ from ._tables import Content, Control, Data
 
 _BLANKS = str.maketrans("#_\\", "   ")
 _SPACES = " \t\u00a0\u202f"
-_START = re.compile(r"[\s\ufeff]*(=?)([^\s$‡ǂ]{3})(.*?)[\r\n]*", re.DOTALL)
+_START = re.compile(r"[\s\ufeff]*(=?)([^\s$‡ǂ]{3})(.*)", re.DOTALL)
 # Some systems show the first subfield without its code.
-_IMPLIED_FIRST = re.compile(r"(\s+[0-9#_\\ ] ?[0-9#_\\ ])\s+(\S.*)", re.DOTALL)
+_IMPLIED_FIRST = re.compile(r"(\s{1,4}[0-9#_\\ ] ?[0-9#_\\ ])\s+(\S.*)", re.DOTALL)
 _IMPLIED_CODE = "a"
 
 
 def read_notation(format: Format, text: str) -> Field | None:
     """None where the text is no field at all."""
-    match = _START.fullmatch(text)
+    match = _START.fullmatch(text.rstrip("\r\n"))
     if match is None:
         return None
     # MarcEdit's `=245  10` has two spaces after the tag.

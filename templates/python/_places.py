@@ -1,6 +1,6 @@
 """What conditions read in the leader and the control fields of a record."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 
 from ._format import Field, Format
@@ -29,12 +29,14 @@ class Places(dict[str, str | None]):
         piece = self[place] = piece_at(place, value) if value and trusted else None
         return piece
 
-    def meet(self, conditions: Iterable[When]) -> bool:
-        for condition in conditions:
-            piece = self[condition.on]
-            if piece is None or (piece in condition.values) == condition.negated:
-                return False
-        return True
+
+def meet(places: Mapping[str, str | None], conditions: Iterable[When]) -> bool:
+    """A condition on a place that the record lacks fails, negated or not."""
+    for on, values, negated in conditions:
+        piece = places[on]
+        if piece is None or (piece in values) == negated:
+            return False
+    return True
 
 
 def piece_at(place: str, value: str) -> str | None:

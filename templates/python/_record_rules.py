@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ._fault import Fault, fault
 from ._format import Format
-from ._places import Places
+from ._places import Places, meet
 from ._tables import Rule
 
 
@@ -52,7 +52,7 @@ def _applies(rule: Rule, present: set[str], places: Places) -> bool:
         (
             present.isdisjoint(condition.values) == condition.negated
             if condition.on == "field"
-            else places.meet([condition])
+            else meet(places, [condition])
         )
         for condition in rule.when
     )

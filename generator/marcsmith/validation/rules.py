@@ -13,7 +13,7 @@ def load_rules(
     schema: PathLike | None = None, profiles: Iterable[PathLike] = (), as_of: int | None = None
 ) -> ModuleType:
     """The package `marcsmith_rules`, as `generate` would write it with these options."""
-    wanted = [profiles] if isinstance(profiles, str | os.PathLike) else list(profiles)
+    wanted: list[PathLike] = [profiles] if isinstance(profiles, str | os.PathLike) else [*profiles]
     # Only a checkout in which nothing has been generated lacks the package.
     if schema is None and not wanted and as_of is None and find_spec("marcsmith_rules"):
         return import_module("marcsmith_rules")

@@ -1,6 +1,7 @@
 """Every kind of rule that one field can break."""
 
 import csv
+from importlib import import_module
 
 import pymarc
 import pytest
@@ -171,3 +172,12 @@ def marc21(private_cache):
 def test_cases_of_marc_21(marc21, format, text, expected):
     found = [finding.rule for finding in marc21.validate_field(format, text)]
     assert found == ([] if expected == "ok" else [expected])
+
+
+def test_the_notations_in_the_manual_are_one_field(marc21):
+    manual = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    lines = [line for line in manual.splitlines() if "Québec" in line]
+    notation = import_module(f"{marc21.__name__}._notation")
+    format = import_module(f"{marc21.__name__}._format").load_format("bibliographic")
+    expected = ("650", " ", "0", [("a", "Ponds"), ("z", "Québec.")])
+    assert [notation.read_notation(format, line) for line in lines] == [expected] * 5

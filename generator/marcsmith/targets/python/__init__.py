@@ -36,13 +36,15 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
 
 
 def _formatted(artefact: Artefact) -> str:
-    import black
+    from black import format_str
+    from black.mode import Mode, TargetVersion
+    from black.parsing import InvalidInput
 
-    mode = black.Mode({black.TargetVersion.PY311}, line_length=_LINE_LENGTH)
+    mode = Mode({TargetVersion.PY311}, line_length=_LINE_LENGTH)
     source = artefact.render()
     try:
-        return black.format_str(source, mode=mode)
-    except black.InvalidInput as error:
+        return format_str(source, mode=mode)
+    except InvalidInput as error:
         raise MarcsmithError(f"the template of {artefact.path} is not Python: {error}") from None
 
 
