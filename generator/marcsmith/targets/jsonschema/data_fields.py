@@ -1,0 +1,123 @@
+"""The schema of a data field: its indicators, its subfields and the rules between them."""
+
+from collections.abc import Iterable
+
+from marcsmith.spec import accepted, patterns
+from marcsmith.spec.model import Check, Condition, Field, Forbid, Local, Require, Rule, Subfield
+from marcsmith.targets.json_text import Json
+from marcsmith.targets.jsonschema import entries, regex, values
+from marcsmith.targets.jsonschema.document import Document
+
+ONE_KEY = {"type": "object", "minProperties": 1, "maxProperties": 1}
+
+
+def data_field_schema(document: Document, field: Field, local: Local) -> Json:
+    first, second = (values.indicator_schema(document, each, local) for each in field.indicators)
+    rules = [*_implied_rules(field), *field.rules]
+    once = [
+        each.code for each in field.subfields if each.repeatable is False and not each.forbidden
+    ]
+    always = entries.unrepeated(document, once, rules)
+    always += [each for rule in rules if not rule.when for each in _demands(document, rule)]
+    item = _item(document, field, local)
+    if document.dialect.for_types:
+        item = document.name(f"field {field.tag} subfield", item)
+    subfields = _subfields(document.say("subfields", tag=field.tag), item)
+    built = document.annotations(f"{field.tag} {field.label[document.language]}", field)
+    built |= _body(first, second, document.with_rules(subfields, always))
+    conditional = (_conditional(document, field, rule) for rule in rules if rule.when)
+    return document.with_rules(built, [each for each in conditional if each])
+
+
+def any_data_field(document: Document) -> Json:
+    """No more than the shape of a data field."""
+    first, second = (
+        {"title": document.say("indicator", number=number), "type": "string"}
+        | values.length_keywords((1,))
+        for number in (1, 2)
+    )
+    item = {"title": document.say("any-subfield"), **ONE_KEY, **_any_code(document)}
+    return _body(first, second, _subfields(document.say("any-subfields"), item))
+
+
+def _body(first: Json, second: Json, subfields: Json) -> Json:
+    properties = {"ind1": first, "ind2": second, "subfields": subfields}
+    return {"type": "object", "required": list(properties), "properties": properties}
+
+
+def _subfields(title: str, item: Json) -> Json:
+    return {"title": title, "type": "array", "minItems": 1, "items": item}
+
+
+def _implied_rules(field: Field) -> list[Rule]:
+    required = [Require(of=(each.code,)) for each in field.subfields if each.required]
+    return [*required, *(Forbid(of=(each.code,)) for each in field.subfields if each.forbidden)]
+
+
+def _item(document: Document, field: Field, local: Local) -> Json:
+    properties = {each.code: _subfield(document, each) for each in field.subfields}
+    built = {"title": document.say("subfield", tag=field.tag), **ONE_KEY, "properties": properties}
+    if field.open:
+        return built | _any_code(document)
+    local_codes = regex.any_of(tuple(c for c in local.subfield_codes if c not in properties))
+    text = {"title": document.say("local-subfield"), "type": "string"}
+    return built | other_keys(document, properties, local_codes, text, "undefined-subfield")
+
+
+def other_keys(
+    document: Document, defined: Iterable[str], local: str | None, content: Json, message: str
+) -> Json:
+    """Keys that match the `local` pattern hold `content`; `message` refuses any other."""
+    title = document.say(message)
+    if document.dialect.for_types:
+        choices = "|".join([*map(patterns.literal, defined), *filter(None, [local])])
+        names = {"title": title, "type": "string", "pattern": f"^({choices}){regex.END}"}
+        return {"propertyNames": names, "additionalProperties": content}
+    passing = {"patternProperties": {f"^{local}{regex.END}": content}} if local else {}
+    return passing | {"additionalProperties": document.name(message, entries.refusal(title))}
+
+
+def _any_code(document: Document) -> Json:
+    return {
+        "propertyNames": {"title": document.say("subfield-code"), "type": "string"}
+        | values.length_keywords((1,)),
+        "additionalProperties": {"title": document.say("any-subfield"), "type": "string"},
+    }
+
+
+def _subfield(document: Document, subfield: Subfield) -> Json:
+    built = values.element_schema(document, f"${subfield.code}", subfield, subfield.content)
+    # A named string would become a wrapper class.
+    if document.dialect.for_types and "if" not in built:
+        return built
+    return document.share(f"subfield {subfield.code} {subfield.label[document.language]}", built)
+
+
+def _demands(document: Document, rule: Rule) -> list[Json]:
+    if not isinstance(rule, Check):
+        return entries.rule_schemas(document, rule)
+    built = []
+    for code in rule.of:
+        check = values.content_schema(document, f"${code}", f"${code}", rule.content)
+        if values.can_fail(check):
+            check["title"] = entries.in_words(document, rule)
+            built.append(entries.each_entry([code], check))
+    return built
+
+
+def _conditional(document: Document, field: Field, rule: Rule) -> Json | None:
+    demands = _demands(document, rule)
+    conditions = [_condition(field, each) for each in rule.when]
+    if not demands or None in conditions:
+        return None
+    consequence = entries.member("subfields", entries.all_of(demands))
+    built = entries.when([each for each in conditions if each], consequence)
+    return document.share_rule(f"rule {entries.in_words(document, rule)}", built)
+
+
+def _condition(field: Field, condition: Condition) -> Json | None:
+    """None where it can never hold."""
+    if condition.kind == "subfield":
+        return entries.having("subfields", entries.presence(condition.values, condition.negated))
+    meeting = accepted.values_meeting(condition, field)
+    return entries.having(f"ind{condition.kind[-1]}", {"enum": list(meeting)}) if meeting else None
