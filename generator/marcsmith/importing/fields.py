@@ -1,0 +1,117 @@
+"""Fields, indicators, subfields and rules, from Avram into the schema language."""
+
+import re
+from string import ascii_lowercase, digits
+
+from marcsmith.importing import content
+from marcsmith.importing.content import Codelists, Tree
+from marcsmith.importing.source import Node
+from marcsmith.importing.variants import variants
+from marcsmith.spec.build.content import expand
+from marcsmith.spec.model import LEADER, Field, Text
+
+_URL = re.compile(r"https?://\S+")
+_SUBFIELD_CODE = re.compile("[!-~]|[a-z]-[a-z]|[0-9]-[0-9]")
+_INDICATORS = ("indicator1", "indicator2")
+_UNDEFINED = Text("Undefined", "Non défini")
+_INDICATOR_VALUES = "#" + digits + ascii_lowercase
+
+
+def field(
+    node: Node, tag: str, codelists: Codelists, standard: Field | None, language: str
+) -> Tree:
+    """`standard` is MARC 21's field of this tag, which knows when each type applies."""
+    node.skip("tag")
+    has_indicators = any(node.members.get(key) for key in _INDICATORS)
+    control = tag == LEADER or not (has_indicators or "subfields" in node.members)
+    built = {"tag": tag, **content.described(node, tag)}
+    if control:
+        built["control"] = True
+    built |= _flags(node)
+    if node.take("_open", bool):
+        built["open"] = True
+    if twin := node.take("_stands_for", dict):
+        built["stands_for"] = {key: value for key, value in twin.items() if value}
+    if _URL.fullmatch(str(node.members.get("url")).strip()):
+        built["official_page"] = node.text("url")
+    if control:
+        built |= content.content(node, codelists)
+        built["variants"] = variants(node, tag, codelists, standard)
+    else:
+        built |= {key: _indicator(node, key, language) for key in _INDICATORS}
+        built["subfields"] = _subfields(node, codelists)
+        built["rules"] = rules(node, codelists)
+    built["examples"] = _examples(node, tag)
+    built |= content.history(node)
+    node.finish()
+    return {key: value for key, value in built.items() if value not in ({}, [])}
+
+
+def _flags(node: Node) -> Tree:
+    built = {"repeatable": bool(node.take("repeatable", bool))}
+    return built | ({"required": True} if node.take("required", bool) else {})
+
+
+def _examples(node: Node, tag: str) -> list[str]:
+    examples = node.take("examples", list) or []
+    kept = [each for each in examples if isinstance(each, str) and each.startswith(f"{tag} ")]
+    if len(kept) < len(examples):
+        node.lose("an example that is not a whole field, with its tag")
+    return kept
+
+
+def _indicator(owner: Node, key: str, language: str) -> Tree:
+    if key not in owner.members:
+        return {}
+    if owner.members[key] is None:
+        return {"label": _UNDEFINED[language], "codes": {"#": _UNDEFINED[language]}}
+    members = owner.take(key, dict)
+    if members is None:
+        return {}
+    node = owner.part(members, key)
+    built = content.described(node, key)
+    codes = content.codes(node, "codes", width=1)
+    if pattern := content.pattern(node, width=1):
+        codes = _matching(node, pattern, codes, built["label"])
+    node.finish()
+    return built | ({"codes": codes} if codes else {})
+
+
+def _matching(node: Node, pattern: str, codes: Tree, label: str) -> Tree:
+    """An indicator has codes and no pattern, so the values that match become its codes."""
+    offered = {value: code for name, code in codes.items() for value in expand(name)}
+    offered = offered or dict.fromkeys(_INDICATOR_VALUES, label)
+    kept = {v: code for v, code in offered.items() if re.fullmatch(pattern, v.replace("#", " "))}
+    if not kept:
+        node.lose(f"the pattern {pattern} matches no value of the indicator")
+    return content.with_ranges(kept) or codes
+
+
+def _subfields(owner: Node, codelists: Codelists) -> Tree:
+    built = {}
+    for code, node in content.with_former(owner, "subfields", "${}"):
+        if not _SUBFIELD_CODE.fullmatch(code) or len(expand(code)[0]) > 1:
+            node.lose("a subfield code is one ASCII letter, digit or symbol")
+        elif not node.take("_implied", bool):
+            node.skip("code")
+            element = content.described(node, f"${code}") | _flags(node)
+            built[code] = element | content.content(node, codelists) | content.history(node)
+            node.finish()
+    return {code: built[code] for code in sorted(built, key=lambda c: (not c[0].isalpha(), c))}
+
+
+def rules(owner: Node, codelists: Codelists) -> list[Tree]:
+    """Those that marcsmith exported. Avram leaves the meaning of any other to its author."""
+    built = []
+    for rule in owner.take("rules", list) or ():
+        name = rule.get("class", "without a class") if isinstance(rule, dict) else rule
+        if not (isinstance(rule, dict) and name == "marcsmith:rule"):
+            owner.lose(f"the external rule {name}")
+            continue
+        tree = {key: value for key, value in rule.items() if key not in ("class", "description")}
+        if isinstance(tree.get("check"), dict):
+            check = owner.part(tree["check"], "rule")
+            tree["check"] = {"of": check.take("of", list), **content.content(check, codelists)}
+            check.finish()
+        built.append(tree)
+    return built

@@ -1,0 +1,71 @@
+"""Field, indicator and subfield definitions in Avram."""
+
+from string import ascii_lowercase, digits
+
+from marcsmith.spec import accepted
+from marcsmith.spec.model import Field, Indicator, Subfield
+from marcsmith.targets.avram.content import Export, codes_of, content_keys, dated
+from marcsmith.targets.avram.rules import conditions, rule_objects
+from marcsmith.targets.json_text import Json
+
+
+def field_definition(export: Export, field: Field) -> Json:
+    built = {"tag": field.tag, **export.described(field), **_flags(field)}
+    if field.official_page:
+        built["url"] = field.official_page[export.language]
+    built |= _control_parts(export, field) if field.control else _data_parts(export, field)
+    if field.examples:
+        built["examples"] = [example.text for example in field.examples]
+    return built
+
+
+def _flags(element: Field | Subfield) -> Json:
+    """Where the standard no longer says, repeating is no fault."""
+    built: Json = {"repeatable": element.repeatable is not False}
+    if element.required:
+        built["required"] = True
+    return built | dated(element)
+
+
+def _control_parts(export: Export, field: Field) -> Json:
+    built = content_keys(export, field.content)
+    for variant in field.variants:
+        content = content_keys(export, variant.content)
+        # A type takes no custom keys, so its own stand beside it.
+        custom = {key: content.pop(key) for key in list(content) if key.startswith("_")}
+        custom |= conditions(variant.when) | dated(variant)
+        built.setdefault("types", {})[variant.name] = export.described(variant) | content
+        built.setdefault("_types", {})[variant.name] = custom
+    return built
+
+
+def _data_parts(export: Export, field: Field) -> Json:
+    built: Json = {f"indicator{each.number}": _indicator(export, each) for each in field.indicators}
+    subfields = {
+        each.code: {"code": each.code, **export.described(each), **_flags(each)}
+        | content_keys(export, each.content)
+        for each in field.subfields
+        if not each.forbidden
+    }
+    if field.open or field.stands_for:
+        # Avram knows no open field, so the usual codes are spelt out.
+        unnamed = [code for code in ascii_lowercase + digits if not field.subfield(code)]
+        subfields |= {code: {"repeatable": True, "_implied": True} for code in unnamed}
+    built["subfields"] = subfields
+    if field.open:
+        built["_open"] = True
+    if twin := field.stands_for:
+        built["_stands_for"] = {"subfield": twin.subfield, "unpaired": twin.unpaired}
+    if rules := rule_objects(export, field.rules, subfields):
+        built["rules"] = rules
+    return built
+
+
+def _indicator(export: Export, indicator: Indicator) -> Json:
+    built = export.described(indicator)
+    if indicator.codes:
+        former = [code for each in indicator.formerly for code in each.codes]
+        retired = {v: code | {"deprecated": True} for v, code in codes_of(export, former).items()}
+        codes = retired | codes_of(export, indicator.codes)
+        built["codes"] = {value: codes[value] for value in accepted.indicator_values(indicator).all}
+    return built
