@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "008"
 label: {en: Fixed-Length Data Elements, fr: ÉLÉMENTS DE DONNÉES DE LONGUEUR FIXE -- Renseignements généraux}
+definition:
+  en: >-
+    Forty coded positions that say what kind of authority record this is, which rules or thesaurus its
+    heading follows, and whether the heading may serve as a name, subject or series entry.
+  fr: >-
+    Quarante positions codées qui précisent le genre de notice d'autorité, les règles ou le thésaurus que
+    suit la vedette, et si celle-ci peut servir de vedette de nom, de matière ou de collection.
 control: true
 repeatable: false
 length: 40
@@ -107,7 +114,7 @@ positions:
         was: {label: {en: Bilingual usage, fr: Bilingual usage, machine_translated: true}}
         scope: can-marc
   "09":
-    use: kind-of-record
+    label: {en: Kind of record, fr: Genre de notice}
     codes:
       "a": {en: Established heading, fr: Vedette établie}
       "b": {en: Untraced reference, fr: Renvoi sans rappel}
@@ -116,6 +123,7 @@ positions:
       "e": {en: Node label, fr: Noeud}
       "f": {en: Established heading and subdivision, fr: Vedette et subdivision établies}
       "g": {en: Reference and subdivision, fr: Renvoi et subdivision}
+      "|": {use: no-attempt-to-code}
   "10":
     label: {en: Descriptive cataloging rules, fr: Forme de catalogage descriptif}
     codes:
@@ -345,6 +353,58 @@ positions:
     label: {en: Language of heading code, fr: Language of heading code, machine_translated: true}
     history:
       - {year: 1986, change: obsolete}
-  "38": {use: modified-record}
-  "39": {use: cataloging-source}
+  "38":
+    label: {en: Modified record, fr: Notice modifiée}
+    codes:
+      "#": {en: Not modified, fr: Non modifiée}
+      "s": {en: Shortened, fr: Abrégée}
+      "x": {en: Missing characters, fr: Caractères manquants}
+      "|": {use: no-attempt-to-code}
+  "39":
+    label: {en: Cataloging source, fr: Source de catalogage}
+    codes:
+      "#":
+        label: {en: National bibliographic agency, fr: Agence nationale bibliographique}
+        history:
+          - year: 1997
+            change: redefined
+            was: {label: {en: Library of Congress, fr: Library of Congress, machine_translated: true}}
+            scope: usmarc
+      "a":
+        label:
+          en: National Agricultural Library
+          fr: National Agricultural Library
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete}
+      "b":
+        label: {en: National Library of Medicine, fr: National Library of Medicine, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete}
+      "c": {en: Cooperative cataloging program, fr: Programme de catalogage coopératif}
+      "d": {en: Other, fr: Autre}
+      "h":
+        label: {en: Hennepin County Library, fr: Hennepin County Library, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "l":
+        label: {en: Library of Congress, fr: Library of Congress, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "s":
+        label:
+          en: Agency responsible for Sears List of Subject Headings
+          fr: Agency responsible for Sears List of Subject Headings
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "u": {use: unknown}
+      "v":
+        label: {en: Université Laval, fr: Université Laval, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "|": {use: no-attempt-to-code}
   "40": {use: fill-character-usage}
+examples:
+  - "008 240315nneazannaabn##########|a#aaa#####d"
+  - "008 231102infanvnnbabn###########a#ana#####d"

@@ -3,6 +3,13 @@ tag: "014"
 label:
   en: Link to Bibliographic Record for Serial or Multipart Item
   fr: Liaison d'une notice bibliographique d'une publication en série ou d'un document en plusieurs parties
+definition:
+  en: >-
+    In a series authority record, points to the bibliographic record that describes the whole serial or
+    multipart set, by that record's control number.
+  fr: >-
+    Dans une notice d'autorité de collection, pointe, par son numéro de contrôle, vers la notice
+    bibliographique qui décrit l'ensemble de la publication en série ou du document en plusieurs parties.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -14,3 +21,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "014 ##$a(CaQMBN)0004127735"

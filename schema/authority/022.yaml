@@ -3,6 +3,13 @@ tag: "022"
 label:
   en: International Standard Serial Number
   fr: Numéro international normalisé des publications en série
+definition:
+  en: >-
+    In a series authority record, the ISSN of the series, as its bibliographic record gives it. An ISSN-L
+    goes in 023.
+  fr: >-
+    Dans une notice d'autorité de collection, ISSN de la collection, tel que le donne sa notice
+    bibliographique. L'ISSN-L va en 023.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -10,7 +17,11 @@ subfields:
   "a": {use: international-standard-serial-number}
   "l": {use: issn-l}
   "m": {use: canceled-issn-l}
-  "y": {use: incorrect-issn}
+  "y":
+    use: incorrect-issn
+    definition:
+      en: A number wrongly attached to the title, such as a misprint. One that an ISSN centre withdrew goes in $z.
+      fr: Numéro associé à tort au titre, par exemple une coquille. Celui qu'un centre ISSN a retiré va en $z.
   "z": {use: canceled-issn}
   "0":
     use: authority-record-control-number-or-standard-number
@@ -23,3 +34,5 @@ subfields:
       - {year: 2021, change: new}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "022 ##$a0302-9743"

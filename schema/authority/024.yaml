@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "024"
 label: {en: Other Standard Identifier, fr: Autre numéro ou code normalisé}
+definition:
+  en: >-
+    An identifier of the person, body, place or work itself, such as an ISNI, an ORCID or an ISWC. Numbers
+    that identify the record belong in 010, 016 or 035.
+  fr: >-
+    Identifiant de la personne, de la collectivité, du lieu ou de l'œuvre même, par exemple un ISNI, un
+    ORCID ou un ISWC. Les numéros qui identifient la notice vont en 010, 016 ou 035.
 repeatable: true
 indicator1: {use: type-of-standard-number-or-code}
 indicator2: {use: undefined}
@@ -32,5 +39,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "024 7#$aQ36322$2wikidata"
+  - "024 7#$a102333412$2viaf"
 history:
   - {year: 2003, change: new}

@@ -3,9 +3,21 @@ tag: "034"
 label:
   en: Coded Cartographic Mathematical Data
   fr: Données mathématiques codées sur les documents cartographiques
+definition:
+  en: >-
+    The coordinates of the place that the record stands for, as a point, a bounding box or an outline.
+    They let the place be found on a map; for a point, each coordinate is given twice.
+  fr: >-
+    Coordonnées du lieu que représente la notice, sous forme de point, de rectangle englobant ou de
+    contour. Elles permettent de le repérer sur une carte; pour un point, chaque coordonnée est donnée
+    deux fois.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: type-of-ring}
+indicator2:
+  use: type-of-ring
+  definition:
+    en: "For an outline given in $s and $t: whether it encloses the area or cuts a hole in it."
+    fr: "Pour un contour donné en $s et $t : indique s'il délimite la région ou s'il en retranche une partie."
 subfields:
   "d": {use: coordinates-westernmost-longitude}
   "e": {use: coordinates-easternmost-longitude}
@@ -38,5 +50,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "034 ##$dW0711229$eW0711229$fN0464850$gN0464850"
 history:
   - {year: 2006, change: new}

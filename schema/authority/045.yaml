@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "045"
 label: {en: Time Period of Heading, fr: Période de temps de la vedette}
+definition:
+  en: >-
+    The period that a subject heading or subdivision covers, in a form that a program can sort and
+    compare. The dates of a person, body or work go in 046.
+  fr: >-
+    Période que couvre une vedette-matière ou une subdivision, sous une forme qu'un programme peut trier
+    et comparer. Les dates d'une personne, d'une collectivité ou d'une œuvre vont en 046.
 repeatable: false
 indicator1:
   use: type-of-time-period-in-subfield-b-or-c
@@ -13,10 +20,7 @@ subfields:
     use: formatted-9999-b-c-through-c-e-time-period
     history:
       - {year: 1979, change: new}
-  "c":
-    use: formatted-pre-9999-b-c-time-period
-    history:
-      - {year: 1987, change: new}
+  "c": {use: formatted-pre-9999-b-c-time-period}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
 rules:
@@ -26,3 +30,6 @@ rules:
   - {when: {indicator1: "2"}, count: {of: ["b", "c"], min: 2, max: 2}}
   - {order: ["c", "b"]}
 conventions: [no-punctuation]
+examples:
+  - "045 2#$bd1837$bd1838"
+  - "045 ##$aw3w3"

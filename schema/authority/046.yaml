@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "046"
 label: {en: Special Coded Dates, fr: Dates spéciales codées}
+definition:
+  en: >-
+    Machine-readable dates of the entity: birth and death, founding and dissolution, years of activity, or
+    the creation of a work. They may be recorded even when the heading shows no date.
+  fr: >-
+    Dates de l'entité, lisibles par machine : naissance et décès, fondation et dissolution, années
+    d'activité ou création d'une œuvre. On peut les inscrire même si la vedette ne porte aucune date.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -54,5 +61,8 @@ subfields:
       - {year: 2021, change: new}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "046 ##$f1874-11-30$g1942-04-24$2edtf"
+  - "046 ##$k1913$2edtf"
 history:
   - {year: 2009, change: new}

@@ -1,13 +1,19 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "050"
 label: {en: Library of Congress Call Number, fr: Cote de la Library of Congress (LC)}
+definition:
+  en: >-
+    The Library of Congress call number under which the volumes of a series are shelved together. A class
+    number that merely matches the heading goes in 053.
+  fr: >-
+    Cote de la Library of Congress sous laquelle les volumes d'une collection sont rangés ensemble. Un
+    indice qui correspond simplement à la vedette va en 053.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  use: source-of-call-number
+  use: source-of-call-number-in-authority-050
   history:
     - {year: 1982, change: new}
-  formerly: []
 subfields:
   "a": {use: classification-number, repeatable: false}
   "b": {use: item-number}
@@ -17,3 +23,5 @@ subfields:
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "050 #4$aQA3$b.L28$5CaOTU"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "053"
 label: {en: LC Classification Number, fr: Indice de classification de la LC}
+definition:
+  en: >-
+    Where works on the heading, or by a literary author, class in the Library of Congress Classification:
+    one number or a range.
+  fr: >-
+    Indice ou tranche d'indices de la classification de la Library of Congress où se classent les ouvrages
+    sur la vedette, ou ceux d'un auteur littéraire.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -16,3 +23,6 @@ subfields:
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "053 #0$aPR4030$bPR4038"
+  - "053 #4$aSB239.M3$cCulture$5CaQQLA"

@@ -1,14 +1,27 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "055"
 label: {en: Library and Archives Canada Call Number, fr: Cote de Bibliothèque et Archives Canada}
+definition:
+  en: >-
+    The call number under which Library and Archives Canada, or another Canadian library, shelves the
+    volumes of a series together.
+  fr: >-
+    Cote sous laquelle Bibliothèque et Archives Canada, ou une autre bibliothèque canadienne, range
+    ensemble les volumes d'une collection.
 repeatable: true
 indicator1:
-  use: undefined-in-authority-642
+  use: undefined
   codes:
-    "0": {en: Current call number, fr: Current call number, machine_translated: true}
-    "1": {en: Earlier call number, fr: Earlier call number, machine_translated: true}
+    "0":
+      label: {en: Current call number, fr: Current call number, machine_translated: true}
+      history:
+        - {year: 1997, change: obsolete, scope: can-marc}
+    "1":
+      label: {en: Earlier call number, fr: Earlier call number, machine_translated: true}
+      history:
+        - {year: 1997, change: obsolete, scope: can-marc}
 indicator2:
-  use: source-of-call-number
+  label: {en: Source of call number, fr: Source of call number, machine_translated: true}
   codes:
     "0": {en: Assigned by LAC, fr: Assigned by LAC, machine_translated: true}
     "1":
@@ -22,7 +35,6 @@ indicator2:
       en: Assigned by agency other than LAC
       fr: Assigned by agency other than LAC
       machine_translated: true
-  formerly: []
 subfields:
   "a": {use: classification-number, repeatable: false}
   "b": {use: item-number}
@@ -36,6 +48,8 @@ subfields:
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "055 #4$aFC2905$bC34$5CaQMBN"
 history:
   - year: 1997
     change: redefined

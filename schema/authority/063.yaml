@@ -3,5 +3,12 @@ tag: "063"
 label:
   en: NLM Classification Number Assigned by NLM
   fr: Indice de classification de la NLM attribué par la NLM
+definition:
+  en: >-
+    In CAN/MARC, held the class number that the National Library of Medicine had matched to the heading;
+    065 can now hold it.
+  fr: >-
+    Dans le CAN/MARC, contenait l'indice que la National Library of Medicine associait à la vedette; la
+    zone 065 peut maintenant le recevoir.
 history:
   - {year: 1997, change: obsolete, scope: can-marc}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "065"
 label: {en: Other Classification Number, fr: Autre indice de classification}
+definition:
+  en: >-
+    Where the heading classes in a scheme that has no field of its own; $2 names the scheme. LC, Dewey and
+    government document numbers go in 053, 083 and 087.
+  fr: >-
+    Indice correspondant à la vedette dans un système qui n'a pas de zone propre et que nomme la sous-zone
+    $2. Les indices de la LC, de Dewey et des documents officiels vont en 053, 083 et 087.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -20,5 +27,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "065 ##$a54.72$2bcl"
 history:
   - {year: 2002, change: new}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "073"
 label: {en: Subdivision Usage, fr: Usage de la subdivision}
+definition:
+  en: >-
+    In the record for a subdivision, the categories of headings that it may follow. The codes answer to
+    those that the headings carry in 072.
+  fr: >-
+    Dans la notice d'une subdivision, catégories de vedettes à la suite desquelles elle peut s'employer.
+    Les codes répondent à ceux que ces vedettes portent en 072.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -9,3 +16,5 @@ subfields:
   "z": {use: code-source}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "073 ##$aC1$aC4$aC8$zmesh"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "075"
 label: {en: Type of Entity, fr: Type d'entité}
+definition:
+  en: >-
+    What sort of thing the record stands for, in the terms of a named vocabulary. It can draw finer
+    distinctions than the tag of the heading does.
+  fr: >-
+    Nature de ce que représente la notice, selon un vocabulaire désigné. La zone permet des distinctions
+    plus fines que l'étiquette de la vedette.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -10,5 +17,7 @@ subfields:
   "0": {use: authority-record-control-number-or-standard-number}
   "1": {use: real-world-object-uri}
   "2": {use: source}
+examples:
+  - "075 ##$bg$2gndgen"
 history:
   - {year: 2016, change: new}

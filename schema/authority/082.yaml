@@ -1,20 +1,18 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "082"
 label: {en: Dewey Decimal Call Number, fr: Cote de classification décimale Dewey}
+definition:
+  en: >-
+    The Dewey call number under which the volumes of a series are shelved together. A class number that
+    merely matches the heading goes in 083.
+  fr: >-
+    Cote Dewey sous laquelle les volumes d'une collection sont rangés ensemble. Un indice qui correspond
+    simplement à la vedette va en 083.
 repeatable: true
-indicator1:
-  use: type-of-edition
-  codes:
-    without: ["#", "2"]
-    "7":
-      history:
-        - {year: 2011, change: new}
+indicator1: {use: type-of-edition}
 indicator2:
-  use: source-of-call-number
-  codes:
-    "#": {use: no-information-provided}
-    "4": {en: Assigned by agency other than LC, fr: Attribué par une agence autre que la LC}
-  formerly: []
+  label: {en: Source of call number, fr: Source of call number, machine_translated: true}
+  codes: {use: source-of-call-number}
 subfields:
   "a": {use: classification-number, repeatable: false}
   "b": {use: item-number}
@@ -25,3 +23,5 @@ subfields:
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "082 04$a971.4$bC132$223$5CaQMBN"

@@ -1,8 +1,31 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "083"
 label: {en: Dewey Decimal Classification Number, fr: Indice de la Classification décimale Dewey (CDD)}
+definition:
+  en: >-
+    Where works on the heading class in the Dewey Decimal Classification: one number or a range, from the
+    schedules or from a table.
+  fr: >-
+    Indice ou tranche d'indices de la Classification décimale Dewey, tirés des tables générales ou
+    auxiliaires, où se classent les ouvrages sur la vedette.
 repeatable: true
-indicator1: {use: type-of-edition}
+indicator1:
+  use: type-of-edition
+  codes:
+    "#":
+      label:
+        en: No edition information recorded
+        fr: No edition information recorded
+        machine_translated: true
+      history:
+        - {year: 1997, change: obsolete, scope: can-marc}
+    "2":
+      label: {en: Abridged NST version, fr: Abridged NST version, machine_translated: true}
+      history:
+        - {year: 1997, change: obsolete, scope: can-marc}
+    "7":
+      history:
+        - {year: 2011, change: new, scope: can-marc}
 indicator2:
   use: source-of-classification-number
   history:
@@ -11,9 +34,15 @@ subfields:
   "a": {use: classification-number-element-single-number-or-beginning-number-of-span}
   "b": {use: classification-number-element-ending-number-of-span}
   "c": {use: explanatory-term}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, formerly: []}
+  "y":
+    use: table-sequence-number-for-internal-subarrangement-or-add-table-in-bibliographic-083
+    history:
+      - {year: 2008, change: new}
   "z":
     label: {en: Table identification-table number, fr: Numéro de la table d'identification}
+    definition:
+      en: The number of the Dewey table that the notation in $a comes from.
+      fr: Numéro de la table auxiliaire de Dewey d'où provient la notation en $a.
     repeatable: false
   "0": {use: authority-record-control-number-or-standard-number-in-authority-082}
   "1": {use: real-world-object-uri-in-authority-082}
@@ -21,3 +50,6 @@ subfields:
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "083 04$a638.1$223$5CaQQLA"
+  - "083 00$z2$a714$223"

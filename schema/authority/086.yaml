@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "086"
 label: {en: Government Document Call Number, fr: Cote du document officiel}
+definition:
+  en: >-
+    The number under which a series of official publications is shelved together in a government documents
+    scheme. The stem for an issuing body goes in 087.
+  fr: >-
+    Cote sous laquelle une collection de publications officielles est rangée dans un système de classement
+    de documents officiels. La racine propre à un organisme éditeur va en 087.
 repeatable: true
 indicator1: {use: number-source}
 indicator2: {use: undefined}
@@ -12,3 +19,5 @@ subfields:
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "086 0#$aI 19.16:"

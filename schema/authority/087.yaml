@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "087"
 label: {en: Government Document Classification Number, fr: Indice de classification du document officiel}
+definition:
+  en: The number, stem or range that a government documents scheme gives to the heading, most often an issuing body.
+  fr: >-
+    Indice, racine ou tranche d'indices qu'un système de classement de documents officiels attribue à la
+    vedette, le plus souvent un organisme éditeur.
 repeatable: true
 indicator1: {use: number-source}
 indicator2: {use: undefined}
@@ -21,6 +26,8 @@ subfields:
   "2": {use: number-source}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "087 0#$aI 19"
 history:
   - year: 1997
     change: redefined

@@ -1,14 +1,25 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "260"
 label: {en: Complex See Reference-Subject, fr: Renvoi complexe « voir » - Vedette-matière}
+definition:
+  en: >-
+    In the record for a subject term that is not used, a sentence that sends the reader to what is used
+    instead. It serves where a plain 4XX reference cannot, as when the target is a whole class of
+    headings.
+  fr: >-
+    Dans la notice d'un terme matière rejeté, phrase qui dirige le lecteur vers ce qui s'emploie à sa
+    place. Elle sert là où un simple rappel 4XX ne suffit pas, par exemple pour renvoyer à toute une
+    catégorie de vedettes.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: heading-referred-to}
-  "i": {use: explanatory-text}
+  "i": {use: explanatory-text-in-authority-260}
   "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "260 ##$ila subdivision$aEntretien et réparations$isous les types de véhicules"

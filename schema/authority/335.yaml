@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "335"
 label: {en: Extension Plan, fr: PLAN D'EXTENSION}
+definition:
+  en: >-
+    Whether the work is meant to stay as it is or to grow, and if it grows, whether by new parts or by
+    updates, with or without a planned end.
+  fr: >-
+    Indique si l'œuvre est destinée à rester telle quelle ou à s'accroître et, dans ce cas, si c'est par
+    parties nouvelles ou par mises à jour, avec ou sans fin prévue.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -14,5 +21,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "335 ##$aintegrating indeterminate plan$2rdaep$3Online directory"
 history:
   - {year: 2020, change: new}

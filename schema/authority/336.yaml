@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "336"
 label: {en: Content Type, fr: TYPE DE CONTENU}
+definition:
+  en: >-
+    In the record for a work or expression, how its content is perceived: as text, spoken word, notated
+    music, moving image and so on.
+  fr: >-
+    Dans la notice d'une œuvre ou d'une expression, façon dont le contenu se perçoit : texte, parole
+    énoncée, musique notée, image animée, etc.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -17,5 +24,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "336 ##$aspoken word$bspw$2rdacontent"
+  - "336 ##$amusique notée$bntm$2rdacontent/fre"
 history:
   - {year: 2009, change: new}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "348"
 label: {en: Format of Notated Music, fr: Format de la notation musicale}
+definition:
+  en: >-
+    How the music of an expression is laid out on the page: full score, vocal score, separate parts and
+    the like.
+  fr: >-
+    Disposition de la musique d'une expression sur la page : partition, partition chant et piano, parties
+    séparées, etc.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -14,5 +21,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "348 ##$astudy score$2rdafnm"
 history:
   - {year: 2015, change: new}

@@ -1,14 +1,25 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "360"
 label: {en: Complex See Also Reference-Subject, fr: Renvoi complexe « voir aussi » - Vedettes-matières}
+definition:
+  en: >-
+    In the record for a subject heading that is used, a sentence that suggests where else to look. It
+    serves where a plain 5XX reference cannot, as when the target is a subdivision or a class of headings.
+  fr: >-
+    Dans la notice d'une vedette-matière retenue, phrase qui suggère d'autres pistes. Elle sert là où un
+    simple rappel 5XX ne suffit pas, par exemple pour renvoyer à une subdivision ou à une catégorie de
+    vedettes.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: heading-referred-to}
-  "i": {use: explanatory-text}
+  "i": {use: explanatory-text-in-authority-260}
   "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "360 ##$inames of individual lighthouses, e.g.$aSambro Island Lighthouse (N.S.)"
+  - "360 ##$ila subdivision$aHivernage$isous les noms d'animaux"

@@ -1,3 +1,3 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "361"
-use: bibliographic/361
+use: holdings/361

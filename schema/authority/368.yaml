@@ -3,6 +3,13 @@ tag: "368"
 label:
   en: Other Attributes of Person or Corporate Body
   fr: Autres attributs associés à des personnes ou des collectivités
+definition:
+  en: >-
+    Words that characterize a person or body and have no field of their own: a title of rank or office, a
+    designation such as Saint, the kind of body or of jurisdiction.
+  fr: >-
+    Termes qui caractérisent une personne ou une collectivité et n'ont pas de zone propre : titre de
+    noblesse ou de fonction, désignation comme « saint », type de collectivité ou d'administration.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -50,6 +57,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "368 ##$aBotanical gardens$2lcsh"
+  - "368 ##$dcomte de Frontenac"
 history:
   - {year: 2011, change: new}
   - {year: 2011, change: renamed}

@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "371"
 label: {en: Address, fr: Adresse}
+definition:
+  en: Where the person or body can be reached, by post or by email. Each address has its own field and may be dated.
+  fr: >-
+    Adresse postale ou électronique où joindre la personne ou la collectivité. Chaque adresse a sa propre
+    zone et peut être datée.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -29,6 +34,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "371 ##$a120, rue Principale$bRimouski$cQuébec$dCanada$minfo@example.org"
 history:
   - {year: 2009, change: new}
   - {year: 2023, change: redescribed}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "372"
 label: {en: Field of Activity, fr: Domaine d'activité}
+definition:
+  en: >-
+    The subject or line of business in which a person, family or body works, such as botany. What a person
+    is called for doing it, botanist, goes in 374.
+  fr: >-
+    Discipline ou secteur dans lequel travaille une personne, une famille ou une collectivité, par exemple
+    la botanique. Le nom du métier, botaniste, va en 374.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -16,6 +23,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "372 ##$aGeology$aPaleontology$2lcsh"
+  - "372 ##$aBotanique$2rvm"
 history:
   - {year: 2009, change: new}
   - {year: 2023, change: redescribed}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "373"
 label: {en: Associated Group, fr: Groupe associé}
+definition:
+  en: >-
+    An institution or group that the entity has belonged to or worked with, such as an employer, a
+    university or a religious order, with the years if known.
+  fr: >-
+    Établissement ou groupe auquel l'entité a appartenu ou été associée, par exemple un employeur, une
+    université ou une communauté religieuse, avec les années si on les connaît.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -29,6 +36,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "373 ##$aGeological Survey of Canada$s1842$t1869$2naf"
+  - "373 ##$aUniversité de Montréal$s1920$t1944$2lacnaf"
 history:
   - {year: 2009, change: new}
   - {year: 2011, change: renamed}

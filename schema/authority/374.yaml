@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "374"
 label: {en: Occupation, fr: Profession}
+definition:
+  en: The trade or profession of a person or family, with the years if known. The discipline itself goes in 372.
+  fr: >-
+    Métier ou profession d'une personne ou d'une famille, avec les années si on les connaît. La discipline
+    elle-même va en 372.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -16,6 +21,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "374 ##$aNovelists$aTeachers$2lcsh"
+  - "374 ##$aBotanistes$2rvm"
 history:
   - {year: 2009, change: new}
   - {year: 2023, change: redescribed}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "375"
 label: {en: Gender, fr: Sexe de la personne}
+definition:
+  en: >-
+    A person's gender, with the period to which it applies if need be. Check local policy first: some
+    cataloguing programs no longer record it.
+  fr: >-
+    Genre d'une personne, avec au besoin la période visée. Vérifier d'abord la politique locale : certains
+    programmes de catalogage ne l'enregistrent plus.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -22,5 +29,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "375 ##$aFemmes$2rvm"
 history:
   - {year: 2009, change: new}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "376"
 label: {en: Family Information, fr: Renseignements sur la famille}
+definition:
+  en: >-
+    What identifies a family beyond its name: whether it is a clan, dynasty or other kind, its best-known
+    member and any title handed down in it.
+  fr: >-
+    Ce qui identifie une famille outre son nom : son type (clan, dynastie, etc.), son membre le plus connu
+    et le titre qui s'y transmet.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -34,5 +41,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "376 ##$aFamille$bPapineau, Louis-Joseph, 1786-1871"
 history:
   - {year: 2009, change: new}

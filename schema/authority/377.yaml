@@ -1,12 +1,16 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "377"
 label: {en: Associated Language, fr: Langue associé}
+definition:
+  en: >-
+    The languages in which a person writes or a family or body communicates, or the language of an
+    expression. The language of the record itself is in 040 $b.
+  fr: >-
+    Langues dans lesquelles une personne écrit ou une famille ou une collectivité communique, ou langue
+    d'une expression. La langue de la notice même figure en 040 $b.
 repeatable: true
 indicator1: {use: undefined}
-indicator2:
-  use: source-of-code
-  codes:
-    "7": {en: Source specified in $2, fr: Source specified in $2, machine_translated: true}
+indicator2: {use: source-of-code-in-authority-377}
 subfields:
   "a": {use: language-code}
   "l":
@@ -23,5 +27,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "377 ##$afre$aeng"
+  - "377 #7$aiu$2iso639-1"
 history:
   - {year: 2009, change: new}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "378"
 label: {en: Fuller Form of Personal Name, fr: Forme développée du nom de personne}
+definition:
+  en: >-
+    Spells out the part of a personal name that the heading shortens to initials or leaves out. It may be
+    recorded whether or not the heading has a $q.
+  fr: >-
+    Donne au long la partie d'un nom de personne que la vedette réduit à des initiales ou omet. On peut
+    l'inscrire que la vedette ait ou non une sous-zone $q.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -11,5 +18,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "378 ##$qLucy Maud"
 history:
   - {year: 2011, change: new}

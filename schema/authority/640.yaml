@@ -3,9 +3,17 @@ tag: "640"
 label:
   en: Series Dates of Publication and/or Sequential Designation
   fr: Dates de publication et/ou indication séquentielle de collection
+definition:
+  en: When a series began and ended, and with which numbers.
+  fr: Dates et numéros par lesquels une collection a commencé et pris fin.
 repeatable: true
 indicator1:
   label: {en: Note format style, fr: Note format style, machine_translated: true}
+  definition:
+    en: 0 for a statement in the set form of first and last issue; 1 for a note in free wording.
+    fr: >-
+      La valeur 0 signale une mention normalisée de la première et de la dernière livraison; la valeur 1,
+      une note libre.
   codes:
     "0": {en: Formatted style, fr: Forme structurée}
     "1": {en: Unformatted style, fr: Unformatted style, machine_translated: true}
@@ -15,3 +23,5 @@ subfields:
   "z": {use: source-of-information, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "640 0#$aNo 1 (1962)-no 48 (1987)"

@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "641"
 label: {en: Series Numbering Peculiarities, fr: Particularités de numérotation de collection}
+definition:
+  en: Explains oddities in the numbering of a series, such as numbers skipped, used twice or started afresh.
+  fr: >-
+    Explique les anomalies de numérotation d'une collection : numéros sautés, employés deux fois, repris à
+    1, etc.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -9,3 +14,5 @@ subfields:
   "z": {use: source-of-information, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "641 ##$aLe no 13 n'a jamais paru$zno 14, avant-propos"

@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "642"
 label: {en: Series Numbering Example, fr: Exemple de numérotation de collection}
+definition:
+  en: A model of how to write the volume number in series added entries, so that all volumes file in order.
+  fr: >-
+    Modèle à suivre pour inscrire le numéro de volume dans les vedettes secondaires de collection, afin
+    que tous les volumes se classent dans l'ordre.
 repeatable: true
 indicator1: {use: undefined-in-authority-642}
 indicator2: {use: undefined}
@@ -14,3 +19,5 @@ subfields:
   "5": {use: institution-copy-to-which-field-applies}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "642 ##$ano 12$5CaQMBN"

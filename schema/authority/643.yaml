@@ -3,6 +3,13 @@ tag: "643"
 label:
   en: Series Place and Publisher/Issuing Body
   fr: Lieu et éditeur de la collection/organisme de publication
+definition:
+  en: >-
+    Where and by whom a series is published, which helps to tell it from others of the same title. A
+    change of publisher takes another field.
+  fr: >-
+    Lieu de publication et éditeur d'une collection, qui aident à la distinguer d'autres de même titre. Un
+    changement d'éditeur demande une autre zone.
 repeatable: true
 indicator1: {use: undefined-in-authority-642}
 indicator2: {use: undefined}
@@ -16,3 +23,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "643 ##$aQuébec$bPresses de l'Université Laval"

@@ -1,12 +1,18 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "644"
 label: {en: Series Analysis Practice, fr: Usage en matière d'analyse de collection}
+definition:
+  en: Whether a library makes a separate bibliographic record for each volume of the series.
+  fr: Indique si une bibliothèque rédige une notice bibliographique distincte pour chaque volume de la collection.
 repeatable: true
 indicator1: {use: undefined-in-authority-642}
 indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Series analysis practice, fr: Usage en matière d'analyse de collection}
+    definition:
+      en: f if every volume gets a record, p if only some do, n if none does.
+      fr: f si chaque volume a sa notice, p si certains seulement en ont une, n si aucun n'en a.
     repeatable: false
     codes:
       "f": {en: Analyzed in full, fr: Analyzed in full, machine_translated: true}
@@ -23,3 +29,5 @@ subfields:
   "5": {use: institution-copy-to-which-field-applies}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "644 ##$af$5CaQMBN"

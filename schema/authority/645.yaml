@@ -1,12 +1,18 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "645"
 label: {en: Series Tracing Practice, fr: Usage en matière de rappel de collection}
+definition:
+  en: Whether a library gives the series an added entry in the records for its volumes.
+  fr: Indique si une bibliothèque fait une vedette secondaire de collection dans les notices des volumes.
 repeatable: true
 indicator1: {use: undefined-in-authority-642}
 indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Series tracing practice, fr: Usage en matière de rappel de collection}
+    definition:
+      en: t if the series is traced, n if it is not.
+      fr: t si la collection fait l'objet d'un rappel, n dans le cas contraire.
     repeatable: false
     codes:
       "n":
@@ -22,3 +28,5 @@ subfields:
   "5": {use: institution-copy-to-which-field-applies}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "645 ##$at$5CaQMBN"

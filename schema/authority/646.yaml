@@ -1,12 +1,20 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "646"
 label: {en: Series Classification Practice, fr: Usage en matière de classification de collection}
+definition:
+  en: Whether a library keeps the volumes of the series together on the shelf or classes each by its own subject.
+  fr: Indique si une bibliothèque garde ensemble les volumes de la collection ou classe chacun selon son sujet.
 repeatable: true
 indicator1: {use: undefined-in-authority-642}
 indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Series classification practice, fr: Usage en matière de classification de collection}
+    definition:
+      en: c for classed together, m for classed with a main or other series, s for classed separately.
+      fr: >-
+        c pour un classement groupé, m pour un classement avec la collection principale ou une autre, s
+        pour un classement séparé.
     repeatable: false
     codes:
       "c":
@@ -29,3 +37,5 @@ subfields:
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "646 ##$as$5CaQMBN"

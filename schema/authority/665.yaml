@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "665"
 label: {en: History Reference, fr: Renvoi historique}
+definition:
+  en: >-
+    Tells the story of a body's changes of name, mergers and splits, as a reference for readers who must
+    search under several headings. History that is not meant as a reference goes in 678.
+  fr: >-
+    Retrace les changements de nom, fusions et scissions d'une collectivité, sous forme de renvoi pour le
+    lecteur qui doit chercher sous plusieurs vedettes. Un historique qui ne sert pas de renvoi va en 678.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -8,3 +15,5 @@ subfields:
   "a": {label: {en: History reference, fr: Renvoi historique}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "665 ##$aIn 2004 the National Library of Canada and the National Archives of Canada merged to form Library and Archives Canada.$aWorks are entered under the name in use when they appeared."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "666"
 label: {en: General Explanatory Reference-Name, fr: Renvoi explicatif général - Vedette de nom}
+definition:
+  en: >-
+    Advice on how to search for a whole class of names, such as those that begin with a given prefix. It
+    stands in a reference record and points to no one heading.
+  fr: >-
+    Conseil sur la façon de chercher toute une catégorie de noms, par exemple ceux qui commencent par un
+    même préfixe. Il figure dans une notice de renvoi et ne mène à aucune vedette précise.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -8,3 +15,5 @@ subfields:
   "a": {label: {en: General explanatory reference, fr: Renvoi explicatif général}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "666 ##$aLes noms qui commencent par St- peuvent aussi se trouver sous la forme Saint-"

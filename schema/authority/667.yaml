@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "667"
 label: {en: Nonpublic General Note, fr: NOTE GÉNÉRALE NON DESTINÉE AU PUBLIC}
+definition:
+  en: A remark for cataloguers, such as a warning not to confuse two names. Notes for readers go in 680.
+  fr: >-
+    Remarque à l'intention des catalogueurs, par exemple une mise en garde contre la confusion de deux
+    noms. Les notes destinées aux lecteurs vont en 680.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -16,3 +21,6 @@ subfields:
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "667 ##$aNot the same as the society of this name founded in Halifax in 1878."
+  - "667 ##$aNe pas confondre avec son fils, Alexandre Dumas, 1824-1895."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "670"
 label: {en: Source Data Found, fr: SOURCE DES DONNÉES}
+definition:
+  en: >-
+    The evidence for the heading: one source that was consulted, and what it says. Sources that said
+    nothing go in 675.
+  fr: >-
+    Justification de la vedette : une source consultée et ce qu'elle dit. Les sources qui n'ont rien donné
+    vont en 675.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -17,7 +24,12 @@ subfields:
             fr: Source consulted and information found
             machine_translated: true
         scope: can-marc
-  "b": {label: {en: Information found, fr: Information trouvée}, repeatable: false}
+  "b":
+    label: {en: Information found, fr: Information trouvée}
+    definition:
+      en: What the source says, usually in parentheses after the place where it says it.
+      fr: Ce que dit la source, d'ordinaire entre parenthèses après l'endroit où elle le dit.
+    repeatable: false
   "u":
     use: uniform-resource-identifier
     history:
@@ -29,3 +41,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "670 ##$aAnne of Green Gables, 1908:$btitle page (L.M. Montgomery)"
+  - "670 ##$aFlore laurentienne, 1935 :$bpage de titre (frère Marie-Victorin)"

@@ -4,5 +4,10 @@ label:
   en: Note - Work Catalogued (Names/Titles)
   fr: Note - Work Catalogued (Names/Titles)
   machine_translated: true
+definition:
+  en: In CAN/MARC, cited the item for which a name or title was established; 670 now serves.
+  fr: >-
+    Dans le CAN/MARC, citait le document pour lequel un nom ou un titre avait été établi; on emploie
+    maintenant la zone 670.
 history:
   - {year: 1997, change: obsolete, scope: can-marc}

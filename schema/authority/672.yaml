@@ -1,9 +1,16 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "672"
 label: {en: Title Related to the Entity, fr: Titre associé à l'entité}
+definition:
+  en: >-
+    A title known to be by, about or otherwise connected with the entity. It helps to assign works to the
+    right one of several namesakes.
+  fr: >-
+    Titre dont on sait qu'il émane de l'entité, porte sur elle ou s'y rattache autrement. Il aide à
+    attribuer les œuvres au bon homonyme.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: nonfiling-characters, codes: {without: ["0-9"]}}
+indicator2: {use: nonfiling-characters}
 subfields:
   "a": {use: title}
   "b": {use: remainder-of-title}
@@ -12,7 +19,7 @@ subfields:
     use: relationship-information
     history:
       - {year: 2021, change: new}
-  "w": {use: bibliographic-record-control-number}
+  "w": {use: bibliographic-record-control-number, history: []}
   "0": {use: authority-record-control-number-or-standard-number}
   "1": {use: real-world-object-uri}
   "4":
@@ -22,5 +29,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "672 #4$aLes trois mousquetaires$f1844"
 history:
   - {year: 2013, change: new}

@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "677"
 label: {en: Definition, fr: Définition}
+definition:
+  en: States what the concept or thing in the heading is. Guidance on when to use the heading goes in 680.
+  fr: >-
+    Énonce ce qu'est le concept ou la chose que nomme la vedette. Les consignes d'emploi de la vedette
+    vont en 680.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -10,5 +15,7 @@ subfields:
   "v": {label: {en: Source of definition, fr: Source de la définition}, repeatable: false}
   "5": {use: institution-to-which-field-applies}
   "7": {use: data-provenance}
+examples:
+  - "677 ##$aPeuplement d'érables exploité pour sa sève."
 history:
   - {year: 2016, change: new}

@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "678"
 label: {en: Biographical or Historical Data, fr: Données biographiques ou historiques}
+definition:
+  en: A short life of the person, or history of the body, usually written for readers of the catalogue.
+  fr: >-
+    Courte biographie de la personne ou bref historique de la collectivité, rédigés d'ordinaire pour les
+    usagers du catalogue.
 repeatable: true
 indicator1: {use: type-of-data}
 indicator2: {use: undefined}
@@ -11,3 +16,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "678 0#$aÉmile Nelligan (1879-1941) est un poète montréalais, auteur du Vaisseau d'or."
+  - "678 1#$aThe Geological Survey of Canada was founded in Montreal in 1842."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "680"
 label: {en: Public General Note, fr: Note générale destinée au public}
+definition:
+  en: >-
+    A note on the heading that readers may see, most often a scope note saying what it covers and what is
+    found elsewhere. Notes for staff go in 667.
+  fr: >-
+    Note sur la vedette que le public peut voir, le plus souvent une note d'application qui dit ce qu'elle
+    couvre et ce qui se trouve ailleurs. Les notes internes vont en 667.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -17,8 +24,11 @@ subfields:
             fr: Subject heading or subdivision term
             machine_translated: true
         scope: usmarc
-  "i": {use: explanatory-text}
+  "i": {use: explanatory-text-in-authority-260}
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "680 ##$iUse for works on keeping bees. For works on the insect itself, use$aHoneybee."
+  - "680 ##$iS'emploie pour l'élevage des abeilles. Pour l'insecte lui-même, employer$aAbeille."

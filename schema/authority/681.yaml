@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "681"
 label: {en: Subject Example Tracing Note, fr: Note de rappel d'exemple de vedette-matière}
+definition:
+  en: >-
+    Records that another subject record cites this heading in a note or complex reference (260, 360, 680),
+    so that the citation can be corrected if the heading changes.
+  fr: >-
+    Signale qu'une autre notice de sujet cite cette vedette dans une note ou un renvoi complexe (260, 360,
+    680), afin qu'on puisse corriger la citation si la vedette change.
 repeatable: true
 indicator1:
   use: undefined
@@ -15,6 +22,8 @@ subfields:
     repeatable: true
     history:
       - {year: 1991, change: redefined, scope: usmarc}
-  "i": {use: explanatory-text}
+  "i": {use: explanatory-text-in-authority-260}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "681 ##$iNote sous$aApiculture"

@@ -1,12 +1,17 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "682"
 label: {en: Deleted Heading Information, fr: Renseignements sur les vedettes supprimées}
+definition:
+  en: In a deleted or obsolete record, says why the heading was withdrawn and what to use now.
+  fr: >-
+    Dans une notice supprimée ou périmée, dit pourquoi la vedette a été retirée et ce qu'il faut employer
+    désormais.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Replacement heading, fr: Vedette de remplacement}, repeatable: true}
-  "i": {use: explanatory-text}
+  "i": {use: explanatory-text-in-authority-260}
   "0":
     label:
       en: Replacement authority record control number
@@ -17,3 +22,5 @@ subfields:
       - {year: 2007, change: new}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "682 ##$iCette vedette a été remplacée par$aApiculture"

@@ -1,5 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "685"
 label: {en: Note - Source Data Found (Subjects), fr: Note - Source de données (matières)}
+definition:
+  en: In CAN/MARC, cited a source that supported a subject heading; 670 now serves.
+  fr: Dans le CAN/MARC, citait une source à l'appui d'une vedette-matière; on emploie maintenant la zone 670.
 history:
   - {year: 1997, change: obsolete, scope: can-marc}

@@ -1,5 +1,10 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "686"
 label: {en: Note - Source Data Not Found (Subjects), fr: Note - Source de données inconnue (matières)}
+definition:
+  en: In CAN/MARC, cited a source checked in vain for a subject heading; 675 now serves.
+  fr: >-
+    Dans le CAN/MARC, citait une source consultée en vain pour une vedette-matière; on emploie maintenant
+    la zone 675.
 history:
   - {year: 1997, change: obsolete, scope: can-marc}

@@ -2,6 +2,13 @@
 tag: "856"
 use: bibliographic/856
 label: {en: Electronic Location and Access, fr: EMPLACEMENT ET ACCÈS ÉLECTRONIQUES}
+definition:
+  en: >-
+    A link to online information about the subject of the record, such as an organization's website, with
+    any terms of access. An archived copy can go in 857.
+  fr: >-
+    Lien vers de l'information en ligne sur l'objet de la notice, par exemple le site Web d'un organisme,
+    avec les conditions d'accès s'il y a lieu. Une copie archivée peut aller en 857.
 indicator2:
   codes:
     "#": {history: []}
@@ -11,8 +18,11 @@ indicator2:
 subfields:
   "g":
     formerly:
-      - {use: uniform-resource-name, repeatable: true}
+      - {use: uniform-resource-name}
   "q":
     history:
       - {year: 2022, change: redescribed}
       - {year: 2022, change: changed, was: {repeatable: false}}
+examples:
+  - "856 4#$uhttps://example.org/about/$yFurther information"
+  - "856 4#$uhttps://example.org/fr/$zSite en français"

@@ -2,11 +2,13 @@
 label: {en: MARC 21 Format for Authority Data, fr: Format MARC 21 pour les vedettes d'autorité}
 definition:
   en: >-
-    Records the authorized form of a name, title, subject or subdivision, the forms that refer to it, and
-    the evidence for the choice.
+    Records that fix the one form under which a name, title or subject is entered in a catalogue. Each
+    gives the heading (1XX), the variants that lead to it (4XX), related headings (5XX), its equivalents
+    in other files (7XX) and the evidence for the choice.
   fr: >-
-    Consigne la forme autorisée d'un nom, d'un titre, d'un sujet ou d'une subdivision, les formes qui y
-    renvoient et les sources qui justifient ce choix.
+    Notices qui fixent la forme unique sous laquelle un nom, un titre ou un sujet figure au catalogue.
+    Chacune donne la vedette (1XX), les variantes qui y mènent (4XX), les vedettes apparentées (5XX), ses
+    équivalents dans d'autres fichiers (7XX) et les sources qui justifient le choix.
 identified_by: LDR/06
 named_by: ["1XX"]
 official_page: https://www.loc.gov/marc/authority/ad{tag}.html
@@ -36,7 +38,7 @@ control_subfields:
       - {year: 2016, change: redescribed}
       - {year: 2017, change: redescribed}
   "1": {use: real-world-object-uri}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6":
     use: linkage
     history:

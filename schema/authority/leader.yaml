@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "LDR"
 label: {en: Leader, fr: GUIDE}
+definition:
+  en: >-
+    The 24 characters that open the record and tell a program how to read it. Position 06 is always z;
+    position 05 says whether the record is new, changed or deleted, and why it was deleted.
+  fr: >-
+    Les 24 caractères qui ouvrent la notice et indiquent à un programme comment la lire. La position 06
+    vaut toujours z; la position 05 dit si la notice est nouvelle, modifiée ou supprimée, et pourquoi elle
+    l'a été.
 control: true
 repeatable: false
 official_page: https://www.loc.gov/marc/authority/adleader.html
@@ -59,9 +67,8 @@ positions:
   "11": {use: subfield-code-length}
   "12-16": {use: base-address-of-data}
   "17":
-    use: encoding-level
+    label: {en: Encoding level, fr: Niveau d'enregistrement}
     codes:
-      without: ["2", "4", "5", "m", "u", "z"]
       "0":
         label: {en: Full level, fr: niveau complet}
         history:
@@ -105,3 +112,6 @@ positions:
   "21": {use: length-of-starting-character-position-portion}
   "22": {use: length-of-implementation-defined-portion}
   "23": {use: undefined-in-authority-leader}
+examples:
+  - "LDR 00000nz##a2200000n##4500"
+  - "LDR 00742cz##a2200205ni#4500"

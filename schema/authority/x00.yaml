@@ -4,35 +4,88 @@ use: subdivided-heading
 label: {en: Personal names, fr: Noms de personnes, machine_translated: true}
 definition:
   en: >-
-    Fields that hold the name of a person or a family: as the heading, as a see or see also tracing, or as
-    a link to an equivalent heading.
+    Names of persons and families, alone or followed by a title or by subject subdivisions. The same parts
+    serve in the heading (100), its variants (400), related headings (500) and equivalents in other files
+    (700).
   fr: >-
-    Zones qui contiennent le nom d'une personne ou d'une famille : comme vedette, comme rappel de renvoi
-    « voir » ou « voir aussi », ou comme liaison à une vedette équivalente.
+    Noms de personnes et de familles, seuls ou suivis d'un titre ou de subdivisions de sujet. Les mêmes
+    éléments servent dans la vedette (100), ses variantes (400), les vedettes apparentées (500) et les
+    équivalents d'autres fichiers (700).
 fields:
-  "100": {label: {en: Heading-Personal Name, fr: Vedette - Nom de personne}, repeatable: false}
+  "100":
+    label: {en: Heading-Personal Name, fr: Vedette - Nom de personne}
+    definition:
+      en: >-
+        The person or family that the record is about, under the name chosen for the catalogue. With a
+        title in $t, the record stands for one of that person's works instead.
+      fr: >-
+        Personne ou famille qui fait l'objet de la notice, sous le nom retenu pour le catalogue. Avec un
+        titre en $t, la notice représente plutôt une de ses œuvres.
+    repeatable: false
   "400":
     label: {en: See From Tracing-Personal Name, fr: RAPPEL DE RENVOI «VOIR» -- NOM DE PERSONNE}
+    definition:
+      en: >-
+        A personal or family name that is not used, such as a birth name, a fuller form or another
+        spelling. Whoever searches for it is sent to the heading in 1XX.
+      fr: >-
+        Nom de personne ou de famille non retenu, par exemple un nom de naissance, une forme plus complète
+        ou une autre graphie. Un renvoi « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "500":
     label: {en: See Also From Tracing-Personal Name, fr: Rappel de renvoi « voir aussi » - Nom de personne}
+    definition:
+      en: >-
+        A personal or family name that is a heading in its own right and is related to the one in 1XX,
+        such as a pseudonym, a member of a group or the author of a source work. A mere variant goes in
+        400.
+      fr: >-
+        Nom de personne ou de famille qui est une vedette à part entière, apparentée à celle de la zone
+        1XX, par exemple un pseudonyme, un membre d'un groupe ou l'auteur d'une œuvre source. Une simple
+        variante va en 400.
     repeatable: true
   "700":
     label:
       en: Established Heading Linking Entry-Personal Name
       fr: Liaison des vedettes établies - Nom de personne
+    definition:
+      en: >-
+        A personal or family name that stands for the same thing as the 1XX in another thesaurus or file,
+        often one in another language. The second indicator says which.
+      fr: >-
+        Nom de personne ou de famille qui désigne la même chose que la zone 1XX dans un autre thésaurus ou
+        fichier, souvent d'une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1:
-  - {use: type-of-personal-name-entry-element, only: ["100", "500", "700"]}
+  - use: type-of-personal-name-entry-element
+    only: ["100", "500", "700"]
+    definition:
+      en: >-
+        How the name begins: with a forename or phrase in direct order, with a surname, or as the name of
+        a family.
+      fr: >-
+        Premier élément du nom : un prénom ou une expression en ordre direct, un nom de famille inversé,
+        ou le nom d'une famille.
   - only: ["400"]
     label: {en: Type of personal name element, fr: Type de vedette de nom de personne}
+    definition:
+      en: >-
+        How the name begins: with a forename or phrase in direct order, with a surname, or as the name of
+        a family.
+      fr: >-
+        Premier élément du nom : un prénom ou une expression en ordre direct, un nom de famille inversé,
+        ou le nom d'une famille.
     codes: {use: type-of-personal-name-element}
 indicator2:
   - {use: undefined-in-authority-x00, only: ["100", "400", "500"]}
   - {use: thesaurus, only: ["700"]}
 subfields:
   "a": {use: personal-name}
-  "b": {use: numeration}
+  "b":
+    use: numeration
+    definition:
+      en: The ordinal of a monarch, pope or the like; only in a name entered under forename.
+      fr: Numéro d'ordre d'un souverain, d'un pape, etc.; seulement dans un nom entré au prénom.
   "c": {use: titles-and-other-words-associated-with-name}
   "d": {use: dates-associated-with-name}
   "e": {use: relator-term}
@@ -40,12 +93,15 @@ subfields:
   "g": {use: miscellaneous-information}
   "h": {use: medium}
   "i":
-    - {use: relationship-information, only: ["400", "500", "700"]}
+    - {use: relationship-information-in-authority-x00, only: ["400", "500", "700"]}
     - only: ["700"]
       history:
         - {year: 2014, change: new}
   "j":
     use: attribution-qualifier
+    definition:
+      en: Relates an unknown artist to the one named, as in Follower of or School of.
+      fr: Rattache un artiste inconnu à celui qui est nommé, par exemple « Disciple de » ou « École de ».
     history:
       - {year: 2000, change: new}
   "k": {use: form-subheading}
@@ -54,17 +110,21 @@ subfields:
   "n": {use: number-of-part-section-of-work}
   "o": {use: arranged-statement-for-music}
   "p": {use: name-of-part-section-of-work}
-  "q": {use: fuller-form-of-name}
+  "q":
+    use: fuller-form-of-name
+    definition:
+      en: The names that initials stand for, in parentheses.
+      fr: Noms que représentent les initiales, entre parenthèses.
   "r": {use: key-for-music}
-  "s": {use: version}
+  "s": {use: version-in-authority-x00}
   "t": {use: title-of-work}
   "u": {use: record-control-number, only: ["700"]}
   "v":
     - {use: form-subdivision, only: ["100", "400", "500"]}
     - {use: form-subdivision-in-authority-x00, only: ["700"]}
   "w":
-    - {use: control-subfield, only: ["400", "500"]}
-    - {use: control-subfield-in-authority-x00, only: ["700"]}
+    - {use: control-subfield-in-authority-x00, only: ["400", "500"]}
+    - {use: control-subfield-in-authority-x00-x, only: ["700"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
@@ -73,9 +133,18 @@ subfields:
   "2": {use: source-of-heading-or-term, only: ["700"]}
   "3": {use: authority-record-control-number}
   "4":
-    - {use: relationship-in-authority-x00, only: ["400", "500"]}
-    - {use: relationship, only: ["700"]}
+    - {use: relationship-in-authority-x00-x, only: ["400", "500"]}
+    - {use: relationship-in-authority-x00, only: ["700"]}
   "5": {use: institution-to-which-field-applies, only: ["400", "500", "700"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "100 1#$aMontgomery, L. M.$q(Lucy Maud),$d1874-1942"
+  - "100 1#$aHémon, Louis,$d1880-1913.$tMaria Chapdelaine"
+  - "400 1#$aMontgomery, Lucy Maud,$d1874-1942"
+  - "400 1#$aKirouac, Conrad,$d1885-1944"
+  - "500 1#$wr$iReal identity:$aDodgson, Charles Lutwidge,$d1832-1898"
+  - "500 3#$aPapineau (Famille)"
+  - "700 05$aJoan,$cof Arc, Saint,$d1412-1431"
+  - "700 06$aJeanne,$cd'Arc, sainte,$d1412-1431"

@@ -4,23 +4,55 @@ use: subdivided-heading
 label: {en: Meeting names, fr: Noms de réunions, machine_translated: true}
 definition:
   en: >-
-    Fields that hold the name of a conference, an exhibition or another meeting: as the heading, as a see
-    or see also tracing, or as a link to an equivalent heading.
+    Names of conferences, festivals, exhibitions, expeditions and other organized events entered under
+    their own name, in 111, 411, 511 and 711. Events that nobody convenes, such as battles and floods, are
+    X47.
   fr: >-
-    Zones qui contiennent le nom d'un congrès, d'une exposition ou d'une autre réunion : comme vedette,
-    comme rappel de renvoi « voir » ou « voir aussi », ou comme liaison à une vedette équivalente.
+    Noms de congrès, de festivals, d'expositions, d'expéditions et d'autres manifestations entrés sous
+    leur propre nom, en 111, 411, 511 et 711. Les événements que personne ne convoque, comme les batailles
+    et les inondations, relèvent des zones X47.
 fields:
-  "111": {label: {en: Heading-Meeting Name, fr: Vedette - Nom de réunion}, repeatable: false}
+  "111":
+    label: {en: Heading-Meeting Name, fr: Vedette - Nom de réunion}
+    definition:
+      en: >-
+        The conference, festival or other organized event that the record is about. A meeting entered
+        under the body that holds it goes in 110.
+      fr: >-
+        Congrès, festival ou autre manifestation qui fait l'objet de la notice. Une réunion entrée sous la
+        collectivité qui la tient va en 110.
+    repeatable: false
   "411":
     label: {en: See From Tracing-Meeting Name, fr: Rappel de renvoi « voir » - Nom de réunion}
+    definition:
+      en: >-
+        A meeting name that is not used, such as a popular name or a translation. Whoever searches for it
+        is sent to the heading in 1XX.
+      fr: >-
+        Nom de réunion non retenu, par exemple une appellation courante ou une traduction. Un renvoi
+        « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "511":
     label: {en: See Also From Tracing-Meeting Name, fr: Rappel de renvoi « voir aussi » - Nom de réunion}
+    definition:
+      en: >-
+        A meeting name that is a heading in its own right and is related to the one in 1XX, such as the
+        earlier or later name of a conference. A mere variant goes in 411.
+      fr: >-
+        Nom de réunion qui est une vedette à part entière, apparentée à celle de la zone 1XX, par exemple
+        le nom antérieur ou postérieur d'un congrès. Une simple variante va en 411.
     repeatable: true
   "711":
     label:
       en: Established Heading Linking Entry-Meeting Name
       fr: Liaison des vedettes établies - Nom de réunion
+    definition:
+      en: >-
+        A meeting name that stands for the same thing as the 1XX in another thesaurus or file, often one
+        in another language. The second indicator says which.
+      fr: >-
+        Nom de réunion qui désigne la même chose que la zone 1XX dans un autre thésaurus ou fichier,
+        souvent d'une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: type-of-meeting-name-entry-element}
 indicator2:
@@ -29,8 +61,12 @@ indicator2:
 subfields:
   "a": {use: meeting-name-or-jurisdiction-name-as-entry-element}
   "b":
-    - {use: number, only: ["111"], repeatable: false}
-    - {use: number, only: ["411", "511"], label: {en: Number, fr: Numéro}, repeatable: false}
+    - only: ["111", "411", "511"]
+      label: {en: Number, fr: Numéro}
+      repeatable: false
+      history:
+        - {year: 1980, change: obsolete}
+    - {only: ["111"], label: {en: Number, fr: Numérotation}}
   "c": {use: location-of-meeting}
   "d":
     use: date-of-meeting-or-treaty-signing
@@ -38,12 +74,16 @@ subfields:
       - year: 2017
         change: redefined
         was: {label: {en: Date of meeting, fr: Date of meeting, machine_translated: true}}
-  "e": {use: subordinate-unit}
+  "e":
+    use: subordinate-unit
+    definition:
+      en: A committee or section of the meeting. The relator term, which is $e in other names, is $j here.
+      fr: Comité ou section de la réunion. Le terme de relation, en $e dans les autres noms, est ici en $j.
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information}
   "h": {use: medium}
   "i":
-    - {use: relationship-information, only: ["411", "511", "711"]}
+    - {use: relationship-information-in-authority-x00, only: ["411", "511", "711"]}
     - only: ["711"]
       history:
         - {year: 2014, change: new}
@@ -56,15 +96,15 @@ subfields:
   "n": {use: number-of-part-section-meeting}
   "p": {use: name-of-part-section-of-work}
   "q": {use: name-of-meeting-following-jurisdiction-name-entry-element}
-  "s": {use: version}
+  "s": {use: version-in-authority-x00}
   "t": {use: title-of-work}
   "u": {use: record-control-number, only: ["711"]}
   "v":
     - {use: form-subdivision, only: ["111", "411", "511"]}
     - {use: form-subdivision-in-authority-x00, only: ["711"]}
   "w":
-    - {use: control-subfield, only: ["411", "511"]}
-    - {use: control-subfield-in-authority-x00, only: ["711"]}
+    - {use: control-subfield-in-authority-x00, only: ["411", "511"]}
+    - {use: control-subfield-in-authority-x00-x, only: ["711"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
@@ -73,9 +113,15 @@ subfields:
   "2": {use: source-of-heading-or-term, only: ["711"]}
   "3": {use: authority-record-control-number}
   "4":
-    - {use: relationship-in-authority-x00, only: ["411", "511"]}
-    - {use: relationship, only: ["711"]}
+    - {use: relationship-in-authority-x00-x, only: ["411", "511"]}
+    - {use: relationship-in-authority-x00, only: ["711"]}
   "5": {use: institution-to-which-field-applies, only: ["411", "511", "711"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "111 2#$aCharlottetown Conference$d(1864 :$cCharlottetown, P.E.I.)"
+  - "111 2#$aFestival d'été de Québec"
+  - "411 2#$aExposition universelle de Montréal$d(1967 :$cMontréal, Québec)"
+  - "511 2#$aQuebec Conference$d(1864 :$cQuébec, Québec)"
+  - "711 26$aConférence de Charlottetown$d(1864 :$cCharlottetown, Î.-P.-É.)"

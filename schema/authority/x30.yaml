@@ -4,27 +4,57 @@ use: subdivided-heading
 label: {en: Uniform titles, fr: Titres uniformes, machine_translated: true}
 definition:
   en: >-
-    Fields that hold a title that is not entered under a name: as the heading, as a see or see also
-    tracing, or as a link to an equivalent heading.
+    Titles of works and series that are not entered under a creator's name, such as scriptures, anonymous
+    classics and films, in 130, 430, 530 and 730.
   fr: >-
-    Zones qui contiennent un titre qui n'est pas inscrit sous un nom : comme vedette, comme rappel de
-    renvoi « voir » ou « voir aussi », ou comme liaison à une vedette équivalente.
+    Titres d'œuvres et de collections qui ne sont pas entrées sous le nom d'un créateur, comme les livres
+    sacrés, les classiques anonymes et les films, en 130, 430, 530 et 730.
 fields:
-  "130": {label: {en: Heading-Uniform Title, fr: Vedette - Titre uniforme}, repeatable: false}
+  "130":
+    label: {en: Heading-Uniform Title, fr: Vedette - Titre uniforme}
+    definition:
+      en: >-
+        The work or series that the record is about, when its title alone names it. A work entered under
+        its creator goes in 100, 110 or 111, with the title in $t.
+      fr: >-
+        Œuvre ou collection qui fait l'objet de la notice, lorsque son titre suffit à la nommer. Une œuvre
+        entrée sous son créateur va en 100, 110 ou 111, avec le titre en $t.
+    repeatable: false
   "430":
     label: {en: See From Tracing-Uniform Title, fr: Rappel de renvoi « voir » - Titre uniforme}
+    definition:
+      en: >-
+        A title that is not used, such as a translated or shortened one. Whoever searches for it is sent
+        to the heading in 1XX.
+      fr: >-
+        Titre non retenu, par exemple un titre traduit ou abrégé. Un renvoi « voir » mène de cette forme à
+        la vedette de la zone 1XX.
     repeatable: true
   "530":
     label: {en: See Also From Tracing-Uniform Title, fr: Rappel de renvoi « voir aussi » - Titre uniforme}
+    definition:
+      en: >-
+        A title that is a heading in its own right and is related to the one in 1XX, such as the earlier
+        title of a series or the source of an adaptation. A mere variant goes in 430.
+      fr: >-
+        Titre qui est une vedette à part entière, apparentée à celle de la zone 1XX, par exemple le titre
+        antérieur d'une collection ou la source d'une adaptation. Une simple variante va en 430.
     repeatable: true
   "730":
     label:
       en: Established Heading Linking Entry-Uniform Title
       fr: Liaison des vedettes établies - Titre uniforme
+    definition:
+      en: >-
+        A title that stands for the same thing as the 1XX in another thesaurus or file, often one in
+        another language. The second indicator says which.
+      fr: >-
+        Titre qui désigne la même chose que la zone 1XX dans un autre thésaurus ou fichier, souvent d'une
+        autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  - {use: nonfiling-characters, only: ["130", "430", "530"], codes: {without: ["0", "1-9"]}}
+  - {use: nonfiling-characters-in-authority-x30, only: ["130", "430", "530"]}
   - {use: thesaurus, only: ["730"]}
 subfields:
   "a": {use: uniform-title}
@@ -33,7 +63,7 @@ subfields:
   "g": {use: miscellaneous-information}
   "h": {use: medium}
   "i":
-    - {use: relationship-information, only: ["430", "530", "730"]}
+    - {use: relationship-information-in-authority-x00, only: ["430", "530", "730"]}
     - only: ["730"]
       history:
         - {year: 2014, change: new}
@@ -44,15 +74,15 @@ subfields:
   "o": {use: arranged-statement-for-music}
   "p": {use: name-of-part-section-of-work}
   "r": {use: key-for-music}
-  "s": {use: version}
+  "s": {use: version-in-authority-x00}
   "t": {use: title-of-work}
   "u": {use: record-control-number, only: ["730"]}
   "v":
     - {use: form-subdivision, only: ["130", "430", "530"]}
     - {use: form-subdivision-in-authority-x00, only: ["730"]}
   "w":
-    - {use: control-subfield, only: ["430", "530"]}
-    - {use: control-subfield-in-authority-x00, only: ["730"]}
+    - {use: control-subfield-in-authority-x00, only: ["430", "530"]}
+    - {use: control-subfield-in-authority-x00-x, only: ["730"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
@@ -65,9 +95,16 @@ subfields:
   "2": {use: source-of-heading-or-term, only: ["730"]}
   "3": {use: authority-record-control-number}
   "4":
-    - {use: relationship-in-authority-x00, only: ["430", "530"]}
-    - {use: relationship, only: ["730"]}
+    - {use: relationship-in-authority-x00-x, only: ["430", "530"]}
+    - {use: relationship-in-authority-x00, only: ["730"]}
   "5": {use: institution-to-which-field-applies, only: ["430", "530", "730"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "130 #0$aSir Gawain and the Green Knight.$lFrench"
+  - "130 #0$aRoman de Renart"
+  - "430 #0$aGawain and the Green Knight"
+  - "430 #0$aRenart (Roman)"
+  - "530 #0$wa$aCahiers de géographie de Québec"
+  - "730 #6$aMille et une nuits"

@@ -4,23 +4,54 @@ use: subdivided-heading
 label: {en: Geographic names, fr: Noms géographiques, machine_translated: true}
 definition:
   en: >-
-    Fields that hold the name of a place: as the heading, as a see or see also tracing, or as a link to an
-    equivalent heading.
+    Names of places, whether jurisdictions or natural features, alone or with subject subdivisions, in
+    151, 451, 551 and 751. A jurisdiction followed by one of its agencies or by a title is X10.
   fr: >-
-    Zones qui contiennent un nom de lieu : comme vedette, comme rappel de renvoi « voir » ou « voir
-    aussi », ou comme liaison à une vedette équivalente.
+    Noms de lieux, qu'il s'agisse d'administrations ou d'entités naturelles, seuls ou avec des
+    subdivisions de sujet, en 151, 451, 551 et 751. Une administration suivie d'un de ses services ou d'un
+    titre relève des zones X10.
 fields:
-  "151": {label: {en: Heading-Geographic Name, fr: Vedette - Nom géographique}, repeatable: false}
+  "151":
+    label: {en: Heading-Geographic Name, fr: Vedette - Nom géographique}
+    definition:
+      en: >-
+        The place that the record is about, under the name chosen for the catalogue. The form that it
+        takes as a subdivision can be given in 781.
+      fr: >-
+        Lieu qui fait l'objet de la notice, sous le nom retenu pour le catalogue. La forme qu'il prend
+        comme subdivision peut être donnée en 781.
+    repeatable: false
   "451":
     label: {en: See From Tracing-Geographic Name, fr: Rappel de renvoi « voir » - Nom géographique}
+    definition:
+      en: >-
+        A geographic name that is not used, such as another spelling or the name in another language.
+        Whoever searches for it is sent to the heading in 1XX.
+      fr: >-
+        Nom géographique non retenu, par exemple une autre graphie ou le nom dans une autre langue. Un
+        renvoi « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "551":
     label: {en: See Also From Tracing-Geographic Name, fr: Rappel de renvoi « voir aussi » - Nom géographique}
+    definition:
+      en: >-
+        A geographic name that is a heading in its own right and is related to the one in 1XX, such as a
+        town's earlier or later name. A mere variant goes in 451.
+      fr: >-
+        Nom géographique qui est une vedette à part entière, apparentée à celle de la zone 1XX, par
+        exemple le nom antérieur ou postérieur d'une ville. Une simple variante va en 451.
     repeatable: true
   "751":
     label:
       en: Established Heading Linking Entry-Geographic Name
       fr: Liaison des vedettes établies - Nom géographique
+    definition:
+      en: >-
+        A geographic name that stands for the same thing as the 1XX in another thesaurus or file, often
+        one in another language. The second indicator says which.
+      fr: >-
+        Nom géographique qui désigne la même chose que la zone 1XX dans un autre thésaurus ou fichier,
+        souvent d'une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -57,7 +88,7 @@ subfields:
     history:
       - {year: 2014, change: new}
   "i":
-    - {use: relationship-information, only: ["451", "551", "751"]}
+    - {use: relationship-information-in-authority-x00, only: ["451", "551", "751"]}
     - only: ["751"]
       history:
         - {year: 2014, change: new}
@@ -66,8 +97,8 @@ subfields:
     - {use: form-subdivision, only: ["151", "451", "551"]}
     - {use: form-subdivision-in-authority-x00, only: ["751"]}
   "w":
-    - {use: control-subfield, only: ["451", "551"]}
-    - {use: control-subfield-in-authority-x00, only: ["751"]}
+    - {use: control-subfield-in-authority-x00, only: ["451", "551"]}
+    - {use: control-subfield-in-authority-x00-x, only: ["751"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
@@ -76,9 +107,18 @@ subfields:
   "2": {use: source-of-heading-or-term, only: ["751"]}
   "3": {use: authority-record-control-number}
   "4":
-    - {use: relationship-in-authority-x00, only: ["451", "551"]}
-    - {use: relationship, only: ["751"]}
+    - {use: relationship-in-authority-x00-x, only: ["451", "551"]}
+    - {use: relationship-in-authority-x00, only: ["751"]}
   "5": {use: institution-to-which-field-applies, only: ["451", "551", "751"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "151 ##$aSable Island (N.S.)"
+  - "151 ##$aTrois-Rivières (Québec)$xHistoire"
+  - "451 ##$aIsle of Sable (N.S.)"
+  - "451 ##$aTrois-Rivières, Ville de (Québec)"
+  - "551 ##$wa$aBytown (Ont.)"
+  - "551 ##$wb$aIqaluit (Nunavut)"
+  - "751 #6$aNouvelle-Écosse"
+  - "751 #0$aNew Brunswick"

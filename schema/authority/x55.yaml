@@ -4,26 +4,56 @@ use: subdivided-heading
 label: {en: Genre/form terms, fr: Termes de genre ou de forme, machine_translated: true}
 definition:
   en: >-
-    Fields that hold a term for what a resource is, as opposed to what it is about: as the heading, as a
-    see or see also tracing, or as a link to an equivalent heading.
+    Terms for what a resource is, such as a diary, a nautical chart or a detective novel, in 155, 455, 555
+    and 755. A form that only follows another heading is X85.
   fr: >-
-    Zones qui contiennent un terme qui dit ce qu'est une ressource, et non ce dont elle traite : comme
-    vedette, comme rappel de renvoi « voir » ou « voir aussi », ou comme liaison à une vedette
-    équivalente.
+    Termes qui disent ce qu'est une ressource, par exemple un journal intime, une carte marine ou un roman
+    policier, en 155, 455, 555 et 755. Une forme qui ne fait que suivre une autre vedette relève des zones
+    X85.
 fields:
-  "155": {label: {en: Heading-Genre/Form Term, fr: Vedette - Terme de genre/forme}, repeatable: false}
+  "155":
+    label: {en: Heading-Genre/Form Term, fr: Vedette - Terme de genre/forme}
+    definition:
+      en: >-
+        The genre or form that the record is about, as bibliographic records give it in 655. The same word
+        taken as a topic goes in 150.
+      fr: >-
+        Genre ou forme qui fait l'objet de la notice, tel que les notices bibliographiques le donnent en
+        655. Le même mot pris comme sujet va en 150.
+    repeatable: false
   "455":
     label: {en: See From Tracing-Genre/Form Term, fr: Rappel de renvoi « voir » - Terme de genre/forme}
+    definition:
+      en: >-
+        A genre or form term that is not used, usually a synonym. Whoever searches for it is sent to the
+        heading in 1XX.
+      fr: >-
+        Terme de genre ou de forme non retenu, d'ordinaire un synonyme. Un renvoi « voir » mène de cette
+        forme à la vedette de la zone 1XX.
     repeatable: true
   "555":
     label:
       en: See Also From Tracing-Genre/Form Term
       fr: Rappel de renvoi « voir aussi » - Terme de genre/forme
+    definition:
+      en: >-
+        A genre or form term that is a heading in its own right and is related to the one in 1XX, such as
+        a broader or narrower genre. A mere variant goes in 455.
+      fr: >-
+        Terme de genre ou de forme qui est une vedette à part entière, apparentée à celle de la zone 1XX,
+        par exemple un genre plus large ou plus étroit. Une simple variante va en 455.
     repeatable: true
   "755":
     label:
       en: Established Heading Linking Entry-Genre/Form Term
       fr: Liaison des vedettes établies - Terme de genre/forme
+    definition:
+      en: >-
+        A genre or form term that stands for the same thing as the 1XX in another thesaurus or file, often
+        one in another language. The second indicator says which.
+      fr: >-
+        Terme de genre ou de forme qui désigne la même chose que la zone 1XX dans un autre thésaurus ou
+        fichier, souvent d'une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -36,7 +66,7 @@ subfields:
       label: {en: Genre/form term as entry element, fr: Terme de genre/forme comme mot de classement}
       repeatable: false
   "i":
-    - {use: relationship-information, only: ["455", "555", "755"]}
+    - {use: relationship-information-in-authority-x00, only: ["455", "555", "755"]}
     - only: ["755"]
       history:
         - {year: 2014, change: new}
@@ -45,8 +75,8 @@ subfields:
     - {use: form-subdivision, only: ["155", "455", "555"]}
     - {use: form-subdivision-in-authority-x00, only: ["755"]}
   "w":
-    - {use: control-subfield, only: ["455", "555"]}
-    - {use: control-subfield-in-authority-x00, only: ["755"]}
+    - {use: control-subfield-in-authority-x00, only: ["455", "555"]}
+    - {use: control-subfield-in-authority-x00-x, only: ["755"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
@@ -54,9 +84,15 @@ subfields:
   "1": {use: real-world-object-uri, only: ["555", "755"]}
   "2": {use: source-of-heading-or-term, only: ["755"]}
   "4":
-    - {use: relationship-in-authority-x00, only: ["455", "555"]}
-    - {use: relationship, only: ["755"]}
+    - {use: relationship-in-authority-x00-x, only: ["455", "555"]}
+    - {use: relationship-in-authority-x00, only: ["755"]}
   "5": {use: institution-to-which-field-applies, only: ["455", "555", "755"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "155 ##$aNautical charts"
+  - "155 ##$aRomans épistolaires"
+  - "455 ##$aRomans par lettres"
+  - "555 ##$wg$aRomans"
+  - "755 #7$aEpistolary fiction$2lcgft"

@@ -4,29 +4,57 @@ use: heading
 label: {en: Medium of performance terms, fr: Termes de distribution d'exécution, machine_translated: true}
 definition:
   en: >-
-    Fields that hold a term for an instrument, a voice or an ensemble: as the heading, as a see or see
-    also tracing, or as a link to an equivalent heading.
+    Terms for the instruments, voices and ensembles that perform music, in 162, 462, 562 and 762. They
+    take no subdivisions.
   fr: >-
-    Zones qui contiennent un terme qui désigne un instrument, une voix ou un ensemble : comme vedette,
-    comme rappel de renvoi « voir » ou « voir aussi », ou comme liaison à une vedette équivalente.
+    Termes désignant les instruments, les voix et les ensembles qui exécutent la musique, en 162, 462, 562
+    et 762. Ils ne prennent pas de subdivisions.
 fields:
   "162":
     label: {en: Heading-Medium of Performance Term, fr: Vedette - Terme du médium d'exécution}
+    definition:
+      en: >-
+        The instrument, voice or ensemble that the record is about, in the form to be used in field 382 of
+        other records.
+      fr: >-
+        Instrument, voix ou ensemble qui fait l'objet de la notice, sous la forme à employer dans la zone
+        382 d'autres notices.
     repeatable: false
   "462":
     label:
       en: See From Tracing-Medium of Performance Term
       fr: Rappel de renvoi « voir » - Terme du médium d'exécution
+    definition:
+      en: >-
+        A medium of performance term that is not used, such as a regional name for an instrument. Whoever
+        searches for it is sent to the heading in 1XX.
+      fr: >-
+        Terme de médium d'exécution non retenu, par exemple le nom régional d'un instrument. Un renvoi
+        « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "562":
     label:
       en: See Also From Tracing-Medium of Performance Term
       fr: Rappel de renvoi « voir aussi » - Terme du médium d'exécution
+    definition:
+      en: >-
+        A medium of performance term that is a heading in its own right and is related to the one in 1XX,
+        such as the family to which an instrument belongs. A mere variant goes in 462.
+      fr: >-
+        Terme de médium d'exécution qui est une vedette à part entière, apparentée à celle de la zone 1XX,
+        par exemple la famille à laquelle appartient un instrument. Une simple variante va en 462.
     repeatable: true
   "762":
     label:
       en: Established Heading Linking Entry-Medium of Performance Term
       fr: Liaison des vedettes établies - Terme du médium d'exécution
+    definition:
+      en: >-
+        A medium of performance term that stands for the same thing as the 1XX in another thesaurus or
+        file, often one in another language. The second indicator says which.
+      fr: >-
+        Terme de médium d'exécution qui désigne la même chose que la zone 1XX dans un autre thésaurus ou
+        fichier, souvent d'une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -48,8 +76,20 @@ subfields:
     history:
       - {year: 2014, change: new, only: ["762"]}
   "w":
-    - {use: control-subfield-in-authority-x47, only: ["462", "562"]}
     - use: control-subfield-in-authority-x00
+      only: ["462", "562"]
+      positions:
+        without: ["4"]
+        "0":
+          codes:
+            "r": {history: []}
+          history: []
+        "1":
+          codes:
+            "h": {history: []}
+        "2": {codes: {without: ["x"]}}
+        "3": {codes: {without: ["e", "i", "x"]}}
+    - use: control-subfield-in-authority-x00-x
       only: ["762"]
       positions:
         "1": {history: []}
@@ -72,5 +112,10 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "162 ##$ahurdy-gurdy"
+  - "462 ##$awheel fiddle"
+  - "562 ##$wh$abass clarinet"
+  - "762 #7$avielle à roue$2rvmmem"
 history:
   - {year: 2013, change: new}

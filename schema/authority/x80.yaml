@@ -4,25 +4,53 @@ use: subdivided-heading
 label: {en: General subdivisions, fr: Subdivisions générales, machine_translated: true}
 definition:
   en: >-
-    Fields that hold a topic or a language that subdivides a subject heading: as the heading, as a see or
-    see also tracing, or as a link to an equivalent heading.
+    Topical and language terms that are added to other headings and do not stand alone, in 180, 480, 580
+    and 780. These fields have no $a: the term is in $x.
   fr: >-
-    Zones qui contiennent un sujet ou une langue qui subdivise une vedette-matière : comme vedette, comme
-    rappel de renvoi « voir » ou « voir aussi », ou comme liaison à une vedette équivalente.
+    Termes de sujet ou de langue qui s'ajoutent à d'autres vedettes et ne s'emploient pas seuls, en 180,
+    480, 580 et 780. Ces zones n'ont pas de $a : le terme est en $x.
 fields:
-  "180": {label: {en: Heading-General Subdivision, fr: Vedette - Subdivision générale}, repeatable: false}
+  "180":
+    label: {en: Heading-General Subdivision, fr: Vedette - Subdivision générale}
+    definition:
+      en: The topical subdivision that the record is about, in $x. A topic that can begin a heading goes in 150.
+      fr: >-
+        Subdivision de sujet qui fait l'objet de la notice, en $x. Un sujet qui peut servir de tête de
+        vedette va en 150.
+    repeatable: false
   "480":
     label: {en: See From Tracing-General Subdivision, fr: Rappel de renvoi « voir » - Subdivision générale}
+    definition:
+      en: >-
+        A general subdivision that is not used, such as a synonym or a former wording. Whoever searches
+        for it is sent to the heading in 1XX.
+      fr: >-
+        Subdivision générale non retenue, par exemple un synonyme ou une ancienne formulation. Un renvoi
+        « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "580":
     label:
       en: See Also From Tracing-General Subdivision
       fr: Rappel de renvoi « voir aussi » - Subdivision générale
+    definition:
+      en: >-
+        A general subdivision that is a heading in its own right and is related to the one in 1XX, such as
+        a broader or narrower aspect. A mere variant goes in 480.
+      fr: >-
+        Subdivision générale qui est une vedette à part entière, apparentée à celle de la zone 1XX, par
+        exemple un aspect plus large ou plus étroit. Une simple variante va en 480.
     repeatable: true
   "780":
     label:
       en: Subdivision Linking Entry-General Subdivision
       fr: Liaison des vedettes de subdivision - Subdivision générale
+    definition:
+      en: >-
+        A general subdivision that answers to the 1XX, either in another thesaurus or as the form that the
+        heading takes when it follows another. The second indicator names the thesaurus.
+      fr: >-
+        Subdivision générale qui correspond à la zone 1XX, soit dans un autre thésaurus, soit comme forme
+        que prend la vedette à la suite d'une autre. Le second indicateur désigne le thésaurus.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -30,7 +58,7 @@ indicator2:
   - {use: thesaurus, only: ["780"]}
 subfields:
   "i":
-    - {use: relationship-information, only: ["480", "580", "780"]}
+    - {use: relationship-information-in-authority-x00, only: ["480", "580", "780"]}
     - only: ["780"]
       history:
         - {year: 2014, change: new}
@@ -40,8 +68,8 @@ subfields:
     history:
       - {year: 1995, change: redefined, only: ["780"], scope: usmarc}
   "w":
-    - {use: control-subfield, only: ["480", "580"]}
-    - {use: control-subfield-in-authority-x00, only: ["780"]}
+    - {use: control-subfield-in-authority-x00, only: ["480", "580"]}
+    - {use: control-subfield-in-authority-x00-x, only: ["780"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
@@ -51,9 +79,15 @@ subfields:
   "1": {use: real-world-object-uri, only: ["580", "780"]}
   "2": {use: source-of-heading-or-term, only: ["780"]}
   "4":
-    - {use: relationship-in-authority-x00, only: ["480", "580"]}
-    - {use: relationship, only: ["780"]}
+    - {use: relationship-in-authority-x00-x, only: ["480", "580"]}
+    - {use: relationship-in-authority-x00, only: ["780"]}
   "5": {use: institution-to-which-field-applies, only: ["480", "580", "780"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "180 ##$xWintering"
+  - "180 ##$xConservation et restauration"
+  - "480 ##$xRestauration"
+  - "580 ##$wg$xMœurs et comportement"
+  - "780 #6$xHivernage"

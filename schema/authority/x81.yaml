@@ -4,29 +4,56 @@ use: subdivided-heading
 label: {en: Geographic subdivisions, fr: Subdivisions géographiques, machine_translated: true}
 definition:
   en: >-
-    Fields that hold a place that subdivides a subject heading: as the heading, as a see or see also
-    tracing, or as a link to an equivalent heading.
+    Place names in the form that they take after another heading, in 181, 481, 581 and 781. These fields
+    have no $a: each level of place is a $z, the larger first.
   fr: >-
-    Zones qui contiennent un lieu qui subdivise une vedette-matière : comme vedette, comme rappel de
-    renvoi « voir » ou « voir aussi », ou comme liaison à une vedette équivalente.
+    Noms de lieux sous la forme qu'ils prennent à la suite d'une autre vedette, en 181, 481, 581 et 781.
+    Ces zones n'ont pas de $a : chaque niveau de lieu occupe une sous-zone $z, du plus vaste au plus
+    restreint.
 fields:
   "181":
     label: {en: Heading-Geographic Subdivision, fr: Vedette - Subdivision géographique}
+    definition:
+      en: The geographic subdivision that the record is about, in $z. A place that can begin a heading goes in 151.
+      fr: >-
+        Subdivision géographique qui fait l'objet de la notice, en $z. Un lieu qui peut servir de tête de
+        vedette va en 151.
     repeatable: false
   "481":
     label:
       en: See From Tracing-Geographic Subdivision
       fr: Rappel de renvoi « voir » - Subdivision géographique
+    definition:
+      en: >-
+        A geographic subdivision that is not used, such as one built on a variant of the place name.
+        Whoever searches for it is sent to the heading in 1XX.
+      fr: >-
+        Subdivision géographique non retenue, par exemple celle qui repose sur une variante du nom de
+        lieu. Un renvoi « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "581":
     label:
       en: See Also From Tracing-Geographic Subdivision
       fr: Rappel de renvoi « voir aussi » - Subdivision géographique
+    definition:
+      en: >-
+        A geographic subdivision that is a heading in its own right and is related to the one in 1XX, such
+        as a larger region. A mere variant goes in 481.
+      fr: >-
+        Subdivision géographique qui est une vedette à part entière, apparentée à celle de la zone 1XX,
+        par exemple une région plus vaste. Une simple variante va en 481.
     repeatable: true
   "781":
     label:
       en: Subdivision Linking Entry-Geographic Subdivision
       fr: Liaison des vedettes de subdivision - Subdivision géographique
+    definition:
+      en: >-
+        A geographic subdivision that answers to the 1XX, either in another thesaurus or as the form that
+        the heading takes when it follows another. The second indicator names the thesaurus.
+      fr: >-
+        Subdivision géographique qui correspond à la zone 1XX, soit dans un autre thésaurus, soit comme
+        forme que prend la vedette à la suite d'une autre. Le second indicateur désigne le thésaurus.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -34,7 +61,7 @@ indicator2:
   - {use: thesaurus, only: ["781"]}
 subfields:
   "i":
-    - {use: relationship-information, only: ["481", "581", "781"]}
+    - {use: relationship-information-in-authority-x00, only: ["481", "581", "781"]}
     - only: ["781"]
       history:
         - {year: 2014, change: new}
@@ -44,8 +71,8 @@ subfields:
     history:
       - {year: 1995, change: redefined, only: ["781"], scope: usmarc}
   "w":
-    - {use: control-subfield, only: ["481", "581"]}
-    - {use: control-subfield-in-authority-x00, only: ["781"]}
+    - {use: control-subfield-in-authority-x00, only: ["481", "581"]}
+    - {use: control-subfield-in-authority-x00-x, only: ["781"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
@@ -55,9 +82,15 @@ subfields:
   "1": {use: real-world-object-uri, only: ["581", "781"]}
   "2": {use: source-of-heading-or-term, only: ["781"]}
   "4":
-    - {use: relationship-in-authority-x00, only: ["481", "581"]}
-    - {use: relationship, only: ["781"]}
+    - {use: relationship-in-authority-x00-x, only: ["481", "581"]}
+    - {use: relationship-in-authority-x00, only: ["781"]}
   "5": {use: institution-to-which-field-applies, only: ["481", "581", "781"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "181 ##$zNova Scotia$zSable Island"
+  - "481 ##$zNova Scotia$zIsle of Sable"
+  - "581 ##$wg$zProvinces maritimes"
+  - "781 #0$zNova Scotia$zSable Island"
+  - "781 #6$zQuébec (Province)$zTrois-Rivières"

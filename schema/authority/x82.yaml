@@ -4,69 +4,205 @@ use: subdivided-heading
 label: {en: Chronological subdivisions, fr: Subdivisions chronologiques}
 definition:
   en: >-
-    Fields that hold a period of time that subdivides a subject heading: as the heading, as a see or see
-    also tracing, or as a link to an equivalent heading. A period that leads a heading goes in X48 or X50
-    instead.
+    Periods that are added to other headings to limit them in time, in 182, 482, 582 and 782. These fields
+    have no $a: the period is in $y, and further subdivisions may follow it. No final period is added, and
+    the dash shown before a subdivision is supplied on display.
   fr: >-
-    Zones qui contiennent une période de temps qui subdivise une vedette-matière : comme vedette, comme
-    rappel de renvoi « voir » ou « voir aussi », ou comme liaison à une vedette équivalente. Une période
-    placée en tête d'une vedette va plutôt en X48 ou en X50.
+    Périodes qui s'ajoutent à d'autres vedettes pour les limiter dans le temps, en 182, 482, 582 et 782.
+    Ces zones n'ont pas de $a : la période est en $y, et d'autres subdivisions peuvent la suivre. On
+    n'ajoute pas de point final, et le tiret qui précède une subdivision est fourni à l'affichage.
 fields:
   "182":
     label: {en: Heading-Chronological Subdivision, fr: Vedette - Subdivision chronologique}
+    definition:
+      en: >-
+        The period subdivision that the record is about, in $y. A period that can begin a heading goes in
+        148 or, in some thesauri, 150.
+      fr: >-
+        Subdivision de période qui fait l'objet de la notice, en $y. Une période qui peut servir de tête
+        de vedette va en 148 ou, dans certains thésaurus, en 150.
     repeatable: false
   "482":
     label:
       en: See From Tracing-Chronological Subdivision
       fr: Rappel de renvoi « voir » - Subdivision chronologique
+    definition:
+      en: >-
+        A chronological subdivision that is not used, such as the same period with other dates or in other
+        words. Whoever searches for it is sent to the heading in 1XX.
+      fr: >-
+        Subdivision chronologique non retenue, par exemple la même période datée ou formulée autrement. Un
+        renvoi « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "582":
     label:
       en: See Also From Tracing-Chronological Subdivision
       fr: Rappel de renvoi « voir aussi » - Subdivision chronologique
+    definition:
+      en: >-
+        A chronological subdivision that is a heading in its own right and is related to the one in 1XX,
+        such as a longer or shorter period. A mere variant goes in 482.
+      fr: >-
+        Subdivision chronologique qui est une vedette à part entière, apparentée à celle de la zone 1XX,
+        par exemple une période plus longue ou plus courte. Une simple variante va en 482.
     repeatable: true
   "782":
     label:
       en: Subdivision Linking Entry-Chronological Subdivision
       fr: Liaison des vedettes de subdivision - Subdivision chronologique
+    definition:
+      en: >-
+        A chronological subdivision that answers to the 1XX, either in another thesaurus or as the form
+        that the heading takes when it follows another. The second indicator names the thesaurus.
+      fr: >-
+        Subdivision chronologique qui correspond à la zone 1XX, soit dans un autre thésaurus, soit comme
+        forme que prend la vedette à la suite d'une autre. Le second indicateur désigne le thésaurus.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
   - {use: undefined, only: ["182", "482", "582"]}
-  - {use: thesaurus, only: ["782"]}
+  - use: thesaurus
+    only: ["782"]
+    definition:
+      en: >-
+        The thesaurus of the heading in this field, not that of the 1XX, which 008/11 gives. Use 7, with a
+        code in $2, for one that has no value of its own.
+      fr: >-
+        Thésaurus de la vedette de cette zone, et non celui de la zone 1XX, que donne la position 008/11.
+        Employer 7, avec un code en $2, pour celui qui n'a pas de valeur propre.
 subfields:
   "i":
-    - {use: relationship-information, only: ["482", "582", "782"]}
+    - use: relationship-information-in-authority-x00
+      only: ["482", "582", "782"]
+      definition:
+        en: >-
+          In 482, 582 and 782: says in words how this heading relates to the one in 1XX, or gives the
+          phrase that introduces the reference.
+        fr: >-
+          En 482, 582 et 782 : dit en toutes lettres le rapport entre cette vedette et celle de la zone
+          1XX, ou donne la formule qui introduit le renvoi.
     - only: ["782"]
       history:
         - {year: 2014, change: new}
   "u": {use: record-control-number, only: ["782"]}
   "v":
     use: form-subdivision
+    definition:
+      en: A kind of document added after the period, such as maps or periodicals.
+      fr: Genre de document ajouté après la période, par exemple des cartes ou des périodiques.
     history:
       - {year: 1995, change: redefined, only: ["782"], scope: usmarc}
   "w":
-    - {use: control-subfield, only: ["482", "582"]}
-    - {use: control-subfield-in-authority-x00, only: ["782"]}
-  "x": {use: general-subdivision}
-  "y": {use: chronological-subdivision}
-  "z": {use: geographic-subdivision}
-  "0":
-    - {use: authority-record-control-number-or-standard-number-in-authority-x48, only: ["582"]}
-    - use: authority-record-control-number-or-standard-number-in-authority-x00
+    - use: control-subfield-in-authority-x00
+      only: ["482", "582"]
+      definition:
+        en: >-
+          Codes read by position. In 482 and 582 they give the kind of relationship, where the reference
+          applies, whether the form is an earlier one and whether to display it; in 782, whether to
+          display the link and whether a program may replace the heading unaided.
+        fr: >-
+          Codes lus par position. En 482 et 582, ils donnent la nature du lien, la portée du renvoi, le
+          caractère ancien de la forme et la consigne d'affichage; en 782, ils disent s'il faut afficher
+          la liaison et si un programme peut remplacer la vedette sans révision.
+    - use: control-subfield-in-authority-x00-x
       only: ["782"]
+      definition:
+        en: >-
+          Codes read by position. In 482 and 582 they give the kind of relationship, where the reference
+          applies, whether the form is an earlier one and whether to display it; in 782, whether to
+          display the link and whether a program may replace the heading unaided.
+        fr: >-
+          Codes lus par position. En 482 et 582, ils donnent la nature du lien, la portée du renvoi, le
+          caractère ancien de la forme et la consigne d'affichage; en 782, ils disent s'il faut afficher
+          la liaison et si un programme peut remplacer la vedette sans révision.
+  "x":
+    use: general-subdivision
+    definition:
+      en: A topic or a language added after the period.
+      fr: Sujet ou langue ajoutés après la période.
+  "y":
+    use: chronological-subdivision
+    definition:
+      en: >-
+        The period itself: a century, a span of years, an open date, or a named era with its dates. It
+        comes first in the heading.
+      fr: >-
+        La période même : un siècle, une tranche d'années, une date ouverte ou une époque nommée avec ses
+        dates. Elle vient en tête de la vedette.
+  "z":
+    use: geographic-subdivision
+    definition: {en: A place added after the period., fr: Lieu ajouté après la période.}
+  "0":
+    - use: authority-record-control-number-or-standard-number
+      only: ["582", "782"]
+      definition:
+        en: "In 582 and 782: the number or URI of the authority record for the other heading."
+        fr: "En 582 et 782 : numéro ou URI de la notice d'autorité de l'autre vedette."
+      history:
+        - {year: 1997, change: new, only: ["782"]}
+        - year: 2010
+          change: redefined
+          was: {label: {en: Record control number, fr: Record control number, machine_translated: true}}
+    - only: ["782"]
       label:
         en: Authority record control number or standard number
         fr: Numéro normalisé ou de contrôle de la notice d’autorité
-  "1": {use: real-world-object-uri, only: ["582", "782"]}
-  "2": {use: source-of-heading-or-term, only: ["782"]}
+  "1":
+    use: real-world-object-uri
+    only: ["582", "782"]
+    definition:
+      en: "In 582 and 782: a URI for the period itself, rather than for a record about it."
+      fr: "En 582 et 782 : URI de la période même, et non d'une notice qui en traite."
+  "2":
+    use: source-of-heading-or-term
+    only: ["782"]
+    definition:
+      en: "In 782 only: the code of the other thesaurus, given when the second indicator is 7."
+      fr: "En 782 seulement : code de l'autre thésaurus, donné lorsque le second indicateur vaut 7."
   "4":
-    - {use: relationship-in-authority-x00, only: ["482", "582"]}
-    - {use: relationship, only: ["782"]}
-  "5": {use: institution-to-which-field-applies, only: ["482", "582", "782"]}
-  "6": {use: linkage}
-  "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+    - use: relationship-in-authority-x00-x
+      only: ["482", "582"]
+      definition:
+        en: "In 482, 582 and 782: the relationship to the 1XX heading as a code or URI, where $i gives it in words."
+        fr: >-
+          En 482, 582 et 782 : rapport avec la vedette 1XX sous forme de code ou d'URI, là où $i le donne
+          en mots.
+    - use: relationship-in-authority-x00
+      only: ["782"]
+      definition:
+        en: "In 482, 582 and 782: the relationship to the 1XX heading as a code or URI, where $i gives it in words."
+        fr: >-
+          En 482, 582 et 782 : rapport avec la vedette 1XX sous forme de code ou d'URI, là où $i le donne
+          en mots.
+  "5":
+    use: institution-to-which-field-applies
+    only: ["482", "582", "782"]
+    definition:
+      en: "In 482, 582 and 782: the code of a library that wants this reference or link when others may not."
+      fr: "En 482, 582 et 782 : code de la bibliothèque à laquelle ce renvoi ou cette liaison est propre."
+  "6":
+    use: linkage
+    definition:
+      en: Pairs the field with the 880 that gives the period in another script.
+      fr: Apparie la zone à la zone 880 qui donne la période dans une autre écriture.
+  "7":
+    use: data-provenance
+    definition:
+      en: Where the data in the field came from, or how it was made.
+      fr: Origine des données de la zone, ou façon dont elles ont été produites.
+  "8": {use: field-link-and-sequence-number-in-authority-x47}
 rules:
   - {use: source-goes-with-indicator-7, only: ["782"]}
 conventions: [no-final-period, spacing-in-headings]
+examples:
+  - "182 ##$y17th century$vMaps"
+  - "182 ##$y17e siècle"
+  - "182 ##$y1837-1838 (Rébellion)$xHistoriographie"
+  - "482 ##$ySeventeenth century"
+  - "482 ##$wnne$y1600-1699"
+  - "482 ##$yXVIIe siècle"
+  - "582 ##$wg$y19th century"
+  - "582 ##$wh$y1837-1838 (Rébellion)"
+  - "782 #6$y17e siècle"
+  - "782 #0$y17th century$vMaps"
+  - "782 #7$y1600-1699$2fast"

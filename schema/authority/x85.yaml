@@ -4,26 +4,53 @@ use: subdivided-heading
 label: {en: Form subdivisions, fr: Subdivisions de forme, machine_translated: true}
 definition:
   en: >-
-    Fields that hold a kind or genre of material that subdivides a subject heading: as the heading, as a
-    see or see also tracing, or as a link to an equivalent heading.
+    Terms added to other headings to say what kind of document treats the subject, in 185, 485, 585 and
+    785. These fields have no $a: the term is in $v.
   fr: >-
-    Zones qui contiennent un type ou un genre de document qui subdivise une vedette-matière : comme
-    vedette, comme rappel de renvoi « voir » ou « voir aussi », ou comme liaison à une vedette
-    équivalente.
+    Termes qui s'ajoutent à d'autres vedettes pour dire quel genre de document traite du sujet, en 185,
+    485, 585 et 785. Ces zones n'ont pas de $a : le terme est en $v.
 fields:
-  "185": {label: {en: Heading-Form Subdivision, fr: Vedette - Subdivision de forme}, repeatable: false}
+  "185":
+    label: {en: Heading-Form Subdivision, fr: Vedette - Subdivision de forme}
+    definition:
+      en: The form subdivision that the record is about, in $v. A form that can begin a heading goes in 155.
+      fr: >-
+        Subdivision de forme qui fait l'objet de la notice, en $v. Une forme qui peut servir de tête de
+        vedette va en 155.
+    repeatable: false
   "485":
     label: {en: See From Tracing-Form Subdivision, fr: Rappel de renvoi « voir » - Subdivision de forme}
+    definition:
+      en: >-
+        A form subdivision that is not used, such as a synonym or a former wording. Whoever searches for
+        it is sent to the heading in 1XX.
+      fr: >-
+        Subdivision de forme non retenue, par exemple un synonyme ou une ancienne formulation. Un renvoi
+        « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "585":
     label:
       en: See Also From Tracing-Form Subdivision
       fr: Rappel de renvoi « voir aussi » - Subdivision de forme
+    definition:
+      en: >-
+        A form subdivision that is a heading in its own right and is related to the one in 1XX, such as a
+        broader or narrower form. A mere variant goes in 485.
+      fr: >-
+        Subdivision de forme qui est une vedette à part entière, apparentée à celle de la zone 1XX, par
+        exemple une forme plus large ou plus étroite. Une simple variante va en 485.
     repeatable: true
   "785":
     label:
       en: Subdivision Linking Entry-Form Subdivision
       fr: Liaison des vedettes de subdivision - Subdivision de forme
+    definition:
+      en: >-
+        A form subdivision that answers to the 1XX, either in another thesaurus or as the form that the
+        heading takes when it follows another. The second indicator names the thesaurus.
+      fr: >-
+        Subdivision de forme qui correspond à la zone 1XX, soit dans un autre thésaurus, soit comme forme
+        que prend la vedette à la suite d'une autre. Le second indicateur désigne le thésaurus.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -31,7 +58,7 @@ indicator2:
   - {use: thesaurus, only: ["785"]}
 subfields:
   "i":
-    - {use: relationship-information, only: ["485", "585", "785"]}
+    - {use: relationship-information-in-authority-x00, only: ["485", "585", "785"]}
     - only: ["785"]
       history:
         - {year: 2014, change: new}
@@ -41,8 +68,8 @@ subfields:
     history:
       - {year: 1995, change: redefined, only: ["785"], scope: usmarc}
   "w":
-    - {use: control-subfield, only: ["485", "585"]}
-    - {use: control-subfield-in-authority-x00, only: ["785"]}
+    - {use: control-subfield-in-authority-x00, only: ["485", "585"]}
+    - {use: control-subfield-in-authority-x00-x, only: ["785"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
@@ -52,9 +79,15 @@ subfields:
   "1": {use: real-world-object-uri, only: ["585", "785"]}
   "2": {use: source-of-heading-or-term, only: ["785"]}
   "4":
-    - {use: relationship-in-authority-x00, only: ["485", "585"]}
-    - {use: relationship, only: ["785"]}
+    - {use: relationship-in-authority-x00-x, only: ["485", "585"]}
+    - {use: relationship-in-authority-x00, only: ["785"]}
   "5": {use: institution-to-which-field-applies, only: ["485", "585", "785"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "185 ##$vGuidebooks"
+  - "185 ##$vOuvrages pour la jeunesse"
+  - "485 ##$vTravel guides"
+  - "585 ##$wg$vOuvrages illustrés"
+  - "785 #6$vRépertoires"

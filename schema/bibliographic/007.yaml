@@ -34,9 +34,9 @@ variants:
     length: 8
     positions:
       "01":
-        use: specific-material-designation
+        use: specific-material-designation-in-bibliographic-007
         codes:
-          without: ["#", "c", "f", "n"]
+          without: ["m"]
           "d": {en: Atlas, fr: Atlas}
           "g": {en: Diagram, fr: Diagramme}
           "j": {en: Map, fr: Carte géographique}
@@ -46,14 +46,7 @@ variants:
           "s": {en: Section, fr: Section}
           "y": {en: View, fr: View, machine_translated: true}
       "02": {use: undefined}
-      "03":
-        use: color
-        codes:
-          without: ["h", "m", "n", "u", "z"]
-          "b":
-            label: {en: Multicolored, fr: Multicolore}
-            history:
-              - {year: 1982, change: obsolete}
+      "03": {use: color-in-bibliographic-007}
       "04":
         use: physical-medium
         label: {en: Physical medium, fr: Description matérielle}
@@ -98,9 +91,8 @@ variants:
     length: "6-14"
     positions:
       "01":
-        use: specific-material-designation
+        use: specific-material-designation-in-bibliographic-007
         codes:
-          without: ["#", "n"]
           "a": {en: Tape cartridge, fr: Cartouche de bande magnétique}
           "b":
             label: {en: Chip cartridge, fr: Cartouche de mémoire}
@@ -142,9 +134,8 @@ variants:
             history:
               - {year: 1997, change: obsolete, scope: can-marc}
       "04":
-        use: dimensions
+        label: {en: Dimensions, fr: Dimensions}
         codes:
-          without: ["b", "c", "d", "f"]
           "a": {en: 3 1/2 in., fr: 3 1/2 po}
           "e": {en: 12 in., fr: 12 po}
           "g": {en: 4 3/4 in. or 12 cm., fr: 4 3/4 po ou 12 cm}
@@ -152,7 +143,10 @@ variants:
           "j": {en: 3 7/8 x 2 1/2 in., fr: 3 7/8 x 2 1/2 po}
           "n": {use: not-applicable}
           "o": {en: 5 1/4 in., fr: 5 1/4 po}
+          "u": {use: unknown}
           "v": {en: 8 in., fr: 8 po}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "05":
         label: {en: Sound, fr: Sound, machine_translated: true}
         codes:
@@ -234,9 +228,9 @@ variants:
     length: 6
     positions:
       "01":
-        use: specific-material-designation
+        use: specific-material-designation-in-bibliographic-007
         codes:
-          without: ["#", "f", "n", "r"]
+          without: ["m"]
           "a": {en: Celestial globe, fr: Globe céleste}
           "b": {en: Planetary or lunar globe, fr: Globe planétaire ou lunaire}
           "c": {en: Terrestrial globe, fr: Globe terrestre}
@@ -249,14 +243,7 @@ variants:
               - {year: 1997, change: obsolete, scope: can-marc}
           "e": {en: Earth moon globe, fr: Globe lunaire de la Terre (Lune)}
       "02": {use: undefined}
-      "03":
-        use: color
-        codes:
-          without: ["h", "m", "n", "u", "z"]
-          "b":
-            label: {en: Multicolored, fr: Multicolore}
-            history:
-              - {year: 1982, change: obsolete}
+      "03": {use: color-in-bibliographic-007}
       "04": {use: physical-medium}
       "05": {use: type-of-reproduction}
   tactile-material:
@@ -265,9 +252,9 @@ variants:
     length: 10
     positions:
       "01":
-        use: specific-material-designation
+        use: specific-material-designation-in-bibliographic-007
         codes:
-          without: ["#", "f", "n", "r"]
+          without: ["m"]
           "a": {en: Moon, fr: Moon, machine_translated: true}
           "b": {en: Braille, fr: Braille}
           "c": {en: Combination, fr: Combinaison}
@@ -328,9 +315,13 @@ variants:
     length: 9
     positions:
       "01":
-        use: specific-material-designation
+        use: specific-material-designation-in-bibliographic-007
         codes:
-          without: ["r"]
+          without: ["m"]
+          "#":
+            use: not-applicable-or-no-attempt-to-code
+            history:
+              - {year: 1980, change: obsolete}
           "c": {en: Filmstrip cartridge, fr: Film fixe en cartouche}
           "d": {en: Filmslip, fr: Film fixe court}
           "f":
@@ -341,23 +332,22 @@ variants:
                 was:
                   label: {en: Other type of filmstrip, fr: Other type of filmstrip, machine_translated: true}
           "n":
+            use: not-applicable
             history:
               - {year: 1981, change: obsolete, scope: usmarc}
           "o": {en: Filmstrip roll, fr: Film fixe en rouleau}
           "s": {en: Slide, fr: Diapositive}
           "t": {en: Transparency, fr: Transparent}
       "02": {use: undefined}
-      "03": {use: color}
+      "03":
+        use: color
+        codes:
+          "h": {en: Hand colored, fr: Coloré à la main}
       "04":
         label: {en: Base of emulsion, fr: Base de l'émulsion}
         codes:
-          use: level-of-contraction
-          without: ["f"]
           "#":
-            label:
-              en: Not applicable or no attempt to code
-              fr: Not applicable or no attempt to code
-              machine_translated: true
+            use: not-applicable-or-no-attempt-to-code
             history:
               - {year: 1980, change: obsolete}
           "d": {en: Glass, fr: Verre}
@@ -366,9 +356,13 @@ variants:
           "k": {en: "Film base, other than safety film", fr: Support de film autre qu'un film de sécurité}
           "m": {en: Mixed collection, fr: Matériaux multiples}
           "n":
+            use: not-applicable
             history:
               - {year: 1981, change: obsolete}
           "o": {en: Paper, fr: Papier}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "05": {use: sound-on-medium-or-separate}
       "06":
         use: medium-for-sound
@@ -379,7 +373,7 @@ variants:
                 history:
                   - {year: 1981, change: obsolete}
       "07":
-        use: dimensions
+        label: {en: Dimensions, fr: Dimensions}
         codes:
           "a": {en: Standard 8 mm. film width, fr: Largeur de film standard 8 mm}
           "b": {en: Super 8 mm./single 8 mm. film width, fr: Largeur de film Super 8 mm/Simple 8}
@@ -393,6 +387,7 @@ variants:
           "s": {en: 4x5 in. or 10x13 cm. transparency, fr: Transparent 4 x 5 po ou 10 x 13 cm}
           "t": {en: 5x7 in. or 13x18 cm. transparency, fr: Transparent 5 x 7 po ou 13 x 18 cm}
           "u":
+            use: unknown
             formerly:
               - label: {en: 7x7 in. or 18x18 cm., fr: 7x7 in. or 18x18 cm., machine_translated: true}
                 history:
@@ -406,8 +401,22 @@ variants:
               - label: {en: Unknown, fr: Unknown, machine_translated: true}
                 history:
                   - {year: 1980, change: obsolete}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "08":
-        use: secondary-support-material
+        label: {en: Secondary support material, fr: Matériau du support secondaire}
+        codes:
+          "#": {en: No secondary support, fr: Aucun support secondaire}
+          "c": {en: Cardboard, fr: Carton}
+          "d": {en: Glass, fr: Verre}
+          "e": {en: Synthetic, fr: Matières synthétiques}
+          "h": {en: Metal, fr: Métal}
+          "j": {en: Metal and glass, fr: Métal et verre}
+          "k": {en: Synthetic and glass, fr: Matières synthétiques et verre}
+          "m": {en: Mixed collection, fr: Matériaux multiples}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
         history:
           - {year: 1983, change: new}
   microform:
@@ -416,9 +425,9 @@ variants:
     length: 13
     positions:
       "01":
-        use: specific-material-designation
+        use: specific-material-designation-in-bibliographic-007
         codes:
-          without: ["#", "n", "r"]
+          without: ["m"]
           "a": {en: Aperture card, fr: Carte à fenêtres}
           "b": {en: Microfilm cartridge, fr: Microfilm en cartouche}
           "c": {en: Microfilm cassette, fr: Microfilm en cassette}
@@ -437,15 +446,20 @@ variants:
       "02": {use: undefined}
       "03": {use: positive-negative-aspect, codes: {without: ["n"]}}
       "04":
-        use: dimensions
+        label: {en: Dimensions, fr: Dimensions}
         codes:
-          without: ["b", "c", "e"]
           "a": {en: 8 mm., fr: 8 mm}
+          "d": {en: 16 mm., fr: 16 mm}
+          "f": {en: 35 mm., fr: 35 mm}
+          "g": {en: 70 mm., fr: 70 mm}
           "h": {en: 105 mm., fr: 105 mm}
           "l": {en: 3x5 in. or 8x13 cm., fr: 3 x 5 po ou 8 x 13 cm}
           "m": {en: 4x6 in. or 11x15 cm., fr: 4 x 6 po ou 11 x 15 cm}
           "o": {en: 6x9 in. or 16x23 cm., fr: 6 x 9 po ou 16 x 23 cm}
           "p": {en: 3 1/4 x 7 3/8 in. or 9x19 cm., fr: 3 1/4 x 7 3/8 po ou 9 x 19 cm}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "05":
         label: {en: Reduction ratio range, fr: Échelle générale de réduction}
         codes:
@@ -458,7 +472,7 @@ variants:
           "v": {en: Reduction rate varies, fr: Variante du facteur de réduction}
           "|": {use: no-attempt-to-code}
       "06-08": {label: {en: Reduction ratio, fr: Facteur de réduction}}
-      "09": {use: color, codes: {without: ["a", "h", "n"]}}
+      "09": {use: color, codes: {without: ["a", "n"]}}
       "10":
         label: {en: Emulsion on film, fr: Émulsion sur pellicule}
         codes:
@@ -468,7 +482,15 @@ variants:
           "b": {en: Diazo, fr: Diazo}
           "c": {en: Vesicular, fr: Vésiculaire}
           "m": {en: Mixed emulsion, fr: Émulsion mixte}
-      "11": {use: generation}
+      "11":
+        label: {en: Generation, fr: Génération}
+        codes:
+          "a": {en: First generation (master), fr: Matrice d'archives}
+          "b": {en: Printing master, fr: Matrice de tirage}
+          "c": {en: Service copy, fr: Exemplaire de consultation}
+          "m": {en: Mixed generation, fr: Génération mixte}
+          "u": {use: unknown}
+          "|": {use: no-attempt-to-code}
       "12":
         use: base-of-film
         codes:
@@ -482,9 +504,9 @@ variants:
     length: 6
     positions:
       "01":
-        use: specific-material-designation
+        use: specific-material-designation-in-bibliographic-007
         codes:
-          without: ["#"]
+          without: ["m"]
           "a":
             label: {en: Activity card, fr: Fiche d'activité}
             history:
@@ -502,7 +524,7 @@ variants:
             history:
               - {year: 2009, change: new}
           "l": {en: Technical drawing, fr: Dessin technique}
-          "n": {label: {en: Chart, fr: Graphique}, history: []}
+          "n": {en: Chart, fr: Graphique}
           "o": {en: Flash card, fr: Carte éclair}
           "p":
             label: {en: Postcard, fr: Carte postale}
@@ -525,92 +547,28 @@ variants:
             history:
               - {year: 2009, change: new}
       "02": {use: undefined}
-      "03": {use: color, codes: {without: ["n"]}}
+      "03":
+        use: color
+        codes:
+          without: ["n"]
+          "h": {en: Hand colored, fr: Coloré à la main}
       "04":
         label: {en: Primary support material, fr: Matériau du support principal}
-        codes:
-          "a": {en: Canvas, fr: Canevas}
-          "b": {en: Bristol board, fr: Papier bristol}
-          "c": {en: Cardboard/illustration board, fr: Carton/carton à dessin}
-          "d": {en: Glass, fr: Verre}
-          "e": {en: Synthetic, fr: Matières synthétiques}
-          "f": {en: Skin, fr: Peaux}
-          "g": {en: Textile, fr: Textiles}
-          "h": {en: Metal, fr: Métal}
-          "i":
-            label: {en: Plastic, fr: Plastique}
-            history:
-              - {year: 2009, change: new}
-          "l":
-            label: {en: Vinyl, fr: Vinyle}
-            history:
-              - {year: 2009, change: new}
-          "m": {en: Mixed collection, fr: Matériaux multiples}
-          "n":
-            label: {en: Vellum, fr: Vélin}
-            history:
-              - {year: 2009, change: new}
-          "o": {en: Paper, fr: Papier}
-          "p": {en: Plaster, fr: Plâtre}
-          "q": {en: Hardboard, fr: Panneau de fibres}
-          "r": {en: Porcelain, fr: Porcelaine}
-          "s": {en: Stone, fr: Pierre}
-          "t": {en: Wood, fr: Bois}
-          "u": {use: unknown}
-          "v":
-            label: {en: Leather, fr: Cuir}
-            history:
-              - {year: 2009, change: new}
-          "w":
-            label: {en: Parchment, fr: Parchemin}
-            history:
-              - {year: 2009, change: new}
-          "z": {use: other}
-          "|": {use: no-attempt-to-code}
+        codes: {use: primary-support-material}
       "05":
-        use: secondary-support-material
+        label: {en: Secondary support material, fr: Matériau du support secondaire}
         codes:
-          without: ["j", "k"]
-          "a": {en: Canvas, fr: Canevas}
-          "b": {en: Bristol board, fr: Papier bristol}
-          "c": {en: Cardboard/illustration board, fr: Carton/carton à dessin}
-          "f": {en: Skin, fr: Peaux}
-          "g": {en: Textile, fr: Textiles}
-          "i":
-            label: {en: Plastic, fr: Plastique}
-            history:
-              - {year: 2009, change: new}
-          "l":
-            label: {en: Vinyl, fr: Vinyle}
-            history:
-              - {year: 2009, change: new}
-          "n":
-            label: {en: Vellum, fr: Vélin}
-            history:
-              - {year: 2009, change: new}
-          "o": {en: Paper, fr: Papier}
-          "p": {en: Plaster, fr: Plâtre}
-          "q": {en: Hardboard, fr: Panneau de fibres}
-          "r": {en: Porcelain, fr: Porcelaine}
-          "s": {en: Stone, fr: Pierre}
-          "t": {en: Wood, fr: Bois}
-          "v":
-            label: {en: Leather, fr: Cuir}
-            history:
-              - {year: 2009, change: new}
-          "w":
-            label: {en: Parchment, fr: Parchemin}
-            history:
-              - {year: 2009, change: new}
+          use: primary-support-material
+          "#": {en: No secondary support, fr: Aucun support secondaire}
   motion-picture:
     label: {en: Motion picture, fr: motion-picture}
     when: {position: {007/00: "m"}}
     length: "8-23"
     positions:
       "01":
-        use: specific-material-designation
+        use: specific-material-designation-in-bibliographic-007
         codes:
-          without: ["#", "d", "n"]
+          without: ["m"]
           "c": {en: Film cartridge, fr: Film en cartouche}
           "f": {en: Film cassette, fr: Film en cassette}
           "o":
@@ -621,11 +579,14 @@ variants:
         history:
           - {year: 2009, change: new}
       "02": {use: undefined}
-      "03": {use: color, codes: {without: ["a"]}}
+      "03":
+        use: color
+        codes:
+          without: ["a"]
+          "h": {en: Hand colored, fr: Coloré à la main}
       "04":
         label: {en: Motion picture presentation format, fr: Format de présentation de film cinématographique}
         codes:
-          use: level-of-contraction
           "a": {en: Standard sound aperture (reduced frame), fr: Format standard sonore (image réduite)}
           "b": {en: Nonanamorphic (wide-screen), fr: Non anamorphique (écran panoramique)}
           "c": {en: 3D, fr: 3D}
@@ -640,11 +601,27 @@ variants:
                   - {year: 1980, change: obsolete}
           "f": {en: Standard silent aperture (full frame), fr: Format standard muet (plein cadre)}
           "n":
+            use: not-applicable
             history:
               - {year: 1983, change: obsolete}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "05": {use: sound-on-medium-or-separate}
       "06": {use: medium-for-sound}
-      "07": {use: dimensions}
+      "07":
+        label: {en: Dimensions, fr: Dimensions}
+        codes:
+          "a": {en: Standard 8 mm., fr: Film standard 8 mm}
+          "b": {en: Super 8 mm./single 8 mm., fr: Super 8 mm/Simple 8}
+          "c": {en: 9.5 mm., fr: 9.5 mm}
+          "d": {en: 16 mm., fr: 16 mm}
+          "e": {en: 28 mm., fr: 28 mm}
+          "f": {en: 35 mm., fr: 35 mm}
+          "g": {en: 70 mm., fr: 70 mm}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "08": {use: configuration-of-playback-channels}
       "09":
         label: {en: Production elements, fr: Éléments de production}
@@ -669,19 +646,19 @@ variants:
           without: ["m"]
           "z": {use: other}
       "11":
-        use: generation
+        label: {en: Generation, fr: Génération}
         codes:
-          without: ["a", "b", "c", "m"]
           "d": {en: Duplicate, fr: Duplicate, machine_translated: true}
           "e": {en: Master, fr: Matrice}
           "o": {en: Original, fr: Original}
           "r": {en: Reference print/viewing copy, fr: Épreuve de référence/copie de visionnement}
+          "u": {use: unknown}
           "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "12": {use: base-of-film}
       "13":
         label: {en: Refined categories of color, fr: Catégories précises des couleurs}
         codes:
-          use: level-of-contraction
           "a": {en: 3 layer color, fr: "3 couches, couleurs"}
           "b": {en: "2 color, single strip", fr: "2 couleurs, bande unique"}
           "c": {en: Undetermined 2 color, fr: 2 couleurs indéterminées}
@@ -695,12 +672,16 @@ variants:
           "k": {en: Yellow strip, fr: Bande jaune}
           "l": {en: S E N 2, fr: S E N 2}
           "m": {en: S E N 3, fr: S E N 3}
+          "n": {use: not-applicable}
           "p": {en: Sepia tone, fr: Tonalité sépia}
           "q": {en: Other tone, fr: Autre tonalité}
           "r": {en: Tint, fr: Teinté}
           "s": {en: Tinted and toned, fr: Teinté et viré}
           "t": {en: Stencil color, fr: Coloré au pochoir}
+          "u": {use: unknown}
           "v": {en: Hand colored, fr: Coloré à la main}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "14":
         label: {en: Kind of color stock or print, fr: Type de film ou de tirage}
         codes:
@@ -729,20 +710,27 @@ variants:
           "l": {en: "Non-nitrate: advanced deterioration", fr: "Non-nitrate : détérioration avancée"}
           "m": {en: "Non-nitrate: disaster", fr: "Non-nitrate : désastre"}
           "|": {use: no-attempt-to-code}
-      "16": {use: completeness}
+      "16":
+        label: {en: Completeness, fr: Degré d'achèvement}
+        codes:
+          "c": {en: Complete, fr: Complete, machine_translated: true}
+          "i": {en: Incomplete, fr: Incomplet}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "|": {use: no-attempt-to-code}
       "17-22": {label: {en: Film inspection date, fr: Date d'inspection du film}}
   kit:
     label: {en: Kit, fr: kit}
     when: {position: {007/00: "o"}}
     length: 2
     positions:
-      "01": {use: specific-material-designation, codes: {without: ["#", "c", "d", "f", "n", "r", "z"]}}
+      "01": {use: specific-material-designation}
   notated-music:
     label: {en: Notated music, fr: notated-music}
     when: {position: {007/00: "q"}}
     length: 2
     positions:
-      "01": {use: specific-material-designation, codes: {without: ["#", "c", "d", "f", "n", "r", "z"]}}
+      "01": {use: specific-material-designation}
   remote-sensing-image:
     label: {en: Remote sensing image, fr: remote-sensing-image}
     when: {position: {007/00: "r"}}
@@ -751,7 +739,6 @@ variants:
       "01":
         use: specific-material-designation
         codes:
-          without: ["c", "d", "f", "n", "r", "z"]
           "#":
             label: {en: No type specified, fr: Aucun génre précisé}
             history:
@@ -793,7 +780,6 @@ variants:
       "06":
         label: {en: Platform construction type, fr: Type de construction de la plate-forme}
         codes:
-          use: level-of-contraction
           "a": {en: Balloon, fr: Ballon}
           "b": {en: Aircraft--low altitude, fr: Aéronef--basse altitude}
           "c": {en: Aircraft--medium altitude, fr: Aéronef--altitude moyenne}
@@ -805,6 +791,10 @@ variants:
             en: Water surface-based remote-sensing device
             fr: Dispositif de télédétection en surface marine
           "i": {en: Submersible remote-sensing device, fr: Dispositif de télédétection submersible}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "07":
         label: {en: Platform use category, fr: Catégorie d'utilisation de la plate-forme}
         codes:
@@ -881,9 +871,9 @@ variants:
     length: 14
     positions:
       "01":
-        use: specific-material-designation
+        use: specific-material-designation-in-bibliographic-007
         codes:
-          without: ["#", "n"]
+          without: ["m"]
           "b":
             label: {en: Belt, fr: Cylindre souple}
             history:
@@ -916,7 +906,6 @@ variants:
       "03":
         label: {en: Speed, fr: Vitesse}
         codes:
-          use: level-of-contraction
           "a": {en: 16 rpm (discs), fr: 16 r/min (disques)}
           "b": {en: 33 1/3 rpm (discs), fr: 33 1/3 r/min (disques)}
           "c": {en: 45 rpm (discs), fr: 45 r/min (disques)}
@@ -929,11 +918,15 @@ variants:
           "l": {en: 1 7/8 ips (tapes), fr: 1 7/8 po/s (bandes)}
           "m": {en: 3 3/4 ips (tapes), fr: 3 3/4 po/s (bandes)}
           "n":
+            use: not-applicable
             history:
               - {year: 2016, change: new}
           "o": {en: 7 1/2 ips (tapes), fr: 7 1/2 po/s (bandes)}
           "p": {en: 15 ips (tapes), fr: 15 po/s (bandes)}
           "r": {en: 30 ips (tape), fr: 30 po/s (bandes)}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "04":
         use: configuration-of-playback-channels
         codes:
@@ -976,7 +969,7 @@ variants:
           "m": {en: Microgroove/fine, fr: Microsillon/sillon fin}
           "s": {en: Coarse/standard, fr: Sillon large/standard}
       "06":
-        use: dimensions
+        label: {en: Dimensions, fr: Dimensions}
         codes:
           "a": {en: 3 in. diameter, fr: 3 po de diamètre}
           "b": {en: 5 in. diameter, fr: 5 po de diamètre}
@@ -989,11 +982,12 @@ variants:
           "n": {use: not-applicable}
           "o": {en: 5 1/4 x 3 7/8 in., fr: 5 1/4 x 3 7/8 po}
           "s": {en: 2 3/4 x 4 in., fr: 2 3/4 x 4 po}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "07":
         label: {en: Tape width, fr: Largeur de la bande}
         codes:
-          use: level-of-contraction
-          without: ["f"]
           "a":
             label: {en: 1/4 in., fr: 1/4 po}
             history:
@@ -1008,36 +1002,43 @@ variants:
               - {change: obsolete}
           "l": {en: 1/8 in., fr: 1/8 po}
           "m": {en: 1/4 in., fr: 1/4 po}
+          "n": {use: not-applicable}
           "o": {en: 1/2 in., fr: 1/2 po}
           "p": {en: 1 in., fr: 1 po}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "08":
         label: {en: Tape Configuration, fr: Configuration de la bande}
         codes:
-          use: level-of-contraction
           "a": {en: Full (1) track, fr: Une piste}
           "b": {en: Half (2) track, fr: Deux pistes}
           "c": {en: Quarter (4) track, fr: Quatre pistes}
           "d": {en: Eight track, fr: Huit pistes}
           "e": {en: Twelve track, fr: Douze pistes}
           "f": {en: Sixteen track, fr: Seize pistes}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "09":
         label: {en: "Kind of disc, cylinder or tape", fr: "Genre de disque, de cylindre ou de bande"}
         codes:
-          use: level-of-contraction
-          without: ["f"]
           "a": {en: Master tape, fr: Bande maîtresse}
           "b": {en: Tape duplication master, fr: Duplication de la bande maîtresse}
           "d": {en: Disc master (negative), fr: Disque maître (négatif)}
           "i": {en: Instantaneous (recorded on the spot), fr: Enregistrement direct (enregistré sur place)}
           "m": {en: Mass-produced, fr: Production en série}
+          "n": {use: not-applicable}
           "r": {en: Mother (positive), fr: Mère (positif)}
           "s": {en: Stamper (negative), fr: Matrice de pressage (négatif)}
           "t": {en: Test pressing, fr: Essai de pressage}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "10":
         label: {en: Kind of material, fr: Genre de matériau}
         codes:
-          use: level-of-contraction
-          without: ["f"]
           "a":
             label: {en: Lacquer coating, fr: Couche de vernis-laque}
             history:
@@ -1074,6 +1075,7 @@ variants:
                 history:
                   - {year: 1981, change: obsolete}
           "n":
+            use: not-applicable
             history:
               - {year: 2002, change: obsolete}
               - {year: 2016, change: new}
@@ -1085,10 +1087,13 @@ variants:
             history:
               - {year: 2002, change: new}
           "s": {en: Shellac, fr: Gomme laque}
+          "u": {use: unknown}
           "w": {en: Wax, fr: Cire}
           "z":
+            use: other
             history:
               - {year: 2002, change: new}
+          "|": {use: no-attempt-to-code}
       "11":
         label: {en: Kind of cutting, fr: Genre de gravure}
         codes:
@@ -1100,7 +1105,6 @@ variants:
       "12":
         label: {en: Special playback characteristics, fr: Caractéristiques spéciales de lecture}
         codes:
-          use: level-of-contraction
           "a": {en: NAB standard, fr: Norme NAB}
           "b": {en: CCIR standard, fr: Norme CCIR}
           "c": {en: Dolby-B encoded, fr: Méthode Dolby B}
@@ -1109,6 +1113,10 @@ variants:
           "f": {en: Dolby-A encoded, fr: Méthode Dolby A}
           "g": {en: Dolby-C encoded, fr: Méthode Dolby C}
           "h": {en: CX encoded, fr: Méthode CX}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "13":
         label: {en: Original capture and storage technique, fr: Technique de captage et de stockage d'origine}
         codes:
@@ -1183,9 +1191,9 @@ variants:
     length: 2
     positions:
       "01":
-        use: specific-material-designation
+        use: specific-material-designation-in-bibliographic-007
         codes:
-          without: ["#", "f", "n", "r"]
+          without: ["m"]
           "a": {en: Regular print, fr: Impression normale}
           "b": {en: Large print, fr: Gros caractères}
           "c": {en: Braille, fr: Braille}
@@ -1195,7 +1203,22 @@ variants:
     when: {position: {007/00: "v"}}
     length: 9
     positions:
-      "01": {use: specific-material-designation}
+      "01":
+        use: specific-material-designation-in-bibliographic-007
+        codes:
+          without: ["m"]
+          "#":
+            use: not-applicable-or-no-attempt-to-code
+            history:
+              - {year: 1980, change: obsolete}
+          "c": {en: Videocartridge, fr: Vidéo en cartouche}
+          "d": {en: Videodisc, fr: Vidéodisque}
+          "f": {en: Videocassette, fr: Vidéocassette}
+          "n":
+            use: not-applicable
+            history:
+              - {year: 1981, change: obsolete}
+          "r": {en: Videoreel, fr: Bobine vidéo}
       "02":
         use: undefined
         formerly:
@@ -1206,16 +1229,12 @@ variants:
             codes: {use: original-versus-reproduction-aspect}
             history:
               - {year: 1997, change: obsolete}
-      "03": {use: color, codes: {without: ["h"]}}
+      "03": {use: color}
       "04":
         label: {en: Videorecording format, fr: Format d'enregistrement vidéo}
         codes:
-          use: level-of-contraction
           "#":
-            label:
-              en: Not applicable or no attempt to code
-              fr: Not applicable or no attempt to code
-              machine_translated: true
+            use: not-applicable-or-no-attempt-to-code
             history:
               - {year: 1980, change: obsolete}
           "a": {en: "Beta (1/2 in., videocassette)", fr: Beta (vidéocassette 1/2 po)}
@@ -1240,6 +1259,7 @@ variants:
           "k": {en: "Super-VHS (1/2 in., videocassette)", fr: Super VHS (vidéocassette 1/2 po)}
           "m": {en: "M-II (1/2 in., videocassette)", fr: M-II (vidéocassette 1/2 po)}
           "n":
+            use: not-applicable
             history:
               - {year: 1981, change: obsolete}
           "o": {en: "D-2 (3/4 in., videocassette)", fr: D-2 (vidéocassette 3/4 po)}
@@ -1253,16 +1273,18 @@ variants:
             label: {en: 4K Ultra HD Blu-ray, fr: 4K Ultra HD Blu-ray, machine_translated: true}
             history:
               - {year: 2025, change: new, inferred: true}
+          "u": {use: unknown}
           "v":
             label: {en: DVD, fr: DVD}
             history:
               - {year: 2001, change: new}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "05": {use: sound-on-medium-or-separate}
       "06": {use: medium-for-sound}
       "07":
-        use: dimensions
+        label: {en: Dimensions, fr: Dimensions}
         codes:
-          without: ["b", "c", "d", "e", "f", "g"]
           "a": {en: 8 mm., fr: 8 mm}
           "m":
             label: {en: 1/4 in., fr: 1/4 po}
@@ -1276,14 +1298,13 @@ variants:
           "p": {en: 1 in., fr: 1 po}
           "q": {en: 2 in., fr: 2 po}
           "r": {en: 3/4 in., fr: 3/4 po}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: no-attempt-to-code}
       "08": {use: configuration-of-playback-channels}
   unspecified:
     label: {en: Unspecified, fr: unspecified}
     when: {position: {007/00: "z"}}
     length: 2
     positions:
-      "01":
-        use: specific-material-designation
-        codes:
-          without: ["#", "c", "d", "f", "n", "r"]
-          "m": {en: Multiple physical forms, fr: Supports matériels multiples}
+      "01": {use: specific-material-designation-in-bibliographic-007}

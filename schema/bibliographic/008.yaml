@@ -17,9 +17,15 @@ positions:
       en: Material specific coded elements
       fr: Material specific coded elements
       machine_translated: true
-  "35-37": {use: language}
+  "35-37":
+    use: language
+    codes:
+      "mul": {en: Multiple languages, fr: Multilingue}
+      "sgn": {en: Sign languages, fr: Languages gestuels}
+      "und": {en: Undetermined, fr: Indéterminé}
+      "zxx": {en: No linguistic content, fr: Aucun élément linguistique}
   "38":
-    use: modified-record
+    label: {en: Modified record, fr: Notice modifiée}
     codes:
       "#": {en: Not modified, fr: Notice intégrale}
       "d": {en: Dashed-on information omitted, fr: Omission de l'information après le tiret}
@@ -34,11 +40,11 @@ positions:
         use: unknown
         history:
           - {change: obsolete, scope: can-marc}
+      "x": {en: Missing characters, fr: Caractères manquants}
+      "|": {use: no-attempt-to-code}
   "39":
-    use: cataloging-source
     label: {en: Cataloging source, fr: Source du catalogage}
     codes:
-      without: ["h", "s", "v"]
       "#":
         label: {en: National bibliographic agency, fr: Agence bibliographique nationale}
         history:
@@ -46,13 +52,19 @@ positions:
             change: redefined
             was: {label: {en: Library of Congress, fr: Library of Congress, machine_translated: true}}
       "a":
+        label:
+          en: National Agricultural Library
+          fr: National Agricultural Library
+          machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: usmarc}
       "b":
+        label: {en: National Library of Medicine, fr: National Library of Medicine, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: usmarc}
+      "c": {en: Cooperative cataloging program, fr: Programme de catalogage coopératif}
       "d":
-        label: {en: Other, fr: Autres}
+        use: other
         history:
           - year: 1997
             change: redefined
@@ -63,9 +75,12 @@ positions:
                 machine_translated: true
             scope: can-marc
       "l":
-        en: Library of Congress cataloguing
-        fr: Library of Congress cataloguing
-        machine_translated: true
+        label:
+          en: Library of Congress cataloguing
+          fr: Library of Congress cataloguing
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
       "n":
         label: {en: Report to, fr: Report to, machine_translated: true}
         history:
@@ -81,6 +96,8 @@ positions:
         label: {en: Reporting library, fr: Reporting library, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
+      "u": {use: unknown}
+      "|": {use: no-attempt-to-code}
   "40": {use: fill-character-usage}
 variants:
   use: materials

@@ -24,6 +24,7 @@ indicator1:
 indicator2:
   use: display-constant-controller
   codes:
+    without: ["0"]
     "#": {en: Copyright or legal deposit number, fr: Numéro d'enregistrement de droit d'auteur ou dépôt légal}
   history:
     - {year: 2004, change: redefined, was: {label: {en: Undefined, fr: Undefined, machine_translated: true}}}

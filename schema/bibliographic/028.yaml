@@ -33,7 +33,7 @@ indicator1:
       change: renamed
       was: {label: {en: Type of publisher number, fr: Type of publisher number, machine_translated: true}}
 indicator2:
-  use: note-added-entry-controller
+  label: {en: Note/added entry controller, fr: Note/added entry controller, machine_translated: true}
   codes:
     "0":
       label: {en: "No note, no added entry", fr: "Pas de note, pas de vedette secondaire"}
@@ -50,6 +50,7 @@ indicator2:
           was: {label: {en: Do not print a note, fr: Do not print a note, machine_translated: true}}
           scope: can-marc
     "2": {en: "Note, no added entry", fr: "Note, pas de vedette secondaire"}
+    "3": {en: "No note, added entry", fr: "Pas de note, vedette secondaire"}
 subfields:
   "a":
     label: {en: Publisher or distributor number, fr: Numéro d'éditeur ou de distributeur}

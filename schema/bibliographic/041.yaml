@@ -3,9 +3,12 @@ tag: "041"
 label: {en: Language Code, fr: Code de langue}
 repeatable: true
 indicator1:
-  use: translation-indication
+  label: {en: Translation indication, fr: Translation indication, machine_translated: true}
   codes:
     "#":
+      use: no-information-provided
+      history:
+        - {year: 2008, change: new}
       formerly:
         - label: {en: Undefined, fr: Undefined, machine_translated: true}
           history:

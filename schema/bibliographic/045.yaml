@@ -26,8 +26,6 @@ subfields:
     label:
       en: Formatted pre-9999 B.C. time period
       fr: "Période de temps structurée: antérieure à 9999 avant J.-C."
-    history:
-      - {year: 1987, change: new}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
 rules:

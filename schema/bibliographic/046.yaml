@@ -3,10 +3,10 @@ tag: "046"
 label: {en: Special Coded Dates, fr: Dates spéciales codées}
 repeatable: true
 indicator1:
-  use: type-of-entity
+  label: {en: Type of entity, fr: Type d'entité}
   codes:
-    without: ["0"]
     "#":
+      use: no-information-provided
       history:
         - {year: 2021, change: new}
     "1":

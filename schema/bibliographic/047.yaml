@@ -4,9 +4,10 @@ label: {en: Form of Musical Composition Code, fr: Code de forme musicale}
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  use: source-of-code
+  label: {en: Source of code, fr: Source du code}
   codes:
     "#": {en: MARC musical composition code, fr: MARC musical composition code, machine_translated: true}
+    "7": {use: source-specified-in-subfield-2}
   history:
     - {year: 2006, change: new}
 subfields:

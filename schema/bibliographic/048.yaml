@@ -12,9 +12,10 @@ indicator1:
       history:
         - {year: 1981, change: obsolete, scope: music}
 indicator2:
-  use: source-of-code
+  label: {en: Source of code, fr: Source du code}
   codes:
     "#": {en: MARC code, fr: Code MARC}
+    "7": {use: source-specified-in-subfield-2}
   history:
     - {year: 2005, change: new}
 subfields:

@@ -8,7 +8,13 @@ indicator1:
     "#": {use: no-information-provided}
     "0": {en: Item is in LC, fr: L'ouvrage est conservé à la LC}
     "1": {en: Item is not in LC, fr: L'ouvrage n'est pas conservé à la LC}
-indicator2: {use: source-of-call-number}
+indicator2:
+  use: source-of-call-number-in-authority-050
+  formerly:
+    - label: {en: Series call number, fr: Series call number, machine_translated: true}
+      codes: {use: series-call-number}
+      history:
+        - {change: obsolete, scope: serials}
 subfields:
   "a": {use: classification-number}
   "b": {use: item-number}

@@ -9,7 +9,7 @@ indicator2:
   use: undefined
   formerly:
     - label: {en: Series call number, fr: Series call number, machine_translated: true}
-      codes: {use: series-call-number}
+      codes: {use: series-call-number, without: ["#"]}
       history:
         - {year: 1976, change: obsolete, scope: serials}
 subfields:

@@ -10,9 +10,11 @@ indicator1:
     "1": {en: Item is not in NLM, fr: L'ouvrage n'est pas conservé à la NLM}
 indicator2:
   use: source-of-call-number
-  codes:
-    "0": {en: Assigned by NLM, fr: Attribué par la NLM}
-    "4": {en: Assigned by agency other than NLM, fr: Attribué par un organisme autre que la NLM}
+  formerly:
+    - label: {en: Series call number, fr: Series call number, machine_translated: true}
+      codes: {use: series-call-number}
+      history:
+        - {change: obsolete, scope: serials}
 subfields:
   "a": {use: classification-number}
   "b": {use: item-number}

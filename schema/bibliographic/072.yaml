@@ -4,12 +4,9 @@ label: {en: Subject Category Code, fr: Code de catégorie de sujets}
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  use: code-source
+  use: code-source-in-community-072
   codes:
-    without: ["#", "1"]
-    "0":
-      label: {en: NAL subject category code list, fr: Liste des codes de catégorie de sujets de la NAL}
-      history: []
+    "0": {en: NAL subject category code list, fr: Liste des codes de catégorie de sujets de la NAL}
   history:
     - {year: 1981, change: new, scope: [books, serials]}
 subfields:

@@ -7,9 +7,9 @@ repeatable: true
 indicator1:
   use: type-of-edition
   codes:
-    without: ["2", "7"]
+    without: ["7"]
     "#":
-      label: {en: No information provided, fr: Aucune indication fournie}
+      use: no-information-provided
       history:
         - {year: 2009, change: new}
     "0":

@@ -3,29 +3,28 @@ tag: "082"
 label: {en: Dewey Decimal Classification Number, fr: Indice de la Classification décimale Dewey (CDD)}
 repeatable: true
 indicator1:
-  use: type-of-edition
+  use: type-of-edition-in-bibliographic-083
   codes:
     "#":
+      label:
+        en: No edition information recorded
+        fr: No edition information recorded
+        machine_translated: true
       history:
         - {change: obsolete, scope: [books, music, visual-materials, serials]}
-    "0": {en: Full edition, fr: Édition complète}
-    "1": {en: Abridged edition, fr: Édition abrégée}
     "2":
+      label: {en: Abridged NST version, fr: Abridged NST version, machine_translated: true}
       history:
         - {change: obsolete, scope: [books, music, visual-materials, serials]}
-    "7":
-      history:
-        - {year: 2011, change: new}
 indicator2:
-  use: source-of-classification-number
+  label: {en: Source of classification number, fr: Source of classification number, machine_translated: true}
   codes:
+    use: source-of-call-number
     "#":
-      use: no-information-provided
       formerly:
         - label: {en: No information provided, fr: Aucune indication fournie}
           history:
             - {change: obsolete, scope: [usmarc, books, computer-files, music, visual-materials, serials]}
-    "4": {en: Assigned by agency other than LC, fr: Attribué par une agence autre que la LC}
 subfields:
   "a": {use: classification-number}
   "b":

@@ -4,15 +4,7 @@ label:
   en: Additional Dewey Decimal Classification Number
   fr: Indice supplémentaire de la Classification décimale Dewey
 repeatable: true
-indicator1:
-  use: type-of-edition
-  codes:
-    without: ["#", "2"]
-    "0": {en: Full edition, fr: Édition complète}
-    "1": {en: Abridged edition, fr: Édition abrégée}
-    "7":
-      history:
-        - {year: 2011, change: new}
+indicator1: {use: type-of-edition-in-bibliographic-083}
 indicator2: {use: undefined}
 subfields:
   "a": {use: classification-number}
@@ -23,8 +15,8 @@ subfields:
     repeatable: true
   "m": {use: standard-or-optional-designation}
   "q": {use: assigning-agency}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, history: [], formerly: []}
-  "z": {use: table-identification}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-bibliographic-083}
+  "z": {use: table-identification-in-bibliographic-083}
   "0": {use: authority-record-control-number-or-standard-number-in-authority-082}
   "1": {use: real-world-object-uri-in-authority-082}
   "2": {use: edition-information}

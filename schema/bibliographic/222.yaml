@@ -28,7 +28,7 @@ indicator1:
           machine_translated: true
       history:
         - {year: 1990, change: obsolete, scope: [computer-files, serials]}
-indicator2: {use: nonfiling-characters, codes: {without: ["0-9"]}}
+indicator2: {use: nonfiling-characters}
 subfields:
   "a": {label: {en: Key title, fr: Titre-clé}, repeatable: false}
   "b": {use: qualifying-information, repeatable: false}

@@ -4,7 +4,7 @@ use: heading
 label: {en: Uniform Title, fr: Titre uniforme}
 repeatable: false
 indicator1: {use: uniform-title-printed-or-displayed}
-indicator2: {use: nonfiling-characters, codes: {without: ["0", "1-9"]}}
+indicator2: {use: nonfiling-characters-in-authority-x30}
 subfields:
   "a": {use: uniform-title}
   "d":
@@ -27,7 +27,7 @@ subfields:
     history:
       - {year: 1979, change: redefined}
   "r": {use: key-for-music}
-  "s": {use: version}
+  "s": {use: version-in-authority-x00}
   "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
   "1": {use: real-world-object-uri}
   "2":

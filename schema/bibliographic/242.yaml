@@ -3,7 +3,7 @@ tag: "242"
 label: {en: Translation of Title by Cataloging Agency, fr: Traduction du titre par l'organisme de catalogage}
 repeatable: true
 indicator1: {use: title-added-entry-in-bibliographic-242}
-indicator2: {use: nonfiling-characters, codes: {without: ["0-9"]}}
+indicator2: {use: nonfiling-characters}
 subfields:
   "a": {use: title}
   "b": {use: remainder-of-title}

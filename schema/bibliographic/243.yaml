@@ -15,7 +15,7 @@ indicator1:
       history:
         - {year: 1993, change: obsolete, scope: music}
         - {change: obsolete, scope: can-marc}
-indicator2: {use: nonfiling-characters, codes: {without: ["0", "1-9"]}}
+indicator2: {use: nonfiling-characters-in-authority-x30}
 subfields:
   "a": {use: uniform-title}
   "d":
@@ -38,6 +38,6 @@ subfields:
     history:
       - {year: 1979, change: redefined}
   "r": {use: key-for-music}
-  "s": {use: version}
+  "s": {use: version-in-authority-x00}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}

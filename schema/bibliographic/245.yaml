@@ -3,7 +3,7 @@ tag: "245"
 label: {en: Title Statement, fr: Mention du titre}
 repeatable: false
 indicator1: {use: title-added-entry-in-bibliographic-242}
-indicator2: {use: nonfiling-characters, codes: {without: ["0-9"]}}
+indicator2: {use: nonfiling-characters}
 subfields:
   "a": {use: title}
   "b": {use: remainder-of-title}
@@ -16,7 +16,7 @@ subfields:
   "k": {label: {en: Form, fr: Forme}, repeatable: true}
   "n": {use: number-of-part-section-of-work}
   "p": {use: name-of-part-section-of-work}
-  "s": {use: version-in-bibliographic-245}
+  "s": {use: version, repeatable: false}
   "z":
     label: {en: Title statement context note, fr: Title statement context note, machine_translated: true}
     repeatable: false

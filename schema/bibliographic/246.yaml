@@ -2,7 +2,13 @@
 tag: "246"
 label: {en: Varying Form of Title, fr: Variante du titre}
 repeatable: true
-indicator1: {use: note-added-entry-controller}
+indicator1:
+  label: {en: Note/added entry controller, fr: Note/added entry controller, machine_translated: true}
+  codes:
+    "0": {en: "Note, no added entry", fr: "Note, pas de vedette secondaire"}
+    "1": {en: "Note, added entry", fr: "Note, vedette secondaire"}
+    "2": {en: "No note, no added entry", fr: "Pas de note, pas de vedette secondaire"}
+    "3": {en: "No note, added entry", fr: "Pas de note, vedette secondaire"}
 indicator2:
   use: type-of-title
   codes:
@@ -31,7 +37,7 @@ subfields:
   "i": {use: display-text}
   "n": {use: number-of-part-section-of-work}
   "p": {use: name-of-part-section-of-work}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link-and-sequence-number}

@@ -5,7 +5,7 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: version, history: []}
+  "a": {use: version}
   "0": {use: authority-record-control-number-or-standard-number}
   "1": {use: real-world-object-uri, history: []}
   "2": {use: source}

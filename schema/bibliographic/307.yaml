@@ -5,6 +5,7 @@ repeatable: true
 indicator1:
   use: display-constant-controller
   codes:
+    without: ["0"]
     "#": {en: Hours, fr: Heures}
 indicator2: {use: undefined}
 subfields:

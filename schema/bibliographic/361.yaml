@@ -35,7 +35,7 @@ subfields:
   "0": {use: authority-record-control-number-or-standard-number}
   "1": {use: real-world-object-uri, history: []}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6": {use: linkage}
   "7": {use: data-provenance, history: []}
   "8": {use: field-link-and-sequence-number}

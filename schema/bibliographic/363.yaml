@@ -37,6 +37,6 @@ subfields:
   "x": {use: nonpublic-note}
   "z": {use: public-note}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number-in-bibliographic-363}
+  "8": {use: field-link-and-sequence-number, repeatable: false}
 history:
   - {year: 2007, change: new}

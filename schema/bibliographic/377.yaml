@@ -3,10 +3,7 @@ tag: "377"
 label: {en: Associated Language, fr: Langue associé}
 repeatable: true
 indicator1: {use: undefined}
-indicator2:
-  use: source-of-code
-  codes:
-    "7": {en: Source specified in $2, fr: Source specified in $2, machine_translated: true}
+indicator2: {use: source-of-code-in-authority-377}
 subfields:
   "a": {use: language-code}
   "l": {label: {en: Language term, fr: Nom de la langue}, repeatable: true}

@@ -3,7 +3,7 @@ tag: "382"
 label: {en: Medium of Performance, fr: MÉDIUM D'ÉXECUTION D'UNE ŒUVRE}
 repeatable: true
 indicator1:
-  use: display-constant-controller
+  use: display-constant-controller-in-bibliographic-537
   codes:
     without: ["8"]
     "#":

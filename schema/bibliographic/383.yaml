@@ -3,7 +3,20 @@ tag: "383"
 label: {en: Numeric Designation of Musical Work or Expression, fr: NUMÉRO D'IDENTIFICATION DE L'ŒUVRE}
 repeatable: true
 indicator1:
-  use: type-of-entity
+  label: {en: Type of entity, fr: Type d'entité}
+  codes:
+    "#":
+      use: no-information-provided
+      history:
+        - {year: 2024, change: new, inferred: true}
+    "0":
+      label: {en: Work, fr: Work, machine_translated: true}
+      history:
+        - {year: 2024, change: new, inferred: true}
+    "1":
+      label: {en: Expression, fr: Expression, machine_translated: true}
+      history:
+        - {year: 2024, change: new, inferred: true}
   history:
     - {year: 2024, change: new, inferred: true}
 indicator2: {use: undefined}

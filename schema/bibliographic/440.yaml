@@ -3,7 +3,10 @@ tag: "440"
 label: {en: Series Statement/Added Entry-Title, fr: Mention de collection / Vedette secondaire de titre}
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: nonfiling-characters}
+indicator2:
+  use: nonfiling-characters
+  codes:
+    "0-9": {en: Number of nonfiling characters, fr: Nombre de caractères à ignorer dans le classement}
 subfields:
   "a": {use: title}
   "h":
@@ -19,10 +22,7 @@ subfields:
     history:
       - {year: 1980, change: new}
   "v": {use: volume-sequential-designation}
-  "w":
-    use: bibliographic-record-control-number
-    history:
-      - {year: 2007, change: new}
+  "w": {use: bibliographic-record-control-number}
   "x": {use: international-standard-serial-number}
   "0":
     use: authority-record-control-number

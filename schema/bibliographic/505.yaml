@@ -3,7 +3,7 @@ tag: "505"
 label: {en: Formatted Contents Note, fr: Note de dépouillement structurée}
 repeatable: true
 indicator1:
-  use: display-constant-controller
+  use: display-constant-controller-in-bibliographic-537
   codes:
     without: ["#"]
     "0": {en: Contents, fr: Dépouillement complet}

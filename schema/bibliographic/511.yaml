@@ -3,13 +3,13 @@ tag: "511"
 label: {en: Participant or Performer Note, fr: Note sur les participants ou les interprètes}
 repeatable: true
 indicator1:
-  use: display-constant-controller
+  use: display-constant-controller-in-bibliographic-537
   codes:
     without: ["8"]
     "#":
       history:
         - {change: obsolete}
-    "0": {en: No display constant generated, fr: Aucune constante d'affichage générée}
+    "0": {use: no-display-constant-generated}
     "1": {en: Cast, fr: Distribution}
     "2":
       label: {en: Presenter, fr: Presenter, machine_translated: true}

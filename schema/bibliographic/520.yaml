@@ -3,7 +3,7 @@ tag: "520"
 label: {en: "Summary, Etc.", fr: "Résumé, etc."}
 repeatable: true
 indicator1:
-  use: display-constant-controller
+  label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
   codes:
     "#": {en: Summary, fr: Résumé}
     "0": {en: Subject, fr: Matière}
@@ -14,6 +14,7 @@ indicator1:
       label: {en: Content advice, fr: Content advice, machine_translated: true}
       history:
         - {year: 2007, change: new}
+    "8": {use: no-display-constant-generated}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: "Summary, etc.", fr: "Résumé, etc."}, repeatable: false}

@@ -3,7 +3,7 @@ tag: "521"
 label: {en: Target Audience Note, fr: Note sur le public cible}
 repeatable: true
 indicator1:
-  use: display-constant-controller
+  label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
   codes:
     "#": {en: Audience, fr: Public cible}
     "0": {en: Reading grade level, fr: Niveau de lecture selon l'année scolaire}
@@ -11,6 +11,7 @@ indicator1:
     "2": {en: Interest grade level, fr: Niveau d'intérêt selon l'année scolaire}
     "3": {en: Special audience characteristics, fr: Caractéristiques spéciales du public cible}
     "4": {en: Motivation/interest level, fr: Niveau de motivation/d'intérêt}
+    "8": {use: no-display-constant-generated}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Target audience note, fr: Note sur le public cible}, repeatable: true}

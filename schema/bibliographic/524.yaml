@@ -7,6 +7,7 @@ repeatable: true
 indicator1:
   use: display-constant-controller
   codes:
+    without: ["0"]
     "#": {en: Cite as, fr: Cité comme suit}
 indicator2: {use: undefined}
 subfields:

@@ -2,11 +2,7 @@
 tag: "526"
 label: {en: Study Program Information Note, fr: Note d'information sur le programme d'études}
 repeatable: true
-indicator1:
-  use: display-constant-controller
-  codes:
-    without: ["#"]
-    "0": {en: Reading program, fr: Programme de lecture}
+indicator1: {use: display-constant-controller}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Program name, fr: Nom du programme}, repeatable: false}
@@ -16,6 +12,6 @@ subfields:
   "i": {use: display-text}
   "x": {use: nonpublic-note}
   "z": {use: public-note}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}

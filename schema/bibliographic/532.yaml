@@ -3,7 +3,7 @@ tag: "532"
 label: {en: Accessibility Note, fr: Note sur l'accessibilité}
 repeatable: true
 indicator1:
-  use: display-constant-controller
+  use: display-constant-controller-in-bibliographic-537
   codes:
     without: ["#"]
     "0": {en: Accessibility technical details, fr: Accessibility technical details, machine_translated: true}

@@ -20,7 +20,8 @@ subfields:
   "y": {use: data-provenance}
   "3": {use: materials-specified}
   "5":
-    use: institution-to-which-field-applies-in-bibliographic-x00
+    use: institution-to-which-field-applies
+    repeatable: false
     history:
       - {year: 2007, change: new}
   "6": {use: linkage}

@@ -5,9 +5,9 @@ label:
   fr: Note sur l'emplacement d'autres documents d'archives
 repeatable: true
 indicator1:
-  use: relationship
+  label: {en: Relationship, fr: Liaison}
   codes:
-    without: ["2", "3", "4", "8"]
+    "#": {use: no-information-provided}
     "0": {en: Associated materials, fr: Documents associés}
     "1": {en: Related materials, fr: Documents connexes}
 indicator2: {use: undefined}

@@ -3,10 +3,11 @@ tag: "555"
 label: {en: Cumulative Index/Finding Aids Note, fr: Note d'index cumulatifs ou d'instruments de recherche}
 repeatable: true
 indicator1:
-  use: display-constant-controller
+  label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
   codes:
     "#": {en: Indexes, fr: Index}
     "0": {en: Finding aids, fr: Instruments de recherche}
+    "8": {use: no-display-constant-generated}
 indicator2: {use: undefined}
 subfields:
   "a":

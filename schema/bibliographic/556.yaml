@@ -5,6 +5,7 @@ repeatable: true
 indicator1:
   use: display-constant-controller
   codes:
+    without: ["0"]
     "#": {en: Documentation, fr: Documentation}
 indicator2: {use: undefined}
 subfields:

@@ -8,7 +8,7 @@ subfields:
   "a": {label: {en: Binding note, fr: Note au sujet de la reliure}, repeatable: false}
   "u": {use: uniform-resource-identifier}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
 history:

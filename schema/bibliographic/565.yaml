@@ -3,10 +3,11 @@ tag: "565"
 label: {en: Case File Characteristics Note, fr: Note sur les caractéristiques du dossier de documentation}
 repeatable: true
 indicator1:
-  use: display-constant-controller
+  label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
   codes:
     "#": {en: File size, fr: Volume du fichier}
     "0": {en: Case file characteristics, fr: Caractéristiques du dossier de documentation}
+    "8": {use: no-display-constant-generated}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Number of cases/variables, fr: Nombre de dossiers ou variables}, repeatable: false}

@@ -6,7 +6,7 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Editor note, fr: Note sur l'éditeur}, repeatable: false}
-  "z": {use: source-of-note-information, history: []}
+  "z": {use: source-of-note-information}
   "6": {use: linkage}
 history:
   - {year: 1990, change: obsolete, scope: serials}

@@ -13,7 +13,8 @@ subfields:
     history:
       - {year: 1990, change: obsolete}
   "5":
-    use: institution-to-which-field-applies-in-bibliographic-x00
+    use: institution-to-which-field-applies
+    repeatable: false
     history:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}

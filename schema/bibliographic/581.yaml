@@ -5,6 +5,7 @@ repeatable: true
 indicator1:
   use: display-constant-controller
   codes:
+    without: ["0"]
     "#": {en: Publications, fr: Publications}
 indicator2: {use: undefined}
 subfields:

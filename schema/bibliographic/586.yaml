@@ -5,6 +5,7 @@ repeatable: true
 indicator1:
   use: display-constant-controller
   codes:
+    without: ["0"]
     "#": {en: Awards, fr: Prix décernés}
 indicator2: {use: undefined}
 subfields:

@@ -3,7 +3,7 @@ tag: "650"
 use: subdivided-heading
 label: {en: Subject Added Entry-Topical Term, fr: Vedette-matière - Nom commun}
 repeatable: true
-indicator1: {use: level-of-subject}
+indicator1: {use: level-of-subject-in-bibliographic-650}
 indicator2: {use: thesaurus-in-bibliographic-x00}
 subfields:
   "a": {use: topical-term-or-geographic-name-entry-element}

@@ -19,7 +19,8 @@ subfields:
     history:
       - {year: 2023, change: new}
   "5":
-    use: institution-to-which-field-applies-in-bibliographic-x00
+    use: institution-to-which-field-applies
+    repeatable: false
     history:
       - {year: 2023, change: new}
   "6": {use: linkage}

@@ -3,11 +3,7 @@ tag: "654"
 use: subdivided-heading
 label: {en: Subject Added Entry-Faceted Topical Terms, fr: Vedette-matière - Termes à facettes}
 repeatable: true
-indicator1:
-  use: level-of-subject
-  codes:
-    "1": {en: Primary, fr: Terme principal}
-    "2": {en: Secondary, fr: Terme secondaire}
+indicator1: {use: level-of-subject}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Focus term, fr: Terme dominant}, repeatable: true}

@@ -19,7 +19,7 @@ subfields:
     label: {en: "Source of name, title, or term", fr: "Source du nom, du titre ou du terme"}
     repeatable: false
   "3": {use: materials-specified}
-  "4": {use: relationship, history: []}
+  "4": {use: relationship}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
 history:

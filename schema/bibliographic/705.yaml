@@ -6,12 +6,7 @@ indicator1:
   codes:
     "1": {label: {en: Single surname, fr: Single surname, machine_translated: true}, history: []}
     "2": {history: []}
-indicator2:
-  use: type-of-added-entry
-  codes:
-    without: ["#", "3"]
-    "0": {history: []}
-    "1": {history: [], formerly: []}
+indicator2: {use: type-of-added-entry-in-bibliographic-705}
 subfields:
   "a": {use: personal-name}
   "b": {use: numeration}
@@ -28,7 +23,7 @@ subfields:
   "o": {use: arranged-statement-for-music}
   "p": {use: name-of-part-section-of-work}
   "r": {use: key-for-music}
-  "s": {use: version-in-bibliographic-245}
+  "s": {use: version, repeatable: false}
   "t": {use: title-of-work}
 history:
   - {year: 1980, change: obsolete, scope: [usmarc, music]}

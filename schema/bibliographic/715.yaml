@@ -5,12 +5,7 @@ label:
   fr: Added Entry - Corporate Name (Performing Group)
   machine_translated: true
 indicator1: {use: type-of-corporate-name-entry-element}
-indicator2:
-  use: type-of-added-entry
-  codes:
-    without: ["#", "3"]
-    "0": {history: []}
-    "1": {history: [], formerly: []}
+indicator2: {use: type-of-added-entry-in-bibliographic-705}
 subfields:
   "a":
     label: {en: Corporate name or jurisdiction name, fr: Nom de collectivité ou nom de lieu}
@@ -27,7 +22,7 @@ subfields:
   "o": {use: arranged-statement-for-music}
   "p": {use: name-of-part-section-of-work}
   "r": {use: key-for-music}
-  "s": {use: version-in-bibliographic-245}
+  "s": {use: version, repeatable: false}
   "t": {use: title-of-work}
   "u": {label: {en: Nonprinting information, fr: Information non textuel}, repeatable: false}
 history:

@@ -18,7 +18,8 @@ subfields:
       - {year: 2023, change: new}
   "4": {use: relationship-in-bibliographic-x00}
   "5":
-    use: institution-to-which-field-applies-in-bibliographic-x00
+    use: institution-to-which-field-applies
+    repeatable: false
     history:
       - {year: 2023, change: new}
   "6": {use: linkage}

@@ -8,7 +8,6 @@ repeatable: true
 indicator1:
   use: nonfiling-characters
   codes:
-    without: ["0-9"]
     "#":
       label:
         en: Nonfiling characters not specified
@@ -41,6 +40,6 @@ subfields:
     use: name-of-part-section-of-work
     history:
       - {year: 1980, change: new}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}

@@ -7,7 +7,7 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Label, fr: Étiquette}, repeatable: false}
-  "i": {use: relationship-information, history: []}
+  "i": {use: relationship-information}
   "0": {use: authority-record-control-number-or-standard-number}
   "1": {use: real-world-object-uri, history: []}
   "2":
@@ -15,8 +15,8 @@ subfields:
     history:
       - {year: 2019, change: new}
   "3": {use: materials-specified}
-  "4": {use: relationship, history: []}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "4": {use: relationship}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
 history:

@@ -15,35 +15,40 @@ fields:
     indicator2:
       use: display-constant-controller
       codes:
+        without: ["0"]
         "#": {en: Main series, fr: Collection principale}
   "762":
     label: {en: Subseries Entry, fr: Liaison à la sous-collection}
     indicator2:
       use: display-constant-controller
       codes:
+        without: ["0"]
         "#": {en: Has subseries, fr: Sous-collection}
   "765":
     label: {en: Original Language Entry, fr: Liaison au document de langue originale}
     indicator2:
       use: display-constant-controller
       codes:
+        without: ["0"]
         "#": {en: Translation of, fr: Traduction de}
   "767":
     label: {en: Translation Entry, fr: Liaison au document traduit}
     indicator2:
       use: display-constant-controller
       codes:
+        without: ["0"]
         "#": {en: Translated as, fr: Traduit sous le titre}
   "770":
     label: {en: Supplement/Special Issue Entry, fr: Liaison au supplément ou numéro spécial}
     indicator2:
       use: display-constant-controller
       codes:
+        without: ["0"]
         "#": {en: Has supplement, fr: Supplément}
   "772":
     label: {en: Supplement Parent Entry, fr: Liaison à la notice-mère / supplément}
     indicator2:
-      use: display-constant-controller
+      label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
       codes:
         "#": {en: Supplement to, fr: Supplement to, machine_translated: true}
         "0": {en: Parent, fr: Parent}
@@ -51,27 +56,31 @@ fields:
           label: {en: Special issue, fr: Special issue, machine_translated: true}
           history:
             - {change: obsolete, scope: can-marc}
+        "8": {use: no-display-constant-generated}
   "773":
     label: {en: Host Item Entry, fr: Liaison au document hôte}
     indicator2:
       use: display-constant-controller
       codes:
+        without: ["0"]
         "#": {en: In, fr: In, machine_translated: true}
   "774":
     label: {en: Constituent Unit Entry, fr: Liaison à l'unité constituante}
     indicator2:
-      use: display-constant-controller
+      label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
       codes:
         "#": {en: Constituent unit, fr: Unité constituante}
         "0":
           label: {en: Includes, fr: Includes, machine_translated: true}
           history:
             - {change: obsolete, scope: can-marc}
+        "8": {use: no-display-constant-generated}
   "775":
     label: {en: Other Edition Entry, fr: Liaison à une autre édition}
     indicator2:
       use: display-constant-controller
       codes:
+        without: ["0"]
         "#": {en: Other edition available, fr: Autre édition disponible}
       formerly:
         - label:
@@ -92,11 +101,12 @@ fields:
     indicator2:
       use: display-constant-controller
       codes:
+        without: ["0"]
         "#": {en: Available in another form, fr: Disponible sous une autre forme}
   "777":
     label: {en: Issued With Entry, fr: Liaison au document « Publié avec »}
     indicator2:
-      use: display-constant-controller
+      label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
       codes:
         "#": {en: Issued with, fr: Avec}
         "0":
@@ -111,10 +121,11 @@ fields:
           label: {en: Bound with, fr: Bound with, machine_translated: true}
           history:
             - {change: obsolete, scope: can-marc}
+        "8": {use: no-display-constant-generated}
   "780":
     label: {en: Preceding Entry, fr: Liaison au document prédécesseur}
     indicator2:
-      use: type-of-relationship
+      label: {en: Type of relationship, fr: Type of relationship, machine_translated: true}
       codes:
         "0": {en: Continues, fr: Fait suite à}
         "1": {en: Continues in part, fr: Fait suite après scission à}
@@ -130,7 +141,7 @@ fields:
   "785":
     label: {en: Succeeding Entry, fr: Liaison au document successeur}
     indicator2:
-      use: type-of-relationship
+      label: {en: Type of relationship, fr: Type of relationship, machine_translated: true}
       codes:
         "0": {en: Continued by, fr: Suivi de}
         "1": {en: Continued in part by, fr: Suivi en partie de}
@@ -146,6 +157,7 @@ fields:
     indicator2:
       use: display-constant-controller
       codes:
+        without: ["0"]
         "#": {en: Data source, fr: Source de données}
     history:
       - {year: 1995, change: new}
@@ -154,6 +166,7 @@ fields:
     indicator2:
       use: display-constant-controller
       codes:
+        without: ["0"]
         "#": {en: Related item, fr: document associé}
     history:
       - year: 2009
@@ -289,22 +302,25 @@ subfields:
         was: {label: {en: Relationship code, fr: Relationship code, machine_translated: true}}
       - {year: 2017, change: redescribed}
   "5":
-    use: institution-to-which-field-applies-in-bibliographic-x00
+    use: institution-to-which-field-applies
     only: ["773", "774", "787"]
+    repeatable: false
     history:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
   "7":
-    - use: control-subfield-in-authority-x47
+    - use: control-subfield
+      length: "1-4"
       positions:
         "0":
           label: {en: Type of main entry heading, fr: Type de la vedette principale}
           codes:
-            without: ["a", "b", "d", "f", "g", "h", "i", "r", "t"]
             "c": {en: Corporate name, fr: Nom de collectivité}
             "m": {en: Meeting name, fr: Nom de réunion}
+            "n": {use: not-applicable}
             "p": {en: Personal name, fr: Nom de personne}
             "u": {en: Uniform title, fr: Titre uniforme}
+            "|": {use: no-attempt-to-code}
         "1":
           label: {en: Form of name, fr: Forme du nom}
           definition:
@@ -317,7 +333,6 @@ subfields:
               leur premier sens après un nom de personne en position 0, et leur second après un nom de
               collectivité ou de réunion.
           codes:
-            without: ["a", "b", "c", "d", "e", "f", "g", "h"]
             "0": {en: "Forename, or inverted name", fr: Prénom ou nom inversé, machine_translated: true}
             "1":
               en: Surname, or jurisdiction name
@@ -330,47 +345,10 @@ subfields:
                   history:
                     - {year: 1996, change: obsolete}
             "3": {en: Family name, fr: Nom d'une famille}
-        "2":
-          label: {en: Type of record, fr: Type de notice}
-          codes:
-            without: ["n"]
-            "a": {en: Language material, fr: Document textuel}
-            "b":
-              label:
-                en: Archival and manuscripts control
-                fr: Contrôle des documents d'archives et des manuscrits
-              history:
-                - {year: 1995, change: obsolete}
-            "c": {en: Notated music, fr: Notation musicale}
-            "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
-            "e": {en: Cartographic material, fr: Document cartographique}
-            "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
-            "g": {en: Projected medium, fr: Matériel visionné par projection}
-            "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
-            "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
-            "k": {use: two-dimensional-nonprojectable-graphic}
-            "m": {en: Computer file, fr: Fichier d'ordinateur}
-            "o": {en: Kit, fr: Ensemble multisupport}
-            "p": {en: Mixed material, fr: Document de genres multiples}
-            "r":
-              en: Three-dimensional artifact or naturally occurring object
-              fr: Artefact en trois dimensions ou objet naturel
-            "t": {en: Manuscript language material, fr: Document textuel manuscrit}
-        "3":
-          label: {en: Bibliographic level, fr: Niveau bibliographique}
-          codes:
-            without: ["n"]
-            "a": {en: Monographic component part, fr: Partie composante monographique}
-            "b": {en: Serial component part, fr: Partie composante d'une publication en série}
-            "c": {en: Collection, fr: Collection}
-            "d": {en: Subunit, fr: Sous-élément}
-            "i": {en: Integrating resource, fr: Ressource intégratrice}
-            "m": {en: Monograph/item, fr: Document monographique}
-            "p":
-              label: {en: Pamphlet, fr: Pamphlet, machine_translated: true}
-              history:
-                - {change: obsolete, scope: can-marc}
-            "s": {en: Serial, fr: Périodique}
+            "n": {use: not-applicable}
+            "|": {use: no-attempt-to-code}
+        "2": {use: type-of-record}
+        "3": {use: bibliographic-level}
       history:
         - {year: 1982, change: new}
     - {only: ["786"], history: []}

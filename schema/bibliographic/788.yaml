@@ -8,6 +8,7 @@ indicator1: {use: note-controller}
 indicator2:
   use: display-constant-controller
   codes:
+    without: ["0"]
     "#":
       en: Parallel description in another language of cataloging
       fr: Description parallèle dans une autre langue de catalogage
@@ -16,15 +17,15 @@ subfields:
   "b": {label: {en: Edition, fr: Édition}, repeatable: false}
   "d": {use: place-publisher-and-date-of-publication}
   "e": {use: language-of-cataloging}
-  "i": {use: relationship-information, history: []}
+  "i": {use: relationship-information}
   "l": {use: data-provenance, history: []}
   "n": {use: note}
   "s": {use: uniform-title}
   "t": {use: title}
   "w": {use: record-control-number, repeatable: true, history: []}
   "x": {use: international-standard-serial-number}
-  "4": {use: relationship, history: []}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "4": {use: relationship}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
 history:

@@ -3,7 +3,7 @@ tag: "840"
 label: {en: Series Added Entry - Title, fr: Vedette secondaire de collection - Titre}
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: nonfiling-characters, codes: {without: ["0", "1-9"]}}
+indicator2: {use: nonfiling-characters-in-authority-x30}
 subfields:
   "a": {use: title}
   "h": {use: medium}

@@ -1,9 +1,23 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "852"
 label: {en: Location, fr: Emplacement}
+definition:
+  en: >-
+    Where the item is: the institution, the branch or collection, the shelf and the call number as it
+    appears on the label. An online location goes in 856.
+  fr: >-
+    Endroit où se trouve le document : établissement, succursale ou collection, rayon et cote telle
+    qu'elle figure sur l'étiquette. Un emplacement en ligne va en 856.
 repeatable: true
 indicator1:
   label: {en: Shelving scheme, fr: Shelving scheme, machine_translated: true}
+  definition:
+    en: >-
+      The scheme by which the item is shelved. It decides where the shelf mark goes: $h and $i for a
+      classification, $j for a running number, $l for a title.
+    fr: >-
+      Système selon lequel le document est rangé. Il détermine où va la cote : en $h et $i pour une
+      classification, en $j pour un numéro séquentiel, en $l pour un titre.
   codes:
     "#": {use: no-information-provided}
     "0": {en: Library of Congress classification, fr: Classification de la Library of Congress}
@@ -19,13 +33,21 @@ indicator1:
     "8": {en: Other scheme, fr: Autre}
 indicator2:
   label: {en: Shelving order, fr: Shelving order, machine_translated: true}
+  definition:
+    en: For an item with two numberings, the one by which its parts stand on the shelf.
+    fr: Pour un document à double numérotation, celle selon laquelle ses parties sont rangées.
   codes:
     "#": {use: no-information-provided}
     "0": {en: Not enumeration, fr: Sans numérotation}
     "1": {en: Primary enumeration, fr: Numérotation primaire}
     "2": {en: Alternative enumeration, fr: Numérotation alternative}
 subfields:
-  "a": {label: {en: Location, fr: Emplacement}, repeatable: false}
+  "a":
+    label: {en: Location, fr: Emplacement}
+    definition:
+      en: The institution or person that holds the item, usually as a MARC organization code.
+      fr: Établissement ou personne qui détient le document, d'ordinaire sous forme de code d'organisme MARC.
+    repeatable: false
   "b": {label: {en: Sublocation or collection, fr: Succursale ou collection}, repeatable: true}
   "c": {label: {en: Shelving location, fr: Emplacement sur les rayons}, repeatable: true}
   "d":
@@ -34,11 +56,33 @@ subfields:
     history:
       - {year: 2007, change: new}
   "e": {use: address}
-  "f": {label: {en: Coded location qualifier, fr: Qualificatif d'emplacement codé}, repeatable: true}
+  "f":
+    label: {en: Coded location qualifier, fr: Qualificatif d'emplacement codé}
+    definition:
+      en: "Limits the preceding location to some of the issues, in code: l2y is the latest two years."
+      fr: >-
+        Limite l'emplacement qui précède à certaines livraisons, sous forme codée : l2y désigne les deux
+        dernières années.
+    repeatable: true
   "g": {label: {en: Non-coded location qualifier, fr: Qualificatif d'emplacement non codé}, repeatable: true}
-  "h": {label: {en: Classification part, fr: Partie de classification}, repeatable: false}
-  "i": {label: {en: Item part, fr: Partie de document}, repeatable: true}
-  "j": {label: {en: Shelving control number, fr: Numéro topographique}, repeatable: false}
+  "h":
+    label: {en: Classification part, fr: Partie de classification}
+    definition:
+      en: The class number part of the call number.
+      fr: Partie de la cote que forme l'indice de classification.
+    repeatable: false
+  "i":
+    label: {en: Item part, fr: Partie de document}
+    definition:
+      en: The rest of the call number, such as the Cutter and the date.
+      fr: Reste de la cote, par exemple le chiffre Cutter et la date.
+    repeatable: true
+  "j":
+    label: {en: Shelving control number, fr: Numéro topographique}
+    definition:
+      en: A shelf mark that is not a classification, such as an accession number.
+      fr: Cote qui ne relève pas d'une classification, par exemple un numéro d'acquisition.
+    repeatable: false
   "k":
     label: {en: Call number prefix, fr: Préfixe de la cote}
     repeatable: true
@@ -76,3 +120,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {label: {en: Sequence number, fr: Numéro de séquence}, repeatable: false}
+examples:
+  - "852 0#$aCaOTU$bScience$cStacks$hQK203.Q4$iM37 1935$t2"
+  - "852 1#$aCaQMBN$bCollection nationale$kRÉF$h581.9714$iM334f$p32002004417903"

@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "856"
 label: {en: Electronic Location and Access, fr: Emplacement et accès électroniques}
+definition:
+  en: >-
+    A link to the resource online, to an online version of it, or to something related, with any terms of
+    access. A copy kept in a web archive or digital repository can go in 857.
+  fr: >-
+    Lien vers la ressource en ligne, vers sa version en ligne ou vers une ressource connexe, avec les
+    conditions d'accès s'il y a lieu. Une copie conservée dans des archives du Web ou un dépôt numérique
+    peut aller en 857.
 repeatable: true
 indicator1:
   use: access-method
@@ -10,6 +18,13 @@ indicator1:
     "3": {en: Dial-up, fr: Composition d'un numéro}
 indicator2:
   use: relationship
+  definition:
+    en: >-
+      What the link leads to: the thing described (0), an online version of something that is not online
+      (1), a related resource (2), or a part of the first or second (3, 4).
+    fr: >-
+      Ce à quoi mène le lien : la ressource décrite (0), la version en ligne d'une ressource qui ne l'est
+      pas (1), une ressource connexe (2), ou une partie de la première ou de la deuxième (3, 4).
   codes:
     "#":
       history:
@@ -44,6 +59,9 @@ subfields:
   "f": {label: {en: Electronic name, fr: Nom électronique}, repeatable: true}
   "g":
     use: persistent-identifier
+    definition:
+      en: An address meant to outlast moves, such as a DOI, Handle or ARK.
+      fr: Adresse conçue pour survivre aux déplacements, comme un DOI, un Handle ou un ARK.
     history:
       - {year: 2022, change: new}
     formerly:
@@ -60,6 +78,9 @@ subfields:
           - {year: 2000, change: obsolete}
   "h":
     use: non-functioning-uniform-resource-identifier
+    definition:
+      en: An address that no longer works, moved here from $u and kept for the record.
+      fr: Adresse qui ne fonctionne plus, retirée de $u et conservée pour mémoire.
     history:
       - {year: 2022, change: new}
     formerly:
@@ -105,6 +126,9 @@ subfields:
   "p": {label: {en: Port, fr: Port}, repeatable: false}
   "q":
     use: electronic-format-type
+    definition:
+      en: The format of the file, such as a media type like application/pdf.
+      fr: Format du fichier, par exemple un type de média comme application/pdf.
     history:
       - year: 1997
         change: redefined
@@ -151,7 +175,14 @@ subfields:
   "6": {use: linkage}
   "7":
     label: {en: Access status, fr: Statut d'accès}
+    definition:
+      en: "One character: 0 for open access, 1 for restricted access, u for unspecified, z for other."
+      fr: "Un caractère : 0 pour le libre accès, 1 pour un accès restreint, u pour non précisé, z pour autre."
     repeatable: false
     history:
       - {year: 2019, change: new}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "856 40$uhttps://example.org/reports/2024.pdf$qapplication/pdf$70"
+  - "856 41$uhttps://example.org/revue/$zAccès réservé aux abonnés$71"
+  - "856 42$3Table des matières$uhttps://example.org/tdm/4417"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "857"
 label: {en: Electronic Archive Location and Access, fr: Emplacement et accès aux archives électroniques}
+definition:
+  en: >-
+    A link to a copy preserved in a web archive or digital repository, with who keeps it, the dates
+    covered and how complete it is. The live address goes in 856.
+  fr: >-
+    Lien vers une copie préservée dans des archives du Web ou un dépôt numérique, avec l'organisme qui la
+    conserve, les dates couvertes et son degré d'exhaustivité. L'adresse active va en 856.
 repeatable: true
 indicator1: {use: access-method}
 indicator2: {use: relationship}
@@ -15,7 +22,10 @@ subfields:
     label: {en: Date range of archived material, fr: Étendue de dates du matériel d'archives}
     repeatable: false
   "e": {use: data-provenance, history: []}
-  "f": {label: {en: Archive completeness, fr: Intégralité des archives}, repeatable: false}
+  "f":
+    label: {en: Archive completeness, fr: Intégralité des archives}
+    definition: {en: "How much was captured, or how often.", fr: Étendue ou fréquence des captures.}
+    repeatable: false
   "g": {use: persistent-identifier}
   "h": {use: non-functioning-uniform-resource-identifier}
   "l": {use: standardized-information-governing-access}
@@ -31,9 +41,12 @@ subfields:
   "z": {use: public-note}
   "2": {label: {en: Access method, fr: Méthode d'accès}, repeatable: false}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6": {use: linkage}
   "7": {label: {en: Access status, fr: Statut d'accès}, repeatable: false}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "857 4#$bLibrary and Archives Canada$d2012/2019$fCaptured twice a year$uhttps://example.org/archive/4417"
+  - "857 4#$bBibliothèque et Archives nationales du Québec$d2015/2022$uhttps://example.org/archives/5623$70"
 history:
   - {year: 2023, change: new}

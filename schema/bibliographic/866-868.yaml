@@ -2,8 +2,13 @@
 family: "866-868"
 label: {en: Textual holdings, fr: Fonds sous forme textuelle, machine_translated: true}
 definition:
-  en: Fields that state holdings as text, in place of the coded fields 853-865 or beside them.
-  fr: Zones qui énoncent le fonds sous forme de texte, à la place des zones codées 853-865 ou en plus de celles-ci.
+  en: >-
+    Holdings written out as they are to be displayed, captions and numbers together. They replace or
+    supplement the coded pairs in 853-855 and 863-865, but a system cannot predict issues from them.
+  fr: >-
+    États de collection rédigés tels qu'ils doivent s'afficher, libellés et numéros ensemble. Ils
+    remplacent ou complètent les paires codées 853-855 et 863-865, mais un système ne peut pas en tirer de
+    prévisions.
 fields:
   "866": {use: holdings/866, official_page: https://www.loc.gov/marc/holdings/hd866.html}
   "867": {use: holdings/867, official_page: https://www.loc.gov/marc/holdings/hd867.html}

@@ -2,8 +2,12 @@
 family: "876-878"
 label: {en: Item information, fr: Renseignements sur le document, machine_translated: true}
 definition:
-  en: Fields that describe one physical piece, as acquisition and circulation need it.
-  fr: Zones qui décrivent une unité matérielle, pour les besoins des acquisitions et du prêt.
+  en: >-
+    Facts about one physical piece, such as its barcode, price, status and temporary location. The piece
+    is tied to its volume by $8 when the holdings are coded, or by $3 when they are textual.
+  fr: >-
+    Renseignements sur une unité matérielle : code à barres, prix, statut, emplacement temporaire, etc.
+    L'unité est rattachée à son volume par $8 si le fonds est codé, ou par $3 s'il est textuel.
 fields:
   "876": {use: holdings/876, official_page: https://www.loc.gov/marc/holdings/hd876.html}
   "877": {use: holdings/877, official_page: https://www.loc.gov/marc/holdings/hd877.html}

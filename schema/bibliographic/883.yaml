@@ -47,7 +47,7 @@ subfields:
         change: renamed
         was: {label: {en: Generation agency, fr: Generation agency, machine_translated: true}}
   "u": {use: uniform-resource-identifier, repeatable: false}
-  "w": {use: bibliographic-record-control-number}
+  "w": {use: bibliographic-record-control-number, history: []}
   "x": {label: {en: Validity end date, fr: Date de fin de la validité}, repeatable: false}
   "0": {use: authority-record-control-number-or-standard-number}
   "1": {use: real-world-object-uri}

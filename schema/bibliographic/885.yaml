@@ -17,6 +17,6 @@ subfields:
   "0": {use: authority-record-control-number-or-standard-number}
   "1": {use: real-world-object-uri}
   "2": {use: source}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
 history:
   - {year: 2016, change: new}

@@ -25,10 +25,7 @@ blocks:
     fr: Vedettes secondaires de collection, fonds, localisation et autres graphies
   "9XX": {en: Former equivalence and cross-reference fields, fr: Anciennes zones d'équivalence et de renvoi}
 control_subfields:
-  "w":
-    use: bibliographic-record-control-number
-    history:
-      - {year: 2007, change: new}
+  "w": {use: bibliographic-record-control-number}
   "0":
     use: authority-record-control-number-or-standard-number
     history:
@@ -44,7 +41,7 @@ control_subfields:
       - {year: 2017, change: redescribed}
   "1": {use: real-world-object-uri}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6":
     use: linkage
     history:

@@ -14,53 +14,30 @@ positions:
         en: Increase in encoding level from prepublication
         fr: Rehaussement du niveau d'enregistrement d'une notice de prétirage
   "06":
-    label: {en: Type of record, fr: Type de notice}
+    use: type-of-record
     codes:
-      "a": {en: Language material, fr: Document textuel}
-      "b":
-        label: {en: Archival and manuscripts control, fr: Contrôle des documents d'archives et des manuscrits}
-        history:
-          - {year: 1995, change: obsolete}
-      "c": {en: Notated music, fr: Notation musicale}
-      "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
-      "e": {en: Cartographic material, fr: Document cartographique}
-      "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
-      "g": {en: Projected medium, fr: Matériel visionné par projection}
+      without: ["|"]
       "h":
         label: {en: Microform publications, fr: Publications en microforme}
         history:
           - {year: 1972, change: obsolete, scope: usmarc}
-      "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
-      "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
-      "k": {use: two-dimensional-nonprojectable-graphic}
-      "m": {en: Computer file, fr: Fichier d'ordinateur}
       "n":
         label: {en: Special instructional material, fr: Matériel didactique spécialisé}
         history:
           - {year: 1983, change: obsolete}
-      "o": {en: Kit, fr: Ensemble multisupport}
       "p": {en: Mixed materials, fr: Document de genres multiples}
-      "r":
-        en: Three-dimensional artifact or naturally occurring object
-        fr: Artefact en trois dimensions ou objet naturel
       "t": {en: Manuscript language material, fr: Textes manuscrits}
   "07":
-    label: {en: Bibliographic level, fr: Niveau bibliographique}
+    use: bibliographic-level
     codes:
-      "a": {en: Monographic component part, fr: Partie composante monographique}
-      "b": {en: Serial component part, fr: Partie composante d'une publication en série}
-      "c": {en: Collection, fr: Collection}
-      "d": {en: Subunit, fr: Sous-élément}
+      without: ["|"]
       "i":
-        label: {en: Integrating resource, fr: Ressource intégratrice}
         history:
           - {year: 2001, change: new}
       "m": {en: Monograph/Item, fr: Document monographique}
       "p":
-        label: {en: Pamphlet, fr: Pamphlet, machine_translated: true}
         history:
           - {year: 1988, change: obsolete, scope: can-marc}
-      "s": {en: Serial, fr: Périodique}
   "08":
     label: {en: Type of control, fr: Genre de méthode}
     codes:
@@ -79,9 +56,8 @@ positions:
         machine_translated: true
   "12-16": {use: base-address-of-data}
   "17":
-    use: encoding-level
+    label: {en: Encoding level, fr: Niveau d'enregistrement}
     codes:
-      without: ["m"]
       "#": {en: Full level, fr: niveau complet}
       "0":
         label: {en: Full level with item, fr: Full level with item, machine_translated: true}
@@ -98,7 +74,8 @@ positions:
           - {year: 1997, change: obsolete, scope: can-marc}
       "7": {en: Minimal level, fr: Niveau minimal}
       "8": {en: Prepublication level, fr: Niveau de prétirage}
-      "z": {en: Not applicable, fr: Sans objet}
+      "u": {use: unknown}
+      "z": {use: not-applicable}
   "18":
     label: {en: Descriptive cataloging form, fr: Forme de catalogage descriptif}
     codes:

@@ -60,17 +60,13 @@ subfields:
   "p": {use: name-of-part-section-of-work-in-bibliographic-x00}
   "q": {use: fuller-form-of-name}
   "r": {use: key-for-music, only: ["600", "700", "800"]}
-  "s": {use: version, only: ["600", "700", "800"]}
+  "s": {use: version-in-authority-x00, only: ["600", "700", "800"]}
   "t": {use: title-of-work}
   "u": {use: affiliation}
   "v":
     - {use: form-subdivision, only: ["600"]}
     - {use: volume-sequential-designation, only: ["800"]}
-  "w":
-    use: bibliographic-record-control-number
-    only: ["800"]
-    history:
-      - {year: 2007, change: new}
+  "w": {use: bibliographic-record-control-number, only: ["800"]}
   "x":
     - {use: general-subdivision, only: ["600"]}
     - use: international-standard-serial-number
@@ -94,7 +90,7 @@ subfields:
       - {year: 2008, change: new, only: ["800"]}
   "4": {use: relationship-in-bibliographic-x00}
   "5":
-    - {use: institution-to-which-field-applies-in-bibliographic-x00, only: ["700", "800"]}
+    - {use: institution-to-which-field-applies, only: ["700", "800"], repeatable: false}
     - only: ["800"]
       repeatable: true
       history:

@@ -60,17 +60,13 @@ subfields:
   "o": {use: arranged-statement-for-music, only: ["610", "710", "810"]}
   "p": {use: name-of-part-section-of-work-in-bibliographic-x00}
   "r": {use: key-for-music, only: ["610", "710", "810"]}
-  "s": {use: version, only: ["610", "710", "810"]}
+  "s": {use: version-in-authority-x00, only: ["610", "710", "810"]}
   "t": {use: title-of-work}
   "u": {use: affiliation}
   "v":
     - {use: form-subdivision, only: ["610"]}
     - {use: volume-sequential-designation, only: ["810"]}
-  "w":
-    use: bibliographic-record-control-number
-    only: ["810"]
-    history:
-      - {year: 2007, change: new}
+  "w": {use: bibliographic-record-control-number, only: ["810"]}
   "x":
     - {use: general-subdivision, only: ["610"]}
     - use: international-standard-serial-number
@@ -94,7 +90,7 @@ subfields:
       - {year: 2008, change: new, only: ["810"]}
   "4": {use: relationship-in-bibliographic-x00}
   "5":
-    - {use: institution-to-which-field-applies-in-bibliographic-x00, only: ["710", "810"]}
+    - {use: institution-to-which-field-applies, only: ["710", "810"], repeatable: false}
     - only: ["810"]
       repeatable: true
       history:

@@ -30,7 +30,11 @@ subfields:
     use: meeting-name-or-jurisdiction-name-as-entry-element
     history:
       - {year: 1972, change: redefined}
-  "b": {use: number, only: ["111", "611", "711"]}
+  "b":
+    only: ["111", "611", "711"]
+    label: {en: Number, fr: Numérotation}
+    history:
+      - {year: 1980, change: obsolete}
   "c": {use: location-of-meeting}
   "d":
     use: date-of-meeting-or-treaty-signing
@@ -62,17 +66,13 @@ subfields:
     use: name-of-meeting-following-jurisdiction-name-entry-element
     history:
       - {year: 1972, change: new}
-  "s": {use: version, only: ["611", "711", "811"]}
+  "s": {use: version-in-authority-x00, only: ["611", "711", "811"]}
   "t": {use: title-of-work}
   "u": {use: affiliation}
   "v":
     - {use: form-subdivision, only: ["611"]}
     - {use: volume-sequential-designation, only: ["811"]}
-  "w":
-    use: bibliographic-record-control-number
-    only: ["811"]
-    history:
-      - {year: 2007, change: new}
+  "w": {use: bibliographic-record-control-number, only: ["811"]}
   "x":
     - {use: general-subdivision, only: ["611"]}
     - use: international-standard-serial-number
@@ -96,7 +96,7 @@ subfields:
       - {year: 2008, change: new, only: ["811"]}
   "4": {use: relationship-in-bibliographic-x00}
   "5":
-    - {use: institution-to-which-field-applies-in-bibliographic-x00, only: ["711", "811"]}
+    - {use: institution-to-which-field-applies, only: ["711", "811"], repeatable: false}
     - only: ["811"]
       repeatable: true
       history:

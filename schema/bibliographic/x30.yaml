@@ -20,10 +20,9 @@ fields:
     label: {en: Series Added Entry-Uniform Title, fr: Vedette secondaire de collection--Titre uniforme}
     repeatable: true
 indicator1:
-  - use: nonfiling-characters
+  - use: nonfiling-characters-in-authority-x30
     only: ["130", "630", "730"]
     codes:
-      without: ["0", "1-9"]
       "#":
         label:
           en: Nonfiling characters not specified
@@ -40,7 +39,7 @@ indicator2:
     only: ["730"]
     codes:
       "#": {en: No information provided, fr: Aucune information fournie}
-  - {use: nonfiling-characters, only: ["830"], codes: {without: ["0-9"]}}
+  - {use: nonfiling-characters, only: ["830"]}
 subfields:
   "a": {use: uniform-title}
   "d":
@@ -70,16 +69,12 @@ subfields:
   "o": {use: arranged-statement-for-music}
   "p": {use: name-of-part-section-of-work-in-bibliographic-x00}
   "r": {use: key-for-music}
-  "s": {use: version}
+  "s": {use: version-in-authority-x00}
   "t": {use: title-of-work}
   "v":
     - {use: form-subdivision, only: ["630"]}
     - {use: volume-sequential-designation, only: ["830"]}
-  "w":
-    use: bibliographic-record-control-number
-    only: ["830"]
-    history:
-      - {year: 2007, change: new}
+  "w": {use: bibliographic-record-control-number, only: ["830"]}
   "x":
     - {use: general-subdivision, only: ["630"]}
     - use: international-standard-serial-number
@@ -112,13 +107,13 @@ subfields:
       - {year: 2017, change: redescribed}
       - {year: 2018, change: new, only: ["730"]}
   "5":
-    - {use: institution-to-which-field-applies-in-bibliographic-x00, only: ["730", "830"]}
+    - {use: institution-to-which-field-applies, only: ["730", "830"], repeatable: false}
     - only: ["830"]
       repeatable: true
       history:
         - {year: 2010, change: new}
   "6": {use: linkage}
   "7":
-    - {use: data-provenance, only: ["130", "630"]}
+    - {use: data-provenance, only: ["130", "630", "730"]}
     - {use: control-subfield-in-bibliographic-x00, only: ["830"]}
   "8": {use: field-link-and-sequence-number}

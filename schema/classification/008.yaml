@@ -1,12 +1,26 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "008"
 label: {en: Fixed-Length Data Elements, fr: Éléments de données de longueur fixe}
+definition:
+  en: >-
+    Fourteen coded positions that say whether the record is for a schedule number, a table number or an
+    index term, and whether the number is single or a span, valid, optional or built.
+  fr: >-
+    Quatorze positions codées qui disent si la notice porte sur un indice des tables générales, un indice
+    de table auxiliaire ou un terme d'index, et si l'indice est unique ou en tranche, valide, facultatif
+    ou construit.
 control: true
 repeatable: false
 length: 14
 positions:
   "00-05": {use: date-entered-on-file}
-  "06": {use: kind-of-record}
+  "06":
+    label: {en: Kind of record, fr: Genre de notice}
+    codes:
+      "a": {en: Schedule record, fr: Notice de la table générale}
+      "b": {en: Table record, fr: Notice de la table auxiliaire}
+      "c": {en: Index term record, fr: Notice de terme d'indexation}
+      "|": {use: no-attempt-to-code}
   "07":
     label: {en: Type of number, fr: Type d'indice}
     codes:
@@ -51,3 +65,5 @@ positions:
         fr: Affichage dans les tables générales ou auxiliaires normalisées
       "b": {en: Extended display, fr: Affichage élargi}
       "|": {use: no-attempt-to-code}
+examples:
+  - "008 240315aaaaaaaa"

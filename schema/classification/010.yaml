@@ -2,3 +2,12 @@
 tag: "010"
 use: authority/010
 label: {en: Library of Congress Control Number, fr: NUMÉRO DE CONTRÔLE DE LA BIBLIOTHÈQUE DU CONGRÈS}
+definition:
+  en: >-
+    The number that the Library of Congress gave to this classification record. It is not the class
+    number, which is in 153.
+  fr: >-
+    Numéro que la Library of Congress a donné à la notice de classification. Ce n'est pas l'indice, qui
+    figure en 153.
+examples:
+  - "010 ##$acf2004031276"

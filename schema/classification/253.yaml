@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "253"
 label: {en: Complex See Reference, fr: Renvoi complexe « voir »}
+definition:
+  en: >-
+    A sentence that sends the classifier to another number for some topic, where a reference generated
+    from 453 or 553 would not say enough.
+  fr: >-
+    Phrase qui dirige le classificateur vers un autre indice pour un sujet donné, là où un renvoi produit
+    à partir des zones 453 ou 553 n'en dirait pas assez.
 repeatable: true
 indicator1:
   label: {en: Type of reference, fr: Type of reference, machine_translated: true}
@@ -20,3 +27,5 @@ subfields:
   "z": {use: table-identification}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "253 2#$iClasser la biologie des abeilles à$a595.799"

@@ -1,15 +1,20 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "673"
 label: {en: Segmented Classification Number, fr: Segmented Classification Number, machine_translated: true}
+definition:
+  en: The number with marks at the points where a library may cut it short and still have a meaningful class.
+  fr: Indice marqué aux endroits où une bibliothèque peut l'abréger sans qu'il perde son sens.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: classification-number-single-number-or-beginning-number-of-span}
   "c": {use: classification-number-ending-number-of-span}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, history: [], formerly: []}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, history: []}
   "z": {use: table-identification}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number-in-bibliographic-363}
+  "8": {use: field-link-and-sequence-number, repeatable: false}
+examples:
+  - "673 ##$a638/.12"
 history:
   - {year: 2008, change: new}

@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "674"
 label: {en: Segmentation Instruction, fr: Segmentation Instruction, machine_translated: true}
+definition:
+  en: Explains in words where to shorten numbers built from this one, when the marked number in 673 cannot show it.
+  fr: >-
+    Explique en toutes lettres où abréger les indices construits à partir de celui-ci, lorsque l'indice
+    marqué de la zone 673 ne peut pas le montrer.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -8,9 +13,11 @@ subfields:
   "a": {use: classification-number-single-number-or-beginning-number-of-span}
   "c": {use: classification-number-ending-number-of-span}
   "i": {use: explanatory-text}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, history: [], formerly: []}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, history: []}
   "z": {use: table-identification}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number-in-bibliographic-363}
+  "8": {use: field-link-and-sequence-number, repeatable: false}
+examples:
+  - "674 ##$iCouper après l'indice de base, p. ex.$a638.1/09714"
 history:
   - {year: 2008, change: new}

@@ -1,9 +1,19 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "680"
 label: {en: Scope Note, fr: Scope Note, machine_translated: true}
+definition:
+  en: >-
+    Says what belongs at this number: a definition, the topics included or those to class here. How to
+    build on the number goes in 683 or 761.
+  fr: >-
+    Dit ce qui se classe à cet indice : définition, sujets compris ou sujets à classer ici. La façon de
+    construire à partir de l'indice va en 683 ou 761.
 repeatable: true
 indicator1:
   label: {en: Hierarchical force, fr: Hierarchical force, machine_translated: true}
+  definition:
+    en: Whether the note also holds for the numbers below this one.
+    fr: Indique si la note vaut aussi pour les indices subordonnés.
   codes:
     "0":
       en: Not applicable or no hierarchical force
@@ -16,9 +26,15 @@ subfields:
   "a": {use: classification-number-single-number-or-beginning-number-of-span}
   "c": {use: classification-number-ending-number-of-span-in-classification-680}
   "i": {use: explanatory-text}
-  "t": {use: topic}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
+  "t":
+    use: topic
+    history:
+      - {year: 2008, change: new}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
   "z": {use: table-identification}
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number-in-bibliographic-363}
+  "8": {use: field-link-and-sequence-number, repeatable: false}
+examples:
+  - "680 0#$iIncluding$turban beekeeping"
+  - "680 1#$iClasser ici$tl'élevage de l'abeille domestique"

@@ -4,6 +4,13 @@ label:
   en: Classification Example Tracing Note
   fr: Classification Example Tracing Note
   machine_translated: true
+definition:
+  en: >-
+    Records that another record cites this number in a note or reference, so that the citation can be
+    corrected if the number changes.
+  fr: >-
+    Signale qu'une autre notice cite cet indice dans une note ou un renvoi, afin qu'on puisse corriger la
+    citation si l'indice change.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -11,7 +18,9 @@ subfields:
   "a": {use: classification-number-single-number-or-beginning-number-of-span}
   "c": {use: classification-number-ending-number-of-span-in-classification-680}
   "i": {use: explanatory-text}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
   "z": {use: table-identification}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "681 ##$iExemple sous$a595.799$iAbeilles"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "683"
 label: {en: Application Instruction Note, fr: Note d'application historique}
+definition:
+  en: >-
+    Tells the classifier how to apply the number: how to arrange works under it, which tables to use, what
+    options exist.
+  fr: >-
+    Indique au classificateur comment appliquer l'indice : ordre des ouvrages qui s'y classent, tables à
+    employer, options offertes.
 repeatable: true
 indicator1:
   label: {en: Type of note, fr: Type of note, machine_translated: true}
@@ -17,9 +24,14 @@ subfields:
   "c": {use: classification-number-ending-number-of-span}
   "i": {use: explanatory-text}
   "p": {use: corresponding-classification-field}
-  "t": {use: topic}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
+  "t":
+    use: topic
+    history:
+      - {year: 2008, change: new}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
   "z": {use: table-identification}
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number-in-bibliographic-363}
+  "8": {use: field-link-and-sequence-number, repeatable: false}
+examples:
+  - "683 1#$iSous-classer par ordre alphabétique de région"

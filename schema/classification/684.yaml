@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "684"
 label: {en: Auxiliary Instruction Note, fr: Note d'instructions auxiliaires}
+definition:
+  en: >-
+    Advice from the scheme's manual on a hard choice, or a pointer to it. Instructions printed in the
+    schedule itself go in 683.
+  fr: >-
+    Conseil tiré du guide du système sur un choix difficile, ou renvoi à ce guide. Les instructions qui
+    figurent dans les tables mêmes vont en 683.
 repeatable: true
 indicator1:
   label: {en: Type of note, fr: Type of note, machine_translated: true}
@@ -13,9 +20,11 @@ subfields:
   "a": {use: classification-number-single-number-or-beginning-number-of-span}
   "c": {use: classification-number-ending-number-of-span}
   "i": {use: explanatory-text}
-  "j": {label: {en: Caption, fr: Légende}, repeatable: false}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
+  "j": {use: caption}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
   "z": {use: table-identification}
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number-in-bibliographic-363}
+  "8": {use: field-link-and-sequence-number, repeatable: false}
+examples:
+  - "684 1#$81.1$iPrefer$a638.1$iwhen the work treats bees as livestock"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "685"
 label: {en: History Note, fr: History Note, machine_translated: true}
+definition:
+  en: >-
+    What has happened to the number from one edition to the next: when it was created or vacated, and
+    which topics moved in or out.
+  fr: >-
+    Évolution de l'indice d'une édition à l'autre : date de sa création ou de son abandon, sujets qui y
+    sont entrés ou en sont sortis.
 repeatable: true
 indicator1:
   label: {en: Result of change, fr: Result of change, machine_translated: true}
@@ -46,10 +53,12 @@ subfields:
     label: {en: Title and publication date, fr: Title and publication date, machine_translated: true}
     repeatable: false
   "i": {use: explanatory-text}
-  "t": {use: topic, history: []}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
+  "t": {use: topic}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
   "z": {use: table-identification}
   "2": {label: {en: Edition number, fr: Edition number, machine_translated: true}, repeatable: true}
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number-in-bibliographic-363}
+  "8": {use: field-link-and-sequence-number, repeatable: false}
+examples:
+  - "685 21$tApiculture urbaine$iauparavant à$b638.19$d20110501$223"

@@ -1,8 +1,24 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "686"
 label: {en: Relationship to Source Note, fr: Relationship to Source Note, machine_translated: true}
+definition:
+  en: >-
+    In a translation or adaptation, says how this number departs from the edition that it was made from,
+    as by an expansion or an option taken.
+  fr: >-
+    Dans une traduction ou une adaptation, dit en quoi l'indice s'écarte de l'édition source, par exemple
+    par un développement ou le choix d'une option.
 repeatable: true
-indicator1: {use: type-of-relationship}
+indicator1:
+  label: {en: Type of relationship, fr: Type of relationship, machine_translated: true}
+  codes:
+    "0":
+      en: Number from other source edition
+      fr: Number from other source edition
+      machine_translated: true
+    "1": {en: Expansion, fr: Expansion, machine_translated: true}
+    "2": {en: Option, fr: Option, machine_translated: true}
+    "3": {en: "Adaptation, other", fr: "Adaptation, other", machine_translated: true}
 indicator2: {use: undefined}
 subfields:
   "a":
@@ -26,10 +42,12 @@ subfields:
       en: Number where instructions are found--single number or beginning number of span
       fr: Indice où se trouvent les instructions - indice unique ou premier élément de la série d’indices
     repeatable: true
-  "t": {use: topic, history: []}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, formerly: []}
+  "t": {use: topic}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
   "z": {use: table-identification}
   "2": {use: edition-identifier, repeatable: true}
   "5": {use: institution-to-which-field-applies}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number-in-bibliographic-363}
+  "8": {use: field-link-and-sequence-number, repeatable: false}
+examples:
+  - "686 1#$tRuchers de toit$b638.1"

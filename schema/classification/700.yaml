@@ -2,6 +2,11 @@
 tag: "700"
 use: subdivided-heading
 label: {en: Index Term-Personal Name, fr: Index Term-Personal Name, machine_translated: true}
+definition:
+  en: >-
+    A person or family, in authorized form, under which this class number can be looked up. A name under
+    no authority control goes in 720.
+  fr: Personne ou famille, sous sa forme autorisée, qui sert à retrouver cet indice. Un nom non contrôlé va en 720.
 repeatable: true
 indicator1:
   use: type-of-personal-name-entry-element
@@ -30,7 +35,7 @@ subfields:
   "p": {use: name-of-part-section-of-work}
   "q": {use: fuller-form-of-name}
   "r": {use: key-for-music}
-  "s": {use: version-in-bibliographic-245}
+  "s": {use: version, repeatable: false}
   "t": {use: title-of-work}
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
@@ -43,3 +48,5 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "700 10$aAusten, Jane,$d1775-1817."

@@ -2,6 +2,11 @@
 tag: "710"
 use: subdivided-heading
 label: {en: Index Term-Corporate Name, fr: Index Term-Corporate Name, machine_translated: true}
+definition:
+  en: >-
+    An organization, in authorized form, under which this class number can be looked up. A name under no
+    authority control goes in 720.
+  fr: Collectivité, sous sa forme autorisée, qui sert à retrouver cet indice. Un nom non contrôlé va en 720.
 repeatable: true
 indicator1: {use: type-of-corporate-name-entry-element}
 indicator2: {use: thesaurus}
@@ -22,7 +27,7 @@ subfields:
   "o": {use: arranged-statement-for-music}
   "p": {use: name-of-part-section-of-work}
   "r": {use: key-for-music}
-  "s": {use: version-in-bibliographic-245}
+  "s": {use: version, repeatable: false}
   "t": {use: title-of-work}
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
@@ -35,3 +40,5 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "710 20$aHudson's Bay Company."

@@ -2,6 +2,13 @@
 tag: "711"
 use: subdivided-heading
 label: {en: Index Term-Meeting Name, fr: Index Term-Meeting Name, machine_translated: true}
+definition:
+  en: >-
+    A conference or other organized event, in authorized form, under which this class number can be looked
+    up. A meeting entered under a body goes in 710.
+  fr: >-
+    Congrès ou autre manifestation, sous sa forme autorisée, qui sert à retrouver cet indice. Une réunion
+    entrée sous une collectivité va en 710.
 repeatable: true
 indicator1: {use: type-of-meeting-name-entry-element}
 indicator2: {use: thesaurus}
@@ -28,7 +35,7 @@ subfields:
   "n": {use: number-of-part-section-meeting}
   "p": {use: name-of-part-section-of-work}
   "q": {use: name-of-meeting-following-jurisdiction-name-entry-element}
-  "s": {use: version-in-bibliographic-245}
+  "s": {use: version, repeatable: false}
   "t": {use: title-of-work}
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
@@ -41,3 +48,5 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "711 20$aCouncil of Trent$d(1545-1563 :$cTrento, Italy)"

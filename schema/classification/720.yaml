@@ -2,6 +2,9 @@
 tag: "720"
 use: heading
 label: {en: Index Term-Uncontrolled Name, fr: Index Term-Uncontrolled Name, machine_translated: true}
+definition:
+  en: A name under which this class number can be looked up, taken as found rather than from an authority file.
+  fr: Nom qui sert à retrouver cet indice, pris tel quel plutôt que dans un fichier d'autorité.
 repeatable: true
 indicator1: {use: type-of-name}
 indicator2: {use: undefined}
@@ -11,3 +14,5 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "720 1#$aNelligan, Émile"

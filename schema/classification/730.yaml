@@ -2,11 +2,17 @@
 tag: "730"
 use: subdivided-heading
 label: {en: Index Term-Uniform Title, fr: Index Term-Uniform Title, machine_translated: true}
+definition:
+  en: >-
+    A work known by its title, in authorized form, under which this class number can be looked up. A work
+    entered under its author goes in 700.
+  fr: >-
+    Œuvre connue par son titre, sous sa forme autorisée, qui sert à retrouver cet indice. Une œuvre entrée
+    sous son auteur va en 700.
 repeatable: true
 indicator1:
-  use: nonfiling-characters
+  use: nonfiling-characters-in-authority-x30
   codes:
-    without: ["0", "1-9"]
     "#":
       label:
         en: Nonfiling characters not specified
@@ -29,7 +35,7 @@ subfields:
   "o": {use: arranged-statement-for-music}
   "p": {use: name-of-part-section-of-work}
   "r": {use: key-for-music}
-  "s": {use: version-in-bibliographic-245}
+  "s": {use: version, repeatable: false}
   "t": {use: title-of-work}
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
@@ -41,3 +47,5 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "730 06$aRoman de Renart."

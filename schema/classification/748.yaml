@@ -2,6 +2,13 @@
 tag: "748"
 use: subdivided-heading
 label: {en: Index Term-Chronological, fr: Index Term-Chronological, machine_translated: true}
+definition:
+  en: >-
+    A date or period, in authorized form, under which this class number can be looked up. A period that
+    only subdivides another term goes in $y of that term.
+  fr: >-
+    Date ou période, sous sa forme autorisée, qui sert à retrouver cet indice. Une période qui ne fait que
+    subdiviser un autre terme va en $y de celui-ci.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: thesaurus}
@@ -17,5 +24,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "748 #7$a1760-1867$2fast"
 history:
   - {year: 2002, change: new}

@@ -2,10 +2,19 @@
 tag: "750"
 use: subdivided-heading
 label: {en: Index Term-Topical, fr: Index Term-Topical, machine_translated: true}
+definition:
+  en: >-
+    A topic, in authorized form, under which this class number can be looked up. It ties the scheme to a
+    thesaurus; terms of the scheme's own index go in 753.
+  fr: >-
+    Sujet, sous sa forme autorisée, qui sert à retrouver cet indice. La zone relie le système à un
+    thésaurus; les termes de l'index propre au système vont en 753.
 repeatable: true
 indicator1:
-  use: level-of-subject
+  label: {en: Level of subject, fr: Level of subject, machine_translated: true}
   codes:
+    "#": {use: no-information-provided}
+    "0": {use: no-level-specified}
     "1": {en: Primary subject, fr: Primary subject, machine_translated: true}
     "2": {en: Secondary subject, fr: Secondary subject, machine_translated: true}
 indicator2: {use: thesaurus}
@@ -25,3 +34,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "750 #0$aBee culture."
+  - "750 #6$aApiculture."

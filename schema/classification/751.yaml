@@ -2,6 +2,13 @@
 tag: "751"
 use: subdivided-heading
 label: {en: Index Term-Geographic Name, fr: Index Term-Geographic Name, machine_translated: true}
+definition:
+  en: >-
+    A place, in authorized form, under which this class number can be looked up. A jurisdiction followed
+    by one of its agencies goes in 710.
+  fr: >-
+    Lieu, sous sa forme autorisée, qui sert à retrouver cet indice. Une administration suivie d'un de ses
+    services va en 710.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: thesaurus}
@@ -18,3 +25,5 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "751 #6$aGaspésie (Québec)"

@@ -2,12 +2,14 @@
 tag: "754"
 use: subdivided-heading
 label: {en: Index Term-Faceted Topical Terms, fr: Terme d'indexation – Termes à facettes}
+definition:
+  en: An index entry assembled from the terms of a faceted vocabulary, each preceded by the code of its facet.
+  fr: Entrée d'index composée de termes d'un vocabulaire à facettes, chacun précédé du code de sa facette.
 repeatable: true
 indicator1:
   use: level-of-subject
   codes:
     "1": {en: Primary, fr: Primaire}
-    "2": {en: Secondary, fr: Terme secondaire}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Focus term, fr: Terme dominant}, repeatable: true}
@@ -22,3 +24,5 @@ subfields:
   "3": {label: {en: Material specified, fr: Documents précisés}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "754 ##$cm$bstone$cob$alighthouses$2aat"

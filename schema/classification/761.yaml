@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "761"
 label: {en: Add or Divide Like Instructions, fr: Instructions d'ajout ou de la division}
+definition:
+  en: >-
+    How to lengthen this number with digits from a table or from elsewhere in the schedules. The parts are
+    coded so that a program can build the result.
+  fr: >-
+    Façon d'allonger l'indice avec des chiffres tirés d'une table auxiliaire ou d'un autre endroit des
+    tables générales. Les éléments sont codés pour qu'un programme puisse construire le résultat.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -27,15 +34,25 @@ subfields:
     repeatable: true
   "b": {use: base-number}
   "c": {use: classification-number-ending-number-of-span}
-  "d": {label: {en: Divided like number, fr: Indice de division}, repeatable: true}
+  "d":
+    label: {en: Divided like number, fr: Indice de division}
+    definition:
+      en: The number, or start of the span, that supplies the digits to add.
+      fr: Indice, ou début de la tranche, qui fournit les chiffres à ajouter.
+    repeatable: true
   "e": {use: example-class-number}
   "f": {use: facet-designator}
   "i": {use: explanatory-text}
   "n": {use: negative-example-class-number}
   "r": {use: root-number}
-  "t": {use: topic}
+  "t":
+    use: topic
+    history:
+      - {year: 2008, change: new}
   "x": {use: other-classification-number}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
   "z": {use: table-identification}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number-in-bibliographic-363}
+  "8": {use: field-link-and-sequence-number, repeatable: false}
+examples:
+  - "761 #0$iAjouter à l'indice de base$b638.109$ila notation$z2$d4$c9$ide la table 2, p. ex. l'apiculture au Québec$e638.109714"

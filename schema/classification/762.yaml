@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "762"
 label: {en: Table Identification, fr: Identification de la table}
+definition:
+  en: >-
+    Names a table that is to be applied to this number or span. Each table has its own field, and the
+    first indicator gives their order.
+  fr: >-
+    Nomme une table à appliquer à cet indice ou à cette tranche. Chaque table a sa propre zone, et le
+    premier indicateur en donne l'ordre.
 repeatable: true
 indicator1:
   label: {en: Table application sequence, fr: Table application sequence, machine_translated: true}
@@ -20,3 +27,5 @@ subfields:
   "z": {label: {en: Table number, fr: Table number, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "762 ##$zP-PZ40"

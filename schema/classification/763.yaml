@@ -3,6 +3,13 @@ tag: "763"
 label:
   en: Internal Subarrangement or Add Table Entry
   fr: Vedette de sous-classement interne ou de table de complément
+definition:
+  en: >-
+    One line of a small table printed within the schedule under this number. Lines of a separate table
+    have records of their own instead.
+  fr: >-
+    Une ligne d'une petite table insérée sous cet indice dans les tables générales. Les lignes d'une table
+    distincte ont plutôt chacune leur notice.
 repeatable: true
 indicator1:
   label: {en: Classification number validity, fr: Classification number validity, machine_translated: true}
@@ -41,9 +48,9 @@ subfields:
   "c": {use: classification-number-ending-number-of-span}
   "d": {label: {en: Divided like number, fr: Indice de division}, repeatable: true}
   "e": {use: example-class-number}
-  "h": {label: {en: Caption hierarchy, fr: Hiérarchie de titres}, repeatable: true}
+  "h": {use: caption-hierarchy}
   "i": {use: explanatory-text}
-  "j": {label: {en: Caption, fr: Légende}, repeatable: true}
+  "j": {use: caption, repeatable: true}
   "k": {use: summary-number-span-caption-hierarchy}
   "m": {label: {en: Manual note, fr: Note de manuel}, repeatable: false}
   "n":
@@ -56,4 +63,6 @@ subfields:
   "y": {use: type-of-division}
   "z": {use: table-identification}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number-in-bibliographic-363}
+  "8": {use: field-link-and-sequence-number, repeatable: false}
+examples:
+  - "763 10$81.2$a.x2$jLocal, A-Z"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "765"
 label: {en: Synthesized Number Components, fr: Composantes d'indice synthétisé}
+definition:
+  en: >-
+    Takes a built number apart, showing its base and where each added piece came from, one field for each
+    step. It lets every number that uses a given piece be found.
+  fr: >-
+    Décompose un indice construit en montrant sa base et l'origine de chaque élément ajouté, à raison
+    d'une zone par étape. On peut ainsi retrouver tous les indices qui emploient un même élément.
 repeatable: true
 indicator1:
   label: {en: Field of number analyzed, fr: Field of number analyzed, machine_translated: true}
@@ -30,7 +37,10 @@ subfields:
       en: Table identification-Internal subarrangement or add table
       fr: Identification de la table - Table de sous-classement interne ou de la table de complément
     repeatable: true
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
   "z": {use: table-identification}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "765 0#$b638.1$z1$s09$u638.109714"
+  - "765 0#$b638.109$z2$s714$u638.109714"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "768"
 label: {en: Citation and Preference Order Instructions, fr: Instructions d'ordre de citation et de préférence}
+definition:
+  en: >-
+    For a work with several aspects, says in what order to combine them, or which to choose when only one
+    can be shown.
+  fr: >-
+    Pour un ouvrage à plusieurs aspects, dit dans quel ordre les combiner, ou lequel choisir quand on ne
+    peut en exprimer qu'un.
 repeatable: true
 indicator1:
   label: {en: Type of instruction, fr: Type of instruction, machine_translated: true}
@@ -24,7 +31,7 @@ subfields:
     repeatable: true
   "e": {use: example-class-number}
   "i": {use: explanatory-text}
-  "j": {label: {en: Caption, fr: Légende}, repeatable: true}
+  "j": {use: caption, repeatable: true}
   "n": {use: negative-example-class-number}
   "t":
     label:
@@ -32,9 +39,11 @@ subfields:
       fr: Sujet utilisé comme exemple de citation et instruction sur les préférences de tri
     repeatable: true
   "x": {label: {en: Exception to table of preference, fr: Exception à la table de priorité}, repeatable: true}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, formerly: []}
+  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
   "z":
     label: {en: Table identification-Table number, fr: Numéro de la table d'identification}
     repeatable: true
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number-in-bibliographic-363}
+  "8": {use: field-link-and-sequence-number, repeatable: false}
+examples:
+  - "768 0#$81.1$iLorsqu'un ouvrage relève de deux subdivisions, retenir celle qui vient en premier"

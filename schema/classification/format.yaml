@@ -1,10 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 label: {en: MARC 21 Format for Classification Data, fr: Format MARC 21 pour les données de classification}
 definition:
-  en: Holds the numbers of a classification scheme, with their captions, references, instructions and index terms.
+  en: >-
+    Records that put a classification scheme, such as Dewey or LC, into machine-readable form. Each holds
+    one number or span with its caption and place in the hierarchy, the notes and references printed under
+    it, its index terms and the instructions for building on it.
   fr: >-
-    Contient les indices d'un système de classification, avec leurs libellés, renvois, instructions et
-    termes d'indexation.
+    Notices qui mettent un système de classification, comme celui de Dewey ou de la LC, sous une forme
+    lisible par machine. Chacune porte un indice ou une tranche d'indices avec son libellé et sa place
+    dans la hiérarchie, les notes et renvois qui l'accompagnent, ses termes d'index et les instructions de
+    construction.
 identified_by: LDR/06
 named_by: ["1XX"]
 official_page: https://www.loc.gov/marc/classification/cd{tag}.html
@@ -30,7 +35,7 @@ control_subfields:
         was: {label: {en: Record control number, fr: Record control number, machine_translated: true}}
       - {year: 2016, change: redescribed}
   "1": {use: real-world-object-uri}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6":
     use: linkage
     history:

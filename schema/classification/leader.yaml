@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "LDR"
 label: {en: Leader, fr: Guide}
+definition:
+  en: The 24 characters that open the record and tell a program how to read it. Position 06 is always w.
+  fr: >-
+    Les 24 caractères qui ouvrent la notice et indiquent à un programme comment la lire. La position 06
+    vaut toujours w.
 control: true
 repeatable: false
 official_page: https://www.loc.gov/marc/classification/cdleader.html
@@ -30,3 +35,5 @@ positions:
   "21": {use: length-of-starting-character-position-portion}
   "22": {use: length-of-implementation-defined-portion}
   "23": {use: undefined-in-authority-leader}
+examples:
+  - "LDR 00000nw##a2200000n##4500"

@@ -3,21 +3,48 @@ family: X53
 label: {en: Classification numbers, fr: Indices de classification, machine_translated: true}
 definition:
   en: >-
-    Fields that hold a classification number or span with its caption: as the number of the record, or as
-    a tracing from an invalid or a valid number.
+    The fields that name a class: the record's own number (153) and the numbers that refer to it, whether
+    invalid (453) or valid (553). Each gives the number, its caption and the captions above it.
   fr: >-
-    Zones qui contiennent un indice ou une tranche d'indices avec son libellé : comme indice de la notice,
-    ou comme rappel d'un indice non valide ou valide.
+    Zones qui nomment une classe : l'indice de la notice (153) et les indices qui y renvoient, invalides
+    (453) ou valides (553). Chacune donne l'indice, son libellé et les libellés qui le chapeautent.
 fields:
-  "153": {label: {en: Classification Number, fr: Indice de classification}, repeatable: false}
-  "453": {label: {en: Invalid Number Tracing, fr: Rappel d'indice invalide}, repeatable: true}
-  "553": {label: {en: Valid Number Tracing, fr: Rappel d'indice valide}, repeatable: true}
+  "153":
+    label: {en: Classification Number, fr: Indice de classification}
+    definition:
+      en: The number or span that the record is about, with its caption and the captions of the classes above it.
+      fr: >-
+        Indice ou tranche d'indices qui fait l'objet de la notice, avec son libellé et ceux des classes
+        qui le chapeautent.
+    repeatable: false
+  "453":
+    label: {en: Invalid Number Tracing, fr: Rappel d'indice invalide}
+    definition:
+      en: >-
+        A number that must not be used, from which the classifier is sent to the one in 153. A number that
+        is valid for other topics goes in 553.
+      fr: >-
+        Indice à ne pas employer, d'où le classificateur est renvoyé à celui de la zone 153. Un indice
+        valide pour d'autres sujets va en 553.
+    repeatable: true
+  "553":
+    label: {en: Valid Number Tracing, fr: Rappel d'indice valide}
+    definition:
+      en: >-
+        A number in use from which the classifier is sent to the one in 153, for a related topic or for
+        part of its own.
+      fr: >-
+        Indice en usage d'où le classificateur est renvoyé à celui de la zone 153, pour un sujet voisin ou
+        pour une partie du sien.
+    repeatable: true
 indicator1:
   - {use: undefined, only: ["153"]}
-  - use: source-of-classification-number
-    only: ["453", "553"]
+  - only: ["453", "553"]
+    label:
+      en: Source of classification number
+      fr: Source of classification number
+      machine_translated: true
     codes:
-      without: ["4"]
       "0": {en: Schedule, fr: Schedule, machine_translated: true}
       "1": {en: Table, fr: Table, machine_translated: true}
 indicator2: {use: undefined}
@@ -46,6 +73,9 @@ subfields:
       en: Classification number hierarchy--single number or beginning number of span
       fr: Classification number hierarchy--single number or beginning number of span
       machine_translated: true
+    definition:
+      en: The number of the class immediately above this one.
+      fr: Indice de la classe immédiatement supérieure.
     repeatable: true
   "f":
     only: ["153"]
@@ -54,35 +84,48 @@ subfields:
       fr: Classification number hierarchy--ending number of span
       machine_translated: true
     repeatable: true
-  "h": {label: {en: Caption hierarchy, fr: Hiérarchie de titres}, repeatable: true}
+  "h": {use: caption-hierarchy}
   "i":
     only: ["453", "553"]
     label: {en: Reference instruction phrase, fr: Reference instruction phrase, machine_translated: true}
     repeatable: false
-  "j": {label: {en: Caption, fr: Légende}, repeatable: false}
+  "j": {use: caption}
   "k": {use: summary-number-span-caption-hierarchy}
-  "t": {only: ["453", "553"], label: {en: Topic, fr: Sujet}, repeatable: false}
+  "t": {use: topic, only: ["453", "553"], repeatable: false}
   "w":
-    - use: control-subfield-in-authority-x47
+    - use: control-subfield
       only: ["453", "553"]
+      definition:
+        en: >-
+          Up to four one-letter codes, read by position: the kind of reference, the hierarchical
+          relationship, whether to display it and whether a history note goes with it.
+        fr: >-
+          Jusqu'à quatre codes d'une lettre, lus par position : genre de renvoi, rapport hiérarchique,
+          consigne d'affichage et présence d'une note historique.
+      length: "1-4"
       positions:
         "0":
+          label: {en: Special relationship, fr: Special relationship, machine_translated: true}
           codes:
-            without: ["d", "f", "g", "h", "r", "t"]
             "a":
               en: Previous classification number
               fr: Previous classification number
               machine_translated: true
             "b": {en: New classification number, fr: New classification number, machine_translated: true}
+            "i":
+              en: Reference instruction phrase in subfield $i
+              fr: Reference instruction phrase in subfield $i
+              machine_translated: true
             "j": {en: See reference, fr: Renvoi « voir »}
             "m":
               en: Standard subdivisions do-not-use reference
               fr: Standard subdivisions do-not-use reference
               machine_translated: true
+            "n": {use: not-applicable}
+            "|": {use: no-attempt-to-code}
         "1":
           label: {en: Hierarchical relationship, fr: Hierarchical relationship, machine_translated: true}
           codes:
-            without: ["a", "b", "c", "d", "e", "f"]
             "g":
               en: Number representing broader topic
               fr: Number representing broader topic
@@ -91,19 +134,18 @@ subfields:
               en: Number representing narrower topic
               fr: Number representing narrower topic
               machine_translated: true
-        "2":
-          label: {en: Reference display, fr: Reference display, machine_translated: true}
-          codes:
-            without: ["e", "o"]
-            "a": {en: Reference not displayed, fr: Reference not displayed, machine_translated: true}
+            "n": {use: not-applicable}
+            "|": {use: no-attempt-to-code}
+        "2": {use: reference-display}
         "3":
           label: {en: History reference, fr: Renvoi historique}
           codes:
-            without: ["b", "c", "d"]
             "a":
               en: History reference, field 685 used
               fr: History reference, field 685 used
               machine_translated: true
+            "n": {use: not-applicable}
+            "|": {use: no-attempt-to-code}
     - only: ["553"]
       positions:
         "0":
@@ -119,3 +161,8 @@ subfields:
       - {year: 2008, change: redefined, only: ["453", "553"]}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "153 ##$aSF521$cSF539$hAnimal culture$hBeneficial insects and insect culture$jBee culture"
+  - "153 ##$a638.1$hTechnologie$hAgriculture$hÉlevage des insectes$jApiculture"
+  - "453 0#$wj$a638.19$hTechnologie$hAgriculture$hÉlevage des insectes$jApiculture urbaine"
+  - "553 0#$wk$a595.799$hScience$hAnimals$hArthropods$hInsects$jBees$tbeekeeping"

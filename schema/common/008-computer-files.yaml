@@ -37,10 +37,18 @@ position_sets:
       history:
         - {year: 1988, change: new, scope: usmarc}
     "23":
-      use: form-of-item
+      label: {en: Form of item, fr: Support matériel du document}
       codes:
-        without: ["a", "b", "c", "d", "f", "g", "h", "i", "r", "s", "z"]
-        "#": {label: {en: Unknown or not specified, fr: Inconnu ou non précisé}, history: []}
+        "#": {en: Unknown or not specified, fr: Inconnu ou non précisé}
+        "o":
+          label: {en: Online, fr: En ligne}
+          history:
+            - {year: 2010, change: new}
+        "q":
+          label: {en: Direct electronic, fr: Support électronique tangible}
+          history:
+            - {year: 2010, change: new}
+        "|": {use: no-attempt-to-code}
       history:
         - {year: 2010, change: new}
     "24-25": {use: undefined, formerly: []}

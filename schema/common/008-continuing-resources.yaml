@@ -87,7 +87,30 @@ position_sets:
           was: {label: {en: Type of serial, fr: Type of serial, machine_translated: true}}
     "22":
       label: {en: Form of original item, fr: Support matériel du document original}
-      codes: {use: form-of-original-item}
+      codes:
+        use: form-of-original-item
+        without: ["r"]
+        "e": {en: Newspaper format, fr: Format de journal}
+        "g":
+          label: {en: Punched paper tape, fr: Punched paper tape, machine_translated: true}
+          history:
+            - {year: 1987, change: obsolete}
+        "h":
+          label: {en: Magnetic tape, fr: Magnetic tape, machine_translated: true}
+          history:
+            - {year: 1987, change: obsolete}
+        "i":
+          label: {en: Multimedia, fr: Multimedia, machine_translated: true}
+          history:
+            - {year: 1987, change: obsolete}
+        "x":
+          label: {en: Other physical medium, fr: Other physical medium, machine_translated: true}
+          history:
+            - {year: 1977, change: obsolete}
+        "z":
+          label: {en: Other physical medium, fr: Other physical medium, machine_translated: true}
+          history:
+            - {year: 1987, change: obsolete}
     "23":
       use: form-of-item
       codes:

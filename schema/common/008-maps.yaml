@@ -135,11 +135,7 @@ position_sets:
           history:
             - {year: 1980, change: obsolete}
     "28": {use: government-publication, codes: {without: ["n"]}}
-    "29":
-      use: form-of-item
-      codes:
-        without: ["g", "h", "i", "z"]
-        "#": {history: []}
+    "29": {use: form-of-item-in-bibliographic-008}
     "30":
       use: undefined
       formerly:

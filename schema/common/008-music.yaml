@@ -98,8 +98,6 @@ position_sets:
     "20":
       label: {en: Format of music, fr: Support de la musique}
       codes:
-        use: level-of-contraction
-        without: ["f"]
         "a":
           label: {en: Full score, fr: Partition d'orchestre}
           history:
@@ -155,14 +153,18 @@ position_sets:
             - {year: 2013, change: new}
             - {year: 2016, change: redescribed}
         "m": {en: Multiple score formats, fr: Supports multiples}
+        "n": {use: not-applicable}
         "p":
           label: {en: Piano score, fr: Partition de piano}
           history:
             - {year: 2016, change: new}
+        "u": {use: unknown}
         "z":
+          use: other
           history:
             - {year: 2013, change: redescribed}
             - {year: 2016, change: redescribed}
+        "|": {use: no-attempt-to-code}
     "21":
       label: {en: Music parts, fr: Parties musicales}
       codes:

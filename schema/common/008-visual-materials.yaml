@@ -108,11 +108,7 @@ position_sets:
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
     "28": {use: government-publication}
-    "29":
-      use: form-of-item
-      codes:
-        without: ["g", "h", "i", "z"]
-        "#": {history: []}
+    "29": {use: form-of-item-in-bibliographic-008}
     "30-32": {use: undefined, formerly: []}
     "32":
       label: {en: Main entry in body of entry, fr: Main entry in body of entry, machine_translated: true}

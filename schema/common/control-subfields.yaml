@@ -61,40 +61,11 @@ subfields:
   code-source: {label: {en: Code source, fr: Source du code}, repeatable: false}
 
   control-subfield-in-bibliographic-x00:
-    use: control-subfield-in-authority-x00
+    use: control-subfield
+    length: "1-2"
     positions:
-      "0":
-        label: {en: Type of record, fr: Type de notice}
-        codes:
-          without: ["b", "n"]
-          "a": {en: Language material, fr: Document textuel}
-          "c": {en: Notated music, fr: Notation musicale}
-          "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
-          "e": {en: Cartographic material, fr: Document cartographique}
-          "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
-          "g": {en: Projected medium, fr: Matériel visionné par projection}
-          "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
-          "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
-          "k": {use: two-dimensional-nonprojectable-graphic}
-          "m": {en: Computer file, fr: Fichier d'ordinateur}
-          "o": {en: Kit, fr: Ensemble multisupport}
-          "p": {en: Mixed material, fr: Document de genres multiples}
-          "r":
-            en: Three-dimensional artifact or naturally occurring object
-            fr: Artefact en trois dimensions ou objet naturel
-          "t": {en: Manuscript language material, fr: Document textuel manuscrit}
-      "1":
-        label: {en: Bibliographic level, fr: Niveau bibliographique}
-        codes:
-          without: ["n"]
-          "a": {en: Monographic component part, fr: Partie composante monographique}
-          "b": {en: Serial component part, fr: Partie composante d'une publication en série}
-          "c": {en: Collection, fr: Collection}
-          "d": {en: Subunit, fr: Sous-élément}
-          "i": {en: Integrating resource, fr: Ressource intégratrice}
-          "m": {en: Monograph/item, fr: Document monographique}
-          "s": {en: Serial, fr: Périodique}
-        history: []
+      "0": {use: type-of-record, codes: {without: ["b"]}}
+      "1": {use: bibliographic-level, codes: {without: ["p"]}}
     history:
       - {year: 2013, change: new}
 
@@ -119,9 +90,11 @@ subfields:
     label: {en: Field link and sequence number, fr: Numéro de liaison de zone et de séquence}
     repeatable: true
 
-  field-link-and-sequence-number-in-bibliographic-363:
+  field-link-and-sequence-number-in-authority-x47:
     use: field-link-and-sequence-number
-    repeatable: false
+    definition:
+      en: Groups the field with others that bear the same link number, and can order them.
+      fr: Regroupe la zone avec celles qui portent le même numéro de liaison et peut en fixer l'ordre.
 
   field-link-and-sequence-number-in-holdings-format:
     use: field-link-and-sequence-number
@@ -146,21 +119,6 @@ subfields:
         history:
           - {year: 2004, change: new}
 
-  fixed-length-data-elements-of-reproduction:
-    label:
-      en: Fixed-length data elements of reproduction
-      fr: Éléments de données de longueur fixe de reproduction
-    repeatable: false
-    length: 15
-    positions:
-      "0": {use: type-of-date-publication-status}
-      "1-4": {use: date-1}
-      "5-8": {use: date-2}
-      "9-11": {use: place-of-publication-production-or-execution}
-      "12": {use: frequency}
-      "13": {use: regularity}
-      "14": {use: form-of-item}
-
   institution-copy-to-which-field-applies:
     label: {en: Institution/copy to which field applies, fr: Institution/exemplaire auquel s'applique la zone}
     repeatable: true
@@ -168,10 +126,6 @@ subfields:
   institution-to-which-field-applies:
     label: {en: Institution to which field applies, fr: Institution à laquelle s'applique la zone}
     repeatable: true
-
-  institution-to-which-field-applies-in-bibliographic-x00:
-    use: institution-to-which-field-applies
-    repeatable: false
 
   linkage: {label: {en: Linkage, fr: Liaison}, repeatable: false}
   materials-specified: {label: {en: Materials specified, fr: Documents précisés}, repeatable: false}
@@ -188,9 +142,10 @@ subfields:
     history:
       - {year: 2024, change: new, inferred: true}
 
-  relationship:
-    label: {en: Relationship, fr: Relation}
-    repeatable: true
+  relationship: {label: {en: Relationship, fr: Relation}, repeatable: true}
+
+  relationship-in-authority-x00:
+    use: relationship
     history:
       - {year: 2014, change: new}
       - year: 2017
@@ -201,7 +156,7 @@ subfields:
           fr: Elle peut désormais contenir un URI aussi bien qu'un code.
       - {year: 2017, change: redescribed}
 
-  relationship-in-authority-x00:
+  relationship-in-authority-x00-x:
     use: relationship
     history:
       - {year: 2009, change: new}

@@ -1,5 +1,12 @@
 # yaml-language-server: $schema=../metaschema.json
 # Physical description and other attributes, 3XX.
+indicators:
+  source-of-code-in-authority-377:
+    label: {en: Source of code, fr: Source du code}
+    codes:
+      "#": {en: MARC language code, fr: Code de langue MARC}
+      "7": {en: Source specified in $2, fr: Source specified in $2, machine_translated: true}
+
 subfields:
   accommodations-for-disabled:
     label:
@@ -29,7 +36,14 @@ subfields:
     repeatable: false
 
   dimensions: {label: {en: Dimensions, fr: Dimensions}, repeatable: false}
-  end-period: {label: {en: End period, fr: Fin de la période}, repeatable: false}
+
+  end-period:
+    label: {en: End period, fr: Fin de la période}
+    definition:
+      en: The date at which the information in the field ceased to hold true.
+      fr: Date à laquelle les renseignements de la zone ont cessé d'être valables.
+    repeatable: false
+
   extension-plan-code: {label: {en: Extension plan code, fr: Code du plan d'extension}, repeatable: false}
   extension-plan-term: {label: {en: Extension plan term, fr: Terme du plan d'extension}, repeatable: false}
   extent: {label: {en: Extent, fr: Nombre d'unités matérielles}, repeatable: true}
@@ -53,10 +67,21 @@ subfields:
   presentation-format: {label: {en: Presentation format, fr: Format de présentation}, repeatable: true}
   rental-fee: {label: {en: Rental fee, fr: Rental fee, machine_translated: true}, repeatable: false}
   sound-characteristics: {label: {en: Sound characteristics, fr: Caractéristiques sonores}, repeatable: false}
-  source-of-information: {label: {en: Source of information, fr: Source des données}, repeatable: true}
+
+  source-of-information:
+    label: {en: Source of information, fr: Source des données}
+    definition:
+      en: Where the cataloguer found the fact, as opposed to the vocabulary that a term comes from.
+      fr: Document où le catalogueur a trouvé le renseignement, et non le vocabulaire d'où vient un terme.
+    repeatable: true
 
   special-restrictions:
     label: {en: Special restrictions, fr: Special restrictions, machine_translated: true}
     repeatable: false
 
-  start-period: {label: {en: Start period, fr: Début de la période}, repeatable: false}
+  start-period:
+    label: {en: Start period, fr: Début de la période}
+    definition:
+      en: The date from which the information in the field holds true.
+      fr: Date à partir de laquelle les renseignements de la zone sont valables.
+    repeatable: false

@@ -11,49 +11,20 @@ variant_sets:
     mixed-materials: {label: {en: Mixed materials, fr: mixed-materials}}
 
 positions:
-  cataloging-source:
-    label: {en: Cataloging source, fr: Source de catalogage}
+  bibliographic-level:
+    label: {en: Bibliographic level, fr: Niveau bibliographique}
     codes:
-      "#":
-        label: {en: National bibliographic agency, fr: Agence nationale bibliographique}
+      "a": {en: Monographic component part, fr: Partie composante monographique}
+      "b": {en: Serial component part, fr: Partie composante d'une publication en série}
+      "c": {en: Collection, fr: Collection}
+      "d": {en: Subunit, fr: Sous-élément}
+      "i": {en: Integrating resource, fr: Ressource intégratrice}
+      "m": {en: Monograph/item, fr: Document monographique}
+      "p":
+        label: {en: Pamphlet, fr: Pamphlet, machine_translated: true}
         history:
-          - year: 1997
-            change: redefined
-            was: {label: {en: Library of Congress, fr: Library of Congress, machine_translated: true}}
-            scope: usmarc
-      "a":
-        label:
-          en: National Agricultural Library
-          fr: National Agricultural Library
-          machine_translated: true
-        history:
-          - {year: 1997, change: obsolete}
-      "b":
-        label: {en: National Library of Medicine, fr: National Library of Medicine, machine_translated: true}
-        history:
-          - {year: 1997, change: obsolete}
-      "c": {en: Cooperative cataloging program, fr: Programme de catalogage coopératif}
-      "d": {en: Other, fr: Autre}
-      "h":
-        label: {en: Hennepin County Library, fr: Hennepin County Library, machine_translated: true}
-        history:
-          - {year: 1997, change: obsolete, scope: can-marc}
-      "l":
-        label: {en: Library of Congress, fr: Library of Congress, machine_translated: true}
-        history:
-          - {year: 1997, change: obsolete, scope: can-marc}
-      "s":
-        label:
-          en: Agency responsible for Sears List of Subject Headings
-          fr: Agency responsible for Sears List of Subject Headings
-          machine_translated: true
-        history:
-          - {year: 1997, change: obsolete, scope: can-marc}
-      "u": {use: unknown}
-      "v":
-        label: {en: Université Laval, fr: Université Laval, machine_translated: true}
-        history:
-          - {year: 1997, change: obsolete, scope: can-marc}
+          - {change: obsolete, scope: can-marc}
+      "s": {en: Serial, fr: Périodique}
       "|": {use: no-attempt-to-code}
 
   conference-publication:
@@ -76,12 +47,29 @@ positions:
     label: {en: Form of item, fr: Support matériel du document}
     codes:
       use: form-of-original-item
-      without: ["e", "x"]
       "#":
         history:
           - {year: 1987, change: redefined}
-      "r": {en: Regular print reproduction, fr: Reproduction en caractères réguliers}
-      "z": {en: Other form of reproduction, fr: Other form of reproduction, machine_translated: true}
+      "g":
+        label: {en: Punched paper tape, fr: Punched paper tape, machine_translated: true}
+        history:
+          - {year: 1987, change: obsolete}
+      "h":
+        label: {en: Magnetic tape, fr: Magnetic tape, machine_translated: true}
+        history:
+          - {year: 1987, change: obsolete}
+      "i":
+        label: {en: Multimedia, fr: Multimedia, machine_translated: true}
+        history:
+          - {year: 1987, change: obsolete}
+      "z":
+        label: {en: Other form of reproduction, fr: Other form of reproduction, machine_translated: true}
+        history:
+          - {year: 1987, change: obsolete}
+
+  form-of-item-in-bibliographic-008:
+    label: {en: Form of item, fr: Support matériel du document}
+    codes: {use: form-of-original-item}
 
   frequency:
     label: {en: Frequency, fr: Périodicité}
@@ -125,22 +113,10 @@ positions:
       "1": {en: Index present, fr: Présence d'un index}
       "|": {use: no-attempt-to-code}
 
-  kind-of-record:
-    label: {en: Kind of record, fr: Genre de notice}
-    codes:
-      "a": {en: Schedule record, fr: Notice de la table générale}
-      "b": {en: Table record, fr: Notice de la table auxiliaire}
-      "c": {en: Index term record, fr: Notice de terme d'indexation}
-      "|": {use: no-attempt-to-code}
-
   language:
     label: {en: Language, fr: Langue}
     codes:
       "###": {en: No information provided, fr: Aucune information fournie}
-      "mul": {en: Multiple languages, fr: Multilingue}
-      "sgn": {en: Sign languages, fr: Languages gestuels}
-      "und": {en: Undetermined, fr: Indéterminé}
-      "zxx": {en: No linguistic content, fr: Aucun élément linguistique}
       "|||": {use: no-attempt-to-code}
     codelist: languages
 
@@ -149,14 +125,6 @@ positions:
     codes:
       "a": {en: Fully established, fr: Entièrement établi}
       "c": {en: Provisional, fr: Provisoire}
-      "|": {use: no-attempt-to-code}
-
-  modified-record:
-    label: {en: Modified record, fr: Notice modifiée}
-    codes:
-      "#": {en: Not modified, fr: Non modifiée}
-      "s": {en: Shortened, fr: Abrégée}
-      "x": {en: Missing characters, fr: Caractères manquants}
       "|": {use: no-attempt-to-code}
 
   nature-of-contents:
@@ -185,6 +153,13 @@ positions:
     codes:
       "a": {en: Record can be used, fr: Notice peut être utilisée}
       "b": {en: Record is being updated, fr: Mise à jour de la notice en cours}
+      "|": {use: no-attempt-to-code}
+
+  reference-display:
+    label: {en: Reference display, fr: Reference display, machine_translated: true}
+    codes:
+      "a": {en: Reference not displayed, fr: Reference not displayed, machine_translated: true}
+      "n": {use: not-applicable}
       "|": {use: no-attempt-to-code}
 
   regularity:
@@ -314,6 +289,19 @@ positions:
       "u": {en: Continuing resource status unknown, fr: Statut de ressource continue inconnu}
       "|": {use: no-attempt-to-code}
 
+  type-of-record:
+    label: {en: Type of record, fr: Type de notice}
+    codes:
+      use: form-of-material
+      without: ["s"]
+      "b":
+        label: {en: Archival and manuscripts control, fr: Contrôle des documents d'archives et des manuscrits}
+        history:
+          - {year: 1995, change: obsolete}
+      "m": {en: Computer file, fr: Fichier d'ordinateur}
+      "p": {en: Mixed material, fr: Document de genres multiples}
+      "|": {use: no-attempt-to-code}
+
   undefined:
     label: {en: Undefined, fr: Non défini}
     codes:
@@ -335,26 +323,32 @@ code_sets:
     "u": {en: Date element is totally or partially unknown, fr: Date partielle ou inconnue}
     "||||": {use: no-attempt-to-code}
 
+  form-of-material:
+    "a": {en: Language material, fr: Document textuel}
+    "c": {en: Notated music, fr: Notation musicale}
+    "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
+    "e": {en: Cartographic material, fr: Document cartographique}
+    "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
+    "g": {en: Projected medium, fr: Matériel visionné par projection}
+    "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
+    "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
+    "k": {en: Two-dimensional nonprojectable graphic, fr: Document iconique en deux dimensions non projeté}
+    "m": {en: Computer file/Electronic resource, fr: Fichier informatique/Ressource électronique}
+    "o": {en: Kit, fr: Ensemble multisupport}
+    "p": {en: Mixed material, fr: Documents de genre multiples}
+    "r":
+      en: Three-dimensional artifact or naturally occurring object
+      fr: Artefact en trois dimensions ou objet naturel
+    "s": {en: Serial/Integrating resource, fr: Publication en série et Ressource intégratrice}
+    "t": {en: Manuscript language material, fr: Document textuel manuscrit}
+
   form-of-original-item:
     "#": {en: None of the following, fr: Rien de ce qui suit}
     "a": {en: Microfilm, fr: Microfilm}
     "b": {en: Microfiche, fr: Microfiche}
     "c": {en: Microopaque, fr: Microcopie opaque}
     "d": {en: Large print, fr: Gros caractères}
-    "e": {en: Newspaper format, fr: Format de journal}
     "f": {en: Braille, fr: Braille}
-    "g":
-      label: {en: Punched paper tape, fr: Punched paper tape, machine_translated: true}
-      history:
-        - {year: 1987, change: obsolete}
-    "h":
-      label: {en: Magnetic tape, fr: Magnetic tape, machine_translated: true}
-      history:
-        - {year: 1987, change: obsolete}
-    "i":
-      label: {en: Multimedia, fr: Multimedia, machine_translated: true}
-      history:
-        - {year: 1987, change: obsolete}
     "o":
       label: {en: Online, fr: En ligne}
       history:
@@ -363,15 +357,8 @@ code_sets:
       label: {en: Direct electronic, fr: Support électronique tangible}
       history:
         - {year: 2010, change: new}
+    "r": {en: Regular print reproduction, fr: Reproduction en caractères réguliers}
     "s": {en: Electronic, fr: Électronique}
-    "x":
-      label: {en: Other physical medium, fr: Other physical medium, machine_translated: true}
-      history:
-        - {year: 1977, change: obsolete}
-    "z":
-      label: {en: Other physical medium, fr: Other physical medium, machine_translated: true}
-      history:
-        - {year: 1987, change: obsolete}
     "|": {use: no-attempt-to-code}
 
   heading-use-main-or-added-entry:

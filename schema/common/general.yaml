@@ -1,11 +1,16 @@
 # yaml-language-server: $schema=../metaschema.json
 # What fields of every kind share.
 indicators:
+  display-constant-controller:
+    label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
+    codes:
+      "0": {en: Reading program, fr: Programme de lecture}
+      "8": {use: no-display-constant-generated}
+
   nonfiling-characters:
     label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
     codes:
       "0": {en: No nonfiling characters, fr: No nonfiling characters, machine_translated: true}
-      "0-9": {en: Number of nonfiling characters, fr: Nombre de caractères à ignorer dans le classement}
       "1-9": {en: Number of nonfiling characters, fr: Nombre de caractères à ignorer dans le classement}
 
   undefined:
@@ -20,23 +25,10 @@ subfields:
   bibliographic-record-control-number:
     label: {en: Bibliographic record control number, fr: Numéro de contrôle de la notice bibliographique}
     repeatable: true
+    history:
+      - {year: 2007, change: new}
 
   city: {label: {en: City, fr: Ville}, repeatable: false}
-
-  control-subfield-in-authority-x47:
-    use: control-subfield
-    positions:
-      without: ["4"]
-      "0":
-        codes:
-          "r": {history: []}
-        history: []
-      "1":
-        codes:
-          "h": {history: []}
-      "2": {codes: {without: ["x"]}}
-      "3": {codes: {without: ["e", "i", "x"]}}
-
   country: {label: {en: Country, fr: Pays}, repeatable: false}
   date: {label: {en: Date, fr: Date}, repeatable: false}
   display-text: {label: {en: Display text, fr: Texte d'affichage}, repeatable: false}

@@ -7,13 +7,13 @@ fields:
 indicators:
   level-of-index-term:
     label: {en: Level of index term, fr: Level of index term, machine_translated: true}
-    codes:
-      "#": {use: no-information-provided}
-      "0": {use: no-level-specified}
-      "1": {en: Primary, fr: Terme principal}
-      "2": {en: Secondary, fr: Terme secondaire}
+    codes: {use: level-of-subject}
 
   level-of-subject:
+    label: {en: Level of subject, fr: Level of subject, machine_translated: true}
+    codes: {use: level-of-subject}
+
+  level-of-subject-in-bibliographic-650:
     label: {en: Level of subject, fr: Level of subject, machine_translated: true}
     codes:
       "#": {use: no-information-provided}
@@ -21,17 +21,10 @@ indicators:
       "1": {en: Primary, fr: Sujet principal}
       "2": {en: Secondary, fr: Sujet secondaire}
 
-  nonfiling-characters-in-community-245:
-    use: nonfiling-characters
+  nonfiling-characters-in-authority-x30:
+    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
     codes:
-      without: ["0-9"]
-      "0":
-        en: No nonfiling characters present
-        fr: No nonfiling characters present
-        machine_translated: true
-      "1-9":
-        en: Number of nonfiling characters present
-        fr: Nombre de caractères à ignorer dans le classement
+      "0-9": {en: Number of nonfiling characters, fr: Nombre de caractères à ignorer dans le classement}
 
   pronoun-represents-main-entry:
     label: {en: Pronoun represents main entry, fr: Pronom représente la vedette principale}
@@ -91,6 +84,13 @@ indicators:
         history:
           - {year: 1993, change: obsolete, scope: visual-materials}
 
+  type-of-added-entry-in-bibliographic-705:
+    label: {en: Type of added entry, fr: Type de vedette secondaire}
+    codes:
+      "0": {en: Alternative entry, fr: Vedette alternative}
+      "1": {en: Secondary entry, fr: Vedette secondaire}
+      "2": {en: Analytical entry, fr: Vedette analytique}
+
   type-of-corporate-name-entry-element:
     label:
       en: Type of corporate name entry element
@@ -139,9 +139,7 @@ indicators:
     formerly:
       - label: {en: Nonfiling characters, fr: Nonfiling characters, machine_translated: true}
         codes:
-          "0-9":
-            en: Number of nonfiling characters present
-            fr: Nombre de caractères à ignorer dans le classement
+          "0-9": {use: number-of-nonfiling-characters-present}
         history:
           - {year: 1993, change: obsolete}
 
@@ -171,10 +169,19 @@ subfields:
     repeatable: true
 
   chronological-term: {label: {en: Chronological term, fr: Terme chronologique}, repeatable: false}
+  control-subfield: {label: {en: Control subfield, fr: Sous-zone de contrôle}, repeatable: false}
 
-  control-subfield:
-    label: {en: Control subfield, fr: Sous-zone de contrôle}
-    repeatable: false
+  control-subfield-in-authority-x00:
+    use: control-subfield
+    definition:
+      en: >-
+        One-letter codes, read by position, that qualify the reference or link and can keep it from being
+        displayed. Stop after the last position needed, and fill the unused ones before it with n or the
+        fill character.
+      fr: >-
+        Codes d'une lettre, lus par position, qui précisent le renvoi ou la liaison et peuvent en empêcher
+        l'affichage. On s'arrête à la dernière position utile, en remplissant celles qui précèdent par n
+        ou le caractère de remplissage.
     length: "1-4"
     positions:
       "0":
@@ -267,9 +274,8 @@ subfields:
               - {year: 1997, change: obsolete, scope: can-marc}
           "|": {use: no-attempt-to-code}
       "3":
-        label: {en: Reference display, fr: Reference display, machine_translated: true}
+        use: reference-display
         codes:
-          "a": {en: Reference not displayed, fr: Reference not displayed, machine_translated: true}
           "b":
             en: Reference not displayed, field 664 used
             fr: Reference not displayed, field 664 used
@@ -296,7 +302,6 @@ subfields:
               machine_translated: true
             history:
               - {year: 1997, change: obsolete, scope: can-marc}
-          "n": {use: not-applicable}
           "x":
             label:
               en: Reference is generated from the tracing
@@ -304,7 +309,6 @@ subfields:
               machine_translated: true
             history:
               - {year: 1997, change: obsolete, scope: can-marc}
-          "|": {use: no-attempt-to-code}
       "4":
         label:
           en: Formerly established heading code
@@ -313,15 +317,22 @@ subfields:
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
 
-  control-subfield-in-authority-x00:
+  control-subfield-in-authority-x00-x:
     use: control-subfield
+    definition:
+      en: >-
+        One-letter codes, read by position, that qualify the reference or link and can keep it from being
+        displayed. Stop after the last position needed, and fill the unused ones before it with n or the
+        fill character.
+      fr: >-
+        Codes d'une lettre, lus par position, qui précisent le renvoi ou la liaison et peuvent en empêcher
+        l'affichage. On s'arrête à la dernière position utile, en remplissant celles qui précèdent par n
+        ou le caractère de remplissage.
     length: "1-2"
     positions:
-      without: ["2", "3", "4"]
       "0":
         label: {en: Link display, fr: Affichage de la liaison}
         codes:
-          without: ["d", "f", "g", "h", "i", "r", "t"]
           "a": {en: Link not displayed, fr: Link not displayed, machine_translated: true}
           "b":
             en: Link not displayed, field 788 used
@@ -331,11 +342,11 @@ subfields:
             en: Link not displayed, non-7XX field used
             fr: Link not displayed, non-7XX field used
             machine_translated: true
-        history: []
+          "n": {use: not-applicable}
+          "|": {use: no-attempt-to-code}
       "1":
         label: {en: Replacement complexity, fr: Complexité de remplacement}
         codes:
-          without: ["c", "d", "e", "f", "g", "h"]
           "a":
             en: Heading replacement does not require review
             fr: Heading replacement does not require review
@@ -344,6 +355,8 @@ subfields:
             en: Heading replacement requires review
             fr: Heading replacement requires review
             machine_translated: true
+          "n": {use: not-applicable}
+          "|": {use: no-attempt-to-code}
         history:
           - {year: 2002, change: new}
 
@@ -393,7 +406,6 @@ subfields:
   form-subdivision-in-authority-x00:
     use: form-subdivision
     history:
-      - {year: 1995, change: redefined, scope: usmarc}
       - year: 1995
         change: redefined
         was: {label: {en: Record control number, fr: Record control number, machine_translated: true}}
@@ -479,11 +491,6 @@ subfields:
 
   non-focus-term: {label: {en: Non-focus term, fr: Terme non dominant}, repeatable: true}
 
-  number:
-    label: {en: Number, fr: Numérotation}
-    history:
-      - {year: 1980, change: obsolete}
-
   number-of-meeting:
     label: {en: Number of meeting, fr: Number of meeting, machine_translated: true}
     repeatable: false
@@ -523,6 +530,9 @@ subfields:
   relationship-information:
     label: {en: Relationship information, fr: Information sur la relation}
     repeatable: true
+
+  relationship-information-in-authority-x00:
+    use: relationship-information
     history:
       - year: 2009
         change: redefined
@@ -532,7 +542,7 @@ subfields:
             fr: Reference instruction phrase
             machine_translated: true
 
-  relationship-information-in-authority-x00:
+  relationship-information-in-authority-x00-x:
     use: relationship-information
     history:
       - {year: 2014, change: new}
@@ -564,13 +574,12 @@ subfields:
       fr: Nom commun ou nom géographique élément de classement
     repeatable: false
 
-  version:
-    label: {en: Version, fr: Version}
-    repeatable: true
+  version: {label: {en: Version, fr: Version}, repeatable: true}
+
+  version-in-authority-x00:
+    use: version
     history:
       - {year: 2017, change: changed, was: {repeatable: false}}
-
-  version-in-bibliographic-245: {label: {en: Version, fr: Version}, repeatable: false}
 
   volume-sequential-designation:
     label: {en: Volume/sequential designation, fr: Désignation des volumes ou désignation séquentielle}
@@ -581,6 +590,12 @@ subfields:
     repeatable: false
 
 code_sets:
+  level-of-subject:
+    "#": {use: no-information-provided}
+    "0": {use: no-level-specified}
+    "1": {en: Primary, fr: Terme principal}
+    "2": {en: Secondary, fr: Terme secondaire}
+
   type-of-personal-name-element:
     "0": {en: Forename, fr: Prénom}
     "1":

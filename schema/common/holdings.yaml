@@ -55,7 +55,12 @@ subfields:
     label: {en: Fourth level of enumeration, fr: Quatrième niveau d'énumération}
     repeatable: false
 
-  piece-designation: {label: {en: Piece designation, fr: Désignation du document}, repeatable: false}
+  piece-designation:
+    label: {en: Piece designation, fr: Désignation du document}
+    definition:
+      en: The barcode or other number on the physical piece.
+      fr: Code à barres ou autre numéro porté par l'unité matérielle.
+    repeatable: false
 
   piece-physical-condition:
     label: {en: Piece physical condition, fr: Condition physique du document}
@@ -87,7 +92,22 @@ subfields:
     repeatable: false
 
 positions:
-  type-of-record:
+  encoding-level:
+    label: {en: Encoding level, fr: Niveau d'enregistrement}
+    codes:
+      "1": {en: Holdings level 1, fr: Holdings level 1, machine_translated: true}
+      "2": {en: Holdings level 2, fr: Holdings level 2, machine_translated: true}
+      "3": {en: Holdings level 3, fr: Holdings level 3, machine_translated: true}
+      "4": {en: Holdings level 4, fr: Holdings level 4, machine_translated: true}
+      "5":
+        en: Holdings level 4 with piece designation
+        fr: Holdings level 4 with piece designation
+        machine_translated: true
+      "m": {en: Mixed level, fr: Mixed level, machine_translated: true}
+      "u": {use: unknown}
+      "z": {en: Other level, fr: Other level, machine_translated: true}
+
+  type-of-record-in-holdings-841:
     label: {en: Type of record, fr: Type de notice}
     codes:
       "u": {use: unknown}
@@ -99,6 +119,24 @@ positions:
       "y": {en: Serial item holdings, fr: Serial item holdings, machine_translated: true}
 
 code_sets:
+  caption-evaluation:
+    "0": {en: Captions verified; all levels present, fr: Libellés vérifiés; tous les niveaux représentés}
+    "1":
+      en: Captions verified; all levels may not be present
+      fr: Libellés vérifiés; niveaux pas tous représentés
+    "2":
+      en: Captions unverified; all levels present
+      fr: Libellés non vérifiés; tous les niveaux représentés
+    "3":
+      en: Captions unverified; all levels may not be present
+      fr: Libellés non vérifiés; niveaux pas tous représentés
+
+  compressibility-and-expandability:
+    "0": {en: Cannot compress or expand, fr: Ne peut être condensé condensé ou détaillé}
+    "1": {en: Can compress but not expand, fr: Peut être condensé condensé mais pas détaillé}
+    "2": {en: Can compress or expand, fr: Peut être condensé condensé ou détaillé}
+    "3": {use: unknown}
+
   frequency:
     "a": {en: Annual, fr: Annuel}
     "b": {en: Bimonthly, fr: Bimestriel}

@@ -12,21 +12,6 @@ positions:
       "#": {en: MARC-8, fr: MARC-8}
       "a": {en: UCS/Unicode, fr: Jeu de caractères universels ou Unicode}
 
-  encoding-level:
-    label: {en: Encoding level, fr: Niveau d'enregistrement}
-    codes:
-      "1": {en: Holdings level 1, fr: Holdings level 1, machine_translated: true}
-      "2": {en: Holdings level 2, fr: Holdings level 2, machine_translated: true}
-      "3": {en: Holdings level 3, fr: Holdings level 3, machine_translated: true}
-      "4": {en: Holdings level 4, fr: Holdings level 4, machine_translated: true}
-      "5":
-        en: Holdings level 4 with piece designation
-        fr: Holdings level 4 with piece designation
-        machine_translated: true
-      "m": {en: Mixed level, fr: Mixed level, machine_translated: true}
-      "u": {use: unknown}
-      "z": {en: Other level, fr: Other level, machine_translated: true}
-
   indicator-count:
     label: {en: Indicator count, fr: Compte des indicateurs}
     codes:

@@ -32,18 +32,7 @@ indicators:
       "4":
         en: Version of component part(s) of resource
         fr: Version de l'unité ou des unités constituantes de la ressource
-      "8": {en: No display constant generated, fr: Aucune constante d'affichage générée}
-
-  type-of-relationship:
-    label: {en: Type of relationship, fr: Type of relationship, machine_translated: true}
-    codes:
-      "0":
-        en: Number from other source edition
-        fr: Number from other source edition
-        machine_translated: true
-      "1": {en: Expansion, fr: Expansion, machine_translated: true}
-      "2": {en: Option, fr: Option, machine_translated: true}
-      "3": {en: "Adaptation, other", fr: "Adaptation, other", machine_translated: true}
+      "8": {use: no-display-constant-generated}
 
 subfields:
   contact-for-access-assistance:
@@ -100,5 +89,6 @@ subfields:
 
   uniform-resource-name:
     label: {en: Uniform Resource Name, fr: Uniform Resource Name, machine_translated: true}
+    repeatable: true
     history:
       - {year: 2000, change: obsolete}

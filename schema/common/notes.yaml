@@ -1,11 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 # What the notes share.
 indicators:
-  display-constant-controller:
-    label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
+  display-constant-controller-in-bibliographic-537:
+    use: display-constant-controller
     codes:
+      without: ["0"]
       "#": {use: no-information-provided}
-      "8": {en: No display constant generated, fr: Aucune constante d'affichage générée}
 
   privacy:
     label: {en: Privacy, fr: Privacy, machine_translated: true}
@@ -20,12 +20,6 @@ indicators:
       "#": {use: no-information-provided}
       "0": {en: Biographical sketch, fr: Énoncé biographique}
       "1": {en: Administrative history, fr: Historique administratif}
-
-  type-of-information:
-    label: {en: Type of information, fr: Type of information, machine_translated: true}
-    codes:
-      "0": {en: Opportunities, fr: Opportunities, machine_translated: true}
-      "1": {en: Services provided, fr: Services provided, machine_translated: true}
 
   undefined-in-authority-642:
     use: undefined
@@ -70,8 +64,35 @@ subfields:
     history:
       - {year: 2000, change: new}
 
+  explanatory-text-in-authority-260:
+    use: explanatory-text
+    definition:
+      en: The wording around the headings cited, which have subfields of their own.
+      fr: Texte qui entoure les vedettes citées, lesquelles ont leurs propres sous-zones.
+
+  fixed-length-data-elements-of-reproduction:
+    label:
+      en: Fixed-length data elements of reproduction
+      fr: Éléments de données de longueur fixe de reproduction
+    repeatable: false
+    length: 15
+    positions:
+      "0": {use: type-of-date-publication-status}
+      "1-4": {use: date-1}
+      "5-8": {use: date-2}
+      "9-11": {use: place-of-publication-production-or-execution}
+      "12": {use: frequency}
+      "13": {use: regularity}
+      "14": {use: form-of-item}
+
   general-note: {label: {en: General note, fr: Note générale}, repeatable: false}
-  heading-referred-to: {label: {en: Heading referred to, fr: Vedette d'arrivée du renvoi}, repeatable: true}
+
+  heading-referred-to:
+    label: {en: Heading referred to, fr: Vedette d'arrivée du renvoi}
+    definition:
+      en: The whole heading in one subfield, without its usual subfield codes.
+      fr: La vedette entière dans une seule sous-zone, sans ses codes de sous-zones habituels.
+    repeatable: true
 
   international-standard-book-number:
     label: {en: International Standard Book Number, fr: Numéro international normalisé des livres (ISBN)}
@@ -104,6 +125,9 @@ subfields:
   source-of-note-information:
     label: {en: Source of note information, fr: Source de la note}
     repeatable: false
+
+  source-of-note-information-in-bibliographic-515:
+    use: source-of-note-information
     history:
       - {year: 1990, change: obsolete, scope: serials}
 

@@ -12,6 +12,11 @@ indicators:
       "1": {en: U.S. Dept. of Defense Classification, fr: U.S. Dept. of Defense Classification}
       "7": {use: source-specified-in-subfield-2}
 
+  code-source-in-community-072:
+    label: {en: Code source, fr: Source du code}
+    codes:
+      "7": {use: source-specified-in-subfield-2}
+
   level-of-international-interest:
     label:
       en: Level of international interest
@@ -37,28 +42,20 @@ indicators:
 
   source-of-call-number:
     label: {en: Source of call number, fr: Source of call number, machine_translated: true}
-    codes: {use: source-of-call-number}
-    formerly:
-      - label: {en: Series call number, fr: Series call number, machine_translated: true}
-        codes:
-          use: series-call-number
-          "#":
-            use: no-information-provided
-            history:
-              - {change: obsolete}
-        history:
-          - {change: obsolete, scope: serials}
+    codes:
+      "0": {en: Assigned by NLM, fr: Attribué par la NLM}
+      "4": {en: Assigned by agency other than NLM, fr: Attribué par un organisme autre que la NLM}
 
-  source-of-class-number:
-    label: {en: Source of class number, fr: Source of class number, machine_translated: true}
-    codes: {use: source-of-call-number}
+  source-of-call-number-in-authority-050:
+    label: {en: Source of call number, fr: Source of call number, machine_translated: true}
+    codes: {use: source-of-class-number}
 
   source-of-classification-number:
     label:
       en: Source of classification number
       fr: Source of classification number
       machine_translated: true
-    codes: {use: source-of-call-number}
+    codes: {use: source-of-class-number}
 
   source-of-code:
     label: {en: Source of code, fr: Source du code}
@@ -66,55 +63,31 @@ indicators:
       "#": {en: MARC language code, fr: Code de langue MARC}
       "7": {use: source-specified-in-subfield-2}
 
-  translation-indication:
-    label: {en: Translation indication, fr: Translation indication, machine_translated: true}
-    codes:
-      "#":
-        use: no-information-provided
-        history:
-          - {year: 2008, change: new}
-      "0": {en: Not translation, fr: Not translation, machine_translated: true}
-      "1": {en: Translation, fr: Translation, machine_translated: true}
-
   type-of-edition:
     label: {en: Type of edition, fr: Type of edition, machine_translated: true}
     codes:
-      "#":
-        label:
-          en: No edition information recorded
-          fr: No edition information recorded
-          machine_translated: true
-        history:
-          - {year: 1997, change: obsolete, scope: can-marc}
       "0": {en: Full, fr: Full, machine_translated: true}
       "1": {en: Abridged, fr: Abridged, machine_translated: true}
-      "2":
-        label: {en: Abridged NST version, fr: Abridged NST version, machine_translated: true}
-        history:
-          - {year: 1997, change: obsolete, scope: can-marc}
       "7":
         label:
           en: Other edition specified in subfield $2
           fr: Other edition specified in subfield $2
           machine_translated: true
         history:
-          - {year: 2011, change: new, scope: can-marc}
+          - {year: 2011, change: new}
 
-  type-of-entity:
-    label: {en: Type of entity, fr: Type d'entité}
+  type-of-edition-in-bibliographic-083:
+    label: {en: Type of edition, fr: Type of edition, machine_translated: true}
     codes:
-      "#":
-        use: no-information-provided
+      "0": {en: Full edition, fr: Édition complète}
+      "1": {en: Abridged edition, fr: Édition abrégée}
+      "7":
+        label:
+          en: Other edition specified in subfield $2
+          fr: Other edition specified in subfield $2
+          machine_translated: true
         history:
-          - {year: 2024, change: new, inferred: true}
-      "0":
-        label: {en: Work, fr: Work, machine_translated: true}
-        history:
-          - {year: 2024, change: new, inferred: true}
-      "1":
-        label: {en: Expression, fr: Expression, machine_translated: true}
-        history:
-          - {year: 2024, change: new, inferred: true}
+          - {year: 2011, change: new}
 
   type-of-ring:
     label: {en: Type of ring, fr: Type of ring, machine_translated: true}
@@ -149,7 +122,7 @@ indicators:
     use: undefined
     formerly:
       - label: {en: Series call number, fr: Series call number, machine_translated: true}
-        codes: {use: series-call-number}
+        codes: {use: series-call-number, without: ["#"]}
         history:
           - {change: obsolete, scope: serials}
 
@@ -285,7 +258,13 @@ subfields:
     history:
       - {year: 2013, change: new}
 
-  explanatory-term: {label: {en: Explanatory term, fr: Terme explicatif}, repeatable: false}
+  explanatory-term:
+    label: {en: Explanatory term, fr: Terme explicatif}
+    definition:
+      en: The aspect of the subject that this number covers, when the heading classes in several places.
+      fr: Aspect du sujet que couvre cet indice, lorsque la vedette se classe à plusieurs endroits.
+    repeatable: false
+
   form-of-issue: {label: {en: Form of issue, fr: Forme de la livraison}}
 
   formatted-9999-b-c-through-c-e-time-period:
@@ -313,6 +292,8 @@ subfields:
     repeatable: true
     pattern: "[0-9]+"
     form: {en: "a number of years, in digits alone", fr: "un nombre d'années, en chiffres seulement"}
+    history:
+      - {year: 1987, change: new}
 
   g-ring-longitude: {label: {en: G-ring longitude, fr: Longitude sur l'anneau G}, repeatable: true}
 
@@ -400,6 +381,16 @@ subfields:
     label: {en: Standard or optional designation, fr: Désignation normalisée ou facultative}
     repeatable: false
 
+  table-identification-in-bibliographic-083:
+    label: {en: Table identification, fr: Identification de la table}
+    repeatable: true
+
+  table-sequence-number-for-internal-subarrangement-or-add-table-in-bibliographic-083:
+    label:
+      en: Table sequence number for internal subarrangement or add table
+      fr: Numéro de séquence de la table de sous-classement interne ou de la table de complément
+    repeatable: true
+
   terms-of-availability: {label: {en: Terms of availability, fr: Modalités d'acquisition}, repeatable: false}
 
   time-period-code:
@@ -482,10 +473,17 @@ subfields:
 
   volumes-dates-to-which-call-number-applies:
     label: {en: Volumes/dates to which call number applies, fr: Volumes/dates auxquels s'applique la cote}
+    definition:
+      en: Given only when part of the series is shelved under another number.
+      fr: Ne s'emploie que si une partie de la collection est rangée sous une autre cote.
     repeatable: false
 
 code_sets:
   series-call-number:
+    "#":
+      use: no-information-provided
+      history:
+        - {change: obsolete}
     "0": {en: No series involved, fr: No series involved, machine_translated: true}
     "1": {en: Main series, fr: Collection principale}
     "2": {en: Subseries, fr: Subseries, machine_translated: true}
@@ -500,5 +498,10 @@ code_sets:
     "3": {en: Current/Latest, fr: Current/Latest, machine_translated: true}
 
   source-of-call-number:
+    "#": {use: no-information-provided}
+    "0": {en: Assigned by LC, fr: Attribué par la LC}
+    "4": {en: Assigned by agency other than LC, fr: Attribué par une agence autre que la LC}
+
+  source-of-class-number:
     "0": {en: Assigned by LC, fr: Attribué par la LC}
     "4": {en: Assigned by agency other than LC, fr: Attribué par un organisme autre que la LC}

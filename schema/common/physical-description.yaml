@@ -4,8 +4,6 @@ positions:
   base-of-film:
     label: {en: Base of film, fr: Support}
     codes:
-      use: level-of-contraction
-      without: ["f"]
       "a": {en: "Safety base, undetermined", fr: "Support de sécurité, indéterminé"}
       "c": {en: "Safety base, acetate undetermined", fr: "Support de sécurité, acétate, indéterminé"}
       "d": {en: "Safety base, diacetate", fr: "Support de sécurité, diacétate"}
@@ -14,9 +12,13 @@ positions:
         en: Mixed base (nitrate and safety)
         fr: Mixed base (nitrate and safety)
         machine_translated: true
+      "n": {use: not-applicable}
       "p": {en: "Safety base, polyester", fr: "Support de sécurité, polyester"}
       "r": {en: "Safety base, mixed", fr: "Safety base, mixed", machine_translated: true}
       "t": {en: "Safety base, triacetate", fr: "Support de sécurité, triacétate"}
+      "u": {use: unknown}
+      "z": {use: other}
+      "|": {use: no-attempt-to-code}
 
   color:
     label: {en: Color, fr: Couleur}
@@ -26,16 +28,17 @@ positions:
       "a": {en: One color, fr: Monochrome}
       "b": {en: Black-and-white, fr: Noir et blanc}
       "c": {en: Multicolored, fr: Multicolore}
-      "h": {en: Hand colored, fr: Coloré à la main}
       "m": {en: Mixed, fr: Mixte}
 
-  completeness:
-    label: {en: Completeness, fr: Degré d'achèvement}
+  color-in-bibliographic-007:
+    label: {en: Color, fr: Couleur}
     codes:
-      "c": {en: Complete, fr: Complete, machine_translated: true}
-      "i": {en: Incomplete, fr: Incomplet}
-      "n": {use: not-applicable}
-      "u": {use: unknown}
+      "a": {en: One color, fr: Monochrome}
+      "b":
+        label: {en: Multicolored, fr: Multicolore}
+        history:
+          - {year: 1982, change: obsolete}
+      "c": {en: Multicolored, fr: Multicolore}
       "|": {use: no-attempt-to-code}
 
   configuration-of-playback-channels:
@@ -47,30 +50,6 @@ positions:
       "m": {en: Monaural, fr: Monophonique}
       "q": {en: "Quadraphonic, multichannel, or surround", fr: "Tétraphonique, multivoie ou ambiophonique"}
       "s": {en: Stereophonic, fr: Stéréophonique}
-
-  dimensions:
-    label: {en: Dimensions, fr: Dimensions}
-    codes:
-      "a": {en: Standard 8 mm., fr: Film standard 8 mm}
-      "b": {en: Super 8 mm./single 8 mm., fr: Super 8 mm/Simple 8}
-      "c": {en: 9.5 mm., fr: 9.5 mm}
-      "d": {en: 16 mm., fr: 16 mm}
-      "e": {en: 28 mm., fr: 28 mm}
-      "f": {en: 35 mm., fr: 35 mm}
-      "g": {en: 70 mm., fr: 70 mm}
-      "u": {use: unknown}
-      "z": {use: other}
-      "|": {use: no-attempt-to-code}
-
-  generation:
-    label: {en: Generation, fr: Génération}
-    codes:
-      "a": {en: First generation (master), fr: Matrice d'archives}
-      "b": {en: Printing master, fr: Matrice de tirage}
-      "c": {en: Service copy, fr: Exemplaire de consultation}
-      "m": {en: Mixed generation, fr: Génération mixte}
-      "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
 
   medium-for-sound:
     label: {en: Medium for sound, fr: Support sonore}
@@ -143,21 +122,6 @@ positions:
       "u": {use: unknown}
       "|": {use: no-attempt-to-code}
 
-  secondary-support-material:
-    label: {en: Secondary support material, fr: Matériau du support secondaire}
-    codes:
-      "#": {en: No secondary support, fr: Aucun support secondaire}
-      "c": {en: Cardboard, fr: Carton}
-      "d": {en: Glass, fr: Verre}
-      "e": {en: Synthetic, fr: Matières synthétiques}
-      "h": {en: Metal, fr: Métal}
-      "j": {en: Metal and glass, fr: Métal et verre}
-      "k": {en: Synthetic and glass, fr: Matières synthétiques et verre}
-      "m": {en: Mixed collection, fr: Matériaux multiples}
-      "u": {use: unknown}
-      "z": {use: other}
-      "|": {use: no-attempt-to-code}
-
   sound-on-medium-or-separate:
     label: {en: Sound on medium or separate, fr: Son sur support ou distinct}
     codes:
@@ -170,24 +134,14 @@ positions:
   specific-material-designation:
     label: {en: Specific material designation, fr: Indication spécifique du genre de document}
     codes:
-      "#":
-        label:
-          en: Not applicable or no attempt to code
-          fr: Not applicable or no attempt to code
-          machine_translated: true
-        history:
-          - {year: 1980, change: obsolete}
-      "c": {en: Videocartridge, fr: Vidéo en cartouche}
-      "d": {en: Videodisc, fr: Vidéodisque}
-      "f": {en: Videocassette, fr: Vidéocassette}
-      "n":
-        use: not-applicable
-        history:
-          - {year: 1981, change: obsolete}
-      "r": {en: Videoreel, fr: Bobine vidéo}
       "u": {en: Unspecified, fr: Non précisé}
-      "z": {use: other}
       "|": {use: no-attempt-to-code}
+
+  specific-material-designation-in-bibliographic-007:
+    use: specific-material-designation
+    codes:
+      "m": {en: Multiple physical forms, fr: Supports matériels multiples}
+      "z": {use: other}
 
   type-of-reproduction:
     label: {en: Type of reproduction, fr: Genre de reproduction}
@@ -206,3 +160,43 @@ code_sets:
     "o": {en: Original, fr: Original, machine_translated: true}
     "r": {en: Reproduction, fr: Reproduction, machine_translated: true}
     "u": {en: Unknown, fr: Unknown, machine_translated: true}
+
+  primary-support-material:
+    "a": {en: Canvas, fr: Canevas}
+    "b": {en: Bristol board, fr: Papier bristol}
+    "c": {en: Cardboard/illustration board, fr: Carton/carton à dessin}
+    "d": {en: Glass, fr: Verre}
+    "e": {en: Synthetic, fr: Matières synthétiques}
+    "f": {en: Skin, fr: Peaux}
+    "g": {en: Textile, fr: Textiles}
+    "h": {en: Metal, fr: Métal}
+    "i":
+      label: {en: Plastic, fr: Plastique}
+      history:
+        - {year: 2009, change: new}
+    "l":
+      label: {en: Vinyl, fr: Vinyle}
+      history:
+        - {year: 2009, change: new}
+    "m": {en: Mixed collection, fr: Matériaux multiples}
+    "n":
+      label: {en: Vellum, fr: Vélin}
+      history:
+        - {year: 2009, change: new}
+    "o": {en: Paper, fr: Papier}
+    "p": {en: Plaster, fr: Plâtre}
+    "q": {en: Hardboard, fr: Panneau de fibres}
+    "r": {en: Porcelain, fr: Porcelaine}
+    "s": {en: Stone, fr: Pierre}
+    "t": {en: Wood, fr: Bois}
+    "u": {use: unknown}
+    "v":
+      label: {en: Leather, fr: Cuir}
+      history:
+        - {year: 2009, change: new}
+    "w":
+      label: {en: Parchment, fr: Parchemin}
+      history:
+        - {year: 2009, change: new}
+    "z": {use: other}
+    "|": {use: no-attempt-to-code}

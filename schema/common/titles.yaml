@@ -2,20 +2,9 @@
 # Titles, edition, imprint and addresses, 2XX.
 indicators:
   nonfiling-characters-in-bibliographic-211:
-    use: nonfiling-characters
+    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
     codes:
-      without: ["0", "1-9"]
-      "0-9":
-        en: Number of nonfiling characters present
-        fr: Nombre de caractères à ignorer dans le classement
-
-  note-added-entry-controller:
-    label: {en: Note/added entry controller, fr: Note/added entry controller, machine_translated: true}
-    codes:
-      "0": {en: "Note, no added entry", fr: "Note, pas de vedette secondaire"}
-      "1": {en: "Note, added entry", fr: "Note, vedette secondaire"}
-      "2": {en: "No note, no added entry", fr: "Pas de note, pas de vedette secondaire"}
-      "3": {en: "No note, added entry", fr: "Pas de note, vedette secondaire"}
+      "0-9": {use: number-of-nonfiling-characters-present}
 
   title-added-entry:
     label: {en: Title added entry, fr: Vedette secondaire de titre}
@@ -24,7 +13,7 @@ indicators:
       "1": {en: Title added entry, fr: Vedette secondaire de titre}
 
   title-added-entry-in-bibliographic-242:
-    use: title-added-entry
+    label: {en: Title added entry, fr: Vedette secondaire de titre}
     codes:
       "0": {en: No added entry, fr: Aucune vedette secondaire}
       "1": {en: Added entry, fr: Vedette secondaire}

@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "004"
 label: {en: Coded Dates Fixed Field, fr: Coded Dates Fixed Field, machine_translated: true}
+definition:
+  en: Held the dates for reviewing and purging the record and those of an event, which now go in 046.
+  fr: >-
+    Contenait les dates de révision et de retrait de la notice et celles d'un événement, qui vont
+    maintenant en 046.
 control: true
 repeatable: false
 positions:

@@ -3,6 +3,13 @@ tag: "007"
 label:
   en: Physical Description Fixed Field-General Information
   fr: Zone fixe de description matérielle - Renseignements généraux
+definition:
+  en: >-
+    Eleven coded positions on access for people with disabilities: ramps, doors, restrooms, elevators,
+    sign language, parking and more. Details in words go in 575.
+  fr: >-
+    Onze positions codées sur l'accessibilité pour les personnes handicapées : rampes, portes, toilettes,
+    ascenseurs, langue des signes, stationnement, etc. Les précisions en toutes lettres vont en 575.
 control: true
 repeatable: false
 length: 11
@@ -155,3 +162,5 @@ positions:
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: no-attempt-to-code}
+examples:
+  - "007 ebbbbeuaanb"

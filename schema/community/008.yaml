@@ -3,6 +3,14 @@ tag: "008"
 label:
   en: Fixed-Length Data Elements-General Information
   fr: ÉLÉMENTS DE DONNÉES DE LONGUEUR FIXE -- Renseignements généraux
+definition:
+  en: >-
+    Fifteen coded positions that give the date the record was made, the main language, and whether there
+    are volunteers, child care, speakers, support groups or rooms to use.
+  fr: >-
+    Quinze positions codées qui donnent la date de création de la notice et la langue principale, et
+    signalent la présence de bénévoles, de garde d'enfants, de conférenciers, de groupes d'entraide ou de
+    salles.
 control: true
 repeatable: false
 length: 15
@@ -62,4 +70,6 @@ positions:
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: no-attempt-to-code}
-  "12-14": {use: language, codes: {without: ["mul", "sgn", "und", "zxx"]}}
+  "12-14": {use: language}
+examples:
+  - "008 240315baabbbfre"

@@ -1,8 +1,23 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "041"
 label: {en: Language Code, fr: Code de langue}
+definition:
+  en: >-
+    The languages in which the service or event is offered, in code, when the single code in 008/12-14 is
+    not enough. Field 546 says it in words.
+  fr: >-
+    Langues dans lesquelles le service ou l'événement est offert, sous forme codée, lorsque le code unique
+    de 008/12-14 ne suffit pas. La zone 546 les donne en toutes lettres.
 repeatable: true
-indicator1: {use: translation-indication}
+indicator1:
+  label: {en: Translation indication, fr: Translation indication, machine_translated: true}
+  codes:
+    "#":
+      use: no-information-provided
+      history:
+        - {year: 2008, change: new}
+    "0": {en: Not translation, fr: Not translation, machine_translated: true}
+    "1": {en: Translation, fr: Translation, machine_translated: true}
 indicator2:
   use: source-of-code
   history:
@@ -27,3 +42,5 @@ subfields:
       - {year: 2001, change: new}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "041 0#$afre$aeng$aara"

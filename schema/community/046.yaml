@@ -1,12 +1,29 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "046"
 label: {en: Special Coded Dates, fr: Dates spéciales codées}
+definition:
+  en: >-
+    Dates for a program to act on: when an event starts and ends, when to review the record and when to
+    remove it.
+  fr: >-
+    Dates exploitables par un programme : début et fin d'un événement, moment de réviser la notice et
+    moment de la retirer.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "f": {label: {en: Action date, fr: Action date, machine_translated: true}, repeatable: false}
-  "g": {label: {en: Purge date, fr: Purge date, machine_translated: true}, repeatable: false}
+  "f":
+    label: {en: Action date, fr: Action date, machine_translated: true}
+    definition:
+      en: When the record is next to be checked or otherwise dealt with.
+      fr: Date à laquelle la notice doit être vérifiée ou faire l'objet d'une autre intervention.
+    repeatable: false
+  "g":
+    label: {en: Purge date, fr: Purge date, machine_translated: true}
+    definition:
+      en: When the record is to be removed from the file.
+      fr: Date à laquelle la notice doit être retirée du fichier.
+    repeatable: false
   "h":
     label:
       en: Beginning date of event or program
@@ -33,3 +50,5 @@ subfields:
     history:
       - {year: 2002, change: new}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "046 ##$g20250901$h20250704$i20250713"

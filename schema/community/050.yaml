@@ -4,12 +4,23 @@ label:
   en: Library of Congress Classification Number
   fr: Library of Congress Classification Number
   machine_translated: true
+definition:
+  en: >-
+    The Library of Congress class number for the resource's field of activity, so that it can be found
+    beside books on the same subject.
+  fr: >-
+    Indice de la Library of Congress correspondant au domaine d'activité de la ressource, qui permet de la
+    trouver auprès des livres sur le même sujet.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: source-of-class-number}
+indicator2:
+  label: {en: Source of class number, fr: Source of class number, machine_translated: true}
+  codes: {use: source-of-class-number}
 subfields:
   "a": {use: classification-number}
   "b": {use: item-number}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "050 #4$aHV696.F6"

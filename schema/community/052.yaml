@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "052"
 label: {en: Geographic Classification, fr: Code de classification géographique}
+definition:
+  en: >-
+    The area served, expressed by its number in class G of the Library of Congress Classification or in a
+    like scheme. It can reach down to a county or town, which 043 cannot.
+  fr: >-
+    Territoire desservi, exprimé par son indice dans la classe G de la classification de la Library of
+    Congress ou dans un système semblable. Il peut désigner un comté ou une ville, ce que la zone 043 ne
+    permet pas.
 repeatable: true
 indicator1:
   use: code-source
@@ -20,3 +28,5 @@ subfields:
       - {year: 2000, change: new}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "052 ##$a3464$bT6"

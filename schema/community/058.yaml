@@ -4,6 +4,11 @@ label:
   en: OTHER GEOGRAPHIC CLASSIFICATION CODE
   fr: OTHER GEOGRAPHIC CLASSIFICATION CODE
   machine_translated: true
+definition:
+  en: Held a place code from a scheme other than LC's; 052 now takes these, with $2.
+  fr: >-
+    Contenait un code de lieu tiré d'un autre système que celui de la LC; la zone 052 reçoit maintenant
+    ces codes, avec $2.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -13,5 +18,7 @@ subfields:
   "2": {use: code-source}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "058 ##$a24$b66$2local"
 history:
   - {change: obsolete}

@@ -4,10 +4,13 @@ label:
   en: National Library of Medicine Classification Number
   fr: National Library of Medicine Classification Number
   machine_translated: true
+definition:
+  en: The National Library of Medicine class number for a health-related resource.
+  fr: Indice de la classification de la National Library of Medicine pour une ressource du domaine de la santé.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  use: source-of-class-number
+  label: {en: Source of class number, fr: Source of class number, machine_translated: true}
   codes:
     "0": {en: Assigned by NLM, fr: Attribué par la NLM}
     "4": {en: Assigned by agency other than NLM, fr: Attribué par un organisme autre que la NLM}
@@ -15,3 +18,5 @@ subfields:
   "a": {use: classification-number}
   "b": {use: item-number}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "060 #4$aWK 810"

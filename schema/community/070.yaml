@@ -4,6 +4,9 @@ label:
   en: National Agricultural Library Classification Number
   fr: National Agricultural Library Classification Number
   machine_translated: true
+definition:
+  en: A class number that the US National Agricultural Library has given to the resource.
+  fr: Indice que la National Agricultural Library des États-Unis a attribué à la ressource.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -11,3 +14,5 @@ subfields:
   "a": {use: classification-number}
   "b": {use: item-number}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "070 ##$aSB457.3"

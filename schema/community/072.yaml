@@ -1,9 +1,16 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "072"
 label: {en: Human Services Code, fr: Human Services Code, machine_translated: true}
+definition:
+  en: >-
+    The kind of service offered, as a code from a taxonomy of human services. The kind of body that offers
+    it goes in 073.
+  fr: >-
+    Genre de service offert, sous forme de code tiré d'une taxonomie des services à la personne. Le genre
+    d'organisme qui l'offre va en 073.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: code-source, codes: {without: ["#", "0", "1"]}}
+indicator2: {use: code-source-in-community-072}
 subfields:
   "a":
     label: {en: Human services code, fr: Human services code, machine_translated: true}
@@ -17,3 +24,5 @@ subfields:
   "2": {use: code-source}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "072 #7$aBD-180$x.200$2taxhs"

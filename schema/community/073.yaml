@@ -4,6 +4,11 @@ label:
   en: Type of Program or Organization Code
   fr: Type of Program or Organization Code
   machine_translated: true
+definition:
+  en: The kind of body or program, such as public, charitable or commercial, as a code from the list named in $2.
+  fr: >-
+    Genre d'organisme ou de programme (public, de bienfaisance, commercial, etc.), sous forme de code tiré
+    de la liste nommée en $2.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -17,3 +22,5 @@ subfields:
   "2": {use: code-source}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "073 ##$a832$2sicm"

@@ -3,6 +3,9 @@ tag: "080"
 label:
   en: Universal Decimal Classification Number
   fr: Indice de la Classification décimale universelle (CDU)
+definition:
+  en: The Universal Decimal Classification number for the resource's field of activity.
+  fr: Indice de la Classification décimale universelle correspondant au domaine d'activité de la ressource.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -13,3 +16,5 @@ subfields:
   "2": {use: edition-identifier}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "080 ##$a794.1$x(714)"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "082"
 use: bibliographic/082
+definition:
+  en: >-
+    The Dewey number for the resource's field of activity, so that it can be found beside books on the
+    same subject.
+  fr: >-
+    Indice Dewey correspondant au domaine d'activité de la ressource, qui permet de la trouver auprès des
+    livres sur le même sujet.
 indicator1: {codes: {without: ["#", "2"]}}
 indicator2:
   label: {en: Source of call number, fr: Source of call number, machine_translated: true}
@@ -9,3 +16,5 @@ indicator2:
 subfields:
   without: ["7"]
   "b": {formerly: []}
+examples:
+  - "082 04$a363.883$223"

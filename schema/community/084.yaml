@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "084"
 label: {en: Other Classification Number, fr: Autres indices de classification}
+definition:
+  en: A class number from a scheme that has no field of its own; $2 names the scheme.
+  fr: Indice tiré d'un système qui n'a pas de zone propre et que nomme la sous-zone $2.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -9,3 +12,5 @@ subfields:
   "2": {label: {en: Number source, fr: Source de l’indice}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "084 ##$aGAM001030$2bisacsh"

@@ -1,9 +1,19 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "245"
 label: {en: Title, fr: Titre}
+definition:
+  en: What the program, service or event is called. The name of the person or body behind it goes in 1XX.
+  fr: >-
+    Appellation du programme, du service ou de l'événement. Le nom de la personne ou de l'organisme
+    responsable va en 1XX.
 repeatable: false
 indicator1: {use: undefined}
-indicator2: {use: nonfiling-characters-in-community-245}
+indicator2:
+  use: nonfiling-characters-in-authority-x30
+  codes:
+    without: ["0-9"]
+    "0": {en: No nonfiling characters present, fr: No nonfiling characters present, machine_translated: true}
+    "1-9": {use: number-of-nonfiling-characters-present}
 subfields:
   "a": {use: title}
   "b": {use: remainder-of-title}
@@ -15,3 +25,6 @@ subfields:
   "p": {use: name-of-part-section-of-title}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "245 #4$aThe Homework Club :$bfree tutoring after school."
+  - "245 #2$aL'heure du conte."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "246"
 label: {en: Varying Form of Title, fr: Variante du titre}
+definition:
+  en: >-
+    Another title by which people may look for the program or event, such as an acronym or its title in
+    another language. One no longer in use goes in 247.
+  fr: >-
+    Autre titre sous lequel on peut chercher le programme ou l'événement, par exemple un sigle ou son
+    titre dans une autre langue. Un titre abandonné va en 247.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: type-of-title}
@@ -14,3 +21,5 @@ subfields:
   "p": {use: name-of-part-section-of-title}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "246 #1$aStory time"

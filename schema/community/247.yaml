@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "247"
 label: {en: Former Title, fr: Ancien titre}
+definition:
+  en: What the program or event used to be called, and when.
+  fr: Ancienne appellation du programme ou de l'événement, avec ses dates.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -14,3 +17,5 @@ subfields:
   "p": {use: name-of-part-section-of-title}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "247 ##$aContes en pyjama$f2008-2019"

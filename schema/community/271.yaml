@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "271"
 label: {en: ADDITIONAL ADDRESSES, fr: ADDITIONAL ADDRESSES, machine_translated: true}
+definition:
+  en: Held addresses other than the main one; 270 is now repeated instead.
+  fr: Contenait les adresses autres que la principale; on répète maintenant la zone 270.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -22,5 +25,7 @@ subfields:
   "p": {use: contact-person}
   "q": {use: title-of-contact-person}
   "6": {use: linkage}
+examples:
+  - "271 ##$a15 Mill Road$bTruro$cNS$dCanada"
 history:
   - {change: obsolete}

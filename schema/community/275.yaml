@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "275"
 label: {en: ADDRESS ASSOCIATED WITH TITLE, fr: ADDRESS ASSOCIATED WITH TITLE, machine_translated: true}
+definition:
+  en: Held the address of the program or event named in 245; it now goes in 270.
+  fr: Contenait l'adresse du programme ou de l'événement nommé en 245; elle va maintenant en 270.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -22,5 +25,7 @@ subfields:
   "p": {use: contact-person}
   "q": {use: title-of-contact-person}
   "6": {use: linkage}
+examples:
+  - "275 ##$a120, rue Principale$bRimouski$cQC$dCanada"
 history:
   - {change: obsolete}

@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "303"
 label: {en: Subordinate Entities, fr: Subordinate Entities, machine_translated: true}
+definition:
+  en: A board, committee or other unit that does not warrant its own record, with when and where it meets.
+  fr: >-
+    Conseil, comité ou autre unité qui ne justifie pas sa propre notice, avec le moment et le lieu de ses
+    réunions.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -13,3 +18,5 @@ subfields:
   "p": {use: contact-person}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "303 ##$aComité des jeunes :$bpremier mardi du mois, à 19 h;$csalle 204."

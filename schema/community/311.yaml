@@ -4,6 +4,13 @@ label:
   en: Meeting Rooms and Facilities Available
   fr: Meeting Rooms and Facilities Available
   machine_translated: true
+definition:
+  en: >-
+    Rooms and other facilities that outsiders may use, with their size, fittings, price and conditions.
+    Equipment to take away goes in 312.
+  fr: >-
+    Salles et autres installations ouvertes aux gens de l'extérieur, avec leur capacité, leur équipement,
+    leur tarif et leurs conditions. Le matériel à emporter va en 312.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -27,3 +34,5 @@ subfields:
   "p": {use: contact-person, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "311 ##$aSalle polyvalente;$d80 places;$eprojecteur et cuisinette;$f25 {dollar} l'heure."

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "312"
 label: {en: Equipment Available, fr: Equipment Available, machine_translated: true}
+definition:
+  en: Equipment that may be borrowed or rented for use elsewhere. What stays on the premises goes in 311.
+  fr: Matériel que l'on peut emprunter ou louer pour s'en servir ailleurs. Celui qui reste sur place va en 311.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -15,3 +18,5 @@ subfields:
   "p": {use: contact-person, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "312 ##$aSnowshoes;$ffree;$gthree-day loan."

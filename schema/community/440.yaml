@@ -1,9 +1,17 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "440"
 label: {en: Series Title, fr: Series Title, machine_translated: true}
+definition:
+  en: The series, such as a season of concerts or talks, to which the event belongs.
+  fr: Série dont fait partie l'événement, par exemple une saison de concerts ou de conférences.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: nonfiling-characters-in-community-245}
+indicator2:
+  use: nonfiling-characters-in-authority-x30
+  codes:
+    without: ["0-9"]
+    "0": {en: No nonfiling characters present, fr: No nonfiling characters present, machine_translated: true}
+    "1-9": {use: number-of-nonfiling-characters-present}
 subfields:
   "a": {use: title}
   "n": {use: number-of-part-section}
@@ -13,3 +21,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "440 #4$aLes midis de la science ;$v7"

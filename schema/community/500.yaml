@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "500"
 label: {en: General Note, fr: Note générale}
+definition:
+  en: Anything worth saying about the resource for which no other note exists.
+  fr: Tout renseignement utile sur la ressource pour lequel il n'existe pas d'autre note.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -8,3 +11,6 @@ subfields:
   "a": {use: general-note}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "500 ##$aDonations of winter clothing are accepted all year."
+  - "500 ##$aLes activités extérieures sont annulées en cas d'orage."

@@ -1,8 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "501"
 label: {en: Currency of Information Note, fr: Currency of Information Note, machine_translated: true}
+definition:
+  en: >-
+    When the information in the record was last known to be right, which may differ from when the record
+    was last saved (005).
+  fr: >-
+    Dernière date à laquelle les renseignements de la notice étaient exacts, qui peut différer de celle de
+    son dernier enregistrement (005).
 repeatable: true
-indicator1: {use: display-constant-controller}
+indicator1: {use: display-constant-controller-in-bibliographic-537}
 indicator2: {use: undefined}
 subfields:
   "a":
@@ -10,3 +17,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "501 ##$a15 mars 2024."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "505"
 label: {en: Programs Note, fr: Programs Note, machine_translated: true}
+definition:
+  en: >-
+    Lists by name the programs or activities on offer. A general account goes in 520, and 740 makes each
+    name searchable.
+  fr: >-
+    Énumère les programmes ou activités offerts. La description générale va en 520, et la zone 740 rend
+    chaque titre repérable.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -10,3 +17,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "505 ##$aCuisine collective -- Aide aux devoirs -- Popote roulante."

@@ -1,9 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "522"
 use: bibliographic/522
+definition:
+  en: The area served, in words. Fields 043 and 052 give it in code.
+  fr: Territoire desservi, en toutes lettres. Les zones 043 et 052 le donnent sous forme codée.
 repeatable: false
 indicator1:
   codes:
     "#": {en: No information provided, fr: Aucune indication fournie}
 subfields:
   "a": {label: {en: Geographic area note, fr: Geographic area note, machine_translated: true}}
+examples:
+  - "522 ##$aBas-Saint-Laurent et Gaspésie."

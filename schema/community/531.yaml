@@ -4,6 +4,13 @@ label:
   en: Eligibility, Fees, Procedures Note
   fr: Eligibility, Fees, Procedures Note
   machine_translated: true
+definition:
+  en: >-
+    What it takes to get the service: who qualifies, the cost, how to apply, what papers to bring and how
+    long the wait is.
+  fr: >-
+    Ce qu'il faut pour obtenir le service : conditions d'admissibilité, coût, marche à suivre, pièces à
+    fournir et délai d'attente.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -18,3 +25,6 @@ subfields:
   "f": {label: {en: Waiting period, fr: Waiting period, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "531 ##$aCounty residents aged 65 or over;$bno charge;$dproof of address."
+  - "531 ##$b10 {dollar} par année;$cinscription sur place."

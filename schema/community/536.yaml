@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "536"
 label: {en: Funding Source Note, fr: Funding Source Note, machine_translated: true}
+definition:
+  en: Where the resource's money comes from. The amount goes in 551.
+  fr: Provenance des fonds de la ressource. Leur montant va en 551.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -10,3 +13,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "536 ##$aSubvention municipale et dons de particuliers."

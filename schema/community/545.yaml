@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "545"
 label: {en: Biographical or Historical Note, fr: Biographical or Historical Note, machine_translated: true}
+definition:
+  en: The background of the person, or the history of the organization, program or event.
+  fr: Parcours de la personne, ou historique de l'organisme, du programme ou de l'événement.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -13,3 +16,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "545 ##$aStarted in a church basement in 1974; incorporated in 1981."

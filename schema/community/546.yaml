@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "546"
 label: {en: Language Note, fr: Note sur les langues}
+definition:
+  en: The languages spoken or offered, in words. Fields 008 and 041 give them in code.
+  fr: Langues parlées ou offertes, en toutes lettres. Les zones 008 et 041 les donnent sous forme codée.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -8,3 +11,5 @@ subfields:
   "a": {label: {en: Language note, fr: Note sur les langues}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "546 ##$aServices en français et en anglais; interprète en arabe sur demande."

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "551"
 label: {en: Budget Note, fr: Budget Note, machine_translated: true}
+definition:
+  en: How much the resource has to spend. Where the money comes from goes in 536.
+  fr: Somme dont dispose la ressource. La provenance des fonds va en 536.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -8,3 +11,5 @@ subfields:
   "a": {label: {en: Budget note, fr: Budget note, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "551 ##$aAbout {dollar}240,000 in 2024."

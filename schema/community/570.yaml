@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "570"
 label: {en: Personnel Note, fr: Personnel Note, machine_translated: true}
+definition:
+  en: Who runs the organization or program, such as its officers and board, and how they are chosen.
+  fr: >-
+    Personnes qui dirigent l'organisme ou le programme, comme la direction et le conseil d'administration,
+    et leur mode de désignation.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -11,3 +16,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "570 ##$aConseil d'administration de sept membres;$bélections chaque année en mai."

@@ -4,6 +4,11 @@ label:
   en: Affiliation and Other Relationships Note
   fr: Affiliation and Other Relationships Note
   machine_translated: true
+definition:
+  en: Other organizations that the resource belongs to or works with. Funders go in 536.
+  fr: >-
+    Autres organismes dont la ressource fait partie ou avec lesquels elle collabore. Les bailleurs de
+    fonds vont en 536.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -16,3 +21,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "572 ##$aMembre de la Fédération québécoise des échecs."

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "573"
 label: {en: Credentials Note, fr: Credentials Note, machine_translated: true}
+definition:
+  en: The licences, permits or accreditations that the resource holds, and from whom.
+  fr: Permis, agréments ou accréditations que détient la ressource, et organismes qui les ont délivrés.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -8,3 +11,5 @@ subfields:
   "a": {label: {en: Credentials note, fr: Credentials note, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "573 ##$aTitulaire d'un permis du ministère de la Famille."

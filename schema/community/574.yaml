@@ -4,6 +4,9 @@ label:
   en: Transportation and Directions Note
   fr: Transportation and Directions Note
   machine_translated: true
+definition:
+  en: "How to get there: transit, parking and the way in."
+  fr: "Façon de s'y rendre : transport en commun, stationnement et entrée à emprunter."
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -16,3 +19,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "574 ##$aMétro Berri-UQAM; entrée par la cour arrière."

@@ -4,6 +4,11 @@ label:
   en: Accommodations for the Disabled Note
   fr: Accommodations for the Disabled Note
   machine_translated: true
+definition:
+  en: What is provided for people with disabilities, in words. Field 007 gives part of it in code.
+  fr: >-
+    Aménagements et services offerts aux personnes handicapées, en toutes lettres. La zone 007 en donne
+    une partie sous forme codée.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -16,3 +21,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "575 ##$aRamp at the side door; hearing loop in the main hall."

@@ -1,10 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "581"
 label: {en: Publications Note, fr: Publications Note, machine_translated: true}
+definition:
+  en: Newsletters, reports and other publications that the resource issues. Field 730 makes their titles searchable.
+  fr: Bulletins, rapports et autres publications de la ressource. La zone 730 rend leurs titres repérables.
 repeatable: true
-indicator1: {use: display-constant-controller}
+indicator1: {use: display-constant-controller-in-bibliographic-537}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Publications note, fr: Publications note, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "581 ##$aL'écho du quartier (trimestriel)."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "587"
 label: {en: Other Information Available Note, fr: Other Information Available Note, machine_translated: true}
+definition:
+  en: >-
+    Further material about the resource, such as brochures or clippings, that the maker of the record
+    keeps on hand.
+  fr: >-
+    Documentation complémentaire sur la ressource, comme des dépliants ou des coupures de presse, que
+    conserve l'organisme auteur de la notice.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -13,3 +20,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "587 ##$aBrochures and application forms at the reference desk."

@@ -2,9 +2,14 @@
 tag: "650"
 use: subdivided-heading
 label: {en: Subject Added Entry-Topical Term, fr: Vedette-matière - Nom commun}
+definition:
+  en: What the resource deals with or provides, as a term from a thesaurus. Free keywords go in 653.
+  fr: >-
+    Ce dont s'occupe la ressource ou ce qu'elle offre, sous la forme d'un terme de thésaurus. Les
+    mots-clés libres vont en 653.
 repeatable: true
 indicator1:
-  use: level-of-subject
+  use: level-of-subject-in-bibliographic-650
   codes:
     "#": {en: No information available, fr: No information available, machine_translated: true}
 indicator2: {use: thesaurus-in-bibliographic-x00}
@@ -29,3 +34,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "650 #0$aFood banks$zNova Scotia$zPictou."
+  - "650 #6$aAlphabétisation$zQuébec (Province)$zRimouski."

@@ -2,6 +2,11 @@
 tag: "651"
 use: subdivided-heading
 label: {en: Subject Added Entry-Geographic Name, fr: Vedette-matière--Nom géographique}
+definition:
+  en: A place that is the subject of the resource, as with a local history society. The area served goes in 522.
+  fr: >-
+    Lieu qui est le sujet de la ressource, comme pour une société d'histoire locale. Le territoire
+    desservi va en 522.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: thesaurus-in-bibliographic-x00}
@@ -17,3 +22,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "651 #0$aCape Breton Island (N.S.)$xHistory."
+  - "651 #6$aGaspésie (Québec)$xHistoire."

@@ -2,6 +2,9 @@
 tag: "653"
 use: heading
 label: {en: Index Term-Uncontrolled, fr: Terme d'indexation--Vedette non contrôlée}
+definition:
+  en: Keywords from no thesaurus, such as the everyday words that people use to ask for the service.
+  fr: Mots-clés qui ne viennent d'aucun thésaurus, par exemple les mots courants par lesquels on demande le service.
 repeatable: true
 indicator1:
   use: level-of-index-term
@@ -15,3 +18,5 @@ subfields:
   "a": {label: {en: Uncontrolled term, fr: Terme non contrôlé}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "653 #0$afriperie$adépannage alimentaire"

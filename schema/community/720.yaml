@@ -2,6 +2,11 @@
 tag: "720"
 use: heading
 label: {en: Added Entry-Uncontrolled Name, fr: Vedette secondaire--Nom entré sans vérification}
+definition:
+  en: A name of any kind under which the record should be found, taken as given rather than from an authority file.
+  fr: >-
+    Nom de toute nature sous lequel on doit trouver la notice, pris tel quel plutôt que dans un fichier
+    d'autorité.
 repeatable: true
 indicator1: {use: type-of-name}
 indicator2: {use: undefined}
@@ -11,3 +16,5 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "720 2#$aComité des loisirs du quartier"

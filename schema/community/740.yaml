@@ -5,11 +5,20 @@ label:
   en: Added Entry-Specific Program Title
   fr: Added Entry-Specific Program Title
   machine_translated: true
+definition:
+  en: >-
+    Makes searchable the title of one of the resource's programs, such as those listed in 505. A variant
+    of the title in 245 goes in 246.
+  fr: >-
+    Rend repérable le titre d'un des programmes de la ressource, comme ceux qu'énumère la zone 505. Une
+    variante du titre de la zone 245 va en 246.
 repeatable: true
 indicator1:
-  use: nonfiling-characters-in-community-245
+  use: nonfiling-characters-in-authority-x30
   codes:
+    without: ["0-9"]
     "0": {en: No nonfiling characters, fr: No nonfiling characters, machine_translated: true}
+    "1-9": {use: number-of-nonfiling-characters-present}
 indicator2: {use: undefined}
 subfields:
   "a": {use: title}
@@ -17,3 +26,5 @@ subfields:
   "p": {use: name-of-part-section}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "740 0#$aPopote roulante."

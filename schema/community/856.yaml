@@ -1,7 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "856"
-use: holdings/856
+use: bibliographic/856
+definition:
+  en: >-
+    A link to online information about the subject of the record, such as an organization's website, with
+    any terms of access. An archived copy can go in 857.
+  fr: >-
+    Lien vers de l'information en ligne sur l'objet de la notice, par exemple le site Web d'un organisme,
+    avec les conditions d'accès s'il y a lieu. Une copie archivée peut aller en 857.
 subfields:
+  without: ["e"]
   "g":
     formerly:
       - label: {en: Electronic name, fr: Electronic name, machine_translated: true}
@@ -15,4 +23,6 @@ subfields:
                 fr: Electronic name - End of range
                 machine_translated: true
           - {year: 2000, change: obsolete}
-  "8": {history: []}
+examples:
+  - "856 4#$uhttps://example.org/about/$yFurther information"
+  - "856 4#$uhttps://example.org/fr/$zSite en français"

@@ -3,10 +3,14 @@ label:
   en: MARC 21 Format for Community Information
   fr: Format MARC 21 sur les renseignements communautaires
 definition:
-  en: Describes the people, organizations, programs, services and events that a community can turn to.
+  en: >-
+    Records for a directory of local resources rather than for documents: organizations, programs,
+    services, events and people with expertise to share. They say what is offered, to whom, where, when
+    and at what cost.
   fr: >-
-    Décrit les personnes, organismes, programmes, services et événements auxquels une communauté peut
-    avoir recours.
+    Notices d'un répertoire de ressources locales plutôt que de documents : organismes, programmes,
+    services, événements et personnes-ressources. Elles disent ce qui est offert, à qui, où, quand et à
+    quel prix.
 identified_by: LDR/06
 named_by: ["245", "1XX"]
 official_page: https://www.loc.gov/marc/community/ci{tag}.html

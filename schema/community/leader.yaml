@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "LDR"
 label: {en: Leader, fr: Guide}
+definition:
+  en: >-
+    The 24 characters that open the record and tell a program how to read it. Position 06 is always q;
+    position 07 says whether the record is for a person, an organization, a program or an event.
+  fr: >-
+    Les 24 caractères qui ouvrent la notice et indiquent à un programme comment la lire. La position 06
+    vaut toujours q; la position 07 dit si la notice décrit une personne, un organisme, un programme ou un
+    événement.
 control: true
 repeatable: false
 official_page: https://www.loc.gov/marc/community/cileader.html
@@ -30,3 +38,5 @@ positions:
   "21": {use: length-of-starting-character-position-portion}
   "22": {use: length-of-implementation-defined-portion}
   "23": {use: undefined-in-authority-leader}
+examples:
+  - "LDR 00000nqo#a2200000###4500"

@@ -3,20 +3,53 @@ family: X00
 use: heading
 label: {en: Personal names, fr: Noms de personnes, machine_translated: true}
 definition:
-  en: "Fields that hold the name of a person or a family: as the primary name, a subject or an added entry."
+  en: >-
+    Names of persons and families, built the same way whether the person is the resource described (100),
+    a subject (600) or otherwise involved (700).
   fr: >-
-    Zones qui contiennent le nom d'une personne ou d'une famille : comme nom principal, vedette-matière ou
-    vedette secondaire.
+    Noms de personnes et de familles, construits de la même façon que la personne soit la ressource
+    décrite (100), un sujet (600) ou un autre intervenant (700).
 fields:
   "100":
     label: {en: Primary Name-Personal, fr: Primary Name-Personal, machine_translated: true}
+    definition:
+      en: >-
+        The person that the record describes, such as a speaker, a teacher or a performer. A mere contact
+        goes in 270.
+      fr: >-
+        Personne que décrit la notice, par exemple un conférencier, un professeur ou un artiste. Une
+        simple personne à contacter va en 270.
     repeatable: false
   "600":
     use: subdivided-heading
     label: {en: Subject Added Entry-Personal Name, fr: Vedette-matière--Nom de personne}
+    definition:
+      en: >-
+        A person or family that the resource is devoted to, as with a literary society or a commemoration.
+        One who takes part goes in 700.
+      fr: >-
+        Personne ou famille à laquelle la ressource est consacrée, comme dans le cas d'une société
+        littéraire ou d'une commémoration. Celle qui y participe va en 700.
     repeatable: true
-  "700": {label: {en: Added Entry-Personal Name, fr: Vedette secondaire--Nom de personne}, repeatable: true}
-indicator1: {use: type-of-personal-name-entry-element}
+  "700":
+    label: {en: Added Entry-Personal Name, fr: Vedette secondaire--Nom de personne}
+    definition:
+      en: >-
+        Another person under whose name the record should be found, such as a founder, director or
+        performer. One who is its subject goes in 600.
+      fr: >-
+        Autre personne sous le nom de laquelle on doit trouver la notice, par exemple un fondateur, un
+        directeur ou un interprète. Celle qui en est le sujet va en 600.
+    repeatable: true
+indicator1:
+  use: type-of-personal-name-entry-element
+  definition:
+    en: >-
+      How the name begins: with a forename or phrase in direct order, with a surname, or as the name of a
+      family.
+    fr: >-
+      Premier élément du nom : un prénom ou une expression en ordre direct, un nom de famille inversé, ou
+      le nom d'une famille.
 indicator2:
   - {use: undefined, only: ["100", "700"]}
   - {use: thesaurus-in-bibliographic-x00, only: ["600"]}
@@ -32,7 +65,7 @@ subfields:
   "n": {use: number-of-part-section, only: ["600", "700"]}
   "p": {use: name-of-part-section, only: ["600", "700"]}
   "q": {use: fuller-form-of-name}
-  "s": {use: version-in-bibliographic-245, only: ["600", "700"]}
+  "s": {use: version, only: ["600", "700"], repeatable: false}
   "t": {use: title, only: ["600", "700"]}
   "u": {use: affiliation}
   "v": {use: form-subdivision, only: ["600"]}
@@ -45,3 +78,9 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "100 1#$aLavallée, Calixa,$d1842-1891."
+  - "600 10$aAusten, Jane,$d1775-1817$xAppreciation."
+  - "600 16$aNelligan, Émile,$d1879-1941."
+  - "700 1#$aHoodless, Adelaide,$d1857-1910,$efounder."
+  - "700 0#$aMarie-Victorin,$cfrère,$d1885-1944,$efondateur."

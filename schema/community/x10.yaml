@@ -3,22 +3,49 @@ family: X10
 use: heading
 label: {en: Corporate names, fr: Noms de collectivités, machine_translated: true}
 definition:
-  en: "Fields that hold the name of a corporate body: as the primary name, a subject or an added entry."
+  en: >-
+    Names of organizations and government agencies, built the same way whether the body is the resource
+    described (110), a subject (610) or otherwise involved (710).
   fr: >-
-    Zones qui contiennent le nom d'une collectivité : comme nom principal, vedette-matière ou vedette
-    secondaire.
+    Noms d'organismes et de services gouvernementaux, construits de la même façon que la collectivité soit
+    la ressource décrite (110), un sujet (610) ou un autre intervenant (710).
 fields:
   "110":
     label: {en: Primary Name-Corporate, fr: Primary Name-Corporate, machine_translated: true}
+    definition:
+      en: The organization that the record describes, or that runs the program named in 245.
+      fr: Organisme que décrit la notice, ou qui offre le programme nommé en 245.
     repeatable: false
   "610":
     use: subdivided-heading
     label: {en: Subject Added Entry-Corporate Name, fr: Vedette-matière--Nom de collectivité}
+    definition:
+      en: >-
+        An organization that is the subject of the program or event. One that runs or sponsors it goes in
+        110 or 710.
+      fr: >-
+        Collectivité qui est le sujet du programme ou de l'événement. Celle qui l'offre ou le parraine va
+        en 110 ou 710.
     repeatable: true
   "710":
     label: {en: Added Entry-Corporate Name, fr: Vedette secondaire--Nom de collectivité}
+    definition:
+      en: >-
+        Another organization under whose name the record should be found, such as a sponsor, a partner or
+        a parent body.
+      fr: >-
+        Autre collectivité sous le nom de laquelle on doit trouver la notice, par exemple un
+        commanditaire, un partenaire ou un organisme mère.
     repeatable: true
-indicator1: {use: type-of-corporate-name-entry-element}
+indicator1:
+  use: type-of-corporate-name-entry-element
+  definition:
+    en: >-
+      1 when the heading begins with the name of a jurisdiction, 2 for most other bodies, 0 when it begins
+      with an inverted personal name.
+    fr: >-
+      1 si la vedette commence par un nom d'administration, 2 pour la plupart des autres collectivités, 0
+      si elle commence par un nom de personne inversé.
 indicator2:
   - {use: undefined, only: ["110", "710"]}
   - {use: thesaurus-in-bibliographic-x00, only: ["610"]}
@@ -34,7 +61,7 @@ subfields:
     - {use: number-of-meeting, only: ["110"]}
     - {use: number-of-part-section-meeting, only: ["610", "710"]}
   "p": {use: name-of-part-section, only: ["610", "710"]}
-  "s": {use: version-in-bibliographic-245, only: ["610", "710"]}
+  "s": {use: version, only: ["610", "710"], repeatable: false}
   "t": {use: title, only: ["610", "710"]}
   "u": {use: affiliation}
   "v": {use: form-subdivision, only: ["610"]}
@@ -47,3 +74,9 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "110 2#$aHalifax Public Libraries."
+  - "110 1#$aMontréal (Québec).$bService de la culture."
+  - "610 20$aCanadian Pacific Railway Company$xHistory."
+  - "710 2#$aCanadian Red Cross Society."
+  - "710 2#$aCentraide du Grand Montréal."

@@ -4,20 +4,39 @@ use: heading
 label: {en: Meeting names, fr: Noms de réunions, machine_translated: true}
 definition:
   en: >-
-    Fields that hold the name of a conference, an exhibition or another meeting: as the primary name, a
-    subject or an added entry.
+    Names of conferences, festivals and fairs entered under their own name, whether the meeting is the
+    resource described (111), a subject (611) or otherwise involved (711).
   fr: >-
-    Zones qui contiennent le nom d'un congrès, d'une exposition ou d'une autre réunion : comme nom
-    principal, vedette-matière ou vedette secondaire.
+    Noms de congrès, de festivals et de foires entrés sous leur propre nom, que la réunion soit la
+    ressource décrite (111), un sujet (611) ou liée autrement à la notice (711).
 fields:
   "111":
     label: {en: Primary Name-Meeting, fr: Primary Name-Meeting, machine_translated: true}
+    definition:
+      en: >-
+        The conference, festival or fair that the record describes. A meeting entered under the body that
+        holds it goes in 110.
+      fr: >-
+        Congrès, festival ou foire que décrit la notice. Une réunion entrée sous la collectivité qui la
+        tient va en 110.
     repeatable: false
   "611":
     use: subdivided-heading
     label: {en: Subject Added Entry-Meeting Name, fr: Vedette-matière--Nom de réunion}
+    definition:
+      en: A conference, exhibition or other organized event that is the subject of the resource.
+      fr: Congrès, exposition ou autre manifestation qui est le sujet de la ressource.
     repeatable: true
-  "711": {label: {en: Added Entry-Meeting Name, fr: Vedette secondaire--Nom de réunion}, repeatable: true}
+  "711":
+    label: {en: Added Entry-Meeting Name, fr: Vedette secondaire--Nom de réunion}
+    definition:
+      en: >-
+        A conference or festival under whose name the record should be found, such as the one that an
+        event is part of.
+      fr: >-
+        Congrès ou festival sous le nom duquel on doit trouver la notice, par exemple celui dont fait
+        partie un événement.
+    repeatable: true
 indicator1: {use: type-of-meeting-name-entry-element}
 indicator2:
   - {use: undefined, only: ["111", "711"]}
@@ -38,7 +57,7 @@ subfields:
     - {use: number-of-part-section-meeting, only: ["611", "711"]}
   "p": {use: name-of-part-section, only: ["611", "711"]}
   "q": {use: name-of-meeting-following-jurisdiction-name-entry-element}
-  "s": {use: version-in-bibliographic-245, only: ["611", "711"]}
+  "s": {use: version, only: ["611", "711"], repeatable: false}
   "t": {use: title, only: ["611", "711"]}
   "u": {use: affiliation}
   "v": {use: form-subdivision, only: ["611"]}
@@ -51,3 +70,7 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "111 2#$aSalon du livre de Rimouski."
+  - "611 20$aCharlottetown Conference$d(1864 :$cCharlottetown, P.E.I.)"
+  - "711 2#$aCarnaval de Québec."

@@ -3,17 +3,29 @@ family: X30
 use: heading
 label: {en: Uniform titles, fr: Titres uniformes, machine_translated: true}
 definition:
-  en: "Fields that hold a title that is not entered under a name: as a subject or an added entry."
+  en: >-
+    Titles of publications, as a subject of the resource (630) or as something that it issues or is tied
+    to (730). Titles of programs and events go in 245 and 740.
   fr: >-
-    Zones qui contiennent un titre qui n'est pas inscrit sous un nom : comme vedette-matière ou vedette
-    secondaire.
+    Titres de publications, qu'elles soient un sujet de la ressource (630) ou que celle-ci les publie ou y
+    soit liée (730). Les titres de programmes et d'événements vont en 245 et 740.
 repeatable: true
 fields:
   "630":
     use: subdivided-heading
     label: {en: Subject Added Entry-Uniform Title, fr: Vedette-matière--Titre uniforme}
+    definition:
+      en: >-
+        A work known by its title that is the subject of the resource, as with a study group. A
+        publication that the resource issues goes in 730.
+      fr: >-
+        Œuvre connue par son titre qui est le sujet de la ressource, comme dans le cas d'un groupe
+        d'étude. Une publication de la ressource va en 730.
   "730":
     label: {en: Added Entry-Publication Title, fr: Added Entry-Publication Title, machine_translated: true}
+    definition:
+      en: Makes searchable the title of a publication tied to the resource, such as a newsletter cited in 581.
+      fr: Rend repérable le titre d'une publication liée à la ressource, par exemple un bulletin cité en 581.
 indicator1: {use: nonfiling-characters-in-bibliographic-211}
 indicator2:
   - {use: thesaurus-in-bibliographic-x00, only: ["630"]}
@@ -23,7 +35,7 @@ subfields:
   "f": {use: date-of-work}
   "n": {use: number-of-part-section-of-work-in-bibliographic-400}
   "p": {use: name-of-part-section-of-work}
-  "s": {use: version-in-bibliographic-245}
+  "s": {use: version, repeatable: false}
   "v": {use: form-subdivision, only: ["630"]}
   "x": {use: general-subdivision, only: ["630"]}
   "y": {use: chronological-subdivision, only: ["630"]}
@@ -33,3 +45,6 @@ subfields:
   "2": {use: source-of-heading-or-term, only: ["630"]}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "630 06$aMille et une nuits."
+  - "730 2#$aL'écho du quartier."

@@ -3,6 +3,13 @@ tag: "008"
 label:
   en: Fixed-Length Data Elements-General Information
   fr: ÉLÉMENTS DE DONNÉES DE LONGUEUR FIXE -- Renseignements généraux
+definition:
+  en: >-
+    Thirty-two coded positions that say whether and how the title is received, how long it is kept, how
+    complete the run is, and whether the library will lend or copy it.
+  fr: >-
+    Trente-deux positions codées qui disent si le titre est reçu et comment, combien de temps il est
+    conservé, dans quelle mesure le fonds est complet, et si la bibliothèque le prête ou le reproduit.
 control: true
 repeatable: false
 length: 32
@@ -133,14 +140,14 @@ positions:
       "y": {en: Year(s), fr: Year(s), machine_translated: true}
       "|": {use: no-attempt-to-code}
   "16":
-    use: completeness
+    label: {en: Completeness, fr: Degré d'achèvement}
     codes:
-      without: ["c", "i", "n", "u"]
       "0": {use: other}
       "1": {en: Complete, fr: Complete, machine_translated: true}
       "2": {en: Incomplete, fr: Incomplete, machine_translated: true}
       "3": {en: Scattered, fr: Scattered, machine_translated: true}
       "4": {use: not-applicable}
+      "|": {use: no-attempt-to-code}
   "17-19": {label: {en: Number of copies reported, fr: Number of copies reported, machine_translated: true}}
   "20":
     label: {en: Lending policy, fr: Lending policy, machine_translated: true}
@@ -165,10 +172,12 @@ positions:
       "u": {use: unknown}
       "|": {use: no-attempt-to-code}
   "22-24":
-    use: language
+    label: {en: Language, fr: Langue}
     codes:
-      without: ["mul", "sgn", "zxx"]
       "###": {en: Blanks, fr: Blanks, machine_translated: true}
+      "und": {en: Undetermined, fr: Indéterminé}
+      "|||": {use: no-attempt-to-code}
+    codelist: languages
   "25":
     label:
       en: Separate or composite copy report
@@ -180,3 +189,6 @@ positions:
       "|": {use: no-attempt-to-code}
   "26-31": {label: {en: Date of report, fr: Date of report, machine_translated: true}}
   "40": {use: fill-character-usage}
+examples:
+  - "008 2403154p####8###1001aaeng0240315"
+  - "008 2311024g####6l2y2001bafre0240108"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "014"
 label: {en: Linkage Number, fr: Linkage Number, machine_translated: true}
+definition:
+  en: >-
+    The number that a network or union catalogue uses for this holdings record or for its bibliographic
+    record; the first indicator says which.
+  fr: >-
+    Numéro sous lequel un réseau ou un catalogue collectif connaît cette notice de fonds ou sa notice
+    bibliographique; le premier indicateur précise laquelle.
 repeatable: true
 indicator1:
   label: {en: Type of linkage number, fr: Type of linkage number, machine_translated: true}
@@ -18,3 +25,5 @@ subfields:
       machine_translated: true
     repeatable: true
   "6": {use: linkage}
+examples:
+  - "014 1#$a41278356$bOCoLC"

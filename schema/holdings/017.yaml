@@ -1,11 +1,17 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "017"
 label: {en: Copyright or Legal Deposit Number, fr: Numéro de droit d'auteur ou de dépôt légal}
+definition:
+  en: >-
+    The number under which the item was registered for copyright or received on legal deposit, with the
+    office that gave it.
+  fr: Numéro d'enregistrement du droit d'auteur ou de dépôt légal du document, avec l'organisme qui l'a attribué.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
   use: display-constant-controller
   codes:
+    without: ["0"]
     "#": {en: Copyright or legal deposit number, fr: Numéro d'enregistrement de droit d'auteur ou dépôt légal}
 subfields:
   "a": {use: copyright-or-legal-deposit-number}
@@ -16,5 +22,7 @@ subfields:
   "2": {use: source}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "017 ##$aD2024-01736$bBibliothèque et Archives nationales du Québec"
 history:
   - {year: 2008, change: new}

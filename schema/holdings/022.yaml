@@ -3,6 +3,11 @@ tag: "022"
 label:
   en: International Standard Serial Number
   fr: Numéro international normalisé des publications en série
+definition:
+  en: The ISSN of the serial held, repeated from the bibliographic record so that the holdings can be matched to it.
+  fr: >-
+    ISSN de la publication en série détenue, repris de la notice bibliographique afin qu'on puisse y
+    apparier le fonds.
 repeatable: true
 indicator1: {use: level-of-international-interest}
 indicator2: {use: undefined}
@@ -14,3 +19,5 @@ subfields:
   "z": {use: canceled-issn}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "022 ##$a0035-2357"

@@ -1,7 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "024"
 use: bibliographic/024
+definition:
+  en: A standard number on the item that has no field of its own, such as an ISMN, a retail barcode or a DOI.
+  fr: >-
+    Numéro normalisé figurant sur le document et qui n'a pas de zone propre, par exemple un ISMN, un code
+    à barres commercial ou un DOI.
 indicator2:
+  definition:
+    en: Whether the number read by a scanner differs from the one printed for the eye.
+    fr: Indique si le numéro lu par un lecteur optique diffère de celui qui est imprimé en clair.
   codes:
     "#":
       formerly:
@@ -9,3 +17,5 @@ indicator2:
           history:
             - {year: 1993, change: obsolete}
 subfields: {without: ["b"]}
+examples:
+  - "024 7#$a10.5555/20240315$2doi"

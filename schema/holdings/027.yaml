@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "027"
 label: {en: Standard Technical Report Number, fr: Numéro normalisé de rapport technique}
+definition:
+  en: The standard number (STRN or ISRN) of the technical report held, repeated from the bibliographic record.
+  fr: Numéro normalisé (STRN ou ISRN) du rapport technique détenu, repris de la notice bibliographique.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -15,3 +18,5 @@ subfields:
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "027 ##$aAECL-10463"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "040"
 label: {en: Record Source, fr: Record Source, machine_translated: true}
+definition:
+  en: >-
+    Who made the record, who keyed it and who has changed it since, usually by MARC organization code,
+    with the language in which it is written.
+  fr: >-
+    Organismes qui ont créé, saisi puis modifié la notice, désignés d'ordinaire par leur code MARC, avec
+    la langue dans laquelle elle est rédigée.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -11,3 +18,6 @@ subfields:
   "d": {use: modifying-agency}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "040 ##$aCaOTU$beng$cCaOTU"
+  - "040 ##$aCaQMBN$bfre$cCaQMBN$dCaQQLA"

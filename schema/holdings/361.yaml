@@ -1,3 +1,23 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "361"
 use: bibliographic/361
+definition:
+  en: >-
+    One step in the history of a particular copy: who owned or kept it, when, and what mark shows it.
+    Names and terms have their own subfields, so they can be indexed and linked, unlike a provenance note
+    in prose.
+  fr: >-
+    Une étape de l'histoire d'un exemplaire : qui l'a possédé ou conservé, quand, et quelle marque en
+    témoigne. Les noms et les termes ont leurs propres sous-zones et peuvent donc être indexés et liés, à
+    la différence d'une note de provenance rédigée.
+subfields:
+  "f":
+    definition:
+      en: The kind of mark that shows the ownership, such as a bookplate, stamp or inscription.
+      fr: "Genre de marque qui atteste la propriété : ex-libris, estampille, inscription, etc."
+  "o":
+    definition:
+      en: The kind of event, such as former ownership, acquisition, loan or withdrawal.
+      fr: "Nature de l'événement : ancienne appartenance, acquisition, prêt, retrait, etc."
+examples:
+  - "361 1#$oFormer ownership$5CaOTU$sRB 4417$aLaurier, Wilfrid, 1841-1919$fBookplate$lcirca 1900"

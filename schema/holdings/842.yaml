@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "842"
 label: {en: Textual Physical Form Designator, fr: DESCRIPTION TEXTUELLE DU GENRE DE MATÉRIEL}
+definition:
+  en: >-
+    Names the physical form of the copy in words, for display in the holdings statement. Field 007 gives
+    it in code.
+  fr: >-
+    Nomme en toutes lettres la forme matérielle de l'exemplaire, pour l'affichage de l'état de collection.
+    La zone 007 la donne sous forme codée.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -10,3 +17,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "842 ##$afeuillets mobiles"

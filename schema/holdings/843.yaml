@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "843"
 label: {en: Reproduction Note, fr: NOTE DE REPRODUCTION}
+definition:
+  en: >-
+    Describes the microform, scan or other reproduction that the library holds, when the bibliographic
+    record describes the original. It is the holdings counterpart of 533.
+  fr: >-
+    Décrit la microforme, la copie numérique ou autre reproduction que détient la bibliothèque, lorsque la
+    notice bibliographique décrit l'original. C'est le pendant de la zone 533 pour les fonds.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -19,9 +26,12 @@ subfields:
   "n": {use: note-about-reproduction}
   "3": {use: materials-specified}
   "5":
-    use: institution-to-which-field-applies-in-bibliographic-x00
+    use: institution-to-which-field-applies
+    repeatable: false
     history:
       - {year: 2007, change: new}
   "6": {use: linkage}
   "7": {use: fixed-length-data-elements-of-reproduction}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "843 ##$aMicrofilm.$m1884-1920.$bMontréal :$cBibliothèque nationale du Québec,$d1978.$e42 bobines ; 35 mm."

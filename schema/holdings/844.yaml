@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "844"
 label: {en: Name of Unit, fr: Nom de l'unité}
+definition:
+  en: >-
+    Names the part of a publication that these holdings cover, when it has a title or designation of its
+    own, such as a section of a loose-leaf service.
+  fr: >-
+    Nomme la partie de la publication que couvre le fonds, lorsqu'elle a son propre titre ou sa propre
+    désignation, par exemple une section d'un ouvrage à feuillets mobiles.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -8,3 +15,5 @@ subfields:
   "a": {label: {en: Name of unit, fr: Nom de l'unité}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "844 ##$aRèglements"

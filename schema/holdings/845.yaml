@@ -3,6 +3,13 @@ tag: "845"
 label:
   en: Terms Governing Use and Reproduction Note
   fr: Note sur les modalités d'utilisation et de reproduction
+definition:
+  en: >-
+    What may be done with this copy once access is granted: limits on copying, showing or publishing it.
+    Limits on access itself go in 506.
+  fr: >-
+    Usage permis de cet exemplaire une fois l'accès accordé : limites à sa reproduction, à sa présentation
+    ou à sa publication. Les limites à l'accès même vont en 506.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -40,6 +47,9 @@ subfields:
     history:
       - {year: 2019, change: new}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link-and-sequence-number}
+examples:
+  - "845 ##$aCopies for private study only;$cDeed of gift."
+  - "845 ##$aReproduction interdite sans l'accord écrit du donateur."

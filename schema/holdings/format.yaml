@@ -2,11 +2,13 @@
 label: {en: MARC 21 Format for Holdings Data, fr: Format MARC 21 pour les données sur les fonds}
 definition:
   en: >-
-    Says which copies and parts of a resource an organization holds, where they are, and on what terms
-    they may be used.
+    Records of what a library actually has of a title, and where: locations, call numbers, copies and, for
+    serials, the issues held and their pattern of publication. The data may form a record of its own, tied
+    to the bibliographic record by 004, or be embedded in that record.
   fr: >-
-    Indique quels exemplaires et quelles parties d'une ressource un organisme détient, où ils se trouvent
-    et à quelles conditions on peut les utiliser.
+    Notices qui disent ce qu'une bibliothèque possède d'un titre, et où : emplacements, cotes, exemplaires
+    et, pour les publications en série, livraisons détenues et modèle de parution. Les données forment une
+    notice distincte, reliée à la notice bibliographique par la zone 004, ou sont intégrées à celle-ci.
 identified_by: LDR/06
 named_by: ["852", "004"]
 official_page: https://www.loc.gov/marc/holdings/hd{tag}.html
@@ -25,7 +27,7 @@ control_subfields:
       - {year: 2016, change: redescribed}
   "1": {use: real-world-object-uri}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies-in-bibliographic-x00}
+  "5": {use: institution-to-which-field-applies, repeatable: false}
   "6":
     use: linkage
     history:

@@ -1,6 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "LDR"
 label: {en: Leader, fr: Guide}
+definition:
+  en: >-
+    The 24 characters that open the record and tell a program how to read it. Position 06 says whether the
+    holdings are of a single-part item, a multipart item or a serial, and position 17 how detailed they
+    are.
+  fr: >-
+    Les 24 caractères qui ouvrent la notice et indiquent à un programme comment la lire. La position 06
+    dit s'il s'agit d'un document en une partie, en plusieurs parties ou d'une publication en série, et la
+    position 17, à quel point le fonds est détaillé.
 control: true
 repeatable: false
 official_page: https://www.loc.gov/marc/holdings/hdleader.html
@@ -8,7 +17,7 @@ length: 24
 positions:
   "00-04": {use: record-length}
   "05": {use: record-status, codes: {without: ["a"]}}
-  "06": {use: type-of-record}
+  "06": {use: type-of-record-in-holdings-841}
   "07-08": {use: undefined-character-positions}
   "09": {use: character-coding-scheme}
   "10": {use: indicator-count}
@@ -31,3 +40,6 @@ positions:
   "21": {use: length-of-starting-character-position-portion}
   "22": {use: length-of-implementation-defined-portion}
   "23": {use: undefined-in-authority-leader}
+examples:
+  - "LDR 00000ny##a22000004n#4500"
+  - "LDR 00000nx##a22000001i#4500"
