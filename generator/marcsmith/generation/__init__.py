@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
+from marcsmith.collector import collector_paused
 from marcsmith.errors import MarcsmithError
 from marcsmith.generation.output import Outcome, synchronize
 from marcsmith.generation.render import render_targets
@@ -31,8 +32,9 @@ def generate(
     """
     chosen = _chosen([targets] if isinstance(targets, str) else targets or TARGETS)
     overrides = None if templates is None else _overrides(Path(templates))
-    model = checked_schema(schema, profiles, as_of)
-    files = render_targets(model, chosen, overrides, Path(out))
+    with collector_paused():
+        model = checked_schema(schema, profiles, as_of)
+        files = render_targets(model, chosen, overrides, Path(out))
     return synchronize(Path(out), files, check)
 
 

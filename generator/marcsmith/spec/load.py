@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from marcsmith.collector import collector_paused
 from marcsmith.spec.as_of import as_it_stood
 from marcsmith.spec.build import content, elements, field, format
 from marcsmith.spec.build.elements import Context
@@ -31,6 +32,7 @@ class Loaded:
     profile_files: list[Path]
 
 
+@collector_paused()
 def load(folder: Path, profiles: Iterable[PathLike] = (), as_of: int | None = None) -> Loaded:
     problems = Problems()
     reader = Reader(problems)

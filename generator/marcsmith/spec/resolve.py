@@ -47,7 +47,8 @@ class Resolver:
 
     def __post_init__(self) -> None:
         self._in_progress: list[tuple[str, str]] = []
-        self._resolved: dict[tuple[str, str, str], Any] = {}
+        self._resolved: dict[tuple[str, ...], Any] = {}
+        self._choices_by_tag = 0
 
     def element(self, node: Entries, section: str, tag: str, *beneath: Entries) -> Entries:
         """`beneath` lies between what the node uses and its own keys: its family's keys."""
@@ -69,9 +70,9 @@ class Resolver:
             elif key in ("rules", "conventions"):
                 value = items(self._listed_uses(value, key, tag), value.at)
             elif key == "history":
-                value = items(_for_tag(value, tag), value.at)
+                value = items(self._for_tag(value, tag), value.at)
             elif key == "formerly":
-                formers = (self.element(each, section, tag) for each in _for_tag(value, tag))
+                formers = (self.element(each, section, tag) for each in self._for_tag(value, tag))
                 value = items(formers, value.at)
             elif key == "check":
                 value = self._own_keys(value, "", tag)
@@ -81,7 +82,7 @@ class Resolver:
 
     def _part(self, node: Any, section: str, tag: str) -> Entries | None:
         part = None
-        for entry in _for_tag(listed(node), tag):
+        for entry in self._for_tag(listed(node), tag):
             part = merge_part(part, self.element(_spelled_out(entry), section, tag))
         return part
 
@@ -107,6 +108,7 @@ class Resolver:
         for place, position in positions.items():
             if any(int(end) + int(shift) < 0 for end in re.findall("[0-9]+", place)):
                 self.problems.add(shift.at, "invalid-position", f"{place} would move before 00")
+                moved.damaged = True
                 continue
             new_place = re.sub("[0-9]+", lambda end: f"{int(end[0]) + int(shift):02}", place)
             moved[word(new_place, shift.at)] = position
@@ -114,7 +116,7 @@ class Resolver:
 
     def _listed_uses(self, node: Any, section: str, tag: str) -> Iterator[Entries]:
         """Rules or conventions. A name may stand for several, and each takes the overrides."""
-        for entry in _for_tag(listed(node), tag):
+        for entry in self._for_tag(listed(node), tag):
             if isinstance(entry, Word):
                 entry = entries({"use": entry}, entry.at)
             own = self._own_keys(entry, section, tag)
@@ -132,14 +134,20 @@ class Resolver:
         return resolved
 
     def _named(self, name: Word, section: str, tag: str, resolve: Callable[..., Any]) -> Any:
-        key = (section, name, tag)
-        if key not in self._resolved:
-            with self._following(section, name) as safe:
-                found = self._look_up(name, section, tag, resolve) if safe else None
-            if found is None:
-                return entries({}, name.at, damaged=True)
-            self._resolved[key] = found
-        return self._resolved[key]
+        """A definition without an `only` is the same for every tag, and is resolved once."""
+        if (section, name) in self._resolved:
+            return self._resolved[section, name]
+        if (section, name, tag) in self._resolved:
+            self._choices_by_tag += 1
+            return self._resolved[section, name, tag]
+        choices_before = self._choices_by_tag
+        with self._following(section, name) as safe:
+            found = self._look_up(name, section, tag, resolve) if safe else None
+        if found is None:
+            return entries({}, name.at, damaged=True)
+        by_tag = self._choices_by_tag > choices_before
+        self._resolved[(section, name, tag) if by_tag else (section, name)] = found
+        return found
 
     def _look_up(self, name: Word, section: str, tag: str, resolve: Callable[..., Any]) -> Any:
         known = self.definitions.get(section, {})
@@ -175,6 +183,14 @@ class Resolver:
             yield True
             self._in_progress.pop()
 
+    def _for_tag(self, nodes: Iterable[Any], tag: str) -> Iterator[Any]:
+        for node in nodes:
+            if isinstance(node, Entries) and "only" in node:
+                self._choices_by_tag += 1
+                if not any(tag_matches(pattern, tag) for pattern in listed(node["only"])):
+                    continue
+            yield node
+
     def codelist(self, node: Entries) -> Entries:
         """In a code list, `use` is a code like any other."""
         written = node.get("codes", entries({}, node.at))
@@ -186,16 +202,6 @@ class Resolver:
         if name not in scopes and not self.lost_a_file:
             self.problems.add(name.at, "unknown-use", unknown("scope", name, scopes))
         return scopes.get(name)
-
-
-def _for_tag(nodes: Iterable[Any], tag: str) -> list[Any]:
-    return [
-        node
-        for node in nodes
-        if not isinstance(node, Entries)
-        or "only" not in node
-        or any(tag_matches(pattern, tag) for pattern in listed(node["only"]))
-    ]
 
 
 def _spelled_out(node: Word | Entries) -> Entries:

@@ -124,7 +124,7 @@ def _compose(text: str, file: str, problems: Problems) -> Any:
     parent: Any = documents
     key: Word | None = None
     above: list[tuple[Any, Word | None]] = []
-    for event in yaml.parse(text, _LOADER):
+    for event in iter(_LOADER(text).get_event, None):
         if isinstance(event, yaml.CollectionEndEvent):
             parent, key = above.pop()[0], None
             continue

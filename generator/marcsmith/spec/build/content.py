@@ -9,6 +9,10 @@ from marcsmith.spec.model import Code, CodeList, Content, Position
 from marcsmith.spec.problems import unknown
 from marcsmith.spec.tree import Entries, Word, is_true, listed
 
+_ANYTHING = Content()
+_CONTENT_KEYS = frozenset(
+    ["length", "pattern", "checksum", "codes", "codelist", "also", "restrict", "form", "positions", "padded", "table"]
+)
 _DIGIT_RANGE = re.compile("([0-9]{1,3})-([0-9]{1,3})")
 _LETTER_RANGE = re.compile("[a-z]-[a-z]|[A-Z]-[A-Z]")
 
@@ -81,6 +85,8 @@ def codelist(context: Context, name: str, node: Entries) -> CodeList:
 
 
 def content(context: Context, node: Entries, width: int | None = None) -> Content:
+    if _CONTENT_KEYS.isdisjoint(node):
+        return _ANYTHING
     built = Content(
         lengths=_lengths(node),
         pattern=elements.pattern(context, node, "pattern"),
@@ -133,7 +139,6 @@ def _codelist_names(context: Context, node: Entries) -> tuple[str, ...]:
             names.append(str(name))
         else:
             context.report(name.at, "unknown-codelist", unknown("code list", name, context.codelists))
-            context.gaps += 1
     return tuple(names)
 
 

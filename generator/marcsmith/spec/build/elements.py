@@ -11,6 +11,7 @@ from marcsmith.spec.resolve import Resolver
 from marcsmith.spec.tree import Entries, Word, is_true, listed
 
 _PART_KEYS = {*INDICATORS, *SETS, *ADDED_TO}
+_HARMLESS_TO_EXAMPLES = ("missing-language", "history-order")
 _LANGUAGE_NAMES = {"en": "English", "fr": "French"}
 
 AnElement = TypeVar("AnElement", bound=Element)
@@ -22,11 +23,14 @@ class Context:
     languages: tuple[str, ...]
     profile_by_file: Mapping[str, str]
     codelists: dict[str, CodeList] = field(default_factory=dict)
+    # By the id of their node, which is kept so that the id stays its own. Most are shared.
+    texts: dict[int, tuple[object, Text]] = field(default_factory=dict)
     # Counts the gaps that reported problems have left, so that a caller can see if it met one.
     gaps: int = 0
 
     def report(self, at: Location, rule: str, message: str) -> None:
         self.resolver.problems.add(at, rule, message)
+        self.gaps += rule not in _HARMLESS_TO_EXAMPLES
 
     def require(self, node: Entries, key: str, what: str) -> None:
         if key not in node and not node.damaged:
@@ -35,6 +39,12 @@ class Context:
 
 def text(context: Context, node: Word | Entries, title: bool = False) -> Text:
     """`title` lets a plain string stand for both languages, as the title of a work does."""
+    if id(node) not in context.texts:
+        context.texts[id(node)] = (node, _text(context, node, title))
+    return context.texts[id(node)][1]
+
+
+def _text(context: Context, node: Word | Entries, title: bool) -> Text:
     lenient = node.at.file in context.profile_by_file
     if isinstance(node, Word):
         if len(context.languages) > 1 and not (title or lenient):
@@ -75,7 +85,6 @@ def pattern(context: Context, node: Mapping[str, Any], key: str) -> str | None:
         return patterns.write(patterns.parse(str(node[key])))
     except patterns.PatternError as error:
         context.report(node[key].at, "unportable-pattern", str(error))
-        context.gaps += 1
         return None
 
 
@@ -116,8 +125,10 @@ def profile_of(context: Context, node: Entries) -> str | None:
 def formerly(
     context: Context, node: Entries, build: Callable[[Entries], AnElement]
 ) -> tuple[AnElement, ...]:
-    built = tuple(build(each) for each in node.get("formerly", ()))
-    for tree, former in zip(node.get("formerly", ()), built, strict=True):
+    if "formerly" not in node:
+        return ()
+    built = tuple(build(each) for each in node["formerly"])
+    for tree, former in zip(node["formerly"], built, strict=True):
         if not former.obsolete and not tree.damaged:
             message = 'the history of a former meaning ends with "change: obsolete"'
             context.report(tree.at, "history-order", message)
