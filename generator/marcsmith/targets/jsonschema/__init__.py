@@ -1,6 +1,6 @@
 """JSON Schema for records in MARC-in-JSON: 2020-12, and a draft-07 form that cannot count.
 
-Every schema that can fail has a `title`, so that an error can be told in words.
+The schema of every element and rule has a `title`, so that an error can be told in words.
 """
 
 from collections.abc import Callable, Iterator, Mapping

@@ -9,15 +9,14 @@ from marcsmith.targets.jsonschema.twins import twin_schema
 
 
 def format_record(document: Document, format: Format) -> Json:
-    title = document.say("format-record", format=format.label[document.language])
-    head = {"title": title, "description": _about(document, format.label)}
+    head = {"title": _title(document, format), "description": _about(document, format.label)}
     return head | _record(document, format)
 
 
 def any_record(document: Document) -> Json:
     schema = document.schema
     title = document.say("record", schema=schema.label[document.language])
-    built: Json = {"title": title, "description": _about(document)}
+    built: Json = {"title": title, "description": _about(document, schema.label)}
     if len(schema.formats) == 1:
         return built | _named_record(document, *schema.formats.values())[1]
     choices, selections, words = [], [], []
@@ -43,13 +42,17 @@ def _named_record(document: Document, format: Format) -> tuple[Json, Json]:
     """A reference to the record's schema, and the schema itself."""
     document.prefix = f"{format.name}."
     record = _record(document, format)
-    title = document.say("format-record", format=format.label[document.language])
-    return document.define("record", {"title": title, **record}), record
+    return document.define("record", {"title": _title(document, format), **record}), record
 
 
-def _about(document: Document, *labels: Text) -> str:
+def _title(document: Document, format: Format) -> str:
+    """Short, as type generators name the record after it."""
+    return document.say("format-record", format=format.name.capitalize())
+
+
+def _about(document: Document, label: Text) -> str:
     schema = document.schema
-    texts = [schema.label, *labels, schema.edition, *schema.profiles.values()]
+    texts = [label, schema.edition, *schema.profiles.values()]
     standard = ", ".join(text[document.language] for text in texts if text)
     sentences = [document.say("about", standard=standard), document.say("unchecked")]
     return " ".join(
