@@ -1,0 +1,108 @@
+"""Streams a file through a cutter, which knows where the records of a serialization end."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple, Protocol
+
+from marcsmith.records.model import MAX_RECORD_BYTES, Flaw, Frame, Remark, flaw
+
+# Enough to hold any match of a cutter's `resume` across two chunks
+_OVERLAP = 256
+_SHOWN_BYTES = 40
+
+
+class Cut(NamedTuple):
+    """The next stretch of the file. Whatever lies before `start` is of no interest."""
+
+    start: int
+    end: int
+    is_record: bool = True
+    flaw: Flaw | None = None
+    namespaces: Mapping[str, str] | None = None
+
+
+class Cutter(Protocol):
+    # Ends where reading goes on after a record that is too large
+    resume: re.Pattern[bytes]
+
+    def cut(self, data: bytes, start: int, final: bool) -> Cut | None:
+        """None asks for more data, and so is no answer when the data is `final`."""
+
+    def finish(self) -> Flaw | None:
+        """What is wrong with the end of the file."""
+
+
+def junk(data: bytes, start: int, end: int) -> Cut:
+    shown = data[start : min(end, start + _SHOWN_BYTES)].decode("utf-8", "replace").strip()
+    return Cut(start, end, False, flaw("junk", shown, count=end - start))
+
+
+def too_large() -> Flaw:
+    return flaw("too-large", limit=MAX_RECORD_BYTES // 10**6)
+
+
+def frames(
+    chunks: Iterator[bytes], cutter: Cutter, offset: int | None, newline: bytes | None
+) -> Iterator[Frame | Remark]:
+    """`offset` is that of the first chunk, and `newline` what ends a line, where they apply."""
+    window = _Window(chunks, offset, newline)
+    while window.start < len(window.data) or window.extend():
+        data = window.data
+        cut = cutter.cut(data, window.start, window.final)
+        if cut is None:
+            if len(data) - window.start <= MAX_RECORD_BYTES:
+                window.extend()
+                continue
+            yield Frame(b"", *window.place(window.start), too_large())
+            window.skip_past(cutter.resume)
+            continue
+        start, end, is_record, found, namespaces = cut
+        if is_record and end - start > MAX_RECORD_BYTES:
+            yield Frame(b"", *window.place(start), too_large())
+        elif is_record:
+            yield Frame(data[start:end], *window.place(start), found, namespaces)
+        elif found:
+            yield Remark(found, *window.place(start))
+        window.start = end
+    if found := cutter.finish():
+        yield Remark(found, *window.place(window.start))
+
+
+class _Window:
+    """The part of the file that is in memory. What precedes `start` is done with."""
+
+    def __init__(self, chunks: Iterator[bytes], offset: int | None, newline: bytes | None) -> None:
+        self.chunks, self.offset, self.newline = chunks, offset, newline
+        self.data, self.start, self.final = b"", 0, False
+        self.line, self.counted = 1, 0
+
+    def place(self, index: int) -> tuple[int | None, int | None]:
+        """The offset and the line. No call goes back before an earlier one."""
+        offset = None if self.offset is None else self.offset + index
+        if self.newline is None:
+            return offset, None
+        self.line += self.data.count(self.newline, self.counted, index)
+        self.counted = index
+        return offset, self.line
+
+    def extend(self) -> bool:
+        """At least doubles what is held, so that a long record is not scanned over and over."""
+        self.offset = self.place(self.start)[0]
+        parts = [self.data[self.start :]]
+        wanted = min(len(parts[0]), MAX_RECORD_BYTES - len(parts[0]))
+        for chunk in self.chunks:
+            parts.append(chunk)
+            wanted -= len(chunk)
+            if chunk and wanted < 0:
+                break
+        else:
+            self.final = True
+        self.data, self.start, self.counted = b"".join(parts), 0, 0
+        return bool(self.data)
+
+    def skip_past(self, pattern: re.Pattern[bytes]) -> None:
+        self.start += _OVERLAP
+        while not (match := pattern.search(self.data, self.start)) and not self.final:
+            self.start = max(self.start, len(self.data) - _OVERLAP)
+            self.extend()
+        self.start = match.end() if match else len(self.data)

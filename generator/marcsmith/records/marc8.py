@@ -1,0 +1,86 @@
+"""Decodes MARC-8, and says where it is wrong. The character tables are pymarc's."""
+
+import re
+from functools import cache
+from unicodedata import normalize
+
+from marcsmith.records.model import Flaw, flaw
+from marcsmith.records.text import REPLACEMENT, bad_bytes
+
+ESCAPE = b"\x1b"
+
+_ASCII, _ANSEL, _EAST_ASIAN = b"BE1"
+# Greek symbols, subscripts, superscripts and ASCII again; or a set for G0 or G1
+_SEQUENCE = re.compile(rb"\x1b(?:([gbps])|(?:\$?([(,)-])|\$)!?([1234BENQS]))")
+# A common accent before a letter that takes it. In a Windows code page these pairs are rare.
+_ACCENTED = re.compile(rb"[\xe1-\xe3\xe5\xe8][aeiouAEIOU]|\xe4[anoANO]|\xf0[cC]|\xe9[cszCSZ]")
+
+# By code without its high bit, so that a set serves as G0 or G1: the character, and if it combines
+Table = dict[int, tuple[str, bool]]
+
+
+def is_likely(data: bytes) -> bool:
+    return bool(_ACCENTED.search(data) or _SEQUENCE.search(data))
+
+
+@cache
+def _table(name: int) -> Table:
+    from pymarc.marc8_mapping import CODESETS, ODD_MAP
+
+    table = {
+        code & 0x7F7F7F: (chr(point), bool(combines))
+        for code, (point, combines) in CODESETS[name].items()
+    }
+    if name == _EAST_ASIAN:
+        table |= {code: (chr(point), False) for code, point in ODD_MAP.items()}
+    return table
+
+
+def decode(data: bytes) -> tuple[str, Flaw | None]:
+    """The composed text of one subfield, which starts in the default sets, and its first flaw."""
+    if data.isascii() and ESCAPE not in data:
+        return data.decode(), None
+    sets = [_ASCII, _ANSEL]
+    text: list[str] = []
+    # MARC-8 puts diacritics before their letter, and Unicode after it.
+    waiting: list[str] = []
+    found = None
+    index = 0
+    while index < len(data):
+        if data.startswith(ESCAPE, index):
+            if match := _SEQUENCE.match(data, index):
+                name = _ASCII if match[1] == b"s" else (match[1] or match[3])[0]
+                sets[match[2] in (b")", b"-")] = name
+                index = match.end()
+                continue
+            found = found or flaw("bad-escape", bytes=data[index : index + 3].hex(" ").upper())
+            size, entry = 1, None
+        else:
+            size, entry = _character(data, index, sets)
+        if entry is None:
+            found = found or bad_bytes(data[index : index + size], "MARC-8")
+        character, combines = entry or (REPLACEMENT, False)
+        if combines:
+            waiting.append(character)
+        else:
+            text += [character, *waiting]
+            waiting.clear()
+        index += size
+    if waiting:
+        found = found or flaw("lone-diacritic")
+    return normalize("NFC", "".join(text + waiting)), found
+
+
+def _character(data: bytes, index: int, sets: list[int]) -> tuple[int, tuple[str, bool] | None]:
+    """How many bytes it takes, and its entry if it has one."""
+    byte = data[index]
+    name = sets[byte >> 7]
+    if byte <= 0x20 or (name == _ASCII and byte < 0x80):
+        return 1, (chr(byte), False)
+    if 0x80 <= byte <= 0xA0:
+        # The few control characters up here are the same whatever the sets are.
+        return 1, _table(_ANSEL).get(byte & 0x7F)
+    if name != _EAST_ASIAN:
+        return 1, _table(name).get(byte & 0x7F)
+    code = data[index : index + 3].partition(ESCAPE)[0]
+    return len(code), _table(name).get(int.from_bytes(code) & 0x7F7F7F)

@@ -1,0 +1,180 @@
+"""Reads one record of MARCXML or MarcXchange.
+
+Each record has a parser of its own, which never sees a document type: so no entity can exist.
+"""
+
+import re
+from collections.abc import Mapping
+from pyexpat import ErrorString, ExpatError, ParserCreate, errors
+
+from marcsmith.records.marcxml_framing import NAMESPACES, SLIM
+from marcsmith.records.marcxml_framing import XmlCutter as Cutter
+from marcsmith.records.model import (
+    LEADER,
+    MAX_DEPTH,
+    Dialect,
+    Field,
+    Flaw,
+    Frame,
+    Record,
+    flaw,
+)
+from marcsmith.records.text import frame_text
+
+__all__ = ["Cutter", "decode"]
+
+_CHILDREN = {
+    "": ("record",),
+    "record": ("leader", "controlfield", "datafield"),
+    "datafield": ("subfield",),
+}
+_WITH_TEXT = ("leader", "controlfield", "subfield")
+_UNKNOWN = "?"
+_CAUSES = {
+    errors.XML_ERROR_TAG_MISMATCH: "xml-mismatch",
+    errors.XML_ERROR_UNDEFINED_ENTITY: "xml-entity",
+}
+_BARE_AMPERSAND = re.compile(r"&[\w#]*$")
+
+
+class _TooDeep(Exception):
+    pass
+
+
+def decode(frame: Frame, dialect: Dialect) -> Record:
+    text, flaws = frame_text(frame.data, dialect)
+    reader = _Reader(frame.namespaces or {}, flaws)
+    damage = frame.flaw
+    try:
+        reader.parser.Parse(text, True)
+    except ExpatError as error:
+        damage = damage or _ill_formed(error, text)
+    except _TooDeep:
+        damage = flaw("too-deep", limit=MAX_DEPTH)
+    finally:
+        # The parser and its handlers refer to each other.
+        del reader.parser
+    if damage:
+        return Record(reader.leader, reader.fields, [damage], whole=False)
+    if reader.leader is None:
+        flaws.append(flaw("no-leader")._replace(tag=LEADER))
+    return Record(reader.leader, reader.fields, flaws, lines=reader.lines)
+
+
+def _ill_formed(error: ExpatError, text: str) -> Flaw:
+    line = re.split(r"\r\n?|\n", text, maxsplit=error.lineno)[error.lineno - 1]
+    before, after = line[: error.offset], line[error.offset :]
+    kind = _CAUSES.get(ErrorString(error.code), "xml-syntax")
+    if kind == "xml-syntax" and _BARE_AMPERSAND.search(before[-64:]):
+        kind = "xml-ampersand"
+    near = (before[-24:] + after[:24]).strip(" \t")
+    return flaw(kind, near)._replace(line=error.lineno - 1)
+
+
+class _Reader:
+    def __init__(self, namespaces: Mapping[str, str], flaws: list[Flaw]) -> None:
+        self.flaws = flaws
+        self.leader: str | None = None
+        self.fields: list[Field] = []
+        self.lines: list[int] = []
+        self.subfields: list[tuple[str, str]] = []
+        self.code = ""
+        self.text: list[str] = []
+        # The local names of the open elements
+        self.open = [""]
+        self.namespaces = namespaces
+        self.prefix: str | None = None
+        self.namespace_told = False
+        self.parser = ParserCreate("utf-8")
+        self.parser.buffer_text = True
+        self.parser.StartElementHandler = self.start
+        self.parser.EndElementHandler = self.end
+        self.parser.CharacterDataHandler = self.text.append
+
+    def start(self, name: str, attributes: dict[str, str]) -> None:
+        prefix, _, local = name.rpartition(":")
+        parent = self.open[-1]
+        if local not in _CHILDREN.get(parent, ()):
+            self.enter_unknown(name, parent)
+            return
+        self.refuse_text(parent)
+        self.open.append(local)
+        if prefix != self.prefix:
+            self.check_namespace(prefix, attributes)
+        if local == "subfield":
+            self.code = attributes.get("code", "")
+        elif parent == "record" and local != "leader":
+            self.start_field(local, attributes)
+
+    def start_field(self, local: str, attributes: dict[str, str]) -> None:
+        tag = attributes.get("tag")
+        self.lines.append(self.parser.CurrentLineNumber - 1)
+        self.subfields = []
+        if tag is None:
+            self.fields.append(("", None))
+            self.report(flaw("no-tag", element=local), in_field=True)
+        elif local == "controlfield":
+            self.fields.append((tag, ""))
+        else:
+            first, second = attributes.get("ind1"), attributes.get("ind2")
+            self.fields.append((tag, first, second, self.subfields))
+            for number, value in ((1, first), (2, second)):
+                if value is None:
+                    found = flaw("no-indicator", number=number)._replace(indicator=number)
+                    self.report(found, in_field=True)
+
+    def end(self, name: str) -> None:
+        local = self.open.pop()
+        if local == _UNKNOWN:
+            # Markup within a value is a fault, but its text is part of the value.
+            if not any(each in _WITH_TEXT for each in self.open):
+                self.text.clear()
+            return
+        if local not in _WITH_TEXT:
+            self.refuse_text(local)
+            return
+        value = "".join(self.text)
+        self.text.clear()
+        if local == "subfield":
+            self.subfields.append((self.code, value))
+        elif local == "controlfield":
+            if self.fields[-1][1] is not None:
+                self.fields[-1] = (self.fields[-1][0], value)
+        elif self.leader is None:
+            self.leader = value
+        else:
+            self.report(flaw("second-leader", value)._replace(tag=LEADER), in_field=False)
+
+    def enter_unknown(self, name: str, parent: str) -> None:
+        if len(self.open) > MAX_DEPTH:
+            raise _TooDeep
+        if parent in _CHILDREN:
+            self.refuse_text(parent)
+        if parent != _UNKNOWN:
+            in_field = parent in ("controlfield", "datafield", "subfield")
+            self.report(flaw("unknown-element", name, parent=parent), in_field)
+        self.open.append(_UNKNOWN)
+
+    def refuse_text(self, parent: str) -> None:
+        if self.text:
+            if stray := "".join(self.text).strip(" \t\r\n"):
+                self.report(flaw("stray-text", stray, parent=parent), parent == "datafield")
+            self.text.clear()
+
+    def check_namespace(self, prefix: str, attributes: dict[str, str]) -> None:
+        own = {key[6:]: value for key, value in attributes.items() if key.startswith("xmlns")}
+        namespaces = {**self.namespaces, **own}
+        if self.prefix is None or (own and len(self.open) == 3):
+            self.namespaces = namespaces
+        if self.prefix is None:
+            self.prefix = prefix
+        namespace = namespaces.get(prefix)
+        if namespace not in NAMESPACES:
+            kind = "wrong-namespace" if namespace else "no-namespace"
+            if not self.namespace_told:
+                self.namespace_told = True
+                self.report(flaw(kind, namespace or None, right=SLIM), in_field=False)
+
+    def report(self, found: Flaw, in_field: bool) -> None:
+        found = found._replace(line=self.parser.CurrentLineNumber - 1)
+        self.flaws.append(found.at(self.fields, len(self.fields) - 1) if in_field else found)

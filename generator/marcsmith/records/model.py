@@ -1,0 +1,123 @@
+"""What readers hand over. Named tuples, because they are cheap to import, make and pickle."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from marcsmith.errors import MarcsmithError
+
+MAX_RECORD_BYTES = 10_000_000
+MAX_DEPTH = 64
+LEADER = "LDR"
+
+Subfields = Sequence[tuple[str, str]]
+# None stands for a part that could not be read, and that a flaw tells of.
+Field = tuple[str, str | None] | tuple[str, str | None, str | None, Subfields]
+
+_STRUCTURE, _ENCODING = "invalidStructure", "invalidEncoding"
+RULES = (_STRUCTURE, _ENCODING)
+# How a file was read, where nothing is wrong with it. It is no finding.
+NOTE = "note"
+
+# By kind, the rule and severity of whatever is not an error of structure.
+_GRADES = {
+    "filler": (_STRUCTURE, "warning"),
+    "no-namespace": (_STRUCTURE, "warning"),
+    "wrong-namespace": (_STRUCTURE, "warning"),
+    "unknown-key": (_STRUCTURE, "warning"),
+    "utf8-as-marc8": (_ENCODING, "warning"),
+    "misdeclared": (_ENCODING, "warning"),
+    "control-character": (_ENCODING, "warning"),
+    "marc8-as-utf8": (_ENCODING, "error"),
+    "bad-bytes": (_ENCODING, "error"),
+    "bad-bytes-throughout": (_ENCODING, "error"),
+    "bad-escape": (_ENCODING, "error"),
+    "lone-diacritic": (_ENCODING, "error"),
+    "surrogate": (_ENCODING, "error"),
+    "code-page": (_ENCODING, NOTE),
+}
+# These are said once, of the file, however many records show them.
+ONCE_A_FILE = frozenset(
+    {"filler", "no-namespace", "wrong-namespace", "misdeclared", "code-page", "json-punctuation"}
+)
+
+
+class Flaw(NamedTuple):
+    """A fault in how a record or a file is written. `kind` is the key of its message."""
+
+    rule: str
+    severity: str
+    kind: str
+    details: Mapping[str, object]
+    tag: str | None = None
+    occurrence: int | None = None
+    indicator: int | None = None
+    subfield: str | None = None
+    position: str | None = None
+    value: str | None = None
+    field_index: int | None = None
+    subfield_index: int | None = None
+    # From 0, among the lines of the frame
+    line: int | None = None
+
+    def at(self, fields: Sequence[Field], index: int, subfield: int | None = None) -> "Flaw":
+        field = fields[index]
+        code = field[3][subfield][0] if len(field) == 4 and subfield is not None else None
+        return self._replace(
+            tag=field[0] or None, field_index=index, subfield=code, subfield_index=subfield
+        )
+
+
+def flaw(kind: str, value: str | None = None, **details: object) -> Flaw:
+    return Flaw(*_GRADES.get(kind, (_STRUCTURE, "error")), kind, details, value=value)
+
+
+class Dialect(NamedTuple):
+    """How a whole file is written."""
+
+    # The name of a module of this package
+    serialization: str
+    # Of the frames. None is UTF-8, or else Windows-1252: the start of the file does not tell.
+    encoding: str | None = None
+    # What an XML declaration says
+    declared: str | None = None
+    # JSON with a record a line
+    by_line: bool = False
+
+
+class Frame(NamedTuple):
+    """The bytes of one record, sound or not."""
+
+    data: bytes
+    # None in a file whose frames are converted to UTF-8
+    offset: int | None
+    # From 1; None in ISO 2709
+    line: int | None
+    flaw: Flaw | None = None
+    # The XML namespaces that are declared around it, by prefix
+    namespaces: Mapping[str, str] | None = None
+
+
+class Remark(NamedTuple):
+    """A flaw outside every record."""
+
+    flaw: Flaw
+    offset: int | None
+    line: int | None
+
+
+class Record(NamedTuple):
+    leader: str | None
+    fields: list[Field]
+    flaws: list[Flaw]
+    # False where so much is lost that checking the rest would mislead
+    whole: bool = True
+    # From 0, the line of the frame on which each field starts
+    lines: Sequence[int] = ()
+
+
+class Refusal(MarcsmithError):
+    """A file cannot be read as MARC 21 records. `kind` is the key of the message."""
+
+    def __init__(self, kind: str, value: str | None = None, **details: object) -> None:
+        super().__init__(kind)
+        self.flaw = flaw(kind, value, **details)

@@ -1,0 +1,75 @@
+"""A file of records, whatever its serialization."""
+
+from collections.abc import Iterator
+from functools import cache
+from importlib import import_module
+from io import BufferedIOBase
+from typing import Any
+
+from marcsmith.records.framing import frames
+from marcsmith.records.model import Dialect, Frame, Record, Refusal, Remark, flaw
+from marcsmith.records.recognition import is_unimarc, recognise
+from marcsmith.records.streams import Stream
+from marcsmith.records.text import character_flaws, with_place
+
+# A file is UNIMARC when it starts with this many such records, or has no others.
+_UNIMARC_SAMPLE = 20
+
+
+class Source:
+    """Raises `Refusal`, at once or while it is read, where the file holds no MARC 21."""
+
+    def __init__(self, file: BufferedIOBase) -> None:
+        self.stream = Stream(file)
+        if self.stream.damage and not self.stream.head:
+            raise Refusal("gzip-damaged")
+        self.dialect = recognise(self.stream.head, self.stream.is_utf8)
+
+    def __iter__(self) -> Iterator[Frame | Remark]:
+        pieces = self._pieces()
+        # Nothing is handed over until the file has shown a record that may be MARC 21.
+        held: list[Frame | Remark] = []
+        records = foreign = 0
+        for piece in pieces:
+            if isinstance(piece, Frame):
+                held.append(piece)
+                records += 1
+                flaws = decode(piece, self.dialect).flaws
+                foreign += any(each.kind == "unimarc-record" for each in flaws)
+                if foreign < records or foreign == _UNIMARC_SAMPLE:
+                    break
+            elif len(held) < 100:
+                held.append(piece)
+        if foreign == records:
+            raise Refusal("unimarc" if records else "no-records")
+        yield from held
+        yield from pieces
+
+    def _pieces(self) -> Iterator[Frame | Remark]:
+        stream, name = self.stream, self.dialect.serialization
+        newline = b"\r" if b"\r" in stream.head and b"\n" not in stream.head else b"\n"
+        cutter = _module(name).Cutter(self.dialect, stream.head)
+        yield from frames(
+            stream.chunks, cutter, stream.offset, None if name == "iso2709" else newline
+        )
+        if stream.damage:
+            yield Remark(stream.damage, None, None)
+
+
+@cache
+def _module(serialization: str) -> Any:
+    return import_module(f"{__package__}.{serialization}")
+
+
+def decode(frame: Frame, dialect: Dialect) -> Record:
+    if frame.flaw and not frame.data:
+        return Record(None, [], [frame.flaw], whole=False)
+    record: Record = _module(dialect.serialization).decode(frame, dialect)
+    if is_unimarc(record):
+        return Record(None, record.fields, [flaw("unimarc-record")], whole=False)
+    if record.whole:
+        flaws = [with_place(each, record.fields) for each in record.flaws]
+        told = {each.field_index for each in flaws}
+        flaws += [each for each in character_flaws(record.fields) if each.field_index not in told]
+        record.flaws[:] = flaws
+    return record

@@ -1,0 +1,67 @@
+"""Writes frames into a new file of their own serialization, with their data unchanged."""
+
+from collections.abc import Callable
+
+from marcsmith.records.model import Dialect, Frame
+from marcsmith.records.text import frame_text
+
+
+class FrameWriter:
+    """Text is written in UTF-8. Bytes that no encoding explains are written as they came."""
+
+    def __init__(self, write: Callable[[bytes], object], dialect: Dialect) -> None:
+        self.write, self.dialect = write, dialect
+        self.is_empty = True
+        self.is_array = dialect.serialization == "marcjson" and not dialect.by_line
+        if dialect.serialization == "marcxml":
+            from marcsmith.records.marcxml_framing import SLIM
+
+            write(b'<?xml version="1.0" encoding="UTF-8"?>\n')
+            write(f'<collection xmlns="{SLIM}">\n'.encode())
+        elif self.is_array:
+            write(b"[")
+
+    def add(self, frame: Frame, dialect: Dialect) -> None:
+        """`dialect` is that of the frame's own file."""
+        data, serialization = frame.data, dialect.serialization
+        if serialization != "iso2709":
+            text, flaws = frame_text(data, dialect)
+            if not any(each.severity == "error" for each in flaws):
+                data = text.encode()
+        if serialization == "marcxml":
+            data = _with_namespaces(data, frame) + b"\n"
+        elif serialization == "mrk":
+            data += b"\r\n\r\n" if b"\r\n" in data else b"\n\n"
+        elif self.is_array:
+            data = (b"\n" if self.is_empty else b",\n") + data
+        elif serialization == "marcjson":
+            data = b" ".join(data.splitlines()) + b"\n"
+        self.write(data)
+        self.is_empty = False
+
+    def close(self) -> None:
+        if self.dialect.serialization == "marcxml":
+            self.write(b"</collection>\n")
+        elif self.is_array:
+            self.write(b"\n]\n")
+
+
+def _with_namespaces(data: bytes, frame: Frame) -> bytes:
+    """The record takes along the declarations that it relied on in its old envelope."""
+    from marcsmith.records.marcxml_framing import SLIM, START_TAG, declarations
+
+    tag = START_TAG.match(data)
+    if tag is None:
+        return data
+    own = declarations(tag[3])
+    added = b""
+    for prefix, namespace in (frame.namespaces or {}).items():
+        if prefix:
+            needed = f"{prefix}:".encode() in data
+        else:
+            needed = b":" not in tag[2] and namespace not in ("", SLIM)
+        if needed and prefix not in own:
+            name = f"xmlns:{prefix}" if prefix else "xmlns"
+            quoted = namespace.replace('"', "&quot;")
+            added += f' {name}="{quoted}"'.encode()
+    return data[: tag.end(2)] + added + data[tag.end(2) :]

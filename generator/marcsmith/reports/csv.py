@@ -1,0 +1,79 @@
+"""The report for spreadsheets."""
+
+import csv
+import locale
+import sys
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from types import SimpleNamespace
+
+from marcsmith.reports import Setting
+from marcsmith.reports.excerpt import excerpt_of
+from marcsmith.reports.jsonl import count_row
+from marcsmith.validation.outcome import Outcome
+from marcsmith.validation.tally import Kind, Sample, Tally
+from marcsmith.validation.wording import KEYS
+
+# Without it, Excel reads the file in the system's code page.
+_BYTE_ORDER_MARK = "\ufeff"
+_FORMULA_SIGNS = tuple("=+-@＝＋－＠")
+# Excel holds 32,767 UTF-16 units in a cell.
+_MAX_CELL = 16_000
+_FINDING_COLUMNS = (*KEYS, "title", "field")
+_SUMMARY_COLUMNS = ("count", "records", *Kind._fields[:-1], *Sample._fields, "title")
+
+
+class Report:
+    def __init__(self, setting: Setting) -> None:
+        self.setting = setting
+        self.separator = list_separator()
+        self.writer = csv.writer(
+            SimpleNamespace(write=setting.write), delimiter=self.separator, quoting=csv.QUOTE_ALL
+        )
+        self.has_header = False
+
+    def add(self, outcome: Outcome, kinds: Sequence[Kind]) -> None:
+        wording, verdict = self.setting.wording, outcome.verdict
+        title = wording.title(verdict)
+        for problem, row in zip(verdict.problems, wording.rows(outcome), strict=True):
+            field = "".join(excerpt_of(problem, verdict.record) or ())
+            self.write_row([*row.values(), title, field])
+
+    def finish(self, tally: Tally) -> None:
+        self.write_header()
+        for kind, count in tally.most_frequent():
+            self.write_row([*count_row(kind, count).values(), count.title])
+
+    def write_header(self) -> None:
+        if not self.has_header:
+            self.has_header = True
+            columns = _SUMMARY_COLUMNS if self.setting.summary else _FINDING_COLUMNS
+            self.setting.write(_BYTE_ORDER_MARK + self.separator.join(columns) + "\r\n")
+
+    def write_row(self, values: Iterable[object]) -> None:
+        self.write_header()
+        self.writer.writerow(
+            [self.cell(each) if isinstance(each, str) else each for each in values]
+        )
+
+    def cell(self, text: str) -> str:
+        # Messages keep the no-break spaces of French.
+        text = "\u00a0".join(map(self.setting.wording.visible, text[:_MAX_CELL].split("\u00a0")))
+        return f"'{text}" if text.lstrip().startswith(_FORMULA_SIGNS) else text[:_MAX_CELL]
+
+
+def list_separator() -> str:
+    """What spreadsheets on this computer split at: a semicolon where decimals take a comma."""
+    if sys.platform == "win32":
+        import winreg
+
+        settings = r"Control Panel\International"
+        with suppress(OSError), winreg.OpenKey(winreg.HKEY_CURRENT_USER, settings) as key:
+            return ";" if winreg.QueryValueEx(key, "sList")[0] == ";" else ","
+    before = locale.setlocale(locale.LC_NUMERIC)
+    try:
+        with suppress(locale.Error):
+            locale.setlocale(locale.LC_NUMERIC, "")
+        return ";" if locale.localeconv()["decimal_point"] == "," else ","
+    finally:
+        locale.setlocale(locale.LC_NUMERIC, before)

@@ -1,0 +1,110 @@
+"""The report as one page, which needs no other file and stays small however large the input."""
+
+from base64 import b64encode
+from collections import Counter
+from collections.abc import Callable, Sequence
+from hashlib import sha256
+from typing import NamedTuple
+
+from marcsmith.reports import Setting
+from marcsmith.reports.excerpt import Excerpt, excerpt_of, shortened
+from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name
+from marcsmith.targets.templates import Templates
+from marcsmith.validation.outcome import SEVERITIES, Outcome, Problem
+from marcsmith.validation.tally import Count, Kind, Tally
+from marcsmith.validation.wording import identifier, line_of
+
+# Past this many findings, the page takes only the first few of each kind, up to twice as many.
+MAX_ROWS = 4000
+_FEW = 20
+_MAX_KINDS = 500
+_BARS = 10
+_MAX_FILES_NAMED = 5
+
+
+class Row(NamedTuple):
+    kind: Kind
+    file: str
+    record: str
+    location: str
+    message: str
+    excerpt: Excerpt | None
+
+
+class KindRow(NamedTuple):
+    number: int
+    kind: Kind
+    name: str
+    counted: Count
+    example: str
+    # Of the commonest kind, in percent
+    share: float
+
+
+class Report:
+    def __init__(self, setting: Setting) -> None:
+        self.setting, self.wording = setting, setting.wording
+        self.rows: list[Row] = []
+        self.kept: Counter[Kind] = Counter()
+
+    def add(self, outcome: Outcome, kinds: Sequence[Kind]) -> None:
+        for problem, kind in zip(outcome.verdict.problems, kinds, strict=True):
+            is_rare = self.kept[kind] < _FEW
+            if len(self.rows) < MAX_ROWS * (2 if is_rare else 1):
+                self.kept[kind] += 1
+                self.rows.append(self.row(problem, kind, outcome))
+
+    def row(self, problem: Problem, kind: Kind, outcome: Outcome) -> Row:
+        wording, verdict = self.wording, outcome.verdict
+        excerpt = excerpt_of(problem, verdict.record)
+        return Row(
+            kind,
+            wording.visible(outcome.file),
+            record_name(
+                wording, outcome.number, identifier(verdict.record), wording.title(verdict)
+            ),
+            location(wording, outcome.offset, line_of(problem, outcome)),
+            wording.message(problem, verdict.format),
+            excerpt and Excerpt(*map(wording.visible, shortened(excerpt))),
+        )
+
+    def finish(self, tally: Tally) -> None:
+        wording, templates = self.wording, Templates("reports")
+        kinds = self.kind_rows(tally)
+        style, script = templates.read("report.css"), templates.read("report.js")
+        filters: dict[str, Callable[..., str]] = {
+            "number": wording.number,
+            "format_name": wording.format_name,
+        }
+        environment = templates.environment(filters, autoescape=True)
+        page = environment.get_template("report.html.jinja").generate(
+            lang=wording.lang,
+            say=lambda key, **arguments: wording.say(f"reports.{key}", **arguments),
+            files=[wording.visible(name) for name in tally.names[:_MAX_FILES_NAMED]],
+            tally=tally,
+            closing=closing_lines(wording, tally),
+            severities=[each for each in SEVERITIES if tally.severities[each]],
+            bars=kinds[:_BARS],
+            kinds=kinds,
+            numbers={each.kind: each.number for each in kinds},
+            rows=self.rows,
+            style=style,
+            script=script,
+            script_hash=b64encode(sha256(script.encode()).digest()).decode(),
+        )
+        for piece in page:
+            self.setting.write(piece)
+
+    def kind_rows(self, tally: Tally) -> list[KindRow]:
+        kinds = tally.most_frequent()[:_MAX_KINDS]
+        return [
+            KindRow(
+                number,
+                kind,
+                kind_name(self.wording, kind),
+                count,
+                record_name(self.wording, count.sample.record, count.sample.id, count.title),
+                round(100 * count.findings / kinds[0][1].findings, 1),
+            )
+            for number, (kind, count) in enumerate(kinds, 1)
+        ]

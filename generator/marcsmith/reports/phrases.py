@@ -1,0 +1,67 @@
+"""The sentences that the reports for people share."""
+
+from marcsmith.validation.outcome import ERROR, NOTICE, WARNING
+from marcsmith.validation.tally import Kind, Tally
+from marcsmith.validation.wording import Wording
+
+
+def record_name(wording: Wording, number: int | None, id: str | None, title: str) -> str:
+    if number is None:
+        return wording.say("reports.whole-file")
+    parts = [wording.say("reports.record-number", number=number)]
+    if id and id.strip():
+        parts.append(
+            wording.say("reports.identifier", id=wording.visible(id.strip(), shorten=True))
+        )
+    name = ", ".join(parts)
+    return wording.say("findings.at", place=name, problem=wording.visible(title)) if title else name
+
+
+def location(wording: Wording, offset: int | None, line: int | None) -> str:
+    if line is not None:
+        return wording.say("reports.line", number=line)
+    return "" if offset is None else wording.say("reports.byte", number=offset)
+
+
+def kind_name(wording: Wording, kind: Kind) -> str:
+    """As short as `650 $k` or `LDR/17 = I`, and empty for what has no place."""
+    name = kind.tag or ""
+    if kind.indicator:
+        name += " " + wording.say("reports.indicator", number=kind.indicator)
+    if kind.subfield:
+        name += f" ${kind.subfield}"
+    if kind.position:
+        name += f"/{kind.position}"
+    if kind.value:
+        fixed = kind.indicator or kind.position
+        name += f" = {kind.value.replace(' ', '#') if fixed else kind.value}"
+    return wording.visible(name)
+
+
+def closing_lines(wording: Wording, tally: Tally) -> list[str]:
+    lines = [_count(wording, tally)] if tally.records else []
+    if tally.hidden:
+        lines.append(
+            wording.say("reports.hidden", warnings=wording.counted(tally.hidden, "warning"))
+        )
+    if helpful := tally.helpful_profile():
+        numbers = {"number": helpful[1], "total": tally.severities.total()}
+        shown = {key: wording.number(value) for key, value in numbers.items()}
+        lines.append(wording.say("reports.profile-helps", profile=helpful[0], **shown))
+    if tally.refusals and tally.records:
+        lines.append(wording.counted(len(tally.refusals), "refused-file"))
+    return lines
+
+
+def _count(wording: Wording, tally: Tally) -> str:
+    checked = wording.counted(tally.records, "checked-record")
+    if tally.files > 1:
+        checked = wording.say(
+            "reports.in-files", records=checked, number=wording.number(tally.files)
+        )
+    counts = [wording.counted(tally.severities[each], each) for each in (ERROR, WARNING, NOTICE)]
+    if tally.records_with_errors:
+        records = wording.counted(tally.records_with_errors, "record")
+        counts[0] = wording.say("reports.errors-in", errors=counts[0], records=records)
+    found = ", ".join(counts if tally.severities[NOTICE] else counts[:2])
+    return wording.say("reports.closing", checked=checked, found=found)

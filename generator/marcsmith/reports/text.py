@@ -1,0 +1,96 @@
+"""The report for people at a terminal."""
+
+from collections.abc import Sequence
+from unicodedata import combining, east_asian_width
+
+from marcsmith.reports import Setting
+from marcsmith.reports.excerpt import Excerpt, excerpt_of, shortened
+from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name
+from marcsmith.validation.outcome import Outcome
+from marcsmith.validation.tally import Kind, Tally
+from marcsmith.validation.wording import identifier, line_of
+
+_STYLES = {"error": "1;31", "warning": "1;33", "notice": "1;36", "bold": "1", "faint": "2"}
+_INDENT = "    "
+
+
+class Report:
+    def __init__(self, setting: Setting) -> None:
+        self.write, self.wording, self.summary, self.colour = setting
+        self.file: str | None = None
+
+    def add(self, outcome: Outcome, kinds: Sequence[Kind]) -> None:
+        wording, verdict = self.wording, outcome.verdict
+        lines = []
+        if outcome.file != self.file:
+            self.file = outcome.file
+            lines += [self.styled(wording.visible(outcome.file), "bold"), ""]
+        name = record_name(
+            wording, outcome.number, identifier(verdict.record), wording.title(verdict)
+        )
+        lines.append(self.styled(name, "bold") + self.aside(outcome.offset, outcome.line))
+        for problem in verdict.problems:
+            message = wording.message(problem, verdict.format)
+            line = line_of(problem, outcome)
+            rule = self.styled(f"[{problem.rule}]", "faint")
+            where = self.aside(None, line) if line != outcome.line else ""
+            lines.append(f"  {self.severity(problem.severity)}  {message} {rule}{where}")
+            if excerpt := excerpt_of(problem, verdict.record):
+                lines += self.marked(shortened(excerpt), problem.severity)
+        self.write("\n".join(lines) + "\n\n")
+
+    def finish(self, tally: Tally) -> None:
+        if self.summary:
+            self.write_summary(tally)
+        self.write("".join(f"{line}\n" for line in closing_lines(self.wording, tally)))
+
+    def write_summary(self, tally: Tally) -> None:
+        wording, kinds = self.wording, tally.most_frequent()
+        width = len(wording.number(kinds[0][1].findings)) if kinds else 0
+        indent = " " * (width + 2)
+        several_formats = len({kind.format for kind, _ in kinds} - {None}) > 1
+        for kind, count in kinds:
+            sample = count.sample
+            parts = [
+                self.styled(wording.number(count.findings).rjust(width), "bold"),
+                self.severity(kind.severity),
+                kind.rule,
+                self.styled(kind_name(wording, kind), "bold"),
+                wording.format_name(kind.format) if several_formats else "",
+            ]
+            if 0 < count.records < count.findings:
+                records = wording.counted(count.records, "record")
+                parts.append(wording.say("reports.in-records", records=records))
+            name = record_name(wording, sample.record, sample.id, count.title)
+            if tally.files > 1:
+                name = f"{wording.visible(sample.file)}, {name}"
+            example = self.styled(wording.say("reports.example", record=name), "faint")
+            self.write(
+                f"{'  '.join(filter(None, parts))}\n{indent}{sample.message}\n"
+                f"{indent}{example}{self.aside(sample.offset, sample.line)}\n\n"
+            )
+
+    def marked(self, excerpt: Excerpt, severity: str) -> list[str]:
+        before, marked, after = map(self.wording.visible, excerpt)
+        carets = self.styled("^" * max(_width(marked), 1), severity)
+        return [
+            _INDENT + before + self.styled(marked, severity) + after,
+            _INDENT + " " * _width(before) + carets,
+        ]
+
+    def severity(self, severity: str) -> str:
+        return self.styled(self.wording.say(f"reports.severity-{severity}"), severity)
+
+    def aside(self, offset: int | None, line: int | None) -> str:
+        where = location(self.wording, offset, line)
+        return " " + self.styled(f"({where})", "faint") if where else ""
+
+    def styled(self, text: str, style: str) -> str:
+        return f"\x1b[{_STYLES[style]}m{text}\x1b[0m" if self.colour and text else text
+
+
+def _width(text: str) -> int:
+    """In the columns of a terminal."""
+    if text.isascii():
+        return len(text)
+    return sum(1 + (east_asian_width(each) in "WF") for each in text if not combining(each))

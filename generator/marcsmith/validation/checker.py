@@ -1,0 +1,118 @@
+"""Checks one frame at a time. It keeps nothing of one record for the next."""
+
+from collections import Counter
+from collections.abc import Sequence
+from importlib import import_module
+from typing import Any, NamedTuple
+
+from marcsmith.errors import MarcsmithError
+from marcsmith.records.model import NOTE, ONCE_A_FILE, RULES, Dialect, Flaw, Frame, Record
+from marcsmith.records.source import decode
+from marcsmith.records.text import REPLACEMENT
+from marcsmith.validation.ignoring import ignorer
+from marcsmith.validation.outcome import ERROR, SEVERITIES, WARNING, Problem, Verdict
+from marcsmith.validation.rules import PathLike, load_rules
+from marcsmith.validation.wording import LANGUAGES, Wording
+
+_LOCAL = "localElement"
+
+
+class Options(NamedTuple):
+    """All that decides the findings, in a form that another process can be sent."""
+
+    lang: str = "en"
+    format: str | None = None
+    # None is `warning`, and also the local elements that `report_local` asks for.
+    level: str | None = None
+    strict: bool = False
+    ignore: tuple[str, ...] = ()
+    report_local: bool = False
+    schema: PathLike | None = None
+    profiles: tuple[PathLike, ...] = ()
+    as_of: int | None = None
+
+
+class Checker:
+    def __init__(self, options: Options) -> None:
+        _choose("language", options.lang, LANGUAGES)
+        _choose("level", options.level or WARNING, SEVERITIES)
+        package = load_rules(options.schema, options.profiles, options.as_of).__name__
+        self.options = options
+        self.engine: Any = import_module(f"{package}._engine")
+        if options.format is not None:
+            _choose("format", options.format, self.engine.FORMATS)
+        self.wording = Wording(self.engine, options.lang)
+        rules = {*RULES, *(rule for rule, _ in import_module(f"{package}._fault").KINDS.values())}
+        self.is_ignored = ignorer(options.ignore, rules)
+        self.shown = SEVERITIES[: SEVERITIES.index(options.level or WARNING) + 1]
+        self.shown_rule = _LOCAL if options.level is None else None
+
+    def check(self, frame: Frame, dialect: Dialect) -> Verdict:
+        record = decode(frame, dialect)
+        format = self.options.format or self.engine.format_of(record.leader)
+        problems: Sequence[Problem] = ()
+        if record.whole:
+            problems = self.engine.check_record(
+                record.leader, record.fields, self.options.format, self.options.report_local
+            )
+        of_file = [each for each in record.flaws if each.kind in ONCE_A_FILE]
+        if len(record.flaws) > len(of_file):
+            problems = _merged(record, problems)
+        verdict = self.judge(problems)
+        kept = record if verdict.problems else None
+        return verdict._replace(format=format, record=kept, of_file=of_file)
+
+    def judge(self, problems: Sequence[Problem]) -> Verdict:
+        if self.is_ignored:
+            problems = [each for each in problems if not self.is_ignored(each)]
+        shown = [p for p in problems if p.severity in self.shown or p.rule == self.shown_rule]
+        warnings = sum(each.severity == WARNING for each in problems) if self.options.strict else 0
+        failed = warnings > 0 or any(each.severity == ERROR for each in shown)
+        return Verdict(None, shown, None, failed, 0 if WARNING in self.shown else warnings)
+
+
+def _choose(what: str, given: str, choices: Sequence[str]) -> None:
+    if given not in choices:
+        raise MarcsmithError(f'there is no {what} "{given}"; choose from {", ".join(choices)}')
+
+
+def _merged(record: Record, faults: Sequence[Problem]) -> list[Problem]:
+    """The reader's flaws among the rules' faults, by field, with one finding for one fault."""
+    flaws = [
+        each for each in record.flaws if each.kind not in ONCE_A_FILE and each.severity != NOTE
+    ]
+    if any(each.rule == "invalidEncoding" and each.severity == ERROR for each in flaws):
+        faults = [
+            each for each in faults if REPLACEMENT not in (each.value or "") + (each.subfield or "")
+        ]
+    # An error on a value names the invisible character that caused it.
+    wrong = {(each.field_index, each.subfield_index) for each in faults if each.severity == ERROR}
+    flaws = [
+        each
+        for each in flaws
+        if each.kind != "control-character" or (each.field_index, each.subfield_index) not in wrong
+    ]
+    problems = [*_with_occurrences(flaws, record), *faults]
+    return sorted(problems, key=lambda each: _order(each, len(record.fields)))
+
+
+def _with_occurrences(flaws: list[Flaw], record: Record) -> list[Flaw]:
+    seen: Counter[str] = Counter()
+    occurrences = []
+    for field in record.fields:
+        seen[field[0]] += 1
+        occurrences.append(seen[field[0]])
+    return [
+        (
+            each._replace(occurrence=occurrences[each.field_index])
+            if each.tag and each.field_index is not None
+            else each
+        )
+        for each in flaws
+    ]
+
+
+def _order(problem: Problem, last: int) -> int:
+    if problem.field_index is not None:
+        return problem.field_index
+    return last if problem.rule == "missingField" else -1

@@ -1,0 +1,41 @@
+"""What checking one record comes to."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+
+from marcsmith.records.model import Dialect, Flaw, Frame, Record
+
+if TYPE_CHECKING:
+    from marcsmith_rules._engine import Fault
+
+ERROR, WARNING, NOTICE = SEVERITIES = ("error", "warning", "notice")
+
+# A finding before it is worded. Both have a rule, a severity, a kind, a place and a value.
+Problem: TypeAlias = "Fault | Flaw"
+
+
+class Verdict(NamedTuple):
+    """It depends on the frame alone, and not on where that stands in its file."""
+
+    format: str | None = None
+    problems: Sequence[Problem] = ()
+    # Kept only where there are problems to show
+    record: Record | None = None
+    # Whether it counts against the exit status, and goes to `--invalid`
+    failed: bool = False
+    # Warnings that `--level` hides and `--strict` fails
+    hidden: int = 0
+    # What the record shows of its whole file
+    of_file: Sequence[Flaw] = ()
+
+
+class Outcome(NamedTuple):
+    """A verdict in its place: on a record, or, without a number or a frame, on the file."""
+
+    file: str
+    number: int | None
+    offset: int | None
+    line: int | None
+    verdict: Verdict
+    dialect: Dialect
+    frame: Frame | None = None

@@ -1,0 +1,179 @@
+"""Puts problems and records into the words of one language."""
+
+import re
+from collections.abc import Iterator
+from importlib import import_module
+from typing import Any
+
+from marcsmith.records.model import LEADER, Field, Flaw, Record
+from marcsmith.validation.outcome import Outcome, Problem, Verdict
+
+LANGUAGES = ("en", "fr")
+KEYS = (
+    *("file", "record", "id", "offset", "line", "format", "severity", "rule", "tag"),
+    *("occurrence", "indicator", "subfield", "position", "value", "message"),
+)
+
+# The report's `id` is defined as this field.
+_IDENTIFIER = "001"
+_MAX_TITLE = 100
+_MAX_TITLE_PARTS = 3
+# Kinds whose message is the one that the generated package has for the same fault
+_SHARED = {
+    "json-record": "malformed-record",
+    "json-entry": "malformed-entry",
+    "json-field": "malformed-field",
+    "json-subfield": "malformed-subfield",
+    "unknown-key": "unknown-key",
+}
+# Their value is a piece of the file in which something invisible may be the cause.
+_WITH_CULPRIT = (
+    "junk",
+    "mrk-line",
+    "json-syntax",
+    "xml-syntax",
+    "stray-text",
+    "bad-envelope",
+    "indicators",
+    "length",
+    "base",
+    "other-text",
+)
+
+
+class Wording:
+    def __init__(self, engine: Any, lang: str) -> None:
+        self.engine, self.lang = engine, lang
+
+    def say(self, key: str, /, **arguments: object) -> str:
+        text: str = self.engine.say(key, self.lang, **arguments)
+        return text
+
+    def visible(self, text: str, *, shorten: bool = False) -> str:
+        """One line, in which no control character is left raw."""
+        if text.isprintable() and not shorten:
+            return text
+        shown: str = self._module("_display").visible(text, shorten=shorten)
+        return shown
+
+    def number(self, number: int) -> str:
+        return f"{number:,}".replace(",", self.say("reports.thousands"))
+
+    def counted(self, number: int, noun: str) -> str:
+        singular = number == 1 or (number == 0 and self.lang == "fr")
+        return self.say(f"reports.{noun}{'' if singular else 's'}", number=self.number(number))
+
+    def at(self, place: str, problem: str) -> str:
+        return self.say("findings.at", place=self.visible(place), problem=problem)
+
+    def format_name(self, format: str | None) -> str:
+        names: dict[str | None, str] = self._module("_resources").data(self.lang, "names")[
+            "formats"
+        ]
+        return names.get(format, "")
+
+    def about_file(self, name: str, found: Flaw) -> str:
+        return self.at(name, self._sentence(found))
+
+    def message(self, problem: Problem, format: str | None) -> str:
+        if not isinstance(problem, Flaw):
+            return problem.message(self.lang)
+        sentence = self._sentence(problem)
+        if not problem.tag:
+            return sentence[:1].upper() + sentence[1:]
+        return self.say("findings.at", place=self.place(problem, format), problem=sentence)
+
+    def place(self, problem: Problem, format: str | None) -> str:
+        tag = problem.tag or ""
+        name = self.say("findings.leader") if tag == LEADER else self.visible(tag, shorten=True)
+        if problem.position:
+            return f"{name}/{problem.position}"
+        if problem.indicator:
+            return self.say(f"findings.indicator{problem.indicator}", field=name)
+        if problem.subfield:
+            name += f" ${self.visible(problem.subfield, shorten=True)}"
+        elif tag != LEADER:
+            name = self.say("findings.field", tag=name)
+        label = (
+            format and tag != LEADER and self.engine.label(format, tag, self.lang, problem.subfield)
+        )
+        return self.say("findings.labelled", name=name, label=label) if label else name
+
+    def rows(self, outcome: Outcome) -> Iterator[dict[str, Any]]:
+        """Each finding, under the keys of `--report jsonl`."""
+        verdict = outcome.verdict
+        id = identifier(verdict.record)
+        for each in verdict.problems:
+            values = (
+                *(outcome.file, outcome.number, id, outcome.offset, line_of(each, outcome)),
+                *(verdict.format, each.severity, each.rule, each.tag or None),
+                *(each.occurrence if each.tag else None, each.indicator, each.subfield),
+                *(each.position, each.value, self.message(each, verdict.format)),
+            )
+            yield dict(zip(KEYS, values, strict=True))
+
+    def title(self, verdict: Verdict) -> str:
+        """The title or heading by which a cataloguer knows the record."""
+        if verdict.record is None or verdict.format is None:
+            return ""
+        for pattern in self.engine.named_by(verdict.format):
+            matches = re.compile(pattern.replace("X", "[0-9]")).fullmatch
+            for field in verdict.record.fields:
+                if matches(field[0]) and (text := _plain_text(field)):
+                    return text if len(text) <= _MAX_TITLE else f"{text[: _MAX_TITLE - 1]}…"
+        return ""
+
+    def _sentence(self, found: Flaw) -> str:
+        details = {
+            key: self.number(value) if isinstance(value, int) else self.visible(str(value))
+            for key, value in found.details.items()
+        }
+        if "character" in found.details:
+            details["character"] = self._character(str(found.details["character"]))
+        value = self.say("findings.quoted", text=self.visible(found.value or "", shorten=True))
+        key = (
+            f"findings.{_SHARED[found.kind]}" if found.kind in _SHARED else f"reading.{found.kind}"
+        )
+        sentence = self.say(key, value=value, **details)
+        if found.kind in _WITH_CULPRIT:
+            culprits = filter(self._module("_hints").is_invisible, found.value or "")
+            if culprit := next((each for each in culprits if each not in "\r\n"), None):
+                sentence += " " + self.say("findings.invisible", character=self._character(culprit))
+        return sentence
+
+    def _character(self, character: str) -> str:
+        from unicodedata import name
+
+        key = self._module("_wording")._NAMED_CHARACTERS.get(character)
+        known = self.say(f"findings.{key}") if key else name(character, "")
+        if not known and character > "\xff":
+            return f"U+{ord(character):04X}"
+        return f"U+{ord(character):04X} ({known or self.say('findings.control-character')})"
+
+    def _module(self, name: str) -> Any:
+        return import_module(f"{self.engine.__package__}.{name}")
+
+
+def identifier(record: Record | None) -> str | None:
+    fields = record.fields if record else ()
+    return next((field[1] for field in fields if field[0] == _IDENTIFIER and len(field) == 2), None)
+
+
+def line_of(problem: Problem, outcome: Outcome) -> int | None:
+    """The line of the fault or of its field where that is known, else the record's first."""
+    record = outcome.verdict.record
+    if outcome.line is None:
+        return None
+    if isinstance(problem, Flaw) and problem.line is not None:
+        return outcome.line + problem.line
+    if record and problem.field_index is not None and problem.field_index < len(record.lines):
+        return outcome.line + record.lines[problem.field_index]
+    return outcome.line
+
+
+def _plain_text(field: Field) -> str:
+    if len(field) == 2:
+        return field[1] or ""
+    # Subfields with a digit for a code hold links and sources, not words.
+    words = [value.strip() for code, value in field[3] if code.isalpha()]
+    return " ".join(words[:_MAX_TITLE_PARTS]).rstrip(" /:;,=")

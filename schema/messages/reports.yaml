@@ -1,0 +1,85 @@
+# yaml-language-server: $schema=../metaschema.json
+# The words around the findings in the reports of `marcsmith validate`.
+messages:
+  thousands: {en: ",", fr: "\u00a0"}
+  severity-error: {en: error, fr: erreur}
+  severity-warning: {en: warning, fr: avertissement}
+  severity-notice: {en: notice, fr: remarque}
+
+  # Places
+  whole-file: {en: The file as a whole, fr: L'ensemble du fichier}
+  record-number: {en: "Record {number}", fr: "Notice {number}"}
+  identifier: {en: "001 {id}", fr: "001 {id}"}
+  line: {en: "line {number}", fr: "ligne {number}"}
+  byte: {en: "byte {number}", fr: "octet {number}"}
+  indicator: {en: "ind{number}", fr: "ind{number}"}
+  example: {en: "Example: {record}", fr: "Exemple : {record}"}
+
+  # Counts, each in the singular and the plural
+  record: {en: "{number} record", fr: "{number} notice"}
+  records: {en: "{number} records", fr: "{number} notices"}
+  checked-record: {en: "{number} record checked", fr: "{number} notice vérifiée"}
+  checked-records: {en: "{number} records checked", fr: "{number} notices vérifiées"}
+  error: {en: "{number} error", fr: "{number} erreur"}
+  errors: {en: "{number} errors", fr: "{number} erreurs"}
+  warning: {en: "{number} warning", fr: "{number} avertissement"}
+  warnings: {en: "{number} warnings", fr: "{number} avertissements"}
+  notice: {en: "{number} notice", fr: "{number} remarque"}
+  notices: {en: "{number} notices", fr: "{number} remarques"}
+  refused-file: {en: "{number} file could not be checked.", fr: "{number} fichier n'a pas pu être vérifié."}
+  refused-files: {en: "{number} files could not be checked.", fr: "{number} fichiers n'ont pas pu être vérifiés."}
+
+  # The closing count
+  closing: {en: "{checked}: {found}.", fr: "{checked} : {found}."}
+  in-files: {en: "{records} in {number} files", fr: "{records} dans {number} fichiers"}
+  errors-in: {en: "{errors} in {records}", fr: "{errors} dans {records}"}
+  in-records: {en: "in {records}", fr: "dans {records}"}
+  hidden:
+    en: "Hidden by --level, but failing under --strict: {warnings}."
+    fr: "L'option --level masque ce qui fait échouer --strict : {warnings}."
+  profile-helps:
+    en: "With --profile {profile}, {number} of {total} findings would go away."
+    fr: "Avec --profile {profile}, {number} des {total} signalements disparaîtraient."
+  passed-over: {en: It was passed over., fr: Il a été ignoré.}
+
+  # --valid and --invalid
+  split-no-file:
+    en: --valid and --invalid take the name of a file.
+    fr: --valid et --invalid demandent le nom d'un fichier.
+  split-over-input:
+    en: this file is an input, and will not be overwritten. Give --valid or --invalid another name.
+    fr: ce fichier fait partie des entrées et ne sera pas écrasé. Donnez un autre nom à --valid ou à --invalid.
+  split-same:
+    en: --valid and --invalid name the same file.
+    fr: --valid et --invalid désignent le même fichier.
+  split-unwritable: {en: "the file cannot be written ({cause}).", fr: "impossible d'écrire le fichier ({cause})."}
+  split-mixed:
+    en: its serialization differs from that of the files before it, so their records cannot go into one file. Nothing was written; split each kind in a run of its own.
+    fr: sa sérialisation diffère de celle des fichiers précédents; leurs notices ne peuvent donc pas aller dans un même fichier. Rien n'a été écrit; traitez chaque type séparément.
+  split-too-large:
+    en: "record {number} is over the size limit and cannot be copied, so nothing was written. Leave out --invalid to get the valid records."
+    fr: "la notice {number} dépasse la taille limite et ne peut pas être copiée; rien n'a donc été écrit. Omettez --invalid pour obtenir les notices valides."
+
+  # The HTML page
+  page-title: {en: MARC 21 validation report, fr: Rapport de validation MARC 21}
+  page-chart: {en: Commonest faults, fr: Anomalies les plus fréquentes}
+  page-kinds: {en: Faults by kind, fr: Anomalies par type}
+  page-findings: {en: Findings by record, fr: Signalements par notice}
+  page-filter: {en: Filter, fr: Filtrer}
+  page-filter-hint: {en: "tag, rule, 001 or any word", fr: "étiquette, règle, 001 ou tout autre mot"}
+  page-reset: {en: Clear the filter, fr: Effacer le filtre}
+  page-severity: {en: Severity, fr: Gravité}
+  page-all: {en: all, fr: toutes}
+  page-count: {en: Count, fr: Nombre}
+  page-records: {en: Records, fr: Notices}
+  page-record: {en: Record, fr: Notice}
+  page-fault: {en: Fault, fr: Anomalie}
+  page-example: {en: Example, fr: Exemple}
+  page-more: {en: Show more, fr: Afficher la suite}
+  page-shown: {en: "Showing {number} of {total}.", fr: "Affichage de {number} sur {total}."}
+  page-some-kinds:
+    en: "These are the {number} commonest of {total} kinds. --summary --report csv lists them all."
+    fr: "Voici les {number} types les plus fréquents sur {total}. --summary --report csv les donne tous."
+  page-some-findings:
+    en: "These are {number} of {total} findings: the first ones, then a few of each further kind. --report csv lists them all."
+    fr: "Voici {number} signalements sur {total} : les premiers, puis quelques-uns de chaque autre type. --report csv les donne tous."
