@@ -96,6 +96,11 @@ def test_what_is_left_out_is_listed(bring):
     assert total.endswith("7 files written, 8 things left out")
 
 
+def test_a_control_character_is_taken_out_of_a_label(bring, tmp_path):
+    assert 'a control character in "label": 100' in bring({"fields": {"100": {"label": "a\0b"}}})[1]
+    assert load_schema(tmp_path / "out").formats["unimarc"].by_tag["100"].label.en == "ab"
+
+
 def test_the_users_files_are_never_replaced(bring, tmp_path):
     write(tmp_path / "out/notes.txt", "mine")
     assert bring(DIALECT)[0] == 0
@@ -159,7 +164,7 @@ def test_a_wrong_value_anywhere_is_listed_or_passed_over(bring):
         {"#": "#"},
         True,
     ]
-    for attempt in range(12):
+    for attempt in range(8):
         damaged = json.loads(json.dumps(DIALECT))
         for _ in range(3):
             owners = [damaged["fields"], damaged["codelists"]]

@@ -16,6 +16,7 @@ MAX_DEPTH = 32
 
 _KINDS = {str: "a string", bool: "true or false", list: "a list", dict: "an object"}
 _SURROGATE = re.compile("[\ud800-\udfff]")
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 Value = TypeVar("Value")
 
@@ -53,7 +54,10 @@ class Node:
         return None
 
     def text(self, key: str) -> str:
-        return (self.take(key, str) or "").strip()
+        text, removed = _NOT_IN_XML.subn("", self.take(key, str) or "")
+        if removed:
+            self.lose(f'a control character in "{key}"')
+        return text.strip()
 
     def skip(self, *keys: str) -> None:
         """For keys that only repeat what is known."""

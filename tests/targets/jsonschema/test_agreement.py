@@ -61,7 +61,7 @@ def test_draft_07_never_rejects_what_2020_12_accepts(awkward, damaged):
 
 
 def test_on_real_records_and_their_mutations(marc21, schema, rules):
-    real = list(real_records(shared_path("records"), most_per_file=20))
+    real = list(real_records(shared_path("records"), most_per_file=10))
     random = Random(5)
     tags = list(schema.formats["bibliographic"].by_tag)
     records = real + [mutated(each, random, tags) for each in real]

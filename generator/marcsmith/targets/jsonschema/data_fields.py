@@ -11,7 +11,10 @@ from marcsmith.targets.jsonschema.document import Document
 ONE_KEY = {"type": "object", "minProperties": 1, "maxProperties": 1}
 
 
-def data_field_schema(document: Document, field: Field, local: Local) -> Json:
+def data_field_schema(
+    document: Document, field: Field, local: Local, item: Json | None = None
+) -> Json:
+    """`item` takes the place of the field's own schema for one subfield."""
     first, second = (values.indicator_schema(document, each, local) for each in field.indicators)
     rules = [*_implied_rules(field), *field.rules]
     once = [
@@ -19,14 +22,20 @@ def data_field_schema(document: Document, field: Field, local: Local) -> Json:
     ]
     always = entries.unrepeated(document, once, rules)
     always += [each for rule in rules if not rule.when for each in _demands(document, rule)]
-    item = _item(document, field, local)
-    if document.dialect.for_types:
-        item = document.name(f"field {field.tag} subfield", item)
+    item = item or subfield_item(document, field, local, named=document.dialect.for_types)
     subfields = _subfields(document.say("subfields", tag=field.tag), item)
     built = document.annotations(f"{field.tag} {field.label[document.language]}", field)
     built |= _body(first, second, document.with_rules(subfields, always))
     conditional = (_conditional(document, field, rule) for rule in rules if rule.when)
     return document.with_rules(built, [each for each in conditional if each])
+
+
+def subfield_item(document: Document, field: Field, local: Local, named: bool) -> Json:
+    key = document.prefix, field.tag
+    if key not in document.subfield_items:
+        document.subfield_items[key] = _item(document, field, local)
+    item = document.subfield_items[key]
+    return document.name(f"field {field.tag} subfield", item) if named else item
 
 
 def any_data_field(document: Document) -> Json:

@@ -33,6 +33,8 @@ class Document:
         self.prefix = ""
         # By tag or subfield code, the rule that it is not repeated: thousands of places ask.
         self.once_rules: dict[str, Json] = {}
+        # By prefix and tag, the schema of one subfield, which a twin uses again.
+        self.subfield_items: dict[tuple[str, str], Json] = {}
         self._defined: dict[str, Json] = {}
         self._parts: dict[str, tuple[str, Json]] = {}
         self._uses: Counter[str] = Counter()

@@ -6,7 +6,11 @@ from itertools import groupby
 from marcsmith.spec.model import Check, Content, Field, Forbid, Format, Require, Subfield
 from marcsmith.targets.json_text import Json
 from marcsmith.targets.jsonschema import entries, regex, values
-from marcsmith.targets.jsonschema.data_fields import any_data_field, data_field_schema
+from marcsmith.targets.jsonschema.data_fields import (
+    any_data_field,
+    data_field_schema,
+    subfield_item,
+)
 from marcsmith.targets.jsonschema.document import Document
 
 
@@ -62,7 +66,9 @@ def _when_named(
     if _judges_link_alike(original, link):
         judge = document.reference(original.tag)
     else:
-        field = data_field_schema(document, _leaving_link_alone(original, link), format.local)
+        others = subfield_item(document, original, format.local, named=True)
+        item = {"if": entries.having(link.code), "else": others}
+        field = data_field_schema(document, _leaving_link_alone(original, link), format.local, item)
         judge = document.define(f"{twin.tag}_for_{original.tag}", field)
     return entries.when([_link_starts(link.code, f"{original.tag}-")], judge)
 
@@ -88,9 +94,5 @@ def _leaving_link_alone(original: Field, link: Subfield) -> Field:
         )
         for rule in original.rules
     )
-    return replace(
-        original,
-        definition=None,
-        subfields=(*others, Subfield(code=link.code, label=link.label)),
-        rules=tuple(rule for rule in rules if rule.of),
-    )
+    kept = tuple(rule for rule in rules if rule.of)
+    return replace(original, definition=None, subfields=tuple(others), rules=kept)
