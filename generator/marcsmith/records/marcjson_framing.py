@@ -33,11 +33,12 @@ class JsonCutter:
         # No string can hold this, because its quotes would be escaped.
         self.anchor = re.compile(rb'\{\s*+"(?:%b)"\s*+:' % keys)
         self.resume = re.compile(b"(?=%b)" % self.anchor.pattern)
-        in_array = head.lstrip().startswith(b"[")
+        in_array = head.partition(b"{")[0].rstrip().endswith(b"[") or head.lstrip()[:1] == b"["
         self.between, self.last = (b",", b"]") if in_array else (b"", b"")
         # The punctuation that is due before the next record; None after a damaged one
         self.due: bytes | None = b"[" if in_array else b""
         self.seen = b""
+        self.is_first = True
         self.searched = b""
         self.following: re.Match[bytes] | None = None
 
@@ -48,6 +49,13 @@ class JsonCutter:
                 return None
             self.seen = (self.seen + _NOT_PUNCTUATION.sub(b"", gap[0]))[:8]
             return Cut(start, gap.end(), False)
+        if self.is_first and not data.startswith(b"{", start):
+            self.is_first, end = False, data.find(b"{", start)
+            # Words before the first record, such as a comment, are not a damaged record.
+            if end > start and b'"' not in data[start:end] and b"," not in data[end - 4 : end]:
+                self.due, self.seen = None, b""
+                return junk(data, start, end)
+        self.is_first = False
         if self.due not in (None, self.seen):
             self.due = None
             return Cut(start, start, False, flaw("json-punctuation"))
@@ -75,7 +83,7 @@ class JsonCutter:
             return None
         self.due = None
         piece = data[start:limit].rstrip(b" \t\r\n\x1a").removesuffix(b",")
-        if not piece.strip(b'{}[]:," \t\r\n') and not too_deep:
+        if not piece.strip(b'{}[]:,"` \t\r\n') and not too_deep:
             return junk(data, start, limit)
         found = flaw("too-deep", limit=MAX_DEPTH) if too_deep else None
         if limit == len(data) and self.last and piece.endswith(self.last):

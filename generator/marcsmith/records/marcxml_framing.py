@@ -36,7 +36,7 @@ def declarations(attributes: bytes) -> dict[str, str]:
 class XmlCutter:
     """Walks the envelope, which is whatever surrounds the records: a collection, or a reply."""
 
-    resume = re.compile(rb"(?=<%brecord[\s>])" % _PREFIX)
+    resume = re.compile(rb"</%brecord\s*>|(?=<%brecord[\s>])" % (_PREFIX, _PREFIX))
 
     def __init__(self, dialect: Dialect, head: bytes) -> None:
         # The open elements, each with the namespaces in force inside it
@@ -113,6 +113,7 @@ class XmlCutter:
 
     def _record(self, data: bytes, tag: re.Match[bytes], final: bool) -> Cut | None:
         start, name = tag.start(), tag[2]
+        self.has_records = True
         found = None
         if not name.endswith(b"record"):
             found = flaw("no-start-tag")
@@ -127,7 +128,6 @@ class XmlCutter:
             del self.open[-1:]
         if not closed:
             found = found or flaw("no-end-tag" if end < len(data) else "cut-off", count=end - start)
-        self.has_records = True
         if found:
             self.parser = None
             if not data[tag.end() : end].strip():

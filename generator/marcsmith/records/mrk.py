@@ -13,6 +13,7 @@ _LEADER_TAGS = (LEADER, "000")
 _BLANK = "\\"
 _LINE = re.compile(r"=([^\s$]{3})(?:  (.*)|\s*)", re.DOTALL)
 _NEARLY_A_LINE = re.compile(r"\W{0,8}?=(\w{3})\b")
+_PADDED_LEADER = re.compile(r"=...  [^\r\n]{24}([ \t]+)[\r\n]")
 _LINE_END = re.compile(r"\r*\n|\r")
 
 _SPACE = re.compile(rb"(?:[\s\x1a]|\xef\xbb\xbf)*+")
@@ -80,22 +81,22 @@ def decode(frame: Frame, dialect: Dialect) -> Record:
     lines: list[int] = []
     record = Record(None, [], flaws, lines=lines)
     leader, has_leader = None, False
+    # A leader has a fixed length, so blanks beyond it show what an editor has added to each line.
+    padding = match[1] if (match := _PADDED_LEADER.match(text)) else ""
     for number, line in enumerate(_LINE_END.split(text)):
         if not line.strip(" \t"):
             continue
-        match = _LINE.fullmatch(line)
+        match = _LINE.fullmatch(line.removesuffix(padding))
         near = match or _NEARLY_A_LINE.match(line)
         tag = near[1] if near else ""
         is_leader = tag.upper() in _LEADER_TAGS and not has_leader
         has_leader |= is_leader
         if match and is_leader:
-            # A leader ends in a digit, so blanks after it can only be an editor's.
-            leader = (match[2] or "").rstrip(" \t").ljust(min(len(match[2] or ""), 24))
-            leader = leader.replace(_BLANK, " ")
+            leader = _with_blanks(match[2] or "")
             continue
         if tag and not is_leader:
             lines.append(number)
-            split_field(tag, (match[2] or "").replace(_BLANK, " ") if match else None, "$", record)
+            split_field(tag, _with_blanks(match[2] or "") if match else None, "$", record)
         if not match:
             found = flaw("mrk-line", line)._replace(line=number)
             flaws.append(
@@ -106,6 +107,12 @@ def decode(frame: Frame, dialect: Dialect) -> Record:
     if not has_leader:
         flaws.append(flaw("no-leader")._replace(tag=LEADER))
     return record._replace(leader=leader)
+
+
+def _with_blanks(text: str) -> str:
+    """After an escape into another script, the sign for a blank is a byte like any other."""
+    latin, escape, rest = text.partition("{esc}")
+    return latin.replace(_BLANK, " ") + escape + rest
 
 
 def _expand_last(record: Record) -> None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from marcsmith.reports import Setting
 from marcsmith.reports.excerpt import Excerpt, excerpt_of, shortened
-from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name
+from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name, sample_name
 from marcsmith.targets.templates import Templates
 from marcsmith.validation.outcome import SEVERITIES, Outcome, Problem
 from marcsmith.validation.tally import Count, Kind, Tally
@@ -103,7 +103,7 @@ class Report:
                 kind,
                 kind_name(self.wording, kind),
                 count,
-                record_name(self.wording, count.sample.record, count.sample.id, count.title),
+                sample_name(self.wording, count, tally),
                 round(100 * count.findings / kinds[0][1].findings, 1),
             )
             for number, (kind, count) in enumerate(kinds, 1)

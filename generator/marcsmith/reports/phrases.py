@@ -1,7 +1,7 @@
 """The sentences that the reports for people share."""
 
 from marcsmith.validation.outcome import ERROR, NOTICE, WARNING
-from marcsmith.validation.tally import Kind, Tally
+from marcsmith.validation.tally import Count, Kind, Tally
 from marcsmith.validation.wording import Wording
 
 
@@ -15,6 +15,11 @@ def record_name(wording: Wording, number: int | None, id: str | None, title: str
         )
     name = ", ".join(parts)
     return wording.say("findings.at", place=name, problem=wording.visible(title)) if title else name
+
+
+def sample_name(wording: Wording, count: Count, tally: Tally) -> str:
+    name = record_name(wording, count.sample.record, count.sample.id, count.title)
+    return f"{wording.visible(count.sample.file)}, {name}" if tally.files > 1 else name
 
 
 def location(wording: Wording, offset: int | None, line: int | None) -> str:

@@ -5,7 +5,7 @@ from unicodedata import combining, east_asian_width
 
 from marcsmith.reports import Setting
 from marcsmith.reports.excerpt import Excerpt, excerpt_of, shortened
-from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name
+from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name, sample_name
 from marcsmith.validation.outcome import Outcome
 from marcsmith.validation.tally import Kind, Tally
 from marcsmith.validation.wording import identifier, line_of
@@ -61,9 +61,7 @@ class Report:
             if 0 < count.records < count.findings:
                 records = wording.counted(count.records, "record")
                 parts.append(wording.say("reports.in-records", records=records))
-            name = record_name(wording, sample.record, sample.id, count.title)
-            if tally.files > 1:
-                name = f"{wording.visible(sample.file)}, {name}"
+            name = sample_name(wording, count, tally)
             example = self.styled(wording.say("reports.example", record=name), "faint")
             self.write(
                 f"{'  '.join(filter(None, parts))}\n{indent}{sample.message}\n"
