@@ -64,9 +64,11 @@ class Checker:
     def _passing(self) -> frozenset[str]:
         """Most of the values that the codes let pass, for one look-up."""
         listed = (code for name in self.content.codelists for code in codelist(name).current)
-        if self.width:
-            listed = (code.ljust(self.width) for code in listed if not code.endswith(" "))
-        return self.current.union(listed)
+        if not self.width:
+            return self.current.union(listed)
+        # A one-character code fills its position: a piece that is cut short is no code.
+        own = frozenset(code * self.width if len(code) == 1 else code for code in self.current)
+        return own.union(code.ljust(self.width) for code in listed if not code.endswith(" "))
 
     def _code_fault(self, value: str) -> Fault | None:
         content = self.content
@@ -81,7 +83,7 @@ class Checker:
         if content.also is not None and matcher(content.also)(value):
             return None
         if (
-            value in self.known
+            (value in self.known and (each_character or not self.width))
             or (each_character and self.known.issuperset(value))
             or any(each.has(code, each.obsolete) for each in lists)
         ):

@@ -200,6 +200,23 @@ def test_no_damage_to_a_dict_raises(small):
             assert finding.message.replace("\u00a0", " ").isprintable()
 
 
+@pytest.mark.parametrize(
+    ("value", "expected"),
+    [
+        ("x", []),
+        ("xa ", []),
+        ("xaq", ["deprecatedCode"]),
+        ("xa", ["undefinedCode"]),
+        ("xq", ["undefinedCode"]),
+    ],
+)
+def test_a_position_that_the_value_reaches_in_part_holds_no_code(small, value, expected):
+    content = import_module(f"{small.__name__}._tables").Content
+    checker = import_module(f"{small.__name__}._content").Checker
+    faults = checker(content(positions={"01-02": content(codes="a ", obsolete="q")})).faults(value)
+    assert [each.rule for each in faults] == expected
+
+
 def test_one_regular_expression_agrees_with_the_positions(small):
     tables = import_module(f"{small.__name__}._formats.bibliographic").FIELDS
     checker = import_module(f"{small.__name__}._content").Checker
