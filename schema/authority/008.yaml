@@ -20,7 +20,7 @@ positions:
       "d": {en: Subdivided geographically-direct, fr: Subdivision géographique - directe}
       "i": {en: Subdivided geographically-indirect, fr: Subdivision géographique - indirecte}
       "n": {use: not-applicable}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "07":
     label: {en: Romanization scheme, fr: Système de romanisation}
     codes:
@@ -84,7 +84,7 @@ positions:
         label: {en: Not romanized, fr: Not romanized, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "08":
     label: {en: Language of catalog, fr: Langue du catalogage}
     codes:
@@ -106,7 +106,7 @@ positions:
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
     history:
       - {year: 1997, change: new, scope: usmarc}
       - year: 1997
@@ -123,7 +123,7 @@ positions:
       "e": {en: Node label, fr: Noeud}
       "f": {en: Established heading and subdivision, fr: Vedette et subdivision établies}
       "g": {en: Reference and subdivision, fr: Renvoi et subdivision}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "10":
     label: {en: Descriptive cataloging rules, fr: Forme de catalogage descriptif}
     codes:
@@ -175,7 +175,7 @@ positions:
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "z": {en: Other, fr: Autre}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "11":
     label: {en: Subject heading system/thesaurus, fr: Système de vedettes-matières / Thésaurus}
     codes:
@@ -211,7 +211,7 @@ positions:
           - {year: 1997, change: obsolete, scope: can-marc}
       "v": {en: Répertoire de vedettes-matière, fr: Répertoire de vedettes matières}
       "z": {en: Other, fr: Autre}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "12":
     label: {en: Type of series, fr: Type de collection}
     codes:
@@ -220,7 +220,7 @@ positions:
       "c": {en: Series-like phrase, fr: Phrase analogue à une collection}
       "n": {use: not-applicable}
       "z": {en: Other, fr: Autre}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "13":
     label: {en: Numbered or unnumbered series, fr: Collection numérotée ou non numérotée}
     codes:
@@ -228,30 +228,74 @@ positions:
       "b": {en: Unnumbered, fr: Non numérotée}
       "c": {en: Numbering varies, fr: Numérotation variable}
       "n": {use: not-applicable}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "14":
     label:
       en: Heading use-main or added entry
       fr: Utilisation de la vedette - vedette principale ou secondaire
-    codes: {use: heading-use-main-or-added-entry}
+    codes:
+      "#":
+        label: {en: Undetermined, fr: Indéterminé}
+        history:
+          - {change: obsolete}
+      "a": {en: Appropriate, fr: Appropriée}
+      "b": {en: Not appropriate, fr: Non appropriée}
+      "c":
+        label:
+          en: Heading is appropriate for use as a main or added entry
+          fr: Heading is appropriate for use as a main or added entry
+          machine_translated: true
+        history:
+          - {change: obsolete}
+      "u":
+        use: unknown
+        history:
+          - {change: obsolete}
+      "|": {use: fill}
   "15":
     label: {en: Heading use-subject added entry, fr: Utilisation de la vedette - vedette-matière secondaire}
     codes:
-      use: heading-use-main-or-added-entry
+      "#":
+        label: {en: Undetermined, fr: Indéterminé}
+        history:
+          - {change: obsolete}
+      "a": {en: Appropriate, fr: Appropriée}
+      "b": {en: Not appropriate, fr: Non appropriée}
       "c":
-        en: Heading is appropriate for use as a subject
-        fr: Heading is appropriate for use as a subject
-        machine_translated: true
+        label:
+          en: Heading is appropriate for use as a subject
+          fr: Heading is appropriate for use as a subject
+          machine_translated: true
+        history:
+          - {change: obsolete}
+      "u":
+        use: unknown
+        history:
+          - {change: obsolete}
+      "|": {use: fill}
   "16":
     label:
       en: Heading use-series added entry
       fr: Utilisation de la vedette - vedette secondaire de collection
     codes:
-      use: heading-use-main-or-added-entry
+      "#":
+        label: {en: Undetermined, fr: Indéterminé}
+        history:
+          - {change: obsolete}
+      "a": {en: Appropriate, fr: Appropriée}
+      "b": {en: Not appropriate, fr: Non appropriée}
       "c":
-        en: Heading is appropriate for use as a series
-        fr: Heading is appropriate for use as a series
-        machine_translated: true
+        label:
+          en: Heading is appropriate for use as a series
+          fr: Heading is appropriate for use as a series
+          machine_translated: true
+        history:
+          - {change: obsolete}
+      "u":
+        use: unknown
+        history:
+          - {change: obsolete}
+      "|": {use: fill}
   "17":
     label: {en: Type of subject subdivision, fr: Type de subdivision de sujet}
     codes:
@@ -268,7 +312,7 @@ positions:
       "d": {en: Geographic, fr: Subdivision géographique}
       "e": {en: Language, fr: Langue}
       "n": {use: not-applicable}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "18-27": {use: undefined, formerly: []}
   "28":
     label: {en: Type of government agency, fr: Type d'organisme gouvernemental}
@@ -300,7 +344,7 @@ positions:
         fr: État, province, territoire, ou territoire sous tutelle, etc.
       "u": {en: Unknown if heading is government agency, fr: Inconnu}
       "z": {en: Other, fr: Autre}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "29":
     label: {en: Reference evaluation, fr: Évaluation du renvoi}
     codes:
@@ -316,7 +360,7 @@ positions:
         en: Tracings are not necessarily consistent with the heading
         fr: Rappels non nécessairement conformes à la vedette
       "n": {use: not-applicable}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "30":
     use: undefined
     formerly:
@@ -340,7 +384,7 @@ positions:
       "a": {en: Differentiated personal name, fr: Nom de personne différencié}
       "b": {en: Undifferentiated personal name, fr: Nom de personne non différencié}
       "n": {use: not-applicable}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "33":
     use: level-of-establishment
     label: {en: Level of establishment, fr: Niveau de l'établissement}
@@ -359,7 +403,7 @@ positions:
       "#": {en: Not modified, fr: Non modifiée}
       "s": {en: Shortened, fr: Abrégée}
       "x": {en: Missing characters, fr: Caractères manquants}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "39":
     label: {en: Cataloging source, fr: Source de catalogage}
     codes:
@@ -403,7 +447,7 @@ positions:
         label: {en: Université Laval, fr: Université Laval, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "40": {use: fill-character-usage}
 examples:
   - "008 240315nneazannaabn##########|a#aaa#####d"

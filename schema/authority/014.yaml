@@ -20,6 +20,6 @@ subfields:
       fr: Numéro de contrôle d'une notice bibliographique associée
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "014 ##$a(CaQMBN)0004127735"

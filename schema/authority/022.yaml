@@ -14,7 +14,7 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: international-standard-serial-number}
+  "a": {use: issn}
   "l": {use: issn-l}
   "m": {use: canceled-issn-l}
   "y":
@@ -24,7 +24,7 @@ subfields:
       fr: Numéro associé à tort au titre, par exemple une coquille. Celui qu'un centre ISSN a retiré va en $z.
   "z": {use: canceled-issn}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     repeatable: false
     history:
       - {year: 2021, change: new}
@@ -33,6 +33,6 @@ subfields:
     history:
       - {year: 2021, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "022 ##$a0302-9743"

@@ -9,19 +9,26 @@ definition:
     Identifiant de la personne, de la collectivité, du lieu ou de l'œuvre même, par exemple un ISNI, un
     ORCID ou un ISWC. Les numéros qui identifient la notice vont en 010, 016 ou 035.
 repeatable: true
-indicator1: {use: type-of-standard-number-or-code}
+indicator1:
+  label: {en: Type of standard number or code, fr: Type of standard number or code, machine_translated: true}
+  codes:
+    "7": {use: source-in-subfield-2}
+    "8":
+      en: Unspecified type of standard number or code
+      fr: Unspecified type of standard number or code
+      machine_translated: true
 indicator2: {use: undefined}
 subfields:
   "a": {use: standard-number-or-code}
   "c": {use: terms-of-availability}
-  "d": {use: additional-codes-following-standard-number-or-code}
+  "d": {use: additional-codes}
   "q":
     use: qualifying-information
     history:
       - {year: 2013, change: new}
-  "z": {use: canceled-invalid-standard-number-or-code}
+  "z": {use: invalid-standard-number}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     repeatable: false
     history:
       - {year: 2019, change: new}
@@ -35,10 +42,10 @@ subfields:
     history:
       - year: 2019
         change: renamed
-        was: {label: {en: Source of number or code, fr: Source of number or code, machine_translated: true}}
+        was: {label: {en: Source of number or code, fr: Source du numéro ou du code}}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "024 7#$aQ36322$2wikidata"
   - "024 7#$a102333412$2viaf"

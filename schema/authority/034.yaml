@@ -38,7 +38,7 @@ subfields:
   "y": {label: {en: Ending date, fr: Date de fin}, repeatable: false}
   "z": {use: name-of-extraterrestrial-body}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2011, change: new}
   "1": {use: real-world-object-uri}
@@ -49,7 +49,7 @@ subfields:
       - {year: 2010, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "034 ##$dW0711229$eW0711229$fN0464850$gN0464850"
 history:

@@ -10,19 +10,19 @@ definition:
     et comparer. Les dates d'une personne, d'une collectivité ou d'une œuvre vont en 046.
 repeatable: false
 indicator1:
-  use: type-of-time-period-in-subfield-b-or-c
+  use: type-of-time-period
   history:
     - {year: 1979, change: new}
 indicator2: {use: undefined}
 subfields:
   "a": {use: time-period-code}
   "b":
-    use: formatted-9999-b-c-through-c-e-time-period
+    use: formatted-date
     history:
       - {year: 1979, change: new}
-  "c": {use: formatted-pre-9999-b-c-time-period}
+  "c": {use: formatted-early-date}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 rules:
   - {when: {indicator1: "#"}, forbid: ["b", "c"]}
   - {when: {indicator1: "0"}, count: {of: ["b", "c"], min: 1, max: 1}}

@@ -22,8 +22,8 @@ subfields:
     use: ending-date-created
     history:
       - {year: 2010, change: new}
-  "o": {use: single-or-starting-date-for-aggregated-content}
-  "p": {use: ending-date-for-aggregated-content}
+  "o": {use: aggregated-content-start}
+  "p": {use: aggregated-content-end}
   "q":
     label: {en: Establishment date, fr: Date de fondation}
     repeatable: false
@@ -42,7 +42,7 @@ subfields:
     use: end-period
     history:
       - {year: 2015, change: redefined}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "v": {use: source-of-information}
   "x":
     use: nonpublic-note
@@ -60,7 +60,7 @@ subfields:
     history:
       - {year: 2021, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "046 ##$f1874-11-30$g1942-04-24$2edtf"
   - "046 ##$k1913$2edtf"

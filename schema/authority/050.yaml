@@ -11,17 +11,17 @@ definition:
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  use: source-of-call-number-in-authority-050
+  use: source-of-call-number
   history:
     - {year: 1982, change: new}
 subfields:
   "a": {use: classification-number, repeatable: false}
   "b": {use: item-number}
-  "d": {use: volumes-dates-to-which-call-number-applies}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "d": {use: volumes-of-call-number}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "050 #4$aQA3$b.L28$5CaOTU"

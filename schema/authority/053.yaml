@@ -15,14 +15,14 @@ indicator2:
   history:
     - {year: 1995, change: new}
 subfields:
-  "a": {use: classification-number-element-single-number-or-beginning-number-of-span}
-  "b": {use: classification-number-element-ending-number-of-span}
+  "a": {use: number-element-start}
+  "b": {use: number-element-end}
   "c": {use: explanatory-term}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "053 #0$aPR4030$bPR4038"
   - "053 #4$aSB239.M3$cCulture$5CaQQLA"

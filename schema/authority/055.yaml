@@ -38,16 +38,16 @@ indicator2:
 subfields:
   "a": {use: classification-number, repeatable: false}
   "b": {use: item-number}
-  "d": {use: volumes-dates-to-which-call-number-applies}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "d": {use: volumes-of-call-number}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "2":
     use: number-source
     history:
       - {year: 2018, change: new}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "055 #4$aFC2905$bC34$5CaQMBN"
 history:

@@ -18,15 +18,15 @@ subfields:
       fr: Classification number element-single number or beginning of span
       machine_translated: true
     repeatable: false
-  "b": {use: classification-number-element-ending-number-of-span}
+  "b": {use: number-element-end}
   "c": {use: explanatory-term}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "2": {use: number-source}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "065 ##$a54.72$2bcl"
 history:

@@ -14,10 +14,10 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: classification-number, repeatable: false}
   "b": {use: item-number}
-  "d": {use: volumes-dates-to-which-call-number-applies}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "d": {use: volumes-of-call-number}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "070 ##$aS21$b.A74"

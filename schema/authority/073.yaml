@@ -15,6 +15,6 @@ subfields:
   "a": {label: {en: Subdivision usage, fr: Usage de la subdivision}, repeatable: true}
   "z": {use: code-source}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "073 ##$aC1$aC4$aC8$zmesh"

@@ -14,7 +14,7 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Type of entity term, fr: Type d'entité}, repeatable: true}
   "b": {label: {en: Type of entity code, fr: Code de type d'entité}, repeatable: true}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source}
 examples:

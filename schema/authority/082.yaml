@@ -11,17 +11,18 @@ definition:
 repeatable: true
 indicator1: {use: type-of-edition}
 indicator2:
-  label: {en: Source of call number, fr: Source of call number, machine_translated: true}
-  codes: {use: source-of-call-number}
+  use: source-of-call-number
+  codes:
+    "#": {use: no-information-provided}
 subfields:
   "a": {use: classification-number, repeatable: false}
   "b": {use: item-number}
-  "d": {use: volumes-dates-to-which-call-number-applies}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-082}
-  "1": {use: real-world-object-uri-in-authority-082}
+  "d": {use: volumes-of-call-number}
+  "0": {use: authority-number-added-late}
+  "1": {use: real-world-object-uri-added-late}
   "2": {use: edition-information}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "082 04$a971.4$bC132$223$5CaQMBN"

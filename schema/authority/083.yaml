@@ -31,11 +31,11 @@ indicator2:
   history:
     - {year: 1995, change: new}
 subfields:
-  "a": {use: classification-number-element-single-number-or-beginning-number-of-span}
-  "b": {use: classification-number-element-ending-number-of-span}
+  "a": {use: number-element-start}
+  "b": {use: number-element-end}
   "c": {use: explanatory-term}
   "y":
-    use: table-sequence-number-for-internal-subarrangement-or-add-table-in-bibliographic-083
+    use: table-sequence-number-in-class-numbers
     history:
       - {year: 2008, change: new}
   "z":
@@ -44,12 +44,12 @@ subfields:
       en: The number of the Dewey table that the notation in $a comes from.
       fr: Numéro de la table auxiliaire de Dewey d'où provient la notation en $a.
     repeatable: false
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-082}
-  "1": {use: real-world-object-uri-in-authority-082}
+  "0": {use: authority-number-added-late}
+  "1": {use: real-world-object-uri-added-late}
   "2": {use: edition-information}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "083 04$a638.1$223$5CaQQLA"
   - "083 00$z2$a714$223"

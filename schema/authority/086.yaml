@@ -13,11 +13,11 @@ indicator1: {use: number-source}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Call number, fr: Cote}, repeatable: false}
-  "d": {use: volumes-dates-to-which-call-number-applies}
+  "d": {use: volumes-of-call-number}
   "z": {label: {en: Canceled/invalid call number, fr: Cote annulée ou invalide}, repeatable: true}
   "2": {use: number-source}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "086 0#$aI 19.16:"

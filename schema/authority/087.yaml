@@ -21,11 +21,11 @@ subfields:
       fr: Dernier numéro de classification d'une série de numéros
     repeatable: false
   "c": {label: {en: Explanatory information, fr: Terme explicatif}, repeatable: false}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "2": {use: number-source}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "087 0#$aI 19"
 history:

@@ -15,11 +15,11 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: heading-referred-to}
-  "i": {use: explanatory-text-in-authority-260}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "i": {use: text-around-headings}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "260 ##$ila subdivision$aEntretien et réparations$isous les types de véhicules"

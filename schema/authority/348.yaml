@@ -14,13 +14,13 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: format-of-notated-music-term}
   "b": {use: format-of-notated-music-code}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "348 ##$astudy score$2rdafnm"
 history:

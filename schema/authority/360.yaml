@@ -14,12 +14,12 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: heading-referred-to}
-  "i": {use: explanatory-text-in-authority-260}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "i": {use: text-around-headings}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "360 ##$inames of individual lighthouses, e.g.$aSambro Island Lighthouse (N.S.)"
   - "360 ##$ila subdivision$aHivernage$isous les noms d'animaux"

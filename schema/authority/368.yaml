@@ -22,7 +22,7 @@ subfields:
     history:
       - {year: 2012, change: redefined}
   "d":
-    label: {en: Title of person, fr: Titre d’une personne}
+    label: {en: Title of person, fr: Titre d'une personne}
     repeatable: true
     history:
       - {year: 2012, change: new}
@@ -40,14 +40,14 @@ subfields:
     history:
       - {year: 2012, change: new}
   "u":
-    use: uniform-resource-identifier
+    use: uri
     history:
       - {year: 2012, change: new}
   "v":
     use: source-of-information
     history:
       - {year: 2012, change: new}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source}
   "4":
@@ -56,7 +56,7 @@ subfields:
       - {year: 2025, change: new, inferred: true}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "368 ##$aBotanical gardens$2lcsh"
   - "368 ##$dcomte de Frontenac"

@@ -18,7 +18,7 @@ subfields:
   "m": {use: electronic-mail-address}
   "s": {use: start-period}
   "t": {use: end-period}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "v": {use: source-of-information}
   "z": {use: public-note}
   "4":
@@ -26,14 +26,14 @@ subfields:
     history:
       - year: 2017
         change: renamed
-        was: {label: {en: Relator code, fr: Relator code, machine_translated: true}}
+        was: {label: {en: Relator code, fr: Code de relation}}
         note:
           en: It may now hold a URI as well as a code.
           fr: Elle peut désormais contenir un URI aussi bien qu'un code.
       - {year: 2017, change: redescribed}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "371 ##$a120, rue Principale$bRimouski$cQuébec$dCanada$minfo@example.org"
 history:

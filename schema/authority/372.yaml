@@ -12,17 +12,17 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Field of activity, fr: Domaine d’activité}, repeatable: true}
+  "a": {label: {en: Field of activity, fr: Domaine d'activité}, repeatable: true}
   "s": {use: start-period}
   "t": {use: end-period}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "v": {use: source-of-information}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "372 ##$aGeology$aPaleontology$2lcsh"
   - "372 ##$aBotanique$2rvm"

@@ -24,9 +24,9 @@ subfields:
       - {year: 2022, change: new}
   "s": {use: start-period}
   "t": {use: end-period}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "v": {use: source-of-information}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term}
   "4":
@@ -35,7 +35,7 @@ subfields:
       - {year: 2022, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "373 ##$aGeological Survey of Canada$s1842$t1869$2naf"
   - "373 ##$aUniversité de Montréal$s1920$t1944$2lacnaf"

@@ -12,13 +12,13 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Gender, fr: Genre}, repeatable: true}
+  "a": {label: {en: Gender, fr: Sexe de la personne}, repeatable: true}
   "s": {use: start-period}
   "t": {use: end-period}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "v": {use: source-of-information}
   "0":
-    use: authority-record-control-number-or-standard-number-in-authority-082
+    use: authority-number
     history:
       - {year: 2020, change: new}
   "1":
@@ -28,7 +28,7 @@ subfields:
   "2": {use: source-of-term}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "375 ##$aFemmes$2rvm"
 history:

@@ -26,9 +26,9 @@ subfields:
       - {year: 2025, change: new, inferred: true}
   "s": {use: start-period}
   "t": {use: end-period}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "v": {use: source-of-information}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
   "2":
     use: source-of-term
@@ -40,7 +40,7 @@ subfields:
       - {year: 2025, change: new, inferred: true}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "376 ##$aFamille$bPapineau, Louis-Joseph, 1786-1871"
 history:

@@ -10,7 +10,7 @@ definition:
     d'une expression. La langue de la notice même figure en 040 $b.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: source-of-code-in-authority-377}
+indicator2: {use: source-of-language-code}
 subfields:
   "a": {use: language-code}
   "l":
@@ -19,14 +19,14 @@ subfields:
     history:
       - {year: 2011, change: new}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2016, change: new}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-code}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "377 ##$afre$aeng"
   - "377 #7$aiu$2iso639-1"

@@ -13,11 +13,11 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "q": {label: {en: Fuller form of personal name, fr: Forme développée du nom de personne}, repeatable: false}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "v": {use: source-of-information}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "378 ##$qLucy Maud"
 history:

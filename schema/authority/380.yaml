@@ -8,13 +8,7 @@ definition:
   fr: >-
     Genre auquel appartient l'œuvre, par exemple roman, opéra ou film. Il fournit souvent le qualificatif
     qui distingue deux œuvres de même titre.
-subfields:
-  without: ["3"]
-  "0":
-    history:
-      - year: 2010
-        change: redefined
-        was: {label: {en: Record control number, fr: Record control number, machine_translated: true}}
+subfields: {without: ["3"]}
 examples:
   - "380 ##$aNovels$2lcgft"
   - "380 ##$aRomans$2rvmgf"

@@ -19,9 +19,9 @@ indicator1:
     "1": {en: Unformatted style, fr: Unformatted style, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: dates-of-publication-and-or-sequential-designation}
+  "a": {use: dates-and-numbering}
   "z": {use: source-of-information, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "640 0#$aNo 1 (1962)-no 48 (1987)"

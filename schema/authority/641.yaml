@@ -13,6 +13,6 @@ subfields:
   "a": {use: numbering-peculiarities-note}
   "z": {use: source-of-information, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "641 ##$aLe no 13 n'a jamais paru$zno 14, avant-propos"

@@ -7,7 +7,7 @@ definition:
     Modèle à suivre pour inscrire le numéro de volume dans les vedettes secondaires de collection, afin
     que tous les volumes se classent dans l'ordre.
 repeatable: true
-indicator1: {use: undefined-in-authority-642}
+indicator1: {use: formerly-series-treatment}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Series numbering example, fr: Exemple de numérotation de collection}, repeatable: false}
@@ -16,8 +16,8 @@ subfields:
       en: Volumes/dates to which series numbering example applies
       fr: Volumes/dates auxquels s'applique l'exemple de numérotation de collection
     repeatable: false
-  "5": {use: institution-copy-to-which-field-applies}
+  "5": {use: institution-or-copy}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "642 ##$ano 12$5CaQMBN"

@@ -11,7 +11,7 @@ definition:
     Lieu de publication et éditeur d'une collection, qui aident à la distinguer d'autres de même titre. Un
     changement d'éditeur demande une autre zone.
 repeatable: true
-indicator1: {use: undefined-in-authority-642}
+indicator1: {use: formerly-series-treatment}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Place, fr: Lieu}, repeatable: true}
@@ -22,6 +22,6 @@ subfields:
       fr: Volumes/dates auxquels s'appliquent le lieu et l'éditeur ou l'organisme de publication
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "643 ##$aQuébec$bPresses de l'Université Laval"

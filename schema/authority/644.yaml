@@ -5,7 +5,7 @@ definition:
   en: Whether a library makes a separate bibliographic record for each volume of the series.
   fr: Indique si une bibliothèque rédige une notice bibliographique distincte pour chaque volume de la collection.
 repeatable: true
-indicator1: {use: undefined-in-authority-642}
+indicator1: {use: formerly-series-treatment}
 indicator2: {use: undefined}
 subfields:
   "a":
@@ -26,8 +26,8 @@ subfields:
       en: Volumes/dates to which analysis practice applies
       fr: Volumes/dates auxquels s'applique l'usage en matière d'analyse de collection
     repeatable: false
-  "5": {use: institution-copy-to-which-field-applies}
+  "5": {use: institution-or-copy}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "644 ##$af$5CaQMBN"

@@ -5,7 +5,7 @@ definition:
   en: Whether a library gives the series an added entry in the records for its volumes.
   fr: Indique si une bibliothèque fait une vedette secondaire de collection dans les notices des volumes.
 repeatable: true
-indicator1: {use: undefined-in-authority-642}
+indicator1: {use: formerly-series-treatment}
 indicator2: {use: undefined}
 subfields:
   "a":
@@ -25,8 +25,8 @@ subfields:
       en: Volumes/dates to which tracing practice applies
       fr: Volumes/dates auxquels s'applique l'usage en matière de rappel de collection
     repeatable: false
-  "5": {use: institution-copy-to-which-field-applies}
+  "5": {use: institution-or-copy}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "645 ##$at$5CaQMBN"

@@ -5,7 +5,7 @@ definition:
   en: Whether a library keeps the volumes of the series together on the shelf or classes each by its own subject.
   fr: Indique si une bibliothèque garde ensemble les volumes de la collection ou classe chacun selon son sujet.
 repeatable: true
-indicator1: {use: undefined-in-authority-642}
+indicator1: {use: formerly-series-treatment}
 indicator2: {use: undefined}
 subfields:
   "a":
@@ -34,8 +34,8 @@ subfields:
       en: Volumes/dates to which classification practice applies
       fr: Volumes/dates auxquels s'applique l'usage en matière de classification
     repeatable: false
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "646 ##$as$5CaQMBN"

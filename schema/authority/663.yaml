@@ -13,10 +13,10 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: explanatory-text-in-authority-260}
+  "a": {use: text-around-headings}
   "b": {use: heading-referred-to}
   "t": {use: title-referred-to}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "663 ##$aFor this author's mathematical writings, search also under$bDodgson, Charles Lutwidge, 1832-1898"

@@ -12,10 +12,10 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: explanatory-text-in-authority-260}
+  "a": {use: text-around-headings}
   "b": {use: heading-referred-to}
   "t": {use: title-referred-to}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "664 ##$aPour les œuvres publiées sous ce nom collectif, chercher sous$bErckmann, Émile, 1822-1899$aet$bChatrian, Alexandre, 1826-1890"

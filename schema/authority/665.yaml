@@ -14,6 +14,6 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: History reference, fr: Renvoi historique}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "665 ##$aIn 2004 the National Library of Canada and the National Archives of Canada merged to form Library and Archives Canada.$aWorks are entered under the name in use when they appeared."

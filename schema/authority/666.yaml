@@ -14,6 +14,6 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: General explanatory reference, fr: Renvoi explicatif général}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "666 ##$aLes noms qui commencent par St- peuvent aussi se trouver sous la forme Saint-"

@@ -11,16 +11,16 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Nonpublic general note, fr: Note générale non destiné au public}
+    label: {en: Nonpublic general note, fr: NOTE GÉNÉRALE NON DESTINÉE AU PUBLIC}
     repeatable: false
     history:
       - year: 1991
         change: redefined
         was: {label: {en: Usage or scope note, fr: Usage or scope note, machine_translated: true}}
         scope: usmarc
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "667 ##$aNot the same as the society of this name founded in Halifax in 1878."
   - "667 ##$aNe pas confondre avec son fils, Alexandre Dumas, 1824-1895."

@@ -31,16 +31,16 @@ subfields:
       fr: Ce que dit la source, d'ordinaire entre parenthèses après l'endroit où elle le dit.
     repeatable: false
   "u":
-    use: uniform-resource-identifier
+    use: uri
     history:
       - {year: 2002, change: new}
   "w":
-    use: bibliographic-record-control-number
+    use: bibliographic-number
     history:
       - {year: 2015, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "670 ##$aAnne of Green Gables, 1908:$btitle page (L.M. Montgomery)"
   - "670 ##$aFlore laurentienne, 1935 :$bpage de titre (frère Marie-Victorin)"

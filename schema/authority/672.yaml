@@ -19,8 +19,8 @@ subfields:
     use: relationship-information
     history:
       - {year: 2021, change: new}
-  "w": {use: bibliographic-record-control-number, history: []}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "w": {use: bibliographic-number, history: []}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "4":
     use: relationship
@@ -28,7 +28,7 @@ subfields:
       - {year: 2021, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "672 #4$aLes trois mousquetaires$f1844"
 history:

@@ -15,11 +15,11 @@ subfields:
   "a": {use: title}
   "b": {use: remainder-of-title}
   "f": {use: date}
-  "w": {use: bibliographic-record-control-number, history: []}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "w": {use: bibliographic-number, history: []}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "673 #3$aLa dame aux camélias$f1848"
 history:

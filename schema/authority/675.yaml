@@ -15,6 +15,6 @@ subfields:
   "a": {label: {en: Source citation, fr: Citation de la source}, repeatable: true}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "675 ##$aDictionnaire biographique du Canada;$aL'encyclopédie canadienne"

@@ -11,9 +11,9 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Definition, fr: Définition}, repeatable: true}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "v": {label: {en: Source of definition, fr: Source de la définition}, repeatable: false}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "7": {use: data-provenance}
 examples:
   - "677 ##$aPeuplement d'érables exploité pour sa sève."

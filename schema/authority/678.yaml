@@ -12,10 +12,10 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: biographical-or-historical-data}
   "b": {label: {en: Expansion, fr: Extension}, repeatable: false}
-  "u": {use: uniform-resource-identifier-in-authority-678}
+  "u": {use: uri-in-notes}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "678 0#$aÉmile Nelligan (1879-1941) est un poète montréalais, auteur du Vaisseau d'or."
   - "678 1#$aThe Geological Survey of Canada was founded in Montreal in 1842."

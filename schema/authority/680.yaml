@@ -18,17 +18,13 @@ subfields:
     history:
       - year: 1991
         change: redefined
-        was:
-          label:
-            en: Subject heading or subdivision term
-            fr: Subject heading or subdivision term
-            machine_translated: true
+        was: {label: {en: Subject heading or subdivision term, fr: Vedette-matière ou terme de subdivision}}
         scope: usmarc
-  "i": {use: explanatory-text-in-authority-260}
-  "5": {use: institution-to-which-field-applies}
+  "i": {use: text-around-headings}
+  "5": {use: institution}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "680 ##$iUse for works on keeping bees. For works on the insect itself, use$aHoneybee."
   - "680 ##$iS'emploie pour l'élevage des abeilles. Pour l'insecte lui-même, employer$aAbeille."

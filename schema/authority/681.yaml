@@ -22,8 +22,8 @@ subfields:
     repeatable: true
     history:
       - {year: 1991, change: redefined, scope: usmarc}
-  "i": {use: explanatory-text-in-authority-260}
+  "i": {use: text-around-headings}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "681 ##$iNote sous$aApiculture"

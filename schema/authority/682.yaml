@@ -11,7 +11,7 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Replacement heading, fr: Vedette de remplacement}, repeatable: true}
-  "i": {use: explanatory-text-in-authority-260}
+  "i": {use: text-around-headings}
   "0":
     label:
       en: Replacement authority record control number
@@ -21,6 +21,6 @@ subfields:
     history:
       - {year: 2007, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "682 ##$iCette vedette a été remplacée par$aApiculture"

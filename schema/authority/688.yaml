@@ -13,8 +13,8 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Application history note, fr: Note d'application historique}, repeatable: false}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "688 ##$aAdopted in 2009; earlier works were entered under Bee culture."

@@ -14,15 +14,15 @@ indicator2: {use: thesaurus}
 subfields:
   "a": {use: heading-referred-to}
   "i":
-    use: explanatory-text-in-authority-260
+    use: text-around-headings
     history:
       - {year: 2014, change: new}
   "u": {use: record-control-number}
-  "2": {use: source-of-heading-or-term}
-  "4": {use: relationship-in-authority-x00}
-  "5": {use: institution-to-which-field-applies}
+  "2": {use: source-of-heading}
+  "4": {use: link-relationship}
+  "5": {use: institution}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "788 #6$iSelon le sens, employer$aRivières$iou$aFleuves"

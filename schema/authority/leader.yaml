@@ -107,11 +107,11 @@ positions:
   "19":
     label: {en: Undefined, fr: Position de caractère non définie}
     codes:
-      "#": {en: Undefined, fr: Non défini}
-  "20": {use: length-of-length-of-field-portion}
-  "21": {use: length-of-starting-character-position-portion}
-  "22": {use: length-of-implementation-defined-portion}
-  "23": {use: undefined-in-authority-leader}
+      "#": {use: undefined}
+  "20": {use: length-of-length-portion}
+  "21": {use: length-of-start-portion}
+  "22": {use: length-of-implementation-portion}
+  "23": {use: undefined-in-entry-map}
 examples:
   - "LDR 00000nz##a2200000n##4500"
   - "LDR 00742cz##a2200205ni#4500"

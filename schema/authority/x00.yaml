@@ -57,7 +57,7 @@ fields:
         fichier, souvent d'une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1:
-  - use: type-of-personal-name-entry-element
+  - use: type-of-personal-name
     only: ["100", "500", "700"]
     definition:
       en: >-
@@ -75,9 +75,9 @@ indicator1:
       fr: >-
         Premier élément du nom : un prénom ou une expression en ordre direct, un nom de famille inversé,
         ou le nom d'une famille.
-    codes: {use: type-of-personal-name-element}
+    codes: {use: personal-name-types}
 indicator2:
-  - {use: undefined-in-authority-x00, only: ["100", "400", "500"]}
+  - {use: formerly-nonfiling, only: ["100", "400", "500"]}
   - {use: thesaurus, only: ["700"]}
 subfields:
   "a": {use: personal-name}
@@ -86,17 +86,15 @@ subfields:
     definition:
       en: The ordinal of a monarch, pope or the like; only in a name entered under forename.
       fr: Numéro d'ordre d'un souverain, d'un pape, etc.; seulement dans un nom entré au prénom.
-  "c": {use: titles-and-other-words-associated-with-name}
+  "c": {use: titles-with-name}
   "d": {use: dates-associated-with-name}
   "e": {use: relator-term}
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information}
   "h": {use: medium}
   "i":
-    - {use: relationship-information-in-authority-x00, only: ["400", "500", "700"]}
-    - only: ["700"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["400", "500"]}
+    - {use: link-information, only: ["700"]}
   "j":
     use: attribution-qualifier
     definition:
@@ -107,38 +105,38 @@ subfields:
   "k": {use: form-subheading}
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
-  "n": {use: number-of-part-section-of-work}
+  "n": {use: part-number-of-work}
   "o": {use: arranged-statement-for-music}
-  "p": {use: name-of-part-section-of-work}
+  "p": {use: part-name-of-work}
   "q":
     use: fuller-form-of-name
     definition:
       en: The names that initials stand for, in parentheses.
       fr: Noms que représentent les initiales, entre parenthèses.
   "r": {use: key-for-music}
-  "s": {use: version-in-authority-x00}
+  "s": {use: version-made-repeatable}
   "t": {use: title-of-work}
   "u": {use: record-control-number, only: ["700"]}
   "v":
     - {use: form-subdivision, only: ["100", "400", "500"]}
-    - {use: form-subdivision-in-authority-x00, only: ["700"]}
+    - {use: form-subdivision-in-links, only: ["700"]}
   "w":
-    - {use: control-subfield-in-authority-x00, only: ["400", "500"]}
-    - {use: control-subfield-in-authority-x00-x, only: ["700"]}
+    - {use: tracing-control, only: ["400", "500"]}
+    - {use: link-control, only: ["700"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x00, only: ["500", "700"]}
+  "0": {use: authority-number-in-links, only: ["500", "700"]}
   "1": {use: real-world-object-uri, only: ["500", "700"]}
-  "2": {use: source-of-heading-or-term, only: ["700"]}
-  "3": {use: authority-record-control-number}
+  "2": {use: source-of-heading, only: ["700"]}
+  "3": {use: former-authority-number}
   "4":
-    - {use: relationship-in-authority-x00-x, only: ["400", "500"]}
-    - {use: relationship-in-authority-x00, only: ["700"]}
-  "5": {use: institution-to-which-field-applies, only: ["400", "500", "700"]}
+    - {use: tracing-relationship, only: ["400", "500"]}
+    - {use: link-relationship, only: ["700"]}
+  "5": {use: institution, only: ["400", "500", "700"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "100 1#$aMontgomery, L. M.$q(Lucy Maud),$d1874-1942"
   - "100 1#$aHémon, Louis,$d1880-1913.$tMaria Chapdelaine"

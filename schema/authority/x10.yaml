@@ -55,7 +55,7 @@ fields:
         souvent d'une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1:
-  use: type-of-corporate-name-entry-element
+  use: type-of-corporate-name
   definition:
     en: >-
       1 when the heading begins with the name of a jurisdiction, 2 for most other bodies, 0 for an old
@@ -64,15 +64,15 @@ indicator1:
       1 si la vedette commence par un nom d'administration, 2 pour la plupart des autres collectivités, 0
       pour une forme ancienne commençant par un nom de personne inversé.
 indicator2:
-  - {use: undefined-in-authority-x00, only: ["110", "410", "510"]}
+  - {use: formerly-nonfiling, only: ["110", "410", "510"]}
   - use: thesaurus
     only: ["710"]
     formerly:
-      - label: {en: Nonfiling characters, fr: Nonfiling characters, machine_translated: true}
+      - label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
         history:
           - {year: 1993, change: obsolete}
 subfields:
-  "a": {use: corporate-name-or-jurisdiction-name-as-entry-element}
+  "a": {use: corporate-name}
   "b":
     use: subordinate-unit
     definition:
@@ -85,40 +85,38 @@ subfields:
   "g": {use: miscellaneous-information}
   "h": {use: medium}
   "i":
-    - {use: relationship-information-in-authority-x00, only: ["410", "510", "710"]}
-    - only: ["710"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["410", "510"]}
+    - {use: link-information, only: ["710"]}
   "k": {use: form-subheading}
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
-  "n": {use: number-of-part-section-meeting}
+  "n": {use: part-or-meeting-number}
   "o": {use: arranged-statement-for-music}
-  "p": {use: name-of-part-section-of-work}
+  "p": {use: part-name-of-work}
   "r": {use: key-for-music}
-  "s": {use: version-in-authority-x00}
+  "s": {use: version-made-repeatable}
   "t": {use: title-of-work}
   "u": {use: record-control-number, only: ["710"]}
   "v":
     - {use: form-subdivision, only: ["110", "410", "510"]}
-    - {use: form-subdivision-in-authority-x00, only: ["710"]}
+    - {use: form-subdivision-in-links, only: ["710"]}
   "w":
-    - {use: control-subfield-in-authority-x00, only: ["410", "510"]}
-    - {use: control-subfield-in-authority-x00-x, only: ["710"]}
+    - {use: tracing-control, only: ["410", "510"]}
+    - {use: link-control, only: ["710"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x00, only: ["510", "710"]}
+  "0": {use: authority-number-in-links, only: ["510", "710"]}
   "1": {use: real-world-object-uri, only: ["510", "710"]}
-  "2": {use: source-of-heading-or-term, only: ["710"]}
-  "3": {use: authority-record-control-number}
+  "2": {use: source-of-heading, only: ["710"]}
+  "3": {use: former-authority-number}
   "4":
-    - {use: relationship-in-authority-x00-x, only: ["410", "510"]}
-    - {use: relationship-in-authority-x00, only: ["710"]}
-  "5": {use: institution-to-which-field-applies, only: ["410", "510", "710"]}
+    - {use: tracing-relationship, only: ["410", "510"]}
+    - {use: link-relationship, only: ["710"]}
+  "5": {use: institution, only: ["410", "510", "710"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "110 2#$aGeological Survey of Canada"
   - "110 1#$aQuébec (Province).$bAssemblée nationale"

@@ -54,26 +54,23 @@ fields:
         Nom de réunion qui désigne la même chose que la zone 1XX dans un autre thésaurus ou fichier,
         souvent d'une autre langue. Le second indicateur précise lequel.
     repeatable: true
-indicator1: {use: type-of-meeting-name-entry-element}
+indicator1: {use: type-of-meeting-name}
 indicator2:
-  - {use: undefined-in-authority-x00, only: ["111", "411", "511"]}
+  - {use: formerly-nonfiling, only: ["111", "411", "511"]}
   - {use: thesaurus, only: ["711"]}
 subfields:
-  "a": {use: meeting-name-or-jurisdiction-name-as-entry-element}
+  "a": {use: meeting-name}
   "b":
-    - only: ["111", "411", "511"]
-      label: {en: Number, fr: Numéro}
-      repeatable: false
-      history:
-        - {year: 1980, change: obsolete}
-    - {only: ["111"], label: {en: Number, fr: Numérotation}}
+    only: ["111", "411", "511"]
+    label: {en: Number, fr: Numérotation}
+    repeatable: false
+    history:
+      - {year: 1980, change: obsolete}
   "c": {use: location-of-meeting}
   "d":
     use: date-of-meeting-or-treaty-signing
     history:
-      - year: 2017
-        change: redefined
-        was: {label: {en: Date of meeting, fr: Date of meeting, machine_translated: true}}
+      - {year: 2017, change: redefined, was: {label: {en: Date of meeting, fr: Date de réunion}}}
   "e":
     use: subordinate-unit
     definition:
@@ -83,42 +80,40 @@ subfields:
   "g": {use: miscellaneous-information}
   "h": {use: medium}
   "i":
-    - {use: relationship-information-in-authority-x00, only: ["411", "511", "711"]}
-    - only: ["711"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["411", "511"]}
+    - {use: link-information, only: ["711"]}
   "j":
     use: relator-term
     history:
       - {year: 2006, change: new}
   "k": {use: form-subheading}
   "l": {use: language-of-work}
-  "n": {use: number-of-part-section-meeting}
-  "p": {use: name-of-part-section-of-work}
-  "q": {use: name-of-meeting-following-jurisdiction-name-entry-element}
-  "s": {use: version-in-authority-x00}
+  "n": {use: part-or-meeting-number}
+  "p": {use: part-name-of-work}
+  "q": {use: meeting-after-jurisdiction}
+  "s": {use: version-made-repeatable}
   "t": {use: title-of-work}
   "u": {use: record-control-number, only: ["711"]}
   "v":
     - {use: form-subdivision, only: ["111", "411", "511"]}
-    - {use: form-subdivision-in-authority-x00, only: ["711"]}
+    - {use: form-subdivision-in-links, only: ["711"]}
   "w":
-    - {use: control-subfield-in-authority-x00, only: ["411", "511"]}
-    - {use: control-subfield-in-authority-x00-x, only: ["711"]}
+    - {use: tracing-control, only: ["411", "511"]}
+    - {use: link-control, only: ["711"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x00, only: ["511", "711"]}
+  "0": {use: authority-number-in-links, only: ["511", "711"]}
   "1": {use: real-world-object-uri, only: ["511", "711"]}
-  "2": {use: source-of-heading-or-term, only: ["711"]}
-  "3": {use: authority-record-control-number}
+  "2": {use: source-of-heading, only: ["711"]}
+  "3": {use: former-authority-number}
   "4":
-    - {use: relationship-in-authority-x00-x, only: ["411", "511"]}
-    - {use: relationship-in-authority-x00, only: ["711"]}
-  "5": {use: institution-to-which-field-applies, only: ["411", "511", "711"]}
+    - {use: tracing-relationship, only: ["411", "511"]}
+    - {use: link-relationship, only: ["711"]}
+  "5": {use: institution, only: ["411", "511", "711"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "111 2#$aCharlottetown Conference$d(1864 :$cCharlottetown, P.E.I.)"
   - "111 2#$aFestival d'été de Québec"

@@ -54,7 +54,7 @@ fields:
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  - {use: nonfiling-characters-in-authority-x30, only: ["130", "430", "530"]}
+  - {use: nonfiling-digit, only: ["130", "430", "530"], codes: {without: ["#"]}}
   - {use: thesaurus, only: ["730"]}
 subfields:
   "a": {use: uniform-title}
@@ -63,44 +63,42 @@ subfields:
   "g": {use: miscellaneous-information}
   "h": {use: medium}
   "i":
-    - {use: relationship-information-in-authority-x00, only: ["430", "530", "730"]}
-    - only: ["730"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["430", "530"]}
+    - {use: link-information, only: ["730"]}
   "k": {use: form-subheading}
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
-  "n": {use: number-of-part-section-of-work}
+  "n": {use: part-number-of-work}
   "o": {use: arranged-statement-for-music}
-  "p": {use: name-of-part-section-of-work}
+  "p": {use: part-name-of-work}
   "r": {use: key-for-music}
-  "s": {use: version-in-authority-x00}
+  "s": {use: version-made-repeatable}
   "t": {use: title-of-work}
   "u": {use: record-control-number, only: ["730"]}
   "v":
     - {use: form-subdivision, only: ["130", "430", "530"]}
-    - {use: form-subdivision-in-authority-x00, only: ["730"]}
+    - {use: form-subdivision-in-links, only: ["730"]}
   "w":
-    - {use: control-subfield-in-authority-x00, only: ["430", "530"]}
-    - {use: control-subfield-in-authority-x00-x, only: ["730"]}
+    - {use: tracing-control, only: ["430", "530"]}
+    - {use: link-control, only: ["730"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     only: ["530", "730"]
     history:
       - {year: 1997, change: new}
   "1": {use: real-world-object-uri, only: ["530", "730"]}
-  "2": {use: source-of-heading-or-term, only: ["730"]}
-  "3": {use: authority-record-control-number}
+  "2": {use: source-of-heading, only: ["730"]}
+  "3": {use: former-authority-number}
   "4":
-    - {use: relationship-in-authority-x00-x, only: ["430", "530"]}
-    - {use: relationship-in-authority-x00, only: ["730"]}
-  "5": {use: institution-to-which-field-applies, only: ["430", "530", "730"]}
+    - {use: tracing-relationship, only: ["430", "530"]}
+    - {use: link-relationship, only: ["730"]}
+  "5": {use: institution, only: ["430", "530", "730"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "130 #0$aSir Gawain and the Green Knight.$lFrench"
   - "130 #0$aRoman de Renart"

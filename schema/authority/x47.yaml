@@ -57,8 +57,8 @@ fields:
 indicator1: {use: undefined}
 indicator2:
   - {use: undefined, only: ["147", "447", "547"]}
-  - only: ["747"]
-    label: {en: Thesaurus, fr: Thésaurus}
+  - use: thesaurus
+    only: ["747"]
     definition:
       en: >-
         The thesaurus of the heading in this field, not that of the 1XX, which 008/11 gives. Use 7, with a
@@ -66,21 +66,6 @@ indicator2:
       fr: >-
         Thésaurus de la vedette de cette zone, et non celui de la zone 1XX, que donne la position 008/11.
         Employer 7, avec un code en $2, pour celui qui n'a pas de valeur propre.
-    codes:
-      "0":
-        en: Library of Congress Subject Headings
-        fr: Vedettes-matière de la Bibliothèque du Congrès (LCSH)
-      "1":
-        en: Library of Congress Children's and Young Adults' Subject Headings
-        fr: Vedettes-matière de la LC pour la littérature jeunesse
-      "2": {en: Medical Subject Headings, fr: Vedettes-matière de la NLM (MeSH)}
-      "3":
-        en: National Agricultural Library subject authority file
-        fr: Fichier d'autorité de vedettes-matière de la NAL
-      "4": {en: Source not specified, fr: Source non précisée}
-      "5": {en: Canadian Subject Headings, fr: Vedettes-matière canadiennes (CSH)}
-      "6": {en: Répertoire de vedettes-matière, fr: Répertoire de vedettes-matière (RVM)}
-      "7": {use: source-specified-in-subfield-2}
 subfields:
   "a":
     label: {en: Named event, fr: Événement nommé}
@@ -122,17 +107,8 @@ subfields:
       en: Narrows the event to one kind of document about it, such as maps or personal narratives.
       fr: Restreint l'événement à un genre de document qui en traite, comme des cartes ou des récits personnels.
   "w":
-    - use: control-subfield-in-authority-x00
+    - use: tracing-control
       only: ["447", "547"]
-      definition:
-        en: >-
-          Codes read by position. In 447 and 547 they give the kind of relationship, where the reference
-          applies, whether the form is an earlier one and whether to display it; in 747, whether to
-          display the link and whether a program may replace the heading unaided.
-        fr: >-
-          Codes lus par position. En 447 et 547, ils donnent la nature du lien, la portée du renvoi, le
-          caractère ancien de la forme et la consigne d'affichage; en 747, ils disent s'il faut afficher
-          la liaison et si un programme peut remplacer la vedette sans révision.
       positions:
         without: ["4"]
         "0":
@@ -144,17 +120,8 @@ subfields:
             "h": {history: []}
         "2": {codes: {without: ["x"]}}
         "3": {codes: {without: ["e", "i", "x"]}}
-    - use: control-subfield-in-authority-x00-x
+    - use: link-control
       only: ["747"]
-      definition:
-        en: >-
-          Codes read by position. In 447 and 547 they give the kind of relationship, where the reference
-          applies, whether the form is an earlier one and whether to display it; in 747, whether to
-          display the link and whether a program may replace the heading unaided.
-        fr: >-
-          Codes lus par position. En 447 et 547, ils donnent la nature du lien, la portée du renvoi, le
-          caractère ancien de la forme et la consigne d'affichage; en 747, ils disent s'il faut afficher
-          la liaison et si un programme peut remplacer la vedette sans révision.
       positions:
         "1": {history: []}
   "x":
@@ -173,7 +140,7 @@ subfields:
       en: Narrows the subject to a place. The place that identifies the event goes in $c.
       fr: Restreint le sujet à un lieu. Le lieu qui identifie l'événement va en $c.
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     only: ["547", "747"]
     definition:
       en: "In 547 and 747: the number or URI of the authority record for the other heading."
@@ -185,7 +152,7 @@ subfields:
       en: "In 547 and 747: a URI for the event itself, rather than for a record about it."
       fr: "En 547 et 747 : URI de l'événement même, et non d'une notice qui en traite."
   "2":
-    use: source-of-heading-or-term
+    use: source-of-heading
     only: ["747"]
     definition:
       en: "In 747 only: the code of the other thesaurus, given when the second indicator is 7."
@@ -205,7 +172,7 @@ subfields:
           fr: Elle peut désormais contenir un URI aussi bien qu'un code.
       - {year: 2017, change: redescribed}
   "5":
-    use: institution-to-which-field-applies
+    use: institution
     only: ["447", "547", "747"]
     definition:
       en: "In 447, 547 and 747: the code of a library that wants this reference or link when others may not."
@@ -220,7 +187,7 @@ subfields:
     definition:
       en: Where the data in the field came from, or how it was made.
       fr: Origine des données de la zone, ou façon dont elles ont été produites.
-  "8": {use: field-link-and-sequence-number-in-authority-x47}
+  "8": {use: field-link-in-headings}
 rules:
   - {use: source-goes-with-indicator-7, only: ["747"]}
 conventions: [no-final-period, spacing-in-headings, space-after-open-date]

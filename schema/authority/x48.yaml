@@ -61,33 +61,31 @@ indicator2:
 subfields:
   "a": {use: chronological-term}
   "i":
-    - {use: relationship-information-in-authority-x00, only: ["448", "548", "748"]}
-    - only: ["748"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["448", "548"]}
+    - {use: link-information, only: ["748"]}
   "v": {use: form-subdivision}
   "w":
-    - use: control-subfield-in-authority-x00
+    - use: tracing-control
       only: ["448", "548"]
       positions:
         without: ["4"]
         "0": {history: []}
         "2": {codes: {without: ["x"]}}
         "3": {codes: {without: ["e", "i", "x"]}}
-    - {use: control-subfield-in-authority-x00-x, only: ["748"]}
+    - {use: link-control, only: ["748"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48, only: ["548", "748"]}
+  "0": {use: authority-number-redefined, only: ["548", "748"]}
   "1": {use: real-world-object-uri, only: ["548", "748"]}
-  "2": {use: source-of-heading-or-term, only: ["748"]}
+  "2": {use: source-of-heading, only: ["748"]}
   "4":
-    - {use: relationship-in-authority-x00-x, only: ["448", "548"]}
-    - {use: relationship-in-authority-x00, only: ["748"]}
-  "5": {use: institution-to-which-field-applies, only: ["448", "548", "748"]}
+    - {use: tracing-relationship, only: ["448", "548"]}
+    - {use: link-relationship, only: ["748"]}
+  "5": {use: institution, only: ["448", "548", "748"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "148 ##$a1760-1867"
   - "448 ##$aDix-septième siècle"

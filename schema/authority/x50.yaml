@@ -54,41 +54,39 @@ fields:
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  - {use: undefined-in-authority-x00, only: ["150", "450", "550"]}
+  - {use: formerly-nonfiling, only: ["150", "450", "550"]}
   - {use: thesaurus, only: ["750"]}
 subfields:
-  "a": {use: topical-term-or-geographic-name-entry-element}
-  "b": {use: topical-term-following-geographic-name-entry-element}
+  "a": {use: topical-entry-element}
+  "b": {use: topic-after-place}
   "g":
     use: miscellaneous-information
     history:
       - {year: 2014, change: new}
   "i":
-    - {use: relationship-information-in-authority-x00, only: ["450", "550", "750"]}
-    - only: ["750"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["450", "550"]}
+    - {use: link-information, only: ["750"]}
   "u": {use: record-control-number, only: ["750"]}
   "v":
     - {use: form-subdivision, only: ["150", "450", "550"]}
-    - {use: form-subdivision-in-authority-x00, only: ["750"]}
+    - {use: form-subdivision-in-links, only: ["750"]}
   "w":
-    - {use: control-subfield-in-authority-x00, only: ["450", "550"]}
-    - {use: control-subfield-in-authority-x00-x, only: ["750"]}
+    - {use: tracing-control, only: ["450", "550"]}
+    - {use: link-control, only: ["750"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x00, only: ["550", "750"]}
+  "0": {use: authority-number-in-links, only: ["550", "750"]}
   "1": {use: real-world-object-uri, only: ["550", "750"]}
-  "2": {use: source-of-heading-or-term, only: ["750"]}
-  "3": {use: authority-record-control-number}
+  "2": {use: source-of-heading, only: ["750"]}
+  "3": {use: former-authority-number}
   "4":
-    - {use: relationship-in-authority-x00-x, only: ["450", "550"]}
-    - {use: relationship-in-authority-x00, only: ["750"]}
-  "5": {use: institution-to-which-field-applies, only: ["450", "550", "750"]}
+    - {use: tracing-relationship, only: ["450", "550"]}
+    - {use: link-relationship, only: ["750"]}
+  "5": {use: institution, only: ["450", "550", "750"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "150 ##$aLighthouses$xConservation and restoration"
   - "150 ##$aApiculture"

@@ -55,7 +55,7 @@ fields:
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  - {use: undefined-in-authority-x00, only: ["151", "451", "551"]}
+  - {use: formerly-nonfiling, only: ["151", "451", "551"]}
   - {use: thesaurus, only: ["751"]}
 subfields:
   "a": {use: geographic-name}
@@ -88,31 +88,29 @@ subfields:
     history:
       - {year: 2014, change: new}
   "i":
-    - {use: relationship-information-in-authority-x00, only: ["451", "551", "751"]}
-    - only: ["751"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["451", "551"]}
+    - {use: link-information, only: ["751"]}
   "u": {use: record-control-number, only: ["751"]}
   "v":
     - {use: form-subdivision, only: ["151", "451", "551"]}
-    - {use: form-subdivision-in-authority-x00, only: ["751"]}
+    - {use: form-subdivision-in-links, only: ["751"]}
   "w":
-    - {use: control-subfield-in-authority-x00, only: ["451", "551"]}
-    - {use: control-subfield-in-authority-x00-x, only: ["751"]}
+    - {use: tracing-control, only: ["451", "551"]}
+    - {use: link-control, only: ["751"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x00, only: ["551", "751"]}
+  "0": {use: authority-number-in-links, only: ["551", "751"]}
   "1": {use: real-world-object-uri, only: ["551", "751"]}
-  "2": {use: source-of-heading-or-term, only: ["751"]}
-  "3": {use: authority-record-control-number}
+  "2": {use: source-of-heading, only: ["751"]}
+  "3": {use: former-authority-number}
   "4":
-    - {use: relationship-in-authority-x00-x, only: ["451", "551"]}
-    - {use: relationship-in-authority-x00, only: ["751"]}
-  "5": {use: institution-to-which-field-applies, only: ["451", "551", "751"]}
+    - {use: tracing-relationship, only: ["451", "551"]}
+    - {use: link-relationship, only: ["751"]}
+  "5": {use: institution, only: ["451", "551", "751"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "151 ##$aSable Island (N.S.)"
   - "151 ##$aTrois-Rivières (Québec)$xHistoire"

@@ -66,30 +66,28 @@ subfields:
       label: {en: Genre/form term as entry element, fr: Terme de genre/forme comme mot de classement}
       repeatable: false
   "i":
-    - {use: relationship-information-in-authority-x00, only: ["455", "555", "755"]}
-    - only: ["755"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["455", "555"]}
+    - {use: link-information, only: ["755"]}
   "u": {use: record-control-number, only: ["755"]}
   "v":
     - {use: form-subdivision, only: ["155", "455", "555"]}
-    - {use: form-subdivision-in-authority-x00, only: ["755"]}
+    - {use: form-subdivision-in-links, only: ["755"]}
   "w":
-    - {use: control-subfield-in-authority-x00, only: ["455", "555"]}
-    - {use: control-subfield-in-authority-x00-x, only: ["755"]}
+    - {use: tracing-control, only: ["455", "555"]}
+    - {use: link-control, only: ["755"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x00, only: ["555", "755"]}
+  "0": {use: authority-number-in-links, only: ["555", "755"]}
   "1": {use: real-world-object-uri, only: ["555", "755"]}
-  "2": {use: source-of-heading-or-term, only: ["755"]}
+  "2": {use: source-of-heading, only: ["755"]}
   "4":
-    - {use: relationship-in-authority-x00-x, only: ["455", "555"]}
-    - {use: relationship-in-authority-x00, only: ["755"]}
-  "5": {use: institution-to-which-field-applies, only: ["455", "555", "755"]}
+    - {use: tracing-relationship, only: ["455", "555"]}
+    - {use: link-relationship, only: ["755"]}
+  "5": {use: institution, only: ["455", "555", "755"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "155 ##$aNautical charts"
   - "155 ##$aRomans épistolaires"

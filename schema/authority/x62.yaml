@@ -63,12 +63,12 @@ indicator2:
 subfields:
   "a":
     - only: ["162", "462", "562"]
-      label: {en: Medium of performance term, fr: Terme du médium d’exécution}
+      label: {en: Medium of performance term, fr: Terme du médium d'exécution}
       repeatable: false
     - only: ["762"]
       label:
         en: Medium of performance term as entry element
-        fr: Terme du médium d’exécution comme élément de classement
+        fr: Terme du médium d'exécution comme élément de classement
       repeatable: false
   "i":
     use: relationship-information
@@ -76,7 +76,7 @@ subfields:
     history:
       - {year: 2014, change: new, only: ["762"]}
   "w":
-    - use: control-subfield-in-authority-x00
+    - use: tracing-control
       only: ["462", "562"]
       positions:
         without: ["4"]
@@ -89,13 +89,13 @@ subfields:
             "h": {history: []}
         "2": {codes: {without: ["x"]}}
         "3": {codes: {without: ["e", "i", "x"]}}
-    - use: control-subfield-in-authority-x00-x
+    - use: link-control
       only: ["762"]
       positions:
         "1": {history: []}
-  "0": {use: authority-record-control-number-or-standard-number, only: ["562", "762"]}
+  "0": {use: authority-number, only: ["562", "762"]}
   "1": {use: real-world-object-uri, only: ["562", "762"]}
-  "2": {use: source-of-heading-or-term, only: ["762"]}
+  "2": {use: source-of-heading, only: ["762"]}
   "4":
     use: relationship
     only: ["462", "562", "762"]
@@ -108,10 +108,10 @@ subfields:
           en: It may now hold a URI as well as a code.
           fr: Elle peut désormais contenir un URI aussi bien qu'un code.
       - {year: 2017, change: redescribed}
-  "5": {use: institution-to-which-field-applies, only: ["462", "562", "762"]}
+  "5": {use: institution, only: ["462", "562", "762"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "162 ##$ahurdy-gurdy"
   - "462 ##$awheel fiddle"

@@ -58,33 +58,31 @@ indicator2:
   - {use: thesaurus, only: ["780"]}
 subfields:
   "i":
-    - {use: relationship-information-in-authority-x00, only: ["480", "580", "780"]}
-    - only: ["780"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["480", "580"]}
+    - {use: link-information, only: ["780"]}
   "u": {use: record-control-number, only: ["780"]}
   "v":
     use: form-subdivision
     history:
       - {year: 1995, change: redefined, only: ["780"], scope: usmarc}
   "w":
-    - {use: control-subfield-in-authority-x00, only: ["480", "580"]}
-    - {use: control-subfield-in-authority-x00-x, only: ["780"]}
+    - {use: tracing-control, only: ["480", "580"]}
+    - {use: link-control, only: ["780"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
   "0":
-    - {use: authority-record-control-number-or-standard-number-in-authority-x48, only: ["580"]}
-    - {use: authority-record-control-number-or-standard-number-in-authority-x00, only: ["780"]}
+    - {use: authority-number-redefined, only: ["580"]}
+    - {use: authority-number-in-links, only: ["780"]}
   "1": {use: real-world-object-uri, only: ["580", "780"]}
-  "2": {use: source-of-heading-or-term, only: ["780"]}
+  "2": {use: source-of-heading, only: ["780"]}
   "4":
-    - {use: relationship-in-authority-x00-x, only: ["480", "580"]}
-    - {use: relationship-in-authority-x00, only: ["780"]}
-  "5": {use: institution-to-which-field-applies, only: ["480", "580", "780"]}
+    - {use: tracing-relationship, only: ["480", "580"]}
+    - {use: link-relationship, only: ["780"]}
+  "5": {use: institution, only: ["480", "580", "780"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "180 ##$xWintering"
   - "180 ##$xConservation et restauration"

@@ -61,33 +61,31 @@ indicator2:
   - {use: thesaurus, only: ["781"]}
 subfields:
   "i":
-    - {use: relationship-information-in-authority-x00, only: ["481", "581", "781"]}
-    - only: ["781"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["481", "581"]}
+    - {use: link-information, only: ["781"]}
   "u": {use: record-control-number, only: ["781"]}
   "v":
     use: form-subdivision
     history:
       - {year: 1995, change: redefined, only: ["781"], scope: usmarc}
   "w":
-    - {use: control-subfield-in-authority-x00, only: ["481", "581"]}
-    - {use: control-subfield-in-authority-x00-x, only: ["781"]}
+    - {use: tracing-control, only: ["481", "581"]}
+    - {use: link-control, only: ["781"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
   "0":
-    - {use: authority-record-control-number-or-standard-number-in-authority-x48, only: ["581"]}
-    - {use: authority-record-control-number-or-standard-number-in-authority-x00, only: ["781"]}
+    - {use: authority-number-redefined, only: ["581"]}
+    - {use: authority-number-in-links, only: ["781"]}
   "1": {use: real-world-object-uri, only: ["581", "781"]}
-  "2": {use: source-of-heading-or-term, only: ["781"]}
+  "2": {use: source-of-heading, only: ["781"]}
   "4":
-    - {use: relationship-in-authority-x00-x, only: ["481", "581"]}
-    - {use: relationship-in-authority-x00, only: ["781"]}
-  "5": {use: institution-to-which-field-applies, only: ["481", "581", "781"]}
+    - {use: tracing-relationship, only: ["481", "581"]}
+    - {use: link-relationship, only: ["781"]}
+  "5": {use: institution, only: ["481", "581", "781"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "181 ##$zNova Scotia$zSable Island"
   - "481 ##$zNova Scotia$zIsle of Sable"

@@ -72,7 +72,7 @@ indicator2:
         Employer 7, avec un code en $2, pour celui qui n'a pas de valeur propre.
 subfields:
   "i":
-    - use: relationship-information-in-authority-x00
+    - use: tracing-information
       only: ["482", "582", "782"]
       definition:
         en: >-
@@ -93,28 +93,8 @@ subfields:
     history:
       - {year: 1995, change: redefined, only: ["782"], scope: usmarc}
   "w":
-    - use: control-subfield-in-authority-x00
-      only: ["482", "582"]
-      definition:
-        en: >-
-          Codes read by position. In 482 and 582 they give the kind of relationship, where the reference
-          applies, whether the form is an earlier one and whether to display it; in 782, whether to
-          display the link and whether a program may replace the heading unaided.
-        fr: >-
-          Codes lus par position. En 482 et 582, ils donnent la nature du lien, la portée du renvoi, le
-          caractère ancien de la forme et la consigne d'affichage; en 782, ils disent s'il faut afficher
-          la liaison et si un programme peut remplacer la vedette sans révision.
-    - use: control-subfield-in-authority-x00-x
-      only: ["782"]
-      definition:
-        en: >-
-          Codes read by position. In 482 and 582 they give the kind of relationship, where the reference
-          applies, whether the form is an earlier one and whether to display it; in 782, whether to
-          display the link and whether a program may replace the heading unaided.
-        fr: >-
-          Codes lus par position. En 482 et 582, ils donnent la nature du lien, la portée du renvoi, le
-          caractère ancien de la forme et la consigne d'affichage; en 782, ils disent s'il faut afficher
-          la liaison et si un programme peut remplacer la vedette sans révision.
+    - {use: tracing-control, only: ["482", "582"]}
+    - {use: link-control, only: ["782"]}
   "x":
     use: general-subdivision
     definition:
@@ -133,20 +113,16 @@ subfields:
     use: geographic-subdivision
     definition: {en: A place added after the period., fr: Lieu ajouté après la période.}
   "0":
-    - use: authority-record-control-number-or-standard-number
-      only: ["582", "782"]
-      definition:
-        en: "In 582 and 782: the number or URI of the authority record for the other heading."
-        fr: "En 582 et 782 : numéro ou URI de la notice d'autorité de l'autre vedette."
-      history:
-        - {year: 1997, change: new, only: ["782"]}
-        - year: 2010
-          change: redefined
-          was: {label: {en: Record control number, fr: Record control number, machine_translated: true}}
-    - only: ["782"]
-      label:
-        en: Authority record control number or standard number
-        fr: Numéro normalisé ou de contrôle de la notice d’autorité
+    use: authority-number
+    only: ["582", "782"]
+    definition:
+      en: "In 582 and 782: the number or URI of the authority record for the other heading."
+      fr: "En 582 et 782 : numéro ou URI de la notice d'autorité de l'autre vedette."
+    history:
+      - {year: 1997, change: new, only: ["782"]}
+      - year: 2010
+        change: redefined
+        was: {label: {en: Record control number, fr: Numéro de contrôle de la notice}}
   "1":
     use: real-world-object-uri
     only: ["582", "782"]
@@ -154,20 +130,20 @@ subfields:
       en: "In 582 and 782: a URI for the period itself, rather than for a record about it."
       fr: "En 582 et 782 : URI de la période même, et non d'une notice qui en traite."
   "2":
-    use: source-of-heading-or-term
+    use: source-of-heading
     only: ["782"]
     definition:
       en: "In 782 only: the code of the other thesaurus, given when the second indicator is 7."
       fr: "En 782 seulement : code de l'autre thésaurus, donné lorsque le second indicateur vaut 7."
   "4":
-    - use: relationship-in-authority-x00-x
+    - use: tracing-relationship
       only: ["482", "582"]
       definition:
         en: "In 482, 582 and 782: the relationship to the 1XX heading as a code or URI, where $i gives it in words."
         fr: >-
           En 482, 582 et 782 : rapport avec la vedette 1XX sous forme de code ou d'URI, là où $i le donne
           en mots.
-    - use: relationship-in-authority-x00
+    - use: link-relationship
       only: ["782"]
       definition:
         en: "In 482, 582 and 782: the relationship to the 1XX heading as a code or URI, where $i gives it in words."
@@ -175,7 +151,7 @@ subfields:
           En 482, 582 et 782 : rapport avec la vedette 1XX sous forme de code ou d'URI, là où $i le donne
           en mots.
   "5":
-    use: institution-to-which-field-applies
+    use: institution
     only: ["482", "582", "782"]
     definition:
       en: "In 482, 582 and 782: the code of a library that wants this reference or link when others may not."
@@ -190,7 +166,7 @@ subfields:
     definition:
       en: Where the data in the field came from, or how it was made.
       fr: Origine des données de la zone, ou façon dont elles ont été produites.
-  "8": {use: field-link-and-sequence-number-in-authority-x47}
+  "8": {use: field-link-in-headings}
 rules:
   - {use: source-goes-with-indicator-7, only: ["782"]}
 conventions: [no-final-period, spacing-in-headings]

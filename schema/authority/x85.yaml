@@ -58,33 +58,31 @@ indicator2:
   - {use: thesaurus, only: ["785"]}
 subfields:
   "i":
-    - {use: relationship-information-in-authority-x00, only: ["485", "585", "785"]}
-    - only: ["785"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["485", "585"]}
+    - {use: link-information, only: ["785"]}
   "u": {use: record-control-number, only: ["785"]}
   "v":
     use: form-subdivision
     history:
       - {year: 1995, change: redefined, only: ["785"], scope: usmarc}
   "w":
-    - {use: control-subfield-in-authority-x00, only: ["485", "585"]}
-    - {use: control-subfield-in-authority-x00-x, only: ["785"]}
+    - {use: tracing-control, only: ["485", "585"]}
+    - {use: link-control, only: ["785"]}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
   "0":
-    - {use: authority-record-control-number-or-standard-number-in-authority-x48, only: ["585"]}
-    - {use: authority-record-control-number-or-standard-number-in-authority-x00, only: ["785"]}
+    - {use: authority-number-redefined, only: ["585"]}
+    - {use: authority-number-in-links, only: ["785"]}
   "1": {use: real-world-object-uri, only: ["585", "785"]}
-  "2": {use: source-of-heading-or-term, only: ["785"]}
+  "2": {use: source-of-heading, only: ["785"]}
   "4":
-    - {use: relationship-in-authority-x00-x, only: ["485", "585"]}
-    - {use: relationship-in-authority-x00, only: ["785"]}
-  "5": {use: institution-to-which-field-applies, only: ["485", "585", "785"]}
+    - {use: tracing-relationship, only: ["485", "585"]}
+    - {use: link-relationship, only: ["785"]}
+  "5": {use: institution, only: ["485", "585", "785"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "185 ##$vGuidebooks"
   - "185 ##$vOuvrages pour la jeunesse"

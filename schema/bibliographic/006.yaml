@@ -7,7 +7,26 @@ control: true
 repeatable: true
 length: 18
 positions:
-  "00": {label: {en: Form of material, fr: Genre de matériel}, codes: {use: form-of-material}}
+  "00":
+    label: {en: Form of material, fr: Genre de matériel}
+    codes:
+      "a": {en: Language material, fr: Document textuel}
+      "c": {en: Notated music, fr: Notation musicale}
+      "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
+      "e": {en: Cartographic material, fr: Document cartographique}
+      "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
+      "g": {en: Projected medium, fr: Matériel visionné par projection}
+      "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
+      "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
+      "k": {en: Two-dimensional nonprojectable graphic, fr: Document iconique en deux dimensions non projeté}
+      "m": {en: Computer file/Electronic resource, fr: Fichier informatique/Ressource électronique}
+      "o": {en: Kit, fr: Ensemble multisupport}
+      "p": {en: Mixed material, fr: Documents de genre multiples}
+      "r":
+        en: Three-dimensional artifact or naturally occurring object
+        fr: Artefact en trois dimensions ou objet naturel
+      "s": {en: Serial/Integrating resource, fr: Publication en série et Ressource intégratrice}
+      "t": {en: Manuscript language material, fr: Document textuel manuscrit}
 variants:
   use: materials
   books: {when: {position: {006/00: ["a", "t"]}}, positions: {use: books, shift: -17}}

@@ -26,17 +26,16 @@ positions:
           - {year: 2016, change: redescribed}
       "t": {en: Text, fr: Document textuel}
       "v": {en: Videorecording, fr: Enregistrement vidéo}
-      "z": {en: Unspecified, fr: Non précisé}
+      "z": {use: unspecified}
 variants:
   map:
-    label: {en: Map, fr: map}
+    label: {en: Map, fr: Carte géographique}
     when: {position: {007/00: "a"}}
     length: 8
     positions:
       "01":
-        use: specific-material-designation-in-bibliographic-007
+        label: {en: Specific material designation, fr: Indication spécifique du genre de document}
         codes:
-          without: ["m"]
           "d": {en: Atlas, fr: Atlas}
           "g": {en: Diagram, fr: Diagramme}
           "j": {en: Map, fr: Carte géographique}
@@ -44,9 +43,12 @@ variants:
           "q": {en: Model, fr: Maquette}
           "r": {en: Remote-sensing image, fr: Image de télédétection}
           "s": {en: Section, fr: Section}
+          "u": {use: unspecified}
           "y": {en: View, fr: View, machine_translated: true}
+          "z": {use: other}
+          "|": {use: fill}
       "02": {use: undefined}
-      "03": {use: color-in-bibliographic-007}
+      "03": {use: cartographic-color}
       "04":
         use: physical-medium
         label: {en: Physical medium, fr: Description matérielle}
@@ -78,7 +80,7 @@ variants:
           "d": {en: Film, fr: Film}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "07":
         use: positive-negative-aspect
         codes:
@@ -86,12 +88,12 @@ variants:
             history:
               - {year: 1997, change: obsolete, scope: can-marc}
   electronic-resource:
-    label: {en: Electronic resource, fr: electronic-resource}
+    label: {en: Electronic resource, fr: Ressource électronique}
     when: {position: {007/00: "c"}}
     length: "6-14"
     positions:
       "01":
-        use: specific-material-designation-in-bibliographic-007
+        label: {en: Specific material designation, fr: Indication spécifique du genre de document}
         codes:
           "a": {en: Tape cartridge, fr: Cartouche de bande magnétique}
           "b":
@@ -121,6 +123,9 @@ variants:
             label: {en: Standalone device, fr: Dispositif autonome}
             history:
               - {year: 2016, change: new}
+          "u": {use: unspecified}
+          "z": {use: other}
+          "|": {use: fill}
       "02": {use: undefined}
       "03":
         use: color
@@ -146,14 +151,14 @@ variants:
           "u": {use: unknown}
           "v": {en: 8 in., fr: 8 po}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "05":
         label: {en: Sound, fr: Sound, machine_translated: true}
         codes:
           "#": {en: No sound (silent), fr: Aucun son (muet)}
           "a": {en: Sound, fr: Sound, machine_translated: true}
           "u": {use: unknown}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "06-08":
         label: {en: Image bit depth, fr: Densité de bits de l'image}
         codes:
@@ -161,7 +166,7 @@ variants:
           "mmm": {en: Multiple, fr: Multiple}
           "nnn": {use: not-applicable}
           "---": {use: unknown}
-          "|||": {use: no-attempt-to-code}
+          "|||": {use: fill}
         history:
           - {year: 1999, change: new}
       "09":
@@ -170,7 +175,7 @@ variants:
           "a": {en: One file format, fr: Fichier en format simple}
           "m": {en: Multiple file formats, fr: Fichier en formats multiples}
           "u": {use: unknown}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
         history:
           - {year: 1999, change: new}
       "10":
@@ -180,7 +185,7 @@ variants:
           "n": {use: not-applicable}
           "p": {en: Present, fr: Présent}
           "u": {use: unknown}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
         history:
           - {year: 1999, change: new}
       "11":
@@ -197,7 +202,7 @@ variants:
           "m": {en: Mixed, fr: Mixte}
           "n": {use: not-applicable}
           "u": {use: unknown}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
         history:
           - {year: 1999, change: new}
       "12":
@@ -208,7 +213,7 @@ variants:
           "d": {en: Lossy, fr: Avec perte}
           "m": {en: Mixed, fr: Mixte}
           "u": {use: unknown}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
         history:
           - {year: 1999, change: new}
       "13":
@@ -219,18 +224,17 @@ variants:
           "p": {en: Preservation, fr: Conservation}
           "r": {en: Replacement, fr: Remplacement}
           "u": {use: unknown}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
         history:
           - {year: 1999, change: new}
   globe:
-    label: {en: Globe, fr: globe}
+    label: {en: Globe, fr: Globe}
     when: {position: {007/00: "d"}}
     length: 6
     positions:
       "01":
-        use: specific-material-designation-in-bibliographic-007
+        label: {en: Specific material designation, fr: Indication spécifique du genre de document}
         codes:
-          without: ["m"]
           "a": {en: Celestial globe, fr: Globe céleste}
           "b": {en: Planetary or lunar globe, fr: Globe planétaire ou lunaire}
           "c": {en: Terrestrial globe, fr: Globe terrestre}
@@ -242,17 +246,20 @@ variants:
             history:
               - {year: 1997, change: obsolete, scope: can-marc}
           "e": {en: Earth moon globe, fr: Globe lunaire de la Terre (Lune)}
+          "u": {use: unspecified}
+          "z": {use: other}
+          "|": {use: fill}
       "02": {use: undefined}
-      "03": {use: color-in-bibliographic-007}
+      "03": {use: cartographic-color}
       "04": {use: physical-medium}
       "05": {use: type-of-reproduction}
   tactile-material:
-    label: {en: Tactile material, fr: tactile-material}
+    label: {en: Tactile material, fr: Document tactile}
     when: {position: {007/00: "f"}}
     length: 10
     positions:
       "01":
-        use: specific-material-designation-in-bibliographic-007
+        use: specific-material-designation
         codes:
           without: ["m"]
           "a": {en: Moon, fr: Moon, machine_translated: true}
@@ -273,15 +280,17 @@ variants:
           "n": {use: not-applicable}
           "u": {use: unknown}
           "z": {use: other}
-          "||": {use: no-attempt-to-code}
+          "||": {use: fill}
       "05":
         label: {en: Level of contraction, fr: Niveau de contraction}
         codes:
-          use: level-of-contraction
-          without: ["f"]
           "a": {en: Uncontracted, fr: Intégral}
           "b": {en: Contracted, fr: Abrégé}
           "m": {en: Combination, fr: Combinaison}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: fill}
       "06-08":
         label: {en: Braille music format, fr: Braille music format, machine_translated: true}
         codes:
@@ -301,23 +310,24 @@ variants:
           "n": {use: not-applicable}
           "u": {use: unknown}
           "z": {use: other}
-          "|||": {use: no-attempt-to-code}
+          "|||": {use: fill}
       "09":
         label: {en: Special physical characteristics, fr: Caractéristiques matérielles particulières}
         codes:
-          use: level-of-contraction
-          without: ["f"]
           "a": {en: Print/braille, fr: Caractères d'imprimerie / braille}
           "b": {en: Jumbo or enlarged braille, fr: Alphabet braille élargi}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: fill}
   projected-graphic:
-    label: {en: Projected graphic, fr: projected-graphic}
+    label: {en: Projected graphic, fr: Document iconique projeté}
     when: {position: {007/00: "g"}}
     length: 9
     positions:
       "01":
-        use: specific-material-designation-in-bibliographic-007
+        label: {en: Specific material designation, fr: Indication spécifique du genre de document}
         codes:
-          without: ["m"]
           "#":
             use: not-applicable-or-no-attempt-to-code
             history:
@@ -338,6 +348,9 @@ variants:
           "o": {en: Filmstrip roll, fr: Film fixe en rouleau}
           "s": {en: Slide, fr: Diapositive}
           "t": {en: Transparency, fr: Transparent}
+          "u": {use: unspecified}
+          "z": {use: other}
+          "|": {use: fill}
       "02": {use: undefined}
       "03":
         use: color
@@ -362,14 +375,14 @@ variants:
           "o": {en: Paper, fr: Papier}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "05": {use: sound-on-medium-or-separate}
       "06":
         use: medium-for-sound
         codes:
           "g":
             formerly:
-              - label: {en: Other, fr: Other, machine_translated: true}
+              - label: {en: Other, fr: Autres}
                 history:
                   - {year: 1981, change: obsolete}
       "07":
@@ -398,11 +411,11 @@ variants:
           "y":
             label: {en: 7x7 in. or 18x18 cm. transparency, fr: Transparent 7 x 7 po ou 18 x 18 cm}
             formerly:
-              - label: {en: Unknown, fr: Unknown, machine_translated: true}
+              - label: {en: Unknown, fr: Inconnu}
                 history:
                   - {year: 1980, change: obsolete}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "08":
         label: {en: Secondary support material, fr: Matériau du support secondaire}
         codes:
@@ -416,18 +429,17 @@ variants:
           "m": {en: Mixed collection, fr: Matériaux multiples}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
         history:
           - {year: 1983, change: new}
   microform:
-    label: {en: Microform, fr: microform}
+    label: {en: Microform, fr: Microforme}
     when: {position: {007/00: "h"}}
     length: 13
     positions:
       "01":
-        use: specific-material-designation-in-bibliographic-007
+        label: {en: Specific material designation, fr: Indication spécifique du genre de document}
         codes:
-          without: ["m"]
           "a": {en: Aperture card, fr: Carte à fenêtres}
           "b": {en: Microfilm cartridge, fr: Microfilm en cartouche}
           "c": {en: Microfilm cassette, fr: Microfilm en cassette}
@@ -443,6 +455,9 @@ variants:
             label: {en: Microfilm roll, fr: Microfilm en rouleau}
             history:
               - {year: 2009, change: new}
+          "u": {use: unspecified}
+          "z": {use: other}
+          "|": {use: fill}
       "02": {use: undefined}
       "03": {use: positive-negative-aspect, codes: {without: ["n"]}}
       "04":
@@ -459,7 +474,7 @@ variants:
           "p": {en: 3 1/4 x 7 3/8 in. or 9x19 cm., fr: 3 1/4 x 7 3/8 po ou 9 x 19 cm}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "05":
         label: {en: Reduction ratio range, fr: Échelle générale de réduction}
         codes:
@@ -470,18 +485,20 @@ variants:
           "e": {en: Ultra high reduction, fr: Réduction ultra-élevée}
           "u": {use: unknown}
           "v": {en: Reduction rate varies, fr: Variante du facteur de réduction}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "06-08": {label: {en: Reduction ratio, fr: Facteur de réduction}}
       "09": {use: color, codes: {without: ["a", "n"]}}
       "10":
         label: {en: Emulsion on film, fr: Émulsion sur pellicule}
         codes:
-          use: level-of-contraction
-          without: ["f"]
           "a": {en: Silver halide, fr: Halogénures d'argent}
           "b": {en: Diazo, fr: Diazo}
           "c": {en: Vesicular, fr: Vésiculaire}
           "m": {en: Mixed emulsion, fr: Émulsion mixte}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: fill}
       "11":
         label: {en: Generation, fr: Génération}
         codes:
@@ -490,7 +507,7 @@ variants:
           "c": {en: Service copy, fr: Exemplaire de consultation}
           "m": {en: Mixed generation, fr: Génération mixte}
           "u": {use: unknown}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "12":
         use: base-of-film
         codes:
@@ -499,14 +516,13 @@ variants:
             history:
               - {year: 1991, change: obsolete}
   nonprojected-graphic:
-    label: {en: Nonprojected graphic, fr: nonprojected-graphic}
+    label: {en: Nonprojected graphic, fr: Document iconique non-projeté}
     when: {position: {007/00: "k"}}
     length: 6
     positions:
       "01":
-        use: specific-material-designation-in-bibliographic-007
+        label: {en: Specific material designation, fr: Indication spécifique du genre de document}
         codes:
-          without: ["m"]
           "a":
             label: {en: Activity card, fr: Fiche d'activité}
             history:
@@ -542,10 +558,13 @@ variants:
             label: {en: Study print, fr: Image didactique}
             history:
               - {year: 2009, change: new}
+          "u": {use: unspecified}
           "v":
             label: {en: "Photograph, type unspecified", fr: Photographie (Genre non précisé)}
             history:
               - {year: 2009, change: new}
+          "z": {use: other}
+          "|": {use: fill}
       "02": {use: undefined}
       "03":
         use: color
@@ -554,19 +573,19 @@ variants:
           "h": {en: Hand colored, fr: Coloré à la main}
       "04":
         label: {en: Primary support material, fr: Matériau du support principal}
-        codes: {use: primary-support-material}
+        codes: {use: support-materials}
       "05":
         label: {en: Secondary support material, fr: Matériau du support secondaire}
         codes:
-          use: primary-support-material
+          use: support-materials
           "#": {en: No secondary support, fr: Aucun support secondaire}
   motion-picture:
-    label: {en: Motion picture, fr: motion-picture}
+    label: {en: Motion picture, fr: Film cinématographique}
     when: {position: {007/00: "m"}}
     length: "8-23"
     positions:
       "01":
-        use: specific-material-designation-in-bibliographic-007
+        use: specific-material-designation
         codes:
           without: ["m"]
           "c": {en: Film cartridge, fr: Film en cartouche}
@@ -596,7 +615,7 @@ variants:
             history:
               - {year: 1981, change: new}
             formerly:
-              - label: {en: Other, fr: Other, machine_translated: true}
+              - label: {en: Other, fr: Autres}
                 history:
                   - {year: 1980, change: obsolete}
           "f": {en: Standard silent aperture (full frame), fr: Format standard muet (plein cadre)}
@@ -606,7 +625,7 @@ variants:
               - {year: 1983, change: obsolete}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "05": {use: sound-on-medium-or-separate}
       "06": {use: medium-for-sound}
       "07":
@@ -621,7 +640,7 @@ variants:
           "g": {en: 70 mm., fr: 70 mm}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "08": {use: configuration-of-playback-channels}
       "09":
         label: {en: Production elements, fr: Éléments de production}
@@ -639,7 +658,7 @@ variants:
               - {year: 1988, change: obsolete}
           "n": {use: not-applicable}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "10":
         use: positive-negative-aspect
         codes:
@@ -654,7 +673,7 @@ variants:
           "r": {en: Reference print/viewing copy, fr: Épreuve de référence/copie de visionnement}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "12": {use: base-of-film}
       "13":
         label: {en: Refined categories of color, fr: Catégories précises des couleurs}
@@ -681,16 +700,18 @@ variants:
           "u": {use: unknown}
           "v": {en: Hand colored, fr: Coloré à la main}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "14":
         label: {en: Kind of color stock or print, fr: Type de film ou de tirage}
         codes:
-          use: level-of-contraction
-          without: ["f"]
           "a": {en: Imbibition dye transfer prints, fr: Épreuves produites par transfert hydrotypique}
           "b": {en: Three-layer stock, fr: Pellicule à trois couches}
           "c": {en: "Three layer stock, low fade", fr: "Pellicule à trois couches, faible altération"}
           "d": {en: Duplitized stock, fr: Pellicule à double-face}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: fill}
       "15":
         label: {en: Deterioration stage, fr: Niveau de détérioration}
         codes:
@@ -709,7 +730,7 @@ variants:
             fr: "Non-nitrate : détérioration visible (odeur diacétate)"
           "l": {en: "Non-nitrate: advanced deterioration", fr: "Non-nitrate : détérioration avancée"}
           "m": {en: "Non-nitrate: disaster", fr: "Non-nitrate : désastre"}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "16":
         label: {en: Completeness, fr: Degré d'achèvement}
         codes:
@@ -717,27 +738,27 @@ variants:
           "i": {en: Incomplete, fr: Incomplet}
           "n": {use: not-applicable}
           "u": {use: unknown}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "17-22": {label: {en: Film inspection date, fr: Date d'inspection du film}}
   kit:
-    label: {en: Kit, fr: kit}
+    label: {en: Kit, fr: Ensemble multisupport}
     when: {position: {007/00: "o"}}
     length: 2
     positions:
-      "01": {use: specific-material-designation}
+      "01": {use: unspecified-designation}
   notated-music:
-    label: {en: Notated music, fr: notated-music}
+    label: {en: Notated music, fr: Notation musicale}
     when: {position: {007/00: "q"}}
     length: 2
     positions:
-      "01": {use: specific-material-designation}
+      "01": {use: unspecified-designation}
   remote-sensing-image:
-    label: {en: Remote sensing image, fr: remote-sensing-image}
+    label: {en: Remote-sensing image, fr: Image de télédétection}
     when: {position: {007/00: "r"}}
     length: 11
     positions:
       "01":
-        use: specific-material-designation
+        use: unspecified-designation
         codes:
           "#":
             label: {en: No type specified, fr: Aucun génre précisé}
@@ -747,11 +768,13 @@ variants:
       "03":
         label: {en: Altitude of sensor, fr: Altitude du capteur}
         codes:
-          use: level-of-contraction
-          without: ["f"]
           "a": {en: Surface, fr: En surface}
           "b": {en: Airborne, fr: Aéroporté}
           "c": {en: Spaceborne, fr: Spatial}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: fill}
       "04":
         label: {en: Attitude of sensor, fr: Assiette du capteur}
         codes:
@@ -760,7 +783,7 @@ variants:
           "c": {en: Vertical, fr: À la verticale}
           "n": {use: not-applicable}
           "u": {use: unknown}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "05":
         label: {en: Cloud cover, fr: Couverture nuageuse}
         codes:
@@ -776,7 +799,7 @@ variants:
           "9": {en: 90-100%, fr: 90-100%, machine_translated: true}
           "n": {use: not-applicable}
           "u": {use: unknown}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "06":
         label: {en: Platform construction type, fr: Type de construction de la plate-forme}
         codes:
@@ -794,16 +817,18 @@ variants:
           "n": {use: not-applicable}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "07":
         label: {en: Platform use category, fr: Catégorie d'utilisation de la plate-forme}
         codes:
-          use: level-of-contraction
-          without: ["f"]
           "a": {en: Meteorological, fr: Météorologique}
           "b": {en: Surface observing, fr: Observation en surface}
           "c": {en: Space observing, fr: Observation dans l'espace}
           "m": {en: Mixed uses, fr: Utilisation mixte}
+          "n": {use: not-applicable}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: fill}
       "08":
         label: {en: Sensor type, fr: Type de détecteur}
         codes:
@@ -811,7 +836,7 @@ variants:
           "b": {en: Passive, fr: Passif}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "09-10":
         label: {en: Data type, fr: Type de données}
         codes:
@@ -864,16 +889,15 @@ variants:
           "ta": {en: radiometric surveys, fr: levées radiométriques}
           "uu": {use: unknown}
           "zz": {use: other}
-          "||": {use: no-attempt-to-code}
+          "||": {use: fill}
   sound-recording:
-    label: {en: Sound recording, fr: sound-recording}
+    label: {en: Sound recording, fr: Enregistrement sonore}
     when: {position: {007/00: "s"}}
     length: 14
     positions:
       "01":
-        use: specific-material-designation-in-bibliographic-007
+        label: {en: Specific material designation, fr: Indication spécifique du genre de document}
         codes:
-          without: ["m"]
           "b":
             label: {en: Belt, fr: Cylindre souple}
             history:
@@ -896,12 +920,15 @@ variants:
             history:
               - {year: 2016, change: new}
             formerly:
-              - label: {en: Roll, fr: Roll, machine_translated: true}
+              - label: {en: Roll, fr: Rouleau}
                 history:
                   - {change: obsolete}
           "s": {en: Sound cassette, fr: Audio cassette}
           "t": {en: Sound-tape reel, fr: Bobine de bande sonore}
+          "u": {use: unspecified}
           "w": {en: Wire recording, fr: Enregistrement sur fil}
+          "z": {use: other}
+          "|": {use: fill}
       "02": {use: undefined}
       "03":
         label: {en: Speed, fr: Vitesse}
@@ -926,7 +953,7 @@ variants:
           "r": {en: 30 ips (tape), fr: 30 po/s (bandes)}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "04":
         use: configuration-of-playback-channels
         codes:
@@ -964,10 +991,12 @@ variants:
       "05":
         label: {en: Groove width/groove pitch, fr: Largeur/pas du sillon}
         codes:
-          use: level-of-contraction
-          without: ["f"]
           "m": {en: Microgroove/fine, fr: Microsillon/sillon fin}
+          "n": {use: not-applicable}
           "s": {en: Coarse/standard, fr: Sillon large/standard}
+          "u": {use: unknown}
+          "z": {use: other}
+          "|": {use: fill}
       "06":
         label: {en: Dimensions, fr: Dimensions}
         codes:
@@ -984,7 +1013,7 @@ variants:
           "s": {en: 2 3/4 x 4 in., fr: 2 3/4 x 4 po}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "07":
         label: {en: Tape width, fr: Largeur de la bande}
         codes:
@@ -1007,7 +1036,7 @@ variants:
           "p": {en: 1 in., fr: 1 po}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "08":
         label: {en: Tape Configuration, fr: Configuration de la bande}
         codes:
@@ -1020,7 +1049,7 @@ variants:
           "n": {use: not-applicable}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "09":
         label: {en: "Kind of disc, cylinder or tape", fr: "Genre de disque, de cylindre ou de bande"}
         codes:
@@ -1035,7 +1064,7 @@ variants:
           "t": {en: Test pressing, fr: Essai de pressage}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "10":
         label: {en: Kind of material, fr: Genre de matériau}
         codes:
@@ -1093,7 +1122,7 @@ variants:
             use: other
             history:
               - {year: 2002, change: new}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "11":
         label: {en: Kind of cutting, fr: Genre de gravure}
         codes:
@@ -1101,7 +1130,7 @@ variants:
           "l": {en: Lateral or combined cutting, fr: Gravure latérale ou combinée}
           "n": {use: not-applicable}
           "u": {use: unknown}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "12":
         label: {en: Special playback characteristics, fr: Caractéristiques spéciales de lecture}
         codes:
@@ -1116,7 +1145,7 @@ variants:
           "n": {use: not-applicable}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "13":
         label: {en: Original capture and storage technique, fr: Technique de captage et de stockage d'origine}
         codes:
@@ -1169,12 +1198,10 @@ variants:
           "u":
             label: {en: Unknown capture and storage, fr: Technique de stockage et de captage inconnue}
             history:
-              - year: 2021
-                change: renamed
-                was: {label: {en: Unknown, fr: Unknown, machine_translated: true}}
+              - {year: 2021, change: renamed, was: {label: {en: Unknown, fr: Inconnu}}}
               - {year: 2021, change: redescribed}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
         history:
           - {year: 1987, change: new}
           - year: 2021
@@ -1186,12 +1213,12 @@ variants:
                 machine_translated: true
           - {year: 2021, change: redescribed}
   text:
-    label: {en: Text, fr: text}
+    label: {en: Text, fr: Document textuel}
     when: {position: {007/00: "t"}}
     length: 2
     positions:
       "01":
-        use: specific-material-designation-in-bibliographic-007
+        use: specific-material-designation
         codes:
           without: ["m"]
           "a": {en: Regular print, fr: Impression normale}
@@ -1199,14 +1226,13 @@ variants:
           "c": {en: Braille, fr: Braille}
           "d": {en: Loose-leaf, fr: Feuilles mobiles}
   videorecording:
-    label: {en: Videorecording, fr: videorecording}
+    label: {en: Videorecording, fr: Enregistrement vidéo}
     when: {position: {007/00: "v"}}
     length: 9
     positions:
       "01":
-        use: specific-material-designation-in-bibliographic-007
+        label: {en: Specific material designation, fr: Indication spécifique du genre de document}
         codes:
-          without: ["m"]
           "#":
             use: not-applicable-or-no-attempt-to-code
             history:
@@ -1219,6 +1245,9 @@ variants:
             history:
               - {year: 1981, change: obsolete}
           "r": {en: Videoreel, fr: Bobine vidéo}
+          "u": {use: unspecified}
+          "z": {use: other}
+          "|": {use: fill}
       "02":
         use: undefined
         formerly:
@@ -1226,7 +1255,11 @@ variants:
               en: Original versus reproduction aspect
               fr: Original versus reproduction aspect
               machine_translated: true
-            codes: {use: original-versus-reproduction-aspect}
+            codes:
+              "f": {en: Facsimile, fr: Fac-similé}
+              "o": {en: Original, fr: Original}
+              "r": {en: Reproduction, fr: Reproduction}
+              "u": {use: unknown}
             history:
               - {year: 1997, change: obsolete}
       "03": {use: color}
@@ -1279,7 +1312,7 @@ variants:
             history:
               - {year: 2001, change: new}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "05": {use: sound-on-medium-or-separate}
       "06": {use: medium-for-sound}
       "07":
@@ -1300,11 +1333,11 @@ variants:
           "r": {en: 3/4 in., fr: 3/4 po}
           "u": {use: unknown}
           "z": {use: other}
-          "|": {use: no-attempt-to-code}
+          "|": {use: fill}
       "08": {use: configuration-of-playback-channels}
   unspecified:
-    label: {en: Unspecified, fr: unspecified}
+    label: {en: Unspecified, fr: Non précisé}
     when: {position: {007/00: "z"}}
     length: 2
     positions:
-      "01": {use: specific-material-designation-in-bibliographic-007}
+      "01": {use: specific-material-designation}

@@ -8,10 +8,10 @@ repeatable: false
 length: 40
 positions:
   "00-05": {use: date-entered-on-file}
-  "06": {use: type-of-date-publication-status}
-  "07-10": {use: date-1}
+  "06": {use: type-of-date}
+  "07-10": {use: date-digits}
   "11-14": {use: date-2}
-  "15-17": {use: place-of-publication-production-or-execution}
+  "15-17": {use: place-of-publication}
   "18-34":
     label:
       en: Material specific coded elements
@@ -20,9 +20,9 @@ positions:
   "35-37":
     use: language
     codes:
+      "###": {en: No information provided, fr: Aucune information fournie}
       "mul": {en: Multiple languages, fr: Multilingue}
       "sgn": {en: Sign languages, fr: Languages gestuels}
-      "und": {en: Undetermined, fr: Indéterminé}
       "zxx": {en: No linguistic content, fr: Aucun élément linguistique}
   "38":
     label: {en: Modified record, fr: Notice modifiée}
@@ -41,7 +41,7 @@ positions:
         history:
           - {change: obsolete, scope: can-marc}
       "x": {en: Missing characters, fr: Caractères manquants}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "39":
     label: {en: Cataloging source, fr: Source du catalogage}
     codes:
@@ -97,7 +97,7 @@ positions:
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "40": {use: fill-character-usage}
 variants:
   use: materials

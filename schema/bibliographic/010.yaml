@@ -10,4 +10,4 @@ subfields:
   "z":
     label: {en: Canceled/invalid LC control number, fr: Numéro de contrôle de la LC annulé/invalide}
     repeatable: true
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

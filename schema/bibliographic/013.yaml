@@ -5,11 +5,11 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Number, fr: Numéro}, repeatable: false}
+  "a": {label: {en: Number, fr: Numérotation}, repeatable: false}
   "b": {use: country}
   "c": {label: {en: Type of number, fr: Genre de numéro}, repeatable: false}
   "d": {label: {en: Date, fr: Date}, repeatable: true}
-  "e": {label: {en: Status, fr: Statut}, repeatable: true}
+  "e": {label: {en: Status, fr: État des documents}, repeatable: true}
   "f": {label: {en: Party to document, fr: Parties associées au document}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -22,4 +22,4 @@ subfields:
     history:
       - {year: 2001, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -8,13 +8,13 @@ indicator1:
   label: {en: National bibliographic agency, fr: Agence bibliographique nationale}
   codes:
     "#": {en: Library and Archives Canada, fr: Bibliothèque et Archives Canada}
-    "7": {use: source-specified-in-subfield-2}
+    "7": {use: source-in-subfield-2}
 indicator2: {use: undefined}
 subfields:
   "a": {use: record-control-number, repeatable: false, history: []}
   "z": {use: canceled-invalid-control-number}
   "2": {use: source}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - year: 1997
     change: redefined

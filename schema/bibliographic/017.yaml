@@ -25,9 +25,9 @@ indicator2:
   use: display-constant-controller
   codes:
     without: ["0"]
-    "#": {en: Copyright or legal deposit number, fr: Numéro d'enregistrement de droit d'auteur ou dépôt légal}
+    "#": {en: Copyright or legal deposit number, fr: Numéro de droit d'auteur ou de dépôt légal}
   history:
-    - {year: 2004, change: redefined, was: {label: {en: Undefined, fr: Undefined, machine_translated: true}}}
+    - {year: 2004, change: redefined, was: {label: {en: Undefined, fr: Non défini}}}
 subfields:
   "a":
     use: copyright-or-legal-deposit-number
@@ -42,7 +42,7 @@ subfields:
   "b":
     use: assigning-agency
     history:
-      - {year: 2001, change: renamed, was: {label: {en: Source, fr: Source, machine_translated: true}}}
+      - {year: 2001, change: renamed, was: {label: {en: Source, fr: Source}}}
   "d":
     use: date
     history:
@@ -52,10 +52,10 @@ subfields:
     history:
       - {year: 2004, change: new}
   "z":
-    use: canceled-invalid-copyright-or-legal-deposit-number
+    use: invalid-deposit-number
     history:
       - {year: 2001, change: new}
       - {year: 2008, change: new}
   "2": {use: source}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -7,4 +7,4 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: copyright-article-fee-code, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

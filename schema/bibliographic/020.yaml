@@ -5,7 +5,7 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: international-standard-book-number, repeatable: false}
+  "a": {use: isbn, repeatable: false}
   "b":
     label: {en: Binding information, fr: Renseignements au sujet de la reliure}
     history:
@@ -17,4 +17,4 @@ subfields:
       - {year: 2013, change: new}
   "z": {label: {en: Canceled/invalid ISBN, fr: ISBN annulé ou invalide}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -7,7 +7,7 @@ repeatable: true
 indicator1: {use: level-of-international-interest}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: international-standard-serial-number}
+  "a": {use: issn}
   "b":
     use: form-of-issue
     history:
@@ -27,7 +27,7 @@ subfields:
     history:
       - {year: 1978, change: redefined}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     repeatable: false
     history:
       - {year: 2021, change: new}
@@ -40,4 +40,4 @@ subfields:
     history:
       - {year: 2003, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -6,4 +6,4 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Overseas acquisition number, fr: Numéro d'acquisition étrangère}, repeatable: true}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -15,8 +15,8 @@ subfields:
   "d": {label: {en: Number of volume or part, fr: Nombre de volumes ou de pièces}, repeatable: true}
   "e": {label: {en: Unparsed fingerprint, fr: Empreintes non analysées}, repeatable: false}
   "2": {use: source}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2002, change: new}

@@ -14,4 +14,4 @@ subfields:
       - {year: 2013, change: new}
   "z": {label: {en: Canceled/invalid number, fr: Numéro annulé/invalide}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

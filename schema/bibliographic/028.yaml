@@ -68,7 +68,7 @@ subfields:
     history:
       - {year: 2012, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - year: 2016
     change: redefined

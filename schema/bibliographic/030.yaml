@@ -8,4 +8,4 @@ subfields:
   "a": {label: {en: CODEN, fr: CODEN}, repeatable: false}
   "z": {label: {en: Canceled/invalid CODEN, fr: CODEN annulé ou invalide}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

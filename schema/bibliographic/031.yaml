@@ -19,11 +19,11 @@ subfields:
   "r": {label: {en: Key or mode, fr: Tonalité ou mode}, repeatable: false}
   "s": {label: {en: Coded validity note, fr: Note codée concernant la validité}, repeatable: true}
   "t": {label: {en: Text incipit, fr: Incipit du texte}, repeatable: true}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "y": {use: link-text}
   "z": {use: public-note}
   "2": {label: {en: System code, fr: Système d'encodage}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2004, change: new}

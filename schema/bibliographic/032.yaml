@@ -8,4 +8,4 @@ subfields:
   "a": {label: {en: Postal registration number, fr: Numéro d'enregistrement postal}, repeatable: false}
   "b": {use: source-agency-assigning-number}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -18,16 +18,16 @@ indicator2:
     "2": {en: Finding, fr: Découverte}
 subfields:
   "a": {label: {en: Formatted date/time, fr: Date/heure structurée}, repeatable: true}
-  "b": {use: geographic-classification-area-code, repeatable: true}
-  "c": {use: geographic-classification-subarea-code}
+  "b": {use: area-code, repeatable: true}
+  "c": {use: subarea-code}
   "p": {use: place-of-event}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2010, change: new}
       - year: 2010
         change: redefined
-        was: {label: {en: Record control number, fr: Record control number, machine_translated: true}}
+        was: {label: {en: Record control number, fr: Numéro de contrôle de la notice}}
   "1": {use: real-world-object-uri}
   "2":
     use: source-of-term
@@ -36,4 +36,4 @@ subfields:
       - {year: 2010, change: new}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

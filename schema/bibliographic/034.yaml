@@ -21,7 +21,7 @@ subfields:
     repeatable: false
     codes:
       "a": {en: Linear scale, fr: Linear scale, machine_translated: true}
-      "b": {en: Angular scale, fr: Angular scale, machine_translated: true}
+      "b": {en: Angular scale, fr: Échelle angulaire}
       "z": {en: Other type of scale, fr: Other type of scale, machine_translated: true}
   "b":
     label:
@@ -64,7 +64,7 @@ subfields:
     history:
       - {year: 2006, change: new}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2011, change: new}
   "1": {use: real-world-object-uri}
@@ -77,6 +77,6 @@ subfields:
     history:
       - {year: 2010, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2021, change: redescribed}

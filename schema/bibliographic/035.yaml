@@ -8,4 +8,4 @@ subfields:
   "a": {label: {en: System control number, fr: Numéro de contrôle de système}, repeatable: false}
   "z": {use: canceled-invalid-control-number}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

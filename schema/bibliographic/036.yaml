@@ -10,4 +10,4 @@ subfields:
   "a": {label: {en: Original study number, fr: Numéro original d'étude}, repeatable: false}
   "b": {use: source-agency-assigning-number}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -5,7 +5,7 @@ repeatable: true
 indicator1:
   label: {en: Source of acquisition sequence, fr: Source of acquisition sequence, machine_translated: true}
   codes:
-    use: source-of-acquisition-sequence
+    use: sequence-of-statements
     "#":
       history:
         - {year: 2015, change: new}
@@ -38,8 +38,8 @@ subfields:
     history:
       - {year: 2015, change: new}
   "5":
-    use: institution-to-which-field-applies
+    use: institution
     history:
       - {year: 2015, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -9,6 +9,6 @@ subfields:
     label: {en: Record content licensor, fr: Concédant de licence liée au contenu de la notice}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2002, change: new}

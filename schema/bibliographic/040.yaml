@@ -15,4 +15,4 @@ subfields:
     history:
       - {year: 2010, change: changed, was: {repeatable: false}}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -10,7 +10,7 @@ indicator1:
       history:
         - {year: 2008, change: new}
       formerly:
-        - label: {en: Undefined, fr: Undefined, machine_translated: true}
+        - label: {en: Undefined, fr: Non défini}
           history:
             - {year: 1993, change: obsolete, scope: [archives, maps, visual-materials]}
     "0":
@@ -32,7 +32,7 @@ subfields:
   "b":
     label:
       en: Language code of summary or abstract
-      fr: Code de langue d’un résumé analytique ou d'un sommaire
+      fr: Code de langue d'un résumé analytique ou d'un sommaire
     repeatable: true
     history:
       - year: 2005
@@ -153,4 +153,4 @@ subfields:
       - {year: 2023, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -13,12 +13,12 @@ subfields:
     history:
       - {year: 2001, change: new}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2011, change: new}
   "1": {use: real-world-object-uri}
   "2": {label: {en: Source of local code, fr: Source du code local}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2020, change: changed, was: {repeatable: false}}

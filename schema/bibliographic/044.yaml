@@ -16,4 +16,4 @@ subfields:
     label: {en: Source of local subentity code, fr: Source du code de sous-entité local}
     repeatable: true
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -3,17 +3,14 @@ tag: "045"
 label: {en: Time Period of Content, fr: Période de temps associée au contenu}
 repeatable: false
 indicator1:
-  use: type-of-time-period-in-subfield-b-or-c
+  use: type-of-time-period
   history:
     - {year: 1979, change: new}
 indicator2: {use: undefined}
 subfields:
   "a": {use: time-period-code}
   "b":
-    use: formatted-9999-b-c-through-c-e-time-period
-    label:
-      en: Formatted 9999 B.C. through C.E. time period
-      fr: "Période de temps structurée: de 9999 avant J.-C. et après J.-C."
+    use: formatted-date
     history:
       - {year: 1979, change: new}
       - year: 1987
@@ -21,13 +18,9 @@ subfields:
         note:
           en: Until then $b held every date, however early.
           fr: Jusque-là, $b contenait toutes les dates, même les plus anciennes.
-  "c":
-    use: formatted-pre-9999-b-c-time-period
-    label:
-      en: Formatted pre-9999 B.C. time period
-      fr: "Période de temps structurée: antérieure à 9999 avant J.-C."
+  "c": {use: formatted-early-date}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 rules:
   - {when: {indicator1: "#"}, forbid: ["b", "c"]}
   - {when: {indicator1: "0"}, count: {of: ["b", "c"], min: 1, max: 1}}

@@ -29,15 +29,15 @@ subfields:
     label: {en: Type of date code, fr: Code de la période de temps}
     repeatable: false
     codes:
-      "i": {en: Inclusive dates of collection, fr: Inclusive dates of collection, machine_translated: true}
+      "i": {en: Inclusive dates of collection, fr: Dates extrêmes représentées par une collection}
       "k": {en: Bulk of collection, fr: Bulk of collection, machine_translated: true}
-      "m": {en: Multiple dates, fr: Multiple dates, machine_translated: true}
+      "m": {en: Multiple dates, fr: Dates multiples}
       "n": {en: Unknown dates, fr: Unknown dates, machine_translated: true}
       "p":
         en: Distribution/release/issue and production/recording session dates
         fr: Distribution/release/issue and production/recording session dates
         machine_translated: true
-      "q": {en: Questionable date, fr: Questionable date, machine_translated: true}
+      "q": {en: Questionable date, fr: Date incertaine}
       "r": {en: Reissue and originaldates, fr: Reissue and originaldates, machine_translated: true}
       "s": {en: Single known/probable date, fr: Single known/probable date, machine_translated: true}
       "t":
@@ -70,8 +70,8 @@ subfields:
   "l": {use: ending-date-created}
   "m": {use: beginning-of-date-valid}
   "n": {use: end-of-date-valid}
-  "o": {use: single-or-starting-date-for-aggregated-content}
-  "p": {use: ending-date-for-aggregated-content}
+  "o": {use: aggregated-content-start}
+  "p": {use: aggregated-content-end}
   "x":
     use: nonpublic-note
     history:
@@ -86,7 +86,7 @@ subfields:
     history:
       - {year: 2021, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2002, change: redefined}
   - {year: 2016, change: redescribed}

@@ -7,7 +7,7 @@ indicator2:
   label: {en: Source of code, fr: Source du code}
   codes:
     "#": {en: MARC musical composition code, fr: MARC musical composition code, machine_translated: true}
-    "7": {use: source-specified-in-subfield-2}
+    "7": {use: source-in-subfield-2}
   history:
     - {year: 2006, change: new}
 subfields:
@@ -16,6 +16,6 @@ subfields:
     use: source-of-code
     history:
       - {year: 2006, change: new}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2006, change: redefined}

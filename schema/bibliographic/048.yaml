@@ -15,7 +15,7 @@ indicator2:
   label: {en: Source of code, fr: Source du code}
   codes:
     "#": {en: MARC code, fr: Code MARC}
-    "7": {use: source-specified-in-subfield-2}
+    "7": {use: source-in-subfield-2}
   history:
     - {year: 2005, change: new}
 subfields:
@@ -25,4 +25,4 @@ subfields:
     use: source-of-code
     history:
       - {year: 2005, change: new}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

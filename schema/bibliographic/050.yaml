@@ -9,10 +9,15 @@ indicator1:
     "0": {en: Item is in LC, fr: L'ouvrage est conservé à la LC}
     "1": {en: Item is not in LC, fr: L'ouvrage n'est pas conservé à la LC}
 indicator2:
-  use: source-of-call-number-in-authority-050
+  use: source-of-call-number
   formerly:
     - label: {en: Series call number, fr: Series call number, machine_translated: true}
-      codes: {use: series-call-number}
+      codes:
+        use: series-call-number
+        "#":
+          use: no-information-provided
+          history:
+            - {change: obsolete}
       history:
         - {change: obsolete, scope: serials}
 subfields:
@@ -22,8 +27,8 @@ subfields:
     label: {en: Supplementary class number, fr: Cote supplémentaire}
     history:
       - {year: 1981, change: obsolete, scope: music}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

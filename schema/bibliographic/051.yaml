@@ -9,11 +9,11 @@ indicator2:
   use: undefined
   formerly:
     - label: {en: Series call number, fr: Series call number, machine_translated: true}
-      codes: {use: series-call-number, without: ["#"]}
+      codes: {use: series-call-number}
       history:
         - {year: 1976, change: obsolete, scope: serials}
 subfields:
   "a": {use: classification-number, repeatable: false}
   "b": {use: item-number}
   "c": {use: copy-information}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -8,15 +8,15 @@ indicator1:
     - {year: 2000, change: new}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: geographic-classification-area-code}
-  "b": {use: geographic-classification-subarea-code}
+  "a": {use: area-code}
+  "b": {use: subarea-code}
   "c":
     label: {en: Subject, fr: Sujet}
     history:
       - {change: obsolete, scope: maps}
   "d": {use: populated-place-name}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "2": {use: code-source}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -139,10 +139,10 @@ indicator2:
 subfields:
   "a": {use: classification-number, repeatable: false}
   "b": {use: item-number}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "2":
     label: {en: Source of call/class number, fr: Source de la cote/de l'indice de classification}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

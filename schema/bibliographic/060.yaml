@@ -9,19 +9,24 @@ indicator1:
     "0": {en: Item is in NLM, fr: L'ouvrage est conservé à la NLM}
     "1": {en: Item is not in NLM, fr: L'ouvrage n'est pas conservé à la NLM}
 indicator2:
-  use: source-of-call-number
+  use: source-of-nlm-number
   formerly:
     - label: {en: Series call number, fr: Series call number, machine_translated: true}
-      codes: {use: series-call-number}
+      codes:
+        use: series-call-number
+        "#":
+          use: no-information-provided
+          history:
+            - {change: obsolete}
       history:
         - {change: obsolete, scope: serials}
 subfields:
   "a": {use: classification-number}
   "b": {use: item-number}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "6":
     use: linkage
     history:
       - {year: 2025, change: new, inferred: true}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

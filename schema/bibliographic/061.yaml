@@ -5,9 +5,9 @@ label:
   fr: Mention d'exemplaire de la National Library of Medicine
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: undefined-in-bibliographic-061}
+indicator2: {use: formerly-series-call-number}
 subfields:
   "a": {use: classification-number}
   "b": {use: item-number}
   "c": {use: copy-information}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

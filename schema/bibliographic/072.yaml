@@ -4,7 +4,7 @@ label: {en: Subject Category Code, fr: Code de catégorie de sujets}
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  use: code-source-in-community-072
+  use: code-source-in-subfield-2
   codes:
     "0": {en: NAL subject category code list, fr: Liste des codes de catégorie de sujets de la NAL}
   history:
@@ -16,4 +16,4 @@ subfields:
     repeatable: true
   "2": {use: source}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -5,8 +5,10 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: GPO item number, fr: Numéro de document GPO}, repeatable: false}
+  "a":
+    label: {en: GPO item number, fr: Numéro de document du U.S. Government Printing Office (GPO)}
+    repeatable: false
   "z":
     label: {en: Canceled/invalid GPO item number, fr: Numéro de document annulé/invalide du GPO}
     repeatable: true
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -22,11 +22,11 @@ indicator1:
     - {year: 2009, change: new}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: universal-decimal-classification-number}
+  "a": {use: udc-number}
   "b": {use: item-number}
   "x": {use: common-auxiliary-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "2": {use: edition-identifier}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -3,7 +3,7 @@ tag: "082"
 label: {en: Dewey Decimal Classification Number, fr: Indice de la Classification décimale Dewey (CDD)}
 repeatable: true
 indicator1:
-  use: type-of-edition-in-bibliographic-083
+  use: type-of-dewey-edition
   codes:
     "#":
       label:
@@ -17,10 +17,10 @@ indicator1:
       history:
         - {change: obsolete, scope: [books, music, visual-materials, serials]}
 indicator2:
-  label: {en: Source of classification number, fr: Source of classification number, machine_translated: true}
+  use: source-of-classification-number
   codes:
-    use: source-of-call-number
     "#":
+      use: no-information-provided
       formerly:
         - label: {en: No information provided, fr: Aucune indication fournie}
           history:
@@ -44,9 +44,9 @@ subfields:
     use: assigning-agency
     history:
       - {year: 2008, change: new}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-082}
-  "1": {use: real-world-object-uri-in-authority-082}
+  "0": {use: authority-number-added-late}
+  "1": {use: real-world-object-uri-added-late}
   "2": {use: edition-information}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -8,15 +8,12 @@ subfields:
   "a": {use: classification-number}
   "b": {use: item-number}
   "q":
-    use: assigning-agency-in-bibliographic-084
+    use: assigning-agency
     history:
       - {year: 2011, change: new}
-  "0":
-    use: authority-record-control-number-or-standard-number-in-authority-082
-    history:
-      - {year: 2017, change: new}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
-  "2": {label: {en: Number source, fr: Source de l’indice}, repeatable: false}
+  "2": {use: number-source}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

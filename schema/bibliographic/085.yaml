@@ -7,29 +7,21 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a":
-    label:
-      en: Number where instructions are found-single number or beginning number of span
-      fr: Indice où se trouvent les instructions - indice unique ou premier élément de la série d’indices
-    repeatable: true
+  "a": {use: instructions-span-start}
   "b": {label: {en: Base number, fr: Indice de base}, repeatable: true}
-  "c": {use: classification-number-ending-number-of-span}
+  "c": {use: span-end}
   "f": {label: {en: Facet designator, fr: Désignateur de facette}, repeatable: true}
-  "r": {label: {en: Root number, fr: Racine de l’indice}, repeatable: true}
-  "s": {use: digits-added-from-classification-number-in-schedule-or-external-table}
-  "t": {use: digits-added-from-internal-subarrangement-or-add-table}
+  "r": {label: {en: Root number, fr: Racine de l'indice}, repeatable: true}
+  "s": {use: digits-from-schedule}
+  "t": {use: digits-from-add-table}
   "u": {label: {en: Number being analyzed, fr: Indice analysé}, repeatable: true}
-  "v": {use: number-in-internal-subarrangement-or-add-table-where-instructions-are-found}
-  "w":
-    label:
-      en: Table identification-Internal subarrangement or add table
-      fr: Identification de la table - sous-classement interne ou table de complément
-    repeatable: true
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-bibliographic-083}
-  "z": {use: table-identification-in-bibliographic-083}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "v": {use: add-table-number}
+  "w": {use: add-table-identification}
+  "y": {use: table-sequence-number-in-class-numbers}
+  "z": {use: dewey-table-identification}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2008, change: new}

@@ -7,7 +7,7 @@ indicator1:
   formerly:
     - label: {en: Government jurisdiction, fr: Government jurisdiction, machine_translated: true}
       codes:
-        "#": {en: Undefined, fr: Undefined, machine_translated: true}
+        "#": {use: undefined}
       history:
         - {change: obsolete}
 indicator2:
@@ -21,11 +21,11 @@ subfields:
   "z":
     label: {en: Canceled/invalid classification number, fr: Indice de classification annulé/invalide}
     repeatable: true
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "2":
     use: number-source
     history:
       - {year: 1981, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -8,13 +8,10 @@ subfields:
   "a": {label: {en: Report number, fr: Numéro de rapport}, repeatable: false}
   "z": {label: {en: Canceled/invalid report number, fr: Numéro de rapport annulé/invalide}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - year: 1997
     change: redefined
     was:
-      label:
-        en: Document Shelving Number (CODOC)
-        fr: Document Shelving Number (CODOC)
-        machine_translated: true
+      label: {en: Document Shelving Number (CODOC), fr: Numéro de rangement des documents officiels (CODOC)}
     scope: can-marc

@@ -3,7 +3,7 @@ tag: "210"
 label: {en: Abbreviated Title, fr: TITRE ABRÉGÉ}
 repeatable: true
 indicator1:
-  use: title-added-entry-in-bibliographic-242
+  use: added-entry-or-none
   history:
     - {year: 1977, change: new}
 indicator2:
@@ -19,4 +19,4 @@ subfields:
   "2": {use: source, repeatable: true}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

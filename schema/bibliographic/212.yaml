@@ -5,7 +5,7 @@ repeatable: true
 indicator1: {use: title-added-entry}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Variant access title, fr: Variante du titre}, repeatable: false}
+  "a": {label: {en: Variant access title, fr: VARIANTE DU TITRE}, repeatable: false}
   "6": {use: linkage}
 history:
   - {year: 1993, change: obsolete, scope: serials}

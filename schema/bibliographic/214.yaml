@@ -3,7 +3,7 @@ tag: "214"
 label: {en: Augmented Title, fr: Titre augmenté}
 repeatable: true
 indicator1: {use: title-added-entry}
-indicator2: {use: nonfiling-characters-in-bibliographic-211}
+indicator2: {use: nonfiling-in-older-fields}
 subfields:
   "a": {label: {en: Augmented title, fr: Titre augmenté}, repeatable: false}
   "6": {use: linkage}

@@ -33,4 +33,4 @@ subfields:
   "a": {label: {en: Key title, fr: Titre-clé}, repeatable: false}
   "b": {use: qualifying-information, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -4,7 +4,7 @@ use: heading
 label: {en: Uniform Title, fr: Titre uniforme}
 repeatable: false
 indicator1: {use: uniform-title-printed-or-displayed}
-indicator2: {use: nonfiling-characters-in-authority-x30}
+indicator2: {use: nonfiling-digit, codes: {without: ["#"]}}
 subfields:
   "a": {use: uniform-title}
   "d":
@@ -18,22 +18,22 @@ subfields:
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
   "n":
-    use: number-of-part-section-of-work
+    use: part-number-of-work
     history:
       - {year: 1979, change: redefined}
   "o": {use: arranged-statement-for-music}
   "p":
-    use: name-of-part-section-of-work
+    use: part-name-of-work
     history:
       - {year: 1979, change: redefined}
   "r": {use: key-for-music}
-  "s": {use: version-in-authority-x00}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "s": {use: version-made-repeatable}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2":
-    use: source-of-heading-or-term
+    use: source-of-heading
     history:
       - {year: 2019, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -3,7 +3,7 @@ tag: "241"
 label: {en: Romanized Title, fr: Titre en caractères latins}
 repeatable: false
 indicator1: {use: title-added-entry}
-indicator2: {use: nonfiling-characters-in-authority-x30}
+indicator2: {use: nonfiling-digit, codes: {without: ["#"]}}
 subfields:
   "a": {label: {en: Romanized title, fr: Titre en caractères latins}, repeatable: false}
   "h": {use: medium}

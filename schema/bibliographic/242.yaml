@@ -2,7 +2,7 @@
 tag: "242"
 label: {en: Translation of Title by Cataloging Agency, fr: Traduction du titre par l'organisme de catalogage}
 repeatable: true
-indicator1: {use: title-added-entry-in-bibliographic-242}
+indicator1: {use: added-entry-or-none}
 indicator2: {use: nonfiling-characters}
 subfields:
   "a": {use: title}
@@ -13,14 +13,14 @@ subfields:
     history:
       - {year: 1979, change: obsolete, scope: [books, archives, maps, music, visual-materials, serials]}
   "e":
-    label: {en: Name of part/section, fr: Désignation de la partie/section}
+    use: part-name
     history:
       - {year: 1979, change: obsolete, scope: [books, archives, maps, music, visual-materials, serials]}
   "h": {use: medium}
-  "n": {use: number-of-part-section-of-work}
-  "p": {use: name-of-part-section-of-work}
+  "n": {use: part-number-of-work}
+  "p": {use: part-name-of-work}
   "y":
     label: {en: Language code of translated title, fr: Code de langue du titre traduit}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

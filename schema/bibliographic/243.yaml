@@ -6,7 +6,6 @@ repeatable: false
 indicator1:
   use: uniform-title-printed-or-displayed
   codes:
-    "0": {en: Not printed or displayed, fr: Non imprimé ou affiché.}
     "2":
       history:
         - {year: 1993, change: obsolete, scope: music}
@@ -15,7 +14,7 @@ indicator1:
       history:
         - {year: 1993, change: obsolete, scope: music}
         - {change: obsolete, scope: can-marc}
-indicator2: {use: nonfiling-characters-in-authority-x30}
+indicator2: {use: nonfiling-digit, codes: {without: ["#"]}}
 subfields:
   "a": {use: uniform-title}
   "d":
@@ -29,15 +28,15 @@ subfields:
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
   "n":
-    use: number-of-part-section-of-work
+    use: part-number-of-work
     history:
       - {year: 1979, change: redefined}
   "o": {use: arranged-statement-for-music}
   "p":
-    use: name-of-part-section-of-work
+    use: part-name-of-work
     history:
       - {year: 1979, change: redefined}
   "r": {use: key-for-music}
-  "s": {use: version-in-authority-x00}
+  "s": {use: version-made-repeatable}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -6,14 +6,17 @@ indicator1:
   label: {en: Note/added entry controller, fr: Note/added entry controller, machine_translated: true}
   codes:
     "0": {en: "Note, no added entry", fr: "Note, pas de vedette secondaire"}
-    "1": {en: "Note, added entry", fr: "Note, vedette secondaire"}
+    "1": {en: "Note, added entry", fr: Note et vedette secondaire}
     "2": {en: "No note, no added entry", fr: "Pas de note, pas de vedette secondaire"}
     "3": {en: "No note, added entry", fr: "Pas de note, vedette secondaire"}
 indicator2:
-  use: type-of-title
+  label: {en: Type of title, fr: Type of title, machine_translated: true}
   codes:
     "#": {en: No type specified, fr: Aucun génre précisé}
+    "0": {en: Portion of title, fr: Partie du titre}
+    "1": {en: Parallel title, fr: Titre parallèle}
     "2": {en: Distinctive title, fr: Titre distinct}
+    "3": {en: Other title, fr: Autre titre}
     "4": {en: Cover title, fr: Titre de la couverture}
     "5": {en: Added title page title, fr: Titre de la page de titre additionnelle}
     "6": {en: Caption title, fr: Titre de départ}
@@ -30,16 +33,19 @@ subfields:
     history:
       - {year: 1991, change: obsolete, scope: can-marc}
   "d": {use: designation-of-section}
-  "e": {use: name-of-part-section-in-bibliographic-245}
+  "e":
+    use: part-name
+    history:
+      - {year: 1979, change: obsolete, scope: serials}
   "f": {use: date-or-sequential-designation}
   "g": {use: miscellaneous-information}
   "h": {use: medium}
   "i": {use: display-text}
-  "n": {use: number-of-part-section-of-work}
-  "p": {use: name-of-part-section-of-work}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "n": {use: part-number-of-work}
+  "p": {use: part-name-of-work}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 1993, change: redefined}

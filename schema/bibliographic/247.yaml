@@ -2,7 +2,7 @@
 tag: "247"
 label: {en: Former Title, fr: Ancien titre}
 repeatable: true
-indicator1: {use: title-added-entry-in-bibliographic-242}
+indicator1: {use: added-entry-or-none}
 indicator2: {use: note-controller}
 subfields:
   "a":
@@ -10,7 +10,7 @@ subfields:
     history:
       - year: 2002
         change: renamed
-        was: {label: {en: Title proper/short title, fr: Title proper/short title, machine_translated: true}}
+        was: {label: {en: Title proper/short title, fr: Titre propre/titre abrégé}}
   "b": {use: remainder-of-title}
   "c":
     label:
@@ -19,20 +19,19 @@ subfields:
       machine_translated: true
     history:
       - {change: obsolete, scope: can-marc}
-  "d":
-    use: designation-of-section
-    label: {en: Designation of section, fr: Désignation de la section/partie/collection}
+  "d": {use: designation-of-section}
   "e":
-    use: name-of-part-section-in-bibliographic-245
-    label: {en: Name of part/section, fr: Nom de la section/partie/collection}
+    use: part-name
+    history:
+      - {year: 1979, change: obsolete, scope: serials}
   "f": {use: date-or-sequential-designation}
   "g": {use: miscellaneous-information}
   "h": {use: medium}
-  "n": {use: number-of-part-section-of-work}
-  "p": {use: name-of-part-section-of-work}
-  "x": {use: international-standard-serial-number}
+  "n": {use: part-number-of-work}
+  "p": {use: part-name-of-work}
+  "x": {use: issn}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2002, change: renamed}

@@ -13,6 +13,6 @@ subfields:
       - {year: 2013, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2013, change: changed, was: {repeatable: false}}

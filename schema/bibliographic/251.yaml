@@ -6,11 +6,11 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: version}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}
   "2": {use: source}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2018, change: new}

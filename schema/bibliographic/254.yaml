@@ -9,4 +9,4 @@ subfields:
     label: {en: Musical presentation statement, fr: Mention de la représentation de l'imprimé musical}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

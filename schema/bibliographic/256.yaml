@@ -10,4 +10,4 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -6,13 +6,13 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Country of producing entity, fr: Pays de l'agence de production des films d'archives}
+    label: {en: Country of producing entity, fr: Pays de l'agence de production}
     repeatable: true
     history:
       - {year: 2009, change: renamed}
       - {year: 2017, change: redescribed}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2016, change: new}
   "1": {use: real-world-object-uri}
@@ -21,7 +21,7 @@ subfields:
     history:
       - {year: 2009, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2009, change: renamed}
   - {year: 2017, change: redescribed}

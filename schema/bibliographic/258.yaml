@@ -8,6 +8,6 @@ subfields:
   "a": {label: {en: Issuing jurisdiction, fr: Juridiction responsable}, repeatable: false}
   "b": {label: {en: Denomination, fr: Valeur nominale}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2004, change: new}

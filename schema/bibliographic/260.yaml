@@ -77,7 +77,7 @@ subfields:
     history:
       - {year: 1988, change: obsolete, scope: can-marc}
   "l":
-    label: {en: Matrix and/or take number, fr: Numéro de matrice et/ou de prise d'enregistrement}
+    use: matrix-and-or-take-number
     history:
       - {year: 1988, change: obsolete, scope: can-marc}
   "3":
@@ -85,4 +85,4 @@ subfields:
     history:
       - {year: 2001, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -13,6 +13,6 @@ subfields:
   "e": {label: {en: Contractual producer, fr: Producteur contractuel}, repeatable: true}
   "f": {use: place-of-production-release}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {change: obsolete}

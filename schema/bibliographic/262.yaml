@@ -12,8 +12,8 @@ subfields:
   "b": {label: {en: Publisher or trade name, fr: Nom de l'éditeur ou nom commercial}, repeatable: false}
   "c": {use: date-of-production-release, repeatable: false}
   "k": {use: serial-identification}
-  "l": {use: matrix-and-or-take-number}
+  "l": {use: matrix-and-or-take-number, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {change: obsolete}

@@ -7,4 +7,4 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Projected publication date, fr: Date de publication anticipée}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -6,7 +6,7 @@ label:
 repeatable: true
 indicator1:
   label: {en: Sequence of statements, fr: Sequence of statements, machine_translated: true}
-  codes: {use: source-of-acquisition-sequence}
+  codes: {use: sequence-of-statements}
 indicator2:
   label: {en: Function of entity, fr: Function of entity, machine_translated: true}
   codes:
@@ -34,6 +34,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2011, change: new}

@@ -6,7 +6,7 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Source for acquisition/subscription address, fr: Source d'acquisition/adresse d'abonnement}
+    label: {en: Source for acquisition/subscription address, fr: Source d'acquisition/Adresse d'abonnement}
     repeatable: true
   "6": {use: linkage}
 history:

@@ -7,7 +7,7 @@ indicator1:
   codes:
     "#": {use: no-level-specified}
     "1": {en: Primary, fr: Primaire}
-    "2": {en: Secondary, fr: Secondaire}
+    "2": {en: Secondary, fr: Terme secondaire}
 indicator2:
   label: {en: Type of address, fr: Type d'adresse}
   codes:
@@ -31,8 +31,8 @@ subfields:
   "n": {use: tdd-or-tty-number}
   "p": {use: contact-person}
   "q": {use: title-of-contact-person}
-  "r": {label: {en: Hours, fr: Heures de service}, repeatable: true}
+  "r": {label: {en: Hours, fr: Heures}, repeatable: true}
   "z": {use: public-note}
-  "4": {use: relationship-in-bibliographic-x00}
+  "4": {use: name-relationship}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -46,4 +46,4 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

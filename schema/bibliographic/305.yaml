@@ -13,7 +13,7 @@ subfields:
   "e": {label: {en: "Stereophonic, monaural", fr: "Stéréophonique, monophonique"}, repeatable: false}
   "f": {label: {en: Number of tracks, fr: Numbre de pistes}, repeatable: false}
   "m": {use: serial-identification}
-  "n": {use: matrix-and-or-take-number}
+  "n": {use: matrix-and-or-take-number, repeatable: false}
   "6": {use: linkage}
 history:
   - {year: 1993, change: obsolete, scope: music}

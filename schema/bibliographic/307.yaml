@@ -12,4 +12,4 @@ subfields:
   "a": {label: {en: Hours, fr: Heures}, repeatable: false}
   "b": {use: additional-information}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -12,7 +12,7 @@ subfields:
     label: {en: Date of current publication frequency, fr: Date de la périodicité courante de la publication}
     repeatable: false
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     repeatable: false
     history:
       - {year: 2020, change: new}
@@ -25,6 +25,6 @@ subfields:
     history:
       - {year: 2020, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2020, change: changed, was: {repeatable: false}}

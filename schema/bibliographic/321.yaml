@@ -14,7 +14,7 @@ subfields:
       fr: Dates de la périodicité antérieure de la publication
     repeatable: false
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     repeatable: false
     history:
       - {year: 2020, change: new}
@@ -27,4 +27,4 @@ subfields:
     history:
       - {year: 2020, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -5,14 +5,14 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: extension-plan-term}
-  "b": {use: extension-plan-code}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "a": {label: {en: Extension plan term, fr: Terme du plan d'extension}, repeatable: false}
+  "b": {label: {en: Extension plan code, fr: Code du plan d'extension}, repeatable: false}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}
   "2": {use: source}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2020, change: new}

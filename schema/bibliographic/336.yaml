@@ -6,9 +6,9 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Content type term, fr: Type de contenu}, repeatable: true}
-  "b": {use: content-type-code}
+  "b": {label: {en: Content type code, fr: Code du type de contenu}, repeatable: true}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2015, change: new}
   "1": {use: real-world-object-uri}
@@ -16,6 +16,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2009, change: new}

@@ -8,13 +8,13 @@ subfields:
   "a": {label: {en: Media type term, fr: Genre de média}, repeatable: true}
   "b": {label: {en: Media type code, fr: Code du genre de média}, repeatable: true}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2015, change: new}
   "1": {use: real-world-object-uri}
   "2": {use: source}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2009, change: new}

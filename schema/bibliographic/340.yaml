@@ -70,7 +70,7 @@ subfields:
     history:
       - {year: 2022, change: new}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2011, change: new}
   "1": {use: real-world-object-uri}
@@ -80,6 +80,6 @@ subfields:
       - {year: 2011, change: new}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2022, change: redescribed}

@@ -23,11 +23,11 @@ subfields:
   "c": {label: {en: Visual assistive features, fr: Fonctionnalités d'assistance visuelle}, repeatable: true}
   "d": {label: {en: Auditory assistive features, fr: Fonctionnalités d'assistance auditive}, repeatable: true}
   "e": {label: {en: Tactile assistive features, fr: Fonctionnalités d'assistance tactile}, repeatable: true}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-082}
-  "1": {use: real-world-object-uri-in-authority-082}
+  "0": {use: authority-number-added-late}
+  "1": {use: real-world-object-uri-added-late}
   "2": {use: source}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2018, change: new}

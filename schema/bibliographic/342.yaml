@@ -14,7 +14,7 @@ indicator2:
     "1": {en: Map projection, fr: Projection cartographique}
     "2": {en: Grid coordinate system, fr: Système de coordonnées de quadrillage}
     "3": {en: Local planar, fr: Coordonnées planes locales}
-    "4": {en: Local, fr: Locales}
+    "4": {en: Local, fr: Local}
     "5": {en: Geodetic model, fr: Modèle géodésique}
     "6": {en: Altitude, fr: Altitude}
     "7": {en: Method specified in $2, fr: Méthode indiquée dans la sous-zone $2}
@@ -77,4 +77,4 @@ subfields:
     repeatable: false
   "2": {label: {en: Reference method used, fr: Méthode de référence utilisée}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

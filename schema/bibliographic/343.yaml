@@ -17,4 +17,4 @@ subfields:
   "h": {label: {en: Bearing reference direction, fr: Direction de référence du relèvement}, repeatable: false}
   "i": {label: {en: Bearing reference meridian, fr: Méridien de référence du relèvement}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

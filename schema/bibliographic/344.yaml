@@ -27,11 +27,11 @@ subfields:
     repeatable: true
     history:
       - {year: 2021, change: new}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2011, change: new}

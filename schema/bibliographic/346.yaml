@@ -7,11 +7,11 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Video format, fr: Format vidéo}, repeatable: true}
   "b": {label: {en: Broadcast standard, fr: Norme de codage vidéo}, repeatable: true}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2011, change: new}

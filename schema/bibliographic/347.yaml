@@ -17,11 +17,11 @@ subfields:
       - year: 2014
         change: renamed
         was: {label: {en: Transmission speed, fr: Transmission speed, machine_translated: true}}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2011, change: new}

@@ -17,15 +17,15 @@ subfields:
     repeatable: true
     history:
       - {year: 2021, change: new}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2015, change: new}
   - year: 2021
     change: renamed
-    was: {label: {en: Format of Notated Music, fr: Format of Notated Music, machine_translated: true}}
+    was: {label: {en: Format of Notated Music, fr: Format de la notation musicale}}

@@ -10,4 +10,4 @@ subfields:
   "c": {label: {en: Hierarchical level, fr: Niveau hiérarchique}, repeatable: false}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -21,4 +21,4 @@ subfields:
     history:
       - {year: 2003, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

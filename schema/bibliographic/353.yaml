@@ -11,11 +11,11 @@ subfields:
   "b":
     label: {en: Supplementary content code, fr: Code relatif au matériel supplémentaire}
     repeatable: true
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}
   "2": {use: source}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2021, change: new}

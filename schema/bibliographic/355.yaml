@@ -28,4 +28,4 @@ subfields:
   "h": {label: {en: Declassification date, fr: Date de déclassification}, repeatable: false}
   "j": {use: authorization, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

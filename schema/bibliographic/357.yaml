@@ -12,4 +12,4 @@ subfields:
     repeatable: true
   "g": {label: {en: Other restrictions, fr: Autres restrictions}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

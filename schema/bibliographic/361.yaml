@@ -4,10 +4,7 @@ label:
   en: Structured Ownership and Custodial History
   fr: Renseignements en format structuré sur la propriété et historique de la conservation
 repeatable: true
-indicator1:
-  use: privacy
-  codes:
-    "#": {en: No information provided, fr: Aucune indication fournie}
+indicator1: {use: privacy}
 indicator2: {use: undefined}
 subfields:
   "a": {use: name}
@@ -26,18 +23,18 @@ subfields:
   "s":
     label: {en: Shelf mark of copy described, fr: Indice de classification de l'exemplaire décrit}
     repeatable: false
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "x": {use: nonpublic-note}
   "y":
     label: {en: Identifier of the copy described, fr: Identifiant de l'exemplaire décrit}
     repeatable: false
   "z": {use: public-note}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "7": {use: data-provenance, history: []}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2023, change: new}

@@ -11,7 +11,7 @@ indicator1:
     "1": {en: Unformatted note, fr: Note non structurée}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: dates-of-publication-and-or-sequential-designation}
+  "a": {use: dates-and-numbering}
   "z": {use: source-of-information, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -11,7 +11,7 @@ indicator1:
 indicator2:
   label: {en: State of issuance, fr: State of issuance, machine_translated: true}
   codes:
-    "#": {en: Not specified, fr: Non précisé}
+    "#": {en: Not specified, fr: Non spécifié}
     "0": {en: Closed, fr: Closed, machine_translated: true}
     "1": {en: Open, fr: Open, machine_translated: true}
 subfields:
@@ -21,13 +21,13 @@ subfields:
   "d": {use: fourth-level-of-enumeration}
   "e": {use: fifth-level-of-enumeration}
   "f": {use: sixth-level-of-enumeration}
-  "g": {use: alternative-numbering-scheme-first-level-of-enumeration}
-  "h": {use: alternative-numbering-scheme-second-level-of-enumeration}
+  "g": {use: alternative-first-level}
+  "h": {use: alternative-second-level}
   "i": {use: first-level-of-chronology}
   "j": {use: second-level-of-chronology}
   "k": {use: third-level-of-chronology}
   "l": {use: fourth-level-of-chronology}
-  "m": {use: alternative-numbering-scheme-chronology}
+  "m": {use: alternative-chronology}
   "u":
     label: {en: First level textual designation, fr: Premier niveau de description textuelle}
     repeatable: false
@@ -37,6 +37,6 @@ subfields:
   "x": {use: nonpublic-note}
   "z": {use: public-note}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number, repeatable: false}
+  "8": {use: field-link, repeatable: false}
 history:
   - {year: 2007, change: new}

@@ -21,6 +21,6 @@ subfields:
     repeatable: false
   "2": {label: {en: Source of price type code, fr: Source du code type de prix}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2003, change: new}

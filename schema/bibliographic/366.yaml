@@ -25,6 +25,6 @@ subfields:
     label: {en: Source of availability status code, fr: Source du code de statut de disponibilité}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2003, change: new}

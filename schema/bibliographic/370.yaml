@@ -21,9 +21,9 @@ subfields:
       - {year: 2017, change: new}
   "s": {use: start-period}
   "t": {use: end-period}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "v": {use: source-of-information}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term}
   "3":
@@ -36,6 +36,6 @@ subfields:
       - {year: 2017, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2014, change: new}

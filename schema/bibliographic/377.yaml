@@ -3,12 +3,12 @@ tag: "377"
 label: {en: Associated Language, fr: Langue associé}
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: source-of-code-in-authority-377}
+indicator2: {use: source-of-language-code}
 subfields:
   "a": {use: language-code}
   "l": {label: {en: Language term, fr: Nom de la langue}, repeatable: true}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2016, change: new}
   "1": {use: real-world-object-uri}
@@ -19,6 +19,6 @@ subfields:
       - {year: 2018, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2011, change: new}

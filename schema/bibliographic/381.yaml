@@ -14,9 +14,9 @@ subfields:
     use: relationship-information
     history:
       - {year: 2025, change: new, inferred: true}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "v": {use: source-of-information}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term}
   "3":
@@ -29,6 +29,6 @@ subfields:
       - {year: 2025, change: new, inferred: true}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2010, change: new}

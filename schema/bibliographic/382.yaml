@@ -3,14 +3,14 @@ tag: "382"
 label: {en: Medium of Performance, fr: MÉDIUM D'ÉXECUTION D'UNE ŒUVRE}
 repeatable: true
 indicator1:
-  use: display-constant-controller-in-bibliographic-537
+  label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
   codes:
-    without: ["8"]
     "#":
+      use: no-information-provided
       history:
         - {year: 2012, change: new}
     "0":
-      label: {en: Medium of performance, fr: Médium d’exécution d’une œuvre}
+      label: {en: Medium of performance, fr: Médium d'exécution d'une œuvre}
       history:
         - {year: 2012, change: new}
     "1":
@@ -51,14 +51,14 @@ indicator2:
   history:
     - {year: 2012, change: new}
 subfields:
-  "a": {label: {en: Medium of performance, fr: Médium d’exécution d’une œuvre}, repeatable: true}
+  "a": {label: {en: Medium of performance, fr: Médium d'exécution d'une œuvre}, repeatable: true}
   "b":
     label: {en: Soloist, fr: Soliste}
     repeatable: true
     history:
       - {year: 2012, change: new}
   "d":
-    label: {en: Doubling instrument, fr: Cumul d’instrument}
+    label: {en: Doubling instrument, fr: Cumul d'instrument}
     repeatable: true
     history:
       - {year: 2012, change: new}
@@ -71,12 +71,12 @@ subfields:
         change: renamed
         was: {label: {en: Number of ensembles, fr: Number of ensembles, machine_translated: true}}
   "n":
-    label: {en: Number of performers of the same medium, fr: Nombre d’interprètes du même médium}
+    label: {en: Number of performers of the same medium, fr: Nombre d'interprètes du même médium}
     repeatable: true
     history:
       - {year: 2012, change: new}
   "p":
-    label: {en: Alternative medium of performance, fr: Substitution du médium d’exécution}
+    label: {en: Alternative medium of performance, fr: Substitution du médium d'exécution}
     repeatable: true
     history:
       - {year: 2012, change: new}
@@ -103,7 +103,7 @@ subfields:
     use: note
     history:
       - {year: 2012, change: new}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term}
   "3":
@@ -112,6 +112,6 @@ subfields:
       - {year: 2016, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2010, change: new}

@@ -22,15 +22,15 @@ indicator1:
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Serial number, fr: Numéro de série}, repeatable: true}
-  "b": {label: {en: Opus number, fr: Numéro d’opus}, repeatable: true}
-  "c": {label: {en: Thematic index number, fr: Numéro d’index thématique}, repeatable: true}
+  "b": {label: {en: Opus number, fr: Numéro d'opus}, repeatable: true}
+  "c": {label: {en: Thematic index number, fr: Numéro d'index thématique}, repeatable: true}
   "d":
-    label: {en: Thematic index code, fr: Code d’index thématique}
+    label: {en: Thematic index code, fr: Code d'index thématique}
     repeatable: false
     history:
       - {year: 2011, change: new}
   "e":
-    label: {en: Publisher associated with opus number, fr: Éditeur associé à un numéro d’opus}
+    label: {en: Publisher associated with opus number, fr: Éditeur associé à un numéro d'opus}
     repeatable: false
     history:
       - {year: 2011, change: new}
@@ -44,7 +44,7 @@ subfields:
       - {year: 2018, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2010, change: new}
   - year: 2024

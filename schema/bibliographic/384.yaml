@@ -20,9 +20,9 @@ indicator1:
         - {year: 2022, change: new}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Key, fr: Key, machine_translated: true}, repeatable: false}
+  "a": {label: {en: Key, fr: Tonalité}, repeatable: false}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2020, change: new}
   "1":
@@ -35,7 +35,7 @@ subfields:
       - {year: 2017, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2010, change: new}
   - {year: 2017, change: changed, was: {repeatable: false}}

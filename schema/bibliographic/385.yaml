@@ -9,12 +9,12 @@ subfields:
   "b": {label: {en: Audience code, fr: Code identifiant le public cible}, repeatable: true}
   "m": {use: demographic-group-term}
   "n": {use: demographic-group-code}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2013, change: new}

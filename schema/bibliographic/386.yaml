@@ -17,7 +17,7 @@ subfields:
       - {year: 2017, change: new}
   "m": {use: demographic-group-term}
   "n": {use: demographic-group-code}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source}
   "3": {use: materials-specified}
@@ -27,6 +27,6 @@ subfields:
       - {year: 2017, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2013, change: new}

@@ -56,12 +56,12 @@ subfields:
   "m":
     label: {en: Sound content of representative expression, fr: Contenu sonore de l'expression représentative}
     repeatable: true
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}
   "2": {use: source-of-term}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance, history: []}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2022, change: new}

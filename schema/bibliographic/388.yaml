@@ -13,12 +13,12 @@ subfields:
   "a":
     label: {en: Time period of creation term, fr: Terme concernant la période associée à la création}
     repeatable: true
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2014, change: new}

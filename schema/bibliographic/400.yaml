@@ -5,7 +5,7 @@ label:
   fr: MENTION DE COLLECTION / VEDETTE SECONDAIRE - NOM DE PERSONNE
 repeatable: true
 indicator1:
-  use: type-of-personal-name-entry-element
+  use: type-of-personal-name
   codes:
     "1": {history: []}
     "2": {history: []}
@@ -13,22 +13,22 @@ indicator2: {use: pronoun-represents-main-entry}
 subfields:
   "a": {use: personal-name}
   "b": {use: numeration}
-  "c": {use: titles-and-other-words-associated-with-name}
-  "d": {label: {en: Dates associated with a name, fr: Date associées au nom}, repeatable: false}
-  "e": {label: {en: Relator term, fr: Relation}, repeatable: true}
+  "c": {use: titles-with-name}
+  "d": {use: dates-associated-with-name}
+  "e": {use: relator-term}
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information, repeatable: false, history: []}
   "k": {use: form-subheading}
   "l": {use: language-of-work}
-  "n": {use: number-of-part-section-of-work-in-bibliographic-400}
-  "p": {use: name-of-part-section-of-work}
+  "n": {use: part-number-of-work}
+  "p": {use: part-name-of-work}
   "q": {use: fuller-form-of-name}
   "t": {use: title-of-work}
   "u": {use: affiliation}
-  "v": {use: volume-sequential-designation-in-bibliographic-400}
-  "x": {use: international-standard-serial-number}
+  "v": {use: volume-sequential-designation}
+  "x": {use: issn}
   "4": {use: relator-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {change: obsolete}

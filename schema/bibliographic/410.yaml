@@ -4,10 +4,10 @@ label:
   en: Series Statement/Added Entry-Corporate Name
   fr: Mention de collection / Vedette secondaire - Nom de collectivité
 repeatable: true
-indicator1: {use: type-of-corporate-name-entry-element}
+indicator1: {use: type-of-corporate-name}
 indicator2: {use: pronoun-represents-main-entry}
 subfields:
-  "a": {use: corporate-name-or-jurisdiction-name-as-entry-element}
+  "a": {use: corporate-name}
   "b": {use: subordinate-unit}
   "c": {use: location-of-meeting, repeatable: false, history: []}
   "d": {use: date-of-meeting-or-treaty-signing}
@@ -16,14 +16,14 @@ subfields:
   "g": {use: miscellaneous-information, repeatable: false, history: []}
   "k": {use: form-subheading}
   "l": {use: language-of-work}
-  "n": {use: number-of-part-section-meeting}
-  "p": {use: name-of-part-section-of-work}
+  "n": {use: part-or-meeting-number}
+  "p": {use: part-name-of-work}
   "t": {use: title-of-work}
   "u": {use: affiliation}
-  "v": {use: volume-sequential-designation-in-bibliographic-400}
-  "x": {use: international-standard-serial-number}
+  "v": {use: volume-sequential-designation}
+  "x": {use: issn}
   "4": {use: relator-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {change: obsolete}

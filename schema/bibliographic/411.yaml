@@ -4,10 +4,10 @@ label:
   en: Series Statement/Added Entry Meeting Name
   fr: Mention de collection/Vedette secondaire - Nom de réunion
 repeatable: true
-indicator1: {use: type-of-meeting-name-entry-element}
+indicator1: {use: type-of-meeting-name}
 indicator2: {use: pronoun-represents-main-entry}
 subfields:
-  "a": {use: meeting-name-or-jurisdiction-name-as-entry-element}
+  "a": {use: meeting-name}
   "b": {label: {en: Number, fr: Numérotation}}
   "c": {use: location-of-meeting, repeatable: false, history: []}
   "d": {use: date-of-meeting}
@@ -16,15 +16,15 @@ subfields:
   "g": {use: miscellaneous-information, repeatable: false, history: []}
   "k": {use: form-subheading}
   "l": {use: language-of-work}
-  "n": {use: number-of-part-section-meeting}
-  "p": {use: name-of-part-section-of-work}
-  "q": {use: name-of-meeting-following-jurisdiction-name-entry-element}
+  "n": {use: part-or-meeting-number}
+  "p": {use: part-name-of-work}
+  "q": {use: meeting-after-jurisdiction}
   "t": {use: title-of-work}
   "u": {use: affiliation}
-  "v": {use: volume-sequential-designation-in-bibliographic-400}
-  "x": {use: international-standard-serial-number}
+  "v": {use: volume-sequential-designation}
+  "x": {use: issn}
   "4": {use: relator-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {change: obsolete}

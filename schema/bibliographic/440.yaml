@@ -14,22 +14,22 @@ subfields:
     history:
       - {year: 1997, change: obsolete, scope: can-marc}
   "n":
-    use: number-of-part-section-of-work
+    use: part-number-of-work
     history:
       - {year: 1980, change: new}
   "p":
-    use: name-of-part-section-of-work
+    use: part-name-of-work
     history:
       - {year: 1980, change: new}
   "v": {use: volume-sequential-designation}
-  "w": {use: bibliographic-record-control-number}
-  "x": {use: international-standard-serial-number}
+  "w": {use: bibliographic-number}
+  "x": {use: issn}
   "0":
-    use: authority-record-control-number
+    use: former-authority-number
     repeatable: true
     history:
       - {year: 2007, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2008, change: obsolete}

@@ -20,7 +20,7 @@ subfields:
     history:
       - {year: 1980, change: new}
   "x":
-    use: international-standard-serial-number
+    use: issn
     repeatable: true
     history:
       - {year: 2009, change: changed, was: {repeatable: false}}
@@ -38,4 +38,4 @@ subfields:
       - {year: 2008, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

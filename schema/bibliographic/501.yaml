@@ -5,8 +5,8 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: With note, fr: Note « Avec »}, repeatable: false}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "a": {label: {en: With note, fr: NOTE « Avec »}, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -32,4 +32,4 @@ subfields:
       - {year: 2008, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -8,4 +8,4 @@ subfields:
   "a": {label: {en: "Bibliography, etc. note", fr: "Note de bibliographie, etc."}, repeatable: false}
   "b": {label: {en: Number of references, fr: Nombre de références}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -10,7 +10,7 @@ subfields:
     repeatable: false
   "b": {label: {en: Remainder of scale note, fr: Reste de la note sur l'échelle}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - year: 2022
     change: renamed

@@ -14,4 +14,4 @@ subfields:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -16,11 +16,11 @@ subfields:
   "b": {label: {en: Coverage of source, fr: Couverture de la source}, repeatable: false}
   "c": {label: {en: Location within source, fr: Localisation à l'intérieur de la source}, repeatable: false}
   "u":
-    use: uniform-resource-identifier
+    use: uri
     history:
       - {year: 2009, change: new}
-  "x": {use: international-standard-serial-number}
+  "x": {use: issn}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -3,10 +3,10 @@ tag: "511"
 label: {en: Participant or Performer Note, fr: Note sur les participants ou les interprètes}
 repeatable: true
 indicator1:
-  use: display-constant-controller-in-bibliographic-537
+  label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
   codes:
-    without: ["8"]
     "#":
+      use: no-information-provided
       history:
         - {change: obsolete}
     "0": {use: no-display-constant-generated}
@@ -31,4 +31,4 @@ subfields:
     history:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

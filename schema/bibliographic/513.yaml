@@ -10,4 +10,4 @@ subfields:
   "a": {label: {en: Type of report, fr: Genre de rapport}, repeatable: false}
   "b": {label: {en: Period covered, fr: Période de couverture}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -37,7 +37,7 @@ subfields:
       fr: Explication de l'exactitude de position verticale
     repeatable: true
   "m": {label: {en: Cloud cover, fr: Couverture nuageuse}, repeatable: false}
-  "u": {use: uniform-resource-identifier-in-authority-678}
+  "u": {use: uri-in-notes}
   "z": {use: display-note}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

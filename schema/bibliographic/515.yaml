@@ -6,7 +6,7 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: numbering-peculiarities-note}
-  "z": {use: source-of-note-information-in-bibliographic-515}
+  "z": {use: former-source-of-note}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -15,4 +15,4 @@ subfields:
       fr: Note sur le genre de fichier d'ordinateur ou de données
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

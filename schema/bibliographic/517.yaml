@@ -5,7 +5,7 @@ repeatable: false
 indicator1:
   label: {en: Fiction specification, fr: Fiction specification, machine_translated: true}
   codes:
-    "#": {en: Undefined, fr: Non défini}
+    "#": {use: undefined}
     "0": {en: Nonfiction, fr: Nonfiction, machine_translated: true}
     "1": {en: Fiction, fr: Oeuvre de fiction}
 indicator2: {use: undefined}

@@ -6,10 +6,12 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Date/time and place of an event note, fr: Note sur la date/l'heure et le lieu d'un événement}
+    label:
+      en: Date/time and place of an event note
+      fr: Note sur la date, l'heure et le lieu d'un événement
     repeatable: false
   "d":
-    label: {en: Date of event, fr: Date de l’événement}
+    label: {en: Date of event, fr: Date de l'événement}
     repeatable: true
     history:
       - {year: 2010, change: new}
@@ -20,12 +22,12 @@ subfields:
       - {year: 2010, change: new}
   "p": {use: place-of-event}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2010, change: new}
       - year: 2010
         change: redefined
-        was: {label: {en: Record control number, fr: Record control number, machine_translated: true}}
+        was: {label: {en: Record control number, fr: Numéro de contrôle de la notice}}
   "1": {use: real-world-object-uri}
   "2":
     use: source-of-term
@@ -35,4 +37,4 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

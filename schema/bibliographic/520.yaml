@@ -6,10 +6,10 @@ indicator1:
   label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
   codes:
     "#": {en: Summary, fr: Résumé}
-    "0": {en: Subject, fr: Matière}
+    "0": {en: Subject, fr: Sujet}
     "1": {en: Review, fr: Critique}
     "2": {en: Scope and content, fr: Portée et contenu}
-    "3": {en: Abstract, fr: Résumé analytique}
+    "3": {en: Abstract, fr: Extrait}
     "4":
       label: {en: Content advice, fr: Content advice, machine_translated: true}
       history:
@@ -20,11 +20,11 @@ subfields:
   "a": {label: {en: "Summary, etc.", fr: "Résumé, etc."}, repeatable: false}
   "b": {label: {en: Expansion of summary note, fr: Développement du résumé}, repeatable: false}
   "c":
-    label: {en: Assigning source, fr: Source d’attribution}
+    label: {en: Assigning source, fr: Source d'attribution}
     repeatable: false
     history:
       - {year: 2007, change: new}
-  "u": {use: uniform-resource-identifier-in-authority-678}
+  "u": {use: uri-in-notes}
   "z":
     use: source-of-note-information
     history:
@@ -36,4 +36,4 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -11,4 +11,4 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Geographic coverage note, fr: Note sur la représentation géographique}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

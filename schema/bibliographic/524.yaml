@@ -19,4 +19,4 @@ subfields:
   "2": {label: {en: Source of schema used, fr: Source du schéma utilisé}, repeatable: false}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

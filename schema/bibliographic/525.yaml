@@ -6,6 +6,6 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Supplement note, fr: Note de supplément}, repeatable: false}
-  "z": {use: source-of-note-information-in-bibliographic-515}
+  "z": {use: former-source-of-note}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

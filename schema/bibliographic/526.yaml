@@ -12,6 +12,6 @@ subfields:
   "i": {use: display-text}
   "x": {use: nonpublic-note}
   "z": {use: public-note}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -13,11 +13,11 @@ subfields:
   "b": {label: {en: Availability source, fr: Source d'acquisition}, repeatable: false}
   "c": {label: {en: Availability conditions, fr: Modalités d'acquisition}, repeatable: false}
   "d": {label: {en: Order number, fr: Numéro de commande}, repeatable: false}
-  "u": {use: uniform-resource-identifier-in-authority-678}
+  "u": {use: uri-in-notes}
   "z":
     use: source-of-note-information
     history:
       - {year: 1990, change: obsolete, scope: [archives, computer-files, visual-materials, serials]}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -20,10 +20,10 @@ subfields:
   "y": {use: data-provenance}
   "3": {use: materials-specified}
   "5":
-    use: institution-to-which-field-applies
+    use: institution
     repeatable: false
     history:
       - {year: 2007, change: new}
   "6": {use: linkage}
-  "7": {use: fixed-length-data-elements-of-reproduction}
-  "8": {use: field-link-and-sequence-number}
+  "7": {use: reproduction-codes}
+  "8": {use: field-link}

@@ -44,11 +44,11 @@ subfields:
       - {year: 2008, change: new}
   "p": {label: {en: Introductory phrase, fr: Locution d'introduction}, repeatable: false}
   "t": {label: {en: Title statement of original, fr: Mention de titre de l'original}, repeatable: false}
-  "x": {use: international-standard-serial-number, repeatable: true}
-  "z": {use: international-standard-book-number}
+  "x": {use: issn, repeatable: true}
+  "z": {use: isbn}
   "3":
     use: materials-specified
     history:
       - {year: 2009, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

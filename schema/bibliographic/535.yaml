@@ -24,4 +24,4 @@ subfields:
   "g": {use: repository-location-code}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -14,4 +14,4 @@ subfields:
   "g": {label: {en: Task number, fr: Numéro de tâche}, repeatable: true}
   "h": {label: {en: Work unit number, fr: Numéro d'unité de travail}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -2,7 +2,7 @@
 tag: "537"
 label: {en: Source of Data Note, fr: Note sur la source des données}
 repeatable: false
-indicator1: {use: display-constant-controller-in-bibliographic-537}
+indicator1: {use: optional-display-constant}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Source of data note, fr: Note sur la source des données}, repeatable: false}

@@ -11,7 +11,7 @@ subfields:
     history:
       - {year: 2003, change: new}
   "u":
-    use: uniform-resource-identifier
+    use: uri
     history:
       - {year: 2003, change: new}
   "3":
@@ -19,8 +19,8 @@ subfields:
     history:
       - {year: 2003, change: new}
   "5":
-    use: institution-to-which-field-applies
+    use: institution
     history:
       - {year: 2007, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

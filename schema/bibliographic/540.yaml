@@ -7,15 +7,12 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: terms-governing-use-and-reproduction}
+  "a": {use: use-terms}
   "b": {use: jurisdiction}
   "c": {use: authorization}
   "d": {use: authorized-users}
   "f":
-    label:
-      en: Standardized terminology for use and reproduction rights
-      fr: Droits d'utilisation et de reproduction
-    repeatable: true
+    use: standardized-use-rights
     history:
       - {year: 2019, change: new}
       - year: 2024
@@ -26,16 +23,16 @@ subfields:
   "g": {use: availability-date}
   "q": {use: supplying-agency}
   "u":
-    use: uniform-resource-identifier
+    use: uri
     history:
       - {year: 2002, change: new}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-082}
-  "1": {use: real-world-object-uri-in-authority-082}
+  "0": {use: authority-number-added-late}
+  "1": {use: real-world-object-uri-added-late}
   "2":
     use: source-of-term
     history:
       - {year: 2019, change: new}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

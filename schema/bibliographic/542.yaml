@@ -2,10 +2,7 @@
 tag: "542"
 label: {en: Information Relating to Copyright Status, fr: Information concernant le statut du droit d'auteur}
 repeatable: true
-indicator1:
-  use: privacy
-  codes:
-    "#": {en: No information provided, fr: Aucune indication fournie}
+indicator1: {use: privacy}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Personal creator, fr: Créateur}, repeatable: false}
@@ -33,9 +30,9 @@ subfields:
     label: {en: Jurisdiction of copyright assessment, fr: Entité légale de l'évaluation du droit d'auteur}
     repeatable: false
   "s": {use: source-of-information, repeatable: false}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2008, change: new}

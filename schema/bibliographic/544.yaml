@@ -5,7 +5,7 @@ label:
   fr: Note sur l'emplacement d'autres documents d'archives
 repeatable: true
 indicator1:
-  label: {en: Relationship, fr: Liaison}
+  label: {en: Relationship, fr: Relation}
   codes:
     "#": {use: no-information-provided}
     "0": {en: Associated materials, fr: Documents associés}
@@ -20,4 +20,4 @@ subfields:
   "n": {use: note}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

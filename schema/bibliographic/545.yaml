@@ -7,6 +7,6 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: biographical-or-historical-data, repeatable: false}
   "b": {label: {en: Expansion, fr: Extension}, repeatable: false}
-  "u": {use: uniform-resource-identifier-in-authority-678}
+  "u": {use: uri-in-notes}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -7,8 +7,8 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Language note, fr: Note sur les langues}, repeatable: false}
   "b": {label: {en: Information code or alphabet, fr: Code d'information ou alphabet}, repeatable: true}
-  "z": {use: source-of-note-information-in-bibliographic-515}
+  "z": {use: former-source-of-note}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

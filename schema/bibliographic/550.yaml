@@ -17,7 +17,7 @@ indicator1:
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Issuing body note, fr: Note sur les organismes de publication}, repeatable: false}
-  "z": {use: source-of-note-information-in-bibliographic-515}
+  "z": {use: former-source-of-note}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

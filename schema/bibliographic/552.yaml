@@ -49,7 +49,7 @@ subfields:
   "p":
     label: {en: Entity and attribute detail citation, fr: Citation des détails de l'entité et de l'attribut}
     repeatable: true
-  "u": {use: uniform-resource-identifier-in-authority-678}
+  "u": {use: uri-in-notes}
   "z": {use: display-note}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

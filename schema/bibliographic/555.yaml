@@ -11,13 +11,13 @@ indicator1:
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Cumulative index/finding aids note, fr: Note d'index cumulatif ou d'instruments de recherche}
+    label: {en: Cumulative index/finding aids note, fr: Note d'index cumulatifs ou d'instruments de recherche}
     repeatable: false
   "b": {label: {en: Availability source, fr: Source d'acquisition}, repeatable: true}
   "c": {label: {en: Degree of control, fr: Niveau de contrôle}, repeatable: false}
   "d": {label: {en: Bibliographic reference, fr: Renvoi bibliographique}, repeatable: false}
-  "u": {use: uniform-resource-identifier-in-authority-678}
+  "u": {use: uri-in-notes}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

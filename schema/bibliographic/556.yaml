@@ -12,6 +12,6 @@ subfields:
   "a":
     label: {en: Information about documentation note, fr: Note des données concernant la documentation}
     repeatable: false
-  "z": {use: international-standard-book-number}
+  "z": {use: isbn}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

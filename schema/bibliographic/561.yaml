@@ -15,10 +15,10 @@ subfields:
     history:
       - {year: 1997, change: obsolete}
   "u":
-    use: uniform-resource-identifier
+    use: uri
     history:
       - {year: 2010, change: new}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

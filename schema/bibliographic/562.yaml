@@ -11,6 +11,6 @@ subfields:
   "d": {use: presentation-format}
   "e": {label: {en: Number of copies, fr: Nombre de copies}, repeatable: true}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -6,10 +6,10 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Binding note, fr: Note au sujet de la reliure}, repeatable: false}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2002, change: new}

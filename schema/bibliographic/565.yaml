@@ -5,7 +5,7 @@ repeatable: true
 indicator1:
   label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
   codes:
-    "#": {en: File size, fr: Volume du fichier}
+    "#": {en: File size, fr: Taille du fichier}
     "0": {en: Case file characteristics, fr: Caractéristiques du dossier de documentation}
     "8": {use: no-display-constant-generated}
 indicator2: {use: undefined}
@@ -17,4 +17,4 @@ subfields:
   "e": {label: {en: Filing scheme or code, fr: Système ou code de classement}, repeatable: true}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -15,11 +15,11 @@ subfields:
     repeatable: true
     history:
       - {year: 2017, change: new}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-050}
+  "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "2":
     use: source-of-term
     history:
       - {year: 2017, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -13,9 +13,9 @@ subfields:
     history:
       - {year: 1990, change: obsolete}
   "5":
-    use: institution-to-which-field-applies
+    use: institution
     repeatable: false
     history:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

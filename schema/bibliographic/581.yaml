@@ -14,7 +14,7 @@ subfields:
       en: Publications about described materials note
       fr: Note de publications sur les documents décrits
     repeatable: false
-  "z": {use: international-standard-book-number}
+  "z": {use: isbn}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

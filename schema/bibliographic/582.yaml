@@ -2,7 +2,7 @@
 tag: "582"
 label: {en: Related Computer Files Note, fr: Note sur les fichiers d'ordinateur connexes}
 repeatable: true
-indicator1: {use: display-constant-controller-in-bibliographic-537}
+indicator1: {use: optional-display-constant}
 indicator2: {use: undefined}
 subfields:
   "a":

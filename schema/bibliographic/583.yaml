@@ -21,12 +21,12 @@ subfields:
   "l": {label: {en: Status, fr: État des documents}, repeatable: true}
   "n": {use: extent}
   "o": {use: type-of-unit}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "x": {use: nonpublic-note}
   "z": {use: public-note}
   "2": {use: source-of-term}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

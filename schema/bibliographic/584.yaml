@@ -10,6 +10,6 @@ subfields:
   "a": {label: {en: Accumulation, fr: Accroissement}, repeatable: true}
   "b": {label: {en: Frequency of use, fr: Fréquence d'utilisation}, repeatable: true}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -7,6 +7,6 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Exhibitions note, fr: Note sur les expositions}, repeatable: false}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -12,4 +12,4 @@ subfields:
   "a": {label: {en: Awards note, fr: Note sur les prix décernés}, repeatable: false}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

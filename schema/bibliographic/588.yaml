@@ -3,7 +3,7 @@ tag: "588"
 label: {en: Source of Description Note, fr: Source de la note descriptive}
 repeatable: true
 indicator1:
-  use: display-constant-controller-in-bibliographic-537
+  use: optional-display-constant
   codes:
     without: ["8"]
     "#":
@@ -22,8 +22,8 @@ indicator1:
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Source of description note, fr: Source de la note descriptive}, repeatable: false}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2009, change: new}

@@ -18,15 +18,15 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
   "4":
     use: relationship
     history:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2016, change: new}

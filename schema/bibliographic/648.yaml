@@ -9,7 +9,7 @@ indicator1:
     - label: {en: Type of date or time period, fr: Type of date or time period, machine_translated: true}
       codes:
         "#":
-          label: {en: No information provided, fr: No information provided, machine_translated: true}
+          use: no-information-provided
           history:
             - {year: 2013, change: new}
             - {year: 2014, change: obsolete}
@@ -32,7 +32,7 @@ indicator1:
       history:
         - {year: 2013, change: new}
         - {year: 2014, change: obsolete}
-indicator2: {use: thesaurus-in-bibliographic-x00}
+indicator2: {use: thesaurus}
 subfields:
   "a": {use: chronological-term}
   "e":
@@ -43,9 +43,9 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
   "4":
     use: relationship
@@ -53,6 +53,6 @@ subfields:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2002, change: new}

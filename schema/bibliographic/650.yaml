@@ -3,17 +3,16 @@ tag: "650"
 use: subdivided-heading
 label: {en: Subject Added Entry-Topical Term, fr: Vedette-matière - Nom commun}
 repeatable: true
-indicator1: {use: level-of-subject-in-bibliographic-650}
-indicator2: {use: thesaurus-in-bibliographic-x00}
+indicator1: {use: level-of-subject}
+indicator2: {use: thesaurus}
 subfields:
-  "a": {use: topical-term-or-geographic-name-entry-element}
+  "a": {use: topical-entry-element}
   "b":
-    use: topical-term-following-geographic-name-entry-element
+    use: topic-after-place
     formerly:
       - label:
           en: Topical term following geographic name as entry element
-          fr: Topical term following geographic name as entry element
-          machine_translated: true
+          fr: Nom commun suivant un nom géographique élément de classement
         history:
           - {year: 1981, change: obsolete}
   "c": {label: {en: Location of event, fr: Lieu de l'événement}, repeatable: false}
@@ -27,11 +26,11 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
-  "4": {use: relationship-in-bibliographic-x30}
+  "4": {use: subject-relationship}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -4,7 +4,7 @@ use: subdivided-heading
 label: {en: Subject Added Entry-Geographic Name, fr: Vedette-matière--Nom géographique}
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: thesaurus-in-bibliographic-x00}
+indicator2: {use: thesaurus}
 subfields:
   "a": {use: geographic-name}
   "b":
@@ -26,11 +26,11 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
-  "4": {use: relationship-in-bibliographic-x30}
+  "4": {use: subject-relationship}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -11,7 +11,7 @@ indicator2:
 subfields:
   "a": {label: {en: Uncontrolled term, fr: Terme non contrôlé}, repeatable: true}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2023, change: new}
   "1":
@@ -19,10 +19,10 @@ subfields:
     history:
       - {year: 2023, change: new}
   "5":
-    use: institution-to-which-field-applies
+    use: institution
     repeatable: false
     history:
       - {year: 2023, change: new}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -11,11 +11,9 @@ indicator1:
   history:
     - {year: 1993, change: new}
 indicator2:
-  use: thesaurus-in-bibliographic-x00
+  use: thesaurus
   history:
-    - year: 2002
-      change: redefined
-      was: {label: {en: Source of term, fr: Source of term, machine_translated: true}}
+    - {year: 2002, change: redefined, was: {label: {en: Source of term, fr: Source du terme}}}
 subfields:
   "a":
     label: {en: Genre/form data or focus term, fr: Données ou terme dominant sur le genre ou la forme}
@@ -26,11 +24,11 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -11,7 +11,7 @@ subfields:
   "c": {use: curriculum-code}
   "d": {use: correlation-factor}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2023, change: new}
   "1":
@@ -20,4 +20,4 @@ subfields:
       - {year: 2023, change: new}
   "2": {use: source-of-term-or-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -12,13 +12,13 @@ subfields:
   "d": {use: city}
   "e": {use: relator-term}
   "f": {label: {en: City subsection, fr: Subdivision municipale}, repeatable: true}
-  "g": {use: other-nonjurisdictional-geographic-region-and-feature}
+  "g": {use: other-region-or-feature}
   "h": {use: extraterrestrial-area}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
-  "4": {use: relationship-in-bibliographic-x00}
+  "2": {use: source-of-heading}
+  "4": {use: name-relationship}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2005, change: new}

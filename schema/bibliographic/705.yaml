@@ -2,15 +2,15 @@
 tag: "705"
 label: {en: Added Entry - Personal Name (Performer), fr: Vedette secondaire-Nom personnel (Artiste)}
 indicator1:
-  use: type-of-personal-name-entry-element
+  use: type-of-personal-name
   codes:
     "1": {label: {en: Single surname, fr: Single surname, machine_translated: true}, history: []}
     "2": {history: []}
-indicator2: {use: type-of-added-entry-in-bibliographic-705}
+indicator2: {use: former-type-of-added-entry}
 subfields:
   "a": {use: personal-name}
   "b": {use: numeration}
-  "c": {use: titles-and-other-words-associated-with-name}
+  "c": {use: titles-with-name}
   "d": {use: dates-associated-with-name}
   "e": {use: relator-term}
   "f": {use: date-of-work}
@@ -19,9 +19,9 @@ subfields:
   "k": {use: form-subheading}
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
-  "n": {use: number-of-part-section-of-work}
+  "n": {use: part-number-of-work}
   "o": {use: arranged-statement-for-music}
-  "p": {use: name-of-part-section-of-work}
+  "p": {use: part-name-of-work}
   "r": {use: key-for-music}
   "s": {use: version, repeatable: false}
   "t": {use: title-of-work}

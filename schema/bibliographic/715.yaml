@@ -4,8 +4,8 @@ label:
   en: Added Entry - Corporate Name (Performing Group)
   fr: Added Entry - Corporate Name (Performing Group)
   machine_translated: true
-indicator1: {use: type-of-corporate-name-entry-element}
-indicator2: {use: type-of-added-entry-in-bibliographic-705}
+indicator1: {use: type-of-corporate-name}
+indicator2: {use: former-type-of-added-entry}
 subfields:
   "a":
     label: {en: Corporate name or jurisdiction name, fr: Nom de collectivité ou nom de lieu}
@@ -18,9 +18,9 @@ subfields:
   "k": {use: form-subheading}
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
-  "n": {use: number-of-part-section-meeting}
+  "n": {use: part-or-meeting-number}
   "o": {use: arranged-statement-for-music}
-  "p": {use: name-of-part-section-of-work}
+  "p": {use: part-name-of-work}
   "r": {use: key-for-music}
   "s": {use: version, repeatable: false}
   "t": {use: title-of-work}

@@ -9,16 +9,16 @@ subfields:
   "a": {use: name}
   "e": {use: relator-term}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2023, change: new}
   "1":
     use: real-world-object-uri
     history:
       - {year: 2023, change: new}
-  "4": {use: relationship-in-bibliographic-x00}
+  "4": {use: name-relationship}
   "5":
-    use: institution-to-which-field-applies
+    use: institution
     repeatable: false
     history:
       - {year: 2023, change: new}
@@ -27,4 +27,4 @@ subfields:
     use: data-provenance
     history:
       - {year: 2023, change: new}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -33,13 +33,13 @@ subfields:
     repeatable: false
   "h": {use: medium}
   "n":
-    use: number-of-part-section-of-work
+    use: part-number-of-work
     history:
       - {year: 1980, change: new}
   "p":
-    use: name-of-part-section-of-work
+    use: part-name-of-work
     history:
       - {year: 1980, change: new}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

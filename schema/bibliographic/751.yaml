@@ -13,22 +13,18 @@ subfields:
     history:
       - {year: 2019, change: new}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - year: 2010
         change: redefined
-        was:
-          label:
-            en: Authority record control number
-            fr: Authority record control number
-            machine_translated: true
+        was: {label: {en: Authority record control number, fr: Numéro de contrôle de notice d'autorité}}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
-  "4": {use: relationship-in-bibliographic-x00}
+  "4": {use: name-relationship}
   "6": {use: linkage}
   "7": {use: data-provenance}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2007, change: new}
 formerly:

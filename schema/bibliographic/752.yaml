@@ -29,26 +29,24 @@ subfields:
     history:
       - {year: 2005, change: new}
   "g":
-    use: other-nonjurisdictional-geographic-region-and-feature
+    use: other-region-or-feature
     history:
       - {year: 2005, change: new}
   "h":
     use: extraterrestrial-area
     history:
       - {year: 2005, change: new}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2":
-    use: source-of-heading-or-term
+    use: source-of-heading
     history:
       - {year: 2005, change: new}
   "4":
     use: relationship
     history:
       - {year: 2016, change: new}
-      - year: 2017
-        change: renamed
-        was: {label: {en: Relator code, fr: Relator code, machine_translated: true}}
+      - {year: 2017, change: renamed, was: {label: {en: Relator code, fr: Code de relation}}}
       - {year: 2017, change: redescribed}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

@@ -12,7 +12,7 @@ subfields:
   "b": {label: {en: Programming language, fr: Langage de programmation}, repeatable: false}
   "c": {use: operating-system}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2016, change: new}
   "1": {use: real-world-object-uri}
@@ -21,4 +21,4 @@ subfields:
     history:
       - {year: 2016, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

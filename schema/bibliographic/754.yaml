@@ -36,8 +36,8 @@ subfields:
     use: public-note
     history:
       - {year: 2001, change: new}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2": {label: {en: Source of taxonomic identification, fr: Source de l'identité}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

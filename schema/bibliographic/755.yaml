@@ -12,6 +12,6 @@ subfields:
   "2": {use: source-of-term}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 1995, change: obsolete}

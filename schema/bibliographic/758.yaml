@@ -8,16 +8,16 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Label, fr: Étiquette}, repeatable: false}
   "i": {use: relationship-information}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}
   "2":
-    use: source-of-heading-or-term
+    use: source-of-heading
     history:
       - {year: 2019, change: new}
   "3": {use: materials-specified}
   "4": {use: relationship}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2017, change: new}

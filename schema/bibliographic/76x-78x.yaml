@@ -196,7 +196,7 @@ subfields:
           scope: serials
     - {only: ["786"], history: []}
   "d":
-    - use: place-publisher-and-date-of-publication
+    - use: imprint
       history:
         - {year: 1982, change: new}
       formerly:
@@ -230,14 +230,12 @@ subfields:
         was: {label: {en: Relationship dates, fr: Relationship dates, machine_translated: true}}
       - year: 2009
         change: renamed
-        was: {label: {en: Relationship information, fr: Relationship information, machine_translated: true}}
+        was: {label: {en: Relationship information, fr: Information sur la relation}}
   "h": {use: physical-description}
   "i":
     use: relationship-information
     history:
-      - year: 2009
-        change: redefined
-        was: {label: {en: Display text, fr: Display text, machine_translated: true}}
+      - {year: 2009, change: redefined, was: {label: {en: Display text, fr: Texte d'affichage}}}
   "j": {only: ["786"], label: {en: Period of content, fr: Période du contenu}, repeatable: false}
   "k":
     - only: ["765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787"]
@@ -263,7 +261,7 @@ subfields:
       history:
         - {year: 2003, change: new}
       formerly:
-        - label: {en: Parallel title, fr: Parallel title, machine_translated: true}
+        - label: {en: Parallel title, fr: Titre parallèle}
           history:
             - {year: 1990, change: obsolete}
   "r":
@@ -285,10 +283,10 @@ subfields:
       - {year: 2017, change: new, only: ["777"]}
   "v": {only: ["786"], label: {en: Source Contribution, fr: Apport de la source}, repeatable: false}
   "w": {use: record-control-number, repeatable: true, history: []}
-  "x": {use: international-standard-serial-number}
+  "x": {use: issn}
   "y": {label: {en: CODEN designation, fr: Désignation CODEN}, repeatable: false}
   "z":
-    use: international-standard-book-number
+    use: isbn
     only: ["765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787"]
     history:
       - {year: 2017, change: new, only: ["777"]}
@@ -302,7 +300,7 @@ subfields:
         was: {label: {en: Relationship code, fr: Relationship code, machine_translated: true}}
       - {year: 2017, change: redescribed}
   "5":
-    use: institution-to-which-field-applies
+    use: institution
     only: ["773", "774", "787"]
     repeatable: false
     history:
@@ -320,7 +318,7 @@ subfields:
             "n": {use: not-applicable}
             "p": {en: Personal name, fr: Nom de personne}
             "u": {en: Uniform title, fr: Titre uniforme}
-            "|": {use: no-attempt-to-code}
+            "|": {use: fill}
         "1":
           label: {en: Form of name, fr: Forme du nom}
           definition:
@@ -341,15 +339,15 @@ subfields:
             "2":
               label: {en: Name in direct order, fr: Nom en ordre direct}
               formerly:
-                - label: {en: Multiple surname, fr: Multiple surname, machine_translated: true}
+                - label: {en: Multiple surname, fr: Nom de famille composé}
                   history:
                     - {year: 1996, change: obsolete}
             "3": {en: Family name, fr: Nom d'une famille}
             "n": {use: not-applicable}
-            "|": {use: no-attempt-to-code}
+            "|": {use: fill}
         "2": {use: type-of-record}
         "3": {use: bibliographic-level}
       history:
         - {year: 1982, change: new}
     - {only: ["786"], history: []}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

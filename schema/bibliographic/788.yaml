@@ -15,7 +15,7 @@ indicator2:
 subfields:
   "a": {label: {en: Main entry heading, fr: Vedette principale}, repeatable: false}
   "b": {label: {en: Edition, fr: Édition}, repeatable: false}
-  "d": {use: place-publisher-and-date-of-publication}
+  "d": {use: imprint}
   "e": {use: language-of-cataloging}
   "i": {use: relationship-information}
   "l": {use: data-provenance, history: []}
@@ -23,10 +23,10 @@ subfields:
   "s": {use: uniform-title}
   "t": {use: title}
   "w": {use: record-control-number, repeatable: true, history: []}
-  "x": {use: international-standard-serial-number}
+  "x": {use: issn}
   "4": {use: relationship}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2022, change: new}

@@ -21,4 +21,4 @@ subfields:
     repeatable: false
     history:
       - {year: 1990, change: obsolete, scope: [computer-files, music, visual-materials, serials]}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}

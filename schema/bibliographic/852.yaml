@@ -29,7 +29,7 @@ indicator1:
     "4": {en: Shelving control number, fr: Numéro topographiquer}
     "5": {en: Title, fr: Titre}
     "6": {en: Shelved separately, fr: Rangement séparé}
-    "7": {use: source-specified-in-subfield-2}
+    "7": {use: source-in-subfield-2}
     "8": {en: Other scheme, fr: Autre}
 indicator2:
   label: {en: Shelving order, fr: Shelving order, machine_translated: true}
@@ -78,7 +78,7 @@ subfields:
       fr: Reste de la cote, par exemple le chiffre Cutter et la date.
     repeatable: true
   "j":
-    label: {en: Shelving control number, fr: Numéro topographique}
+    label: {en: Shelving control number, fr: Numéro topographiquer}
     definition:
       en: A shelf mark that is not a classification, such as an accession number.
       fr: Cote qui ne relève pas d'une classification, par exemple un numéro d'acquisition.
@@ -102,14 +102,17 @@ subfields:
   "s": {use: copyright-article-fee-code}
   "t": {use: copy-number}
   "u":
-    use: uniform-resource-identifier
+    use: uri
     history:
       - {year: 2006, change: new}
   "x":
     use: nonpublic-note
     history:
       - {year: 1987, change: new}
-  "z": {use: public-note-in-bibliographic-852}
+  "z":
+    use: public-note
+    history:
+      - {year: 1987, change: redefined, was: {label: {en: Note, fr: Note}}}
   "2":
     label:
       en: Source of classification or shelving scheme

@@ -77,7 +77,7 @@ subfields:
                 machine_translated: true
           - {year: 2000, change: obsolete}
   "h":
-    use: non-functioning-uniform-resource-identifier
+    use: non-functioning-uri
     definition:
       en: An address that no longer works, moved here from $u and kept for the record.
       fr: Adresse qui ne fonctionne plus, retirée de $u et conservée pour mémoire.
@@ -104,7 +104,7 @@ subfields:
     history:
       - {year: 2020, change: obsolete}
   "l":
-    use: standardized-information-governing-access
+    use: standardized-access-terms
     history:
       - {year: 2022, change: new}
     formerly:
@@ -136,7 +136,7 @@ subfields:
       - {year: 2022, change: redescribed}
       - {year: 2022, change: changed, was: {repeatable: false}}
   "r":
-    use: standardized-information-governing-use-and-reproduction
+    use: standardized-use-terms
     history:
       - {year: 2022, change: new}
     formerly:
@@ -146,7 +146,7 @@ subfields:
           - {year: 2020, change: obsolete}
   "s": {use: file-size}
   "t":
-    use: terms-governing-use-and-reproduction
+    use: use-terms
     repeatable: true
     history:
       - {year: 2022, change: new}
@@ -156,7 +156,7 @@ subfields:
         history:
           - {year: 2020, change: obsolete}
   "u":
-    use: uniform-resource-identifier
+    use: uri
     history:
       - {year: 2000, change: renamed}
       - {year: 2022, change: redescribed}
@@ -181,7 +181,7 @@ subfields:
     repeatable: false
     history:
       - {year: 2019, change: new}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "856 40$uhttps://example.org/reports/2024.pdf$qapplication/pdf$70"
   - "856 41$uhttps://example.org/revue/$zAccès réservé aux abonnés$71"

@@ -27,24 +27,24 @@ subfields:
     definition: {en: "How much was captured, or how often.", fr: Étendue ou fréquence des captures.}
     repeatable: false
   "g": {use: persistent-identifier}
-  "h": {use: non-functioning-uniform-resource-identifier}
-  "l": {use: standardized-information-governing-access}
+  "h": {use: non-functioning-uri}
+  "l": {use: standardized-access-terms}
   "m": {use: contact-for-access-assistance}
   "n": {use: terms-governing-access}
   "q": {use: electronic-format-type}
-  "r": {use: standardized-information-governing-use-and-reproduction}
+  "r": {use: standardized-use-terms}
   "s": {use: file-size}
-  "t": {use: terms-governing-use-and-reproduction, repeatable: true}
-  "u": {use: uniform-resource-identifier}
+  "t": {use: use-terms, repeatable: true}
+  "u": {use: uri}
   "x": {use: nonpublic-note}
   "y": {use: link-text}
   "z": {use: public-note}
   "2": {label: {en: Access method, fr: Méthode d'accès}, repeatable: false}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "7": {label: {en: Access status, fr: Statut d'accès}, repeatable: false}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "857 4#$bLibrary and Archives Canada$d2012/2019$fCaptured twice a year$uhttps://example.org/archive/4417"
   - "857 4#$bBibliothèque et Archives nationales du Québec$d2015/2022$uhttps://example.org/archives/5623$70"

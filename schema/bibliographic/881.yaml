@@ -55,6 +55,6 @@ subfields:
     repeatable: true
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2020, change: new}

@@ -13,6 +13,6 @@ subfields:
       fr: Substitution du numéro de contrôle de notice bibliographique
     repeatable: true
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2007, change: new}

@@ -34,9 +34,7 @@ subfields:
     label: {en: Creation date, fr: Date de création}
     repeatable: false
     history:
-      - year: 2020
-        change: renamed
-        was: {label: {en: Generation date, fr: Generation date, machine_translated: true}}
+      - {year: 2020, change: renamed, was: {label: {en: Generation date, fr: Date de la génération}}}
   "q":
     label:
       en: Assigning or generating agency
@@ -46,12 +44,12 @@ subfields:
       - year: 2020
         change: renamed
         was: {label: {en: Generation agency, fr: Generation agency, machine_translated: true}}
-  "u": {use: uniform-resource-identifier, repeatable: false}
-  "w": {use: bibliographic-record-control-number, history: []}
+  "u": {use: uri, repeatable: false}
+  "w": {use: bibliographic-number, history: []}
   "x": {label: {en: Validity end date, fr: Date de fin de la validité}, repeatable: false}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 history:
   - {year: 2012, change: new}
   - year: 2020

@@ -18,6 +18,6 @@ subfields:
     label: {en: Identifier of source metadata, fr: Identificateur de métadonnées sources}
     repeatable: false
   "q": {label: {en: Conversion agency, fr: Organisme responsable de la conversion}, repeatable: false}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
 history:
   - {year: 2015, change: new}

@@ -14,9 +14,9 @@ subfields:
   "w": {use: record-control-number, repeatable: true, history: []}
   "x": {use: nonpublic-note}
   "z": {use: public-note}
-  "0": {use: authority-record-control-number-or-standard-number}
+  "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
 history:
   - {year: 2016, change: new}

@@ -9,10 +9,7 @@ indicator1:
     "1": {en: Variable control fields (002-009), fr: Zones de contrôle variables (002-009)}
     "2": {en: Variable data fields (010-999), fr: Zones de données variables (010-999)}
   history:
-    - year: 1997
-      change: redefined
-      was: {label: {en: Undefined, fr: Undefined, machine_translated: true}}
-      scope: can-marc
+    - {year: 1997, change: redefined, was: {label: {en: Undefined, fr: Non défini}}, scope: can-marc}
 indicator2: {use: undefined}
 subfields:
   "a":

@@ -25,30 +25,26 @@ blocks:
     fr: Vedettes secondaires de collection, fonds, localisation et autres graphies
   "9XX": {en: Former equivalence and cross-reference fields, fr: Anciennes zones d'équivalence et de renvoi}
 control_subfields:
-  "w": {use: bibliographic-record-control-number}
+  "w": {use: bibliographic-number}
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2007, change: new}
       - year: 2010
         change: redefined
-        was:
-          label:
-            en: Authority record control number
-            fr: Authority record control number
-            machine_translated: true
+        was: {label: {en: Authority record control number, fr: Numéro de contrôle de notice d'autorité}}
       - {year: 2016, change: redescribed}
       - {year: 2017, change: redescribed}
   "1": {use: real-world-object-uri}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6":
     use: linkage
     history:
       - {year: 2018, change: redescribed}
   "7": {use: data-provenance, history: []}
   "8":
-    use: field-link-and-sequence-number-in-holdings-format
+    use: field-link-with-types
     table:
       "c": {en: Constituent item, fr: Document constituant, machine_translated: true}
       "r": {en: Reproduction, fr: Reproduction, machine_translated: true}

@@ -139,7 +139,7 @@ positions:
       - year: 2007
         change: redefined
         was: {label: {en: Linked-record code, fr: Linked-record code, machine_translated: true}}
-  "20": {use: length-of-length-of-field-portion}
-  "21": {use: length-of-starting-character-position-portion}
-  "22": {use: length-of-implementation-defined-portion}
-  "23": {use: undefined-in-authority-leader}
+  "20": {use: length-of-length-portion}
+  "21": {use: length-of-start-portion}
+  "22": {use: length-of-implementation-portion}
+  "23": {use: undefined-in-entry-map}

@@ -20,12 +20,12 @@ fields:
     label: {en: Series Added Entry-Personal Name, fr: Vedette secondaire de collection--Nom de personne}
     repeatable: true
 indicator1:
-  - {use: type-of-personal-name-entry-element}
+  - {use: type-of-personal-name}
   - {only: ["800"], codes: {without: ["2"]}}
 indicator2:
-  - {use: undefined-in-bibliographic-x00, only: ["100"]}
+  - {use: formerly-subject-relationship, only: ["100"]}
   - {use: undefined, only: ["800"]}
-  - {use: thesaurus-in-bibliographic-x00, only: ["600"]}
+  - {use: thesaurus, only: ["600"]}
   - {use: type-of-added-entry, only: ["700"]}
 subfields:
   "a": {use: personal-name}
@@ -34,7 +34,7 @@ subfields:
     - only: ["100"]
       label: {en: Titles and words associated with a name, fr: Titres et autres qualificatifs associés au nom}
       repeatable: true
-    - {use: titles-and-other-words-associated-with-name, only: ["600", "700", "800"]}
+    - {use: titles-with-name, only: ["600", "700", "800"]}
   "d": {use: dates-associated-with-name}
   "e": {use: relator-term}
   "f": {use: date-of-work}
@@ -53,23 +53,23 @@ subfields:
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music, only: ["600", "700", "800"]}
   "n":
-    use: number-of-part-section-of-work
+    use: part-number-of-work
     history:
       - {year: 1979, change: new}
   "o": {use: arranged-statement-for-music, only: ["600", "700", "800"]}
-  "p": {use: name-of-part-section-of-work-in-bibliographic-x00}
+  "p": {use: part-name-redefined}
   "q": {use: fuller-form-of-name}
   "r": {use: key-for-music, only: ["600", "700", "800"]}
-  "s": {use: version-in-authority-x00, only: ["600", "700", "800"]}
+  "s": {use: version-made-repeatable, only: ["600", "700", "800"]}
   "t": {use: title-of-work}
   "u": {use: affiliation}
   "v":
     - {use: form-subdivision, only: ["600"]}
     - {use: volume-sequential-designation, only: ["800"]}
-  "w": {use: bibliographic-record-control-number, only: ["800"]}
+  "w": {use: bibliographic-number, only: ["800"]}
   "x":
     - {use: general-subdivision, only: ["600"]}
-    - use: international-standard-serial-number
+    - use: issn
       only: ["700", "800"]
       history:
         - {year: 2008, change: new, only: ["800"]}
@@ -77,10 +77,10 @@ subfields:
     - {use: chronological-subdivision, only: ["600"]}
     - {use: data-provenance, only: ["800"]}
   "z": {use: geographic-subdivision, only: ["600"]}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2":
-    use: source-of-heading-or-term
+    use: source-of-heading
     history:
       - {year: 2019, change: new, only: ["100", "700", "800"]}
   "3":
@@ -88,15 +88,15 @@ subfields:
     only: ["600", "700", "800"]
     history:
       - {year: 2008, change: new, only: ["800"]}
-  "4": {use: relationship-in-bibliographic-x00}
+  "4": {use: name-relationship}
   "5":
-    - {use: institution-to-which-field-applies, only: ["700", "800"], repeatable: false}
-    - only: ["800"]
-      repeatable: true
+    - {use: institution, only: ["700"], repeatable: false}
+    - use: institution
+      only: ["800"]
       history:
         - {year: 2010, change: new}
   "6": {use: linkage}
   "7":
     - {use: data-provenance, only: ["100", "600", "700"]}
-    - {use: control-subfield-in-bibliographic-x00, only: ["800"]}
-  "8": {use: field-link-and-sequence-number}
+    - {use: series-control, only: ["800"]}
+  "8": {use: field-link}

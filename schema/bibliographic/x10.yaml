@@ -23,14 +23,14 @@ fields:
   "810":
     label: {en: Series Added Entry-Corporate Name, fr: Vedette secondaire de collection--Nom de collectivité}
     repeatable: true
-indicator1: {use: type-of-corporate-name-entry-element}
+indicator1: {use: type-of-corporate-name}
 indicator2:
-  - {use: undefined-in-bibliographic-x00, only: ["110"]}
+  - {use: formerly-subject-relationship, only: ["110"]}
   - {use: undefined, only: ["810"]}
-  - {use: thesaurus-in-bibliographic-x00, only: ["610"]}
+  - {use: thesaurus, only: ["610"]}
   - {use: type-of-added-entry, only: ["710"]}
 subfields:
-  "a": {use: corporate-name-or-jurisdiction-name-as-entry-element}
+  "a": {use: corporate-name}
   "b": {use: subordinate-unit}
   "c":
     use: location-of-meeting
@@ -54,22 +54,22 @@ subfields:
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music, only: ["610", "710", "810"]}
   "n":
-    use: number-of-part-section-meeting
+    use: part-or-meeting-number
     history:
       - {year: 1979, change: new}
   "o": {use: arranged-statement-for-music, only: ["610", "710", "810"]}
-  "p": {use: name-of-part-section-of-work-in-bibliographic-x00}
+  "p": {use: part-name-redefined}
   "r": {use: key-for-music, only: ["610", "710", "810"]}
-  "s": {use: version-in-authority-x00, only: ["610", "710", "810"]}
+  "s": {use: version-made-repeatable, only: ["610", "710", "810"]}
   "t": {use: title-of-work}
   "u": {use: affiliation}
   "v":
     - {use: form-subdivision, only: ["610"]}
     - {use: volume-sequential-designation, only: ["810"]}
-  "w": {use: bibliographic-record-control-number, only: ["810"]}
+  "w": {use: bibliographic-number, only: ["810"]}
   "x":
     - {use: general-subdivision, only: ["610"]}
-    - use: international-standard-serial-number
+    - use: issn
       only: ["710", "810"]
       history:
         - {year: 2008, change: new, only: ["810"]}
@@ -77,10 +77,10 @@ subfields:
     - {use: chronological-subdivision, only: ["610"]}
     - {use: data-provenance, only: ["810"]}
   "z": {use: geographic-subdivision, only: ["610"]}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2":
-    use: source-of-heading-or-term
+    use: source-of-heading
     history:
       - {year: 2019, change: new, only: ["110", "710", "810"]}
   "3":
@@ -88,15 +88,15 @@ subfields:
     only: ["610", "710", "810"]
     history:
       - {year: 2008, change: new, only: ["810"]}
-  "4": {use: relationship-in-bibliographic-x00}
+  "4": {use: name-relationship}
   "5":
-    - {use: institution-to-which-field-applies, only: ["710", "810"], repeatable: false}
-    - only: ["810"]
-      repeatable: true
+    - {use: institution, only: ["710"], repeatable: false}
+    - use: institution
+      only: ["810"]
       history:
         - {year: 2010, change: new}
   "6": {use: linkage}
   "7":
     - {use: data-provenance, only: ["110", "610", "710"]}
-    - {use: control-subfield-in-bibliographic-x00, only: ["810"]}
-  "8": {use: field-link-and-sequence-number}
+    - {use: series-control, only: ["810"]}
+  "8": {use: field-link}

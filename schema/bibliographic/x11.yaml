@@ -19,15 +19,15 @@ fields:
   "811":
     label: {en: Series Added Entry-Meeting Name, fr: Vedette secondaire de collection--Nom de réunion}
     repeatable: true
-indicator1: {use: type-of-meeting-name-entry-element}
+indicator1: {use: type-of-meeting-name}
 indicator2:
-  - {use: undefined-in-bibliographic-x00, only: ["111"]}
+  - {use: formerly-subject-relationship, only: ["111"]}
   - {use: undefined, only: ["811"]}
-  - {use: thesaurus-in-bibliographic-x00, only: ["611"]}
+  - {use: thesaurus, only: ["611"]}
   - {use: type-of-added-entry, only: ["711"]}
 subfields:
   "a":
-    use: meeting-name-or-jurisdiction-name-as-entry-element
+    use: meeting-name
     history:
       - {year: 1972, change: redefined}
   "b":
@@ -39,9 +39,7 @@ subfields:
   "d":
     use: date-of-meeting-or-treaty-signing
     history:
-      - year: 2017
-        change: redefined
-        was: {label: {en: Date of meeting, fr: Date of meeting, machine_translated: true}}
+      - {year: 2017, change: redefined, was: {label: {en: Date of meeting, fr: Date de réunion}}}
   "e": {use: subordinate-unit}
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information}
@@ -58,24 +56,24 @@ subfields:
   "k": {use: form-subheading}
   "l": {use: language-of-work}
   "n":
-    use: number-of-part-section-meeting
+    use: part-or-meeting-number
     history:
       - {year: 1979, change: new}
-  "p": {use: name-of-part-section-of-work-in-bibliographic-x00}
+  "p": {use: part-name-redefined}
   "q":
-    use: name-of-meeting-following-jurisdiction-name-entry-element
+    use: meeting-after-jurisdiction
     history:
       - {year: 1972, change: new}
-  "s": {use: version-in-authority-x00, only: ["611", "711", "811"]}
+  "s": {use: version-made-repeatable, only: ["611", "711", "811"]}
   "t": {use: title-of-work}
   "u": {use: affiliation}
   "v":
     - {use: form-subdivision, only: ["611"]}
     - {use: volume-sequential-designation, only: ["811"]}
-  "w": {use: bibliographic-record-control-number, only: ["811"]}
+  "w": {use: bibliographic-number, only: ["811"]}
   "x":
     - {use: general-subdivision, only: ["611"]}
-    - use: international-standard-serial-number
+    - use: issn
       only: ["711", "811"]
       history:
         - {year: 2008, change: new, only: ["811"]}
@@ -83,10 +81,10 @@ subfields:
     - {use: chronological-subdivision, only: ["611"]}
     - {use: data-provenance, only: ["811"]}
   "z": {use: geographic-subdivision, only: ["611"]}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2":
-    use: source-of-heading-or-term
+    use: source-of-heading
     history:
       - {year: 2019, change: new, only: ["111", "711", "811"]}
   "3":
@@ -94,15 +92,15 @@ subfields:
     only: ["611", "711", "811"]
     history:
       - {year: 2008, change: new, only: ["811"]}
-  "4": {use: relationship-in-bibliographic-x00}
+  "4": {use: name-relationship}
   "5":
-    - {use: institution-to-which-field-applies, only: ["711", "811"], repeatable: false}
-    - only: ["811"]
-      repeatable: true
+    - {use: institution, only: ["711"], repeatable: false}
+    - use: institution
+      only: ["811"]
       history:
         - {year: 2010, change: new}
   "6": {use: linkage}
   "7":
     - {use: data-provenance, only: ["111", "611", "711"]}
-    - {use: control-subfield-in-bibliographic-x00, only: ["811"]}
-  "8": {use: field-link-and-sequence-number}
+    - {use: series-control, only: ["811"]}
+  "8": {use: field-link}

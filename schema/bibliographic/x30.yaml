@@ -20,25 +20,12 @@ fields:
     label: {en: Series Added Entry-Uniform Title, fr: Vedette secondaire de collection--Titre uniforme}
     repeatable: true
 indicator1:
-  - use: nonfiling-characters-in-authority-x30
-    only: ["130", "630", "730"]
-    codes:
-      "#":
-        label:
-          en: Nonfiling characters not specified
-          fr: Nonfiling characters not specified
-          machine_translated: true
-        history:
-          - {year: 1979, change: obsolete}
-          - {year: 1980, change: obsolete}
+  - {use: nonfiling-digit, only: ["130", "630", "730"]}
   - {use: undefined, only: ["830"]}
 indicator2:
-  - {use: undefined-in-bibliographic-x00, only: ["130"]}
-  - {use: thesaurus-in-bibliographic-x00, only: ["630"]}
-  - use: type-of-added-entry
-    only: ["730"]
-    codes:
-      "#": {en: No information provided, fr: Aucune information fournie}
+  - {use: formerly-subject-relationship, only: ["130"]}
+  - {use: thesaurus, only: ["630"]}
+  - {use: type-of-added-entry, only: ["730"]}
   - {use: nonfiling-characters, only: ["830"]}
 subfields:
   "a": {use: uniform-title}
@@ -63,21 +50,21 @@ subfields:
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
   "n":
-    use: number-of-part-section-of-work
+    use: part-number-of-work
     history:
       - {year: 1979, change: new}
   "o": {use: arranged-statement-for-music}
-  "p": {use: name-of-part-section-of-work-in-bibliographic-x00}
+  "p": {use: part-name-redefined}
   "r": {use: key-for-music}
-  "s": {use: version-in-authority-x00}
+  "s": {use: version-made-repeatable}
   "t": {use: title-of-work}
   "v":
     - {use: form-subdivision, only: ["630"]}
     - {use: volume-sequential-designation, only: ["830"]}
-  "w": {use: bibliographic-record-control-number, only: ["830"]}
+  "w": {use: bibliographic-number, only: ["830"]}
   "x":
     - {use: general-subdivision, only: ["630"]}
-    - use: international-standard-serial-number
+    - use: issn
       only: ["730", "830"]
       history:
         - {year: 2008, change: new, only: ["830"]}
@@ -85,10 +72,10 @@ subfields:
     - {use: chronological-subdivision, only: ["630"]}
     - {use: data-provenance, only: ["830"]}
   "z": {use: geographic-subdivision, only: ["630"]}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2":
-    use: source-of-heading-or-term
+    use: source-of-heading
     history:
       - {year: 2019, change: new, only: ["130", "730", "830"]}
   "3":
@@ -101,19 +88,17 @@ subfields:
     only: ["630", "730"]
     history:
       - {year: 2005, change: new}
-      - year: 2017
-        change: renamed
-        was: {label: {en: Relator code, fr: Relator code, machine_translated: true}}
+      - {year: 2017, change: renamed, was: {label: {en: Relator code, fr: Code de relation}}}
       - {year: 2017, change: redescribed}
       - {year: 2018, change: new, only: ["730"]}
   "5":
-    - {use: institution-to-which-field-applies, only: ["730", "830"], repeatable: false}
-    - only: ["830"]
-      repeatable: true
+    - {use: institution, only: ["730"], repeatable: false}
+    - use: institution
+      only: ["830"]
       history:
         - {year: 2010, change: new}
   "6": {use: linkage}
   "7":
     - {use: data-provenance, only: ["130", "630", "730"]}
-    - {use: control-subfield-in-bibliographic-x00, only: ["830"]}
-  "8": {use: field-link-and-sequence-number}
+    - {use: series-control, only: ["830"]}
+  "8": {use: field-link}

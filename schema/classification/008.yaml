@@ -20,7 +20,7 @@ positions:
       "a": {en: Schedule record, fr: Notice de la table générale}
       "b": {en: Table record, fr: Notice de la table auxiliaire}
       "c": {en: Index term record, fr: Notice de terme d'indexation}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "07":
     label: {en: Type of number, fr: Type d'indice}
     codes:
@@ -28,7 +28,7 @@ positions:
       "b": {en: Defined number span, fr: Séquence d'indices définis}
       "c": {en: Summary number span, fr: Sommaire de la séquence d'indices}
       "n": {use: not-applicable}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "08":
     label: {en: Classification validity, fr: Validité de la classification}
     codes:
@@ -38,14 +38,14 @@ positions:
       "d": {en: Completely invalid, fr: Entièrement invalide}
       "e": {en: Obsolete, fr: Périmé}
       "n": {use: not-applicable}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "09":
     label: {en: Standard or optional designation, fr: Désignation normalisée ou facultative}
     codes:
       "a": {en: Standard, fr: Normalisé}
       "b": {en: Optional, fr: Facultatif}
       "n": {use: not-applicable}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "10":
     use: record-update-in-process
     label: {en: Record update in process, fr: Mise à jour de la notice en cours}
@@ -56,7 +56,7 @@ positions:
       "a": {en: Not synthesized, fr: Non synthétisé}
       "b": {en: Synthesized, fr: Synthétisé}
       "n": {use: not-applicable}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "13":
     label: {en: Display controller, fr: Contrôleur d'affichage}
     codes:
@@ -64,6 +64,6 @@ positions:
         en: Displayed in standard schedules or tables
         fr: Affichage dans les tables générales ou auxiliaires normalisées
       "b": {en: Extended display, fr: Affichage élargi}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 examples:
   - "008 240315aaaaaaaa"

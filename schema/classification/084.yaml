@@ -13,7 +13,7 @@ indicator1:
   use: type-of-edition
   codes:
     without: ["7"]
-    "8": {en: Other, fr: Autre}
+    "8": {use: other}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Classification scheme code, fr: Code de schéma de classification}, repeatable: false}
@@ -38,11 +38,11 @@ subfields:
       fr: Écarts d'ensemble entre cette édition et sa source. L'écart propre à un indice va en 686.
     repeatable: true
   "q":
-    use: assigning-agency-in-bibliographic-084
+    use: assigning-agency
     history:
       - {year: 2008, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "084 0#$addc$c23"
   - "084 0#$addc$bClassification décimale Dewey$c23$efre"

@@ -12,14 +12,14 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: General explanatory index term, fr: Terme d’indexation générique}, repeatable: false}
+  "a": {label: {en: General explanatory index term, fr: Terme d'indexation générique}, repeatable: false}
   "b":
     label:
       en: General explanatory index term-succeeding level
-      fr: Terme d’indexation générique - Niveau suivant
+      fr: Terme d'indexation générique - Niveau suivant
     repeatable: true
   "f": {label: {en: Schedule identification, fr: Identification de la table générale}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "154 ##$aExpositions"

@@ -20,12 +20,12 @@ indicator1:
     "2": {en: Class elsewhere reference, fr: Class elsewhere reference, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: classification-number-referred-to-single-number-or-beginning-number-of-span}
-  "c": {use: classification-number-referred-to-ending-number-of-span}
+  "a": {use: referred-span-start}
+  "c": {use: referred-span-end}
   "i": {use: explanatory-text}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-x53}
+  "y": {use: table-sequence-number-in-references}
   "z": {use: table-identification}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "253 2#$iClasser la biologie des abeilles à$a595.799"

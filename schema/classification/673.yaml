@@ -8,12 +8,12 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: classification-number-single-number-or-beginning-number-of-span}
-  "c": {use: classification-number-ending-number-of-span}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, history: []}
+  "a": {use: span-start}
+  "c": {use: span-end}
+  "y": {use: table-sequence-number, history: []}
   "z": {use: table-identification}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number, repeatable: false}
+  "8": {use: field-link, repeatable: false}
 examples:
   - "673 ##$a638/.12"
 history:

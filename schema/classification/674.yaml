@@ -10,13 +10,13 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: classification-number-single-number-or-beginning-number-of-span}
-  "c": {use: classification-number-ending-number-of-span}
+  "a": {use: span-start}
+  "c": {use: span-end}
   "i": {use: explanatory-text}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table, history: []}
+  "y": {use: table-sequence-number, history: []}
   "z": {use: table-identification}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number, repeatable: false}
+  "8": {use: field-link, repeatable: false}
 examples:
   - "674 ##$iCouper après l'indice de base, p. ex.$a638.1/09714"
 history:

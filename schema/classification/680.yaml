@@ -23,18 +23,18 @@ indicator1:
     "2": {en: Semihierarchical force, fr: Semihierarchical force, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: classification-number-single-number-or-beginning-number-of-span}
-  "c": {use: classification-number-ending-number-of-span-in-classification-680}
+  "a": {use: span-start}
+  "c": {use: span-end}
   "i": {use: explanatory-text}
   "t":
     use: topic
     history:
       - {year: 2008, change: new}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
+  "y": {use: table-sequence-number-in-notes}
   "z": {use: table-identification}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number, repeatable: false}
+  "8": {use: field-link, repeatable: false}
 examples:
   - "680 0#$iIncluding$turban beekeeping"
   - "680 1#$iClasser ici$tl'élevage de l'abeille domestique"

@@ -15,12 +15,12 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: classification-number-single-number-or-beginning-number-of-span}
-  "c": {use: classification-number-ending-number-of-span-in-classification-680}
+  "a": {use: span-start}
+  "c": {use: span-end}
   "i": {use: explanatory-text}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
+  "y": {use: table-sequence-number-in-notes}
   "z": {use: table-identification}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "681 ##$iExemple sous$a595.799$iAbeilles"

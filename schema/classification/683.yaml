@@ -20,18 +20,18 @@ indicator1:
     "2": {en: Optional classification, fr: Optional classification, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: classification-number-single-number-or-beginning-number-of-span}
-  "c": {use: classification-number-ending-number-of-span}
+  "a": {use: span-start}
+  "c": {use: span-end}
   "i": {use: explanatory-text}
   "p": {use: corresponding-classification-field}
   "t":
     use: topic
     history:
       - {year: 2008, change: new}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
+  "y": {use: table-sequence-number-in-notes}
   "z": {use: table-identification}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number, repeatable: false}
+  "8": {use: field-link, repeatable: false}
 examples:
   - "683 1#$iSous-classer par ordre alphabétique de région"

@@ -17,15 +17,15 @@ indicator1:
     "2": {en: Partially changed number, fr: Partially changed number, machine_translated: true}
     "3": {en: Reused after being vacated, fr: Reused after being vacated, machine_translated: true}
     "4": {en: Immediately reused, fr: Immediately reused, machine_translated: true}
-    "8": {en: Other, fr: Autre}
+    "8": {use: other}
 indicator2:
   label: {en: Type of history information, fr: Type of history information, machine_translated: true}
   codes:
     "0": {en: Relocation, fr: Relocation, machine_translated: true}
     "1": {en: Formerly, fr: Formerly, machine_translated: true}
     "2": {en: Discontinuation, fr: Discontinuation, machine_translated: true}
-    "3": {en: Expansion, fr: Expansion, machine_translated: true}
-    "8": {en: Other, fr: Autre}
+    "3": {en: Expansion, fr: Extension}
+    "8": {use: other}
 subfields:
   "a":
     label:
@@ -39,7 +39,7 @@ subfields:
       fr: Previous number-single number or beginning number of span
       machine_translated: true
     repeatable: true
-  "c": {use: classification-number-ending-number-of-span}
+  "c": {use: span-end}
   "d":
     label:
       en: Date of implementation at authoritative agency
@@ -54,11 +54,11 @@ subfields:
     repeatable: false
   "i": {use: explanatory-text}
   "t": {use: topic}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
+  "y": {use: table-sequence-number-in-notes}
   "z": {use: table-identification}
   "2": {label: {en: Edition number, fr: Edition number, machine_translated: true}, repeatable: true}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number, repeatable: false}
+  "8": {use: field-link, repeatable: false}
 examples:
   - "685 21$tApiculture urbaine$iauparavant à$b638.19$d20110501$223"

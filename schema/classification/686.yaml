@@ -16,7 +16,7 @@ indicator1:
       en: Number from other source edition
       fr: Number from other source edition
       machine_translated: true
-    "1": {en: Expansion, fr: Expansion, machine_translated: true}
+    "1": {en: Expansion, fr: Extension}
     "2": {en: Option, fr: Option, machine_translated: true}
     "3": {en: "Adaptation, other", fr: "Adaptation, other", machine_translated: true}
 indicator2: {use: undefined}
@@ -40,14 +40,14 @@ subfields:
   "o":
     label:
       en: Number where instructions are found--single number or beginning number of span
-      fr: Indice où se trouvent les instructions - indice unique ou premier élément de la série d’indices
+      fr: Indice où les instructions se trouvent - Indice unique ou premier indice d'une séquence
     repeatable: true
   "t": {use: topic}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
+  "y": {use: table-sequence-number}
   "z": {use: table-identification}
   "2": {use: edition-identifier, repeatable: true}
-  "5": {use: institution-to-which-field-applies}
+  "5": {use: institution}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number, repeatable: false}
+  "8": {use: field-link, repeatable: false}
 examples:
   - "686 1#$tRuchers de toit$b638.1"

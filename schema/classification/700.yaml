@@ -9,7 +9,7 @@ definition:
   fr: Personne ou famille, sous sa forme autorisée, qui sert à retrouver cet indice. Un nom non contrôlé va en 720.
 repeatable: true
 indicator1:
-  use: type-of-personal-name-entry-element
+  use: type-of-personal-name
   codes:
     "1": {history: []}
     "2":
@@ -19,7 +19,7 @@ indicator2: {use: thesaurus}
 subfields:
   "a": {use: personal-name}
   "b": {use: numeration}
-  "c": {use: titles-and-other-words-associated-with-name}
+  "c": {use: titles-with-name}
   "d": {use: dates-associated-with-name}
   "e": {use: relator-term}
   "f": {use: date-of-work}
@@ -30,9 +30,9 @@ subfields:
   "k": {use: form-subheading}
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
-  "n": {use: number-of-part-section-of-work-in-bibliographic-400}
+  "n": {use: part-number-of-work}
   "o": {use: arranged-statement-for-music}
-  "p": {use: name-of-part-section-of-work}
+  "p": {use: part-name-of-work}
   "q": {use: fuller-form-of-name}
   "r": {use: key-for-music}
   "s": {use: version, repeatable: false}
@@ -41,12 +41,12 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
   "4": {use: relator-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "700 10$aAusten, Jane,$d1775-1817."

@@ -8,10 +8,10 @@ definition:
     authority control goes in 720.
   fr: Collectivité, sous sa forme autorisée, qui sert à retrouver cet indice. Un nom non contrôlé va en 720.
 repeatable: true
-indicator1: {use: type-of-corporate-name-entry-element}
+indicator1: {use: type-of-corporate-name}
 indicator2: {use: thesaurus}
 subfields:
-  "a": {use: corporate-name-or-jurisdiction-name-as-entry-element}
+  "a": {use: corporate-name}
   "b": {use: subordinate-unit}
   "c": {use: location-of-meeting}
   "d": {use: date-of-meeting-or-treaty-signing}
@@ -23,9 +23,9 @@ subfields:
   "k": {use: form-subheading}
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
-  "n": {use: number-of-part-section-meeting}
+  "n": {use: part-or-meeting-number}
   "o": {use: arranged-statement-for-music}
-  "p": {use: name-of-part-section-of-work}
+  "p": {use: part-name-of-work}
   "r": {use: key-for-music}
   "s": {use: version, repeatable: false}
   "t": {use: title-of-work}
@@ -33,12 +33,12 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
   "4": {use: relator-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "710 20$aHudson's Bay Company."

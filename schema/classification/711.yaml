@@ -10,12 +10,12 @@ definition:
     Congrès ou autre manifestation, sous sa forme autorisée, qui sert à retrouver cet indice. Une réunion
     entrée sous une collectivité va en 710.
 repeatable: true
-indicator1: {use: type-of-meeting-name-entry-element}
+indicator1: {use: type-of-meeting-name}
 indicator2: {use: thesaurus}
 subfields:
-  "a": {use: meeting-name-or-jurisdiction-name-as-entry-element}
+  "a": {use: meeting-name}
   "b":
-    label: {en: Number, fr: Numéro}
+    label: {en: Number, fr: Numérotation}
     repeatable: true
     history:
       - {change: obsolete}
@@ -32,21 +32,21 @@ subfields:
       - {year: 2006, change: new}
   "k": {use: form-subheading}
   "l": {use: language-of-work}
-  "n": {use: number-of-part-section-meeting}
-  "p": {use: name-of-part-section-of-work}
-  "q": {use: name-of-meeting-following-jurisdiction-name-entry-element}
+  "n": {use: part-or-meeting-number}
+  "p": {use: part-name-of-work}
+  "q": {use: meeting-after-jurisdiction}
   "s": {use: version, repeatable: false}
   "t": {use: title-of-work}
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
   "4": {use: relator-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "711 20$aCouncil of Trent$d(1545-1563 :$cTrento, Italy)"

@@ -11,13 +11,9 @@ definition:
     sous son auteur va en 700.
 repeatable: true
 indicator1:
-  use: nonfiling-characters-in-authority-x30
+  use: nonfiling-digit
   codes:
     "#":
-      label:
-        en: Nonfiling characters not specified
-        fr: Nonfiling characters not specified
-        machine_translated: true
       history:
         - {change: obsolete}
 indicator2: {use: thesaurus}
@@ -31,9 +27,9 @@ subfields:
   "k": {use: form-subheading}
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
-  "n": {use: number-of-part-section-of-work-in-bibliographic-400}
+  "n": {use: part-number-of-work}
   "o": {use: arranged-statement-for-music}
-  "p": {use: name-of-part-section-of-work}
+  "p": {use: part-name-of-work}
   "r": {use: key-for-music}
   "s": {use: version, repeatable: false}
   "t": {use: title-of-work}
@@ -41,11 +37,11 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "730 06$aRoman de Renart."

@@ -19,8 +19,8 @@ indicator1:
     "2": {en: Secondary subject, fr: Secondary subject, machine_translated: true}
 indicator2: {use: thesaurus}
 subfields:
-  "a": {use: topical-term-or-geographic-name-entry-element}
-  "b": {use: topical-term-following-geographic-name-entry-element}
+  "a": {use: topical-entry-element}
+  "b": {use: topic-after-place}
   "c": {label: {en: Location of event, fr: Lieu de l'événement}, repeatable: false}
   "d": {label: {en: Active date, fr: Active date, machine_translated: true}, repeatable: false}
   "i": {use: explanatory-text}
@@ -28,12 +28,12 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-x48}
+  "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "750 #0$aBee culture."
   - "750 #6$aApiculture."

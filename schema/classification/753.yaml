@@ -31,7 +31,7 @@ subfields:
     label: {en: Use reference term-succeeding level, fr: Terme de référence d'usage - Niveau suivant}
     repeatable: true
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "753 ##$aBees$bkeeping"
   - "753 ##$aAbeilles$bélevage"

@@ -6,10 +6,7 @@ definition:
   en: An index entry assembled from the terms of a faceted vocabulary, each preceded by the code of its facet.
   fr: Entrée d'index composée de termes d'un vocabulaire à facettes, chacun précédé du code de sa facette.
 repeatable: true
-indicator1:
-  use: level-of-subject
-  codes:
-    "1": {en: Primary, fr: Primaire}
+indicator1: {use: level-of-subject}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Focus term, fr: Terme dominant}, repeatable: true}
@@ -18,11 +15,11 @@ subfields:
   "v": {use: form-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {label: {en: Material specified, fr: Documents précisés}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "754 ##$cm$bstone$cob$alighthouses$2aat"

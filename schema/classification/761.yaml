@@ -27,13 +27,9 @@ indicator2:
       fr: Relocation portion of a combined note
       machine_translated: true
 subfields:
-  "a":
-    label:
-      en: Number where instructions are found-single number or beginning number of span
-      fr: Indice où les instructions se trouvent - Indice unique ou premier indice d’une séquence
-    repeatable: true
+  "a": {use: instructions-span-start}
   "b": {use: base-number}
-  "c": {use: classification-number-ending-number-of-span}
+  "c": {use: span-end}
   "d":
     label: {en: Divided like number, fr: Indice de division}
     definition:
@@ -50,9 +46,9 @@ subfields:
     history:
       - {year: 2008, change: new}
   "x": {use: other-classification-number}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
+  "y": {use: table-sequence-number-in-notes}
   "z": {use: table-identification}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number, repeatable: false}
+  "8": {use: field-link, repeatable: false}
 examples:
   - "761 #0$iAjouter à l'indice de base$b638.109$ila notation$z2$d4$c9$ide la table 2, p. ex. l'apiculture au Québec$e638.109714"

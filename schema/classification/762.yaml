@@ -26,6 +26,6 @@ subfields:
       - {change: obsolete}
   "z": {label: {en: Table number, fr: Table number, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "762 ##$zP-PZ40"

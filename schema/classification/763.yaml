@@ -41,17 +41,17 @@ indicator2:
     "0": {en: Single number, fr: Indice simple}
     "1": {en: Defined number span, fr: Séquence d'indices définis}
     "2": {en: Summary number span, fr: Sommaire de la séquence d'indices}
-    "8": {en: Other, fr: Autre}
+    "8": {use: other}
 subfields:
-  "a": {use: classification-number-single-number-or-beginning-number-of-span}
+  "a": {use: span-start}
   "b": {use: base-number}
-  "c": {use: classification-number-ending-number-of-span}
+  "c": {use: span-end}
   "d": {label: {en: Divided like number, fr: Indice de division}, repeatable: true}
   "e": {use: example-class-number}
   "h": {use: caption-hierarchy}
   "i": {use: explanatory-text}
   "j": {use: caption, repeatable: true}
-  "k": {use: summary-number-span-caption-hierarchy}
+  "k": {use: summary-caption-hierarchy}
   "m": {label: {en: Manual note, fr: Note de manuel}, repeatable: false}
   "n":
     label: {en: Number where instructions are found, fr: Indice où les instructions se trouvent}
@@ -63,6 +63,6 @@ subfields:
   "y": {use: type-of-division}
   "z": {use: table-identification}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number, repeatable: false}
+  "8": {use: field-link, repeatable: false}
 examples:
   - "763 10$81.2$a.x2$jLocal, A-Z"

@@ -15,6 +15,6 @@ subfields:
   "a": {label: {en: Rule number, fr: Numéro de la règle}, repeatable: false}
   "i": {use: explanatory-text}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "764 ##$a1$iAjouter l'indice de la table au premier indice de la tranche"

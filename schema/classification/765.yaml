@@ -16,31 +16,23 @@ indicator1:
     "1": {en: Other field, fr: Other field, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
-  "a":
-    label:
-      en: Number where instructions are found-single number or beginning number of span
-      fr: Indice où les instructions se trouvent - Indice unique ou premier indice d'une séquence
-    repeatable: true
+  "a": {use: instructions-span-start}
   "b": {use: base-number, repeatable: true}
   "c":
-    use: classification-number-ending-number-of-span-in-classification-x53
+    use: span-end-in-tracings
     history:
       - {year: 2008, change: redefined}
   "f": {use: facet-designator}
   "r": {use: root-number}
-  "s": {use: digits-added-from-classification-number-in-schedule-or-external-table}
-  "t": {use: digits-added-from-internal-subarrangement-or-add-table}
+  "s": {use: digits-from-schedule}
+  "t": {use: digits-from-add-table}
   "u": {label: {en: Number being analyzed, fr: Indice analysé}, repeatable: true}
-  "v": {use: number-in-internal-subarrangement-or-add-table-where-instructions-are-found}
-  "w":
-    label:
-      en: Table identification-Internal subarrangement or add table
-      fr: Identification de la table - Table de sous-classement interne ou de la table de complément
-    repeatable: true
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680}
+  "v": {use: add-table-number}
+  "w": {use: add-table-identification}
+  "y": {use: table-sequence-number-in-notes}
   "z": {use: table-identification}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "765 0#$b638.1$z1$s09$u638.109714"
   - "765 0#$b638.109$z2$s714$u638.109714"

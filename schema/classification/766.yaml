@@ -13,14 +13,14 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Secondary table applicability, fr: Statut de disponibilité d’une table auxiliaire}
+    label: {en: Secondary table applicability, fr: Statut de disponibilité d'une table auxiliaire}
     definition:
       en: a if a secondary table applies, n if none does.
       fr: a si une table secondaire s'applique, n dans le cas contraire.
     repeatable: false
   "y": {use: type-of-division}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "766 ##$aa$y10 number countries"
 history:

@@ -22,12 +22,12 @@ subfields:
   "a":
     label:
       en: Classification number-Single number or beginning number of span
-      fr: Indice de classification - Indice unique ou premier indice d’une séquence
+      fr: Indice de classification - Indice unique ou premier indice d'une séquence
     repeatable: true
   "c":
     label:
       en: Classification number-Ending number of span
-      fr: Indice de classification - dernier élément de la série d’indices
+      fr: Indice de classification - dernier élément de la série d'indices
     repeatable: true
   "e": {use: example-class-number}
   "i": {use: explanatory-text}
@@ -39,11 +39,11 @@ subfields:
       fr: Sujet utilisé comme exemple de citation et instruction sur les préférences de tri
     repeatable: true
   "x": {label: {en: Exception to table of preference, fr: Exception à la table de priorité}, repeatable: true}
-  "y": {use: table-sequence-number-for-internal-subarrangement-or-add-table}
+  "y": {use: table-sequence-number}
   "z":
     label: {en: Table identification-Table number, fr: Numéro de la table d'identification}
     repeatable: true
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number, repeatable: false}
+  "8": {use: field-link, repeatable: false}
 examples:
   - "768 0#$81.1$iLorsqu'un ouvrage relève de deux subdivisions, retenir celle qui vient en premier"

@@ -31,9 +31,9 @@ positions:
         fr: Incomplete classification record
         machine_translated: true
   "18-19": {use: undefined-character-positions}
-  "20": {use: length-of-length-of-field-portion}
-  "21": {use: length-of-starting-character-position-portion}
-  "22": {use: length-of-implementation-defined-portion}
-  "23": {use: undefined-in-authority-leader}
+  "20": {use: length-of-length-portion}
+  "21": {use: length-of-start-portion}
+  "22": {use: length-of-implementation-portion}
+  "23": {use: undefined-in-entry-map}
 examples:
   - "LDR 00000nw##a2200000n##4500"

@@ -53,15 +53,15 @@ subfields:
     - only: ["153", "553"]
       label:
         en: Classification number--single number or beginning number of span
-        fr: Indice de classification - Indice unique ou premier indice d’une séquence
+        fr: Indice de classification - Indice unique ou premier indice d'une séquence
       repeatable: true
     - only: ["453"]
       label:
         en: Classification number element--single number or beginning number of span
-        fr: Indice de classification - Indice unique ou premier indice d’une séquence
+        fr: Indice de classification unique ou premier indice de classification d'une série
       repeatable: true
   "c":
-    - {use: classification-number-ending-number-of-span-in-classification-x53, only: ["153", "553"]}
+    - {use: span-end-in-tracings, only: ["153", "553"]}
     - only: ["453"]
       label:
         en: Classification number element--ending number of span
@@ -90,7 +90,7 @@ subfields:
     label: {en: Reference instruction phrase, fr: Reference instruction phrase, machine_translated: true}
     repeatable: false
   "j": {use: caption}
-  "k": {use: summary-number-span-caption-hierarchy}
+  "k": {use: summary-caption-hierarchy}
   "t": {use: topic, only: ["453", "553"], repeatable: false}
   "w":
     - use: control-subfield
@@ -122,7 +122,7 @@ subfields:
               fr: Standard subdivisions do-not-use reference
               machine_translated: true
             "n": {use: not-applicable}
-            "|": {use: no-attempt-to-code}
+            "|": {use: fill}
         "1":
           label: {en: Hierarchical relationship, fr: Hierarchical relationship, machine_translated: true}
           codes:
@@ -135,8 +135,13 @@ subfields:
               fr: Number representing narrower topic
               machine_translated: true
             "n": {use: not-applicable}
-            "|": {use: no-attempt-to-code}
-        "2": {use: reference-display}
+            "|": {use: fill}
+        "2":
+          label: {en: Reference display, fr: Reference display, machine_translated: true}
+          codes:
+            "a": {en: Reference not displayed, fr: Reference not displayed, machine_translated: true}
+            "n": {use: not-applicable}
+            "|": {use: fill}
         "3":
           label: {en: History reference, fr: Renvoi historique}
           codes:
@@ -145,7 +150,7 @@ subfields:
               fr: History reference, field 685 used
               machine_translated: true
             "n": {use: not-applicable}
-            "|": {use: no-attempt-to-code}
+            "|": {use: fill}
     - only: ["553"]
       positions:
         "0":
@@ -153,14 +158,14 @@ subfields:
             "k": {en: Class elsewhere reference, fr: Class elsewhere reference, machine_translated: true}
             "l": {en: See also reference, fr: See also reference, machine_translated: true}
   "y":
-    - {use: table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-x53}
+    - {use: table-sequence-number-in-references}
     - {only: ["153"], history: [], formerly: []}
   "z":
     use: table-identification
     history:
       - {year: 2008, change: redefined, only: ["453", "553"]}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "153 ##$aSF521$cSF539$hAnimal culture$hBeneficial insects and insect culture$jBee culture"
   - "153 ##$a638.1$hTechnologie$hAgriculture$hÉlevage des insectes$jApiculture"

@@ -42,7 +42,7 @@ codes:
   bf: {en: Bahamas, fr: Bahamas}
   bg: {en: Bangladesh, fr: Bangladesh}
   bh: {en: Belize, fr: Belize}
-  bi: {en: British Indian Ocean Territory, fr: Territoire britannique de l’océan Indien}
+  bi: {en: British Indian Ocean Territory, fr: Territoire britannique de l'océan Indien}
   bl: {en: Brazil, fr: Brésil}
   bm: {en: Bermuda Islands, fr: Îles Bermudes}
   bn: {en: Bosnia and Herzegovina, fr: Bosnie-Herzégovine}
@@ -184,7 +184,7 @@ codes:
     label: {en: Israel-Syria Demilitarized Zones, fr: Zones démilitarisées Israël-Syrie}
     history:
       - {change: obsolete}
-  iv: {en: Côte d'Ivoire, fr: Côte d’Ivoire}
+  iv: {en: Côte d'Ivoire, fr: Côte d'Ivoire}
   iw:
     label: {en: Israel-Jordan Demilitarized Zones, fr: Zones démilitarisées Israël-Jordanie}
     history:

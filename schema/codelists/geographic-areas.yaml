@@ -393,7 +393,7 @@ codes:
     label: {en: Ifni, fr: Ifni, machine_translated: true}
     history:
       - {change: obsolete}
-  f-iv---: {en: Côte d'Ivoire, fr: Côte d’Ivoire}
+  f-iv---: {en: Côte d'Ivoire, fr: Côte d'Ivoire}
   f-ke---: {en: Kenya, fr: Kenya}
   f-lb---: {en: Liberia, fr: Libéria}
   f-lo---: {en: Lesotho, fr: Lesotho}
@@ -450,7 +450,7 @@ codes:
   fz-----: {en: Zambezi River, fr: Zambezi River, machine_translated: true}
   h------: {en: French Community, fr: French Community, machine_translated: true}
   i------: {en: Indian Ocean, fr: Indien (Océan)}
-  i-bi---: {en: British Indian Ocean Territory, fr: Territoire britannique de l’océan Indien}
+  i-bi---: {en: British Indian Ocean Territory, fr: Territoire britannique de l'océan Indien}
   i-cq---: {en: Comoros, fr: Comores}
   i-fs---: {en: Terres australes et antarctiques françaises, fr: Terres australes et antarctiques françaises}
   i-hm---: {en: Heard and McDonald Islands, fr: Îles Heard-et-MacDonald}

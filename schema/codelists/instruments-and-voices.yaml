@@ -101,4 +101,4 @@ codes:
   wy: {en: Woodwinds--Ethnic, fr: Woodwinds--Ethnic, machine_translated: true}
   wz: {en: Woodwinds--Other, fr: Woodwinds--Other, machine_translated: true}
   zn: {en: Unspecified instruments, fr: Unspecified instruments, machine_translated: true}
-  zu: {en: Unknown, fr: Unknown, machine_translated: true}
+  zu: {en: Unknown, fr: Inconnu}

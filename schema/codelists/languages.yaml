@@ -204,7 +204,7 @@ codes:
   gor: {en: Gorontalo, fr: Gorontalo}
   got: {en: Gothic, fr: Gothique}
   grb: {en: Grebo, fr: Grebo}
-  grc: {en: "Greek, Ancient (to 1453)", fr: Grec ancien (jusqu’à 1453)}
+  grc: {en: "Greek, Ancient (to 1453)", fr: Grec ancien (jusqu'à 1453)}
   gre: {en: "Greek, Modern (1453-)", fr: Grec moderne (1453- )}
   grn: {en: Guarani, fr: Guarani}
   gsw: {en: Swiss German, fr: Alémanique}

@@ -124,7 +124,7 @@ codes:
   dub: {en: dubious author, fr: Auteur douteux}
   edc: {en: editor of compilation, fr: Éditeur de compilation}
   edd: {en: editorial director, fr: Directeur de publication}
-  edm: {en: editor of moving image work, fr: Monteur d’œuvres d’images animées}
+  edm: {en: editor of moving image work, fr: Monteur d'œuvres d'images animées}
   edt: {en: editor, fr: Éditeur}
   egr: {en: engraver, fr: Graveur}
   elg: {en: electrician, fr: Électricien}
@@ -202,7 +202,7 @@ codes:
   mxe: {en: mixing engineer, fr: Mixeur de son}
   nan: {en: news anchor, fr: Présentateur de journal télévisé}
   nrt: {en: narrator, fr: Narrateur}
-  onp: {en: onscreen participant, fr: Participant à l’écran}
+  onp: {en: onscreen participant, fr: Participant à l'écran}
   opn: {en: opponent, fr: Opposant}
   org: {en: originator, fr: Initiateur}
   orm: {en: organizer, fr: Organisateur de réunion}
@@ -245,15 +245,15 @@ codes:
   pup: {en: publication place, fr: Lieu de publication}
   rap: {en: rapporteur, fr: Rapporteur}
   rbr: {en: rubricator, fr: Auteur de rubriques}
-  rcd: {en: recordist, fr: Opérateur d’enregistrement}
+  rcd: {en: recordist, fr: Opérateur d'enregistrement}
   rce: {en: recording engineer, fr: Preneur de son}
   rcp: {en: addressee, fr: Destinataire}
-  rdd: {en: radio director, fr: Réalisateur d’émissions de radio}
+  rdd: {en: radio director, fr: Réalisateur d'émissions de radio}
   red: {en: redaktor, fr: Rédacteur}
   ren: {en: renderer, fr: Perspectiviste}
   res: {en: researcher, fr: Chercheur}
   rev: {en: reviewer, fr: Réviseur}
-  rpc: {en: radio producer, fr: Producteur d’émissions de radio}
+  rpc: {en: radio producer, fr: Producteur d'émissions de radio}
   rps: {en: repository, fr: Service d'archives}
   rpt: {en: reporter, fr: Reporteur}
   rpy: {en: responsible party, fr: Partie responsable}
@@ -272,7 +272,7 @@ codes:
   sde: {en: sound engineer, fr: Opérateur du son}
   sds: {en: sound designer, fr: Concepteur du son}
   sec: {en: secretary, fr: Secrétaire}
-  sfx: {en: special effects provider, fr: Fournisseur d’effets spéciaux}
+  sfx: {en: special effects provider, fr: Fournisseur d'effets spéciaux}
   sgd: {en: stage director, fr: Metteur en scène}
   sgn: {en: signer, fr: Signataire}
   sht: {en: spporting host, fr: Organisme de soutien}
@@ -294,10 +294,10 @@ codes:
   tcd: {en: technical director, fr: Directeur technique}
   tch: {en: teacher, fr: Professeur}
   ths: {en: thesis advisor, fr: Directeur de thèse}
-  tld: {en: television director, fr: Réalisateur d’émissions de télévision}
+  tld: {en: television director, fr: Réalisateur d'émissions de télévision}
   tlg: {en: television guest, fr: Invité à la télévision}
   tlh: {en: television host, fr: Animateur de télévision}
-  tlp: {en: television producer, fr: Producteur d’émissions de télévision}
+  tlp: {en: television producer, fr: Producteur d'émissions de télévision}
   trc: {en: transcriber, fr: Transcripteur}
   trl: {en: translator, fr: Traducteur}
   tyd: {en: type designer, fr: Concepteur de caractères typographiques}
@@ -305,7 +305,7 @@ codes:
   uvp: {en: university place, fr: Lieu universitaire}
   vac: {en: voice actor, fr: Voix}
   vdg: {en: videographer, fr: Vidéaste}
-  vfx: {en: visual effects provider, fr: Fournisseur d’effets visuels}
+  vfx: {en: visual effects provider, fr: Fournisseur d'effets visuels}
   voc:
     label: {en: vocalist, fr: Chanteur}
     history:

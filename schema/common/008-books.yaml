@@ -21,7 +21,7 @@ position_sets:
         "m": {en: "Phonodisc, phonowire, etc.", fr: Enregistrement sonores}
         "o": {en: Photographs, fr: Photographies}
         "p": {en: Illuminations, fr: Enluminures}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
     "22": {use: target-audience}
     "23": {use: form-of-item}
     "24-27":
@@ -54,7 +54,7 @@ position_sets:
           label: {en: Technical reports, fr: Rapports techniques}
           history:
             - {year: 1997, change: obsolete}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
     "28":
       use: government-publication
       codes:
@@ -67,7 +67,7 @@ position_sets:
       codes:
         "0": {en: Not a festschrift, fr: N'est pas un document de mélanges}
         "1": {en: Festschrift, fr: Mélanges}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
     "31": {use: index}
     "32":
       use: undefined
@@ -99,7 +99,7 @@ position_sets:
         "p": {en: Poetry, fr: Poésie}
         "s": {en: Speeches, fr: Discours}
         "u": {use: unknown}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
     "34":
       label: {en: Biography, fr: Biographie}
       codes:
@@ -108,4 +108,4 @@ position_sets:
         "b": {en: Individual biography, fr: Biographie individuelle}
         "c": {en: Collective biography, fr: Biographie collective}
         "d": {en: Contains biographical information, fr: L'ouvrage contient des détails biographiques}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}

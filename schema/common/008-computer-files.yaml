@@ -48,7 +48,7 @@ position_sets:
           label: {en: Direct electronic, fr: Support électronique tangible}
           history:
             - {year: 2010, change: new}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
       history:
         - {year: 2010, change: new}
     "24-25": {use: undefined, formerly: []}
@@ -68,7 +68,7 @@ position_sets:
         "m": {en: Combination, fr: Combinaison}
         "u": {use: unknown}
         "z": {use: other}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
     "27":
       use: undefined
       formerly:

@@ -29,7 +29,7 @@ position_sets:
             "9": {en: Japan, fr: Japan, machine_translated: true}
             "u": {use: unknown}
             "z": {use: other}
-            "|": {use: no-attempt-to-code}
+            "|": {use: fill}
           history:
             - {change: obsolete}
     "21":
@@ -80,7 +80,7 @@ position_sets:
           history:
             - {year: 2001, change: new}
             - {year: 2021, change: redescribed}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
       history:
         - year: 2001
           change: redefined
@@ -88,29 +88,15 @@ position_sets:
     "22":
       label: {en: Form of original item, fr: Support matériel du document original}
       codes:
-        use: form-of-original-item
+        use: forms-of-item
         without: ["r"]
+        "#": {history: []}
         "e": {en: Newspaper format, fr: Format de journal}
-        "g":
-          label: {en: Punched paper tape, fr: Punched paper tape, machine_translated: true}
-          history:
-            - {year: 1987, change: obsolete}
-        "h":
-          label: {en: Magnetic tape, fr: Magnetic tape, machine_translated: true}
-          history:
-            - {year: 1987, change: obsolete}
-        "i":
-          label: {en: Multimedia, fr: Multimedia, machine_translated: true}
-          history:
-            - {year: 1987, change: obsolete}
         "x":
           label: {en: Other physical medium, fr: Other physical medium, machine_translated: true}
           history:
             - {year: 1977, change: obsolete}
-        "z":
-          label: {en: Other physical medium, fr: Other physical medium, machine_translated: true}
-          history:
-            - {year: 1987, change: obsolete}
+        "z": {en: Other physical medium, fr: Other physical medium, machine_translated: true}
     "23":
       use: form-of-item
       codes:
@@ -122,7 +108,7 @@ position_sets:
                 - {year: 1987, change: obsolete}
     "24":
       label: {en: Nature of entire work, fr: Nature de l'ouvrage entier}
-      codes: {use: nature-of-entire-work}
+      codes: {use: natures-of-contents}
     "25-27": {use: nature-of-contents}
     "28": {use: government-publication}
     "29": {use: conference-publication}
@@ -161,7 +147,7 @@ position_sets:
           machine_translated: true
         "u": {use: unknown}
         "z": {en: Other title page availability, fr: Other title page availability, machine_translated: true}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
       history:
         - {year: 1990, change: obsolete}
     "31":
@@ -222,7 +208,7 @@ position_sets:
           machine_translated: true
         "u": {use: unknown}
         "z": {en: Other index availability, fr: Other index availability, machine_translated: true}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
       history:
         - {year: 1990, change: obsolete}
     "32":
@@ -231,7 +217,7 @@ position_sets:
         "0": {en: No cumulative index available, fr: No cumulative index available, machine_translated: true}
         "1": {en: Cumulative index available, fr: Cumulative index available, machine_translated: true}
         "u": {use: unknown}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
       history:
         - {year: 1990, change: obsolete}
     "33":
@@ -252,7 +238,7 @@ position_sets:
         "l": {en: Tamil, fr: Tamoul}
         "u": {use: unknown}
         "z": {use: other}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
     "34":
       label: {en: Entry convention, fr: Convention de catalogage}
       codes:
@@ -262,7 +248,7 @@ position_sets:
           label: {en: Integrated entry, fr: Notice intégratrice}
           history:
             - {year: 2001, change: new}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
       history:
         - year: 1975
           change: redefined

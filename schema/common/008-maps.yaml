@@ -17,7 +17,7 @@ position_sets:
         "f": {en: Form lines, fr: Courbes figuratives}
         "g": {en: Spot heights, fr: Cotes altimétriques}
         "h":
-          label: {en: Color, fr: Color, machine_translated: true}
+          label: {en: Color, fr: Couleur}
           history:
             - {year: 1980, change: obsolete}
         "i": {en: Pictorially, fr: Pictogramme}
@@ -28,7 +28,7 @@ position_sets:
             - {year: 1980, change: new}
         "m": {en: Rock drawings, fr: Pétroglyphes}
         "z": {use: other}
-        "||||": {use: no-attempt-to-code}
+        "||||": {use: fill}
     "22-23":
       label: {en: Projection, fr: Projection}
       codes:
@@ -85,7 +85,7 @@ position_sets:
         "dh": {en: Cordiform, fr: Cordiforme}
         "dl": {en: Lambert conformal, fr: Conforme de Lambert}
         "zz": {use: other}
-        "||": {use: no-attempt-to-code}
+        "||": {use: fill}
     "24-25":
       label: {en: Prime meridian, fr: Prime meridian, machine_translated: true}
       history:
@@ -127,7 +127,7 @@ position_sets:
             - {year: 2025, change: new, inferred: true}
         "u": {use: unknown}
         "z": {use: other}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
     "26-27":
       use: undefined
       formerly:
@@ -135,7 +135,7 @@ position_sets:
           history:
             - {year: 1980, change: obsolete}
     "28": {use: government-publication, codes: {without: ["n"]}}
-    "29": {use: form-of-item-in-bibliographic-008}
+    "29": {use: form-of-nonbook-item}
     "30":
       use: undefined
       formerly:
@@ -175,10 +175,7 @@ position_sets:
           en: No specified special format characteristics
           fr: Aucune caractéristique spéciale du support n'est présente
         "a":
-          label:
-            en: Photocopy, blue line print
-            fr: Photocopy, blue line print
-            machine_translated: true
+          label: {en: "Photocopy, blue line print", fr: Diazocopie}
           history:
             - {year: 1982, change: obsolete}
         "b":
@@ -222,4 +219,4 @@ position_sets:
             - {year: 1998, change: obsolete}
         "r": {en: Loose-leaf, fr: Feuilles mobiles}
         "z": {use: other}
-        "||": {use: no-attempt-to-code}
+        "||": {use: fill}

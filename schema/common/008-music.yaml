@@ -94,7 +94,7 @@ position_sets:
           use: other
           history:
             - {year: 2009, change: redefined}
-        "||": {use: no-attempt-to-code}
+        "||": {use: fill}
     "20":
       label: {en: Format of music, fr: Support de la musique}
       codes:
@@ -139,7 +139,7 @@ position_sets:
             - {year: 2009, change: new}
             - {year: 2016, change: redescribed}
         "j":
-          label: {en: Performer-conductor part, fr: "Partie de l’interprète, du chef d’orchestre"}
+          label: {en: Performer-conductor part, fr: "Partie de l'interprète, du chef d'orchestre"}
           history:
             - {year: 2009, change: new}
         "k":
@@ -164,7 +164,7 @@ position_sets:
           history:
             - {year: 2013, change: redescribed}
             - {year: 2016, change: redescribed}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
     "21":
       label: {en: Music parts, fr: Parties musicales}
       codes:
@@ -174,7 +174,7 @@ position_sets:
         "f": {en: Vocal parts, fr: Parties vocales}
         "n": {use: not-applicable}
         "u": {use: unknown}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
       history:
         - {year: 2002, change: new}
       formerly:
@@ -244,7 +244,7 @@ position_sets:
         "r": {en: Instructional materials, fr: Matériel didactique}
         "s": {en: Music, fr: Musique}
         "z": {use: other}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
       history:
         - year: 1997
           change: redefined
@@ -286,7 +286,7 @@ position_sets:
         "s": {en: Sounds, fr: Sons}
         "t": {en: Interviews, fr: Interviews}
         "z": {use: other}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
     "32":
       use: undefined
       formerly:
@@ -305,7 +305,7 @@ position_sets:
         "c": {en: Both transposed and arranged, fr: À la fois transposé et arrangé}
         "n": {use: not-applicable}
         "u": {use: unknown}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
       history:
         - {year: 2002, change: new}
     "34": {use: undefined, formerly: []}

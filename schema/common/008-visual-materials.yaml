@@ -14,7 +14,7 @@ position_sets:
           history:
             - {year: 1984, change: new}
         "---": {use: unknown}
-        "|||": {use: no-attempt-to-code}
+        "|||": {use: fill}
       history:
         - {year: 1984, change: redefined, was: {label: {en: Length, fr: Length, machine_translated: true}}}
     "21":
@@ -34,12 +34,12 @@ position_sets:
         without: ["u", "v"]
         "f":
           formerly:
-            - label: {en: General, fr: General, machine_translated: true}
+            - label: {en: General, fr: Général}
               history:
                 - {change: obsolete}
         "g":
           formerly:
-            - label: {en: Specialized, fr: Specialized, machine_translated: true}
+            - label: {en: Specialized, fr: Spécialisé}
               history:
                 - {change: obsolete}
         "h":
@@ -77,9 +77,9 @@ position_sets:
     "23-27":
       use: undefined
       formerly:
-        - label: {en: Accompanying matter, fr: Accompanying matter, machine_translated: true}
+        - label: {en: Accompanying matter, fr: Texte d'accompagnement}
           codes:
-            "#": {en: No accompanying matter, fr: No accompanying matter, machine_translated: true}
+            "#": {en: No accompanying matter, fr: Aucun texte d'accompagnement}
             "0":
               label: {en: "No", fr: "No", machine_translated: true}
               history:
@@ -96,7 +96,7 @@ position_sets:
             "r": {en: Instructional materials, fr: Matériel didactique}
             "s": {en: Music, fr: Musique}
             "z": {use: other}
-            "|": {use: no-attempt-to-code}
+            "|": {use: fill}
           history:
             - {year: 1980, change: obsolete}
     "23":
@@ -108,7 +108,7 @@ position_sets:
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
     "28": {use: government-publication}
-    "29": {use: form-of-item-in-bibliographic-008}
+    "29": {use: form-of-nonbook-item}
     "30-32": {use: undefined, formerly: []}
     "32":
       label: {en: Main entry in body of entry, fr: Main entry in body of entry, machine_translated: true}
@@ -142,12 +142,10 @@ position_sets:
         "v": {en: Videorecording, fr: Enregistrement vidéo}
         "w": {en: Toy, fr: Jouet}
         "z": {use: other}
-        "|": {use: no-attempt-to-code}
+        "|": {use: fill}
     "34":
       label: {en: Technique, fr: Technique}
       codes:
-        use: level-of-contraction
-        without: ["f"]
         "#":
           use: not-applicable
           history:
@@ -155,3 +153,7 @@ position_sets:
         "a": {en: Animation, fr: Animation}
         "c": {en: Animation and live action, fr: Animation et prises de vues réelles}
         "l": {en: Live action, fr: Scènes en direct}
+        "n": {use: not-applicable}
+        "u": {use: unknown}
+        "z": {use: other}
+        "|": {use: fill}

@@ -20,42 +20,6 @@ subfields:
       fr: Libellé d'une classe supérieure; on répète la sous-zone pour chaque niveau, en partant du plus général.
     repeatable: true
 
-  classification-number-ending-number-of-span:
-    label:
-      en: Classification number-ending number of span
-      fr: Indice de classification - dernier élément de la série d’indices
-    repeatable: true
-
-  classification-number-ending-number-of-span-in-classification-680:
-    label:
-      en: Classification number-ending number of span
-      fr: Indice de classification - Dernier indice d’une séquence
-    repeatable: true
-
-  classification-number-ending-number-of-span-in-classification-x53:
-    label:
-      en: Classification number--ending number of span
-      fr: Indice de classification - dernier élément de la série d’indices
-    repeatable: true
-
-  classification-number-referred-to-ending-number-of-span:
-    label:
-      en: Classification number referred to-ending number of span
-      fr: Numéro de classification de référence - Dernier indice d’une séquence
-    repeatable: true
-
-  classification-number-referred-to-single-number-or-beginning-number-of-span:
-    label:
-      en: Classification number referred to-single number or beginning number of span
-      fr: Numéro de classification de référence - Indice unique ou premier indice d’une séquence
-    repeatable: true
-
-  classification-number-single-number-or-beginning-number-of-span:
-    label:
-      en: Classification number-single number or beginning number of span
-      fr: Indice de classification - Indice unique ou premier indice d’une séquence
-    repeatable: true
-
   corresponding-classification-field:
     label: {en: Corresponding classification field, fr: Champ de classification correspondant}
     definition:
@@ -64,7 +28,7 @@ subfields:
     repeatable: true
 
   example-class-number:
-    label: {en: Example class number, fr: Exemple d’indice de classification}
+    label: {en: Example class number, fr: Exemple d'indice de classification}
     repeatable: true
 
   facet-designator:
@@ -78,23 +42,59 @@ subfields:
         marquer l'aspect qu'ils expriment.
     repeatable: true
 
+  instructions-span-start:
+    label:
+      en: Number where instructions are found-single number or beginning number of span
+      fr: Indice où les instructions se trouvent - Indice unique ou premier indice d'une séquence
+    repeatable: true
+
   negative-example-class-number:
-    label: {en: Negative example class number, fr: Exemple d’indice de classification erroné}
+    label: {en: Negative example class number, fr: Exemple d'indice de classification erroné}
     definition: {en: A number shown as the wrong result., fr: Indice donné comme exemple de résultat fautif.}
     repeatable: true
 
   other-classification-number:
-    label: {en: Other classification number, fr: Autre indice de classification}
+    label: {en: Other classification number, fr: Autres indices de classification}
+    repeatable: true
+
+  referred-span-end:
+    label:
+      en: Classification number referred to-ending number of span
+      fr: Numéro de classification de référence - Dernier indice d'une séquence
+    repeatable: true
+
+  referred-span-start:
+    label:
+      en: Classification number referred to-single number or beginning number of span
+      fr: Numéro de classification de référence - Indice unique ou premier indice d'une séquence
     repeatable: true
 
   root-number:
-    label: {en: Root number, fr: Racine de l’indice}
+    label: {en: Root number, fr: Racine de l'indice}
     definition:
       en: The leading digits to drop from the source number before adding the rest.
       fr: Premiers chiffres à retrancher de l'indice source avant d'ajouter le reste.
     repeatable: true
 
-  summary-number-span-caption-hierarchy:
+  span-end:
+    label:
+      en: Classification number-ending number of span
+      fr: Indice de classification - dernier élément de la série d'indices
+    repeatable: true
+
+  span-end-in-tracings:
+    label:
+      en: Classification number--ending number of span
+      fr: Indice de classification - dernier élément de la série d'indices
+    repeatable: true
+
+  span-start:
+    label:
+      en: Classification number-single number or beginning number of span
+      fr: Indice de classification - Indice unique ou premier indice d'une séquence
+    repeatable: true
+
+  summary-caption-hierarchy:
     label:
       en: Summary number span caption hierarchy
       fr: Hiérarchie des numéros de résumé des séquences de titres
@@ -112,7 +112,7 @@ subfields:
       fr: Table auxiliaire d'où provient l'indice qui suit; absente pour un indice des tables générales.
     repeatable: true
 
-  table-sequence-number-for-internal-subarrangement-or-add-table:
+  table-sequence-number:
     label:
       en: Table sequence number for internal subarrangement or add table
       fr: Numéro de séquence de la table de sous-classement interne ou de la table de complément
@@ -123,8 +123,8 @@ subfields:
     history:
       - {year: 2008, change: new}
 
-  table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-680:
-    use: table-sequence-number-for-internal-subarrangement-or-add-table
+  table-sequence-number-in-notes:
+    use: table-sequence-number
     formerly:
       - label:
           en: Table identification--schedule
@@ -134,8 +134,8 @@ subfields:
         history:
           - {change: obsolete}
 
-  table-sequence-number-for-internal-subarrangement-or-add-table-in-classification-x53:
-    use: table-sequence-number-for-internal-subarrangement-or-add-table
+  table-sequence-number-in-references:
+    use: table-sequence-number
     formerly:
       - label:
           en: Table identification--schedule

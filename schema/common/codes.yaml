@@ -1,10 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 # Single codes that recur in indicators and positions.
 codes:
-  no-attempt-to-code: {en: No attempt to code, fr: Aucune tentative de coder}
+  fill: {en: No attempt to code, fr: Aucune tentative de coder}
   no-display-constant-generated: {en: No display constant generated, fr: Aucune constante d'affichage générée}
   no-information-provided: {en: No information provided, fr: Aucune indication fournie}
   no-level-specified: {en: No level specified, fr: No level specified, machine_translated: true}
+
+  nonfiling-count:
+    en: Number of nonfiling characters present
+    fr: Nombre de caractères à ignorer dans le classement
+
   not-applicable: {en: Not applicable, fr: Sans objet}
 
   not-applicable-or-no-attempt-to-code:
@@ -12,14 +17,8 @@ codes:
     fr: Not applicable or no attempt to code
     machine_translated: true
 
-  number-of-nonfiling-characters-present:
-    en: Number of nonfiling characters present
-    fr: Nombre de caractères à ignorer dans le classement
-
   other: {en: Other, fr: Autres}
-
-  source-specified-in-subfield-2:
-    en: Source specified in subfield $2
-    fr: Source indiquée dans la sous-zone $2
-
+  source-in-subfield-2: {en: Source specified in subfield $2, fr: Source indiquée dans la sous-zone $2}
+  undefined: {en: Undefined, fr: Non défini}
   unknown: {en: Unknown, fr: Inconnu}
+  unspecified: {en: Unspecified, fr: Non précisé}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 # Physical description and other attributes, 3XX.
 indicators:
-  source-of-code-in-authority-377:
+  source-of-language-code:
     label: {en: Source of code, fr: Source du code}
     codes:
       "#": {en: MARC language code, fr: Code de langue MARC}
@@ -25,8 +25,6 @@ subfields:
     label: {en: Color characteristics, fr: Caractéristiques des couleurs}
     repeatable: false
 
-  content-type-code: {label: {en: Content type code, fr: Code du type de contenu}, repeatable: true}
-
   demographic-group-code:
     label: {en: Demographic group code, fr: Code identifiant le groupe démographique}
     repeatable: false
@@ -44,8 +42,6 @@ subfields:
       fr: Date à laquelle les renseignements de la zone ont cessé d'être valables.
     repeatable: false
 
-  extension-plan-code: {label: {en: Extension plan code, fr: Code du plan d'extension}, repeatable: false}
-  extension-plan-term: {label: {en: Extension plan term, fr: Terme du plan d'extension}, repeatable: false}
   extent: {label: {en: Extent, fr: Nombre d'unités matérielles}, repeatable: true}
 
   format-of-notated-music-code:

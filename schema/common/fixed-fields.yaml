@@ -2,13 +2,13 @@
 # Positions and codes that the 008 fields and the coded subfields share.
 variant_sets:
   materials:
-    books: {label: {en: Books, fr: books}}
-    computer-files: {label: {en: Computer files, fr: computer-files}}
-    maps: {label: {en: Maps, fr: maps}}
-    music: {label: {en: Music, fr: music}}
-    continuing-resources: {label: {en: Continuing resources, fr: continuing-resources}}
-    visual-materials: {label: {en: Visual materials, fr: visual-materials}}
-    mixed-materials: {label: {en: Mixed materials, fr: mixed-materials}}
+    books: {label: {en: Books, fr: Livres}}
+    computer-files: {label: {en: Computer files, fr: Fichiers d'ordinateur}}
+    maps: {label: {en: Maps, fr: Cartes géographiques}}
+    music: {label: {en: Music, fr: Musique}}
+    continuing-resources: {label: {en: Continuing resources, fr: Ressources continues}}
+    visual-materials: {label: {en: Visual materials, fr: Documents visuels}}
+    mixed-materials: {label: {en: Mixed materials, fr: Genres multiples}}
 
 positions:
   bibliographic-level:
@@ -25,17 +25,17 @@ positions:
         history:
           - {change: obsolete, scope: can-marc}
       "s": {en: Serial, fr: Périodique}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   conference-publication:
     label: {en: Conference publication, fr: Publication de conférence}
     codes:
       "0": {en: Not a conference publication, fr: N'est pas une publication de congrès}
       "1": {en: Conference publication, fr: Publication de conférence}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
-  date-1: {label: {en: Date 1, fr: Date 1}, codes: {use: date-1}}
-  date-2: {label: {en: Date 2, fr: Date 2}, codes: {use: date-1}}
+  date-2: {label: {en: Date 2, fr: Date 2}, codes: {use: date-digits}}
+  date-digits: {label: {en: Date 1, fr: Date 1}, codes: {use: date-digits}}
   date-entered-on-file: {label: {en: Date entered on file, fr: Date d'enregistrement au fichier}}
 
   fill-character-usage:
@@ -43,33 +43,28 @@ positions:
     history:
       - {year: 1997, change: obsolete, scope: can-marc}
 
-  form-of-item:
+  form-of-item: {label: {en: Form of item, fr: Support matériel du document}, codes: {use: forms-of-item}}
+
+  form-of-nonbook-item:
     label: {en: Form of item, fr: Support matériel du document}
     codes:
-      use: form-of-original-item
-      "#":
+      "#": {en: None of the following, fr: Rien de ce qui suit}
+      "a": {en: Microfilm, fr: Microfilm}
+      "b": {en: Microfiche, fr: Microfiche}
+      "c": {en: Microopaque, fr: Microcopie opaque}
+      "d": {en: Large print, fr: Gros caractères}
+      "f": {en: Braille, fr: Braille}
+      "o":
+        label: {en: Online, fr: En ligne}
         history:
-          - {year: 1987, change: redefined}
-      "g":
-        label: {en: Punched paper tape, fr: Punched paper tape, machine_translated: true}
+          - {year: 2010, change: new}
+      "q":
+        label: {en: Direct electronic, fr: Support électronique tangible}
         history:
-          - {year: 1987, change: obsolete}
-      "h":
-        label: {en: Magnetic tape, fr: Magnetic tape, machine_translated: true}
-        history:
-          - {year: 1987, change: obsolete}
-      "i":
-        label: {en: Multimedia, fr: Multimedia, machine_translated: true}
-        history:
-          - {year: 1987, change: obsolete}
-      "z":
-        label: {en: Other form of reproduction, fr: Other form of reproduction, machine_translated: true}
-        history:
-          - {year: 1987, change: obsolete}
-
-  form-of-item-in-bibliographic-008:
-    label: {en: Form of item, fr: Support matériel du document}
-    codes: {use: form-of-original-item}
+          - {year: 2010, change: new}
+      "r": {en: Regular print reproduction, fr: Reproduction en caractères réguliers}
+      "s": {en: Electronic, fr: Électronique}
+      "|": {use: fill}
 
   frequency:
     label: {en: Frequency, fr: Périodicité}
@@ -80,7 +75,7 @@ positions:
       "n": {use: not-applicable}
       "u": {use: unknown}
       "z": {en: Other frequencies, fr: Other frequencies, machine_translated: true}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   government-publication:
     label: {en: Government publication, fr: Publication officielle}
@@ -104,20 +99,21 @@ positions:
         fr: État, province, territoire, ou territoire sous tutelle, etc.
       "u": {en: Unknown if item is government publication, fr: Statut de publication officielle inconnu}
       "z": {use: other}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   index:
     label: {en: Index, fr: Index}
     codes:
       "0": {en: No index, fr: Aucun index}
       "1": {en: Index present, fr: Présence d'un index}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   language:
     label: {en: Language, fr: Langue}
     codes:
-      "###": {en: No information provided, fr: Aucune information fournie}
-      "|||": {use: no-attempt-to-code}
+      "###": {en: Blanks, fr: Blanks, machine_translated: true}
+      "und": {en: Undetermined, fr: Indéterminé}
+      "|||": {use: fill}
     codelist: languages
 
   level-of-establishment:
@@ -125,16 +121,16 @@ positions:
     codes:
       "a": {en: Fully established, fr: Entièrement établi}
       "c": {en: Provisional, fr: Provisoire}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   nature-of-contents:
     label: {en: Nature of contents, fr: Nature du contenu}
     codes:
-      use: nature-of-entire-work
+      use: natures-of-contents
       without: ["|"]
-      "|||": {use: no-attempt-to-code}
+      "|||": {use: fill}
 
-  place-of-publication-production-or-execution:
+  place-of-publication:
     label:
       en: Place of publication, production, or execution
       fr: Lieu de publication, production ou d'exécution
@@ -145,7 +141,7 @@ positions:
         label: {en: Questionable place coding, fr: Questionable place coding, machine_translated: true}
         history:
           - {year: 1972, change: obsolete}
-      "|||": {use: no-attempt-to-code}
+      "|||": {use: fill}
     codelist: countries
 
   record-update-in-process:
@@ -153,14 +149,7 @@ positions:
     codes:
       "a": {en: Record can be used, fr: Notice peut être utilisée}
       "b": {en: Record is being updated, fr: Mise à jour de la notice en cours}
-      "|": {use: no-attempt-to-code}
-
-  reference-display:
-    label: {en: Reference display, fr: Reference display, machine_translated: true}
-    codes:
-      "a": {en: Reference not displayed, fr: Reference not displayed, machine_translated: true}
-      "n": {use: not-applicable}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   regularity:
     label: {en: Regularity, fr: Régularité}
@@ -170,7 +159,7 @@ positions:
       "r": {en: Regular, fr: Régulier}
       "u": {use: unknown}
       "x": {en: Completely irregular, fr: Complètement irrégulier}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   target-audience:
     label: {en: Target audience, fr: Public cible}
@@ -212,9 +201,9 @@ positions:
           machine_translated: true
         history:
           - {change: obsolete}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
-  type-of-date-publication-status:
+  type-of-date:
     label: {en: Type of date/Publication status, fr: Type de date et statut de publication}
     codes:
       "b":
@@ -251,7 +240,7 @@ positions:
                 fr: Serial item ceased publication
                 machine_translated: true
         formerly:
-          - label: {en: Detailed date, fr: Detailed date, machine_translated: true}
+          - label: {en: Detailed date, fr: Date détaillée}
             history:
               - {change: obsolete, scope: [books, visual-materials]}
       "e":
@@ -265,8 +254,9 @@ positions:
         formerly:
           - label:
               en: Date of distribution/release/issue and production/recording session when different
-              fr: Date of distribution/release/issue and production/recording session when different
-              machine_translated: true
+              fr: >-
+                Date de diffusion, lancement, édition, production ou séance d'enregistrement lorsqu'elles
+                diffèrent
             history:
               - {year: 1978, change: obsolete, scope: music}
       "k":
@@ -287,68 +277,80 @@ positions:
         history:
           - {year: 1995, change: new}
       "u": {en: Continuing resource status unknown, fr: Statut de ressource continue inconnu}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   type-of-record:
     label: {en: Type of record, fr: Type de notice}
     codes:
-      use: form-of-material
-      without: ["s"]
+      "a": {en: Language material, fr: Document textuel}
       "b":
         label: {en: Archival and manuscripts control, fr: Contrôle des documents d'archives et des manuscrits}
         history:
           - {year: 1995, change: obsolete}
+      "c": {en: Notated music, fr: Notation musicale}
+      "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
+      "e": {en: Cartographic material, fr: Document cartographique}
+      "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
+      "g": {en: Projected medium, fr: Matériel visionné par projection}
+      "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
+      "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
+      "k": {en: Two-dimensional nonprojectable graphic, fr: Document iconique en deux dimensions non projeté}
       "m": {en: Computer file, fr: Fichier d'ordinateur}
+      "o": {en: Kit, fr: Ensemble multisupport}
       "p": {en: Mixed material, fr: Document de genres multiples}
-      "|": {use: no-attempt-to-code}
+      "r":
+        en: Three-dimensional artifact or naturally occurring object
+        fr: Artefact en trois dimensions ou objet naturel
+      "t": {en: Manuscript language material, fr: Document textuel manuscrit}
+      "|": {use: fill}
 
   undefined:
     label: {en: Undefined, fr: Non défini}
     codes:
-      "#": {en: Undefined, fr: Non défini}
-      "|": {use: no-attempt-to-code}
+      "#": {use: undefined}
+      "|": {use: fill}
     formerly:
       - label:
           en: Original versus reproduction aspect
           fr: Original versus reproduction aspect
           machine_translated: true
-        codes: {use: original-versus-reproduction-aspect}
+        codes:
+          "f": {en: Facsimile, fr: Fac-similé}
+          "o": {en: Original, fr: Original}
+          "r": {en: Reproduction, fr: Reproduction}
+          "u": {use: unknown}
         history:
           - {year: 1997, change: obsolete, scope: usmarc}
 
 code_sets:
-  date-1:
+  date-digits:
     "#": {en: Date element is not applicable, fr: Date sans objet}
     "0-9": {en: Date digit, fr: Date en chiffres}
     "u": {en: Date element is totally or partially unknown, fr: Date partielle ou inconnue}
-    "||||": {use: no-attempt-to-code}
+    "||||": {use: fill}
 
-  form-of-material:
-    "a": {en: Language material, fr: Document textuel}
-    "c": {en: Notated music, fr: Notation musicale}
-    "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
-    "e": {en: Cartographic material, fr: Document cartographique}
-    "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
-    "g": {en: Projected medium, fr: Matériel visionné par projection}
-    "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
-    "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
-    "k": {en: Two-dimensional nonprojectable graphic, fr: Document iconique en deux dimensions non projeté}
-    "m": {en: Computer file/Electronic resource, fr: Fichier informatique/Ressource électronique}
-    "o": {en: Kit, fr: Ensemble multisupport}
-    "p": {en: Mixed material, fr: Documents de genre multiples}
-    "r":
-      en: Three-dimensional artifact or naturally occurring object
-      fr: Artefact en trois dimensions ou objet naturel
-    "s": {en: Serial/Integrating resource, fr: Publication en série et Ressource intégratrice}
-    "t": {en: Manuscript language material, fr: Document textuel manuscrit}
-
-  form-of-original-item:
-    "#": {en: None of the following, fr: Rien de ce qui suit}
+  forms-of-item:
+    "#":
+      label: {en: None of the following, fr: Rien de ce qui suit}
+      history:
+        - {year: 1987, change: redefined}
     "a": {en: Microfilm, fr: Microfilm}
     "b": {en: Microfiche, fr: Microfiche}
     "c": {en: Microopaque, fr: Microcopie opaque}
     "d": {en: Large print, fr: Gros caractères}
     "f": {en: Braille, fr: Braille}
+    "g":
+      label: {en: Punched paper tape, fr: Punched paper tape, machine_translated: true}
+      history:
+        - {year: 1987, change: obsolete}
+    "h":
+      label: {en: Magnetic tape, fr: Magnetic tape, machine_translated: true}
+      history:
+        - {year: 1987, change: obsolete}
+    "i":
+      label: {en: Multimedia, fr: Multimedia, machine_translated: true}
+      history:
+        - {year: 1987, change: obsolete}
     "o":
       label: {en: Online, fr: En ligne}
       history:
@@ -359,34 +361,18 @@ code_sets:
         - {year: 2010, change: new}
     "r": {en: Regular print reproduction, fr: Reproduction en caractères réguliers}
     "s": {en: Electronic, fr: Électronique}
-    "|": {use: no-attempt-to-code}
-
-  heading-use-main-or-added-entry:
-    "#":
-      label: {en: Undetermined, fr: Indéterminé}
+    "z":
+      label: {en: Other form of reproduction, fr: Other form of reproduction, machine_translated: true}
       history:
-        - {change: obsolete}
-    "a": {en: Appropriate, fr: Appropriée}
-    "b": {en: Not appropriate, fr: Non appropriée}
-    "c":
-      label:
-        en: Heading is appropriate for use as a main or added entry
-        fr: Heading is appropriate for use as a main or added entry
-        machine_translated: true
-      history:
-        - {change: obsolete}
-    "u":
-      use: unknown
-      history:
-        - {change: obsolete}
-    "|": {use: no-attempt-to-code}
+        - {year: 1987, change: obsolete}
+    "|": {use: fill}
 
   main-entry-in-body-of-entry:
     "0": {en: Main entry not in body of entry, fr: Main entry not in body of entry, machine_translated: true}
     "1": {en: Main entry in body of entry, fr: Main entry in body of entry, machine_translated: true}
-    "|": {use: no-attempt-to-code}
+    "|": {use: fill}
 
-  nature-of-entire-work:
+  natures-of-contents:
     "#": {en: Not specified, fr: Non spécifié}
     "3":
       label: {en: Discographies, fr: Discographies}
@@ -419,7 +405,7 @@ code_sets:
     "n":
       label: {en: Surveys of literature in a subject area, fr: Recherche documentaire sur un sujet}
       formerly:
-        - label: {en: Legal cases and case notes, fr: Legal cases and case notes, machine_translated: true}
+        - label: {en: Legal cases and case notes, fr: Cas de lois et notes de cas}
           history:
             - {year: 1979, change: obsolete}
     "o": {en: Reviews, fr: Comptes rendus critiques}
@@ -445,4 +431,4 @@ code_sets:
         - {year: 1988, change: obsolete}
         - {year: 2008, change: redefined}
     "z": {en: Treaties, fr: Traités}
-    "|": {use: no-attempt-to-code}
+    "|": {use: fill}

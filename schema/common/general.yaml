@@ -16,13 +16,13 @@ indicators:
   undefined:
     label: {en: Undefined, fr: Non défini}
     codes:
-      "#": {en: Undefined, fr: Non défini}
+      "#": {use: undefined}
 
 subfields:
   address: {label: {en: Address, fr: Adresse}, repeatable: true}
   authorization: {label: {en: Authorization, fr: Autorisation}, repeatable: false}
 
-  bibliographic-record-control-number:
+  bibliographic-number:
     label: {en: Bibliographic record control number, fr: Numéro de contrôle de la notice bibliographique}
     repeatable: true
     history:
@@ -37,16 +37,11 @@ subfields:
   nonpublic-note: {label: {en: Nonpublic note, fr: Note non destinée au public}, repeatable: true}
   note: {label: {en: Note, fr: Note}, repeatable: true}
   public-note: {label: {en: Public note, fr: Note destinée au public}, repeatable: true}
-
-  terms-governing-use-and-reproduction:
-    label: {en: Terms governing use and reproduction, fr: Modalités d'utilisation et de reproduction}
-    repeatable: false
-
   title: {label: {en: Title, fr: Titre}, repeatable: false}
   type-of-unit: {label: {en: Type of unit, fr: Type de l'unité}, repeatable: true}
-
-  uniform-resource-identifier:
-    label: {en: Uniform Resource Identifier, fr: Identificateur de ressource uniforme}
-    repeatable: true
-
   uniform-title: {label: {en: Uniform title, fr: Titre uniforme}, repeatable: false}
+  uri: {label: {en: Uniform Resource Identifier, fr: Identificateur de ressource uniforme}, repeatable: true}
+
+  use-terms:
+    label: {en: Terms governing use and reproduction, fr: Modalités d'utilisation et de reproduction}
+    repeatable: false

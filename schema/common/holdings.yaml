@@ -13,17 +13,17 @@ indicators:
         machine_translated: true
 
 subfields:
-  alternative-numbering-scheme-chronology:
+  alternative-chronology:
     label: {en: "Alternative numbering scheme, chronology", fr: "Autre système de numérotation, chronologie"}
     repeatable: false
 
-  alternative-numbering-scheme-first-level-of-enumeration:
+  alternative-first-level:
     label:
       en: Alternative numbering scheme, first level of enumeration
       fr: Autre système de numérotation, premier niveau d'énumération
     repeatable: false
 
-  alternative-numbering-scheme-second-level-of-enumeration:
+  alternative-second-level:
     label:
       en: Alternative numbering scheme, second level of enumeration
       fr: Autre système de numérotation, second niveau d'énumération
@@ -66,11 +66,6 @@ subfields:
     label: {en: Piece physical condition, fr: Condition physique du document}
     repeatable: false
 
-  public-note-in-bibliographic-852:
-    use: public-note
-    history:
-      - {year: 1987, change: redefined, was: {label: {en: Note, fr: Note, machine_translated: true}}}
-
   second-level-of-chronology:
     label: {en: Second level of chronology, fr: Second niveau de chronologie}
     repeatable: false
@@ -107,7 +102,7 @@ positions:
       "u": {use: unknown}
       "z": {en: Other level, fr: Other level, machine_translated: true}
 
-  type-of-record-in-holdings-841:
+  type-of-holdings-record:
     label: {en: Type of record, fr: Type de notice}
     codes:
       "u": {use: unknown}

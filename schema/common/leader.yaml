@@ -20,7 +20,7 @@ positions:
         fr: Number of character positions used for indicators
         machine_translated: true
 
-  length-of-implementation-defined-portion:
+  length-of-implementation-portion:
     label:
       en: Length of the implementation-defined portion
       fr: Length of the implementation-defined portion
@@ -31,7 +31,7 @@ positions:
         fr: Number of characters in the implementation-defined portion of a Directory entry
         machine_translated: true
 
-  length-of-length-of-field-portion:
+  length-of-length-portion:
     label:
       en: Length of the length-of-field portion
       fr: Length of the length-of-field portion
@@ -42,7 +42,7 @@ positions:
         fr: Number of characters in the length-of-field portion of a Directory entry
         machine_translated: true
 
-  length-of-starting-character-position-portion:
+  length-of-start-portion:
     label:
       en: Length of the starting-character-position portion
       fr: Length of the starting-character-position portion
@@ -77,14 +77,14 @@ positions:
   undefined-character-position:
     label: {en: Undefined character position, fr: Position de caractère non définie}
     codes:
-      "#": {en: Undefined, fr: Non défini}
+      "#": {use: undefined}
 
   undefined-character-positions:
     label: {en: Undefined character positions, fr: Positions de caractères non définies}
     codes:
-      "#": {en: Undefined, fr: Non défini}
+      "#": {use: undefined}
 
-  undefined-in-authority-leader:
+  undefined-in-entry-map:
     label: {en: Undefined, fr: Non définie}
     codes:
-      "0": {en: Undefined, fr: Non défini}
+      "0": {use: undefined}

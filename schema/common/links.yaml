@@ -9,7 +9,7 @@ indicators:
       "4": {en: HTTP, fr: HTTP}
       "7": {en: Method specified in subfield $2, fr: Méthode indiquée dans la sous-zone $2}
 
-  appropriate-indicator-as-available-in-associated-field:
+  as-in-associated-field:
     label:
       en: Appropriate indicator as available in associated field
       fr: Appropriate indicator as available in associated field
@@ -22,7 +22,7 @@ indicators:
       "1": {en: Do not display note, fr: Ne pas afficher une note}
 
   relationship:
-    label: {en: Relationship, fr: Liaison}
+    label: {en: Relationship, fr: Relation}
     codes:
       "#": {use: no-information-provided}
       "0": {en: Resource, fr: Ressource}
@@ -49,19 +49,19 @@ subfields:
     label: {en: Foreign MARC subfield, fr: Foreign MARC subfield, machine_translated: true}
     repeatable: true
 
+  imprint:
+    label: {en: "Place, publisher, and date of publication", fr: "Lieu, éditeur et date de publication"}
+    repeatable: false
+
   link-text: {label: {en: Link text, fr: Texte du lien}, repeatable: true}
 
-  non-functioning-uniform-resource-identifier:
+  non-functioning-uri:
     label:
       en: Non-functioning Uniform Resource Identifier
       fr: Identificateur de ressource uniforme non fonctionnel
     repeatable: true
 
   persistent-identifier: {label: {en: Persistent identifier, fr: Identifiant pérenne}, repeatable: true}
-
-  place-publisher-and-date-of-publication:
-    label: {en: "Place, publisher, and date of publication", fr: "Lieu, éditeur et date de publication"}
-    repeatable: false
 
   same-as-associated-field:
     label: {en: Same as associated field, fr: Same as associated field, machine_translated: true}
@@ -71,13 +71,13 @@ subfields:
     label: {en: Standard Technical Report Number, fr: Numéro normalisé de rapport technique}
     repeatable: false
 
-  standardized-information-governing-access:
+  standardized-access-terms:
     label:
       en: Standardized information governing access
       fr: Information normalisée sur les modalités d'accès
     repeatable: true
 
-  standardized-information-governing-use-and-reproduction:
+  standardized-use-terms:
     label:
       en: Standardized information governing use and reproduction
       fr: Information normalisée sur les modalités d'utilisation et de reproduction

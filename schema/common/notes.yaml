@@ -1,27 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 # What the notes share.
 indicators:
-  display-constant-controller-in-bibliographic-537:
-    use: display-constant-controller
-    codes:
-      without: ["0"]
-      "#": {use: no-information-provided}
-
-  privacy:
-    label: {en: Privacy, fr: Privacy, machine_translated: true}
-    codes:
-      "#": {en: No information provided, fr: Aucune information fournie}
-      "0": {en: Private, fr: Privé}
-      "1": {en: Not private, fr: Non privé}
-
-  type-of-data:
-    label: {en: Type of data, fr: Type of data, machine_translated: true}
-    codes:
-      "#": {use: no-information-provided}
-      "0": {en: Biographical sketch, fr: Énoncé biographique}
-      "1": {en: Administrative history, fr: Historique administratif}
-
-  undefined-in-authority-642:
+  formerly-series-treatment:
     use: undefined
     codes:
       "0":
@@ -32,6 +12,26 @@ indicators:
         label: {en: Earlier numbering example, fr: Earlier numbering example, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
+
+  optional-display-constant:
+    use: display-constant-controller
+    codes:
+      without: ["0"]
+      "#": {use: no-information-provided}
+
+  privacy:
+    label: {en: Privacy, fr: Privacy, machine_translated: true}
+    codes:
+      "#": {use: no-information-provided}
+      "0": {en: Private, fr: Privé}
+      "1": {en: Not private, fr: Non privé}
+
+  type-of-data:
+    label: {en: Type of data, fr: Type of data, machine_translated: true}
+    codes:
+      "#": {use: no-information-provided}
+      "0": {en: Biographical sketch, fr: Énoncé biographique}
+      "1": {en: Administrative history, fr: Historique administratif}
 
 subfields:
   agency-responsible-for-reproduction:
@@ -52,38 +52,22 @@ subfields:
 
   date-of-reproduction: {label: {en: Date of reproduction, fr: Date de reproduction}, repeatable: false}
 
-  dates-of-publication-and-or-sequential-designation:
+  dates-and-numbering:
     label:
       en: Dates of publication and/or sequential designation
       fr: Dates de publication et/ou indication séquentielle
     repeatable: false
 
   display-note:
-    label: {en: Display note, fr: Affichage de note}
+    label: {en: Display note, fr: Afficher une note}
     repeatable: true
     history:
       - {year: 2000, change: new}
 
-  explanatory-text-in-authority-260:
-    use: explanatory-text
-    definition:
-      en: The wording around the headings cited, which have subfields of their own.
-      fr: Texte qui entoure les vedettes citées, lesquelles ont leurs propres sous-zones.
-
-  fixed-length-data-elements-of-reproduction:
-    label:
-      en: Fixed-length data elements of reproduction
-      fr: Éléments de données de longueur fixe de reproduction
-    repeatable: false
-    length: 15
-    positions:
-      "0": {use: type-of-date-publication-status}
-      "1-4": {use: date-1}
-      "5-8": {use: date-2}
-      "9-11": {use: place-of-publication-production-or-execution}
-      "12": {use: frequency}
-      "13": {use: regularity}
-      "14": {use: form-of-item}
+  former-source-of-note:
+    use: source-of-note-information
+    history:
+      - {year: 1990, change: obsolete, scope: serials}
 
   general-note: {label: {en: General note, fr: Note générale}, repeatable: false}
 
@@ -94,7 +78,7 @@ subfields:
       fr: La vedette entière dans une seule sous-zone, sans ses codes de sous-zones habituels.
     repeatable: true
 
-  international-standard-book-number:
+  isbn:
     label: {en: International Standard Book Number, fr: Numéro international normalisé des livres (ISBN)}
     repeatable: true
 
@@ -118,6 +102,21 @@ subfields:
     label: {en: Repository location code, fr: Code de localisation du dépôt d'archives}
     repeatable: false
 
+  reproduction-codes:
+    label:
+      en: Fixed-length data elements of reproduction
+      fr: Éléments de données de longueur fixe de reproduction
+    repeatable: false
+    length: 15
+    positions:
+      "0": {use: type-of-date}
+      "1-4": {use: date-digits}
+      "5-8": {use: date-2}
+      "9-11": {use: place-of-publication}
+      "12": {use: frequency}
+      "13": {use: regularity}
+      "14": {use: form-of-item}
+
   series-statement-of-reproduction:
     label: {en: Series statement of reproduction, fr: Mention de collection de la reproduction}
     repeatable: true
@@ -126,10 +125,11 @@ subfields:
     label: {en: Source of note information, fr: Source de la note}
     repeatable: false
 
-  source-of-note-information-in-bibliographic-515:
-    use: source-of-note-information
-    history:
-      - {year: 1990, change: obsolete, scope: serials}
+  standardized-use-rights:
+    label:
+      en: Standardized terminology for use and reproduction rights
+      fr: Droits d'utilisation et de reproduction
+    repeatable: true
 
   supplying-agency:
     label: {en: Supplying agency, fr: Source d'attribution}
@@ -137,13 +137,19 @@ subfields:
     history:
       - {year: 2019, change: new}
 
+  text-around-headings:
+    use: explanatory-text
+    definition:
+      en: The wording around the headings cited, which have subfields of their own.
+      fr: Texte qui entoure les vedettes citées, lesquelles ont leurs propres sous-zones.
+
   title-referred-to:
     label: {en: Title referred to, fr: Title referred to, machine_translated: true}
     repeatable: true
 
   type-of-reproduction: {label: {en: Type of reproduction, fr: Genre de reproduction}, repeatable: false}
 
-  uniform-resource-identifier-in-authority-678:
-    use: uniform-resource-identifier
+  uri-in-notes:
+    use: uri
     history:
       - {year: 2000, change: new}

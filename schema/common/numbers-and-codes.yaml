@@ -10,12 +10,20 @@ indicators:
         history:
           - {year: 2002, change: obsolete}
       "1": {en: U.S. Dept. of Defense Classification, fr: U.S. Dept. of Defense Classification}
-      "7": {use: source-specified-in-subfield-2}
+      "7": {use: source-in-subfield-2}
 
-  code-source-in-community-072:
+  code-source-in-subfield-2:
     label: {en: Code source, fr: Source du code}
     codes:
-      "7": {use: source-specified-in-subfield-2}
+      "7": {use: source-in-subfield-2}
+
+  formerly-series-call-number:
+    use: undefined
+    formerly:
+      - label: {en: Series call number, fr: Series call number, machine_translated: true}
+        codes: {use: series-call-number}
+        history:
+          - {change: obsolete, scope: serials}
 
   level-of-international-interest:
     label:
@@ -32,7 +40,7 @@ indicators:
   number-source:
     label: {en: Number source, fr: Source du numéro}
     codes:
-      "#": {use: source-specified-in-subfield-2}
+      "#": {use: source-in-subfield-2}
       "0":
         en: Superintendent of Documents Classification System
         fr: Superintendent of Documents Classification System
@@ -41,12 +49,6 @@ indicators:
         fr: "Publications du gouvernement du Canada: exposé de la classification"
 
   source-of-call-number:
-    label: {en: Source of call number, fr: Source of call number, machine_translated: true}
-    codes:
-      "0": {en: Assigned by NLM, fr: Attribué par la NLM}
-      "4": {en: Assigned by agency other than NLM, fr: Attribué par un organisme autre que la NLM}
-
-  source-of-call-number-in-authority-050:
     label: {en: Source of call number, fr: Source of call number, machine_translated: true}
     codes: {use: source-of-class-number}
 
@@ -61,13 +63,19 @@ indicators:
     label: {en: Source of code, fr: Source du code}
     codes:
       "#": {en: MARC language code, fr: Code de langue MARC}
-      "7": {use: source-specified-in-subfield-2}
+      "7": {use: source-in-subfield-2}
 
-  type-of-edition:
+  source-of-nlm-number:
+    label: {en: Source of call number, fr: Source of call number, machine_translated: true}
+    codes:
+      "0": {en: Assigned by NLM, fr: Attribué par la NLM}
+      "4": {en: Assigned by agency other than NLM, fr: Attribué par un organisme autre que la NLM}
+
+  type-of-dewey-edition:
     label: {en: Type of edition, fr: Type of edition, machine_translated: true}
     codes:
-      "0": {en: Full, fr: Full, machine_translated: true}
-      "1": {en: Abridged, fr: Abridged, machine_translated: true}
+      "0": {en: Full edition, fr: Édition complète}
+      "1": {en: Abridged edition, fr: Édition abrégée}
       "7":
         label:
           en: Other edition specified in subfield $2
@@ -76,11 +84,11 @@ indicators:
         history:
           - {year: 2011, change: new}
 
-  type-of-edition-in-bibliographic-083:
+  type-of-edition:
     label: {en: Type of edition, fr: Type of edition, machine_translated: true}
     codes:
-      "0": {en: Full edition, fr: Édition complète}
-      "1": {en: Abridged edition, fr: Édition abrégée}
+      "0": {en: Full, fr: Full, machine_translated: true}
+      "1": {en: Abridged, fr: Abridged, machine_translated: true}
       "7":
         label:
           en: Other edition specified in subfield $2
@@ -96,19 +104,7 @@ indicators:
       "0": {en: Outer ring, fr: Anneau d'inclusion}
       "1": {en: Exclusion ring, fr: Anneau d'exclusion}
 
-  type-of-standard-number-or-code:
-    label:
-      en: Type of standard number or code
-      fr: Type of standard number or code
-      machine_translated: true
-    codes:
-      "7": {use: source-specified-in-subfield-2}
-      "8":
-        en: Unspecified type of standard number or code
-        fr: Unspecified type of standard number or code
-        machine_translated: true
-
-  type-of-time-period-in-subfield-b-or-c:
+  type-of-time-period:
     label:
       en: Type of time period in subfield $b or $c
       fr: Type de période de temps inscrit à la sous-zone $b ou $c
@@ -118,26 +114,44 @@ indicators:
       "1": {en: Multiple single dates/times, fr: Plusieurs dates/heures uniques}
       "2": {en: Range of dates/times, fr: Intervalle des dates/heures}
 
-  undefined-in-bibliographic-061:
-    use: undefined
-    formerly:
-      - label: {en: Series call number, fr: Series call number, machine_translated: true}
-        codes: {use: series-call-number, without: ["#"]}
-        history:
-          - {change: obsolete, scope: serials}
-
 subfields:
-  additional-codes-following-standard-number-or-code:
+  add-table-identification:
+    label:
+      en: Table identification-Internal subarrangement or add table
+      fr: Identification de la table - sous-classement interne ou table de complément
+    repeatable: true
+
+  add-table-number:
+    label:
+      en: Number in internal subarrangement or add table where instructions are found
+      fr: Indice dans un sous-classement interne ou une table de complément où se trouvent les instructions
+    repeatable: true
+
+  additional-codes:
     label:
       en: Additional codes following the standard number or code
       fr: Autres codes suivant le numéro ou code normalisé
     repeatable: false
 
-  assigning-agency: {label: {en: Assigning agency, fr: Organisme qui attribue le numéro}, repeatable: false}
-
-  assigning-agency-in-bibliographic-084:
-    label: {en: Assigning agency, fr: Source d'attribution}
+  aggregated-content-end:
+    label: {en: Ending date for aggregated content, fr: Date de fin pour contenu groupé}
     repeatable: false
+    history:
+      - {year: 2013, change: new}
+
+  aggregated-content-start:
+    label:
+      en: Single or starting date for aggregated content
+      fr: Date unique ou date de début pour contenu groupé
+    repeatable: false
+    history:
+      - {year: 2013, change: new}
+
+  area-code:
+    label: {en: Geographic classification area code, fr: Code de classification d'aire géographique}
+    repeatable: false
+
+  assigning-agency: {label: {en: Assigning agency, fr: Organisme qui attribue le numéro}, repeatable: false}
 
   beginning-of-date-valid:
     label: {en: Beginning of date valid, fr: Début de la période de validité}
@@ -153,16 +167,6 @@ subfields:
     label: {en: Canceled/invalid control number, fr: Numéro de contrôle annulé/invalide}
     repeatable: true
 
-  canceled-invalid-copyright-or-legal-deposit-number:
-    label:
-      en: Canceled/invalid copyright or legal deposit number
-      fr: Numéro de droit d'auteur ou de dépôt légal annulé ou invalide
-    repeatable: true
-
-  canceled-invalid-standard-number-or-code:
-    label: {en: Canceled/invalid standard number or code, fr: Numéro ou code normalisé annulé ou invalide}
-    repeatable: true
-
   canceled-issn: {label: {en: Canceled ISSN, fr: ISSN annulé}, repeatable: true}
 
   canceled-issn-l:
@@ -173,18 +177,6 @@ subfields:
       - {year: 2023, change: obsolete}
 
   classification-number: {label: {en: Classification number, fr: Indice de classification}, repeatable: true}
-
-  classification-number-element-ending-number-of-span:
-    label:
-      en: Classification number element-ending number of span
-      fr: Dernier numéro de classification d'une série de numéros
-    repeatable: false
-
-  classification-number-element-single-number-or-beginning-number-of-span:
-    label:
-      en: Classification number element-single number or beginning number of span
-      fr: Indice de classification unique ou premier indice de classification d'une série
-    repeatable: false
 
   common-auxiliary-subdivision:
     label: {en: Common auxiliary subdivision, fr: Subdivision auxiliaire ordinaire}
@@ -226,16 +218,20 @@ subfields:
     label: {en: Declination - southern limit, fr: Déclinaison - limite méridionale}
     repeatable: false
 
-  digits-added-from-classification-number-in-schedule-or-external-table:
+  dewey-table-identification:
+    label: {en: Table identification, fr: Identification de la table}
+    repeatable: true
+
+  digits-from-add-table:
+    label:
+      en: Digits added from internal subarrangement or add table
+      fr: Chiffres ajoutés d'un sous-classement interne ou d'une table de complément
+    repeatable: true
+
+  digits-from-schedule:
     label:
       en: Digits added from classification number in schedule or external table
       fr: Chiffres ajoutés à partir de l'indice de classification dans l'annexe ou le tableau externe
-    repeatable: true
-
-  digits-added-from-internal-subarrangement-or-add-table:
-    label:
-      en: Digits added from internal subarrangement or add table
-      fr: Chiffres ajoutés d’un sous-classement interne ou d’une table de complément
     repeatable: true
 
   distance-from-earth: {label: {en: Distance from earth, fr: Distance de la Terre}, repeatable: false}
@@ -252,12 +248,6 @@ subfields:
     history:
       - {year: 2002, change: new}
 
-  ending-date-for-aggregated-content:
-    label: {en: Ending date for aggregated content, fr: Date de fin pour contenu groupé}
-    repeatable: false
-    history:
-      - {year: 2013, change: new}
-
   explanatory-term:
     label: {en: Explanatory term, fr: Terme explicatif}
     definition:
@@ -267,10 +257,10 @@ subfields:
 
   form-of-issue: {label: {en: Form of issue, fr: Forme de la livraison}}
 
-  formatted-9999-b-c-through-c-e-time-period:
+  formatted-date:
     label:
       en: Formatted 9999 B.C. through C.E. time period
-      fr: "Période de temps structurée : de 9999 avant J.-C. et après J.-C."
+      fr: "Période de temps structurée: de 9999 avant J.-C. et après J.-C."
     definition:
       en: "One date from 9999 B.C. onward: an era and a year, to which a month, a day and an hour may be added."
       fr: >-
@@ -282,10 +272,10 @@ subfields:
       en: c (B.C.) or d (C.E.), then yyyy, yyyymm, yyyymmdd or yyyymmddhh
       fr: c (av. J.-C.) ou d (apr. J.-C.), puis aaaa, aaaamm, aaaammjj ou aaaammjjhh
 
-  formatted-pre-9999-b-c-time-period:
+  formatted-early-date:
     label:
       en: Formatted pre-9999 B.C. time period
-      fr: "Période de temps structurée : antérieure à 9999 avant J.-C."
+      fr: "Période de temps structurée: antérieure à 9999 avant J.-C."
     definition:
       en: One date before 9999 B.C., as a number of years before the common era.
       fr: Une date antérieure à 9999 av. J.-C., exprimée en nombre d'années avant J.-C.
@@ -296,18 +286,17 @@ subfields:
       - {year: 1987, change: new}
 
   g-ring-longitude: {label: {en: G-ring longitude, fr: Longitude sur l'anneau G}, repeatable: true}
+  incorrect-issn: {label: {en: Incorrect ISSN, fr: ISSN incorrect}, repeatable: true}
 
-  geographic-classification-area-code:
-    label: {en: Geographic classification area code, fr: Code de classification d'aire géographique}
-    repeatable: false
-
-  geographic-classification-subarea-code:
+  invalid-deposit-number:
     label:
-      en: Geographic classification subarea code
-      fr: Code de classification de la subdivision d'aire géographique
+      en: Canceled/invalid copyright or legal deposit number
+      fr: Numéro de droit d'auteur ou de dépôt légal annulé ou invalide
     repeatable: true
 
-  incorrect-issn: {label: {en: Incorrect ISSN, fr: ISSN incorrect}, repeatable: true}
+  invalid-standard-number:
+    label: {en: Canceled/invalid standard number or code, fr: Numéro ou code normalisé annulé ou invalide}
+    repeatable: true
 
   issn-l:
     label: {en: ISSN-L, fr: ISSN-L}
@@ -334,11 +323,17 @@ subfields:
     label: {en: Name of extraterrestrial body, fr: Nom du corps céleste}
     repeatable: false
 
-  number-in-internal-subarrangement-or-add-table-where-instructions-are-found:
+  number-element-end:
     label:
-      en: Number in internal subarrangement or add table where instructions are found
-      fr: Indice dans un sous-classement interne ou une table de complément où se trouvent les instructions
-    repeatable: true
+      en: Classification number element-ending number of span
+      fr: Dernier numéro de classification d'une série de numéros
+    repeatable: false
+
+  number-element-start:
+    label:
+      en: Classification number element-single number or beginning number of span
+      fr: Indice de classification unique ou premier indice de classification d'une série
+    repeatable: false
 
   original-cataloging-agency:
     label: {en: Original cataloging agency, fr: Organisme qui a effectué le catalogage original}
@@ -361,14 +356,6 @@ subfields:
     label: {en: Right ascension - western limit, fr: Ascension droite - limites occidentales}
     repeatable: false
 
-  single-or-starting-date-for-aggregated-content:
-    label:
-      en: Single or starting date for aggregated content
-      fr: Date unique ou date de début pour contenu groupé
-    repeatable: false
-    history:
-      - {year: 2013, change: new}
-
   source-agency-assigning-number:
     label: {en: Source agency assigning number, fr: Source (organisme qui attribue le numéro)}
     repeatable: false
@@ -381,11 +368,13 @@ subfields:
     label: {en: Standard or optional designation, fr: Désignation normalisée ou facultative}
     repeatable: false
 
-  table-identification-in-bibliographic-083:
-    label: {en: Table identification, fr: Identification de la table}
+  subarea-code:
+    label:
+      en: Geographic classification subarea code
+      fr: Code de classification de la subdivision d'aire géographique
     repeatable: true
 
-  table-sequence-number-for-internal-subarrangement-or-add-table-in-bibliographic-083:
+  table-sequence-number-in-class-numbers:
     label:
       en: Table sequence number for internal subarrangement or add table
       fr: Numéro de séquence de la table de sous-classement interne ou de la table de complément
@@ -467,11 +456,13 @@ subfields:
     label: {en: Transcribing agency, fr: Organisme qui a effectué la transcription}
     repeatable: false
 
-  universal-decimal-classification-number:
-    label: {en: Universal Decimal Classification number, fr: Indice de la Classification décimale universelle}
+  udc-number:
+    label:
+      en: Universal Decimal Classification number
+      fr: Indice de la Classification décimale universelle (CDU)
     repeatable: false
 
-  volumes-dates-to-which-call-number-applies:
+  volumes-of-call-number:
     label: {en: Volumes/dates to which call number applies, fr: Volumes/dates auxquels s'applique la cote}
     definition:
       en: Given only when part of the series is shelved under another number.
@@ -479,17 +470,7 @@ subfields:
     repeatable: false
 
 code_sets:
-  series-call-number:
-    "#":
-      use: no-information-provided
-      history:
-        - {change: obsolete}
-    "0": {en: No series involved, fr: No series involved, machine_translated: true}
-    "1": {en: Main series, fr: Collection principale}
-    "2": {en: Subseries, fr: Subseries, machine_translated: true}
-    "3": {en: Sub-subseries, fr: Sub-subseries, machine_translated: true}
-
-  source-of-acquisition-sequence:
+  sequence-of-statements:
     "#":
       en: Not applicable/No information provided/Earliest
       fr: Not applicable/No information provided/Earliest
@@ -497,10 +478,11 @@ code_sets:
     "2": {en: Intervening, fr: Intervening, machine_translated: true}
     "3": {en: Current/Latest, fr: Current/Latest, machine_translated: true}
 
-  source-of-call-number:
-    "#": {use: no-information-provided}
-    "0": {en: Assigned by LC, fr: Attribué par la LC}
-    "4": {en: Assigned by agency other than LC, fr: Attribué par une agence autre que la LC}
+  series-call-number:
+    "0": {en: No series involved, fr: No series involved, machine_translated: true}
+    "1": {en: Main series, fr: Collection principale}
+    "2": {en: Subseries, fr: Subseries, machine_translated: true}
+    "3": {en: Sub-subseries, fr: Sub-subseries, machine_translated: true}
 
   source-of-class-number:
     "0": {en: Assigned by LC, fr: Attribué par la LC}

@@ -18,19 +18,9 @@ positions:
       "t": {en: "Safety base, triacetate", fr: "Support de sécurité, triacétate"}
       "u": {use: unknown}
       "z": {use: other}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
-  color:
-    label: {en: Color, fr: Couleur}
-    codes:
-      use: level-of-contraction
-      without: ["f"]
-      "a": {en: One color, fr: Monochrome}
-      "b": {en: Black-and-white, fr: Noir et blanc}
-      "c": {en: Multicolored, fr: Multicolore}
-      "m": {en: Mixed, fr: Mixte}
-
-  color-in-bibliographic-007:
+  cartographic-color:
     label: {en: Color, fr: Couleur}
     codes:
       "a": {en: One color, fr: Monochrome}
@@ -39,17 +29,31 @@ positions:
         history:
           - {year: 1982, change: obsolete}
       "c": {en: Multicolored, fr: Multicolore}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
+
+  color:
+    label: {en: Color, fr: Couleur}
+    codes:
+      "a": {en: One color, fr: Monochrome}
+      "b": {en: Black-and-white, fr: Noir et blanc}
+      "c": {en: Multicolored, fr: Multicolore}
+      "m": {en: Mixed, fr: Mixte}
+      "n": {use: not-applicable}
+      "u": {use: unknown}
+      "z": {use: other}
+      "|": {use: fill}
 
   configuration-of-playback-channels:
     label: {en: Configuration of playback channels, fr: Configuration des canaux de lecture}
     codes:
-      use: level-of-contraction
-      without: ["f"]
       "k": {en: Mixed, fr: Mixte}
       "m": {en: Monaural, fr: Monophonique}
+      "n": {use: not-applicable}
       "q": {en: "Quadraphonic, multichannel, or surround", fr: "Tétraphonique, multivoie ou ambiophonique"}
       "s": {en: Stereophonic, fr: Stéréophonique}
+      "u": {use: unknown}
+      "z": {use: other}
+      "|": {use: fill}
 
   medium-for-sound:
     label: {en: Medium for sound, fr: Support sonore}
@@ -68,14 +72,14 @@ positions:
         history:
           - {year: 1985, change: new}
         formerly:
-          - label: {en: Other, fr: Other, machine_translated: true}
+          - label: {en: Other, fr: Autres}
             history:
               - {year: 1980, change: obsolete}
       "h": {en: Videotape, fr: Bande vidéo}
       "i": {en: Videodisc, fr: Vidéodisque}
       "u": {use: unknown}
       "z": {use: other}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   physical-medium:
     label: {en: Physical medium, fr: Support matériel}
@@ -110,7 +114,7 @@ positions:
         history:
           - {year: 2009, change: new}
       "z": {use: other}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   positive-negative-aspect:
     label: {en: Positive/negative aspect, fr: Polarité}
@@ -120,7 +124,7 @@ positions:
       "m": {en: Mixed polarity, fr: Polarité mixte}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   sound-on-medium-or-separate:
     label: {en: Sound on medium or separate, fr: Son sur support ou distinct}
@@ -129,39 +133,33 @@ positions:
       "a": {en: Sound on medium, fr: Son sur support}
       "b": {en: Sound separate from medium, fr: Son distinct du support}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 
   specific-material-designation:
     label: {en: Specific material designation, fr: Indication spécifique du genre de document}
     codes:
-      "u": {en: Unspecified, fr: Non précisé}
-      "|": {use: no-attempt-to-code}
-
-  specific-material-designation-in-bibliographic-007:
-    use: specific-material-designation
-    codes:
       "m": {en: Multiple physical forms, fr: Supports matériels multiples}
+      "u": {use: unspecified}
       "z": {use: other}
+      "|": {use: fill}
 
   type-of-reproduction:
     label: {en: Type of reproduction, fr: Genre de reproduction}
-    codes: {use: level-of-contraction}
+    codes:
+      "f": {en: Facsimile, fr: Fac-similé}
+      "n": {use: not-applicable}
+      "u": {use: unknown}
+      "z": {use: other}
+      "|": {use: fill}
+
+  unspecified-designation:
+    label: {en: Specific material designation, fr: Indication spécifique du genre de document}
+    codes:
+      "u": {use: unspecified}
+      "|": {use: fill}
 
 code_sets:
-  level-of-contraction:
-    "f": {en: Facsimile, fr: Fac-similé}
-    "n": {use: not-applicable}
-    "u": {use: unknown}
-    "z": {use: other}
-    "|": {use: no-attempt-to-code}
-
-  original-versus-reproduction-aspect:
-    "f": {en: Facsimile, fr: Facsimile, machine_translated: true}
-    "o": {en: Original, fr: Original, machine_translated: true}
-    "r": {en: Reproduction, fr: Reproduction, machine_translated: true}
-    "u": {en: Unknown, fr: Unknown, machine_translated: true}
-
-  primary-support-material:
+  support-materials:
     "a": {en: Canvas, fr: Canevas}
     "b": {en: Bristol board, fr: Papier bristol}
     "c": {en: Cardboard/illustration board, fr: Carton/carton à dessin}
@@ -199,4 +197,4 @@ code_sets:
       history:
         - {year: 2009, change: new}
     "z": {use: other}
-    "|": {use: no-attempt-to-code}
+    "|": {use: fill}

@@ -1,30 +1,31 @@
 # yaml-language-server: $schema=../metaschema.json
 # Titles, edition, imprint and addresses, 2XX.
 indicators:
-  nonfiling-characters-in-bibliographic-211:
+  added-entry-or-none:
+    label: {en: Title added entry, fr: Vedette secondaire de titre}
+    codes:
+      "0": {en: No added entry, fr: Aucune vedette secondaire}
+      "1": {en: Added entry, fr: Vedette secondaire}
+
+  nonfiling-in-older-fields:
     label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
     codes:
-      "0-9": {use: number-of-nonfiling-characters-present}
+      "0-9": {use: nonfiling-count}
+
+  nonfiling-none-or-digit:
+    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
+    codes:
+      "0":
+        en: No nonfiling characters present
+        fr: No nonfiling characters present
+        machine_translated: true
+      "1-9": {use: nonfiling-count}
 
   title-added-entry:
     label: {en: Title added entry, fr: Vedette secondaire de titre}
     codes:
       "0": {en: No title added entry, fr: Aucune vedette secondaire de titre}
       "1": {en: Title added entry, fr: Vedette secondaire de titre}
-
-  title-added-entry-in-bibliographic-242:
-    label: {en: Title added entry, fr: Vedette secondaire de titre}
-    codes:
-      "0": {en: No added entry, fr: Aucune vedette secondaire}
-      "1": {en: Added entry, fr: Vedette secondaire}
-
-  type-of-title:
-    label: {en: Type of title, fr: Type of title, machine_translated: true}
-    codes:
-      "0": {en: Portion of title, fr: Partie du titre}
-      "1": {en: Parallel title, fr: Titre parallèle}
-      "2": {en: Acronym, fr: Acronym, machine_translated: true}
-      "3": {en: Other title, fr: Autre titre}
 
   uniform-title-printed-or-displayed:
     label:
@@ -71,15 +72,7 @@ subfields:
     repeatable: true
 
   fax-number: {label: {en: Fax number, fr: Numéro de télécopieur}, repeatable: true}
-
-  matrix-and-or-take-number:
-    label: {en: Matrix and/or take number, fr: Numéro de matrice et/ou de la prise}
-    repeatable: false
-
-  name-of-part-section-in-bibliographic-245:
-    label: {en: Name of part/section, fr: Name of part/section, machine_translated: true}
-    history:
-      - {year: 1979, change: obsolete, scope: serials}
+  matrix-and-or-take-number: {label: {en: Matrix and/or take number, fr: Numéro de matrice et/ou de la prise}}
 
   name-of-part-section-of-title:
     label:

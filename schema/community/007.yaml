@@ -34,7 +34,7 @@ positions:
       "e": {en: Internal ramps only, fr: Internal ramps only, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "02":
     label: {en: Doors, fr: Doors, machine_translated: true}
     codes:
@@ -42,7 +42,7 @@ positions:
       "b": {en: Wide or offset-hinge doors, fr: Wide or offset-hinge doors, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "03":
     label:
       en: Furniture, equipment, display racks
@@ -63,7 +63,7 @@ positions:
         machine_translated: true
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "04":
     label: {en: Restrooms, fr: Restrooms, machine_translated: true}
     codes:
@@ -83,7 +83,7 @@ positions:
       "e": {en: No restrooms, fr: No restrooms, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "05":
     label: {en: Elevators, fr: Elevators, machine_translated: true}
     codes:
@@ -100,7 +100,7 @@ positions:
       "e": {en: No elevators, fr: No elevators, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "06":
     label: {en: Telephones, fr: Telephones, machine_translated: true}
     codes:
@@ -117,7 +117,7 @@ positions:
       "e": {en: No telephones, fr: No telephones, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "07":
     label: {en: Flashing emergency lights, fr: Flashing emergency lights, machine_translated: true}
     codes:
@@ -125,7 +125,7 @@ positions:
       "b": {en: Flashing emergency lights, fr: Flashing emergency lights, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "08":
     label: {en: Sign language, fr: Sign language, machine_translated: true}
     codes:
@@ -133,7 +133,7 @@ positions:
       "b": {en: Sign language, fr: Sign language, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "09":
     label: {en: Subtitles and/or supertitles, fr: Subtitles and/or supertitles, machine_translated: true}
     codes:
@@ -143,7 +143,7 @@ positions:
       "d": {en: Supertitles only, fr: Supertitles only, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "10":
     label: {en: Parking, fr: Parking, machine_translated: true}
     codes:
@@ -161,6 +161,6 @@ positions:
         machine_translated: true
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
 examples:
   - "007 ebbbbeuaanb"

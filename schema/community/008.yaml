@@ -23,7 +23,7 @@ positions:
       "b": {en: Volunteer opportunities, fr: Volunteer opportunities, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "07":
     label: {en: Volunteers provided, fr: Volunteers provided, machine_translated: true}
     codes:
@@ -31,7 +31,7 @@ positions:
       "b": {en: Volunteers provided, fr: Volunteers provided, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "08":
     label: {en: Child care arrangements, fr: Child care arrangements, machine_translated: true}
     codes:
@@ -39,7 +39,7 @@ positions:
       "b": {en: Child care arrangements, fr: Child care arrangements, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "09":
     label: {en: Speakers bureau, fr: Speakers bureau, machine_translated: true}
     codes:
@@ -47,7 +47,7 @@ positions:
       "b": {en: Speakers bureau, fr: Speakers bureau, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "10":
     label: {en: Mutual support groups, fr: Mutual support groups, machine_translated: true}
     codes:
@@ -55,7 +55,7 @@ positions:
       "b": {en: Mutual support groups, fr: Mutual support groups, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "11":
     label:
       en: Meeting rooms and facilities available
@@ -69,7 +69,12 @@ positions:
       "b": {en: Meeting rooms and facilities, fr: Meeting rooms and facilities, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
-  "12-14": {use: language}
+      "|": {use: fill}
+  "12-14":
+    label: {en: Language, fr: Langue}
+    codes:
+      "###": {en: No information provided, fr: Aucune information fournie}
+      "|||": {use: fill}
+    codelist: languages
 examples:
   - "008 240315baabbbfre"

@@ -17,7 +17,7 @@ subfields:
   "c": {use: transcribing-agency}
   "d": {use: modifying-agency}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "040 ##$aCaOTU$beng$cCaOTU"
   - "040 ##$aCaQMBN$bfre$cCaQMBN$dCaQQLA"

@@ -49,6 +49,6 @@ subfields:
     use: linkage
     history:
       - {year: 2002, change: new}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "046 ##$g20250901$h20250704$i20250713"

@@ -21,6 +21,6 @@ subfields:
   "b": {use: item-number}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "050 #4$aHV696.F6"

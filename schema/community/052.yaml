@@ -16,8 +16,8 @@ indicator1:
     - {year: 2000, change: new}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: geographic-classification-area-code}
-  "b": {use: geographic-classification-subarea-code}
+  "a": {use: area-code}
+  "b": {use: subarea-code}
   "d":
     use: populated-place-name
     history:
@@ -27,6 +27,6 @@ subfields:
     history:
       - {year: 2000, change: new}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "052 ##$a3464$bT6"

@@ -13,11 +13,11 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: geographic-classification-area-code}
-  "b": {use: geographic-classification-subarea-code}
+  "a": {use: area-code}
+  "b": {use: subarea-code}
   "2": {use: code-source}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "058 ##$a24$b66$2local"
 history:

@@ -17,6 +17,6 @@ indicator2:
 subfields:
   "a": {use: classification-number}
   "b": {use: item-number}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "060 #4$aWK 810"

@@ -13,6 +13,6 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: classification-number}
   "b": {use: item-number}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "070 ##$aSB457.3"

@@ -10,7 +10,7 @@ definition:
     d'organisme qui l'offre va en 073.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: code-source-in-community-072}
+indicator2: {use: code-source-in-subfield-2}
 subfields:
   "a":
     label: {en: Human services code, fr: Human services code, machine_translated: true}
@@ -23,6 +23,6 @@ subfields:
     repeatable: true
   "2": {use: code-source}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "072 #7$aBD-180$x.200$2taxhs"

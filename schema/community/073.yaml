@@ -21,6 +21,6 @@ subfields:
     repeatable: true
   "2": {use: code-source}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "073 ##$a832$2sicm"

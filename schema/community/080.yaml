@@ -10,11 +10,11 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: universal-decimal-classification-number, repeatable: true}
+  "a": {use: udc-number, repeatable: true}
   "b": {use: item-number}
   "x": {use: common-auxiliary-subdivision}
   "2": {use: edition-identifier}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "080 ##$a794.1$x(714)"

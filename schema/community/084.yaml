@@ -9,8 +9,8 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: classification-number}
-  "2": {label: {en: Number source, fr: Source de l’indice}, repeatable: false}
+  "2": {use: number-source}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "084 ##$aGAM001030$2bisacsh"

@@ -8,12 +8,7 @@ definition:
     responsable va en 1XX.
 repeatable: false
 indicator1: {use: undefined}
-indicator2:
-  use: nonfiling-characters-in-authority-x30
-  codes:
-    without: ["0-9"]
-    "0": {en: No nonfiling characters present, fr: No nonfiling characters present, machine_translated: true}
-    "1-9": {use: number-of-nonfiling-characters-present}
+indicator2: {use: nonfiling-none-or-digit}
 subfields:
   "a": {use: title}
   "b": {use: remainder-of-title}
@@ -24,7 +19,7 @@ subfields:
   "n": {use: number-of-part-section-of-title}
   "p": {use: name-of-part-section-of-title}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "245 #4$aThe Homework Club :$bfree tutoring after school."
   - "245 #2$aL'heure du conte."

@@ -10,7 +10,13 @@ definition:
     titre dans une autre langue. Un titre abandonné va en 247.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: type-of-title}
+indicator2:
+  label: {en: Type of title, fr: Type of title, machine_translated: true}
+  codes:
+    "0": {en: Portion of title, fr: Partie du titre}
+    "1": {en: Parallel title, fr: Titre parallèle}
+    "2": {en: Acronym, fr: Acronym, machine_translated: true}
+    "3": {en: Other title, fr: Autre titre}
 subfields:
   "a": {use: title-proper-short-title}
   "b": {use: remainder-of-title}
@@ -20,6 +26,6 @@ subfields:
   "n": {use: number-of-part-section-of-title}
   "p": {use: name-of-part-section-of-title}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "246 #1$aStory time"

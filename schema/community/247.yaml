@@ -16,6 +16,6 @@ subfields:
   "n": {use: number-of-part-section-of-title}
   "p": {use: name-of-part-section-of-title}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "247 ##$aContes en pyjama$f2008-2019"

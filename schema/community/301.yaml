@@ -12,7 +12,7 @@ indicator1:
     "#": {en: Hours, fr: Heures}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Hours, fr: Heures de service}, repeatable: false}
+  "a": {label: {en: Hours, fr: Heures}, repeatable: false}
   "b": {use: additional-information}
   "6": {use: linkage}
 examples:

@@ -17,6 +17,6 @@ subfields:
   "c": {label: {en: Location, fr: Emplacement}, repeatable: true}
   "p": {use: contact-person}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "303 ##$aComité des jeunes :$bpremier mardi du mois, à 19 h;$csalle 204."

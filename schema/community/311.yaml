@@ -33,6 +33,6 @@ subfields:
   "m": {use: miscellaneous-information}
   "p": {use: contact-person, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "311 ##$aSalle polyvalente;$d80 places;$eprojecteur et cuisinette;$f25 {dollar} l'heure."

@@ -17,6 +17,6 @@ subfields:
   "m": {use: miscellaneous-information}
   "p": {use: contact-person, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "312 ##$aSnowshoes;$ffree;$gthree-day loan."

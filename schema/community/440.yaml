@@ -6,20 +6,15 @@ definition:
   fr: Série dont fait partie l'événement, par exemple une saison de concerts ou de conférences.
 repeatable: true
 indicator1: {use: undefined}
-indicator2:
-  use: nonfiling-characters-in-authority-x30
-  codes:
-    without: ["0-9"]
-    "0": {en: No nonfiling characters present, fr: No nonfiling characters present, machine_translated: true}
-    "1-9": {use: number-of-nonfiling-characters-present}
+indicator2: {use: nonfiling-none-or-digit}
 subfields:
   "a": {use: title}
-  "n": {use: number-of-part-section}
-  "p": {use: name-of-part-section}
+  "n": {use: part-number}
+  "p": {use: part-name, repeatable: true}
   "v":
     label: {en: Sequential designation, fr: Sequential designation, machine_translated: true}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "440 #4$aLes midis de la science ;$v7"

@@ -10,7 +10,7 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: general-note}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "500 ##$aDonations of winter clothing are accepted all year."
   - "500 ##$aLes activités extérieures sont annulées en cas d'orage."

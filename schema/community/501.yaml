@@ -9,13 +9,13 @@ definition:
     Dernière date à laquelle les renseignements de la notice étaient exacts, qui peut différer de celle de
     son dernier enregistrement (005).
 repeatable: true
-indicator1: {use: display-constant-controller-in-bibliographic-537}
+indicator1: {use: optional-display-constant}
 indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Currency of information note, fr: Currency of information note, machine_translated: true}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "501 ##$a15 mars 2024."

@@ -16,6 +16,6 @@ subfields:
     label: {en: Specific programs note, fr: Specific programs note, machine_translated: true}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "505 ##$aCuisine collective -- Aide aux devoirs -- Popote roulante."

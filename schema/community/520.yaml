@@ -7,12 +7,12 @@ definition:
     Dit en termes simples ce qu'est la ressource et ce qu'elle fait. C'est d'ordinaire ce que l'usager lit
     en premier.
 repeatable: true
-indicator1: {use: display-constant-controller-in-bibliographic-537}
+indicator1: {use: optional-display-constant}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Description note, fr: Description note, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "520 ##$aPairs adults who want to read better with volunteer tutors."
   - "520 ##$aLivre des repas chauds aux personnes en perte d'autonomie."

@@ -5,12 +5,12 @@ definition:
   en: The people for whom the service or event is meant. Conditions that they must meet go in 531.
   fr: Personnes à qui s'adresse le service ou l'événement. Les conditions à remplir vont en 531.
 repeatable: true
-indicator1: {use: display-constant-controller-in-bibliographic-537}
+indicator1: {use: optional-display-constant}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Target group note, fr: Target group note, machine_translated: true}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "521 ##$aNewcomers to Canada and their families."
   - "521 ##$aEnfants de 3 à 6 ans."

@@ -24,7 +24,7 @@ subfields:
   "e": {label: {en: Waiting list, fr: Waiting list, machine_translated: true}, repeatable: false}
   "f": {label: {en: Waiting period, fr: Waiting period, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "531 ##$aCounty residents aged 65 or over;$bno charge;$dproof of address."
   - "531 ##$b10 {dollar} par année;$cinscription sur place."

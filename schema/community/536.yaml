@@ -12,6 +12,6 @@ subfields:
     label: {en: Funding source note, fr: Funding source note, machine_translated: true}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "536 ##$aSubvention municipale et dons de particuliers."

@@ -15,6 +15,6 @@ subfields:
       machine_translated: true
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "545 ##$aStarted in a church basement in 1974; incorporated in 1981."

@@ -10,6 +10,6 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Language note, fr: Note sur les langues}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "546 ##$aServices en français et en anglais; interprète en arabe sur demande."

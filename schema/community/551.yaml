@@ -10,6 +10,6 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Budget note, fr: Budget note, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "551 ##$aAbout {dollar}240,000 in 2024."

@@ -15,6 +15,6 @@ subfields:
     label: {en: Election information, fr: Election information, machine_translated: true}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "570 ##$aConseil d'administration de sept membres;$bélections chaque année en mai."

@@ -21,6 +21,6 @@ subfields:
     label: {en: Special requirements, fr: Special requirements, machine_translated: true}
     repeatable: true
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "571 0#$aDrivers wanted one morning a week;$bvalid licence and police check."

@@ -20,6 +20,6 @@ subfields:
       machine_translated: true
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "572 ##$aMembre de la Fédération québécoise des échecs."

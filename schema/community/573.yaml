@@ -10,6 +10,6 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Credentials note, fr: Credentials note, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "573 ##$aTitulaire d'un permis du ministère de la Famille."

@@ -18,6 +18,6 @@ subfields:
       machine_translated: true
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "574 ##$aMétro Berri-UQAM; entrée par la cour arrière."

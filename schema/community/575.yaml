@@ -20,6 +20,6 @@ subfields:
       machine_translated: true
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "575 ##$aRamp at the side door; hearing loop in the main hall."

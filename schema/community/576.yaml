@@ -19,6 +19,6 @@ subfields:
     label: {en: Services available note, fr: Services available note, machine_translated: true}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "576 0#$aHalte-garderie gratuite pendant les ateliers."

@@ -5,11 +5,11 @@ definition:
   en: Newsletters, reports and other publications that the resource issues. Field 730 makes their titles searchable.
   fr: Bulletins, rapports et autres publications de la ressource. La zone 730 rend leurs titres repérables.
 repeatable: true
-indicator1: {use: display-constant-controller-in-bibliographic-537}
+indicator1: {use: optional-display-constant}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Publications note, fr: Publications note, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "581 ##$aL'écho du quartier (trimestriel)."

@@ -19,6 +19,6 @@ subfields:
       machine_translated: true
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "587 ##$aBrochures and application forms at the reference desk."

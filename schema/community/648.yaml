@@ -14,7 +14,7 @@ definition:
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  use: thesaurus-in-bibliographic-x00
+  use: thesaurus
   definition:
     en: >-
       The vocabulary that the term comes from. Use 7, with a code in $2, for one that has no value of its
@@ -49,10 +49,7 @@ subfields:
     use: geographic-subdivision
     definition: {en: Narrows the period to a place., fr: Restreint la période à un lieu.}
   "0":
-    use: authority-record-control-number-or-standard-number-in-authority-260
-    label:
-      en: Authority record control number or standard number
-      fr: Numéro de contrôle de notice d'autorité
+    use: authority-number-in-access-points
     definition:
       en: The number or URI of the authority record for the term.
       fr: Numéro ou URI de la notice d'autorité du terme.
@@ -62,7 +59,7 @@ subfields:
       en: A URI for the period itself, rather than for a record about it.
       fr: URI de la période même, et non d'une notice qui en traite.
   "2":
-    use: source-of-heading-or-term
+    use: source-of-heading
     definition:
       en: The code of the vocabulary, such as fast; given only when the second indicator is 7.
       fr: Code du vocabulaire, par exemple fast; ne s'emploie que si le second indicateur vaut 7.
@@ -76,7 +73,7 @@ subfields:
     definition:
       en: Pairs the field with the 880 that gives the term in another script.
       fr: Apparie la zone à la zone 880 qui donne le terme dans une autre écriture.
-  "8": {use: field-link-and-sequence-number-in-authority-x47}
+  "8": {use: field-link-in-headings}
 rules:
   - {use: source-goes-with-indicator-7}
 examples:

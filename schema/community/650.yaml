@@ -9,10 +9,10 @@ definition:
     mots-clés libres vont en 653.
 repeatable: true
 indicator1:
-  use: level-of-subject-in-bibliographic-650
+  use: level-of-subject
   codes:
     "#": {en: No information available, fr: No information available, machine_translated: true}
-indicator2: {use: thesaurus-in-bibliographic-x00}
+indicator2: {use: thesaurus}
 subfields:
   "a":
     label:
@@ -28,12 +28,12 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "650 #0$aFood banks$zNova Scotia$zPictou."
   - "650 #6$aAlphabétisation$zQuébec (Province)$zRimouski."

@@ -9,19 +9,19 @@ definition:
     desservi va en 522.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: thesaurus-in-bibliographic-x00}
+indicator2: {use: thesaurus}
 subfields:
   "a": {use: geographic-name}
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term}
+  "2": {use: source-of-heading}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "651 #0$aCape Breton Island (N.S.)$xHistory."
   - "651 #6$aGaspésie (Québec)$xHistoire."

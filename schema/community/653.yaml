@@ -17,6 +17,6 @@ indicator2:
 subfields:
   "a": {label: {en: Uncontrolled term, fr: Terme non contrôlé}, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "653 #0$afriperie$adépannage alimentaire"

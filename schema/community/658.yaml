@@ -21,6 +21,6 @@ subfields:
       fr: Mesure dans laquelle la ressource répond à l'objectif.
   "2": {use: source-of-term-or-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "658 ##$aScience et technologie$bcycle de vie des insectes.$2local"

@@ -15,6 +15,6 @@ subfields:
   "e": {use: relator-term}
   "4": {use: relator-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "720 2#$aComité des loisirs du quartier"

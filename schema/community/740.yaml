@@ -14,17 +14,16 @@ definition:
     variante du titre de la zone 245 va en 246.
 repeatable: true
 indicator1:
-  use: nonfiling-characters-in-authority-x30
+  label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
   codes:
-    without: ["0-9"]
     "0": {en: No nonfiling characters, fr: No nonfiling characters, machine_translated: true}
-    "1-9": {use: number-of-nonfiling-characters-present}
+    "1-9": {use: nonfiling-count}
 indicator2: {use: undefined}
 subfields:
   "a": {use: title}
-  "n": {use: number-of-part-section}
-  "p": {use: name-of-part-section}
+  "n": {use: part-number}
+  "p": {use: part-name, repeatable: true}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "740 0#$aPopote roulante."

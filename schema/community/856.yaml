@@ -12,7 +12,7 @@ subfields:
   without: ["e"]
   "g":
     formerly:
-      - label: {en: Electronic name, fr: Electronic name, machine_translated: true}
+      - label: {en: Electronic name, fr: Nom électronique}
         repeatable: true
         history:
           - year: 1997

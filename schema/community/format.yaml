@@ -29,20 +29,16 @@ blocks:
     fr: Localisation, autres graphies et provenance
 control_subfields:
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2007, change: new}
       - year: 2010
         change: redefined
-        was:
-          label:
-            en: Authority record control number
-            fr: Authority record control number
-            machine_translated: true
+        was: {label: {en: Authority record control number, fr: Numéro de contrôle de notice d'autorité}}
       - {year: 2016, change: redescribed}
   "1": {use: real-world-object-uri}
   "6":
     use: linkage
     history:
       - {year: 2018, change: redescribed}
-  "8": {use: field-link-and-sequence-number-in-holdings-format, table: {without: ["a", "x"]}}
+  "8": {use: field-link-with-types, table: {without: ["a", "x"]}}

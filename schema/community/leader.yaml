@@ -24,7 +24,7 @@ positions:
     label: {en: Kind of data, fr: Kind of data, machine_translated: true}
     codes:
       "n": {en: Individual, fr: Individual, machine_translated: true}
-      "o": {en: Organization, fr: Organization, machine_translated: true}
+      "o": {en: Organization, fr: Arrangement du matériel}
       "p": {en: Program or service, fr: Program or service, machine_translated: true}
       "q": {en: Event, fr: Event, machine_translated: true}
       "z": {use: other}
@@ -34,9 +34,9 @@ positions:
   "11": {use: subfield-code-length}
   "12-16": {use: base-address-of-data}
   "17-19": {use: undefined-character-positions}
-  "20": {use: length-of-length-of-field-portion}
-  "21": {use: length-of-starting-character-position-portion}
-  "22": {use: length-of-implementation-defined-portion}
-  "23": {use: undefined-in-authority-leader}
+  "20": {use: length-of-length-portion}
+  "21": {use: length-of-start-portion}
+  "22": {use: length-of-implementation-portion}
+  "23": {use: undefined-in-entry-map}
 examples:
   - "LDR 00000nqo#a2200000###4500"

@@ -42,7 +42,7 @@ fields:
         directeur ou un interprète. Celle qui en est le sujet va en 600.
     repeatable: true
 indicator1:
-  use: type-of-personal-name-entry-element
+  use: type-of-personal-name
   definition:
     en: >-
       How the name begins: with a forename or phrase in direct order, with a surname, or as the name of a
@@ -52,18 +52,18 @@ indicator1:
       le nom d'une famille.
 indicator2:
   - {use: undefined, only: ["100", "700"]}
-  - {use: thesaurus-in-bibliographic-x00, only: ["600"]}
+  - {use: thesaurus, only: ["600"]}
 subfields:
   "a": {use: personal-name}
   "b": {use: numeration}
-  "c": {use: titles-and-other-words-associated-with-name}
+  "c": {use: titles-with-name}
   "d": {use: dates-associated-with-name}
   "e": {use: relator-term}
   "f": {use: date-of-work, only: ["600", "700"]}
   "g": {use: miscellaneous-information}
   "j": {use: attribution-qualifier}
-  "n": {use: number-of-part-section, only: ["600", "700"]}
-  "p": {use: name-of-part-section, only: ["600", "700"]}
+  "n": {use: part-number, only: ["600", "700"]}
+  "p": {use: part-name, only: ["600", "700"], repeatable: true}
   "q": {use: fuller-form-of-name}
   "s": {use: version, only: ["600", "700"], repeatable: false}
   "t": {use: title, only: ["600", "700"]}
@@ -72,12 +72,12 @@ subfields:
   "x": {use: general-subdivision, only: ["600"]}
   "y": {use: chronological-subdivision, only: ["600"]}
   "z": {use: geographic-subdivision, only: ["600"]}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term, only: ["600"]}
+  "2": {use: source-of-heading, only: ["600"]}
   "4": {use: relator-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "100 1#$aLavallée, Calixa,$d1842-1891."
   - "600 10$aAusten, Jane,$d1775-1817$xAppreciation."

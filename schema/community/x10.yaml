@@ -38,7 +38,7 @@ fields:
         commanditaire, un partenaire ou un organisme mère.
     repeatable: true
 indicator1:
-  use: type-of-corporate-name-entry-element
+  use: type-of-corporate-name
   definition:
     en: >-
       1 when the heading begins with the name of a jurisdiction, 2 for most other bodies, 0 when it begins
@@ -48,9 +48,9 @@ indicator1:
       si elle commence par un nom de personne inversé.
 indicator2:
   - {use: undefined, only: ["110", "710"]}
-  - {use: thesaurus-in-bibliographic-x00, only: ["610"]}
+  - {use: thesaurus, only: ["610"]}
 subfields:
-  "a": {use: corporate-name-or-jurisdiction-name-as-entry-element}
+  "a": {use: corporate-name}
   "b": {use: subordinate-unit}
   "c": {use: location-of-meeting}
   "d": {use: date-of-meeting}
@@ -59,8 +59,8 @@ subfields:
   "g": {use: miscellaneous-information}
   "n":
     - {use: number-of-meeting, only: ["110"]}
-    - {use: number-of-part-section-meeting, only: ["610", "710"]}
-  "p": {use: name-of-part-section, only: ["610", "710"]}
+    - {use: part-or-meeting-number, only: ["610", "710"]}
+  "p": {use: part-name, only: ["610", "710"], repeatable: true}
   "s": {use: version, only: ["610", "710"], repeatable: false}
   "t": {use: title, only: ["610", "710"]}
   "u": {use: affiliation}
@@ -68,12 +68,12 @@ subfields:
   "x": {use: general-subdivision, only: ["610"]}
   "y": {use: chronological-subdivision, only: ["610"]}
   "z": {use: geographic-subdivision, only: ["610"]}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term, only: ["610"]}
+  "2": {use: source-of-heading, only: ["610"]}
   "4": {use: relator-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "110 2#$aHalifax Public Libraries."
   - "110 1#$aMontréal (Québec).$bService de la culture."

@@ -37,12 +37,12 @@ fields:
         Congrès ou festival sous le nom duquel on doit trouver la notice, par exemple celui dont fait
         partie un événement.
     repeatable: true
-indicator1: {use: type-of-meeting-name-entry-element}
+indicator1: {use: type-of-meeting-name}
 indicator2:
   - {use: undefined, only: ["111", "711"]}
-  - {use: thesaurus-in-bibliographic-x00, only: ["611"]}
+  - {use: thesaurus, only: ["611"]}
 subfields:
-  "a": {use: meeting-name-or-jurisdiction-name-as-entry-element}
+  "a": {use: meeting-name}
   "c": {use: location-of-meeting}
   "d": {use: date-of-meeting}
   "e": {use: subordinate-unit}
@@ -54,9 +54,9 @@ subfields:
       - {year: 2006, change: new}
   "n":
     - {use: number-of-meeting, only: ["111"]}
-    - {use: number-of-part-section-meeting, only: ["611", "711"]}
-  "p": {use: name-of-part-section, only: ["611", "711"]}
-  "q": {use: name-of-meeting-following-jurisdiction-name-entry-element}
+    - {use: part-or-meeting-number, only: ["611", "711"]}
+  "p": {use: part-name, only: ["611", "711"], repeatable: true}
+  "q": {use: meeting-after-jurisdiction}
   "s": {use: version, only: ["611", "711"], repeatable: false}
   "t": {use: title, only: ["611", "711"]}
   "u": {use: affiliation}
@@ -64,12 +64,12 @@ subfields:
   "x": {use: general-subdivision, only: ["611"]}
   "y": {use: chronological-subdivision, only: ["611"]}
   "z": {use: geographic-subdivision, only: ["611"]}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term, only: ["611"]}
+  "2": {use: source-of-heading, only: ["611"]}
   "4": {use: relator-code}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "111 2#$aSalon du livre de Rimouski."
   - "611 20$aCharlottetown Conference$d(1864 :$cCharlottetown, P.E.I.)"

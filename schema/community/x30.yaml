@@ -26,25 +26,25 @@ fields:
     definition:
       en: Makes searchable the title of a publication tied to the resource, such as a newsletter cited in 581.
       fr: Rend repérable le titre d'une publication liée à la ressource, par exemple un bulletin cité en 581.
-indicator1: {use: nonfiling-characters-in-bibliographic-211}
+indicator1: {use: nonfiling-in-older-fields}
 indicator2:
-  - {use: thesaurus-in-bibliographic-x00, only: ["630"]}
+  - {use: thesaurus, only: ["630"]}
   - {use: undefined, only: ["730"]}
 subfields:
   "a": {use: title}
   "f": {use: date-of-work}
-  "n": {use: number-of-part-section-of-work-in-bibliographic-400}
-  "p": {use: name-of-part-section-of-work}
+  "n": {use: part-number-of-work}
+  "p": {use: part-name-of-work}
   "s": {use: version, repeatable: false}
   "v": {use: form-subdivision, only: ["630"]}
   "x": {use: general-subdivision, only: ["630"]}
   "y": {use: chronological-subdivision, only: ["630"]}
   "z": {use: geographic-subdivision, only: ["630"]}
-  "0": {use: authority-record-control-number-or-standard-number-in-authority-260}
+  "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading-or-term, only: ["630"]}
+  "2": {use: source-of-heading, only: ["630"]}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "630 06$aMille et une nuits."
   - "730 2#$aL'écho du quartier."

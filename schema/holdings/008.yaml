@@ -28,7 +28,7 @@ positions:
         label: {en: External access, fr: Accès externe}
         history:
           - {year: 2019, change: new}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
     history:
       - year: 2019
         change: renamed
@@ -67,7 +67,7 @@ positions:
           - {year: 2015, change: new}
       "u": {use: unknown}
       "z": {en: Other method of acquisition, fr: Autre méthode d'acquisition}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "08-11":
     label: {en: Expected acquisition end date, fr: Date prévue pour la fin des acquisitions}
     codes:
@@ -78,7 +78,7 @@ positions:
       "uuuu":
         en: Intent to cancel; effective date not known
         fr: Annulation anticipée, date d'annulation inconnue
-      "||||": {use: no-attempt-to-code}
+      "||||": {use: fill}
     also: "[0-9]{2}(0[0-9]|1[0-2])"
     form: {en: "a date, yymm", fr: "une date, aamm"}
     history:
@@ -110,7 +110,7 @@ positions:
       "6": {en: Retained for a limited period, fr: Retained for a limited period, machine_translated: true}
       "7": {en: Not retained, fr: Not retained, machine_translated: true}
       "8": {en: Permanently retained, fr: Permanently retained, machine_translated: true}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "13-15":
     label: {en: Specific retention policy, fr: Specific retention policy, machine_translated: true}
     table:
@@ -121,13 +121,13 @@ positions:
       "#": {en: No specific retention policy, fr: No specific retention policy, machine_translated: true}
       "l": {en: Latest, fr: Latest, machine_translated: true}
       "p": {en: Previous, fr: Previous, machine_translated: true}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "14":
     label: {en: Number of units, fr: Number of units, machine_translated: true}
     codes:
       "#": {use: no-information-provided}
       "1-9": {en: Number of units, fr: Number of units, machine_translated: true}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "15":
     label: {en: Unit type, fr: Unit type, machine_translated: true}
     codes:
@@ -138,16 +138,16 @@ positions:
       "s": {en: Supplement(s), fr: Supplement(s), machine_translated: true}
       "w": {en: Week(s), fr: Week(s), machine_translated: true}
       "y": {en: Year(s), fr: Year(s), machine_translated: true}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "16":
     label: {en: Completeness, fr: Degré d'achèvement}
     codes:
       "0": {use: other}
       "1": {en: Complete, fr: Complete, machine_translated: true}
-      "2": {en: Incomplete, fr: Incomplete, machine_translated: true}
+      "2": {en: Incomplete, fr: Incomplet}
       "3": {en: Scattered, fr: Scattered, machine_translated: true}
       "4": {use: not-applicable}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "17-19": {label: {en: Number of copies reported, fr: Number of copies reported, machine_translated: true}}
   "20":
     label: {en: Lending policy, fr: Lending policy, machine_translated: true}
@@ -163,21 +163,15 @@ positions:
         history:
           - {year: 2002, change: new}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "21":
     label: {en: Reproduction policy, fr: Reproduction policy, machine_translated: true}
     codes:
       "a": {en: Will reproduce, fr: Will reproduce, machine_translated: true}
       "b": {en: Will not reproduce, fr: Will not reproduce, machine_translated: true}
       "u": {use: unknown}
-      "|": {use: no-attempt-to-code}
-  "22-24":
-    label: {en: Language, fr: Langue}
-    codes:
-      "###": {en: Blanks, fr: Blanks, machine_translated: true}
-      "und": {en: Undetermined, fr: Indéterminé}
-      "|||": {use: no-attempt-to-code}
-    codelist: languages
+      "|": {use: fill}
+  "22-24": {use: language}
   "25":
     label:
       en: Separate or composite copy report
@@ -186,7 +180,7 @@ positions:
     codes:
       "0": {en: Separate copy report, fr: Separate copy report, machine_translated: true}
       "1": {en: Composite copy report, fr: Composite copy report, machine_translated: true}
-      "|": {use: no-attempt-to-code}
+      "|": {use: fill}
   "26-31": {label: {en: Date of report, fr: Date of report, machine_translated: true}}
   "40": {use: fill-character-usage}
 examples:

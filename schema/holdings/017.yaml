@@ -12,16 +12,16 @@ indicator2:
   use: display-constant-controller
   codes:
     without: ["0"]
-    "#": {en: Copyright or legal deposit number, fr: Numéro d'enregistrement de droit d'auteur ou dépôt légal}
+    "#": {en: Copyright or legal deposit number, fr: Numéro de droit d'auteur ou de dépôt légal}
 subfields:
   "a": {use: copyright-or-legal-deposit-number}
   "b": {use: assigning-agency}
   "d": {use: date}
   "i": {use: display-text}
-  "z": {use: canceled-invalid-copyright-or-legal-deposit-number}
+  "z": {use: invalid-deposit-number}
   "2": {use: source}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "017 ##$aD2024-01736$bBibliothèque et Archives nationales du Québec"
 history:

@@ -12,12 +12,12 @@ repeatable: true
 indicator1: {use: level-of-international-interest}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: international-standard-serial-number}
+  "a": {use: issn}
   "l": {use: issn-l}
   "m": {use: canceled-issn-l}
   "y": {use: incorrect-issn}
   "z": {use: canceled-issn}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "022 ##$a0035-2357"

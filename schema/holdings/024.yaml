@@ -13,7 +13,7 @@ indicator2:
   codes:
     "#":
       formerly:
-        - label: {en: Undefined, fr: Undefined, machine_translated: true}
+        - label: {en: Undefined, fr: Non défini}
           history:
             - {year: 1993, change: obsolete}
 subfields: {without: ["b"]}

@@ -17,6 +17,6 @@ subfields:
     label: {en: Canceled/invalid STRN, fr: Canceled/invalid STRN, machine_translated: true}
     repeatable: true
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "027 ##$aAECL-10463"

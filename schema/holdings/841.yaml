@@ -20,7 +20,7 @@ subfields:
     repeatable: false
     length: 4
     positions:
-      "0": {use: type-of-record-in-holdings-841}
+      "0": {use: type-of-holdings-record}
       "1-2": {use: undefined-character-positions}
       "3": {use: character-coding-scheme}
   "b":

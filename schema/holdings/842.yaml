@@ -13,9 +13,9 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Textual physical form designator, fr: Description textuelle du genre de matériel}
+    label: {en: Textual physical form designator, fr: DESCRIPTION TEXTUELLE DU GENRE DE MATÉRIEL}
     repeatable: false
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "842 ##$afeuillets mobiles"

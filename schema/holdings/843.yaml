@@ -26,12 +26,12 @@ subfields:
   "n": {use: note-about-reproduction}
   "3": {use: materials-specified}
   "5":
-    use: institution-to-which-field-applies
+    use: institution
     repeatable: false
     history:
       - {year: 2007, change: new}
   "6": {use: linkage}
-  "7": {use: fixed-length-data-elements-of-reproduction}
-  "8": {use: field-link-and-sequence-number}
+  "7": {use: reproduction-codes}
+  "8": {use: field-link}
 examples:
   - "843 ##$aMicrofilm.$m1884-1920.$bMontréal :$cBibliothèque nationale du Québec,$d1978.$e42 bobines ; 35 mm."

@@ -14,6 +14,6 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Name of unit, fr: Nom de l'unité}, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "844 ##$aRèglements"

@@ -14,16 +14,12 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: terms-governing-use-and-reproduction}
+  "a": {use: use-terms}
   "b": {use: jurisdiction}
   "c": {use: authorization}
   "d": {use: authorized-users}
   "f":
-    label:
-      en: Standardized terminology for use and reproduction rights
-      fr: Standardized terminology for use and reproduction rights
-      machine_translated: true
-    repeatable: true
+    use: standardized-use-rights
     history:
       - {year: 2019, change: new}
       - year: 2025
@@ -33,9 +29,9 @@ subfields:
         inferred: true
   "g": {use: availability-date}
   "q": {use: supplying-agency}
-  "u": {use: uniform-resource-identifier}
+  "u": {use: uri}
   "0":
-    use: authority-record-control-number-or-standard-number-in-authority-082
+    use: authority-number
     history:
       - {year: 2025, change: new, inferred: true}
   "1":
@@ -47,9 +43,9 @@ subfields:
     history:
       - {year: 2019, change: new}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "8": {use: field-link-and-sequence-number}
+  "8": {use: field-link}
 examples:
   - "845 ##$aCopies for private study only;$cDeed of gift."
   - "845 ##$aReproduction interdite sans l'accord écrit du donateur."

@@ -81,11 +81,11 @@ subfields:
   "e": {use: fifth-level-of-enumeration}
   "f": {use: sixth-level-of-enumeration}
   "g":
-    use: alternative-numbering-scheme-first-level-of-enumeration
+    use: alternative-first-level
     definition:
       en: The caption of a second numbering that runs beside the first, such as a whole number.
       fr: Libellé d'une seconde numérotation parallèle à la première, par exemple une numérotation continue.
-  "h": {use: alternative-numbering-scheme-second-level-of-enumeration}
+  "h": {use: alternative-second-level}
   "i":
     use: first-level-of-chronology
     definition:
@@ -98,7 +98,7 @@ subfields:
   "j": {use: second-level-of-chronology}
   "k": {use: third-level-of-chronology}
   "l": {use: fourth-level-of-chronology}
-  "m": {use: alternative-numbering-scheme-chronology}
+  "m": {use: alternative-chronology}
   "n":
     label: {en: Pattern note, fr: Note de modèle}
     repeatable: false
@@ -127,7 +127,7 @@ subfields:
         par volume; var s'il varie, und s'il est inconnu.
     repeatable: true
     codes:
-      "und": {en: Undetermined, fr: Undetermined, machine_translated: true}
+      "und": {en: Undetermined, fr: Indéterminé}
       "var": {en: Varies, fr: Varies, machine_translated: true}
     also: "[0-9]+"
     form: {en: a number of parts, fr: un nombre de parties}
@@ -201,7 +201,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8":
-    use: field-link-and-sequence-number
+    use: field-link
     repeatable: false
     history:
       - {year: 1991, change: new}

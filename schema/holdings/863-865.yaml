@@ -58,7 +58,7 @@ indicator2:
     codes:
       "#": {use: no-information-provided}
       "0": {en: Compressed, fr: Compressed, machine_translated: true}
-      "1": {en: Uncompressed, fr: Uncompressed, machine_translated: true}
+      "1": {en: Uncompressed, fr: Non compressé}
       "2":
         en: Compressed, use textual display
         fr: Compressed, use textual display
@@ -84,8 +84,8 @@ subfields:
   "d": {use: fourth-level-of-enumeration}
   "e": {use: fifth-level-of-enumeration}
   "f": {use: sixth-level-of-enumeration}
-  "g": {use: alternative-numbering-scheme-first-level-of-enumeration}
-  "h": {use: alternative-numbering-scheme-second-level-of-enumeration}
+  "g": {use: alternative-first-level}
+  "h": {use: alternative-second-level}
   "i": {use: first-level-of-chronology}
   "j":
     use: second-level-of-chronology
@@ -94,7 +94,7 @@ subfields:
       fr: D'ordinaire le mois (01-12) ou la saison (21-24, du printemps à l'hiver).
   "k": {use: third-level-of-chronology}
   "l": {use: fourth-level-of-chronology}
-  "m": {use: alternative-numbering-scheme-chronology}
+  "m": {use: alternative-chronology}
   "n": {label: {en: Converted Gregorian year, fr: Année convertie en calendrier grégorien}, repeatable: false}
   "o":
     label: {en: Title of unit, fr: Type de l'unité}
@@ -128,10 +128,13 @@ subfields:
     use: nonpublic-note
     history:
       - {year: 1987, change: new}
-  "z": {use: public-note-in-bibliographic-852}
+  "z":
+    use: public-note
+    history:
+      - {year: 1987, change: redefined, was: {label: {en: Note, fr: Note}}}
   "6": {use: linkage}
   "8":
-    use: field-link-and-sequence-number
+    use: field-link
     definition:
       en: The link number of the captions field, a period, and this field's place in the sequence, as in 1.3.
       fr: >-

@@ -39,7 +39,7 @@ indicator2:
     "1": {en: ANSI/NISO Z39.71 or ISO 10324, fr: ANSI/NISO Z39.71 or ISO 10324, machine_translated: true}
     "2": {en: ANSI Z39.42, fr: ANSI Z39.42, machine_translated: true}
     "7":
-      use: source-specified-in-subfield-2
+      use: source-in-subfield-2
       history:
         - {year: 2005, change: new}
 subfields:
@@ -48,7 +48,10 @@ subfields:
     use: nonpublic-note
     history:
       - {year: 1987, change: new}
-  "z": {use: public-note-in-bibliographic-852}
+  "z":
+    use: public-note
+    history:
+      - {year: 1987, change: redefined, was: {label: {en: Note, fr: Note}}}
   "2":
     label: {en: Source of notation, fr: Source of notation, machine_translated: true}
     repeatable: false
@@ -56,7 +59,7 @@ subfields:
       - {year: 2005, change: new}
   "6": {use: linkage}
   "8":
-    use: field-link-and-sequence-number
+    use: field-link
     definition:
       en: >-
         0 if the text is the whole statement; otherwise a link number that sets it among the coded fields,

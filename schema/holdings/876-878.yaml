@@ -64,7 +64,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8":
-    use: field-link-and-sequence-number
+    use: field-link
     repeatable: false
     history:
       - {year: 1991, change: new}

@@ -8,7 +8,5 @@ definition:
   fr: >-
     Signale une notice qu'un programme a produite à partir de métadonnées d'un autre format, et précise
     quel programme, quand et d'après quelle source.
-subfields:
-  "g": {label: {en: Conversion date/time, fr: Conversion date/time, machine_translated: true}}
 examples:
   - "884 ##$aRDF to MARC converter 2.1$g20240315$khttps://example.org/data/4417$qCaOTU"

@@ -21,15 +21,15 @@ blocks:
   "8XX": {en: "Location, holdings and items", fr: "Localisation, fonds et documents"}
 control_subfields:
   "0":
-    use: authority-record-control-number-or-standard-number
+    use: authority-number
     history:
       - {year: 2015, change: new}
       - {year: 2016, change: redescribed}
   "1": {use: real-world-object-uri}
   "3": {use: materials-specified}
-  "5": {use: institution-to-which-field-applies, repeatable: false}
+  "5": {use: institution, repeatable: false}
   "6":
     use: linkage
     history:
       - {year: 2018, change: redescribed}
-  "8": {use: field-link-and-sequence-number-in-holdings-format}
+  "8": {use: field-link-with-types}

@@ -17,7 +17,7 @@ length: 24
 positions:
   "00-04": {use: record-length}
   "05": {use: record-status, codes: {without: ["a"]}}
-  "06": {use: type-of-record-in-holdings-841}
+  "06": {use: type-of-holdings-record}
   "07-08": {use: undefined-character-positions}
   "09": {use: character-coding-scheme}
   "10": {use: indicator-count}
@@ -28,7 +28,7 @@ positions:
     label: {en: Item information in record, fr: Item information in record, machine_translated: true}
     codes:
       "#":
-        label: {en: Undefined, fr: Non défini}
+        use: undefined
         history:
           - {year: 1994, change: obsolete}
       "i": {en: Item information, fr: Information sur le document}
@@ -36,10 +36,10 @@ positions:
     history:
       - {year: 1994, change: new}
   "19": {use: undefined-character-position}
-  "20": {use: length-of-length-of-field-portion}
-  "21": {use: length-of-starting-character-position-portion}
-  "22": {use: length-of-implementation-defined-portion}
-  "23": {use: undefined-in-authority-leader}
+  "20": {use: length-of-length-portion}
+  "21": {use: length-of-start-portion}
+  "22": {use: length-of-implementation-portion}
+  "23": {use: undefined-in-entry-map}
 examples:
   - "LDR 00000ny##a22000004n#4500"
   - "LDR 00000nx##a22000001i#4500"
