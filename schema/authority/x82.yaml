@@ -113,16 +113,12 @@ subfields:
     use: geographic-subdivision
     definition: {en: A place added after the period., fr: Lieu ajouté après la période.}
   "0":
-    use: authority-number
-    only: ["582", "782"]
-    definition:
-      en: "In 582 and 782: the number or URI of the authority record for the other heading."
-      fr: "En 582 et 782 : numéro ou URI de la notice d'autorité de l'autre vedette."
-    history:
-      - {year: 1997, change: new, only: ["782"]}
-      - year: 2010
-        change: redefined
-        was: {label: {en: Record control number, fr: Numéro de contrôle de la notice}}
+    - {use: authority-number-redefined, only: ["582"]}
+    - {use: authority-number-in-links, only: ["782"]}
+    - only: ["582", "782"]
+      definition:
+        en: "In 582 and 782: the number or URI of the authority record for the other heading."
+        fr: "En 582 et 782 : numéro ou URI de la notice d'autorité de l'autre vedette."
   "1":
     use: real-world-object-uri
     only: ["582", "782"]
@@ -136,15 +132,9 @@ subfields:
       en: "In 782 only: the code of the other thesaurus, given when the second indicator is 7."
       fr: "En 782 seulement : code de l'autre thésaurus, donné lorsque le second indicateur vaut 7."
   "4":
-    - use: tracing-relationship
-      only: ["482", "582"]
-      definition:
-        en: "In 482, 582 and 782: the relationship to the 1XX heading as a code or URI, where $i gives it in words."
-        fr: >-
-          En 482, 582 et 782 : rapport avec la vedette 1XX sous forme de code ou d'URI, là où $i le donne
-          en mots.
-    - use: link-relationship
-      only: ["782"]
+    - {use: tracing-relationship, only: ["482", "582"]}
+    - {use: link-relationship, only: ["782"]}
+    - only: ["482", "582", "782"]
       definition:
         en: "In 482, 582 and 782: the relationship to the 1XX heading as a code or URI, where $i gives it in words."
         fr: >-
