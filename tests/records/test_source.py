@@ -142,6 +142,7 @@ def test_880_is_judged_as_the_field_that_it_stands_for():
         (b"[" * 100_000, "limit of 64"),
         (b"<a>" * 100_000, "limit of 64"),
         (b"%PDF-1.7", "PDF"),
+        (written("iso2709", [b"00099" + b"?" * 93 + b"\x1d", UNIMARC]), "UNIMARC"),
         (bytes(range(256)), "binary"),
         (b"\x1f\x8bnot gzip", "gzip"),
         *((written(layout, [UNIMARC] * 30), "UNIMARC") for layout in LAYOUTS),
@@ -153,6 +154,10 @@ def test_what_is_not_marc21_is_refused_as_what_it_seems_to_be(data, words):
         validate_file(io.BytesIO(data))
     with pytest.raises(MarcsmithError, match="ceci|le fichier|le XML|les |l'imbrication"):
         validate_file(io.BytesIO(data), lang="fr")
+
+
+def test_many_blank_lines_do_not_make_a_file_empty():
+    assert brief(b"\n" * 600_000 + written("mrk", [faulty()])) == [(1, "undefinedSubfield", "650")]
 
 
 def test_one_unimarc_record_among_others_is_one_finding():

@@ -12,7 +12,7 @@ _SCALAR = re.compile(_STRING + rb"|[\w.+-]++")
 _GAP = re.compile(rb"(?:[\s,\[\]\x1a\x1e]|\xef\xbb\xbf)*+")
 _NOT_PUNCTUATION = re.compile(rb"[^,\[\]]++")
 _FIRST_KEY = re.compile(rb'[\s\[]*+\{\s*+"(?!subfields"|ind[12]")([\w@$-]{4,40}|_?id)"\s*:')
-_LINE_START = re.compile(rb"\n(?=\s*+\{)")
+_LINE_START = re.compile(rb"\n(?=[ \t]*+\{)")
 # Deeper than a record, so that only an odd value is walked bracket by bracket
 _USUAL_DEPTH = 7
 
@@ -88,7 +88,7 @@ class JsonCutter:
         found = flaw("too-deep", limit=MAX_DEPTH) if too_deep else None
         if limit == len(data) and self.last and piece.endswith(self.last):
             piece = piece[:-1].rstrip()
-        elif limit == len(data) and not piece.endswith(b"}"):
+        elif limit == len(data) and piece.startswith(b"{") and not piece.endswith(b"}"):
             found = found or flaw("cut-off", count=len(piece))
         # What was trimmed is passed over as a gap.
         return Cut(start, start + len(piece), True, found)

@@ -21,6 +21,7 @@ _DOCTYPE = re.compile(rb"<!DOCTYPE[^<>\[]*+(?:\[[^\]]*+\]\s*+)?>")
 _CLOSERS = {b"<!--": b"-->", b"<![CDATA[": b"]]>", b"<?": b"?>"}
 # Enough to see a whole tag and what follows it
 _LOOKAHEAD = 32_768
+_SHOWN_BYTES = 40
 _HOLDERS = (b"collection", b"metadata", b"recordData")
 # Where OAI-PMH and SRU say why they sent no records
 _EXPLANATIONS = (b"error", b"message")
@@ -162,15 +163,22 @@ class XmlCutter:
             return Cut(start, end, False)
         if opener == b"<![CDATA[" and end > start:
             return self._text(data, start, end)
-        return self._envelope(data, start, max(end, start + 1))
+        if end > start:
+            return self._envelope(data, start, end)
+        # The parser would go on waiting for the end of this markup, ever more slowly.
+        if final and data.find(b">", start) < 0:
+            found = flaw("cut-off-outside")
+        else:
+            found = flaw("bad-envelope", _shown(data, start, start + _SHOWN_BYTES))
+        found_first, self.parser = self.parser is not None, None
+        return Cut(start, start + 1, False, found if found_first else None)
 
     def _envelope(self, data: bytes, start: int, end: int) -> Cut:
         if not self._fails(data[start:end]):
             return Cut(start, end, False)
-        shown = data[start:end].strip()[:40].decode("utf-8", "replace")
         another_root = len(self.open) == 1 and START_TAG.match(data, start) and self.has_records
         kind = "several-roots" if another_root and b"</" not in data[start:end] else "bad-envelope"
-        return Cut(start, end, False, flaw(kind, shown))
+        return Cut(start, end, False, flaw(kind, _shown(data, start, end)))
 
     def _fails(self, markup: bytes, final: bool = False) -> bool:
         if self.parser is None:
@@ -180,6 +188,10 @@ class XmlCutter:
         except ExpatError:
             self.parser = None
         return self.parser is None
+
+
+def _shown(data: bytes, start: int, end: int) -> str:
+    return data[start:end].strip()[:_SHOWN_BYTES].decode("utf-8", "replace").partition("\n")[0]
 
 
 def _closed_at(data: bytes, start: int, opener: bytes, final: bool) -> int | None:

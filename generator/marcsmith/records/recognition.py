@@ -119,6 +119,10 @@ def _shown(text: bytes) -> str:
     return text.strip()[:200].decode("utf-8", "replace").partition("\n")[0].strip()[:60]
 
 
+def is_marc21(record: Record) -> bool:
+    return any(field[0] in ("008", "245") for field in record.fields) and not is_unimarc(record)
+
+
 def is_unimarc(record: Record) -> bool:
     """UNIMARC has no 008 or 245. Its 100 is coded data, and its 200 or 2XX names the record."""
     tags = {field[0] for field in record.fields}

@@ -8,12 +8,13 @@ from typing import Any
 
 from marcsmith.records.framing import frames
 from marcsmith.records.model import Dialect, Frame, Record, Refusal, Remark, flaw
-from marcsmith.records.recognition import is_unimarc, recognise
+from marcsmith.records.recognition import is_marc21, is_unimarc, recognise
 from marcsmith.records.streams import Stream
 from marcsmith.records.text import character_flaws, with_place
 
-# A file is UNIMARC when it starts with this many such records, or has no others.
-_UNIMARC_SAMPLE = 20
+# A file is UNIMARC when, of this many first records, some are and none is plainly MARC 21.
+_SAMPLE = 10
+_MAX_HELD = 1000
 
 
 class Source:
@@ -27,21 +28,23 @@ class Source:
 
     def __iter__(self) -> Iterator[Frame | Remark]:
         pieces = self._pieces()
-        # Nothing is handed over until the file has shown a record that may be MARC 21.
+        # Nothing is handed over until the file has shown that it holds records, and of what kind.
         held: list[Frame | Remark] = []
-        records = foreign = 0
+        count, is_foreign = 0, False
         for piece in pieces:
+            if isinstance(piece, Frame) or len(held) < _MAX_HELD:
+                held.append(piece)
             if isinstance(piece, Frame):
-                held.append(piece)
-                records += 1
-                flaws = decode(piece, self.dialect).flaws
-                foreign += any(each.kind == "unimarc-record" for each in flaws)
-                if foreign < records or foreign == _UNIMARC_SAMPLE:
+                count += 1
+                record = decode(piece, self.dialect)
+                if is_marc21(record):
+                    is_foreign = False
                     break
-            elif len(held) < 100:
-                held.append(piece)
-        if foreign == records:
-            raise Refusal("unimarc" if records else "no-records")
+                is_foreign |= is_unimarc(record)
+                if count == _SAMPLE:
+                    break
+        if is_foreign or not count:
+            raise Refusal("unimarc" if count else "no-records")
         yield from held
         yield from pieces
 

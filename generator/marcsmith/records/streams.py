@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from io import BufferedIOBase
 from itertools import chain
 
-from marcsmith.records.model import Flaw, Refusal, flaw
+from marcsmith.records.model import MAX_RECORD_BYTES, Flaw, Refusal, flaw
 
 CHUNK_BYTES = 1 << 18
 _GZIP_MARK = b"\x1f\x8b"
@@ -80,7 +80,7 @@ def _peek(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
     head = b""
     for chunk in chunks:
         head += chunk
-        if len(head) >= CHUNK_BYTES:
+        if len(head.lstrip()) >= CHUNK_BYTES or len(head) > MAX_RECORD_BYTES:
             break
     return head, chunks
 
