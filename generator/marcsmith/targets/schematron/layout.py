@@ -1,0 +1,130 @@
+"""Sorts a format's assertions into Schematron's patterns and rules.
+
+Within a pattern an element is judged by the first rule that matches it, and by no other.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from marcsmith.spec.model import Field
+from marcsmith.targets.xml_rules import fields, records, twins
+from marcsmith.targets.xml_rules.assertion import Assertion, Setting, Variables
+from marcsmith.targets.xml_rules.xpath import TRUE, all_of, any_of, implies
+
+_STRUCTURE = "invalidStructure"
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    context: str
+    assertions: tuple[Assertion, ...]
+    variables: Variables = ()
+
+
+def patterns(setting: Setting) -> dict[str, list[Rule]]:
+    """By the id of each pattern, its rules."""
+    all_twins = twins.twins_of(setting.format)
+    by_field = list(_field_rules(setting, all_twins))
+    found = {
+        "structure": list(_structure(setting)),
+        "fields": list(map(_without_variables, by_field)),
+        "check-digits": _with_variables(by_field),
+    }
+    for twin in all_twins:
+        own = Rule(fields.element_of(twin.field), tuple(twins.link_assertions(setting, twin)))
+        pairs = Rule("marc:record", tuple(twins.pairing_assertions(setting, twin)))
+        found[f"links-{twin.field.tag}"] = [_without_variables(own), *_with_variables([own])]
+        found[f"partners-{twin.field.tag}"] = _with_variables([pairs])
+    filled = {name: [rule for rule in rules if rule.assertions] for name, rules in found.items()}
+    return {name: rules for name, rules in filled.items() if rules}
+
+
+def _structure(setting: Setting) -> Iterator[Rule]:
+    def sound(key: str, test: str, on: str | None = None, found: str | None = None) -> Assertion:
+        return Assertion(_STRUCTURE, test, setting.say(key), on=on, found=found)
+
+    def holds(*names: str) -> Assertion:
+        allowed = any_of(f"self::marc:{name}" for name in names)
+        return sound("stray-element", allowed, on="*", found="name()")
+
+    # Without this, a file in another namespace would match no rule, and pass.
+    yield Rule("/", (sound("no-record", "marc:collection or //marc:record"),))
+    children = holds("leader", "controlfield", "datafield")
+    leader = sound("one-leader", "count(marc:leader) = 1")
+    yield Rule("marc:record", (leader, children, *records.record_assertions(setting)))
+    yield Rule("marc:leader", (holds(),))
+    yield Rule("marc:controlfield", (*_tag_assertions(setting, control=True), holds()))
+    yield Rule(
+        "marc:datafield",
+        (
+            *_tag_assertions(setting, control=False),
+            sound("indicators", "string-length(@ind1) = 1 and string-length(@ind2) = 1"),
+            sound("no-subfields", "marc:subfield"),
+            sound("code", "string-length(@code) = 1", on="marc:subfield", found="@code"),
+            holds("subfield"),
+            replace(holds(), on="marc:subfield/*"),
+        ),
+    )
+
+
+def _tag_assertions(setting: Setting, control: bool) -> Iterator[Assertion]:
+    usable = records.usable_fields(setting.format)
+    sized = "string-length(@tag) = 3"
+    known = any_of(
+        [records.is_among("@tag", (f.tag for f in usable)), records.is_local(setting, "@tag")]
+    )
+    yield Assertion(_STRUCTURE, sized, setting.say("tag"), found="@tag")
+    yield Assertion("undefinedField", known, setting.say("undefined-field"), sized, found="@tag")
+    if others := [each.tag for each in usable if each.control != control]:
+        message = setting.say("data-expected" if control else "control-expected")
+        yield Assertion(
+            _STRUCTURE, f"not({records.is_among('@tag', others)})", message, found="@tag"
+        )
+
+
+def _field_rules(setting: Setting, all_twins: list[twins.Twin]) -> Iterator[Rule]:
+    for field in (setting.format.leader, *records.usable_fields(setting.format)):
+        if field.control:
+            assertions = list(fields.common_assertions(setting, field))
+            for variant in field.variants:
+                assertions += fields.variant_assertions(setting, field, variant)
+            yield Rule(fields.element_of(field), tuple(assertions))
+        elif not field.stands_for:
+            shared = [f"@tag = '{field.tag}'"]
+            for twin in all_twins:
+                named = all_of([f"@tag = '{twin.field.tag}'", twin.names(setting, field.tag)])
+                if twin.can_share(field):
+                    shared.append(named)
+                else:
+                    yield _data_rule(setting, named, twin.view_of(field))
+            yield _data_rule(setting, any_of(shared), field)
+
+
+def _data_rule(setting: Setting, test: str, field: Field) -> Rule:
+    designators = fields.designator_assertions(setting, field)
+    return Rule(
+        f"marc:datafield[{test}]", (*designators, *fields.subfield_assertions(setting, field))
+    )
+
+
+def _without_variables(rule: Rule) -> Rule:
+    kept = (each for each in rule.assertions if not each.variables and each.whole_test != TRUE)
+    return Rule(rule.context, tuple(kept))
+
+
+def _with_variables(rules: Iterable[Rule]) -> list[Rule]:
+    """A variable belongs to a rule, so a child that needs some becomes the context of its own."""
+    found: dict[str, list[Assertion]] = {}
+    for rule in rules:
+        for each in rule.assertions:
+            if each.variables and each.on:
+                test = (
+                    each.test
+                    if each.when == TRUE
+                    else implies(f"parent::*[{each.when}]", each.test)
+                )
+                moved = replace(each, test=test, when=TRUE, on=None)
+                found.setdefault(f"{rule.context}/{each.on}", []).append(moved)
+            elif each.variables:
+                found.setdefault(rule.context, []).append(each)
+    return [Rule(context, tuple(own), own[0].variables) for context, own in found.items()]

@@ -1,0 +1,112 @@
+"""Reshapes patterns for XML, whose regular expressions cannot look ahead."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import count
+
+from marcsmith.spec import patterns
+from marcsmith.spec.patterns import Characters, Choice, Node, Repeat
+from marcsmith.targets.xml_rules.quoting import REPLACEMENT
+
+Items = tuple[Node, ...]
+
+ANY = r"[\s\S]"
+MAX_STEPS = 2000
+_XML_RANGES = (("\t", "\n"), ("\r", "\r"), (" ", "\ud7ff"), ("\ue000", "\ufffd"))
+_ASTRAL = ("\U00010000", "\U0010ffff")
+
+
+class Inexpressible(Exception):
+    """The language at hand cannot say this pattern, or only at a monstrous length."""
+
+
+@cache
+def parse(pattern: str) -> Node:
+    """The tree, without the characters that XML cannot hold."""
+    return _clipped(patterns.parse(pattern))
+
+
+def _clipped(node: Node) -> Node:
+    if isinstance(node, Choice):
+        return Choice(tuple(tuple(map(_clipped, branch)) for branch in node.branches))
+    if isinstance(node, Repeat):
+        return Repeat(_clipped(node.item), node.min, node.max)
+    overlaps = (
+        (max(first, low), min(last, high))
+        for first, last in node.ranges
+        for low, high in (*_XML_RANGES, _ASTRAL)
+    )
+    ranges = tuple((first, last) for first, last in overlaps if first <= last)
+    return Characters(ranges or (() if node.negated else ((REPLACEMENT,) * 2,)), node.negated)
+
+
+def write(*items: Node) -> str:
+    alone = len(items) == 1 and isinstance(items[0], Choice)
+    return patterns.write(items[0] if alone else Choice((items,)), ANY)
+
+
+def widths(items: Items) -> tuple[int, int | None]:
+    """The fewest and the most characters that a sequence matches."""
+    each = [_widths(item) for item in items]
+    highs = [high for _, high in each]
+    return sum(low for low, _ in each), None if None in highs else sum(filter(None, highs))
+
+
+def _widths(node: Node) -> tuple[int, int | None]:
+    if isinstance(node, Characters):
+        return 1, 1
+    if isinstance(node, Repeat):
+        low, high = _widths(node.item)
+        if 0 in (high, node.max):
+            return 0, 0
+        return low * node.min, None if high is None or node.max is None else high * node.max
+    each = [widths(branch) for branch in node.branches]
+    highs = [high for _, high in each]
+    return min(low for low, _ in each), None if None in highs else max(h or 0 for h in highs)
+
+
+def fixed_width(*items: Node) -> int | None:
+    low, high = widths(items)
+    return low if low == high else None
+
+
+def of_length(items: Items, length: int) -> list[Items]:
+    """Sequences of fixed width that together match what `items` does in `length` characters."""
+    return _fit(items, length, count())
+
+
+def _fit(items: Items, length: int, steps: Iterator[int]) -> list[Items]:
+    low, high = widths(items)
+    if length < low or (high is not None and length > high):
+        return []
+    if low == high:
+        return [items]
+    first, rest = items[0], items[1:]
+    found = []
+    for head, tail in _first_steps(first, length, steps):
+        for each in _fit(tail + rest, length - widths(head)[0], steps):
+            found.append(head + each)
+            _count_step(steps)
+    return found
+
+
+def _first_steps(node: Node, most: int, steps: Iterator[int]) -> list[tuple[Items, Items]]:
+    """The ways to begin `node`: a part of fixed width, and what is left of it."""
+    _count_step(steps)
+    if isinstance(node, Characters) or fixed_width(node) is not None:
+        return [((node,), ())]
+    if isinstance(node, Choice):
+        return [((), branch) for branch in node.branches]
+    if width := fixed_width(node.item):
+        times = range(node.min, min(most // width, most if node.max is None else node.max) + 1)
+        return [((Repeat(node.item, n, n),) if n else (), ()) for n in times]
+    fewest = node.min if widths((node.item,))[0] else 0
+    again = Repeat(node.item, max(fewest - 1, 0), node.max and node.max - 1)
+    heads = (head for n in range(1, most + 1) for head in _fit((node.item,), n, steps))
+    ways: list[tuple[Items, Items]] = [(head, (again,)) for head in heads]
+    return ways if fewest else [((), ()), *ways]
+
+
+def _count_step(steps: Iterator[int]) -> None:
+    if next(steps) > MAX_STEPS:
+        raise Inexpressible

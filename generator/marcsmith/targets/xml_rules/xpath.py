@@ -1,0 +1,109 @@
+"""Pieces of XPath that mean the same in 1.0 and 2.0."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+TRUE = "true()"
+FALSE = "false()"
+DIGITS = "0123456789"
+
+_LITERAL = re.compile("'[^']*'|\"[^\"]*\"")
+
+
+@dataclass(frozen=True, slots=True)
+class Dialect:
+    """What differs between the two versions."""
+
+    # The text of the context node
+    here: str
+    literal: Callable[[str], str]
+    # A test that a value matches a pattern, given the lengths that it may have if they are known.
+    # None where that cannot be said.
+    matches: Callable[[str, str, tuple[int, ...]], str | None]
+    # The name of a variable and its text give the expression that stands for that text.
+    constant: Callable[[str, str], str]
+
+    def is_one_of(self, value: str, choices: Iterable[str]) -> str:
+        choices = tuple(choices)
+        if len(choices) <= 4:
+            return any_of(f"{value} = {self.literal(each)}" for each in choices)
+        joined = "".join(choices)
+        bar = next(
+            chr(n) for n in (32, *range(124, 127), *range(161, 0xD800)) if chr(n) not in joined
+        )
+        listed, mark = self.literal(bar.join(["", *choices, ""])), self.literal(bar)
+        return f"contains({listed}, concat({mark}, {value}, {mark})) and not(contains({value}, {mark}))"
+
+
+def all_of(tests: Iterable[str]) -> str:
+    kept = [test for test in dict.fromkeys(tests) if test != TRUE]
+    if FALSE in kept:
+        return FALSE
+    if len(kept) < 2:
+        return kept[0] if kept else TRUE
+    return " and ".join(f"({test})" if _is_choice(test) else test for test in kept)
+
+
+def any_of(tests: Iterable[str]) -> str:
+    kept = [test for test in dict.fromkeys(tests) if test != FALSE]
+    return TRUE if TRUE in kept else " or ".join(kept) or FALSE
+
+
+def negation(test: str) -> str:
+    if test in (TRUE, FALSE):
+        return FALSE if test == TRUE else TRUE
+    if test.startswith("not(") and _outermost(test) == "not":
+        return test[4:-1]
+    return f"not({test})"
+
+
+def implies(condition: str, test: str) -> str:
+    return any_of([negation(condition), test])
+
+
+def _is_choice(test: str) -> bool:
+    return " or " in test and " or " in _outermost(test)
+
+
+def _outermost(test: str) -> str:
+    """What lies outside all brackets and strings."""
+    depth, kept = 0, []
+    for part in re.split(r"([()\[\]])", _LITERAL.sub("", test)):
+        if part in ("(", "[", ")", "]"):
+            depth += 1 if part in "([" else -1
+        elif not depth:
+            kept.append(part)
+    return "".join(kept)
+
+
+def piece(value: str, start: int, width: int | None = None) -> str:
+    """`start` counts from 0."""
+    if width is None:
+        return f"substring({value}, {start + 1})" if start else value
+    return f"substring({value}, {start + 1}, {width})"
+
+
+def between(number: str, low: int, high: int | None) -> str:
+    if low == high:
+        return f"{number} = {low}"
+    bounds = [
+        f"{number} >= {low}" if low else TRUE,
+        TRUE if high is None else f"{number} <= {high}",
+    ]
+    return all_of(bounds)
+
+
+def has_length(value: str, lengths: tuple[int, ...]) -> str:
+    number = f"string-length({value})"
+    if not lengths:
+        return TRUE
+    if max(lengths) - min(lengths) == len(lengths) - 1:
+        return between(number, min(lengths), max(lengths))
+    return any_of(f"{number} = {each}" for each in lengths)
+
+
+def leading(value: str, characters: str, other: str = "' '") -> str:
+    """The run of `characters` that starts `value`. `other` is any character outside them."""
+    ended = f"concat({value}, {other})"
+    return f"substring-before({ended}, substring(translate({ended}, {characters}, ''), 1, 1))"

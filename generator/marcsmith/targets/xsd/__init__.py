@@ -1,0 +1,69 @@
+"""XML Schema for MARCXML: a fragment for each field, and two drivers for each format."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+
+from marcsmith.spec.model import LEADER, Field, Schema
+from marcsmith.targets.artefact import Artefact
+from marcsmith.targets.templates import Templates
+from marcsmith.targets.xml_rules.assertion import Setting
+from marcsmith.targets.xml_rules.quoting import NAMESPACE, xml, xml_name
+from marcsmith.targets.xsd import facets
+from marcsmith.targets.xsd.alternatives import XPATH_2, alternatives
+from marcsmith.targets.xsd.fragment import fragment
+
+_BY_TAG = "XSD 1.0 cannot choose a type by tag"
+_IN_LEADER = f"{_BY_TAG}; only the leader's are checked"
+_COUNTING = "XSD 1.0 cannot count elements by their attributes"
+
+# Of the 1.1 driver
+GAPS: Mapping[str, str] = {}
+# Of the 1.0 driver
+XSD_10_GAPS: Mapping[str, str] = {
+    **dict.fromkeys(("field-repeatability", "required-field", "record-rule"), _COUNTING),
+    **dict.fromkeys(("subfield-repeatability", "required-subfield", "subfield-count"), _COUNTING),
+    **dict.fromkeys(("indicator", "undefined-subfield", "forbidden-subfield", "codes"), _BY_TAG),
+    **dict.fromkeys(("length", "pattern", "positions"), _IN_LEADER),
+    "variants": "XSD 1.0 has no conditions",
+    "checksum": "XSD 1.0 has no arithmetic",
+    "twin-content": _BY_TAG,
+    "twin-pairing": "XSD 1.0 cannot compare parts of values",
+}
+
+
+def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
+    environment = templates.environment({"xml": xml})
+    environment.globals.update(namespace=NAMESPACE, leader_tag=LEADER)
+
+    def render(template: str, setting: Setting, source: str, view: Mapping[str, object]) -> str:
+        origin = setting.say("origin", source=source, command=schema.command)
+        title = setting.say("title", standard=schema.label, format=setting.format.label)
+        return environment.get_template(template).render(view, origin=origin, title=title)
+
+    def render_fragment(setting: Setting, field: Field) -> str:
+        template = "control-field.xsd.jinja" if field.control else "data-field.xsd.jinja"
+        return render(template, setting, field.file, fragment(setting, field))
+
+    def render_driver(setting: Setting, version: str) -> str:
+        format = setting.format
+        view: dict[str, object] = {
+            "prefix": xml_name(format.name, "driver"),
+            "control_tags": facets.tag_steps(format, control=True),
+            "data_tags": facets.tag_steps(format, control=False),
+            "record_types": [xml_name(name.capitalize()) for name in schema.formats],
+        }
+        if version == "1.0":
+            view["leader_steps"] = facets.value_steps(format.leader.content)
+        else:
+            view |= alternatives(setting)
+        return render(f"driver-{version}.xsd.jinja", setting, f"schema/{format.name}", view)
+
+    for name, format in schema.formats.items():
+        setting = Setting(schema, format, XPATH_2)
+        for field in (format.leader, *format.checked_fields):
+            yield Artefact(
+                f"{name}/{field.tag}.xsd", partial(render_fragment, setting, field), (field,)
+            )
+        every_field = tuple(format.by_tag.values())
+        yield Artefact(f"{name}.xsd", partial(render_driver, setting, "1.0"), every_field)
+        yield Artefact(f"{name}-1.1.xsd", partial(render_driver, setting, "1.1"), every_field)
