@@ -55,6 +55,14 @@ def test_a_record_that_cannot_be_read_gets_one_finding(damaged):
     assert found == [(1, *SUBFIELD), (2, "invalidStructure", None), (3, *SUBFIELD)]
 
 
+@pytest.mark.parametrize("kept", [30, 120, 300])
+def test_a_cut_that_the_next_record_happens_to_fill(kept):
+    spare = kept + len(THIRD) - len(iso_record(book("b2", "500 ##$a")))
+    long = iso_record(book("b2", "500 ##$a" + "x" * spare))
+    assert len(long) == kept + len(THIRD)
+    assert brief(long[:kept] + THIRD) == [(1, "invalidStructure", None), (2, *SUBFIELD)]
+
+
 @pytest.mark.parametrize("notes", [12, 15])
 def test_a_record_over_99999_bytes(notes):
     large = iso_record(book("big", *["500 ##$a" + "x" * 9000] * notes))

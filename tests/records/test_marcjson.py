@@ -28,6 +28,7 @@ def test_keys_in_any_order_and_brackets_in_strings(layout):
     [
         (SECOND[:90], "not well-formed"),
         (SECOND[:-1], "not well-formed"),
+        (SECOND[:15] + SECOND[SECOND.index(b'b2"') :], "not well-formed"),
         (SECOND.replace(b"Title.", b'a "b'), "not well-formed"),
         (SECOND.replace(b'"b2"}', b'"b2"}}}'), "not well-formed"),
         (SECOND.replace(b": [", ":\u00a0[".encode()), "no-break space"),

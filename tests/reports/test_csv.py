@@ -35,6 +35,11 @@ def test_no_cell_runs_as_a_formula(report, text, flags):
     )
 
 
+def test_nor_where_the_other_separator_is_expected(report):
+    out = report([faulty(title="a;=1+1;b")], "--report", "csv")
+    assert "=1+1" in out and ";=" not in out
+
+
 def test_no_findings_give_the_header_alone(report):
     out = report([book()], "--report", "csv")
     assert table(out) == [] and out.startswith("\ufefffile,record,id,")

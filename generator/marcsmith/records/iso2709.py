@@ -3,7 +3,13 @@
 import re
 from itertools import accumulate
 
-from marcsmith.records.iso2709_framing import FIELD_END, LEADER_LENGTH, MAX_LENGTH, RECORD_END
+from marcsmith.records.iso2709_framing import (
+    ENTRY_LENGTH,
+    FIELD_END,
+    LEADER_LENGTH,
+    MAX_LENGTH,
+    RECORD_END,
+)
 from marcsmith.records.iso2709_framing import Iso2709Cutter as Cutter
 from marcsmith.records.iso2709_text import field_texts
 from marcsmith.records.model import LEADER, Dialect, Flaw, Frame, Record, flaw
@@ -11,7 +17,6 @@ from marcsmith.records.text import split_field
 
 __all__ = ["Cutter", "decode"]
 
-_ENTRY_LENGTH = 12
 _ENTRY = re.compile(rb"([ -~]{3})([0-9]{4})([0-9]{5})")
 _DIRECTORY = re.compile(rb"(?:[ -~]{3}[0-9]{9})*+")
 _RECORD_LENGTH, _BASE_ADDRESS = slice(0, 5), slice(12, 17)
@@ -65,8 +70,8 @@ def _checked_number(leader: str, where: slice, right: int, kind: str) -> tuple[s
 def _unreadable_directory(data: bytes, stop: int) -> Flaw:
     if FIELD_END not in data[LEADER_LENGTH:] or FIELD_END in data[:LEADER_LENGTH]:
         return flaw("no-directory", data[:LEADER_LENGTH].decode("ascii", "replace"))
-    entry = data[stop : stop + _ENTRY_LENGTH].partition(FIELD_END)[0]
-    number = (stop - LEADER_LENGTH) // _ENTRY_LENGTH + 1
+    entry = data[stop : stop + ENTRY_LENGTH].partition(FIELD_END)[0]
+    number = (stop - LEADER_LENGTH) // ENTRY_LENGTH + 1
     return flaw("directory-entry", entry.decode("ascii", "replace"), number=number)
 
 

@@ -7,6 +7,7 @@ from marcsmith.records.model import Dialect, Flaw, flaw
 
 RECORD_END, FIELD_END = b"\x1d", b"\x1e"
 LEADER_LENGTH = 24
+ENTRY_LENGTH = 12
 MAX_LENGTH = 99_999
 
 _FILLER = re.compile(rb"(?:[\r\n\t\x00\x1a\x1d ]|\xef\xbb\xbf)*+")
@@ -34,8 +35,13 @@ class Iso2709Cutter:
     def cut(self, data: bytes, start: int, final: bool) -> Cut | None:
         digits = data[start : start + 5]
         length = int(digits) if digits.isdigit() and len(digits) == 5 else 0
-        if length > LEADER_LENGTH and data.find(RECORD_END, start) == start + length - 1:
-            return Cut(start, start + length)
+        end = start + length
+        if length > LEADER_LENGTH and data.find(RECORD_END, start) == end - 1:
+            # A record that was cut short and the next one may add up to its length by chance.
+            directory = data.find(FIELD_END, start, end) - start - LEADER_LENGTH
+            as_listed = data.count(FIELD_END, start, end) - 1 == directory / ENTRY_LENGTH
+            if as_listed or next_record(data, start + 1, end) is None:
+                return Cut(start, end)
         if not final and len(data) - start < 2 * MAX_LENGTH:
             return None
         end = _after_filler(data, start)

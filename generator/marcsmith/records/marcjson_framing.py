@@ -110,8 +110,10 @@ class JsonCutter:
             value = json.loads(data[start:end].decode("latin-1"))
         except ValueError:
             return False
-        if isinstance(value, dict) and "leader" in value and "fields" in value:
-            return True
+        keys = value.keys() if isinstance(value, dict) else ()
+        if any(key in ("leader", "fields") or key.isdigit() for key in keys):
+            # Without both, it is the first piece of a record that has fallen apart.
+            return "leader" in keys and "fields" in keys
         return gap is not None and end < gap.end() and data[gap.end() : gap.end() + 1] in b"{"
 
 

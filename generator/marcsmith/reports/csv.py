@@ -2,6 +2,7 @@
 
 import csv
 import locale
+import re
 import sys
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -30,6 +31,9 @@ class Report:
         self.writer = csv.writer(
             SimpleNamespace(write=setting.write), delimiter=self.separator, quoting=csv.QUOTE_ALL
         )
+        # Opened on a computer with the other separator, the file would have a cell start here.
+        other = ";" if self.separator == "," else ","
+        self.false_start = re.compile(f'(?<={other})(?="*[{re.escape("".join(_FORMULA_SIGNS))}])')
         self.has_header = False
 
     def add(self, outcome: Outcome, kinds: Sequence[Kind]) -> None:
@@ -59,7 +63,8 @@ class Report:
     def cell(self, text: str) -> str:
         # Messages keep the no-break spaces of French.
         text = "\u00a0".join(map(self.setting.wording.visible, text[:_MAX_CELL].split("\u00a0")))
-        return f"'{text}" if text.lstrip().startswith(_FORMULA_SIGNS) else text[:_MAX_CELL]
+        text = self.false_start.sub("'", text)[:_MAX_CELL]
+        return f"'{text}" if text.lstrip().startswith(_FORMULA_SIGNS) else text
 
 
 def list_separator() -> str:

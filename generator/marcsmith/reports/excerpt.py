@@ -9,6 +9,8 @@ _ELLIPSIS = "…"
 # How many characters are kept before, within and after the faulty part
 _BEFORE, _WITHIN, _AFTER = 44, 48, 32
 _TAG_AND_INDICATORS = 6
+# On either side. A field with a fault in each of its subfields would otherwise take for ever.
+_MAX_SUBFIELDS = 200
 _ON_THE_TAG = ("undefinedField", "nonrepeatableField", "deprecatedField", "localElement")
 
 
@@ -30,9 +32,11 @@ def excerpt_of(problem: Problem, record: Record | None) -> Excerpt | None:
         return None if field[1] is None else _fixed(field[0], field[1], problem)
     tag, first, second, subfields = field
     indicators = ["?" if not each else each.replace(" ", "#") for each in (first, second)]
-    parts = [tag, " ", *indicators, *_written(subfields)]
+    skipped = max((problem.subfield_index or 0) - _MAX_SUBFIELDS, 0)
+    near = _written(subfields[skipped : skipped + 2 * _MAX_SUBFIELDS])
+    parts = [tag, " ", *indicators, _ELLIPSIS if skipped else "", *near]
     if problem.subfield_index is not None:
-        index = 4 + problem.subfield_index
+        index = 5 + problem.subfield_index - skipped
         before, after = "".join(parts[:index]), "".join(parts[index + 1 :])
         if problem.position and "$" not in subfields[problem.subfield_index][1]:
             return _at_position(
