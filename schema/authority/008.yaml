@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "008"
-label: {en: Fixed-Length Data Elements, fr: ÉLÉMENTS DE DONNÉES DE LONGUEUR FIXE -- Renseignements généraux}
+label: {en: Fixed-length data elements, fr: Éléments de données de longueur fixe}
 definition:
   en: >-
     Forty coded positions that say what kind of authority record this is, which rules or thesaurus its
@@ -17,8 +17,8 @@ positions:
     label: {en: Direct or indirect geographic subdivision, fr: Subdivision géographique directe ou indirecte}
     codes:
       "#": {en: Not subdivided geographically, fr: Sans subdivision géographique}
-      "d": {en: Subdivided geographically-direct, fr: Subdivision géographique - directe}
-      "i": {en: Subdivided geographically-indirect, fr: Subdivision géographique - indirecte}
+      "d": {en: Subdivided geographically - Direct, fr: Subdivision géographique - Directe}
+      "i": {en: Subdivided geographically - Indirect, fr: Subdivision géographique - Indirecte}
       "n": {use: not-applicable}
       "|": {use: fill}
   "07":
@@ -32,7 +32,7 @@ positions:
             was:
               label:
                 en: ALA-LC romanization tables
-                fr: ALA-LC romanization tables
+                fr: Tables de romanisation ALA-LC
                 machine_translated: true
             scope: can-marc
       "b":
@@ -60,8 +60,8 @@ positions:
             change: redefined
             was:
               label:
-                en: Conventional romanization or conventional form of name in language of cataloguing
-                fr: Conventional romanization or conventional form of name in language of cataloguing
+                en: Conventional romanization or conventional form of name in language of cataloging
+                fr: Romanisation ou forme conventionnelle du nom dans la langue de catalogage
                 machine_translated: true
             scope: can-marc
       "e":
@@ -72,7 +72,7 @@ positions:
             was:
               label:
                 en: Other transliteration tables
-                fr: Other transliteration tables
+                fr: Autres tables de translittération
                 machine_translated: true
             scope: can-marc
       "f": {en: Standard of unknown origin, fr: Norme d'origine inconnue}
@@ -81,7 +81,7 @@ positions:
         fr: Romanisation ou forme conventionnelle du nom dans la langue de l'agence de catalogage
       "n": {use: not-applicable}
       "x":
-        label: {en: Not romanized, fr: Not romanized, machine_translated: true}
+        label: {en: Not romanized, fr: Non romanisée, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "|": {use: fill}
@@ -94,15 +94,19 @@ positions:
       "f": {en: French only, fr: Français seulement}
       "g":
         label:
-          en: Headings valid in English-language catalogues; validity in French-language catalogues undetermined
-          fr: Headings valid in English-language catalogues; validity in French-language catalogues undetermined
+          en: Headings valid in English-language catalogs; validity in French-language catalogs undetermined
+          fr: >-
+            Vedettes valides dans les catalogues de langue anglaise; validité indéterminée dans les
+            catalogues de langue française
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "h":
         label:
-          en: Headings valid in French-language catalogues; validity in English-language catalogues undetermined
-          fr: Headings valid in French-language catalogues; validity in English-language catalogues undetermined
+          en: Headings valid in French-language catalogs; validity in English-language catalogs undetermined
+          fr: >-
+            Vedettes valides dans les catalogues de langue française; validité indéterminée dans les
+            catalogues de langue anglaise
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
@@ -111,7 +115,7 @@ positions:
       - {year: 1997, change: new, scope: usmarc}
       - year: 1997
         change: redefined
-        was: {label: {en: Bilingual usage, fr: Bilingual usage, machine_translated: true}}
+        was: {label: {en: Bilingual usage, fr: Usage bilingue, machine_translated: true}}
         scope: can-marc
   "09":
     label: {en: Kind of record, fr: Genre de notice}
@@ -120,12 +124,12 @@ positions:
       "b": {en: Untraced reference, fr: Renvoi sans rappel}
       "c": {en: Traced reference, fr: Renvoi avec rappel}
       "d": {en: Subdivision, fr: Subdivision}
-      "e": {en: Node label, fr: Noeud}
+      "e": {en: Node label, fr: Nœud}
       "f": {en: Established heading and subdivision, fr: Vedette et subdivision établies}
       "g": {en: Reference and subdivision, fr: Renvoi et subdivision}
       "|": {use: fill}
   "10":
-    label: {en: Descriptive cataloging rules, fr: Forme de catalogage descriptif}
+    label: {en: Descriptive cataloging rules, fr: Règles de catalogage descriptif, machine_translated: true}
     codes:
       "a": {en: Earlier rules, fr: Règles antérieures}
       "b": {en: AACR 1, fr: RCAA 1}
@@ -137,7 +141,7 @@ positions:
             was:
               label:
                 en: Anglo-American Cataloguing Rules, North American text, 1967
-                fr: Anglo-American Cataloguing Rules, North American text, 1967
+                fr: Règles de catalogage anglo-américaines, texte nord-américain, 1967
                 machine_translated: true
             scope: can-marc
       "d":
@@ -148,69 +152,71 @@ positions:
             was:
               label:
                 en: Anglo-American Cataloguing Rules, 2nd edition, 1978
-                fr: Anglo-American Cataloguing Rules, 2nd edition, 1978
+                fr: Règles de catalogage anglo-américaines, 2e édition, 1978
                 machine_translated: true
             scope: can-marc
       "e":
         label:
           en: Non-AACR 2 form; decision to use with AACR 2
-          fr: Non-AACR 2 form; decision to use with AACR 2
+          fr: Forme non conforme aux RCAA 2; décision de l'utiliser avec les RCAA 2
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "f":
         label:
           en: Anglo-American Cataloguing Rules, British edition, 1967
-          fr: Anglo-American Cataloguing Rules, British edition, 1967
+          fr: Règles de catalogage anglo-américaines, édition britannique, 1967
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "n": {use: not-applicable}
       "u":
-        use: unknown
+        label: {en: Unknown, fr: Inconnues}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "x":
-        label: {en: No specific rules, fr: No specific rules, machine_translated: true}
+        label: {en: No specific rules, fr: Aucune règle particulière, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
-      "z": {en: Other, fr: Autre}
+      "z": {en: Other, fr: Autres}
       "|": {use: fill}
   "11":
-    label: {en: Subject heading system/thesaurus, fr: Système de vedettes-matières / Thésaurus}
+    label: {en: Subject heading system/thesaurus, fr: Système de vedettes-matière/thésaurus}
     codes:
-      "a": {en: Library of Congress Subject Headings, fr: Vedettes-matière de la Bibliothèque du Congrès}
+      "a": {en: Library of Congress Subject Headings, fr: Vedettes-matière de la Library of Congress (LCSH)}
       "b":
         en: Library of Congress Children's and Young Adults' Subject Headings
-        fr: Vedettes-matières de la LC de littérature pour enfants
-      "c": {en: Medical Subject Headings, fr: Medical Subject Headings}
+        fr: Vedettes-matière de la Library of Congress pour la littérature jeunesse (CYAC)
+      "c": {en: Medical Subject Headings, fr: Vedettes-matière de la National Library of Medicine (MeSH)}
       "d":
         en: National Agricultural Library subject authority file
-        fr: Fichier d'autorité de vedettes-matières de la National Agricultural Library
+        fr: Fichier d'autorité de vedettes-matière de la National Agricultural Library (NAL)
       "h":
         label:
           en: Hennepin County Library subject headings
-          fr: Hennepin County Library subject headings
+          fr: Vedettes-matière de la Hennepin County Library
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
-      "k": {en: Canadian Subject Headings, fr: Vedettes-matières de Bibliothèque et Archives Canada (CSH)}
+      "k": {en: Canadian Subject Headings, fr: Vedettes-matière canadiennes (CSH)}
       "l":
-        label: {en: Library of Congress Subject Headings, fr: Vedettes-matière de la Bibliothèque du Congrès}
+        label:
+          en: Library of Congress Subject Headings
+          fr: Vedettes-matière de la Library of Congress (LCSH)
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "n": {use: not-applicable}
-      "r": {en: Art and Architecture Thesaurus, fr: Arts and Architecture Thesaurus}
-      "s": {en: Sears List of Subject Heading, fr: Sears List of Subject Headings}
+      "r": {en: Art and Architecture Thesaurus, fr: Art and Architecture Thesaurus}
+      "s": {en: Sears List of Subject Headings, fr: Sears List of Subject Headings}
       "t":
         label:
           en: Canadian supplement to Sears List of Subject Headings
-          fr: Canadian supplement to Sears List of Subject Headings
+          fr: Supplément canadien à la Sears List of Subject Headings
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
-      "v": {en: Répertoire de vedettes-matière, fr: Répertoire de vedettes matières}
-      "z": {en: Other, fr: Autre}
+      "v": {en: Répertoire de vedettes-matière, fr: Répertoire de vedettes-matière (RVM)}
+      "z": {use: other}
       "|": {use: fill}
   "12":
     label: {en: Type of series, fr: Type de collection}
@@ -219,7 +225,7 @@ positions:
       "b": {en: Multipart item, fr: Document en plusieurs parties}
       "c": {en: Series-like phrase, fr: Phrase analogue à une collection}
       "n": {use: not-applicable}
-      "z": {en: Other, fr: Autre}
+      "z": {use: other}
       "|": {use: fill}
   "13":
     label: {en: Numbered or unnumbered series, fr: Collection numérotée ou non numérotée}
@@ -231,8 +237,8 @@ positions:
       "|": {use: fill}
   "14":
     label:
-      en: Heading use-main or added entry
-      fr: Utilisation de la vedette - vedette principale ou secondaire
+      en: Heading use - Main or added entry
+      fr: Utilisation de la vedette - Vedette principale ou secondaire
     codes:
       "#":
         label: {en: Undetermined, fr: Indéterminé}
@@ -243,7 +249,7 @@ positions:
       "c":
         label:
           en: Heading is appropriate for use as a main or added entry
-          fr: Heading is appropriate for use as a main or added entry
+          fr: Vedette appropriée comme vedette principale ou secondaire
           machine_translated: true
         history:
           - {change: obsolete}
@@ -253,7 +259,7 @@ positions:
           - {change: obsolete}
       "|": {use: fill}
   "15":
-    label: {en: Heading use-subject added entry, fr: Utilisation de la vedette - vedette-matière secondaire}
+    label: {en: Heading use - Subject added entry, fr: Utilisation de la vedette - Vedette-matière secondaire}
     codes:
       "#":
         label: {en: Undetermined, fr: Indéterminé}
@@ -264,7 +270,7 @@ positions:
       "c":
         label:
           en: Heading is appropriate for use as a subject
-          fr: Heading is appropriate for use as a subject
+          fr: Vedette appropriée comme vedette-matière
           machine_translated: true
         history:
           - {change: obsolete}
@@ -275,8 +281,8 @@ positions:
       "|": {use: fill}
   "16":
     label:
-      en: Heading use-series added entry
-      fr: Utilisation de la vedette - vedette secondaire de collection
+      en: Heading use - Series added entry
+      fr: Utilisation de la vedette - Vedette secondaire de collection
     codes:
       "#":
         label: {en: Undetermined, fr: Indéterminé}
@@ -287,7 +293,7 @@ positions:
       "c":
         label:
           en: Heading is appropriate for use as a series
-          fr: Heading is appropriate for use as a series
+          fr: Vedette appropriée comme vedette de collection
           machine_translated: true
         history:
           - {change: obsolete}
@@ -302,14 +308,14 @@ positions:
       "#":
         label:
           en: Value used in records before definition of this character position
-          fr: Value used in records before definition of this character position
+          fr: Valeur utilisée dans les notices avant la définition de cette position de caractère
           machine_translated: true
         history:
           - {year: 1986, change: obsolete}
       "a": {en: Topical, fr: Sujet}
-      "b": {en: Form, fr: Subdivision de forme}
-      "c": {en: Chronological, fr: Subdivision chronologique}
-      "d": {en: Geographic, fr: Subdivision géographique}
+      "b": {en: Form, fr: Forme}
+      "c": {en: Chronological, fr: Chronologique, machine_translated: true}
+      "d": {en: Geographic, fr: Géographique}
       "e": {en: Language, fr: Langue}
       "n": {use: not-applicable}
       "|": {use: fill}
@@ -317,33 +323,39 @@ positions:
   "28":
     label: {en: Type of government agency, fr: Type d'organisme gouvernemental}
     codes:
-      "#": {en: Not a government agency, fr: Pas une agence gouvernementale}
+      "#": {en: Not a government agency, fr: N'est pas un organisme gouvernemental, machine_translated: true}
       "a": {en: Autonomous or semi-autonomous component, fr: Élément autonome ou semi-autonome}
       "c": {en: Multilocal, fr: Multilocal}
-      "f": {en: Federal/national, fr: Fédéral / national}
-      "i": {en: International intergovernmental, fr: International}
+      "f": {en: Federal/national, fr: Fédéral/national}
+      "i":
+        en: International intergovernmental
+        fr: International intergouvernemental
+        machine_translated: true
       "l": {en: Local, fr: Local}
       "m": {en: Multistate, fr: Groupe interprovincial}
-      "o": {en: Government agency-type undetermined, fr: Organisme gouvernemental - type indéterminé}
+      "o": {en: Government agency - Type undetermined, fr: Organisme gouvernemental - Type indéterminé}
       "p":
         label:
           en: Multijurisdictional (federal/provincial combinations or equivalent)
-          fr: Multijurisdictional (federal/provincial combinations or equivalent)
+          fr: Intergouvernemental (combinaisons fédérales-provinciales ou équivalentes)
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "q":
         label:
-          en: Multijurisdictional (provincial /local combinations or equivalent)
-          fr: Multijurisdictional (provincial /local combinations or equivalent)
+          en: Multijurisdictional (provincial/local combinations or equivalent)
+          fr: Intergouvernemental (combinaisons provinciales-locales ou équivalentes)
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "s":
         en: State, provincial, territorial, dependent, etc.
-        fr: État, province, territoire, ou territoire sous tutelle, etc.
-      "u": {en: Unknown if heading is government agency, fr: Inconnu}
-      "z": {en: Other, fr: Autre}
+        fr: État, province, territoire ou territoire sous tutelle, etc.
+      "u":
+        en: Unknown if heading is government agency
+        fr: Statut d'organisme gouvernemental inconnu
+        machine_translated: true
+      "z": {use: other}
       "|": {use: fill}
   "29":
     label: {en: Reference evaluation, fr: Évaluation du renvoi}
@@ -351,7 +363,7 @@ positions:
       "#":
         label:
           en: Value used in records before definition of this character position
-          fr: Value used in records before definition of this character position
+          fr: Valeur utilisée dans les notices avant la définition de cette position de caractère
           machine_translated: true
         history:
           - {year: 1987, change: obsolete}
@@ -364,7 +376,7 @@ positions:
   "30":
     use: undefined
     formerly:
-      - label: {en: Conference/Meeting, fr: Conference/Meeting, machine_translated: true}
+      - label: {en: Conference/meeting, fr: Congrès ou réunion, machine_translated: true}
         codes:
           "0":
             en: Not a conference, meeting, or symposium
@@ -387,28 +399,21 @@ positions:
       "|": {use: fill}
   "33":
     use: level-of-establishment
-    label: {en: Level of establishment, fr: Niveau de l'établissement}
     codes:
-      "b": {en: Memorandum, fr: Mémoire}
+      "b": {en: Memorandum, fr: Mémorandum, machine_translated: true}
       "d": {en: Preliminary, fr: Préliminaire}
       "n": {use: not-applicable}
   "34-37": {use: undefined, formerly: []}
   "35-37":
-    label: {en: Language of heading code, fr: Language of heading code, machine_translated: true}
+    label: {en: Language of heading code, fr: Code de langue de la vedette, machine_translated: true}
     history:
       - {year: 1986, change: obsolete}
-  "38":
-    label: {en: Modified record, fr: Notice modifiée}
-    codes:
-      "#": {en: Not modified, fr: Non modifiée}
-      "s": {en: Shortened, fr: Abrégée}
-      "x": {en: Missing characters, fr: Caractères manquants}
-      "|": {use: fill}
+  "38": {use: modified-record}
   "39":
-    label: {en: Cataloging source, fr: Source de catalogage}
+    label: {en: Cataloging source, fr: Source du catalogage}
     codes:
       "#":
-        label: {en: National bibliographic agency, fr: Agence nationale bibliographique}
+        label: {en: National bibliographic agency, fr: Agence bibliographique nationale}
         history:
           - year: 1997
             change: redefined
@@ -426,7 +431,7 @@ positions:
         history:
           - {year: 1997, change: obsolete}
       "c": {en: Cooperative cataloging program, fr: Programme de catalogage coopératif}
-      "d": {en: Other, fr: Autre}
+      "d": {use: other}
       "h":
         label: {en: Hennepin County Library, fr: Hennepin County Library, machine_translated: true}
         history:
@@ -438,11 +443,11 @@ positions:
       "s":
         label:
           en: Agency responsible for Sears List of Subject Headings
-          fr: Agency responsible for Sears List of Subject Headings
+          fr: Organisme responsable de la Sears List of Subject Headings
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
-      "u": {use: unknown}
+      "u": {en: Unknown, fr: Inconnue}
       "v":
         label: {en: Université Laval, fr: Université Laval, machine_translated: true}
         history:

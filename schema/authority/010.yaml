@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "010"
 use: bibliographic/010
-label: {en: Library of Congress Control Number, fr: Numéro de contrôle de la Library of Congress}
 definition:
   en: >-
     The number of this record in the Library of Congress name or subject file, NACO contributions

@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "014"
 label:
-  en: Link to Bibliographic Record for Serial or Multipart Item
-  fr: Liaison d'une notice bibliographique d'une publication en série ou d'un document en plusieurs parties
+  en: Link to bibliographic record for serial or multipart item
+  fr: Liaison à la notice bibliographique d'une publication en série ou d'un document en plusieurs parties
+  machine_translated: true
 definition:
   en: >-
     In a series authority record, points to the bibliographic record that describes the whole serial or

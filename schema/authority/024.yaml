@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "024"
-label: {en: Other Standard Identifier, fr: Autre numéro ou code normalisé}
+label: {en: Other standard identifier, fr: Autre identificateur normalisé, machine_translated: true}
 definition:
   en: >-
     An identifier of the person, body, place or work itself, such as an ISNI, an ORCID or an ISWC. Numbers
@@ -10,12 +10,15 @@ definition:
     ORCID ou un ISWC. Les numéros qui identifient la notice vont en 010, 016 ou 035.
 repeatable: true
 indicator1:
-  label: {en: Type of standard number or code, fr: Type of standard number or code, machine_translated: true}
+  label:
+    en: Type of standard number or code
+    fr: Type de numéro ou de code normalisé
+    machine_translated: true
   codes:
     "7": {use: source-in-subfield-2}
     "8":
       en: Unspecified type of standard number or code
-      fr: Unspecified type of standard number or code
+      fr: Type de numéro ou de code normalisé non précisé
       machine_translated: true
 indicator2: {use: undefined}
 subfields:

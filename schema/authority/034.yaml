@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "034"
 label:
-  en: Coded Cartographic Mathematical Data
+  en: Coded cartographic mathematical data
   fr: Données mathématiques codées sur les documents cartographiques
 definition:
   en: >-

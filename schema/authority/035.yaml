@@ -10,7 +10,7 @@ definition:
     parenthèses. C'est le point d'appariement habituel quand on recharge des notices.
 subfields:
   "z":
-    label: {en: Canceled/invalid system control number, fr: Numéro de contrôle de système annulé/invalide}
+    label: {en: Canceled/invalid system control number, fr: Numéro de contrôle de système annulé ou invalide}
 examples:
   - "035 ##$a(CaOTU)4417902"
   - "035 ##$a(CaQMBN)0000562314$z(CaQMBN)0000498871"

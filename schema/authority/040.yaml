@@ -7,14 +7,10 @@ definition:
     the rules followed.
   fr: Organismes qui ont créé, saisi puis modifié la notice, avec la langue de catalogage et les règles suivies.
 subfields:
-  "b":
-    definition:
-      en: The language of the catalogue that the heading and notes were made for, not that of the heading itself.
-      fr: Langue du catalogue auquel la vedette et les notes sont destinées, et non celle de la vedette même.
   "f":
     label:
       en: Subject heading/thesaurus conventions
-      fr: Règles utilisées pour les vedettes-matières ou les thésaurus
+      fr: Règles utilisées pour les vedettes-matière ou les thésaurus
     definition:
       en: The code of the thesaurus, when 008/11 has no code for it and holds z.
       fr: Code du thésaurus, lorsque la position 008/11 n'en prévoit pas et contient z.

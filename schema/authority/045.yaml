@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "045"
-label: {en: Time Period of Heading, fr: Période de temps de la vedette}
+label: {en: Time period of heading, fr: Période de temps de la vedette}
 definition:
   en: >-
     The period that a subject heading or subdivision covers, in a form that a program can sort and

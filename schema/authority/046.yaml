@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "046"
-label: {en: Special Coded Dates, fr: Dates spéciales codées}
+label: {en: Special coded dates, fr: Dates spéciales codées}
 definition:
   en: >-
     Machine-readable dates of the entity: birth and death, founding and dissolution, years of activity, or
@@ -53,7 +53,7 @@ subfields:
     history:
       - {year: 2021, change: new}
   "2":
-    label: {en: Source of date scheme, fr: Source of date scheme, machine_translated: true}
+    label: {en: Source of date scheme, fr: Source du système de datation, machine_translated: true}
     repeatable: false
   "3":
     use: materials-specified

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "050"
-label: {en: Library of Congress Call Number, fr: Cote de la Library of Congress (LC)}
+label: {en: Library of Congress call number, fr: Cote de la Library of Congress}
 definition:
   en: >-
     The Library of Congress call number under which the volumes of a series are shelved together. A class

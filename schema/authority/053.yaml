@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "053"
-label: {en: LC Classification Number, fr: Indice de classification de la LC}
+label: {en: LC classification number, fr: Indice de classification de la LC}
 definition:
   en: >-
     Where works on the heading, or by a literary author, class in the Library of Congress Classification:

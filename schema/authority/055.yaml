@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "055"
-label: {en: Library and Archives Canada Call Number, fr: Cote de Bibliothèque et Archives Canada}
+label: {en: Library and Archives Canada call number, fr: Cote de Bibliothèque et Archives Canada}
 definition:
   en: >-
     The call number under which Library and Archives Canada, or another Canadian library, shelves the
@@ -13,27 +13,27 @@ indicator1:
   use: undefined
   codes:
     "0":
-      label: {en: Current call number, fr: Current call number, machine_translated: true}
+      label: {en: Current call number, fr: Cote actuelle, machine_translated: true}
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
     "1":
-      label: {en: Earlier call number, fr: Earlier call number, machine_translated: true}
+      label: {en: Earlier call number, fr: Cote antérieure, machine_translated: true}
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
 indicator2:
-  label: {en: Source of call number, fr: Source of call number, machine_translated: true}
+  label: {en: Source of call number, fr: Source de la cote, machine_translated: true}
   codes:
-    "0": {en: Assigned by LAC, fr: Assigned by LAC, machine_translated: true}
+    "0": {en: Assigned by LAC, fr: Attribué par BAC, machine_translated: true}
     "1":
       label:
         en: Call number assigned by contributing library
-        fr: Call number assigned by contributing library
+        fr: Cote attribuée par une bibliothèque participante
         machine_translated: true
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
     "4":
       en: Assigned by agency other than LAC
-      fr: Assigned by agency other than LAC
+      fr: Attribué par un organisme autre que BAC
       machine_translated: true
 subfields:
   "a": {use: classification-number, repeatable: false}
@@ -55,8 +55,8 @@ history:
     change: redefined
     was:
       label:
-        en: Call Number Assigned in Canada (Series)
-        fr: Call Number Assigned in Canada (Series)
+        en: Call number assigned in Canada (series)
+        fr: Cote attribuée au Canada (collection)
         machine_translated: true
     scope: can-marc
   - {year: 2004, change: renamed}

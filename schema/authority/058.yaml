@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "058"
 label:
-  en: LC Classification Number Assigned in Canada
-  fr: Indice de classification de la LC attribuée au Canada
+  en: LC classification number assigned in Canada
+  fr: Indice de classification de la LC attribué au Canada
 definition:
   en: In CAN/MARC, held an LC class number that a Canadian library had matched to the heading; 053 now serves.
   fr: >-

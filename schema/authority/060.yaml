@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "060"
-label: {en: National Library of Medicine Call Number, fr: Cote de la National Library of Medicine (NLM)}
+label: {en: National Library of Medicine call number, fr: Cote de la National Library of Medicine (NLM)}
 definition:
   en: >-
     The call number, in the National Library of Medicine scheme, under which the volumes of a series are

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "063"
 label:
-  en: NLM Classification Number Assigned by NLM
+  en: NLM classification number assigned by NLM
   fr: Indice de classification de la NLM attribué par la NLM
 definition:
   en: >-

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "065"
-label: {en: Other Classification Number, fr: Autre indice de classification}
+label: {en: Other classification number, fr: Autre indice de classification}
 definition:
   en: >-
     Where the heading classes in a scheme that has no field of its own; $2 names the scheme. LC, Dewey and
@@ -14,9 +14,8 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label:
-      en: Classification number element-single number or beginning of span
-      fr: Classification number element-single number or beginning of span
-      machine_translated: true
+      en: Classification number element - Single number or beginning of span
+      fr: Indice de classification - Indice unique ou premier indice d'une séquence
     repeatable: false
   "b": {use: number-element-end}
   "c": {use: explanatory-term}

@@ -8,5 +8,3 @@ definition:
   fr: >-
     Avertit qu'une notice en MARC-8 fait appel à d'autres jeux de caractères, comme le cyrillique ou le
     grec, et les désigne par leur séquence d'échappement. Une notice en Unicode ne porte pas cette zone.
-examples:
-  - "066 ##$c(S$c(N"

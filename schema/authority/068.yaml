@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "068"
 label:
-  en: NLM Classification Number Assigned in Canada
+  en: NLM classification number assigned in Canada
   fr: Indice de classification de la NLM attribué au Canada
 definition:
   en: In CAN/MARC, held an NLM class number that a Canadian library had matched to the heading; 065 can now hold it.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "070"
-label: {en: National Agricultural Library Call Number, fr: Cote de la National Agricultural Library (NAL)}
+label: {en: National Agricultural Library call number, fr: Cote de la National Agricultural Library (NAL)}
 definition:
   en: >-
     The call number under which the US National Agricultural Library shelves the volumes of a series

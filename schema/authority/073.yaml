@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "073"
-label: {en: Subdivision Usage, fr: Usage de la subdivision}
+label: {en: Subdivision usage, fr: Usage de la subdivision}
 definition:
   en: >-
     In the record for a subdivision, the categories of headings that it may follow. The codes answer to

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "075"
-label: {en: Type of Entity, fr: Type d'entité}
+label: {en: Type of entity, fr: Type d'entité}
 definition:
   en: >-
     What sort of thing the record stands for, in the terms of a named vocabulary. It can draw finer

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "082"
-label: {en: Dewey Decimal Call Number, fr: Cote de classification décimale Dewey}
+label: {en: Dewey Decimal call number, fr: Cote de classification décimale Dewey}
 definition:
   en: >-
     The Dewey call number under which the volumes of a series are shelved together. A class number that

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "083"
-label: {en: Dewey Decimal Classification Number, fr: Indice de la Classification décimale Dewey (CDD)}
+label: {en: Dewey Decimal Classification number, fr: Indice de la Classification décimale Dewey (CDD)}
 definition:
   en: >-
     Where works on the heading class in the Dewey Decimal Classification: one number or a range, from the
@@ -15,12 +15,12 @@ indicator1:
     "#":
       label:
         en: No edition information recorded
-        fr: No edition information recorded
+        fr: Aucune information enregistrée sur l'édition
         machine_translated: true
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
     "2":
-      label: {en: Abridged NST version, fr: Abridged NST version, machine_translated: true}
+      label: {en: Abridged NST version, fr: Version abrégée NST, machine_translated: true}
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
     "7":
@@ -39,11 +39,10 @@ subfields:
     history:
       - {year: 2008, change: new}
   "z":
-    label: {en: Table identification-table number, fr: Numéro de la table d'identification}
+    use: table-identification-table-number
     definition:
       en: The number of the Dewey table that the notation in $a comes from.
       fr: Numéro de la table auxiliaire de Dewey d'où provient la notation en $a.
-    repeatable: false
   "0": {use: authority-number-added-late}
   "1": {use: real-world-object-uri-added-late}
   "2": {use: edition-information}

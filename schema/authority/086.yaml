@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "086"
-label: {en: Government Document Call Number, fr: Cote du document officiel}
+label: {en: Government document call number, fr: Cote du document officiel}
 definition:
   en: >-
     The number under which a series of official publications is shelved together in a government documents

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "087"
-label: {en: Government Document Classification Number, fr: Indice de classification du document officiel}
+label: {en: Government document classification number, fr: Indice de classification du document officiel}
 definition:
   en: The number, stem or range that a government documents scheme gives to the heading, most often an issuing body.
   fr: >-
@@ -10,17 +10,11 @@ repeatable: true
 indicator1: {use: number-source}
 indicator2: {use: undefined}
 subfields:
-  "a":
-    label:
-      en: Classification number element-Single number of beginning number of span
-      fr: Indice de classification unique ou premier indice de classification d'une série
+  "a": {use: number-element-start}
+  "b": {use: number-element-end}
+  "c":
+    label: {en: Explanatory information, fr: Information explicative, machine_translated: true}
     repeatable: false
-  "b":
-    label:
-      en: Classification number element-Ending number of span
-      fr: Dernier numéro de classification d'une série de numéros
-    repeatable: false
-  "c": {label: {en: Explanatory information, fr: Terme explicatif}, repeatable: false}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "2": {use: number-source}
@@ -33,7 +27,7 @@ history:
     change: redefined
     was:
       label:
-        en: Dewey Classification Number Assigned in Canada
-        fr: Dewey Classification Number Assigned in Canada
+        en: Dewey classification number assigned in Canada
+        fr: Indice de classification Dewey attribué au Canada
         machine_translated: true
     scope: can-marc

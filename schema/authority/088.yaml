@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "088"
-label: {en: Document Shelving Number (CODOC), fr: Numéro de rangement des documents officiels (CODOC)}
+label: {en: Document shelving number (CODOC), fr: Numéro de rangement des documents officiels (CODOC)}
 definition:
   en: >-
     In CAN/MARC, held a CODOC number for shelving government publications; numbers of that kind now go in

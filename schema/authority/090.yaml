@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "090"
-label: {en: Local Call Number, fr: Local Call Number, machine_translated: true}
+label: {en: Local call number, fr: Cote locale, machine_translated: true}
 definition:
   en: Held a library's own call number for a series, until the whole 09X block was left to local use.
   fr: Contenait la cote locale d'une collection, jusqu'à ce que tout le bloc 09X soit laissé à l'usage local.
@@ -9,12 +9,7 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: classification-number, repeatable: false}
   "b": {use: item-number}
-  "d":
-    label:
-      en: Volume/dates to which call number applies
-      fr: Volume/dates to which call number applies
-      machine_translated: true
-    repeatable: false
+  "d": {use: volumes-of-call-number}
 examples:
   - "090 ##$aFC2905$b.C34"
 history:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "140"
-label: {en: Uniform Title, fr: Titre uniforme}
+label: {en: Uniform title, fr: Titre uniforme}
 definition:
   en: In CAN/MARC, held a uniform title in a field of its own; titles now go in 130, or in $t after a name.
   fr: >-

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "260"
-label: {en: Complex See Reference-Subject, fr: Renvoi complexe « voir » - Vedette-matière}
+label: {en: Complex see reference - Subject, fr: Renvoi complexe « voir » - Vedette-matière}
 definition:
   en: >-
     In the record for a subject term that is not used, a sentence that sends the reader to what is used

@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "335"
 use: bibliographic/335
-label: {en: Extension Plan, fr: PLAN D'EXTENSION}
 definition:
   en: >-
     Whether the work is meant to stay as it is or to grow, and if it grows, whether by new parts or by

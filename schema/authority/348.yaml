@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "348"
-label: {en: Format of Notated Music, fr: Format de la notation musicale}
+label: {en: Format of notated music, fr: Format de la notation musicale}
 definition:
   en: >-
     How the music of an expression is laid out on the page: full score, vocal score, separate parts and

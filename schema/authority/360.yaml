@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "360"
-label: {en: Complex See Also Reference-Subject, fr: Renvoi complexe « voir aussi » - Vedettes-matières}
+label: {en: Complex see also reference - Subject, fr: Renvoi complexe « voir aussi » - Vedette-matière}
 definition:
   en: >-
     In the record for a subject heading that is used, a sentence that suggests where else to look. It

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "368"
 label:
-  en: Other Attributes of Person or Corporate Body
+  en: Other attributes of person or corporate body
   fr: Autres attributs associés à des personnes ou des collectivités
 definition:
   en: >-
@@ -67,7 +67,7 @@ history:
     change: renamed
     was:
       label:
-        en: Other Corporate Body Attributes
-        fr: Other Corporate Body Attributes
+        en: Other corporate body attributes
+        fr: Autres attributs de la collectivité
         machine_translated: true
   - {year: 2012, change: redefined}

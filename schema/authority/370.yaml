@@ -12,7 +12,10 @@ subfields:
   "a": {label: {en: Place of birth, fr: Lieu de naissance}, repeatable: false}
   "b": {label: {en: Place of death, fr: Lieu de décès}, repeatable: false}
   "e":
-    label: {en: Place of residence/headquarters, fr: "Lieu de résidence, de sièges sociaux"}
+    label:
+      en: Place of residence/headquarters
+      fr: Lieu de résidence ou du siège social
+      machine_translated: true
     repeatable: true
 examples:
   - "370 ##$aSteventon (Hampshire, England)$bWinchester (England)$cGreat Britain$2naf"

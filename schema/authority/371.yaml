@@ -12,7 +12,7 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: address}
   "b": {use: city}
-  "c": {label: {en: Intermediate jurisdiction, fr: "Territoire, province, état, etc."}, repeatable: false}
+  "c": {label: {en: Intermediate jurisdiction, fr: "Territoire, province, État, etc."}, repeatable: false}
   "d": {use: country}
   "e": {use: postal-code}
   "m": {use: electronic-mail-address}

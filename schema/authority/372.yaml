@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "372"
-label: {en: Field of Activity, fr: Domaine d'activité}
+label: {en: Field of activity, fr: Domaine d'activité}
 definition:
   en: >-
     The subject or line of business in which a person, family or body works, such as botany. What a person

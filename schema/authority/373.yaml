@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "373"
-label: {en: Associated Group, fr: Groupe associé}
+label: {en: Associated group, fr: Groupe associé}
 definition:
   en: >-
     An institution or group that the entity has belonged to or worked with, such as an employer, a

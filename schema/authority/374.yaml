@@ -10,7 +10,7 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Occupation, fr: Occupation}, repeatable: true}
+  "a": {label: {en: Occupation, fr: Profession}, repeatable: true}
   "s": {use: start-period}
   "t": {use: end-period}
   "u": {use: uri}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "375"
-label: {en: Gender, fr: Sexe de la personne}
+label: {en: Gender, fr: Genre}
 definition:
   en: >-
     A person's gender, with the period to which it applies if need be. Check local policy first: some
@@ -12,7 +12,7 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Gender, fr: Sexe de la personne}, repeatable: true}
+  "a": {label: {en: Gender, fr: Genre}, repeatable: true}
   "s": {use: start-period}
   "t": {use: end-period}
   "u": {use: uri}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "376"
-label: {en: Family Information, fr: Renseignements sur la famille}
+label: {en: Family information, fr: Renseignements sur la famille}
 definition:
   en: >-
     What identifies a family beyond its name: whether it is a clan, dynasty or other kind, its best-known

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "377"
-label: {en: Associated Language, fr: Langue associé}
+label: {en: Associated language, fr: Langue associée}
 definition:
   en: >-
     The languages in which a person writes or a family or body communicates, or the language of an

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "378"
-label: {en: Fuller Form of Personal Name, fr: Forme développée du nom de personne}
+label: {en: Fuller form of personal name, fr: Forme développée du nom de personne}
 definition:
   en: >-
     Spells out the part of a personal name that the heading shortens to initials or leaves out. It may be

@@ -8,7 +8,5 @@ definition:
     d'une transposition.
 repeatable: false
 subfields: {without: ["3"]}
-examples:
-  - "384 0#$aFa majeur"
 history:
   - {year: 2010, change: new}

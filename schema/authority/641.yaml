@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "641"
-label: {en: Series Numbering Peculiarities, fr: Particularités de numérotation de collection}
+label: {en: Series numbering peculiarities, fr: Particularités de numérotation de collection}
 definition:
   en: Explains oddities in the numbering of a series, such as numbers skipped, used twice or started afresh.
   fr: >-

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "642"
-label: {en: Series Numbering Example, fr: Exemple de numérotation de collection}
+label: {en: Series numbering example, fr: Exemple de numérotation de collection}
 definition:
   en: A model of how to write the volume number in series added entries, so that all volumes file in order.
   fr: >-

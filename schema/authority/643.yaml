@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "643"
 label:
-  en: Series Place and Publisher/Issuing Body
+  en: Series place and publisher/issuing body
   fr: Lieu et éditeur de la collection/organisme de publication
 definition:
   en: >-

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "644"
-label: {en: Series Analysis Practice, fr: Usage en matière d'analyse de collection}
+label: {en: Series analysis practice, fr: Usage en matière d'analyse de collection}
 definition:
   en: Whether a library makes a separate bibliographic record for each volume of the series.
   fr: Indique si une bibliothèque rédige une notice bibliographique distincte pour chaque volume de la collection.
@@ -15,9 +15,9 @@ subfields:
       fr: f si chaque volume a sa notice, p si certains seulement en ont une, n si aucun n'en a.
     repeatable: false
     codes:
-      "f": {en: Analyzed in full, fr: Analyzed in full, machine_translated: true}
-      "n": {en: Not analyzed, fr: Not analyzed, machine_translated: true}
-      "p": {en: Analyzed in part, fr: Analyzed in part, machine_translated: true}
+      "f": {en: Analyzed in full, fr: Analysée en entier, machine_translated: true}
+      "n": {en: Not analyzed, fr: Non analysée, machine_translated: true}
+      "p": {en: Analyzed in part, fr: Analysée en partie, machine_translated: true}
   "b":
     label: {en: Exceptions to analysis practice, fr: Exceptions à l'usage en matière d'analyse de collection}
     repeatable: false

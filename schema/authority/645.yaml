@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "645"
-label: {en: Series Tracing Practice, fr: Usage en matière de rappel de collection}
+label: {en: Series tracing practice, fr: Usage en matière de rappel de collection}
 definition:
   en: Whether a library gives the series an added entry in the records for its volumes.
   fr: Indique si une bibliothèque fait une vedette secondaire de collection dans les notices des volumes.
@@ -17,9 +17,12 @@ subfields:
     codes:
       "n":
         en: Not traced as a series added entry
-        fr: Not traced as a series added entry
+        fr: Sans rappel comme vedette secondaire de collection
         machine_translated: true
-      "t": {en: Traced as a series added entry, fr: Traced as a series added entry, machine_translated: true}
+      "t":
+        en: Traced as a series added entry
+        fr: Avec rappel comme vedette secondaire de collection
+        machine_translated: true
   "d":
     label:
       en: Volumes/dates to which tracing practice applies

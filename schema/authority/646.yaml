@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "646"
-label: {en: Series Classification Practice, fr: Usage en matière de classification de collection}
+label: {en: Series classification practice, fr: Usage en matière de classification de collection}
 definition:
   en: Whether a library keeps the volumes of the series together on the shelf or classes each by its own subject.
   fr: Indique si une bibliothèque garde ensemble les volumes de la collection ou classe chacun selon son sujet.
@@ -19,16 +19,13 @@ subfields:
     codes:
       "c":
         en: Volumes are classified as a collection
-        fr: Volumes are classified as a collection
+        fr: Volumes classés ensemble comme une collection
         machine_translated: true
       "m":
         en: Volumes are classified with main or other series
-        fr: Volumes are classified with main or other series
+        fr: Volumes classés avec la collection principale ou une autre collection
         machine_translated: true
-      "s":
-        en: Volumes are classified separately
-        fr: Volumes are classified separately
-        machine_translated: true
+      "s": {en: Volumes are classified separately, fr: Volumes classés séparément, machine_translated: true}
   "d":
     label:
       en: Volumes/dates to which classification practice applies

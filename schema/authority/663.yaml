@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "663"
-label: {en: Complex See Also Reference-Name, fr: Renvoi complexe « voir aussi » - Vedette de nom}
+label: {en: Complex see also reference - Name, fr: Renvoi complexe « voir aussi » - Vedette de nom}
 definition:
   en: >-
     In the record for a name that is used, a sentence that leads to other names in use, typically an

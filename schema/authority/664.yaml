@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "664"
-label: {en: Complex See Reference-Name, fr: Renvoi complexe « voir » - Vedette de nom}
+label: {en: Complex see reference - Name, fr: Renvoi complexe « voir » - Vedette de nom}
 definition:
   en: >-
     In the record for a name that is not used, a sentence that sends the reader to the right heading or

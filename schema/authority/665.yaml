@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "665"
-label: {en: History Reference, fr: Renvoi historique}
+label: {en: History reference, fr: Renvoi historique}
 definition:
   en: >-
     Tells the story of a body's changes of name, mergers and splits, as a reference for readers who must

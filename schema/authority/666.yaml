@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "666"
-label: {en: General Explanatory Reference-Name, fr: Renvoi explicatif général - Vedette de nom}
+label: {en: General explanatory reference - Name, fr: Renvoi explicatif général - Vedette de nom}
 definition:
   en: >-
     Advice on how to search for a whole class of names, such as those that begin with a given prefix. It

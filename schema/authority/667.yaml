@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "667"
-label: {en: Nonpublic General Note, fr: NOTE GÉNÉRALE NON DESTINÉE AU PUBLIC}
+label: {en: Nonpublic general note, fr: Note générale non destinée au public}
 definition:
   en: A remark for cataloguers, such as a warning not to confuse two names. Notes for readers go in 680.
   fr: >-
@@ -11,12 +11,12 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Nonpublic general note, fr: NOTE GÉNÉRALE NON DESTINÉE AU PUBLIC}
+    label: {en: Nonpublic general note, fr: Note générale non destinée au public}
     repeatable: false
     history:
       - year: 1991
         change: redefined
-        was: {label: {en: Usage or scope note, fr: Usage or scope note, machine_translated: true}}
+        was: {label: {en: Usage or scope note, fr: Note d'usage ou de portée, machine_translated: true}}
         scope: usmarc
   "5": {use: institution}
   "6": {use: linkage}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "668"
-label: {en: CHARACTERS IN NONROMAN ALPHABETS, fr: CARACTÈRES DANS UN ALPHABET AUTRE QUE ROMAIN}
+label: {en: Characters in nonroman alphabets, fr: Caractères dans un alphabet autre que romain}
 definition:
   en: In USMARC, gave a heading's characters in a non-Latin script; such forms now go in 880 or in a tracing.
   fr: >-

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "670"
-label: {en: Source Data Found, fr: SOURCE DES DONNÉES}
+label: {en: Source data found, fr: Source des données}
 definition:
   en: >-
     The evidence for the heading: one source that was consulted, and what it says. Sources that said
@@ -21,7 +21,7 @@ subfields:
         was:
           label:
             en: Source consulted and information found
-            fr: Source consulted and information found
+            fr: Source consultée et information trouvée
             machine_translated: true
         scope: can-marc
   "b":

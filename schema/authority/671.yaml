@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "671"
 label:
-  en: Note - Work Catalogued (Names/Titles)
-  fr: Note - Work Catalogued (Names/Titles)
+  en: Note - Work cataloged (names/titles)
+  fr: Note - Ouvrage catalogué (noms/titres)
   machine_translated: true
 definition:
   en: In CAN/MARC, cited the item for which a name or title was established; 670 now serves.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "672"
-label: {en: Title Related to the Entity, fr: Titre associé à l'entité}
+label: {en: Title related to the entity, fr: Titre associé à l'entité}
 definition:
   en: >-
     A title known to be by, about or otherwise connected with the entity. It helps to assign works to the
@@ -10,7 +10,7 @@ definition:
     attribuer les œuvres au bon homonyme.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: nonfiling-characters}
+indicator2: {use: nonfiling-in-cited-titles}
 subfields:
   "a": {use: title}
   "b": {use: remainder-of-title}

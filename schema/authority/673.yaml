@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "673"
-label: {en: Title Not Related to the Entity, fr: Titre distinct de l'entité}
+label: {en: Title not related to the entity, fr: Titre non associé à l'entité, machine_translated: true}
 definition:
   en: >-
     A title that might be credited to the entity but is known to have nothing to do with it. It keeps the
@@ -10,7 +10,7 @@ definition:
     l'erreur se répète.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: nonfiling-characters}
+indicator2: {use: nonfiling-in-cited-titles}
 subfields:
   "a": {use: title}
   "b": {use: remainder-of-title}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "675"
-label: {en: Source Data Not Found, fr: Source des données non trouvée}
+label: {en: Source data not found, fr: Source des données non trouvée}
 definition:
   en: >-
     Sources that were checked in vain, listed in one field so that nobody checks them again. Those that

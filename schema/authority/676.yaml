@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "676"
 label:
-  en: Note - Cataloging Rules (Names/Titles)
-  fr: Note - Cataloging Rules (Names/Titles)
+  en: Note - Cataloging rules (names/titles)
+  fr: Note - Règles de catalogage (noms/titres)
   machine_translated: true
 definition:
   en: In CAN/MARC, cited the cataloguing rules behind a name or title; such a remark can now go in 667.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "678"
-label: {en: Biographical or Historical Data, fr: Données biographiques ou historiques}
+label: {en: Biographical or historical data, fr: Données biographiques ou historiques}
 definition:
   en: A short life of the person, or history of the body, usually written for readers of the catalogue.
   fr: >-
@@ -11,7 +11,7 @@ indicator1: {use: type-of-data}
 indicator2: {use: undefined}
 subfields:
   "a": {use: biographical-or-historical-data}
-  "b": {label: {en: Expansion, fr: Extension}, repeatable: false}
+  "b": {use: expansion}
   "u": {use: uri-in-notes}
   "6": {use: linkage}
   "7": {use: data-provenance}

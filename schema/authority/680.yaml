@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "680"
-label: {en: Public General Note, fr: Note générale destinée au public}
+label: {en: Public general note, fr: Note générale destinée au public}
 definition:
   en: >-
     A note on the heading that readers may see, most often a scope note saying what it covers and what is

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "681"
-label: {en: Subject Example Tracing Note, fr: Note de rappel d'exemple de vedette-matière}
+label: {en: Subject example tracing note, fr: Note de rappel d'exemple de vedette-matière}
 definition:
   en: >-
     Records that another subject record cites this heading in a note or complex reference (260, 360, 680),
@@ -12,7 +12,7 @@ repeatable: true
 indicator1:
   use: undefined
   formerly:
-    - label: {en: Print constant, fr: Print constant, machine_translated: true}
+    - label: {en: Print constant, fr: Constante d'impression, machine_translated: true}
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
 indicator2: {use: undefined}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "682"
-label: {en: Deleted Heading Information, fr: Renseignements sur les vedettes supprimées}
+label: {en: Deleted heading information, fr: Renseignements sur les vedettes supprimées}
 definition:
   en: In a deleted or obsolete record, says why the heading was withdrawn and what to use now.
   fr: >-
@@ -15,7 +15,7 @@ subfields:
   "0":
     label:
       en: Replacement authority record control number
-      fr: Replacement authority record control number
+      fr: Numéro de contrôle de la notice d'autorité de remplacement
       machine_translated: true
     repeatable: true
     history:

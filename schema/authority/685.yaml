@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "685"
-label: {en: Note - Source Data Found (Subjects), fr: Note - Source de données (matières)}
+label: {en: Note - Source data found (subjects), fr: Note - Source de données (matières)}
 definition:
   en: In CAN/MARC, cited a source that supported a subject heading; 670 now serves.
   fr: Dans le CAN/MARC, citait une source à l'appui d'une vedette-matière; on emploie maintenant la zone 670.

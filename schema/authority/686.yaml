@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "686"
-label: {en: Note - Source Data Not Found (Subjects), fr: Note - Source de données inconnue (matières)}
+label:
+  en: Note - Source data not found (subjects)
+  fr: Note - Source des données non trouvée (matières)
+  machine_translated: true
 definition:
   en: In CAN/MARC, cited a source checked in vain for a subject heading; 675 now serves.
   fr: >-

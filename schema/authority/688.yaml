@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "688"
-label: {en: Application History Note, fr: Note d'application historique}
+label: {en: Application history note, fr: Note sur l'historique d'application, machine_translated: true}
 definition:
   en: >-
     How the use of a subject heading has changed: when it came in and what was used before. It helps in
@@ -12,7 +12,9 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Application history note, fr: Note d'application historique}, repeatable: false}
+  "a":
+    label: {en: Application history note, fr: Note sur l'historique d'application, machine_translated: true}
+    repeatable: false
   "5": {use: institution}
   "6": {use: linkage}
   "8": {use: field-link}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "788"
-label: {en: Complex Linking Entry Data, fr: Données de liaison des vedettes complexes}
+label: {en: Complex linking entry data, fr: Données de liaison des vedettes complexes}
 definition:
   en: >-
     Explains in words how the heading maps to another thesaurus when no one-to-one link in 700-785 will

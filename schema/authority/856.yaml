@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "856"
 use: bibliographic/856
-label: {en: Electronic Location and Access, fr: EMPLACEMENT ET ACCÈS ÉLECTRONIQUES}
 definition:
   en: >-
     A link to online information about the subject of the record, such as an organization's website, with

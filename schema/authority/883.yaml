@@ -8,10 +8,5 @@ definition:
   fr: >-
     Indique comment une autre zone de la notice a été produite : par quel procédé, par qui, quand et avec
     quel degré de confiance. Les deux zones portent le même numéro de liaison en $8.
-subfields:
-  "c":
-    definition:
-      en: How sure the process was of its result, from 0 to 1.
-      fr: Degré de certitude du procédé quant à son résultat, de 0 à 1.
 examples:
   - '883 0#$81\p$aautolink$c0.92$d20240315$qCaQMBN'

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "LDR"
-label: {en: Leader, fr: GUIDE}
+label: {en: Leader, fr: Guide}
 definition:
   en: >-
     The 24 characters that open the record and tell a program how to read it. Position 06 is always z;
@@ -25,7 +25,7 @@ positions:
             was:
               label:
                 en: Record deleted because heading is replaced by another heading
-                fr: Record deleted because heading is replaced by another heading
+                fr: Notice supprimée parce que la vedette est remplacée par une autre vedette
                 machine_translated: true
             scope: usmarc
           - {year: 1997, change: redefined, scope: can-marc}
@@ -46,7 +46,7 @@ positions:
             was:
               label:
                 en: Record deleted for reason not covered by other codes
-                fr: Record deleted for reason not covered by other codes
+                fr: Notice supprimée pour une raison non prévue par les autres codes
                 machine_translated: true
             scope: usmarc
           - year: 1997
@@ -54,7 +54,7 @@ positions:
             was:
               label:
                 en: Record deleted (explanation may be present in field 682)
-                fr: Record deleted (explanation may be present in field 682)
+                fr: Notice supprimée (une explication peut figurer dans la zone 682)
                 machine_translated: true
             scope: can-marc
   "06":
@@ -70,15 +70,15 @@ positions:
     label: {en: Encoding level, fr: Niveau d'enregistrement}
     codes:
       "0":
-        label: {en: Full level, fr: niveau complet}
+        label: {en: Full level, fr: Niveau complet}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "1":
-        label: {en: RECON record, fr: RECON record, machine_translated: true}
+        label: {en: RECON record, fr: Notice RECON, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "3":
-        label: {en: Incomplete record, fr: Incomplete record, machine_translated: true}
+        label: {en: Incomplete record, fr: Notice incomplète, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "n": {en: Complete authority record, fr: Notice d'autorité complète}
@@ -87,7 +87,7 @@ positions:
     label: {en: Punctuation policy, fr: Politique de ponctuation}
     codes:
       "#":
-        label: {en: No information provided, fr: Aucune information fournie}
+        use: no-information-provided
         history:
           - {year: 2016, change: new}
       "c":
@@ -104,10 +104,7 @@ positions:
           - {year: 2016, change: new}
     history:
       - {year: 2016, change: new}
-  "19":
-    label: {en: Undefined, fr: Position de caractère non définie}
-    codes:
-      "#": {use: undefined}
+  "19": {use: undefined, codes: {without: ["|"]}, formerly: []}
   "20": {use: length-of-length-portion}
   "21": {use: length-of-start-portion}
   "22": {use: length-of-implementation-portion}

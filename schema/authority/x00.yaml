@@ -13,7 +13,7 @@ definition:
     équivalents d'autres fichiers (700).
 fields:
   "100":
-    label: {en: Heading-Personal Name, fr: Vedette - Nom de personne}
+    label: {en: Heading - Personal name, fr: Vedette - Nom de personne}
     definition:
       en: >-
         The person or family that the record is about, under the name chosen for the catalogue. With a
@@ -23,7 +23,7 @@ fields:
         titre en $t, la notice représente plutôt une de ses œuvres.
     repeatable: false
   "400":
-    label: {en: See From Tracing-Personal Name, fr: RAPPEL DE RENVOI «VOIR» -- NOM DE PERSONNE}
+    label: {en: See from tracing - Personal name, fr: Rappel de renvoi « voir » - Nom de personne}
     definition:
       en: >-
         A personal or family name that is not used, such as a birth name, a fuller form or another
@@ -33,7 +33,7 @@ fields:
         ou une autre graphie. Un renvoi « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "500":
-    label: {en: See Also From Tracing-Personal Name, fr: Rappel de renvoi « voir aussi » - Nom de personne}
+    label: {en: See also from tracing - Personal name, fr: Rappel de renvoi « voir aussi » - Nom de personne}
     definition:
       en: >-
         A personal or family name that is a heading in its own right and is related to the one in 1XX,
@@ -46,7 +46,7 @@ fields:
     repeatable: true
   "700":
     label:
-      en: Established Heading Linking Entry-Personal Name
+      en: Established heading linking entry - Personal name
       fr: Liaison des vedettes établies - Nom de personne
     definition:
       en: >-
@@ -57,15 +57,7 @@ fields:
         fichier, souvent d'une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1:
-  - use: type-of-personal-name
-    only: ["100", "500", "700"]
-    definition:
-      en: >-
-        How the name begins: with a forename or phrase in direct order, with a surname, or as the name of
-        a family.
-      fr: >-
-        Premier élément du nom : un prénom ou une expression en ordre direct, un nom de famille inversé,
-        ou le nom d'une famille.
+  - {use: type-of-name-in-headings, only: ["100", "500", "700"]}
   - only: ["400"]
     label: {en: Type of personal name element, fr: Type de vedette de nom de personne}
     definition:
@@ -75,7 +67,19 @@ indicator1:
       fr: >-
         Premier élément du nom : un prénom ou une expression en ordre direct, un nom de famille inversé,
         ou le nom d'une famille.
-    codes: {use: personal-name-types}
+    codes:
+      "0": {en: Forename, fr: Prénom}
+      "1":
+        label: {en: Surname, fr: Nom de famille}
+        history:
+          - year: 1996
+            change: redefined
+            was: {label: {en: Single surname, fr: Nom de famille simple, machine_translated: true}}
+      "2":
+        label: {en: Multiple surname, fr: Nom de famille composé}
+        history:
+          - {year: 1996, change: obsolete}
+      "3": {en: Family name, fr: Nom d'une famille}
 indicator2:
   - {use: formerly-nonfiling, only: ["100", "400", "500"]}
   - {use: thesaurus, only: ["700"]}

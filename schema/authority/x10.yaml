@@ -11,7 +11,7 @@ definition:
     collectivité. Les mêmes éléments servent en 110, 410, 510 et 710.
 fields:
   "110":
-    label: {en: Heading-Corporate Name, fr: Vedette - Nom de collectivité}
+    label: {en: Heading - Corporate name, fr: Vedette - Nom de collectivité}
     definition:
       en: >-
         The organization that the record is about, under the name chosen for the catalogue. A jurisdiction
@@ -21,7 +21,7 @@ fields:
         d'administration employé seul va en 151, et une réunion entrée sous son propre nom, en 111.
     repeatable: false
   "410":
-    label: {en: See From Tracing-Corporate Name, fr: Rappel de renvoi « voir » - Nom de collectivité}
+    label: {en: See from tracing - Corporate name, fr: Rappel de renvoi « voir » - Nom de collectivité}
     definition:
       en: >-
         A corporate name that is not used, such as an acronym or a form entered under a parent body.
@@ -32,7 +32,7 @@ fields:
     repeatable: true
   "510":
     label:
-      en: See Also From Tracing-Corporate Name
+      en: See also from tracing - Corporate name
       fr: Rappel de renvoi « voir aussi » - Nom de collectivité
     definition:
       en: >-
@@ -44,7 +44,7 @@ fields:
     repeatable: true
   "710":
     label:
-      en: Established Heading Linking Entry-Corporate Name
+      en: Established heading linking entry - Corporate name
       fr: Liaison des vedettes établies - Nom de collectivité
     definition:
       en: >-

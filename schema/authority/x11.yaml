@@ -13,7 +13,7 @@ definition:
     et les inondations, relèvent des zones X47.
 fields:
   "111":
-    label: {en: Heading-Meeting Name, fr: Vedette - Nom de réunion}
+    label: {en: Heading - Meeting name, fr: Vedette - Nom de réunion}
     definition:
       en: >-
         The conference, festival or other organized event that the record is about. A meeting entered
@@ -23,7 +23,7 @@ fields:
         collectivité qui la tient va en 110.
     repeatable: false
   "411":
-    label: {en: See From Tracing-Meeting Name, fr: Rappel de renvoi « voir » - Nom de réunion}
+    label: {en: See from tracing - Meeting name, fr: Rappel de renvoi « voir » - Nom de réunion}
     definition:
       en: >-
         A meeting name that is not used, such as a popular name or a translation. Whoever searches for it
@@ -33,7 +33,7 @@ fields:
         « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "511":
-    label: {en: See Also From Tracing-Meeting Name, fr: Rappel de renvoi « voir aussi » - Nom de réunion}
+    label: {en: See also from tracing - Meeting name, fr: Rappel de renvoi « voir aussi » - Nom de réunion}
     definition:
       en: >-
         A meeting name that is a heading in its own right and is related to the one in 1XX, such as the
@@ -44,7 +44,7 @@ fields:
     repeatable: true
   "711":
     label:
-      en: Established Heading Linking Entry-Meeting Name
+      en: Established heading linking entry - Meeting name
       fr: Liaison des vedettes établies - Nom de réunion
     definition:
       en: >-

@@ -11,7 +11,7 @@ definition:
     sacrés, les classiques anonymes et les films, en 130, 430, 530 et 730.
 fields:
   "130":
-    label: {en: Heading-Uniform Title, fr: Vedette - Titre uniforme}
+    label: {en: Heading - Uniform title, fr: Vedette - Titre uniforme}
     definition:
       en: >-
         The work or series that the record is about, when its title alone names it. A work entered under
@@ -21,7 +21,7 @@ fields:
         entrée sous son créateur va en 100, 110 ou 111, avec le titre en $t.
     repeatable: false
   "430":
-    label: {en: See From Tracing-Uniform Title, fr: Rappel de renvoi « voir » - Titre uniforme}
+    label: {en: See from tracing - Uniform title, fr: Rappel de renvoi « voir » - Titre uniforme}
     definition:
       en: >-
         A title that is not used, such as a translated or shortened one. Whoever searches for it is sent
@@ -31,7 +31,7 @@ fields:
         la vedette de la zone 1XX.
     repeatable: true
   "530":
-    label: {en: See Also From Tracing-Uniform Title, fr: Rappel de renvoi « voir aussi » - Titre uniforme}
+    label: {en: See also from tracing - Uniform title, fr: Rappel de renvoi « voir aussi » - Titre uniforme}
     definition:
       en: >-
         A title that is a heading in its own right and is related to the one in 1XX, such as the earlier
@@ -42,7 +42,7 @@ fields:
     repeatable: true
   "730":
     label:
-      en: Established Heading Linking Entry-Uniform Title
+      en: Established heading linking entry - Uniform title
       fr: Liaison des vedettes établies - Titre uniforme
     definition:
       en: >-
@@ -54,7 +54,10 @@ fields:
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  - {use: nonfiling-digit, only: ["130", "430", "530"], codes: {without: ["#"]}}
+  - only: ["130", "430", "530"]
+    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
+    codes:
+      "0-9": {use: number-of-nonfiling-characters}
   - {use: thesaurus, only: ["730"]}
 subfields:
   "a": {use: uniform-title}

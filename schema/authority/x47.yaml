@@ -13,7 +13,7 @@ definition:
     Les congrès, jeux et autres manifestations qui peuvent produire des documents relèvent des zones X11.
 fields:
   "147":
-    label: {en: Heading-Named Event, fr: Vedette - Événement nommé}
+    label: {en: Heading - Named event, fr: Vedette - Événement nommé}
     definition:
       en: >-
         The battle, disaster, strike or other happening that the record is about, usually with its place
@@ -23,7 +23,7 @@ fields:
         et sa date. Une manifestation organisée à laquelle on peut attribuer une œuvre va en 111.
     repeatable: false
   "447":
-    label: {en: See From Tracing-Named Event, fr: Rappel de renvoi « voir » - Événement nommé}
+    label: {en: See from tracing - Named event, fr: Rappel de renvoi « voir » - Événement nommé}
     definition:
       en: >-
         An event name that is not used, such as what the other side called a battle. Whoever searches for
@@ -33,7 +33,7 @@ fields:
         « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "547":
-    label: {en: See Also From Tracing-Named Event, fr: Rappel de renvoi « voir aussi » - Événement nommé}
+    label: {en: See also from tracing - Named event, fr: Rappel de renvoi « voir aussi » - Événement nommé}
     definition:
       en: >-
         An event name that is a heading in its own right and is related to the one in 1XX, such as the war
@@ -44,7 +44,7 @@ fields:
     repeatable: true
   "747":
     label:
-      en: Established Heading Linking Entry-Named Event
+      en: Established heading linking entry - Named event
       fr: Liaison des vedettes établies - Événement nommé
     definition:
       en: >-
@@ -85,27 +85,9 @@ subfields:
     definition:
       en: "When it happened: one date or a span. It shares a pair of parentheses with the place."
       fr: "Moment où il s'est produit : une date ou une période. Elle partage ses parenthèses avec le lieu."
-  "g":
-    use: miscellaneous-information
-    definition:
-      en: Any part of the heading that is not the name, the place, the date or a subdivision.
-      fr: Tout élément de la vedette qui n'est ni le nom, ni le lieu, ni la date, ni une subdivision.
-    history: []
-  "i":
-    use: relationship-information
-    only: ["447", "547", "747"]
-    definition:
-      en: >-
-        In 447, 547 and 747: says in words how this heading relates to the one in 1XX, or gives the phrase
-        that introduces the reference.
-      fr: >-
-        En 447, 547 et 747 : dit en toutes lettres le rapport entre cette vedette et celle de la zone 1XX,
-        ou donne la formule qui introduit le renvoi.
-  "v":
-    use: form-subdivision
-    definition:
-      en: Narrows the event to one kind of document about it, such as maps or personal narratives.
-      fr: Restreint l'événement à un genre de document qui en traite, comme des cartes ou des récits personnels.
+  "g": {use: miscellaneous-information, history: []}
+  "i": {use: relationship-information, only: ["447", "547", "747"]}
+  "v": {use: form-subdivision}
   "w":
     - use: tracing-control
       only: ["447", "547"]
@@ -124,70 +106,27 @@ subfields:
       only: ["747"]
       positions:
         "1": {history: []}
-  "x":
-    use: general-subdivision
-    definition:
-      en: Narrows the event to one aspect, such as its causes, that is neither a form, a time nor a place.
-      fr: Restreint l'événement à un aspect, comme ses causes, qui n'est ni une forme, ni une époque, ni un lieu.
-  "y":
-    use: chronological-subdivision
-    definition:
-      en: Narrows the subject to a period. The date that identifies the event goes in $d.
-      fr: Restreint le sujet à une période. La date qui identifie l'événement va en $d.
-  "z":
-    use: geographic-subdivision
-    definition:
-      en: Narrows the subject to a place. The place that identifies the event goes in $c.
-      fr: Restreint le sujet à un lieu. Le lieu qui identifie l'événement va en $c.
-  "0":
-    use: authority-number
-    only: ["547", "747"]
-    definition:
-      en: "In 547 and 747: the number or URI of the authority record for the other heading."
-      fr: "En 547 et 747 : numéro ou URI de la notice d'autorité de l'autre vedette."
-  "1":
-    use: real-world-object-uri
-    only: ["547", "747"]
-    definition:
-      en: "In 547 and 747: a URI for the event itself, rather than for a record about it."
-      fr: "En 547 et 747 : URI de l'événement même, et non d'une notice qui en traite."
-  "2":
-    use: source-of-heading
-    only: ["747"]
-    definition:
-      en: "In 747 only: the code of the other thesaurus, given when the second indicator is 7."
-      fr: "En 747 seulement : code de l'autre thésaurus, donné lorsque le second indicateur vaut 7."
+  "x": {use: general-subdivision}
+  "y": {use: chronological-subdivision}
+  "z": {use: geographic-subdivision}
+  "0": {use: authority-number, only: ["547", "747"]}
+  "1": {use: real-world-object-uri, only: ["547", "747"]}
+  "2": {use: source-of-heading, only: ["747"]}
   "4":
     use: relationship
     only: ["447", "547", "747"]
-    definition:
-      en: "In 447, 547 and 747: the relationship to the 1XX heading as a code or URI, where $i gives it in words."
-      fr: "En 447, 547 et 747 : rapport avec la vedette 1XX sous forme de code ou d'URI, là où $i le donne en mots."
     history:
       - year: 2017
         change: renamed
-        was: {label: {en: Relationship code, fr: Relationship code, machine_translated: true}}
+        was: {label: {en: Relationship code, fr: Code de relation}}
         note:
           en: It may now hold a URI as well as a code.
           fr: Elle peut désormais contenir un URI aussi bien qu'un code.
       - {year: 2017, change: redescribed}
-  "5":
-    use: institution
-    only: ["447", "547", "747"]
-    definition:
-      en: "In 447, 547 and 747: the code of a library that wants this reference or link when others may not."
-      fr: "En 447, 547 et 747 : code de la bibliothèque à laquelle ce renvoi ou cette liaison est propre."
-  "6":
-    use: linkage
-    definition:
-      en: Pairs the field with the 880 that gives the event in another script.
-      fr: Apparie la zone à la zone 880 qui donne l'événement dans une autre écriture.
-  "7":
-    use: data-provenance
-    definition:
-      en: Where the data in the field came from, or how it was made.
-      fr: Origine des données de la zone, ou façon dont elles ont été produites.
-  "8": {use: field-link-in-headings}
+  "5": {use: institution, only: ["447", "547", "747"]}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["747"]}
 conventions: [no-final-period, spacing-in-headings, space-after-open-date]

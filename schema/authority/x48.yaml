@@ -11,7 +11,7 @@ definition:
     448, 548 et 748. Une période qui ne fait que suivre une autre vedette relève des zones X82.
 fields:
   "148":
-    label: {en: Heading-Chronological Term, fr: Vedette - Terme chronologique}
+    label: {en: Heading - Chronological term, fr: Vedette - Terme chronologique}
     definition:
       en: >-
         The date or period that the record is about, when it can stand alone as a subject. One used only
@@ -21,7 +21,7 @@ fields:
         qui ne sert que de subdivision va en 182.
     repeatable: false
   "448":
-    label: {en: See From Tracing-Chronological Term, fr: Rappel de renvoi « voir » - Terme chronologique}
+    label: {en: See from tracing - Chronological term, fr: Rappel de renvoi « voir » - Terme chronologique}
     definition:
       en: >-
         A chronological term that is not used, such as a century written out in words. Whoever searches
@@ -32,7 +32,7 @@ fields:
     repeatable: true
   "548":
     label:
-      en: See Also From Tracing-Chronological Term
+      en: See also from tracing - Chronological term
       fr: Rappel de renvoi « voir aussi » - Terme chronologique
     definition:
       en: >-
@@ -44,7 +44,7 @@ fields:
     repeatable: true
   "748":
     label:
-      en: Established Heading Linking Entry-Chronological Term
+      en: Established heading linking entry - Chronological term
       fr: Liaison des vedettes établies - Terme chronologique
     definition:
       en: >-

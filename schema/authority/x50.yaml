@@ -11,7 +11,7 @@ definition:
     leurs subdivisions, en 150, 450, 550 et 750.
 fields:
   "150":
-    label: {en: Heading-Topical Term, fr: Vedette - Nom commun}
+    label: {en: Heading - Topical term, fr: Vedette - Nom commun}
     definition:
       en: >-
         The topic that the record is about, in the wording that its thesaurus prefers. A term for what a
@@ -21,7 +21,7 @@ fields:
         dit ce qu'est une ressource, et non ce dont elle traite, va en 155.
     repeatable: false
   "450":
-    label: {en: See From Tracing-Topical Term, fr: Rappel de renvoi « voir » - Nom commun}
+    label: {en: See from tracing - Topical term, fr: Rappel de renvoi « voir » - Nom commun}
     definition:
       en: >-
         A topical term that is not used, such as a synonym or an inverted phrase. Whoever searches for it
@@ -31,7 +31,7 @@ fields:
         de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "550":
-    label: {en: See Also From Tracing-Topical Term, fr: Rappel de renvoi « voir aussi » - Nom commun}
+    label: {en: See also from tracing - Topical term, fr: Rappel de renvoi « voir aussi » - Nom commun}
     definition:
       en: >-
         A topical term that is a heading in its own right and is related to the one in 1XX, such as a
@@ -42,7 +42,7 @@ fields:
     repeatable: true
   "750":
     label:
-      en: Established Heading Linking Entry-Topical Term
+      en: Established heading linking entry - Topical term
       fr: Liaison des vedettes établies - Nom commun
     definition:
       en: >-

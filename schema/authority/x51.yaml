@@ -12,7 +12,7 @@ definition:
     titre relève des zones X10.
 fields:
   "151":
-    label: {en: Heading-Geographic Name, fr: Vedette - Nom géographique}
+    label: {en: Heading - Geographic name, fr: Vedette - Nom géographique}
     definition:
       en: >-
         The place that the record is about, under the name chosen for the catalogue. The form that it
@@ -22,7 +22,7 @@ fields:
         comme subdivision peut être donnée en 781.
     repeatable: false
   "451":
-    label: {en: See From Tracing-Geographic Name, fr: Rappel de renvoi « voir » - Nom géographique}
+    label: {en: See from tracing - Geographic name, fr: Rappel de renvoi « voir » - Nom géographique}
     definition:
       en: >-
         A geographic name that is not used, such as another spelling or the name in another language.
@@ -32,7 +32,9 @@ fields:
         renvoi « voir » mène de cette forme à la vedette de la zone 1XX.
     repeatable: true
   "551":
-    label: {en: See Also From Tracing-Geographic Name, fr: Rappel de renvoi « voir aussi » - Nom géographique}
+    label:
+      en: See also from tracing - Geographic name
+      fr: Rappel de renvoi « voir aussi » - Nom géographique
     definition:
       en: >-
         A geographic name that is a heading in its own right and is related to the one in 1XX, such as a
@@ -43,7 +45,7 @@ fields:
     repeatable: true
   "751":
     label:
-      en: Established Heading Linking Entry-Geographic Name
+      en: Established heading linking entry - Geographic name
       fr: Liaison des vedettes établies - Nom géographique
     definition:
       en: >-
@@ -63,7 +65,7 @@ subfields:
     - only: ["151", "451"]
       label:
         en: Name following place as entry element
-        fr: Name following place as entry element
+        fr: Nom suivant un lieu comme élément de classement
         machine_translated: true
       repeatable: false
       history:
@@ -71,7 +73,7 @@ subfields:
     - only: ["551"]
       label:
         en: Name following place as entry element
-        fr: Name following place as entry element
+        fr: Nom suivant un lieu comme élément de classement
         machine_translated: true
       repeatable: false
       history:
@@ -79,7 +81,7 @@ subfields:
     - only: ["751"]
       label:
         en: Name following place as entry element
-        fr: Name following place as entry element
+        fr: Nom suivant un lieu comme élément de classement
         machine_translated: true
       history:
         - {year: 1987, change: obsolete}

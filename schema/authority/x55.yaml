@@ -12,7 +12,7 @@ definition:
     X85.
 fields:
   "155":
-    label: {en: Heading-Genre/Form Term, fr: Vedette - Terme de genre/forme}
+    label: {en: Heading - Genre/form term, fr: Vedette - Terme de genre/forme}
     definition:
       en: >-
         The genre or form that the record is about, as bibliographic records give it in 655. The same word
@@ -22,7 +22,7 @@ fields:
         655. Le même mot pris comme sujet va en 150.
     repeatable: false
   "455":
-    label: {en: See From Tracing-Genre/Form Term, fr: Rappel de renvoi « voir » - Terme de genre/forme}
+    label: {en: See from tracing - Genre/form term, fr: Rappel de renvoi « voir » - Terme de genre/forme}
     definition:
       en: >-
         A genre or form term that is not used, usually a synonym. Whoever searches for it is sent to the
@@ -33,7 +33,7 @@ fields:
     repeatable: true
   "555":
     label:
-      en: See Also From Tracing-Genre/Form Term
+      en: See also from tracing - Genre/form term
       fr: Rappel de renvoi « voir aussi » - Terme de genre/forme
     definition:
       en: >-
@@ -45,7 +45,7 @@ fields:
     repeatable: true
   "755":
     label:
-      en: Established Heading Linking Entry-Genre/Form Term
+      en: Established heading linking entry - Genre/form term
       fr: Liaison des vedettes établies - Terme de genre/forme
     definition:
       en: >-
@@ -63,7 +63,10 @@ subfields:
   "a":
     - {only: ["155", "455", "555"], label: {en: Genre/form term, fr: Terme de genre/forme}, repeatable: false}
     - only: ["755"]
-      label: {en: Genre/form term as entry element, fr: Terme de genre/forme comme mot de classement}
+      label:
+        en: Genre/form term as entry element
+        fr: Terme de genre/forme comme élément de classement
+        machine_translated: true
       repeatable: false
   "i":
     - {use: tracing-information, only: ["455", "555"]}

@@ -11,7 +11,7 @@ definition:
     et 762. Ils ne prennent pas de subdivisions.
 fields:
   "162":
-    label: {en: Heading-Medium of Performance Term, fr: Vedette - Terme du médium d'exécution}
+    label: {en: Heading - Medium of performance term, fr: Vedette - Terme du médium d'exécution}
     definition:
       en: >-
         The instrument, voice or ensemble that the record is about, in the form to be used in field 382 of
@@ -22,7 +22,7 @@ fields:
     repeatable: false
   "462":
     label:
-      en: See From Tracing-Medium of Performance Term
+      en: See from tracing - Medium of performance term
       fr: Rappel de renvoi « voir » - Terme du médium d'exécution
     definition:
       en: >-
@@ -34,7 +34,7 @@ fields:
     repeatable: true
   "562":
     label:
-      en: See Also From Tracing-Medium of Performance Term
+      en: See also from tracing - Medium of performance term
       fr: Rappel de renvoi « voir aussi » - Terme du médium d'exécution
     definition:
       en: >-
@@ -46,7 +46,7 @@ fields:
     repeatable: true
   "762":
     label:
-      en: Established Heading Linking Entry-Medium of Performance Term
+      en: Established heading linking entry - Medium of performance term
       fr: Liaison des vedettes établies - Terme du médium d'exécution
     definition:
       en: >-
@@ -103,7 +103,7 @@ subfields:
       - {year: 2014, change: new, only: ["762"]}
       - year: 2017
         change: renamed
-        was: {label: {en: Relationship code, fr: Relationship code, machine_translated: true}}
+        was: {label: {en: Relationship code, fr: Code de relation}}
         note:
           en: It may now hold a URI as well as a code.
           fr: Elle peut désormais contenir un URI aussi bien qu'un code.

@@ -11,7 +11,7 @@ definition:
     480, 580 et 780. Ces zones n'ont pas de $a : le terme est en $x.
 fields:
   "180":
-    label: {en: Heading-General Subdivision, fr: Vedette - Subdivision générale}
+    label: {en: Heading - General subdivision, fr: Vedette - Subdivision générale}
     definition:
       en: The topical subdivision that the record is about, in $x. A topic that can begin a heading goes in 150.
       fr: >-
@@ -19,7 +19,7 @@ fields:
         vedette va en 150.
     repeatable: false
   "480":
-    label: {en: See From Tracing-General Subdivision, fr: Rappel de renvoi « voir » - Subdivision générale}
+    label: {en: See from tracing - General subdivision, fr: Rappel de renvoi « voir » - Subdivision générale}
     definition:
       en: >-
         A general subdivision that is not used, such as a synonym or a former wording. Whoever searches
@@ -30,7 +30,7 @@ fields:
     repeatable: true
   "580":
     label:
-      en: See Also From Tracing-General Subdivision
+      en: See also from tracing - General subdivision
       fr: Rappel de renvoi « voir aussi » - Subdivision générale
     definition:
       en: >-
@@ -42,7 +42,7 @@ fields:
     repeatable: true
   "780":
     label:
-      en: Subdivision Linking Entry-General Subdivision
+      en: Subdivision linking entry - General subdivision
       fr: Liaison des vedettes de subdivision - Subdivision générale
     definition:
       en: >-

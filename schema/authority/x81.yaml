@@ -12,7 +12,7 @@ definition:
     restreint.
 fields:
   "181":
-    label: {en: Heading-Geographic Subdivision, fr: Vedette - Subdivision géographique}
+    label: {en: Heading - Geographic subdivision, fr: Vedette - Subdivision géographique}
     definition:
       en: The geographic subdivision that the record is about, in $z. A place that can begin a heading goes in 151.
       fr: >-
@@ -21,7 +21,7 @@ fields:
     repeatable: false
   "481":
     label:
-      en: See From Tracing-Geographic Subdivision
+      en: See from tracing - Geographic subdivision
       fr: Rappel de renvoi « voir » - Subdivision géographique
     definition:
       en: >-
@@ -33,7 +33,7 @@ fields:
     repeatable: true
   "581":
     label:
-      en: See Also From Tracing-Geographic Subdivision
+      en: See also from tracing - Geographic subdivision
       fr: Rappel de renvoi « voir aussi » - Subdivision géographique
     definition:
       en: >-
@@ -45,7 +45,7 @@ fields:
     repeatable: true
   "781":
     label:
-      en: Subdivision Linking Entry-Geographic Subdivision
+      en: Subdivision linking entry - Geographic subdivision
       fr: Liaison des vedettes de subdivision - Subdivision géographique
     definition:
       en: >-

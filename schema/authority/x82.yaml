@@ -13,7 +13,7 @@ definition:
     n'ajoute pas de point final, et le tiret qui précède une subdivision est fourni à l'affichage.
 fields:
   "182":
-    label: {en: Heading-Chronological Subdivision, fr: Vedette - Subdivision chronologique}
+    label: {en: Heading - Chronological subdivision, fr: Vedette - Subdivision chronologique}
     definition:
       en: >-
         The period subdivision that the record is about, in $y. A period that can begin a heading goes in
@@ -24,7 +24,7 @@ fields:
     repeatable: false
   "482":
     label:
-      en: See From Tracing-Chronological Subdivision
+      en: See from tracing - Chronological subdivision
       fr: Rappel de renvoi « voir » - Subdivision chronologique
     definition:
       en: >-
@@ -36,7 +36,7 @@ fields:
     repeatable: true
   "582":
     label:
-      en: See Also From Tracing-Chronological Subdivision
+      en: See also from tracing - Chronological subdivision
       fr: Rappel de renvoi « voir aussi » - Subdivision chronologique
     definition:
       en: >-
@@ -48,7 +48,7 @@ fields:
     repeatable: true
   "782":
     label:
-      en: Subdivision Linking Entry-Chronological Subdivision
+      en: Subdivision linking entry - Chronological subdivision
       fr: Liaison des vedettes de subdivision - Subdivision chronologique
     definition:
       en: >-
@@ -72,91 +72,31 @@ indicator2:
         Employer 7, avec un code en $2, pour celui qui n'a pas de valeur propre.
 subfields:
   "i":
-    - use: tracing-information
-      only: ["482", "582", "782"]
-      definition:
-        en: >-
-          In 482, 582 and 782: says in words how this heading relates to the one in 1XX, or gives the
-          phrase that introduces the reference.
-        fr: >-
-          En 482, 582 et 782 : dit en toutes lettres le rapport entre cette vedette et celle de la zone
-          1XX, ou donne la formule qui introduit le renvoi.
-    - only: ["782"]
-      history:
-        - {year: 2014, change: new}
+    - {use: tracing-information, only: ["482", "582"]}
+    - {use: link-information, only: ["782"]}
   "u": {use: record-control-number, only: ["782"]}
   "v":
     use: form-subdivision
-    definition:
-      en: A kind of document added after the period, such as maps or periodicals.
-      fr: Genre de document ajouté après la période, par exemple des cartes ou des périodiques.
     history:
       - {year: 1995, change: redefined, only: ["782"], scope: usmarc}
   "w":
     - {use: tracing-control, only: ["482", "582"]}
     - {use: link-control, only: ["782"]}
-  "x":
-    use: general-subdivision
-    definition:
-      en: A topic or a language added after the period.
-      fr: Sujet ou langue ajoutés après la période.
-  "y":
-    use: chronological-subdivision
-    definition:
-      en: >-
-        The period itself: a century, a span of years, an open date, or a named era with its dates. It
-        comes first in the heading.
-      fr: >-
-        La période même : un siècle, une tranche d'années, une date ouverte ou une époque nommée avec ses
-        dates. Elle vient en tête de la vedette.
-  "z":
-    use: geographic-subdivision
-    definition: {en: A place added after the period., fr: Lieu ajouté après la période.}
+  "x": {use: general-subdivision}
+  "y": {use: chronological-subdivision}
+  "z": {use: geographic-subdivision}
   "0":
     - {use: authority-number-redefined, only: ["582"]}
     - {use: authority-number-in-links, only: ["782"]}
-    - only: ["582", "782"]
-      definition:
-        en: "In 582 and 782: the number or URI of the authority record for the other heading."
-        fr: "En 582 et 782 : numéro ou URI de la notice d'autorité de l'autre vedette."
-  "1":
-    use: real-world-object-uri
-    only: ["582", "782"]
-    definition:
-      en: "In 582 and 782: a URI for the period itself, rather than for a record about it."
-      fr: "En 582 et 782 : URI de la période même, et non d'une notice qui en traite."
-  "2":
-    use: source-of-heading
-    only: ["782"]
-    definition:
-      en: "In 782 only: the code of the other thesaurus, given when the second indicator is 7."
-      fr: "En 782 seulement : code de l'autre thésaurus, donné lorsque le second indicateur vaut 7."
+  "1": {use: real-world-object-uri, only: ["582", "782"]}
+  "2": {use: source-of-heading, only: ["782"]}
   "4":
     - {use: tracing-relationship, only: ["482", "582"]}
     - {use: link-relationship, only: ["782"]}
-    - only: ["482", "582", "782"]
-      definition:
-        en: "In 482, 582 and 782: the relationship to the 1XX heading as a code or URI, where $i gives it in words."
-        fr: >-
-          En 482, 582 et 782 : rapport avec la vedette 1XX sous forme de code ou d'URI, là où $i le donne
-          en mots.
-  "5":
-    use: institution
-    only: ["482", "582", "782"]
-    definition:
-      en: "In 482, 582 and 782: the code of a library that wants this reference or link when others may not."
-      fr: "En 482, 582 et 782 : code de la bibliothèque à laquelle ce renvoi ou cette liaison est propre."
-  "6":
-    use: linkage
-    definition:
-      en: Pairs the field with the 880 that gives the period in another script.
-      fr: Apparie la zone à la zone 880 qui donne la période dans une autre écriture.
-  "7":
-    use: data-provenance
-    definition:
-      en: Where the data in the field came from, or how it was made.
-      fr: Origine des données de la zone, ou façon dont elles ont été produites.
-  "8": {use: field-link-in-headings}
+  "5": {use: institution, only: ["482", "582", "782"]}
+  "6": {use: linkage}
+  "7": {use: data-provenance}
+  "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["782"]}
 conventions: [no-final-period, spacing-in-headings]

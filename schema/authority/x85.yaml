@@ -11,7 +11,7 @@ definition:
     485, 585 et 785. Ces zones n'ont pas de $a : le terme est en $v.
 fields:
   "185":
-    label: {en: Heading-Form Subdivision, fr: Vedette - Subdivision de forme}
+    label: {en: Heading - Form subdivision, fr: Vedette - Subdivision de forme}
     definition:
       en: The form subdivision that the record is about, in $v. A form that can begin a heading goes in 155.
       fr: >-
@@ -19,7 +19,7 @@ fields:
         vedette va en 155.
     repeatable: false
   "485":
-    label: {en: See From Tracing-Form Subdivision, fr: Rappel de renvoi « voir » - Subdivision de forme}
+    label: {en: See from tracing - Form subdivision, fr: Rappel de renvoi « voir » - Subdivision de forme}
     definition:
       en: >-
         A form subdivision that is not used, such as a synonym or a former wording. Whoever searches for
@@ -30,7 +30,7 @@ fields:
     repeatable: true
   "585":
     label:
-      en: See Also From Tracing-Form Subdivision
+      en: See also from tracing - Form subdivision
       fr: Rappel de renvoi « voir aussi » - Subdivision de forme
     definition:
       en: >-
@@ -42,7 +42,7 @@ fields:
     repeatable: true
   "785":
     label:
-      en: Subdivision Linking Entry-Form Subdivision
+      en: Subdivision linking entry - Form subdivision
       fr: Liaison des vedettes de subdivision - Subdivision de forme
     definition:
       en: >-

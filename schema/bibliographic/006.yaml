@@ -1,32 +1,20 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "006"
 label:
-  en: Fixed-Length Data Elements-Additional Material Characteristics
+  en: Fixed-length data elements - Additional material characteristics
   fr: Éléments de données de longueur fixe - Caractéristiques matérielles additionnelles
+definition:
+  en: >-
+    A second set of the codes found in 008/18-34, for a resource that is more than one kind of thing, such
+    as an online book or a map issued as a serial. Position 00 says which set the other 17 follow.
+  fr: >-
+    Second jeu des codes de 008/18-34, pour une ressource qui relève de plus d'un genre, comme un livre en
+    ligne ou une carte publiée en série. La position 00 indique quel jeu suivent les 17 autres.
 control: true
 repeatable: true
 length: 18
 positions:
-  "00":
-    label: {en: Form of material, fr: Genre de matériel}
-    codes:
-      "a": {en: Language material, fr: Document textuel}
-      "c": {en: Notated music, fr: Notation musicale}
-      "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
-      "e": {en: Cartographic material, fr: Document cartographique}
-      "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
-      "g": {en: Projected medium, fr: Matériel visionné par projection}
-      "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
-      "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
-      "k": {en: Two-dimensional nonprojectable graphic, fr: Document iconique en deux dimensions non projeté}
-      "m": {en: Computer file/Electronic resource, fr: Fichier informatique/Ressource électronique}
-      "o": {en: Kit, fr: Ensemble multisupport}
-      "p": {en: Mixed material, fr: Documents de genre multiples}
-      "r":
-        en: Three-dimensional artifact or naturally occurring object
-        fr: Artefact en trois dimensions ou objet naturel
-      "s": {en: Serial/Integrating resource, fr: Publication en série et Ressource intégratrice}
-      "t": {en: Manuscript language material, fr: Document textuel manuscrit}
+  "00": {label: {en: Form of material, fr: Genre de matériel}, codes: {use: types-of-record}}
 variants:
   use: materials
   books: {when: {position: {006/00: ["a", "t"]}}, positions: {use: books, shift: -17}}
@@ -38,5 +26,7 @@ variants:
     when: {position: {006/00: ["g", "k", "o", "r"]}}
     positions: {use: visual-materials, shift: -17}
   mixed-materials: {when: {position: {006/00: "p"}}, positions: {use: mixed-materials, shift: -17}}
+examples:
+  - "006 m#####o##d########"
 history:
   - {year: 1995, change: new}

@@ -1,8 +1,17 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "007"
 label:
-  en: Physical Description Fixed Field-General Information
+  en: Physical description fixed field - General information
   fr: Zone fixe de description matérielle - Renseignements généraux
+definition:
+  en: >-
+    The carrier in code: size, colour, speed, material and so on, much as 300 and 34X give them in words.
+    Position 00 names the category of material, which fixes the length of the field and the meaning of the
+    rest.
+  fr: >-
+    Le support sous forme codée : dimensions, couleur, vitesse, matériau, etc., que les zones 300 et 34X
+    donnent en toutes lettres. La position 00 nomme la catégorie de document, qui fixe la longueur de la
+    zone et le sens du reste.
 control: true
 repeatable: true
 positions:
@@ -15,7 +24,7 @@ positions:
       "f": {en: Tactile material, fr: Document tactile}
       "g": {en: Projected graphic, fr: Document iconique projeté}
       "h": {en: Microform, fr: Microforme}
-      "k": {en: Nonprojected graphic, fr: Document iconique non-projeté}
+      "k": {en: Nonprojected graphic, fr: Document iconique non projeté}
       "m": {en: Motion picture, fr: Film cinématographique}
       "o": {en: Kit, fr: Ensemble multisupport}
       "q": {en: Notated music, fr: Notation musicale}
@@ -40,18 +49,17 @@ variants:
           "g": {en: Diagram, fr: Diagramme}
           "j": {en: Map, fr: Carte géographique}
           "k": {en: Profile, fr: Profil}
-          "q": {en: Model, fr: Maquette}
+          "q": {en: Model, fr: Modèle, machine_translated: true}
           "r": {en: Remote-sensing image, fr: Image de télédétection}
           "s": {en: Section, fr: Section}
           "u": {use: unspecified}
-          "y": {en: View, fr: View, machine_translated: true}
+          "y": {en: View, fr: Vue, machine_translated: true}
           "z": {use: other}
           "|": {use: fill}
       "02": {use: undefined}
       "03": {use: cartographic-color}
       "04":
         use: physical-medium
-        label: {en: Physical medium, fr: Description matérielle}
         codes:
           "g": {en: Textiles, fr: Textiles}
           "j": {en: Glass, fr: Verre}
@@ -66,7 +74,7 @@ variants:
           "y": {en: Other photographic medium, fr: Autre support photographique}
       "05": {use: type-of-reproduction}
       "06":
-        label: {en: Production/reproduction details, fr: Particularités de la production / reproduction}
+        label: {en: Production/reproduction details, fr: Particularités de la production/reproduction}
         codes:
           "a": {en: "Photocopy, blueline print", fr: Diazocopie}
           "b": {en: Photocopy, fr: Photocopie}
@@ -75,11 +83,11 @@ variants:
             history:
               - year: 2018
                 change: renamed
-                was: {label: {en: Pre-production, fr: Pre-production, machine_translated: true}}
+                was: {label: {en: Pre-production, fr: Préproduction, machine_translated: true}}
               - {year: 2018, change: redescribed}
           "d": {en: Film, fr: Film}
-          "u": {use: unknown}
-          "z": {use: other}
+          "u": {en: Unknown, fr: Inconnues}
+          "z": {en: Other, fr: Autres}
           "|": {use: fill}
       "07":
         use: positive-negative-aspect
@@ -106,7 +114,10 @@ variants:
             history:
               - {year: 2009, change: new}
           "e":
-            label: {en: "Computer disc cartridge, type unspecified", fr: Cartouche de disque d'ordinateur}
+            label:
+              en: Computer disc cartridge, type unspecified
+              fr: Cartouche de disque d'ordinateur, genre non précisé
+              machine_translated: true
             history:
               - {year: 2009, change: new}
           "f": {en: Tape cassette, fr: Bande en cassette}
@@ -130,12 +141,12 @@ variants:
       "03":
         use: color
         codes:
+          "a": {en: One color, fr: Monochrome}
           "b":
             history:
               - {year: 1999, change: new}
           "g": {en: Gray scale, fr: Échelle de gris}
           "h":
-            label: {en: Hand coloured, fr: Hand coloured, machine_translated: true}
             history:
               - {year: 1997, change: obsolete, scope: can-marc}
       "04":
@@ -143,53 +154,56 @@ variants:
         codes:
           "a": {en: 3 1/2 in., fr: 3 1/2 po}
           "e": {en: 12 in., fr: 12 po}
-          "g": {en: 4 3/4 in. or 12 cm., fr: 4 3/4 po ou 12 cm}
+          "g": {en: 4 3/4 in. or 12 cm, fr: 4 3/4 po ou 12 cm}
           "i": {en: 1 1/8 x 2 3/8 in., fr: 1 1/8 x 2 3/8 po}
           "j": {en: 3 7/8 x 2 1/2 in., fr: 3 7/8 x 2 1/2 po}
           "n": {use: not-applicable}
           "o": {en: 5 1/4 in., fr: 5 1/4 po}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnues}
           "v": {en: 8 in., fr: 8 po}
-          "z": {use: other}
+          "z": {en: Other, fr: Autres}
           "|": {use: fill}
       "05":
-        label: {en: Sound, fr: Sound, machine_translated: true}
+        label: {en: Sound, fr: Son, machine_translated: true}
         codes:
           "#": {en: No sound (silent), fr: Aucun son (muet)}
-          "a": {en: Sound, fr: Sound, machine_translated: true}
+          "a": {en: Sound, fr: Son, machine_translated: true}
           "u": {use: unknown}
           "|": {use: fill}
       "06-08":
-        label: {en: Image bit depth, fr: Densité de bits de l'image}
+        label: {en: Image bit depth, fr: Profondeur de bits de l'image, machine_translated: true}
         codes:
-          "001-999": {en: Exact bit depth, fr: Densité exacte de bits}
+          "001-999": {en: Exact bit depth, fr: Profondeur de bits exacte, machine_translated: true}
           "mmm": {en: Multiple, fr: Multiple}
           "nnn": {use: not-applicable}
-          "---": {use: unknown}
+          "---": {en: Unknown, fr: Inconnue}
           "|||": {use: fill}
         history:
           - {year: 1999, change: new}
       "09":
         label: {en: File formats, fr: Formats de fichiers}
         codes:
-          "a": {en: One file format, fr: Fichier en format simple}
-          "m": {en: Multiple file formats, fr: Fichier en formats multiples}
-          "u": {use: unknown}
+          "a": {en: One file format, fr: Un seul format de fichier, machine_translated: true}
+          "m": {en: Multiple file formats, fr: Plusieurs formats de fichier, machine_translated: true}
+          "u": {en: Unknown, fr: Inconnus}
           "|": {use: fill}
         history:
           - {year: 1999, change: new}
       "10":
-        label: {en: Quality assurance target(s), fr: Objectifs d'assurance de la qualité}
+        label:
+          en: Quality assurance target(s)
+          fr: Mires d'assurance de la qualité
+          machine_translated: true
         codes:
-          "a": {en: Absent, fr: Absent}
+          "a": {en: Absent, fr: Absentes}
           "n": {use: not-applicable}
-          "p": {en: Present, fr: Présent}
-          "u": {use: unknown}
+          "p": {en: Present, fr: Présentes}
+          "u": {en: Unknown, fr: Inconnues}
           "|": {use: fill}
         history:
           - {year: 1999, change: new}
       "11":
-        label: {en: Antecedent/Source, fr: Antécédents / Source}
+        label: {en: Antecedent/source, fr: Antécédents/source}
         codes:
           "a": {en: File reproduced from original, fr: Fichier reproduit à partir de l'original}
           "b": {en: File reproduced from microform, fr: Fichier reproduit à partir d'une microforme}
@@ -217,13 +231,13 @@ variants:
         history:
           - {year: 1999, change: new}
       "13":
-        label: {en: Reformatting Quality, fr: Qualité de reformatage}
+        label: {en: Reformatting quality, fr: Qualité de reformatage}
         codes:
           "a": {en: Access, fr: Accès}
           "n": {use: not-applicable}
           "p": {en: Preservation, fr: Conservation}
           "r": {en: Replacement, fr: Remplacement}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "|": {use: fill}
         history:
           - {year: 1999, change: new}
@@ -240,8 +254,8 @@ variants:
           "c": {en: Terrestrial globe, fr: Globe terrestre}
           "d":
             label:
-              en: Satellite globe (of our solar system), excluding the earth moon
-              fr: Satellite globe (of our solar system), excluding the earth moon
+              en: Satellite globe (of our solar system), excluding the Earth moon
+              fr: Globe d'un satellite (de notre système solaire) autre que la Lune
               machine_translated: true
             history:
               - {year: 1997, change: obsolete, scope: can-marc}
@@ -262,7 +276,7 @@ variants:
         use: specific-material-designation
         codes:
           without: ["m"]
-          "a": {en: Moon, fr: Moon, machine_translated: true}
+          "a": {en: Moon, fr: Écriture Moon, machine_translated: true}
           "b": {en: Braille, fr: Braille}
           "c": {en: Combination, fr: Combinaison}
           "d": {en: "Tactile, with no writing system", fr: Document tactile sans système d'écriture}
@@ -278,7 +292,7 @@ variants:
           "e": {en: Music braille, fr: Musique en braille}
           "m": {en: Multiple braille types, fr: Types de braille multiples}
           "n": {use: not-applicable}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "z": {use: other}
           "||": {use: fill}
       "05":
@@ -292,7 +306,7 @@ variants:
           "z": {use: other}
           "|": {use: fill}
       "06-08":
-        label: {en: Braille music format, fr: Braille music format, machine_translated: true}
+        label: {en: Braille music format, fr: Format de musique en braille, machine_translated: true}
         codes:
           "#": {en: No specified braille music format, fr: Aucun format de musique en braille spécifié}
           "a": {en: Bar over bar, fr: Mesure sur mesure}
@@ -314,11 +328,11 @@ variants:
       "09":
         label: {en: Special physical characteristics, fr: Caractéristiques matérielles particulières}
         codes:
-          "a": {en: Print/braille, fr: Caractères d'imprimerie / braille}
+          "a": {en: Print/braille, fr: Caractères d'imprimerie/braille}
           "b": {en: Jumbo or enlarged braille, fr: Alphabet braille élargi}
           "n": {use: not-applicable}
-          "u": {use: unknown}
-          "z": {use: other}
+          "u": {en: Unknown, fr: Inconnues}
+          "z": {en: Other, fr: Autres}
           "|": {use: fill}
   projected-graphic:
     label: {en: Projected graphic, fr: Document iconique projeté}
@@ -340,7 +354,7 @@ variants:
               - year: 2009
                 change: renamed
                 was:
-                  label: {en: Other type of filmstrip, fr: Other type of filmstrip, machine_translated: true}
+                  label: {en: Other type of filmstrip, fr: Autre genre de film fixe, machine_translated: true}
           "n":
             use: not-applicable
             history:
@@ -355,7 +369,7 @@ variants:
       "03":
         use: color
         codes:
-          "h": {en: Hand colored, fr: Coloré à la main}
+          "a": {en: One color, fr: Monochrome}
       "04":
         label: {en: Base of emulsion, fr: Base de l'émulsion}
         codes:
@@ -373,7 +387,7 @@ variants:
             history:
               - {year: 1981, change: obsolete}
           "o": {en: Paper, fr: Papier}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "z": {use: other}
           "|": {use: fill}
       "05": {use: sound-on-medium-or-separate}
@@ -382,39 +396,39 @@ variants:
         codes:
           "g":
             formerly:
-              - label: {en: Other, fr: Autres}
+              - label: {en: Other, fr: Autre}
                 history:
                   - {year: 1981, change: obsolete}
       "07":
         label: {en: Dimensions, fr: Dimensions}
         codes:
-          "a": {en: Standard 8 mm. film width, fr: Largeur de film standard 8 mm}
-          "b": {en: Super 8 mm./single 8 mm. film width, fr: Largeur de film Super 8 mm/Simple 8}
-          "c": {en: 9.5 mm. film width, fr: "Largeur de film 9,5 mm"}
-          "d": {en: 16 mm. film width, fr: Largeur de film 16 mm}
-          "e": {en: 28 mm. film width, fr: Largeur de film 28 mm}
-          "f": {en: 35 mm. film width, fr: Largeur de film 35 mm}
-          "g": {en: 70 mm. film width, fr: Largeur de film 70 mm}
-          "j": {en: 2x2 in. or 5x5 cm. slide, fr: Diapositive 2 x 2 po ou 5 x 5 cm}
-          "k": {en: 2 1/4 x 2 1/4 in. or 6x6 cm. slide, fr: Diapositive 2 1/4 x 2 1/4 po ou 6 x 6 cm}
-          "s": {en: 4x5 in. or 10x13 cm. transparency, fr: Transparent 4 x 5 po ou 10 x 13 cm}
-          "t": {en: 5x7 in. or 13x18 cm. transparency, fr: Transparent 5 x 7 po ou 13 x 18 cm}
+          "a": {en: Standard 8 mm film width, fr: Largeur de film standard 8 mm}
+          "b": {en: Super 8 mm/single 8 mm film width, fr: Largeur de film Super 8 mm/Simple 8}
+          "c": {en: 9.5 mm film width, fr: "Largeur de film 9,5 mm"}
+          "d": {en: 16 mm film width, fr: Largeur de film 16 mm}
+          "e": {en: 28 mm film width, fr: Largeur de film 28 mm}
+          "f": {en: 35 mm film width, fr: Largeur de film 35 mm}
+          "g": {en: 70 mm film width, fr: Largeur de film 70 mm}
+          "j": {en: 2 x 2 in. or 5 x 5 cm slide, fr: Diapositive 2 x 2 po ou 5 x 5 cm}
+          "k": {en: 2 1/4 x 2 1/4 in. or 6 x 6 cm slide, fr: Diapositive 2 1/4 x 2 1/4 po ou 6 x 6 cm}
+          "s": {en: 4 x 5 in. or 10 x 13 cm transparency, fr: Transparent 4 x 5 po ou 10 x 13 cm}
+          "t": {en: 5 x 7 in. or 13 x 18 cm transparency, fr: Transparent 5 x 7 po ou 13 x 18 cm}
           "u":
-            use: unknown
+            label: {en: Unknown, fr: Inconnues}
             formerly:
-              - label: {en: 7x7 in. or 18x18 cm., fr: 7x7 in. or 18x18 cm., machine_translated: true}
+              - label: {en: 7 x 7 in. or 18 x 18 cm, fr: 7 x 7 po ou 18 x 18 cm, machine_translated: true}
                 history:
                   - {year: 1980, change: obsolete}
-          "v": {en: 8x10 in. or 21x26 cm. transparency, fr: Transparent 8 x 10 po ou 21 x 26 cm}
-          "w": {en: 9x9 in. or 23x23 cm. transparency, fr: Transparent 9 x 9 po ou 23 x 23 cm}
-          "x": {en: 10x10 in. or 26x26 cm. transparency, fr: Transparent 10 x 10 po ou 26 x 26 cm}
+          "v": {en: 8 x 10 in. or 21 x 26 cm transparency, fr: Transparent 8 x 10 po ou 21 x 26 cm}
+          "w": {en: 9 x 9 in. or 23 x 23 cm transparency, fr: Transparent 9 x 9 po ou 23 x 23 cm}
+          "x": {en: 10 x 10 in. or 26 x 26 cm transparency, fr: Transparent 10 x 10 po ou 26 x 26 cm}
           "y":
-            label: {en: 7x7 in. or 18x18 cm. transparency, fr: Transparent 7 x 7 po ou 18 x 18 cm}
+            label: {en: 7 x 7 in. or 18 x 18 cm transparency, fr: Transparent 7 x 7 po ou 18 x 18 cm}
             formerly:
-              - label: {en: Unknown, fr: Inconnu}
+              - label: {en: Unknown, fr: Inconnues}
                 history:
                   - {year: 1980, change: obsolete}
-          "z": {use: other}
+          "z": {en: Other, fr: Autres}
           "|": {use: fill}
       "08":
         label: {en: Secondary support material, fr: Matériau du support secondaire}
@@ -440,7 +454,7 @@ variants:
       "01":
         label: {en: Specific material designation, fr: Indication spécifique du genre de document}
         codes:
-          "a": {en: Aperture card, fr: Carte à fenêtres}
+          "a": {en: Aperture card, fr: Carte à fenêtre}
           "b": {en: Microfilm cartridge, fr: Microfilm en cartouche}
           "c": {en: Microfilm cassette, fr: Microfilm en cassette}
           "d": {en: Microfilm reel, fr: Bobine de microfilm}
@@ -463,17 +477,17 @@ variants:
       "04":
         label: {en: Dimensions, fr: Dimensions}
         codes:
-          "a": {en: 8 mm., fr: 8 mm}
-          "d": {en: 16 mm., fr: 16 mm}
-          "f": {en: 35 mm., fr: 35 mm}
-          "g": {en: 70 mm., fr: 70 mm}
-          "h": {en: 105 mm., fr: 105 mm}
-          "l": {en: 3x5 in. or 8x13 cm., fr: 3 x 5 po ou 8 x 13 cm}
-          "m": {en: 4x6 in. or 11x15 cm., fr: 4 x 6 po ou 11 x 15 cm}
-          "o": {en: 6x9 in. or 16x23 cm., fr: 6 x 9 po ou 16 x 23 cm}
-          "p": {en: 3 1/4 x 7 3/8 in. or 9x19 cm., fr: 3 1/4 x 7 3/8 po ou 9 x 19 cm}
-          "u": {use: unknown}
-          "z": {use: other}
+          "a": {en: 8 mm, fr: 8 mm}
+          "d": {en: 16 mm, fr: 16 mm}
+          "f": {en: 35 mm, fr: 35 mm}
+          "g": {en: 70 mm, fr: 70 mm}
+          "h": {en: 105 mm, fr: 105 mm}
+          "l": {en: 3 x 5 in. or 8 x 13 cm, fr: 3 x 5 po ou 8 x 13 cm}
+          "m": {en: 4 x 6 in. or 11 x 15 cm, fr: 4 x 6 po ou 11 x 15 cm}
+          "o": {en: 6 x 9 in. or 16 x 23 cm, fr: 6 x 9 po ou 16 x 23 cm}
+          "p": {en: 3 1/4 x 7 3/8 in. or 9 x 19 cm, fr: 3 1/4 x 7 3/8 po ou 9 x 19 cm}
+          "u": {en: Unknown, fr: Inconnues}
+          "z": {en: Other, fr: Autres}
           "|": {use: fill}
       "05":
         label: {en: Reduction ratio range, fr: Échelle générale de réduction}
@@ -483,11 +497,11 @@ variants:
           "c": {en: High reduction, fr: Réduction élevée}
           "d": {en: Very high reduction, fr: Réduction très élevée}
           "e": {en: Ultra high reduction, fr: Réduction ultra-élevée}
-          "u": {use: unknown}
-          "v": {en: Reduction rate varies, fr: Variante du facteur de réduction}
+          "u": {en: Unknown, fr: Inconnue}
+          "v": {en: Reduction rate varies, fr: Facteur de réduction variable, machine_translated: true}
           "|": {use: fill}
       "06-08": {label: {en: Reduction ratio, fr: Facteur de réduction}}
-      "09": {use: color, codes: {without: ["a", "n"]}}
+      "09": {use: color, codes: {without: ["h", "n"]}}
       "10":
         label: {en: Emulsion on film, fr: Émulsion sur pellicule}
         codes:
@@ -496,7 +510,7 @@ variants:
           "c": {en: Vesicular, fr: Vésiculaire}
           "m": {en: Mixed emulsion, fr: Émulsion mixte}
           "n": {use: not-applicable}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "z": {use: other}
           "|": {use: fill}
       "11":
@@ -506,17 +520,17 @@ variants:
           "b": {en: Printing master, fr: Matrice de tirage}
           "c": {en: Service copy, fr: Exemplaire de consultation}
           "m": {en: Mixed generation, fr: Génération mixte}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "|": {use: fill}
       "12":
         use: base-of-film
         codes:
           "b":
-            label: {en: Not safety base, fr: Not safety base, machine_translated: true}
+            label: {en: Not safety base, fr: Support autre que de sécurité, machine_translated: true}
             history:
               - {year: 1991, change: obsolete}
   nonprojected-graphic:
-    label: {en: Nonprojected graphic, fr: Document iconique non-projeté}
+    label: {en: Nonprojected graphic, fr: Document iconique non projeté}
     when: {position: {007/00: "k"}}
     length: 6
     positions:
@@ -534,7 +548,7 @@ variants:
           "g": {en: Photonegative, fr: Négatif}
           "h": {en: Photoprint, fr: Épreuve photographique}
           "i": {en: Picture, fr: Image}
-          "j": {en: Print, fr: Print, machine_translated: true}
+          "j": {en: Print, fr: Estampe, machine_translated: true}
           "k":
             label: {en: Poster, fr: Affiche}
             history:
@@ -560,7 +574,7 @@ variants:
               - {year: 2009, change: new}
           "u": {use: unspecified}
           "v":
-            label: {en: "Photograph, type unspecified", fr: Photographie (Genre non précisé)}
+            label: {en: "Photograph, type unspecified", fr: "Photographie, genre non précisé"}
             history:
               - {year: 2009, change: new}
           "z": {use: other}
@@ -570,7 +584,7 @@ variants:
         use: color
         codes:
           without: ["n"]
-          "h": {en: Hand colored, fr: Coloré à la main}
+          "a": {en: One color, fr: Monochrome}
       "04":
         label: {en: Primary support material, fr: Matériau du support principal}
         codes: {use: support-materials}
@@ -598,11 +612,7 @@ variants:
         history:
           - {year: 2009, change: new}
       "02": {use: undefined}
-      "03":
-        use: color
-        codes:
-          without: ["a"]
-          "h": {en: Hand colored, fr: Coloré à la main}
+      "03": {use: color}
       "04":
         label: {en: Motion picture presentation format, fr: Format de présentation de film cinématographique}
         codes:
@@ -615,7 +625,7 @@ variants:
             history:
               - {year: 1981, change: new}
             formerly:
-              - label: {en: Other, fr: Autres}
+              - label: {en: Other, fr: Autre}
                 history:
                   - {year: 1980, change: obsolete}
           "f": {en: Standard silent aperture (full frame), fr: Format standard muet (plein cadre)}
@@ -631,15 +641,15 @@ variants:
       "07":
         label: {en: Dimensions, fr: Dimensions}
         codes:
-          "a": {en: Standard 8 mm., fr: Film standard 8 mm}
-          "b": {en: Super 8 mm./single 8 mm., fr: Super 8 mm/Simple 8}
-          "c": {en: 9.5 mm., fr: 9.5 mm}
-          "d": {en: 16 mm., fr: 16 mm}
-          "e": {en: 28 mm., fr: 28 mm}
-          "f": {en: 35 mm., fr: 35 mm}
-          "g": {en: 70 mm., fr: 70 mm}
-          "u": {use: unknown}
-          "z": {use: other}
+          "a": {en: Standard 8 mm, fr: Film standard 8 mm}
+          "b": {en: Super 8 mm/single 8 mm, fr: Super 8 mm/Simple 8}
+          "c": {en: 9.5 mm, fr: "9,5 mm"}
+          "d": {en: 16 mm, fr: 16 mm}
+          "e": {en: 28 mm, fr: 28 mm}
+          "f": {en: 35 mm, fr: 35 mm}
+          "g": {en: 70 mm, fr: 70 mm}
+          "u": {en: Unknown, fr: Inconnues}
+          "z": {en: Other, fr: Autres}
           "|": {use: fill}
       "08": {use: configuration-of-playback-channels}
       "09":
@@ -650,14 +660,14 @@ variants:
           "c": {en: Outtakes, fr: Rejets}
           "d": {en: Rushes, fr: Épreuves}
           "e": {en: Mixing tracks, fr: Pistes de mixage}
-          "f": {en: Title bands/inter-title rolls, fr: "Génériques, bobines intertitres"}
+          "f": {en: Title bands/intertitle rolls, fr: "Génériques, bobines intertitres"}
           "g": {en: Production rolls, fr: Bobines de production}
           "h":
-            use: other
+            label: {en: Other, fr: Autres}
             history:
               - {year: 1988, change: obsolete}
           "n": {use: not-applicable}
-          "z": {use: other}
+          "z": {en: Other, fr: Autres}
           "|": {use: fill}
       "10":
         use: positive-negative-aspect
@@ -667,11 +677,11 @@ variants:
       "11":
         label: {en: Generation, fr: Génération}
         codes:
-          "d": {en: Duplicate, fr: Duplicate, machine_translated: true}
+          "d": {en: Duplicate, fr: Contretype, machine_translated: true}
           "e": {en: Master, fr: Matrice}
           "o": {en: Original, fr: Original}
           "r": {en: Reference print/viewing copy, fr: Épreuve de référence/copie de visionnement}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "z": {use: other}
           "|": {use: fill}
       "12": {use: base-of-film}
@@ -697,17 +707,17 @@ variants:
           "r": {en: Tint, fr: Teinté}
           "s": {en: Tinted and toned, fr: Teinté et viré}
           "t": {en: Stencil color, fr: Coloré au pochoir}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnues}
           "v": {en: Hand colored, fr: Coloré à la main}
-          "z": {use: other}
+          "z": {en: Other, fr: Autres}
           "|": {use: fill}
       "14":
         label: {en: Kind of color stock or print, fr: Type de film ou de tirage}
         codes:
           "a": {en: Imbibition dye transfer prints, fr: Épreuves produites par transfert hydrotypique}
           "b": {en: Three-layer stock, fr: Pellicule à trois couches}
-          "c": {en: "Three layer stock, low fade", fr: "Pellicule à trois couches, faible altération"}
-          "d": {en: Duplitized stock, fr: Pellicule à double-face}
+          "c": {en: "Three-layer stock, low fade", fr: "Pellicule à trois couches, faible altération"}
+          "d": {en: Duplitized stock, fr: Pellicule à double face}
           "n": {use: not-applicable}
           "u": {use: unknown}
           "z": {use: other}
@@ -732,12 +742,12 @@ variants:
           "m": {en: "Non-nitrate: disaster", fr: "Non-nitrate : désastre"}
           "|": {use: fill}
       "16":
-        label: {en: Completeness, fr: Degré d'achèvement}
+        use: completeness
         codes:
-          "c": {en: Complete, fr: Complete, machine_translated: true}
+          "c": {en: Complete, fr: Complet, machine_translated: true}
           "i": {en: Incomplete, fr: Incomplet}
           "n": {use: not-applicable}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "|": {use: fill}
       "17-22": {label: {en: Film inspection date, fr: Date d'inspection du film}}
   kit:
@@ -761,7 +771,7 @@ variants:
         use: unspecified-designation
         codes:
           "#":
-            label: {en: No type specified, fr: Aucun génre précisé}
+            label: {en: No type specified, fr: Aucun genre précisé}
             history:
               - {year: 1998, change: obsolete}
       "02": {use: undefined, formerly: []}
@@ -772,7 +782,7 @@ variants:
           "b": {en: Airborne, fr: Aéroporté}
           "c": {en: Spaceborne, fr: Spatial}
           "n": {use: not-applicable}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "z": {use: other}
           "|": {use: fill}
       "04":
@@ -782,31 +792,31 @@ variants:
           "b": {en: High oblique, fr: Oblique haute}
           "c": {en: Vertical, fr: À la verticale}
           "n": {use: not-applicable}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "|": {use: fill}
       "05":
         label: {en: Cloud cover, fr: Couverture nuageuse}
         codes:
-          "0": {en: 0-9%, fr: 0-9%, machine_translated: true}
-          "1": {en: 10-19%, fr: 10-19%, machine_translated: true}
-          "2": {en: 20-29%, fr: 20-29%, machine_translated: true}
-          "3": {en: 30-39%, fr: 30-39%, machine_translated: true}
-          "4": {en: 40-49%, fr: 40-49%, machine_translated: true}
-          "5": {en: 50-59%, fr: 50-59%, machine_translated: true}
-          "6": {en: 60-69%, fr: 60-69%, machine_translated: true}
-          "7": {en: 70-79%, fr: 70-79%, machine_translated: true}
-          "8": {en: 80-89%, fr: 80-89%, machine_translated: true}
-          "9": {en: 90-100%, fr: 90-100%, machine_translated: true}
+          "0": {en: 0-9%, fr: 0-9 %, machine_translated: true}
+          "1": {en: 10-19%, fr: 10-19 %, machine_translated: true}
+          "2": {en: 20-29%, fr: 20-29 %, machine_translated: true}
+          "3": {en: 30-39%, fr: 30-39 %, machine_translated: true}
+          "4": {en: 40-49%, fr: 40-49 %, machine_translated: true}
+          "5": {en: 50-59%, fr: 50-59 %, machine_translated: true}
+          "6": {en: 60-69%, fr: 60-69 %, machine_translated: true}
+          "7": {en: 70-79%, fr: 70-79 %, machine_translated: true}
+          "8": {en: 80-89%, fr: 80-89 %, machine_translated: true}
+          "9": {en: 90-100%, fr: 90-100 %, machine_translated: true}
           "n": {use: not-applicable}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "|": {use: fill}
       "06":
         label: {en: Platform construction type, fr: Type de construction de la plate-forme}
         codes:
           "a": {en: Balloon, fr: Ballon}
-          "b": {en: Aircraft--low altitude, fr: Aéronef--basse altitude}
-          "c": {en: Aircraft--medium altitude, fr: Aéronef--altitude moyenne}
-          "d": {en: Aircraft--high altitude, fr: Aéronef--haute altitude}
+          "b": {en: Aircraft - Low altitude, fr: Aéronef - Basse altitude}
+          "c": {en: Aircraft - Medium altitude, fr: Aéronef - Altitude moyenne}
+          "d": {en: Aircraft - High altitude, fr: Aéronef - Haute altitude}
           "e": {en: Manned spacecraft, fr: Engin spatial habité}
           "f": {en: Unmanned spacecraft, fr: Engin spatial inhabité}
           "g": {en: Land-based remote-sensing device, fr: Dispositif de télédétection terrestre}
@@ -826,7 +836,7 @@ variants:
           "c": {en: Space observing, fr: Observation dans l'espace}
           "m": {en: Mixed uses, fr: Utilisation mixte}
           "n": {use: not-applicable}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "z": {use: other}
           "|": {use: fill}
       "08":
@@ -851,13 +861,13 @@ variants:
           "dz": {en: Other infrared data, fr: Autres données d'infrarouge}
           "ga": {en: Sidelooking airborne radar (SLAR), fr: Radar latéral aéroporté (SLAR)}
           "gb":
-            en: Synthetic aperture radar (SAR)-Single frequency
-            fr: Radar à synthèse d'ouverture(SAR) - monofréquence
-          "gc": {en: SAR-multi-frequency (multichannel), fr: SAR - multifréquences (plusieurs canaux)}
-          "gd": {en: SAR-like polarization, fr: SAR - polarisation parallèle}
-          "ge": {en: SAR-cross polarization, fr: SAR - polarisation croisée}
+            en: Synthetic aperture radar (SAR) - Single frequency
+            fr: Radar à synthèse d'ouverture (SAR) - Monofréquence
+          "gc": {en: SAR - Multi-frequency (multichannel), fr: SAR - Multifréquences (plusieurs canaux)}
+          "gd": {en: SAR - Like polarization, fr: SAR - Polarisation parallèle}
+          "ge": {en: SAR - Cross polarization, fr: SAR - Polarisation croisée}
           "gf": {en: Infometric SAR, fr: SAR infométrique}
-          "gg": {en: polarmetric SAR, fr: SAR polarimétrique}
+          "gg": {en: Polarimetric SAR, fr: SAR polarimétrique}
           "gu": {en: Passive microwave mapping, fr: Cartographie en hyperfréquence passive}
           "gz": {en: Other microwave data, fr: Autres données en hyperfréquence}
           "ja": {en: Far ultraviolet, fr: Ultraviolet lointain}
@@ -869,24 +879,24 @@ variants:
           "mb": {en: Multi-temporal, fr: Multitemporel}
           "mm": {en: Combination of various data types, fr: Combinaison de divers types de données}
           "nn": {use: not-applicable}
-          "pa": {en: Sonar--water depth, fr: Sonar--profondeur de l'eau}
+          "pa": {en: Sonar - Water depth, fr: Sonar - Profondeur de l'eau}
           "pb":
-            en: Sonar--bottom topography images, sidescan
-            fr: Sonar--image de la topographie du fond, balayage latéral
+            en: Sonar - Bottom topography images, sidescan
+            fr: Sonar - Image de la topographie du fond, balayage latéral
           "pc":
-            en: Sonar--bottom topography, near-surface
-            fr: Sonar--image de la topographie du fond, au voisinage de la surface
+            en: Sonar - Bottom topography, near-surface
+            fr: Sonar - Image de la topographie du fond, au voisinage de la surface
           "pd":
-            en: Sonar--bottom topography, near-bottom
-            fr: Sonar--image de la topographie du fond, au voisinage du fond
+            en: Sonar - Bottom topography, near-bottom
+            fr: Sonar - Image de la topographie du fond, au voisinage du fond
           "pe": {en: Seismic surveys, fr: Relevés sismiques}
-          "pz": {en: Other acoustical data, fr: Autre données acoustiques}
+          "pz": {en: Other acoustical data, fr: Autres données acoustiques}
           "ra": {en: Gravity anomalies (general), fr: Anomalies de pesanteur (générales)}
           "rb": {en: Free-air, fr: Réduction à l'air libre}
-          "rc": {en: Bouger, fr: Anomalie de Bouguer}
+          "rc": {en: Bouguer, fr: Anomalie de Bouguer}
           "rd": {en: Isostatic, fr: Anomalie isostatique}
           "sa": {en: Magnetic field, fr: Champ magnétique}
-          "ta": {en: radiometric surveys, fr: levées radiométriques}
+          "ta": {en: Radiometric surveys, fr: Levés radiométriques}
           "uu": {use: unknown}
           "zz": {use: other}
           "||": {use: fill}
@@ -923,7 +933,7 @@ variants:
               - label: {en: Roll, fr: Rouleau}
                 history:
                   - {change: obsolete}
-          "s": {en: Sound cassette, fr: Audio cassette}
+          "s": {en: Sound cassette, fr: Audiocassette}
           "t": {en: Sound-tape reel, fr: Bobine de bande sonore}
           "u": {use: unspecified}
           "w": {en: Wire recording, fr: Enregistrement sur fil}
@@ -938,7 +948,7 @@ variants:
           "c": {en: 45 rpm (discs), fr: 45 r/min (disques)}
           "d": {en: 78 rpm (discs), fr: 78 r/min (disques)}
           "e": {en: 8 rpm (discs), fr: 8 r/min (disques)}
-          "f": {en: 1.4 m. per second (discs), fr: "1,4 m/s (disques)"}
+          "f": {en: 1.4 m per second (discs), fr: "1,4 m/s (disques)"}
           "h": {en: 120 rpm (cylinders), fr: 120 r/min (cylindres)}
           "i": {en: 160 rpm (cylinders), fr: 160 r/min (cylindres)}
           "k": {en: 15/16 ips (tapes), fr: 15/16 po/s (bandes)}
@@ -950,8 +960,8 @@ variants:
               - {year: 2016, change: new}
           "o": {en: 7 1/2 ips (tapes), fr: 7 1/2 po/s (bandes)}
           "p": {en: 15 ips (tapes), fr: 15 po/s (bandes)}
-          "r": {en: 30 ips (tape), fr: 30 po/s (bandes)}
-          "u": {use: unknown}
+          "r": {en: 30 ips (tapes), fr: 30 po/s (bandes)}
+          "u": {en: Unknown, fr: Inconnue}
           "z": {use: other}
           "|": {use: fill}
       "04":
@@ -959,34 +969,34 @@ variants:
         codes:
           without: ["n"]
           "a":
-            label: {en: Acoustic, fr: Acoustic, machine_translated: true}
+            label: {en: Acoustic, fr: Acoustique, machine_translated: true}
             history:
               - {change: obsolete}
           "f":
-            label: {en: Monaural (digital), fr: Monaural (digital), machine_translated: true}
+            label: {en: Monaural (digital), fr: Monophonique (numérique), machine_translated: true}
             history:
               - {change: obsolete}
           "g":
-            label: {en: Quadraphonic (digital), fr: Quadraphonic (digital), machine_translated: true}
+            label: {en: Quadraphonic (digital), fr: Tétraphonique (numérique), machine_translated: true}
             history:
               - {change: obsolete}
           "j":
-            label: {en: Stereophonic (digital), fr: Stereophonic (digital), machine_translated: true}
+            label: {en: Stereophonic (digital), fr: Stéréophonique (numérique), machine_translated: true}
             history:
               - {change: obsolete}
           "k":
-            label: {en: Other (digital), fr: Other (digital), machine_translated: true}
+            label: {en: Other (digital), fr: Autre (numérique), machine_translated: true}
             history:
               - {change: obsolete}
           "o":
-            label: {en: Other (electric), fr: Other (electric), machine_translated: true}
+            label: {en: Other (electric), fr: Autre (électrique), machine_translated: true}
             history:
               - {change: obsolete}
           "q":
             history:
               - year: 2014
                 change: renamed
-                was: {label: {en: Quadraphonic, fr: Quadraphonic, machine_translated: true}}
+                was: {label: {en: Quadraphonic, fr: Tétraphonique, machine_translated: true}}
               - {year: 2014, change: redescribed}
       "05":
         label: {en: Groove width/groove pitch, fr: Largeur/pas du sillon}
@@ -994,7 +1004,7 @@ variants:
           "m": {en: Microgroove/fine, fr: Microsillon/sillon fin}
           "n": {use: not-applicable}
           "s": {en: Coarse/standard, fr: Sillon large/standard}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "z": {use: other}
           "|": {use: fill}
       "06":
@@ -1006,13 +1016,13 @@ variants:
           "d": {en: 10 in. diameter, fr: 10 po de diamètre}
           "e": {en: 12 in. diameter, fr: 12 po de diamètre}
           "f": {en: 16 in. diameter, fr: 16 po de diamètre}
-          "g": {en: 4 3/4 in. or 12 cm. diameter, fr: 4 3/4 po ou 12 cm de diamètre}
+          "g": {en: 4 3/4 in. or 12 cm diameter, fr: 4 3/4 po ou 12 cm de diamètre}
           "j": {en: 3 7/8 x 2 1/2 in., fr: 3 7/8 x 2 1/2 po}
           "n": {use: not-applicable}
           "o": {en: 5 1/4 x 3 7/8 in., fr: 5 1/4 x 3 7/8 po}
           "s": {en: 2 3/4 x 4 in., fr: 2 3/4 x 4 po}
-          "u": {use: unknown}
-          "z": {use: other}
+          "u": {en: Unknown, fr: Inconnues}
+          "z": {en: Other, fr: Autres}
           "|": {use: fill}
       "07":
         label: {en: Tape width, fr: Largeur de la bande}
@@ -1034,11 +1044,11 @@ variants:
           "n": {use: not-applicable}
           "o": {en: 1/2 in., fr: 1/2 po}
           "p": {en: 1 in., fr: 1 po}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "z": {use: other}
           "|": {use: fill}
       "08":
-        label: {en: Tape Configuration, fr: Configuration de la bande}
+        label: {en: Tape configuration, fr: Configuration de la bande}
         codes:
           "a": {en: Full (1) track, fr: Une piste}
           "b": {en: Half (2) track, fr: Deux pistes}
@@ -1047,14 +1057,14 @@ variants:
           "e": {en: Twelve track, fr: Douze pistes}
           "f": {en: Sixteen track, fr: Seize pistes}
           "n": {use: not-applicable}
-          "u": {use: unknown}
+          "u": {en: Unknown, fr: Inconnue}
           "z": {use: other}
           "|": {use: fill}
       "09":
-        label: {en: "Kind of disc, cylinder or tape", fr: "Genre de disque, de cylindre ou de bande"}
+        label: {en: "Kind of disc, cylinder, or tape", fr: "Genre de disque, de cylindre ou de bande"}
         codes:
           "a": {en: Master tape, fr: Bande maîtresse}
-          "b": {en: Tape duplication master, fr: Duplication de la bande maîtresse}
+          "b": {en: Tape duplication master, fr: Bande maîtresse de duplication, machine_translated: true}
           "d": {en: Disc master (negative), fr: Disque maître (négatif)}
           "i": {en: Instantaneous (recorded on the spot), fr: Enregistrement direct (enregistré sur place)}
           "m": {en: Mass-produced, fr: Production en série}
@@ -1073,7 +1083,7 @@ variants:
             history:
               - year: 2002
                 change: renamed
-                was: {label: {en: Lacquered, fr: Lacquered, machine_translated: true}}
+                was: {label: {en: Lacquered, fr: Laqué, machine_translated: true}}
           "b":
             label: {en: Cellulose nitrate, fr: Nitrate de cellulose}
             history:
@@ -1098,8 +1108,8 @@ variants:
               - {year: 2002, change: renamed}
             formerly:
               - label:
-                  en: Molded cylinder-mass produced
-                  fr: Molded cylinder-mass produced
+                  en: Molded cylinder - Mass-produced
+                  fr: Cylindre moulé - Production en série
                   machine_translated: true
                 history:
                   - {year: 1981, change: obsolete}
@@ -1115,7 +1125,7 @@ variants:
               fr: Papier enduit de vernis-laque ou d'oxyde ferreux
             history:
               - {year: 2002, change: new}
-          "s": {en: Shellac, fr: Gomme laque}
+          "s": {en: Shellac, fr: Gomme-laque}
           "u": {use: unknown}
           "w": {en: Wax, fr: Cire}
           "z":
@@ -1143,8 +1153,8 @@ variants:
           "g": {en: Dolby-C encoded, fr: Méthode Dolby C}
           "h": {en: CX encoded, fr: Méthode CX}
           "n": {use: not-applicable}
-          "u": {use: unknown}
-          "z": {use: other}
+          "u": {en: Unknown, fr: Inconnues}
+          "z": {en: Other, fr: Autres}
           "|": {use: fill}
       "13":
         label: {en: Original capture and storage technique, fr: Technique de captage et de stockage d'origine}
@@ -1159,7 +1169,7 @@ variants:
                 was:
                   label:
                     en: Acoustical capture, direct storage
-                    fr: Acoustical capture, direct storage
+                    fr: Stockage direct, captage acoustique
                     machine_translated: true
               - {year: 2021, change: redescribed}
           "b":
@@ -1172,7 +1182,7 @@ variants:
                 was:
                   label:
                     en: Direct storage, not acoustical
-                    fr: Direct storage, not acoustical
+                    fr: Stockage direct, non acoustique
                     machine_translated: true
               - {year: 2021, change: redescribed}
           "d":
@@ -1180,7 +1190,7 @@ variants:
             history:
               - year: 2021
                 change: renamed
-                was: {label: {en: Digital storage, fr: Digital storage, machine_translated: true}}
+                was: {label: {en: Digital storage, fr: Stockage numérique, machine_translated: true}}
               - {year: 2021, change: redescribed}
           "e":
             label:
@@ -1192,7 +1202,7 @@ variants:
                 was:
                   label:
                     en: Analog electrical storage
-                    fr: Analog electrical storage
+                    fr: Stockage électrique analogique
                     machine_translated: true
               - {year: 2021, change: redescribed}
           "u":
@@ -1209,7 +1219,7 @@ variants:
             was:
               label:
                 en: Capture and storage technique
-                fr: Capture and storage technique
+                fr: Technique de captage et de stockage
                 machine_translated: true
           - {year: 2021, change: redescribed}
   text:
@@ -1253,7 +1263,7 @@ variants:
         formerly:
           - label:
               en: Original versus reproduction aspect
-              fr: Original versus reproduction aspect
+              fr: Original ou reproduction
               machine_translated: true
             codes:
               "f": {en: Facsimile, fr: Fac-similé}
@@ -1262,7 +1272,11 @@ variants:
               "u": {use: unknown}
             history:
               - {year: 1997, change: obsolete}
-      "03": {use: color}
+      "03":
+        use: color
+        codes:
+          without: ["h"]
+          "a": {en: One color, fr: Monochrome}
       "04":
         label: {en: Videorecording format, fr: Format d'enregistrement vidéo}
         codes:
@@ -1272,7 +1286,7 @@ variants:
               - {year: 1980, change: obsolete}
           "a": {en: "Beta (1/2 in., videocassette)", fr: Beta (vidéocassette 1/2 po)}
           "b": {en: "VHS (1/2 in., videocassette)", fr: VHS (vidéocassette 1/2 po)}
-          "c": {en: "U-matic (3/4 in., videocasstte)", fr: U-matic (vidéocassette 3/4 po)}
+          "c": {en: "U-matic (3/4 in., videocassette)", fr: U-matic (vidéocassette 3/4 po)}
           "d": {en: "EIAJ (1/2 in., reel)", fr: EIAJ (bobine 1/2 po)}
           "e": {en: "Type C (1 in., reel)", fr: Type C (bobine 1 po)}
           "f": {en: "Quadruplex (1 in. or 2 in., reel)", fr: Quadruplex (bobine 1 ou 2 po)}
@@ -1283,12 +1297,12 @@ variants:
                 change: redefined
                 was:
                   label:
-                    en: Laser optical (Reflective) videodisc
-                    fr: Laser optical (Reflective) videodisc
+                    en: Laser optical (reflective) videodisc
+                    fr: Vidéodisque optique à laser (par réflexion)
                     machine_translated: true
           "h": {en: CED (Capacitance Electronic Disc) videodisc, fr: Vidéodisque à lecture capacitive}
-          "i": {en: "Betacam (1/2 in., videocassette)", fr: Bétacam (vidéocassette 1/2 po)}
-          "j": {en: "Betacam SP (1/2 in., videocassette)", fr: Bétacam SP (vidéocassette 1/2 po)}
+          "i": {en: "Betacam (1/2 in., videocassette)", fr: Betacam (vidéocassette 1/2 po)}
+          "j": {en: "Betacam SP (1/2 in., videocassette)", fr: Betacam SP (vidéocassette 1/2 po)}
           "k": {en: "Super-VHS (1/2 in., videocassette)", fr: Super VHS (vidéocassette 1/2 po)}
           "m": {en: "M-II (1/2 in., videocassette)", fr: M-II (vidéocassette 1/2 po)}
           "n":
@@ -1296,14 +1310,14 @@ variants:
             history:
               - {year: 1981, change: obsolete}
           "o": {en: "D-2 (3/4 in., videocassette)", fr: D-2 (vidéocassette 3/4 po)}
-          "p": {en: 8 mm., fr: 8 mm}
-          "q": {en: Hi-8 mm., fr: Hi-8 mm}
+          "p": {en: 8 mm, fr: 8 mm}
+          "q": {en: Hi-8 mm, fr: Hi-8 mm}
           "s":
             label: {en: Blu-ray disc, fr: Disque Blu-ray}
             history:
               - {year: 2008, change: new}
           "t":
-            label: {en: 4K Ultra HD Blu-ray, fr: 4K Ultra HD Blu-ray, machine_translated: true}
+            label: {en: 4K Ultra HD Blu-ray, fr: Blu-ray 4K Ultra HD, machine_translated: true}
             history:
               - {year: 2025, change: new, inferred: true}
           "u": {use: unknown}
@@ -1318,7 +1332,7 @@ variants:
       "07":
         label: {en: Dimensions, fr: Dimensions}
         codes:
-          "a": {en: 8 mm., fr: 8 mm}
+          "a": {en: 8 mm, fr: 8 mm}
           "m":
             label: {en: 1/4 in., fr: 1/4 po}
             history:
@@ -1331,8 +1345,8 @@ variants:
           "p": {en: 1 in., fr: 1 po}
           "q": {en: 2 in., fr: 2 po}
           "r": {en: 3/4 in., fr: 3/4 po}
-          "u": {use: unknown}
-          "z": {use: other}
+          "u": {en: Unknown, fr: Inconnues}
+          "z": {en: Other, fr: Autres}
           "|": {use: fill}
       "08": {use: configuration-of-playback-channels}
   unspecified:
@@ -1341,3 +1355,7 @@ variants:
     length: 2
     positions:
       "01": {use: specific-material-designation}
+examples:
+  - "007 ta"
+  - "007 aj#canzn"
+  - "007 vd#cvaizs"

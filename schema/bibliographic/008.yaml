@@ -1,8 +1,16 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "008"
 label:
-  en: Fixed-Length Data Elements-General Information
-  fr: ÉLÉMENTS DE DONNÉES DE LONGUEUR FIXE -- Renseignements généraux
+  en: Fixed-length data elements - General information
+  fr: Éléments de données de longueur fixe - Renseignements généraux
+definition:
+  en: >-
+    Forty coded positions that catalogues use to filter and sort: dates, country of publication, language
+    and more. Positions 18-34 change meaning with the kind of resource, as set by Leader/06 and 07.
+  fr: >-
+    Quarante positions codées qui servent aux catalogues à filtrer et à trier : dates, pays de
+    publication, langue, etc. Le sens des positions 18-34 varie selon le genre de ressource, fixé par les
+    positions 06 et 07 du guide.
 control: true
 repeatable: false
 length: 40
@@ -14,34 +22,31 @@ positions:
   "15-17": {use: place-of-publication}
   "18-34":
     label:
-      en: Material specific coded elements
-      fr: Material specific coded elements
+      en: Material-specific coded elements
+      fr: Éléments codés propres au genre de document
       machine_translated: true
   "35-37":
     use: language
     codes:
       "###": {en: No information provided, fr: Aucune information fournie}
       "mul": {en: Multiple languages, fr: Multilingue}
-      "sgn": {en: Sign languages, fr: Languages gestuels}
+      "sgn": {en: Sign languages, fr: Langages gestuels}
       "zxx": {en: No linguistic content, fr: Aucun élément linguistique}
   "38":
-    label: {en: Modified record, fr: Notice modifiée}
+    use: modified-record
     codes:
-      "#": {en: Not modified, fr: Notice intégrale}
       "d": {en: Dashed-on information omitted, fr: Omission de l'information après le tiret}
       "o":
         en: Completely romanized/printed cards romanized
         fr: Entièrement romanisé/fiches imprimées romanisées
       "r":
         en: Completely romanized/printed cards in script
-        fr: Entièrement romanisé/fiches imprimées manuscrites
-      "s": {en: Shortened, fr: Notice abrégée}
+        fr: Entièrement romanisé/fiches imprimées en écriture originale
+        machine_translated: true
       "u":
         use: unknown
         history:
           - {change: obsolete, scope: can-marc}
-      "x": {en: Missing characters, fr: Caractères manquants}
-      "|": {use: fill}
   "39":
     label: {en: Cataloging source, fr: Source du catalogage}
     codes:
@@ -70,33 +75,33 @@ positions:
             change: redefined
             was:
               label:
-                en: Another national library cataloguing
-                fr: Another national library cataloguing
+                en: Another national library cataloging
+                fr: Catalogage d'une autre bibliothèque nationale
                 machine_translated: true
             scope: can-marc
       "l":
         label:
-          en: Library of Congress cataloguing
-          fr: Library of Congress cataloguing
+          en: Library of Congress cataloging
+          fr: Catalogage de la Library of Congress
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "n":
-        label: {en: Report to, fr: Report to, machine_translated: true}
+        label: {en: Report to, fr: Signalement à, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: usmarc}
       "o":
         label:
-          en: Other institution cataloguing
-          fr: Other institution cataloguing
+          en: Other institution cataloging
+          fr: Catalogage d'une autre institution
           machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "r":
-        label: {en: Reporting library, fr: Reporting library, machine_translated: true}
+        label: {en: Reporting library, fr: Bibliothèque déclarante, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
-      "u": {use: unknown}
+      "u": {en: Unknown, fr: Inconnue}
       "|": {use: fill}
   "40": {use: fill-character-usage}
 variants:
@@ -110,3 +115,6 @@ variants:
     positions: {use: continuing-resources}
   visual-materials: {when: {position: {LDR/06: ["g", "k", "o", "r"]}}, positions: {use: visual-materials}}
   mixed-materials: {when: {position: {LDR/06: "p"}}, positions: {use: mixed-materials}}
+examples:
+  - "008 260115s2025####quca#####b####001#0#fre#d"
+  - "008 251103s1908####mau###########000#1#eng#d"

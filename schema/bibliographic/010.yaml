@@ -1,13 +1,29 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "010"
-label: {en: Library of Congress Control Number, fr: NUMÉRO DE CONTRÔLE DE LA BIBLIOTHÈQUE DU CONGRÈS}
+label: {en: Library of Congress control number, fr: Numéro de contrôle de la Library of Congress}
+definition:
+  en: >-
+    The LCCN, by which the Library of Congress knows its record for the resource. Its blanks matter: the
+    prefix, year and serial number each have fixed positions, and the hyphen seen in print is left out.
+  fr: >-
+    Le LCCN, par lequel la Library of Congress désigne sa notice de la ressource. Les blancs y comptent :
+    le préfixe, l'année et le numéro séquentiel occupent des positions fixes, et le trait d'union de la
+    forme imprimée est omis.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: LC control number, fr: Numéro de contrôle de la LC}, repeatable: false}
-  "b": {label: {en: NUCMC control number, fr: Numéro de contrôle du NUCMC}, repeatable: true}
+  "b":
+    label: {en: NUCMC control number, fr: Numéro de contrôle du NUCMC}
+    definition:
+      en: The number of the entry in the National Union Catalog of Manuscript Collections.
+      fr: Numéro de la notice dans le National Union Catalog of Manuscript Collections.
+    repeatable: true
   "z":
-    label: {en: Canceled/invalid LC control number, fr: Numéro de contrôle de la LC annulé/invalide}
+    label: {en: Canceled/invalid LC control number, fr: Numéro de contrôle de la LC annulé ou invalide}
     repeatable: true
   "8": {use: field-link}
+examples:
+  - "010 ##$a##2025041736"
+  - "010 ##$a###94027315#"

@@ -1,8 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "016"
 label:
-  en: National Bibliographic Agency Control Number
+  en: National bibliographic agency control number
   fr: Numéro de contrôle de l'agence bibliographique nationale
+definition:
+  en: >-
+    The number of the record in the database of a national library or bibliographic agency. The Library of
+    Congress alone has a field of its own, 010.
+  fr: >-
+    Numéro de la notice dans la base d'une bibliothèque ou d'une agence bibliographique nationale. Seule
+    la Library of Congress a sa propre zone, la 010.
 repeatable: true
 indicator1:
   label: {en: National bibliographic agency, fr: Agence bibliographique nationale}
@@ -13,14 +20,18 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: record-control-number, repeatable: false, history: []}
   "z": {use: canceled-invalid-control-number}
-  "2": {use: source}
+  "2":
+    use: source
+    definition: {en: The MARC organization code of the agency., fr: Code d'organisme MARC de l'agence.}
   "8": {use: field-link}
+examples:
+  - "016 7#$a021348576$2Uk"
 history:
   - year: 1997
     change: redefined
     was:
       label:
-        en: National Library of Canada Record Control Number
-        fr: National Library of Canada Record Control Number
+        en: National Library of Canada record control number
+        fr: Numéro de contrôle de la notice de la Bibliothèque nationale du Canada
         machine_translated: true
     scope: can-marc

@@ -1,22 +1,29 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "017"
-label: {en: Copyright or Legal Deposit Number, fr: Numéro de droit d'auteur ou de dépôt légal}
+label: {en: Copyright or legal deposit number, fr: Numéro de droit d'auteur ou de dépôt légal}
+definition:
+  en: >-
+    The number that the resource received when it was registered for copyright or sent for legal deposit,
+    with the office that gave it. A copyright date goes in 264.
+  fr: >-
+    Numéro reçu par la ressource lors de l'enregistrement du droit d'auteur ou du dépôt légal, avec le
+    bureau qui l'a attribué. La date de droit d'auteur va en 264.
 repeatable: true
 indicator1:
   use: undefined
   formerly:
-    - label: {en: Government jurisdiction, fr: Government jurisdiction, machine_translated: true}
+    - label: {en: Government jurisdiction, fr: Autorité gouvernementale, machine_translated: true}
       codes:
         "0":
-          label: {en: United States, fr: United States, machine_translated: true}
+          label: {en: United States, fr: États-Unis}
           history:
             - {change: obsolete, scope: [books, maps, music, visual-materials]}
         "1":
-          label: {en: Canada, fr: Canada, machine_translated: true}
+          label: {en: Canada, fr: Canada}
           history:
             - {change: obsolete, scope: [books, maps, music, visual-materials]}
         "2":
-          label: {en: France, fr: France, machine_translated: true}
+          label: {en: France, fr: France}
           history:
             - {change: obsolete, scope: can-marc}
       history:
@@ -37,10 +44,10 @@ subfields:
         was:
           label:
             en: Copyright registration number
-            fr: Copyright registration number
+            fr: Numéro d'enregistrement du droit d'auteur
             machine_translated: true
   "b":
-    use: assigning-agency
+    use: single-assigning-agency
     history:
       - {year: 2001, change: renamed, was: {label: {en: Source, fr: Source}}}
   "d":
@@ -59,3 +66,5 @@ subfields:
   "2": {use: source}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "017 ##$a1204587$bOffice de la propriété intellectuelle du Canada$d20230912"

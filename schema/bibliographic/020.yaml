@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "020"
 label: {en: International Standard Book Number, fr: Numéro international normalisé des livres}
+definition:
+  en: >-
+    One ISBN, of 10 or 13 characters and without hyphens, with the binding or volume that it stands for
+    and perhaps a price. Repeat the field for each number.
+  fr: >-
+    Un ISBN, de 10 ou 13 caractères et sans traits d'union, avec la reliure ou le volume qu'il désigne et,
+    au besoin, le prix. On répète la zone pour chaque numéro.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -10,11 +17,28 @@ subfields:
     label: {en: Binding information, fr: Renseignements au sujet de la reliure}
     history:
       - {change: obsolete, scope: [books, maps, music]}
-  "c": {use: terms-of-availability}
+  "c":
+    use: terms-of-availability
+    definition:
+      en: The price, or a few words such as "free" or "for rent".
+      fr: Le prix, ou quelques mots comme « gratuit » ou « en location ».
   "q":
     use: qualifying-information
     history:
       - {year: 2013, change: new}
-  "z": {label: {en: Canceled/invalid ISBN, fr: ISBN annulé ou invalide}, repeatable: true}
+  "z":
+    label: {en: Canceled/invalid ISBN, fr: ISBN annulé ou invalide}
+    definition:
+      en: >-
+        A number that fails its check digit, was withdrawn, or belongs to another version, such as the
+        e-book's ISBN printed in the paper book.
+      fr: >-
+        Numéro dont le chiffre de contrôle est faux, qui a été annulé ou qui appartient à une autre
+        version, comme l'ISBN du livre numérique imprimé dans le livre papier.
+    repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "020 ##$a9781999173425$q(hardcover) :$c{dollar}34.95"
+  - "020 ##$a9782982046719$q(couverture souple)"
+  - "020 ##$z9781999173432$q(EPUB)"

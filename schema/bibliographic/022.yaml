@@ -3,8 +3,21 @@ tag: "022"
 label:
   en: International Standard Serial Number
   fr: Numéro international normalisé des publications en série
+definition:
+  en: >-
+    The ISSN of the serial or integrating resource described, written with its hyphen. The ISSN of a
+    series to which a book belongs goes in 490 $x, and the ISSN-L in 023.
+  fr: >-
+    ISSN de la publication en série ou de la ressource intégratrice décrite, avec son trait d'union.
+    L'ISSN de la collection dont un livre fait partie va en 490 $x, et l'ISSN-L, en 023.
 repeatable: true
-indicator1: {use: level-of-international-interest}
+indicator1:
+  use: level-of-international-interest
+  definition:
+    en: "Set by ISSN centres: whether the title gets a full or a short record in the ISSN Register."
+    fr: >-
+      Fixé par les centres ISSN : indique si le titre a une notice complète ou abrégée dans le Registre de
+      l'ISSN.
 indicator2: {use: undefined}
 subfields:
   "a": {use: issn}
@@ -20,10 +33,16 @@ subfields:
   "m": {use: canceled-issn-l}
   "y":
     use: incorrect-issn
+    definition:
+      en: An ISSN that was misprinted or wrongly attached to this title.
+      fr: ISSN mal imprimé ou associé à tort à ce titre.
     history:
       - {year: 1978, change: new}
   "z":
     use: canceled-issn
+    definition:
+      en: An ISSN that was once assigned to this title and that an ISSN centre has withdrawn.
+      fr: ISSN autrefois attribué à ce titre et qu'un centre ISSN a annulé.
     history:
       - {year: 1978, change: redefined}
   "0":
@@ -37,7 +56,13 @@ subfields:
       - {year: 2021, change: new}
   "2":
     use: source
+    definition:
+      en: The code of the ISSN centre in charge of the title.
+      fr: Code du centre ISSN responsable du titre.
     history:
       - {year: 2003, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "022 ##$a2817-4038"
+  - "022 0#$a2817-5166$y2817-4038$24"

@@ -1,9 +1,19 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "024"
-label: {en: Other Standard Identifier, fr: Autre numéro ou code normalisé}
+label: {en: Other standard identifier, fr: Autre identificateur normalisé, machine_translated: true}
+definition:
+  en: >-
+    A standard identifier with no field of its own, such as a UPC, EAN, ISMN, ISRC or DOI. The first
+    indicator, or $2, says which kind it is.
+  fr: >-
+    Identifiant normalisé qui n'a pas de zone propre, comme un CUP, un EAN, un ISMN, un ISRC ou un DOI. Le
+    premier indicateur, ou la sous-zone $2, en précise le genre.
 repeatable: true
 indicator1:
-  label: {en: Type of standard number or code, fr: Type of standard number or code, machine_translated: true}
+  label:
+    en: Type of standard number or code
+    fr: Type de numéro ou de code normalisé
+    machine_translated: true
   codes:
     "0": {en: International Standard Recording Code, fr: Code international normalisé d'enregistrement (ISRC)}
     "1": {en: Universal Product Code, fr: Code universel des produits (CUP)}
@@ -13,10 +23,13 @@ indicator1:
     "7": {use: source-in-subfield-2}
     "8":
       en: Unspecified type of standard number or code
-      fr: Unspecified type of standard number or code
+      fr: Type de numéro ou de code normalisé non précisé
       machine_translated: true
 indicator2:
-  label: {en: Difference indicator, fr: Difference indicator, machine_translated: true}
+  label: {en: Difference indicator, fr: Indicateur de différence, machine_translated: true}
+  definition:
+    en: Whether the number read by a scanner differs from the one printed for the eye.
+    fr: Indique si le numéro lu par un lecteur optique diffère du numéro imprimé en clair.
   codes:
     "#": {use: no-information-provided}
     "0": {en: No difference, fr: Aucune différence}
@@ -30,7 +43,11 @@ subfields:
     history:
       - {change: obsolete}
   "c": {use: terms-of-availability}
-  "d": {use: additional-codes}
+  "d":
+    use: additional-codes
+    definition:
+      en: The short add-on printed to the right of a bar code.
+      fr: Court code complémentaire imprimé à droite du code à barres.
   "q":
     use: qualifying-information
     history:
@@ -39,3 +56,6 @@ subfields:
   "2": {label: {en: Source of number or code, fr: Source du numéro ou du code}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "024 7#$a10.5555/pond.2025.014$2doi"
+  - "024 2#$a9790900154323$q(partition)"

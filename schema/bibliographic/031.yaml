@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "031"
-label: {en: Musical Incipits Information, fr: Information relative aux incipits musicaux}
+label: {en: Musical incipits information, fr: Information relative aux incipits musicaux}
+definition:
+  en: >-
+    The opening notes of a piece or movement, written in a plain-text music code, with the opening words
+    if it is sung. It tells apart works, above all in manuscript, whose titles say too little.
+  fr: >-
+    Premières notes d'une pièce ou d'un mouvement, écrites dans un code musical en texte brut, avec les
+    premières paroles s'il y a lieu. Elles distinguent les œuvres, surtout manuscrites, dont le titre ne
+    suffit pas.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -14,7 +22,12 @@ subfields:
   "m": {label: {en: Voice/instrument, fr: Voix ou instrument}, repeatable: false}
   "n": {label: {en: Key signature, fr: Armature}, repeatable: false}
   "o": {label: {en: Time signature, fr: Indication de la mesure}, repeatable: false}
-  "p": {label: {en: Musical notation, fr: Notation musicale}, repeatable: false}
+  "p":
+    label: {en: Musical notation, fr: Notation musicale}
+    definition:
+      en: The notes themselves, in the code that $2 names.
+      fr: Les notes elles-mêmes, dans le code nommé en $2.
+    repeatable: false
   "q": {use: general-note, repeatable: true}
   "r": {label: {en: Key or mode, fr: Tonalité ou mode}, repeatable: false}
   "s": {label: {en: Coded validity note, fr: Note codée concernant la validité}, repeatable: true}
@@ -25,5 +38,7 @@ subfields:
   "2": {label: {en: System code, fr: Système d'encodage}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "031 ##$a1$b1$c1$mS$gG-2$oc$p'4CCCD/2ED/4CEDD/1C/$tAu clair de la lune$2pe"
 history:
   - {year: 2004, change: new}

@@ -1,24 +1,45 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "033"
-label: {en: Date/Time and Place of an Event, fr: Date/heure et lieu d'un événement}
+label: {en: Date/time and place of an event, fr: Date/heure et lieu d'un événement}
+definition:
+  en: >-
+    When and where something was recorded, filmed, broadcast or found, in a form that a program can
+    search. Field 518 says the same for readers.
+  fr: >-
+    Date et lieu d'un enregistrement, d'un tournage, d'une diffusion ou d'une découverte, sous une forme
+    exploitable par un programme. La zone 518 donne la même information en clair.
 repeatable: true
 indicator1:
-  label: {en: Type of date in subfield $a, fr: Type of date in subfield $a, machine_translated: true}
+  label: {en: Type of date in subfield $a, fr: Type de date dans la sous-zone $a, machine_translated: true}
   codes:
     "#": {en: No date information, fr: Aucune date enregistrée}
     "0": {en: Single date, fr: Date unique}
     "1": {en: Multiple single dates, fr: Plusieurs dates uniques}
     "2": {en: Range of dates, fr: Intervalle des dates}
 indicator2:
-  label: {en: Type of event, fr: Type of event, machine_translated: true}
+  label: {en: Type of event, fr: Type d'événement, machine_translated: true}
   codes:
     "#": {use: no-information-provided}
-    "0": {en: Capture, fr: Enregistration/création}
+    "0": {en: Capture, fr: Captation, machine_translated: true}
     "1": {en: Broadcast, fr: Radiodiffusion}
     "2": {en: Finding, fr: Découverte}
 subfields:
-  "a": {label: {en: Formatted date/time, fr: Date/heure structurée}, repeatable: true}
-  "b": {use: area-code, repeatable: true}
+  "a":
+    label: {en: Formatted date/time, fr: Date/heure structurée}
+    definition:
+      en: >-
+        Year, month and day (yyyymmdd), with a hyphen for each unknown digit; a time and its offset from
+        universal time may follow.
+      fr: >-
+        Année, mois et jour (aaaammjj), chaque chiffre inconnu étant remplacé par un trait d'union;
+        l'heure et son écart au temps universel peuvent suivre.
+    repeatable: true
+  "b":
+    use: area-code
+    definition:
+      en: The number of the place in class G of the Library of Congress Classification, without the G.
+      fr: Indice du lieu dans la classe G de la classification de la Library of Congress, sans le G.
+    repeatable: true
   "c": {use: subarea-code}
   "p": {use: place-of-event}
   "0":
@@ -37,3 +58,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "033 00$a20240518$b3454$cM8"
+  - "033 20$a202306--$a202309--"

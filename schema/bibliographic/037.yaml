@@ -1,9 +1,19 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "037"
-label: {en: Source of Acquisition, fr: Source d'acquisition}
+label: {en: Source of acquisition, fr: Source d'acquisition}
+definition:
+  en: >-
+    Where the resource can be ordered, under what stock number and at what price. How the library came by
+    its own copy goes in 541.
+  fr: >-
+    Où commander la ressource, sous quel numéro de stock et à quel prix. La façon dont la bibliothèque a
+    obtenu son exemplaire va en 541.
 repeatable: true
 indicator1:
-  label: {en: Source of acquisition sequence, fr: Source of acquisition sequence, machine_translated: true}
+  label:
+    en: Source of acquisition sequence
+    fr: Séquence des sources d'acquisition
+    machine_translated: true
   codes:
     use: sequence-of-statements
     "#":
@@ -43,3 +53,5 @@ subfields:
       - {year: 2015, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "037 ##$aPLS-114$bPond Life Society$fpaperback$c{dollar}18.00"

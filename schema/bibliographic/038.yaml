@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "038"
-label: {en: Record Content Licensor, fr: Concédant de licence liée au contenu de la notice}
+label: {en: Record content licensor, fr: Concédant de licence liée au contenu de la notice}
+definition:
+  en: >-
+    Names, by its MARC code, the organization from which the record itself is licensed. Rights in the
+    resource go in 540 and 542.
+  fr: >-
+    Nomme, par son code MARC, l'organisme qui concède la licence d'utilisation de la notice elle-même. Les
+    droits sur la ressource vont en 540 et 542.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -10,5 +17,7 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "038 ##$aCaQMBN"
 history:
   - {year: 2002, change: new}

@@ -1,18 +1,39 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "040"
-label: {en: Cataloging Source, fr: Source du catalogage}
+label: {en: Cataloging source, fr: Source du catalogage}
+definition:
+  en: >-
+    Who made the record, who keyed it and who has changed it since, with the language and the rules in
+    which it was catalogued.
+  fr: >-
+    Indique qui a rédigé la notice, qui l'a saisie et qui l'a modifiée depuis, ainsi que la langue et les
+    règles de catalogage.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: original-cataloging-agency}
-  "b": {use: language-of-cataloging}
+  "b":
+    use: language-of-cataloging
+    definition:
+      en: >-
+        The language of the cataloguer's own words, such as notes; the language of the resource is in
+        008/35-37 and 041.
+      fr: >-
+        Langue dans laquelle écrit le catalogueur, dans les notes par exemple; celle de la ressource
+        figure en 008/35-37 et en 041.
   "c": {use: transcribing-agency}
   "d": {use: modifying-agency}
   "e":
     label: {en: Description conventions, fr: Nom des règles de description}
+    definition:
+      en: A code for the cataloguing rules followed, such as rda.
+      fr: Code des règles de catalogage suivies, par exemple rda.
     repeatable: true
     history:
       - {year: 2010, change: changed, was: {repeatable: false}}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "040 ##$aCaOTU$beng$erda$cCaOTU$dCaOONL"
+  - "040 ##$aCaQMBN$bfre$erda$cCaQMBN"

@@ -1,9 +1,18 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "041"
-label: {en: Language Code, fr: Code de langue}
+label: {en: Language code, fr: Code de langue}
+definition:
+  en: >-
+    The languages of the resource when one code in 008 is not enough: it is multilingual or translated, or
+    has subtitles, summaries or a libretto in other languages. Each code takes its own subfield; 546 says
+    the same in words.
+  fr: >-
+    Langues de la ressource lorsque le code de la zone 008 ne suffit pas : document multilingue ou
+    traduit, sous-titres, résumés ou livret en d'autres langues. Chaque code occupe sa propre sous-zone;
+    la zone 546 donne l'information en clair.
 repeatable: true
 indicator1:
-  label: {en: Translation indication, fr: Translation indication, machine_translated: true}
+  label: {en: Translation indication, fr: Indication de traduction, machine_translated: true}
   codes:
     "#":
       use: no-information-provided
@@ -40,13 +49,13 @@ subfields:
         was:
           label:
             en: Language code for summary, abstract, or subtitles
-            fr: Language code for summary, abstract, or subtitles
+            fr: Code de langue du sommaire, du résumé analytique ou des sous-titres
             machine_translated: true
       - {year: 2007, change: renamed}
   "c":
     label:
-      en: languages of available translation
-      fr: languages of available translation
+      en: Languages of available translation
+      fr: Langues des traductions disponibles
       machine_translated: true
     history:
       - {year: 1977, change: obsolete, scope: serials}
@@ -72,7 +81,7 @@ subfields:
         was:
           label:
             en: Language code of accompanying material other than librettos
-            fr: Language code of accompanying material other than librettos
+            fr: Code de langue de matériel d'accompagnement autre que des livrets
             machine_translated: true
   "h":
     use: language-code-of-original
@@ -82,7 +91,7 @@ subfields:
         was:
           label:
             en: Language code of original and/or intermediate translations of text
-            fr: Language code of original and/or intermediate translations of text
+            fr: Code de langue de l'original et/ou des traductions intermédiaires du texte
             machine_translated: true
   "i":
     label: {en: Language code of intertitles, fr: Code de langue d'intertitres}
@@ -99,11 +108,14 @@ subfields:
         was:
           label:
             en: Language code of subtitles or captions
-            fr: Language code of subtitles or captions
+            fr: Code de langue de sous-titres, y compris pour personnes sourdes ou malentendantes
             machine_translated: true
       - {year: 2018, change: redescribed}
   "k":
     label: {en: Language code of intermediate translations, fr: Code de langue de traductions intermédiaires}
+    definition:
+      en: The language of a version that stood between the original and this translation.
+      fr: Langue d'une version qui a servi de relais entre l'original et cette traduction.
     repeatable: true
     history:
       - {year: 2011, change: new}
@@ -115,12 +127,15 @@ subfields:
     history:
       - {year: 2011, change: new}
   "n":
-    label: {en: Language code of original libretto, fr: Code de langue du livret orignal}
+    label: {en: Language code of original libretto, fr: Code de langue du livret original}
     repeatable: true
     history:
       - {year: 2011, change: new}
   "p":
-    label: {en: Language code of captions, fr: Code de langue de libellés}
+    label:
+      en: Language code of captions
+      fr: Code de langue de sous-titres pour personnes sourdes ou malentendantes
+      machine_translated: true
     repeatable: true
     history:
       - {year: 2018, change: new}
@@ -132,7 +147,7 @@ subfields:
   "r":
     label:
       en: Language code of accessible visual language (non-textual)
-      fr: Code de langue du langage visuel accessible (non-textuel)
+      fr: Code de langue du langage visuel accessible (non textuel)
     repeatable: true
     history:
       - {year: 2018, change: new}
@@ -154,3 +169,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "041 1#$aeng$kfre$hpol"
+  - "041 0#$afre$aeng$bspa"
+  - "041 07$afr$aiu$2iso639-1"

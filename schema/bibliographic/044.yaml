@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "044"
-label: {en: Country of Publishing/Producing Entity Code, fr: Code du pays de publication ou de production}
+label: {en: Country of publishing/producing entity code, fr: Code du pays de publication ou de production}
+definition:
+  en: >-
+    The countries of publication or production when there are several, or when an ISO or local code is
+    wanted. The first MARC code repeats the one in 008/15-17.
+  fr: >-
+    Pays de publication ou de production lorsqu'il y en a plusieurs, ou qu'on veut un code ISO ou local.
+    Le premier code MARC reprend celui de 008/15-17.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -17,3 +24,5 @@ subfields:
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "044 ##$aquc$afr$abe"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "045"
-label: {en: Time Period of Content, fr: Période de temps associée au contenu}
+label: {en: Time period of content, fr: Période de temps associée au contenu}
+definition:
+  en: >-
+    The period that the resource is about, as a four-character code or as exact dates. It has nothing to
+    do with when the resource was made or published.
+  fr: >-
+    Période dont traite la ressource, sous forme de code de quatre caractères ou de dates précises. Elle
+    est sans rapport avec la date de création ou de publication.
 repeatable: false
 indicator1:
   use: type-of-time-period
@@ -28,3 +35,5 @@ rules:
   - {when: {indicator1: "2"}, count: {of: ["b", "c"], min: 2, max: 2}}
   - {order: ["c", "b"]}
 conventions: [no-punctuation]
+examples:
+  - "045 2#$aw3w3$bd1837$bd1838"

@@ -1,12 +1,22 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "047"
-label: {en: Form of Musical Composition Code, fr: Code de forme musicale}
+label: {en: Form of musical composition code, fr: Code de forme musicale}
+definition:
+  en: >-
+    Lists the musical forms, such as sonata or waltz, of a score or recording that has more than one. With
+    MARC codes, 008/18-19 then reads mu.
+  fr: >-
+    Énumère les formes musicales, comme la sonate ou la valse, d'une partition ou d'un enregistrement qui
+    en compte plusieurs. Avec les codes MARC, 008/18-19 porte alors mu.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
   label: {en: Source of code, fr: Source du code}
+  definition:
+    en: Blank for codes from the MARC list; 7 for those of another list, named in $2.
+    fr: Blanc pour les codes de la liste MARC; 7 pour ceux d'une autre liste, nommée en $2.
   codes:
-    "#": {en: MARC musical composition code, fr: MARC musical composition code, machine_translated: true}
+    "#": {en: MARC musical composition code, fr: Code MARC de forme musicale, machine_translated: true}
     "7": {use: source-in-subfield-2}
   history:
     - {year: 2006, change: new}
@@ -17,5 +27,7 @@ subfields:
     history:
       - {year: 2006, change: new}
   "8": {use: field-link}
+examples:
+  - "047 ##$anc$awz$amz"
 history:
   - {year: 2006, change: redefined}

@@ -1,14 +1,21 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "051"
 label:
-  en: Library of Congress Copy, Issue, Offprint Statement
+  en: Library of Congress copy, issue, offprint statement
   fr: Mention d'exemplaire, de fascicule, de tiré à part de la Library of Congress
+definition:
+  en: >-
+    The call number of an extra or special copy at the Library of Congress, and what sets that copy apart.
+    Other libraries have no use for it.
+  fr: >-
+    Cote d'un exemplaire supplémentaire ou particulier de la Library of Congress, avec ce qui le
+    distingue. Les autres bibliothèques ne s'en servent pas.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
   use: undefined
   formerly:
-    - label: {en: Series call number, fr: Series call number, machine_translated: true}
+    - label: {en: Series call number, fr: Cote de collection, machine_translated: true}
       codes: {use: series-call-number}
       history:
         - {year: 1976, change: obsolete, scope: serials}
@@ -17,3 +24,5 @@ subfields:
   "b": {use: item-number}
   "c": {use: copy-information}
   "8": {use: field-link}
+examples:
+  - "051 ##$aPS3048$b.A1 1854 Copy 3$cCopy 3, in original cloth."

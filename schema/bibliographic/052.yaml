@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "052"
-label: {en: Geographic Classification, fr: Code de classification géographique}
+label: {en: Geographic classification, fr: Classification géographique, machine_translated: true}
+definition:
+  en: >-
+    The area that a map or other resource covers, as a number drawn from a geographic classification, by
+    default LC's class G. It can be far more precise than 043, down to a town.
+  fr: >-
+    Territoire couvert par une carte ou une autre ressource, exprimé par un indice de classification
+    géographique, par défaut la classe G de la LC. Il peut être bien plus précis que la zone 043, jusqu'à
+    désigner une ville.
 repeatable: true
 indicator1:
   use: code-source
@@ -20,3 +28,5 @@ subfields:
   "2": {use: code-source}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "052 ##$a3454$bQ4"

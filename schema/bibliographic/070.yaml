@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "070"
-label: {en: National Agricultural Library Call Number, fr: Cote de la National Agricultural Library}
+label: {en: National Agricultural Library call number, fr: Cote de la National Agricultural Library (NAL)}
+definition:
+  en: Where the United States National Agricultural Library classes or shelves the resource.
+  fr: Indice ou cote sous lequel la National Agricultural Library des États-Unis classe la ressource.
 repeatable: true
 indicator1:
   label: {en: Existence in NAL collection, fr: Présence dans la collection de la NAL}
@@ -22,3 +25,5 @@ subfields:
     history:
       - {year: 2025, change: new, inferred: true}
   "8": {use: field-link}
+examples:
+  - "070 0#$aSB239.M3$bM37 2021"

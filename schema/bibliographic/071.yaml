@@ -1,8 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "071"
 label:
-  en: National Agricultural Library Copy Statement
+  en: National Agricultural Library copy statement
   fr: Mention d'exemplaire de la National Agricultural Library
+definition:
+  en: The call number of an extra or special copy at the National Agricultural Library, with a word on that copy.
+  fr: >-
+    Cote d'un exemplaire supplémentaire ou particulier de la National Agricultural Library, avec une
+    précision sur cet exemplaire.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: formerly-series-call-number}
@@ -11,3 +16,5 @@ subfields:
   "b": {use: item-number}
   "c": {use: copy-information, repeatable: true}
   "8": {use: field-link}
+examples:
+  - "071 ##$aSB239.M3$bM37 2021$cCopy 2."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "072"
-label: {en: Subject Category Code, fr: Code de catégorie de sujets}
+label: {en: Subject category code, fr: Code de catégorie de sujets}
+definition:
+  en: >-
+    A broad subject as a code from a list of categories, such as a BISAC code or a branch of the MeSH
+    tree. It groups resources more coarsely than headings or class numbers do.
+  fr: >-
+    Grand domaine exprimé par un code tiré d'une liste de catégories, comme un code BISAC ou une branche
+    de l'arborescence MeSH. Il regroupe les ressources plus largement que les vedettes ou les indices.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -17,3 +24,5 @@ subfields:
   "2": {use: source}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "072 #7$aNAT010000$2bisacsh"

@@ -1,8 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "080"
-label:
-  en: Universal Decimal Classification Number
-  fr: Indice de la Classification décimale universelle (CDU)
+label: {en: Universal Decimal Classification number, fr: Indice de la Classification décimale universelle}
+definition:
+  en: >-
+    A class number in the UDC, which joins main numbers and auxiliaries with signs such as the colon and
+    parentheses. The edition used goes in $2.
+  fr: >-
+    Indice de la CDU, qui combine indices principaux et auxiliaires au moyen de signes comme le
+    deux-points et les parenthèses. L'édition utilisée va en $2.
 repeatable: true
 indicator1:
   use: type-of-edition
@@ -30,3 +35,5 @@ subfields:
   "2": {use: edition-identifier}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "080 0#$a574.5$x(714)$22005"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "082"
-label: {en: Dewey Decimal Classification Number, fr: Indice de la Classification décimale Dewey (CDD)}
+label: {en: Dewey Decimal Classification number, fr: Indice de la Classification décimale Dewey (CDD)}
+definition:
+  en: >-
+    The main Dewey number of the resource, with the edition that it came from. Slashes show where a
+    smaller library may cut it short.
+  fr: >-
+    Indice Dewey principal de la ressource, avec l'édition dont il provient. Les barres obliques montrent
+    où une petite bibliothèque peut l'abréger.
 repeatable: true
 indicator1:
   use: type-of-dewey-edition
@@ -8,12 +15,12 @@ indicator1:
     "#":
       label:
         en: No edition information recorded
-        fr: No edition information recorded
+        fr: Aucune information enregistrée sur l'édition
         machine_translated: true
       history:
         - {change: obsolete, scope: [books, music, visual-materials, serials]}
     "2":
-      label: {en: Abridged NST version, fr: Abridged NST version, machine_translated: true}
+      label: {en: Abridged NST version, fr: Version abrégée NST, machine_translated: true}
       history:
         - {change: obsolete, scope: [books, music, visual-materials, serials]}
 indicator2:
@@ -22,7 +29,7 @@ indicator2:
     "#":
       use: no-information-provided
       formerly:
-        - label: {en: No information provided, fr: Aucune indication fournie}
+        - label: {en: No information provided, fr: Aucune information fournie}
           history:
             - {change: obsolete, scope: [usmarc, books, computer-files, music, visual-materials, serials]}
 subfields:
@@ -31,13 +38,16 @@ subfields:
     use: item-number
     formerly:
       - label:
-          en: DDC number--abridged NST version
-          fr: DDC number--abridged NST version
+          en: DDC number - Abridged NST version
+          fr: Indice CDD - Version abrégée NST
           machine_translated: true
         history:
           - {change: obsolete, scope: serials}
   "m":
     use: standard-or-optional-designation
+    definition:
+      en: Whether the number follows the standard schedules (a) or one of their options (b).
+      fr: Indique si l'indice suit les tables régulières (a) ou l'une de leurs options (b).
     history:
       - {year: 2008, change: new}
   "q":
@@ -46,7 +56,18 @@ subfields:
       - {year: 2008, change: new}
   "0": {use: authority-number-added-late}
   "1": {use: real-world-object-uri-added-late}
-  "2": {use: edition-information}
+  "2":
+    use: edition-information
+    definition:
+      en: >-
+        The edition number, to which the language and the year or date of consultation may be added after
+        slashes. It is not a source code.
+      fr: >-
+        Numéro de l'édition, que peuvent suivre, après des barres obliques, la langue et l'année ou la
+        date de consultation. Ce n'est pas un code de source.
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "082 04$a577.63/6$223/eng/20250310"
+  - "082 04$a843/.8$223/fre/20250310$qCaQMBN"

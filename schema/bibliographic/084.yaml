@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "084"
-label: {en: Other Classification Number, fr: Autres indices de classification}
+label: {en: Other classification number, fr: Autre indice de classification}
+definition:
+  en: A class number from any scheme that has a source code but no field of its own. The code goes in $2.
+  fr: Indice de tout système de classification qui a un code de source, mais pas de zone propre. Ce code va en $2.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -17,3 +20,5 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "084 ##$a42.93$2bcl"

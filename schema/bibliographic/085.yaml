@@ -1,8 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "085"
 label:
-  en: Synthesized Classification Number Components
+  en: Synthesized classification number components
   fr: Composantes d'indice de classification synthétisé
+definition:
+  en: >-
+    Takes a built Dewey number apart, one field for each step, showing the base and the digits added to
+    it. A system can then search on a component, such as the place.
+  fr: >-
+    Décompose un indice Dewey construit, à raison d'une zone par étape, en montrant la base et les
+    chiffres ajoutés. Un système peut ainsi chercher sur un élément, le lieu par exemple.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -18,10 +25,12 @@ subfields:
   "v": {use: add-table-number}
   "w": {use: add-table-identification}
   "y": {use: table-sequence-number-in-class-numbers}
-  "z": {use: dewey-table-identification}
+  "z": {label: {en: Table identification, fr: Identification de la table}, repeatable: true}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "085 ##$b577.636$z1$s09$u577.63609"
 history:
   - {year: 2008, change: new}

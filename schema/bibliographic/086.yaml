@@ -1,25 +1,33 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "086"
-label: {en: Government Document Classification Number, fr: Indice de classification du document officiel}
+label: {en: Government document classification number, fr: Indice de classification du document officiel}
+definition:
+  en: >-
+    The number of an official publication in a government's own scheme, such as SuDocs or the Government
+    of Canada catalogue numbers. Such schemes arrange by issuing body rather than by subject.
+  fr: >-
+    Indice d'une publication officielle dans le système propre à un gouvernement, comme SuDocs ou les
+    numéros de catalogue du gouvernement du Canada. Ces systèmes classent par organisme plutôt que par
+    sujet.
 repeatable: true
 indicator1:
   use: number-source
   formerly:
-    - label: {en: Government jurisdiction, fr: Government jurisdiction, machine_translated: true}
+    - label: {en: Government jurisdiction, fr: Autorité gouvernementale, machine_translated: true}
       codes:
-        "#": {use: undefined}
+        "#": {en: Undefined, fr: Non défini}
       history:
         - {change: obsolete}
 indicator2:
   use: undefined
   formerly:
-    - label: {en: Printing Agency, fr: Printing Agency, machine_translated: true}
+    - label: {en: Printing agency, fr: Organisme d'impression, machine_translated: true}
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
 subfields:
   "a": {use: classification-number, repeatable: false}
   "z":
-    label: {en: Canceled/invalid classification number, fr: Indice de classification annulé/invalide}
+    label: {en: Canceled/invalid classification number, fr: Indice de classification annulé ou invalide}
     repeatable: true
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
@@ -29,3 +37,6 @@ subfields:
       - {year: 1981, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "086 0#$aI 49.2:P 77/4"
+  - "086 1#$aEn14-512/2024F-PDF"

@@ -1,5 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "087"
-label: {en: Report Number, fr: Numéro de rapport}
+label: {en: Report number, fr: Numéro de rapport}
+definition:
+  en: Held a report number in CAN/MARC; use 088.
+  fr: Contenait un numéro de rapport dans le CAN/MARC; on emploie la zone 088.
 history:
   - {year: 1997, change: obsolete, scope: can-marc}

@@ -1,17 +1,28 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "088"
-label: {en: Report Number, fr: Numéro de rapport}
+label: {en: Report number, fr: Numéro de rapport}
+definition:
+  en: >-
+    A report's number in whatever form its issuer chose. A standard technical report number goes in 027,
+    and a contract or grant number in 536.
+  fr: >-
+    Numéro d'un rapport, sous la forme choisie par l'organisme qui le publie. Un numéro normalisé de
+    rapport technique va en 027, et un numéro de contrat ou de subvention, en 536.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Report number, fr: Numéro de rapport}, repeatable: false}
-  "z": {label: {en: Canceled/invalid report number, fr: Numéro de rapport annulé/invalide}, repeatable: true}
+  "z":
+    label: {en: Canceled/invalid report number, fr: Numéro de rapport annulé ou invalide}
+    repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "088 ##$aPLS-2024-07"
 history:
   - year: 1997
     change: redefined
     was:
-      label: {en: Document Shelving Number (CODOC), fr: Numéro de rangement des documents officiels (CODOC)}
+      label: {en: Document shelving number (CODOC), fr: Numéro de rangement des documents officiels (CODOC)}
     scope: can-marc

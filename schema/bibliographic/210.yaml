@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "210"
-label: {en: Abbreviated Title, fr: TITRE ABRÉGÉ}
+label: {en: Abbreviated title, fr: Titre abrégé}
+definition:
+  en: The short form by which a serial is cited, from an ISSN centre or an indexing service.
+  fr: >-
+    Forme abrégée sous laquelle on cite une publication en série, fournie par un centre ISSN ou un service
+    d'indexation.
 repeatable: true
 indicator1:
   use: added-entry-or-none
@@ -20,3 +25,5 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "210 0#$aCah. milieux humides$b(Rimouski)"

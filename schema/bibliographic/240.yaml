@@ -1,10 +1,18 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "240"
 use: heading
-label: {en: Uniform Title, fr: Titre uniforme}
+label: {en: Uniform title, fr: Titre uniforme}
+definition:
+  en: >-
+    The established title of the work when the main entry is a name; the two together identify the work
+    whatever this edition calls it. It needs a 100, 110 or 111, and never stands beside a 130.
+  fr: >-
+    Titre établi de l'œuvre lorsque la vedette principale est un nom; ensemble, ils identifient l'œuvre
+    quel que soit le titre de l'édition. Cette zone suppose une zone 100, 110 ou 111 et n'accompagne
+    jamais une 130.
 repeatable: false
 indicator1: {use: uniform-title-printed-or-displayed}
-indicator2: {use: nonfiling-digit, codes: {without: ["#"]}}
+indicator2: {use: nonfiling-characters, codes: {without: ["#"]}}
 subfields:
   "a": {use: uniform-title}
   "d":
@@ -37,3 +45,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "240 10$aAnciens Canadiens.$lEnglish"
+  - "240 10$aAnne of Green Gables.$lFrançais"

@@ -1,9 +1,16 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "242"
-label: {en: Translation of Title by Cataloging Agency, fr: Traduction du titre par l'organisme de catalogage}
+label: {en: Translation of title by cataloging agency, fr: Traduction du titre par l'organisme de catalogage}
+definition:
+  en: >-
+    The cataloguer's own translation of the title, for readers who do not know its language. A translated
+    title that appears on the resource is a parallel title and goes in 245 and 246.
+  fr: >-
+    Traduction du titre faite par le catalogueur, pour qui n'en connaît pas la langue. Un titre traduit
+    qui figure sur la ressource est un titre parallèle et va en 245 et 246.
 repeatable: true
 indicator1: {use: added-entry-or-none}
-indicator2: {use: nonfiling-characters}
+indicator2: {use: nonfiling-digit, codes: {without: ["#"]}}
 subfields:
   "a": {use: title}
   "b": {use: remainder-of-title}
@@ -24,3 +31,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "242 12$aL'étang en hiver.$yfre"

@@ -1,7 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "243"
 use: heading
-label: {en: Collective Uniform Title, fr: Titre uniforme collectif}
+label: {en: Collective uniform title, fr: Titre uniforme collectif}
+definition:
+  en: >-
+    A made-up title such as Works or Poems that files an author's collections together. Most libraries put
+    these in 240 instead.
+  fr: >-
+    Titre de convention, comme Œuvres ou Poèmes, qui regroupe les recueils d'un auteur. La plupart des
+    bibliothèques l'inscrivent plutôt en 240.
 repeatable: false
 indicator1:
   use: uniform-title-printed-or-displayed
@@ -14,7 +21,7 @@ indicator1:
       history:
         - {year: 1993, change: obsolete, scope: music}
         - {change: obsolete, scope: can-marc}
-indicator2: {use: nonfiling-digit, codes: {without: ["#"]}}
+indicator2: {use: nonfiling-characters, codes: {without: ["#"]}}
 subfields:
   "a": {use: uniform-title}
   "d":
@@ -40,3 +47,5 @@ subfields:
   "s": {use: version-made-repeatable}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "243 10$aPoems.$kSelections.$f1925"

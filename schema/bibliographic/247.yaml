@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "247"
-label: {en: Former Title, fr: Ancien titre}
+label: {en: Former title, fr: Ancien titre}
+definition:
+  en: >-
+    A title that the resource used to have, kept in the same record, as for a website or loose-leaf
+    service that was renamed. Where each title has its own record, 780 and 785 link them.
+  fr: >-
+    Titre que la ressource a déjà porté, conservé dans la même notice, comme pour un site Web ou une
+    publication à feuilles mobiles renommés. Si chaque titre a sa notice, les zones 780 et 785 les
+    relient.
 repeatable: true
 indicator1: {use: added-entry-or-none}
 indicator2: {use: note-controller}
@@ -13,10 +21,7 @@ subfields:
         was: {label: {en: Title proper/short title, fr: Titre propre/titre abrégé}}
   "b": {use: remainder-of-title}
   "c":
-    label:
-      en: Remainder of Title Page transcription
-      fr: Remainder of Title Page transcription
-      machine_translated: true
+    use: remainder-of-title-page-transcription
     history:
       - {change: obsolete, scope: can-marc}
   "d": {use: designation-of-section}
@@ -33,5 +38,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "247 10$aPond watch online$f2016-2021"
 history:
   - {year: 2002, change: renamed}

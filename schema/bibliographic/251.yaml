@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "251"
-label: {en: Version Information, fr: Information sur la version}
+label: {en: Version information, fr: Information sur la version}
+definition:
+  en: >-
+    The stage that a text has reached, such as draft, preprint or version of record, preferably as a
+    controlled term. Unlike 250, it is not copied from the resource.
+  fr: >-
+    Stade atteint par un texte, comme l'ébauche, la prépublication ou la version définitive, de préférence
+    en vocabulaire contrôlé. À la différence de la zone 250, il n'est pas transcrit de la ressource.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -12,5 +19,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "251 ##$aAccepted manuscript"
 history:
   - {year: 2018, change: new}

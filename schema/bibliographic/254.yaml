@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "254"
-label: {en: Musical Presentation Statement, fr: Mention de la représentation de l'imprimé musical}
+label: {en: Musical presentation statement, fr: Mention de la représentation de l'imprimé musical}
+definition:
+  en: >-
+    The words on a piece of music that say how it is laid out, such as full score or set of parts. RDA
+    treats them as an edition statement, in 250.
+  fr: >-
+    Mots qui, sur un document musical, en indiquent la présentation, comme partition d'orchestre ou
+    parties séparées. RDA en fait une mention d'édition, en 250.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -10,3 +17,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "254 ##$aPartition de poche."

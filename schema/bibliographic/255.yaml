@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "255"
-label: {en: Cartographic Mathematical Data, fr: Données mathématiques sur les documents cartographiques}
+label: {en: Cartographic mathematical data, fr: Données mathématiques sur les documents cartographiques}
+definition:
+  en: >-
+    A map's scale, projection and coordinates, or a star chart's zone and equinox, written out for
+    readers. Field 034 has the same figures for programs.
+  fr: >-
+    Échelle, projection et coordonnées d'une carte, ou zone et équinoxe d'une carte du ciel, rédigés pour
+    le lecteur. La zone 034 donne les mêmes valeurs aux programmes.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -19,3 +26,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "255 ##$aScale 1:50,000 ;$btransverse Mercator projection$c(W 71°30ʹ--W 71°00ʹ/N 47°00ʹ--N 46°45ʹ)."
+  - "255 ##$aÉchelle 1:20 000."

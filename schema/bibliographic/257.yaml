@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "257"
-label: {en: Country of Producing Entity, fr: Pays de l'agence de production}
+label: {en: Country of producing entity, fr: Pays de l'agence de production}
+definition:
+  en: >-
+    The home country of the company that produced a film or other resource. It need not be where the film
+    was shot, nor where this copy was published.
+  fr: >-
+    Pays d'attache de la société qui a produit un film ou une autre ressource. Ce n'est pas forcément le
+    lieu du tournage ni celui de la publication.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -22,6 +29,8 @@ subfields:
       - {year: 2009, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "257 ##$aCanada ; Belgique."
 history:
   - {year: 2009, change: renamed}
   - {year: 2017, change: redescribed}

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "258"
-label: {en: Philatelic Issue Data, fr: Données relatives à l'émission de matériel philatélique}
+label: {en: Philatelic issue data, fr: Données relatives à l'émission de matériel philatélique}
+definition:
+  en: "For a stamp or similar item: the country or authority that issued it and its face value."
+  fr: "Pour un timbre ou un document semblable : pays ou autorité qui l'a émis, et valeur nominale."
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -9,5 +12,7 @@ subfields:
   "b": {label: {en: Denomination, fr: Valeur nominale}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "258 ##$aPrince Edward Island :$b2 pence."
 history:
   - {year: 2004, change: new}

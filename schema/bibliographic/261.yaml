@@ -1,18 +1,27 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "261"
 label:
-  en: Imprint Statement for Films (Pre-AACR 1 Revised)
-  fr: Mention d'adresse bibliographique de films (Avant les RCAA 1 révisés)
+  en: Imprint statement for films (pre-AACR 1 revised)
+  fr: Mention d'adresse bibliographique de films (avant les RCAA 1 révisées)
+definition:
+  en: Held the producer, distributor and date of a film under older rules; use 260 or 264.
+  fr: >-
+    Contenait le producteur, le distributeur et la date d'un film selon d'anciennes règles; on emploie la
+    zone 260 ou 264.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Producing company, fr: Entreprise de production}, repeatable: true}
-  "b": {label: {en: Releasing company, fr: Releasing company, machine_translated: true}, repeatable: true}
+  "b":
+    label: {en: Releasing company, fr: Entreprise de distribution, machine_translated: true}
+    repeatable: true
   "d": {use: date-of-production-release}
   "e": {label: {en: Contractual producer, fr: Producteur contractuel}, repeatable: true}
   "f": {use: place-of-production-release}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "261 ##$aPond Life Films,$d1962."
 history:
   - {change: obsolete}

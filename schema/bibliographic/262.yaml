@@ -1,9 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "262"
 label:
-  en: Imprint Statement for Sound Recordings (Pre-AACR 1)
-  fr: Imprint Statement for Sound Recordings (Pre-AACR 1)
+  en: Imprint statement for sound recordings (pre-AACR 1)
+  fr: Mention d'adresse bibliographique d'enregistrements sonores (avant les RCAA 1)
   machine_translated: true
+definition:
+  en: Held the label, date and number of a sound recording under older rules; use 260 or 264, with 028.
+  fr: >-
+    Contenait la marque, la date et le numéro d'un enregistrement sonore selon d'anciennes règles; on
+    emploie la zone 260 ou 264, avec la 028.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -15,5 +20,7 @@ subfields:
   "l": {use: matrix-and-or-take-number, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "262 ##$aToronto,$bHeron Records,$c1964.$kHR 112."
 history:
   - {change: obsolete}

@@ -1,28 +1,32 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "270"
 label: {en: Address, fr: Adresse}
+definition:
+  en: >-
+    How to reach the people behind the resource: postal address, telephone, email and contact. An address
+    for ordering it goes in 037.
+  fr: >-
+    Comment joindre les responsables de la ressource : adresse postale, téléphone, courriel et
+    personne-ressource. L'adresse de commande va en 037.
 repeatable: true
-indicator1:
-  label: {en: Level, fr: Level, machine_translated: true}
-  codes:
-    "#": {use: no-level-specified}
-    "1": {en: Primary, fr: Primaire}
-    "2": {en: Secondary, fr: Terme secondaire}
-indicator2:
-  label: {en: Type of address, fr: Type d'adresse}
-  codes:
-    "#": {en: No type specified, fr: Aucun génre précisé}
-    "0": {en: Mailing, fr: Courrier postal}
-    "7": {en: Type specified in subfield $i, fr: Type indiqué dans la sous-zone $=i}
+indicator1: {use: level}
+indicator2: {use: type-of-address}
 subfields:
   "a": {use: address}
   "b": {use: city}
   "c": {use: state-or-province}
   "d": {use: country}
   "e": {use: postal-code}
-  "f": {label: {en: Terms preceding attention name, fr: Titre précédent à l'attention de}, repeatable: false}
+  "f":
+    label:
+      en: Terms preceding attention name
+      fr: Termes précédant le nom du destinataire
+      machine_translated: true
+    repeatable: false
   "g": {use: attention-name}
-  "h": {label: {en: Attention position, fr: Titre suivant à l'attention de}, repeatable: false}
+  "h":
+    label: {en: Attention position, fr: Fonction du destinataire, machine_translated: true}
+    repeatable: false
   "i": {use: type-of-address}
   "j": {use: specialized-telephone-number}
   "k": {use: telephone-number}
@@ -31,8 +35,10 @@ subfields:
   "n": {use: tdd-or-tty-number}
   "p": {use: contact-person}
   "q": {use: title-of-contact-person}
-  "r": {label: {en: Hours, fr: Heures}, repeatable: true}
+  "r": {label: {en: Hours, fr: Heures de service}, repeatable: true}
   "z": {use: public-note}
   "4": {use: name-relationship}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "270 10$aBox 40$bPeterborough$cON$dCanada$k1-705-555-0142$minfo@example.org"

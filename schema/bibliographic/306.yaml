@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "306"
-label: {en: Playing Time, fr: Durée d'exécution}
+label: {en: Playing time, fr: Durée d'exécution}
+definition:
+  en: >-
+    How long a recording or a piece of music lasts, as six digits (hhmmss), with one $a for each work.
+    Readers get the same from 300 or a note.
+  fr: >-
+    Durée d'un enregistrement ou d'une pièce musicale, en six chiffres (hhmmss), à raison d'une sous-zone
+    $a par œuvre. Le lecteur la trouve en 300 ou en note.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -8,3 +15,5 @@ subfields:
   "a": {label: {en: Playing time, fr: Durée d'exécution}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "306 ##$a002748$a010512"

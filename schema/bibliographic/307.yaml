@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "307"
-label: {en: "Hours, Etc.", fr: "Heures, etc."}
+label: {en: "Hours, etc.", fr: "Heures, etc."}
+definition:
+  en: The days and times at which a resource, usually an online service, can be used.
+  fr: Jours et heures où l'on peut utiliser une ressource, généralement un service en ligne.
 repeatable: true
 indicator1:
   use: display-constant-controller
@@ -13,3 +16,5 @@ subfields:
   "b": {use: additional-information}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "307 ##$aDu lundi au samedi, 8 h-22 h ;$bfermé les jours fériés."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "321"
-label: {en: Former Publication Frequency, fr: Périodicité antérieure de la publication}
+label: {en: Former publication frequency, fr: Périodicité antérieure de la publication}
+definition:
+  en: >-
+    How often the resource used to appear, and during which years. It is used only beside a 310, which
+    gives the present frequency.
+  fr: >-
+    Rythme auquel la ressource paraissait auparavant, et pendant quelles années. Cette zone ne s'emploie
+    qu'avec une zone 310, qui donne la périodicité actuelle.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -28,3 +35,5 @@ subfields:
       - {year: 2020, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "321 ##$aMensuel,$b2004-2018"

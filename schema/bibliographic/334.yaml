@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "334"
-label: {en: Mode of Issuance, fr: Mode de parution}
+label: {en: Mode of issuance, fr: Mode de parution}
+definition:
+  en: >-
+    Says whether the resource comes as one unit or as several, in RDA's terms. Whether more is to come is
+    a matter for 335.
+  fr: >-
+    Précise, dans les termes de RDA, si la ressource se présente en une seule unité ou en plusieurs.
+    Qu'une suite soit prévue ou non relève de la zone 335.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -12,5 +19,7 @@ subfields:
   "2": {use: source}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "334 ##$aunité unique"
 history:
   - {year: 2021, change: new}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "335"
-label: {en: Extension Plan, fr: Plan d'extension}
+label: {en: Extension plan, fr: Plan d'extension}
+definition:
+  en: >-
+    Says whether the work is complete as it stands or is meant to grow, by new parts or by updates, and
+    whether an end is planned.
+  fr: >-
+    Précise si l'œuvre est complète telle quelle ou appelée à s'accroître, par de nouvelles parties ou par
+    des mises à jour, et si une fin est prévue.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -14,5 +21,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "335 ##$aintegrating indeterminate plan$2rdaep"
 history:
   - {year: 2020, change: new}

@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "336"
-label: {en: Content Type, fr: TYPE DE CONTENU}
+label: {en: Content type, fr: Type de contenu}
+definition:
+  en: >-
+    What the content is made of, whatever carries it: text, still images, performed music, spoken word.
+    With 337 and 338, it replaces the general material designation of 245 $h.
+  fr: >-
+    Ce dont le contenu est fait, quel qu'en soit le support : texte, image fixe, musique exécutée, parole
+    énoncée. Avec les zones 337 et 338, elle remplace l'indication générale du genre de document de 245
+    $h.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -17,5 +25,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "336 ##$acartographic image$bcri$2rdacontent"
+  - "336 ##$atexte$btxt$2rdacontent/fre"
 history:
   - {year: 2009, change: new}

@@ -1,20 +1,31 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "342"
-label: {en: Geospatial Reference Data, fr: Données de références géospatiales}
+label: {en: Geospatial reference data, fr: Données de références géospatiales}
+definition:
+  en: >-
+    The projection, grid, datum or ellipsoid that gives the coordinates in a geographic data set their
+    meaning, with its parameters. Horizontal and vertical systems take separate fields.
+  fr: >-
+    Projection, quadrillage, système de référence ou ellipsoïde qui donne leur sens aux coordonnées d'un
+    jeu de données géographiques, avec ses paramètres. Les systèmes horizontal et vertical vont dans des
+    zones distinctes.
 repeatable: true
 indicator1:
-  label: {en: Geospatial reference dimension, fr: Geospatial reference dimension, machine_translated: true}
+  label:
+    en: Geospatial reference dimension
+    fr: Dimension de la référence géospatiale
+    machine_translated: true
   codes:
     "0": {en: Horizontal coordinate system, fr: Système de coordonnées horizontales}
     "1": {en: Vertical coordinate system, fr: Système de coordonnées verticales}
 indicator2:
-  label: {en: Geospatial reference method, fr: Geospatial reference method, machine_translated: true}
+  label: {en: Geospatial reference method, fr: Méthode de référence géospatiale, machine_translated: true}
   codes:
     "0": {en: Geographic, fr: Géographique}
     "1": {en: Map projection, fr: Projection cartographique}
     "2": {en: Grid coordinate system, fr: Système de coordonnées de quadrillage}
     "3": {en: Local planar, fr: Coordonnées planes locales}
-    "4": {en: Local, fr: Local}
+    "4": {en: Local, fr: Locales}
     "5": {en: Geodetic model, fr: Modèle géodésique}
     "6": {en: Altitude, fr: Altitude}
     "7": {en: Method specified in $2, fr: Méthode indiquée dans la sous-zone $2}
@@ -55,11 +66,11 @@ subfields:
       fr: Longitude d'après une mesure en azimut ou longitude verticale directe du pôle
     repeatable: false
   "o":
-    label: {en: Landsat number and path number, fr: Numéro du landsat et de la trajectoire}
+    label: {en: Landsat number and path number, fr: Numéro du Landsat et de la trajectoire}
     repeatable: false
   "p": {label: {en: Zone identifier, fr: Identificateur de zone}, repeatable: false}
   "q": {label: {en: Ellipsoid name, fr: Nom de l'ellipsoïde}, repeatable: false}
-  "r": {label: {en: Semi-major axis, fr: Demi grand-axe}, repeatable: false}
+  "r": {label: {en: Semi-major axis, fr: Demi-grand axe}, repeatable: false}
   "s":
     label: {en: Denominator of flattening ratio, fr: Dénominateur du rapport d'aplatissement}
     repeatable: false
@@ -78,3 +89,5 @@ subfields:
   "2": {label: {en: Reference method used, fr: Méthode de référence utilisée}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "342 02$aUniversal Transverse Mercator$p19$k0.9996$g-69$h0$i500000$j0"

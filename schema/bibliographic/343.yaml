@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "343"
-label: {en: Planar Coordinate Data, fr: Données de coordonnées planes}
+label: {en: Planar coordinate data, fr: Données de coordonnées planes}
+definition:
+  en: >-
+    How positions on a flat grid are written in a geographic data set: the method, the units and the
+    resolution. The grid itself is named in 342.
+  fr: >-
+    Façon dont un jeu de données géographiques note les positions dans un plan : méthode, unités et
+    résolution. Le quadrillage lui-même est nommé en 342.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -18,3 +25,5 @@ subfields:
   "i": {label: {en: Bearing reference meridian, fr: Méridien de référence du relèvement}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "343 ##$aCoordinate pair;$bmetres;$c0.5;$d0.5."

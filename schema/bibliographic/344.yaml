@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "344"
-label: {en: Sound Characteristics, fr: Caractéristiques sonores}
+label: {en: Sound characteristics, fr: Caractéristiques sonores}
+definition:
+  en: >-
+    How the sound is stored and played back: analog or digital, speed, groove, tracks and channels. It can
+    also say that a film is silent.
+  fr: >-
+    Mode de stockage et de lecture du son : analogique ou numérique, vitesse, sillon, pistes et canaux. La
+    zone peut aussi indiquer qu'un film est muet.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -33,5 +40,8 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "344 ##$3bonus disc$adigital$2rdatr"
+  - "344 ##$aanalogique$c33 1/3 tr/min$gstéréo"
 history:
   - {year: 2011, change: new}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "346"
-label: {en: Video Characteristics, fr: Caractéristiques vidéo}
+label: {en: Video characteristics, fr: Caractéristiques vidéo}
+definition:
+  en: >-
+    The tape or disc format of an analog video, such as VHS, and the television standard that a video
+    follows, such as NTSC or PAL. Digital encoding goes in 347.
+  fr: >-
+    Format d'une vidéo analogique, comme le VHS, et norme de télévision que suit une vidéo, comme NTSC ou
+    PAL. L'encodage numérique va en 347.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -13,5 +20,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "346 ##$aU-matic$bSECAM"
 history:
   - {year: 2011, change: new}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "348"
-label: {en: Notated Music Characteristics, fr: Caractéristiques de la musique notée}
+label: {en: Notated music characteristics, fr: Caractéristiques de la musique notée}
+definition:
+  en: >-
+    The layout of written music, such as score, vocal score or part, and the notation that it uses, such
+    as staff or tablature.
+  fr: >-
+    Présentation de la musique notée, comme la partition, la partition chant et piano ou la partie, et
+    notation employée, comme la portée ou la tablature.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -24,8 +31,10 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "348 ##$astudy score$apart$2rdafnm"
 history:
   - {year: 2015, change: new}
   - year: 2021
     change: renamed
-    was: {label: {en: Format of Notated Music, fr: Format de la notation musicale}}
+    was: {label: {en: Format of notated music, fr: Format de la notation musicale}}

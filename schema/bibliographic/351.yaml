@@ -1,13 +1,28 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "351"
-label: {en: Organization and Arrangement of Materials, fr: Arrangement et classement du matériel}
+label: {en: Organization and arrangement of materials, fr: Arrangement et classement du matériel}
+definition:
+  en: How an archival collection or a data file is divided, and in what order things come within the divisions.
+  fr: Divisions d'un fonds d'archives ou d'un fichier de données, et ordre des éléments à l'intérieur de celles-ci.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Organization, fr: Arrangement du matériel}, repeatable: true}
-  "b": {label: {en: Arrangement, fr: Classement du matériel}, repeatable: true}
+  "a":
+    label: {en: Organization, fr: Arrangement du matériel}
+    definition:
+      en: The groups into which the material is divided, such as series.
+      fr: Groupes entre lesquels les documents sont répartis, par exemple des séries.
+    repeatable: true
+  "b":
+    label: {en: Arrangement, fr: Classement du matériel}
+    definition:
+      en: The filing order within a group, such as alphabetical or by date.
+      fr: Ordre de classement dans un groupe, par exemple alphabétique ou chronologique.
+    repeatable: true
   "c": {label: {en: Hierarchical level, fr: Niveau hiérarchique}, repeatable: false}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "351 ##$cFonds ;$aTrois séries : procès-verbaux, correspondance, photographies ;$bordre chronologique."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "352"
-label: {en: Digital Graphic Representation, fr: Représentation graphique numérique}
+label: {en: Digital graphic representation, fr: Représentation graphique numérique}
+definition:
+  en: >-
+    Says whether a geographic data set draws the world as points, vectors or a raster, and how many
+    objects, rows and columns it has.
+  fr: >-
+    Précise si un jeu de données géographiques représente le terrain par des points, des vecteurs ou une
+    matrice, et combien il compte d'objets, de lignes et de colonnes.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -16,9 +23,11 @@ subfields:
     label: {en: Indirect reference description, fr: Description de référence indirecte}
     repeatable: false
   "q":
-    label: {en: Format of the digital image, fr: Support de l'image numérique}
+    label: {en: Format of the digital image, fr: Format de l'image numérique, machine_translated: true}
     repeatable: false
     history:
       - {year: 2003, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "352 ##$aRaster :$bpixel$d(2,400 x$e3,600) ;$qGeoTIFF."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "353"
-label: {en: Supplementary Content Characteristics, fr: Caractéristiques du matériel supplémentaire}
+label: {en: Supplementary content characteristics, fr: Caractéristiques du matériel supplémentaire}
+definition:
+  en: >-
+    Flags extras such as an index, bibliography or discography with a term or code that can be searched.
+    The note for readers goes in 504 or 500.
+  fr: >-
+    Signale un contenu supplémentaire, comme un index, une bibliographie ou une discographie, par un terme
+    ou un code interrogeable. La note destinée au lecteur va en 504 ou en 500.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -17,5 +24,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "353 ##$adiscography$aindex"
 history:
   - {year: 2021, change: new}

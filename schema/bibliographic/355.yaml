@@ -1,13 +1,24 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "355"
-label: {en: Security Classification Control, fr: Classification de sécurité}
+label:
+  en: Security classification control
+  fr: Contrôle de la classification de sécurité
+  machine_translated: true
+definition:
+  en: >-
+    The secrecy marking of a document, or of its title, abstract or record, with handling instructions and
+    the date on which it is lowered or lifted. Ordinary limits on access go in 506.
+  fr: >-
+    Cote de sécurité d'un document, ou de son titre, de son résumé ou de sa notice, avec les consignes de
+    manipulation et la date de son abaissement ou de sa levée. Les restrictions d'accès ordinaires vont en
+    506.
 repeatable: true
 indicator1:
-  label: {en: Controlled element, fr: Controlled element, machine_translated: true}
+  label: {en: Controlled element, fr: Élément contrôlé, machine_translated: true}
   codes:
     "0": {en: Document, fr: Document}
     "1": {en: Title, fr: Titre}
-    "2": {en: Abstract, fr: Extrait}
+    "2": {en: Abstract, fr: Résumé analytique}
     "3": {en: Contents note, fr: Note de contenu}
     "4": {en: Author, fr: Auteur}
     "5": {en: Record, fr: Notice}
@@ -29,3 +40,5 @@ subfields:
   "j": {use: authorization, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "355 0#$aConfidential$bKeep in a locked cabinet$h20350101"

@@ -1,15 +1,27 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "357"
-label: {en: Originator Dissemination Control, fr: Source de diffusion}
+label:
+  en: Originator dissemination control
+  fr: Contrôle de la diffusion par l'émetteur
+  machine_translated: true
+definition:
+  en: >-
+    Shows that whoever produced the document decides who may receive it, and lists those who may. It is
+    separate from any security marking in 355.
+  fr: >-
+    Indique que le producteur du document décide qui peut le recevoir, et nomme les destinataires
+    autorisés. Elle est indépendante de la cote de sécurité de la zone 355.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Originator control term, fr: Terme de contrôle par l'émetteur}, repeatable: false}
-  "b": {label: {en: Originating agency, fr: Organisme de départ}, repeatable: true}
+  "b": {use: originating-agency}
   "c":
     label: {en: Authorized recipients of material, fr: Destinataires habilités des documents}
     repeatable: true
   "g": {label: {en: Other restrictions, fr: Autres restrictions}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "357 ##$aORCON$bHarbour Safety Office$cPort inspectors$gNot to be copied"

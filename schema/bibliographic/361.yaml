@@ -1,8 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "361"
 label:
-  en: Structured Ownership and Custodial History
+  en: Structured ownership and custodial history
   fr: Renseignements en format structuré sur la propriété et historique de la conservation
+definition:
+  en: >-
+    One step in the past of a particular copy: who had it, when, and what evidence, such as a bookplate,
+    shows it. It puts into searchable subfields what 561 tells as a story.
+  fr: >-
+    Une étape du parcours d'un exemplaire : qui l'a eu, quand, et quelle marque en témoigne, un ex-libris
+    par exemple. Elle répartit en sous-zones interrogeables ce que la zone 561 raconte.
 repeatable: true
 indicator1: {use: privacy}
 indicator2: {use: undefined}
@@ -21,7 +28,7 @@ subfields:
       fr: Information sur le type de propriété et d'historique de la conservation
     repeatable: true
   "s":
-    label: {en: Shelf mark of copy described, fr: Indice de classification de l'exemplaire décrit}
+    label: {en: Shelf mark of copy described, fr: Cote de l'exemplaire décrit, machine_translated: true}
     repeatable: false
   "u": {use: uri}
   "x": {use: nonpublic-note}
@@ -36,5 +43,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance, history: []}
   "8": {use: field-link}
+examples:
+  - "361 1#$oAncien propriétaire$aPapineau, Louis-Joseph, 1786-1871$fSignature$lvers 1840$5CaQMBN"
 history:
   - {year: 2023, change: new}

@@ -1,13 +1,20 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "366"
-label: {en: Trade Availability Information, fr: Renseignement sur la disponibilité dans le commerce}
+label: {en: Trade availability information, fr: Renseignements sur la disponibilité dans le commerce}
+definition:
+  en: >-
+    Whether the publisher can supply the item, as the book trade reports it: forthcoming, in print,
+    reprinting or out of print, with dates.
+  fr: >-
+    Disponibilité du document chez l'éditeur, telle que la signale le commerce du livre : à paraître,
+    disponible, en réimpression ou épuisé, avec les dates.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
     label:
-      en: Publishers' compressed title identification
+      en: Publisher's compressed title identification
       fr: Identification du titre comprimé donné par les éditeurs
     repeatable: false
   "b": {label: {en: Detailed date of publication, fr: Date exacte de publication}, repeatable: false}
@@ -26,5 +33,7 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "366 ##$b20260915$cNP 20260115$jCA$2onixas"
 history:
   - {year: 2003, change: new}

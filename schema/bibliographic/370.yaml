@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "370"
-label: {en: Associated Place, fr: Lieu associé}
+label: {en: Associated place, fr: Lieu associé}
+definition:
+  en: >-
+    Where a work or expression comes from, or another place tied to it. It is neither the place of
+    publication (264) nor a place that the work is about (651).
+  fr: >-
+    Lieu d'origine d'une œuvre ou d'une expression, ou autre lieu qui s'y rattache. Ce n'est ni le lieu de
+    publication (264) ni un lieu dont l'œuvre traite (651).
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -13,7 +20,7 @@ subfields:
     history:
       - year: 2017
         change: renamed
-        was: {label: {en: Place of origin of work, fr: Place of origin of work, machine_translated: true}}
+        was: {label: {en: Place of origin of work, fr: Lieu d'origine de l'œuvre, machine_translated: true}}
       - {year: 2017, change: redescribed}
   "i":
     use: relationship-information
@@ -37,5 +44,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "370 ##$gConcord (Mass.)$2naf"
 history:
   - {year: 2014, change: new}

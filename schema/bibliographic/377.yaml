@@ -1,9 +1,20 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "377"
-label: {en: Associated Language, fr: Langue associé}
+label: {en: Associated language, fr: Langue associée}
+definition:
+  en: >-
+    A language tied to the work or expression, as a code or a term. The languages of the resource in hand
+    are given in 008 and 041.
+  fr: >-
+    Langue associée à l'œuvre ou à l'expression, sous forme de code ou de terme. Les langues de la
+    ressource en main figurent en 008 et en 041.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: source-of-language-code}
+indicator2:
+  use: source-of-language-code
+  definition:
+    en: Blank for codes from the MARC list; 7 for those of another list, named in $2.
+    fr: Blanc pour les codes de la liste MARC; 7 pour ceux d'une autre liste, nommée en $2.
 subfields:
   "a": {use: language-code}
   "l": {label: {en: Language term, fr: Nom de la langue}, repeatable: true}
@@ -20,5 +31,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "377 ##$afre$lFrançais acadien"
 history:
   - {year: 2011, change: new}

@@ -1,11 +1,18 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "380"
-label: {en: Form of Work, fr: Genre de l'œuvre}
+label: {en: Form of work, fr: Forme de l'œuvre, machine_translated: true}
+definition:
+  en: >-
+    What sort of work this is, such as a play, a novel or a film, often to tell it from another of the
+    same title. Genre terms meant for browsing go in 655.
+  fr: >-
+    Genre d'œuvre dont il s'agit, comme une pièce de théâtre, un roman ou un film, souvent pour la
+    distinguer d'une œuvre de même titre. Les termes de genre destinés au furetage vont en 655.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Form of work, fr: Genre de l'œuvre}, repeatable: true}
+  "a": {label: {en: Form of work, fr: Forme de l'œuvre, machine_translated: true}, repeatable: true}
   "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term}
@@ -16,5 +23,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "380 ##$aRadio plays$2lcgft"
+  - "380 ##$aRomans$2rvmgf"
 history:
   - {year: 2010, change: new}

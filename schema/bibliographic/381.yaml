@@ -1,14 +1,25 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "381"
 label:
-  en: Other Distinguishing Characteristics of Work or Expression
-  fr: AUTRES CARACTÉRISTIQUES D'UNE ŒUVRE OU EXPRESSION
+  en: Other distinguishing characteristics of work or expression
+  fr: Autres caractéristiques distinctives de l'œuvre ou de l'expression
+  machine_translated: true
+definition:
+  en: >-
+    Whatever else tells this work or expression from a similar one and has no field of its own, such as
+    the name of a version or an issuing body.
+  fr: >-
+    Tout autre trait qui distingue l'œuvre ou l'expression d'une autre semblable et qui n'a pas de zone
+    propre, comme le nom d'une version ou d'un organisme de publication.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Other distinguishing characteristic, fr: Autres caractéristiques distinctes}
+    label:
+      en: Other distinguishing characteristic
+      fr: Autre caractéristique distinctive
+      machine_translated: true
     repeatable: true
   "i":
     use: relationship-information
@@ -30,5 +41,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "381 ##$aSecond quarto"
 history:
   - {year: 2010, change: new}

@@ -1,6 +1,16 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "383"
-label: {en: Numeric Designation of Musical Work or Expression, fr: NUMÉRO D'IDENTIFICATION DE L'ŒUVRE}
+label:
+  en: Numeric designation of musical work or expression
+  fr: Désignation numérique d'une œuvre ou d'une expression musicale
+  machine_translated: true
+definition:
+  en: >-
+    The numbers by which a piece of music is known: its place in a series, its opus number, or its number
+    in a thematic catalogue. A publisher's number goes in 028.
+  fr: >-
+    Numéros sous lesquels une pièce musicale est connue : numéro d'ordre, numéro d'opus ou numéro dans un
+    catalogue thématique. Le numéro d'éditeur va en 028.
 repeatable: true
 indicator1:
   label: {en: Type of entity, fr: Type d'entité}
@@ -10,7 +20,7 @@ indicator1:
       history:
         - {year: 2024, change: new, inferred: true}
     "0":
-      label: {en: Work, fr: Work, machine_translated: true}
+      label: {en: Work, fr: Œuvre, machine_translated: true}
       history:
         - {year: 2024, change: new, inferred: true}
     "1":
@@ -45,13 +55,16 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "383 ##$ano. 6$bop. 68"
+  - "383 ##$cBWV 988$dBWV$2mlati"
 history:
   - {year: 2010, change: new}
   - year: 2024
     change: renamed
     was:
       label:
-        en: Numeric Designation of Musical Work
-        fr: Numeric Designation of Musical Work
+        en: Numeric designation of musical work
+        fr: Désignation numérique d'une œuvre musicale
         machine_translated: true
     inferred: true

@@ -1,20 +1,27 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "384"
 label: {en: Key, fr: Tonalité}
+definition:
+  en: >-
+    The key of a piece of music, such as D minor. The first indicator says whether it is the original key
+    or a transposition.
+  fr: >-
+    Tonalité d'une pièce musicale, par exemple ré mineur. Le premier indicateur précise s'il s'agit de la
+    tonalité originale ou d'une transposition.
 repeatable: true
 indicator1:
-  label: {en: Key type, fr: Key type, machine_translated: true}
+  label: {en: Key type, fr: Type de tonalité, machine_translated: true}
   codes:
     "#":
       en: Relationship to original unknown
-      fr: Relationship to original unknown
+      fr: Relation avec l'original inconnue
       machine_translated: true
-    "0": {en: Original key, fr: Original key, machine_translated: true}
-    "1": {en: Transposed key, fr: Transposed key, machine_translated: true}
+    "0": {en: Original key, fr: Tonalité originale, machine_translated: true}
+    "1": {en: Transposed key, fr: Tonalité transposée, machine_translated: true}
     "2":
       label:
         en: Key of representative expression
-        fr: Key of representative expression
+        fr: Tonalité de l'expression représentative
         machine_translated: true
       history:
         - {year: 2022, change: new}
@@ -36,6 +43,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "384 0#$aFa majeur"
 history:
   - {year: 2010, change: new}
   - {year: 2017, change: changed, was: {repeatable: false}}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "385"
-label: {en: Audience Characteristics, fr: Caractéristique du public cible}
+label: {en: Audience characteristics, fr: Caractéristiques du public cible}
+definition:
+  en: >-
+    Whom the resource is meant for, by age, occupation, language or another trait, in terms that a
+    catalogue can filter on. A note for readers goes in 521.
+  fr: >-
+    Public auquel la ressource est destinée, selon l'âge, la profession, la langue ou un autre trait, en
+    termes qu'un catalogue peut filtrer. La note destinée au lecteur va en 521.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -16,5 +23,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "385 ##$aPreteens$aMiddle school students$2lcdgt"
+  - "385 ##$aAdolescents$2rvmgd"
 history:
   - {year: 2013, change: new}

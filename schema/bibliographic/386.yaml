@@ -1,6 +1,16 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "386"
-label: {en: Creator/Contributor Characteristics, fr: Caractéristiques de l'auteur/contributeur}
+label:
+  en: Creator/contributor characteristics
+  fr: Caractéristiques du créateur ou du collaborateur
+  machine_translated: true
+definition:
+  en: >-
+    The groups to which the authors or contributors belong, such as a nationality or an occupation. It
+    lets a reader find works by a group rather than about it.
+  fr: >-
+    Groupes auxquels appartiennent les auteurs ou les contributeurs, comme une nationalité ou une
+    profession. Elle permet de trouver les œuvres créées par un groupe plutôt que celles qui en traitent.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -28,5 +38,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "386 ##$aCanadians$aNurses$2lcdgt"
+  - "386 ##$aQuébécois$2rvmgd"
 history:
   - {year: 2013, change: new}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "387"
-label: {en: Representative Expression Characteristics, fr: Caractéristiques de l'expression représentative}
+label: {en: Representative expression characteristics, fr: Caractéristiques de l'expression représentative}
+definition:
+  en: >-
+    Traits of the expression that best stands for the work, usually the original: its language, date,
+    duration, aspect ratio and so on. They may differ from those of the version in hand.
+  fr: >-
+    Traits de l'expression qui représente le mieux l'œuvre, généralement l'originale : langue, date,
+    durée, rapport de forme, etc. Ils peuvent différer de ceux de la version en main.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -63,5 +70,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance, history: []}
   "8": {use: field-link}
+examples:
+  - "387 ##$e1863$hFrench"
 history:
   - {year: 2022, change: new}

@@ -1,14 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "400"
 label:
-  en: Series Statement/Added Entry-Personal Name
-  fr: MENTION DE COLLECTION / VEDETTE SECONDAIRE - NOM DE PERSONNE
+  en: Series statement/added entry - Personal name
+  fr: Mention de collection/vedette secondaire - Nom de personne
+definition:
+  en: Served as both series statement and entry for a series under a person's name; use 490 with 800.
+  fr: >-
+    Servait à la fois de mention et de vedette pour une collection établie à un nom de personne; on
+    emploie la zone 490 avec la 800.
 repeatable: true
-indicator1:
-  use: type-of-personal-name
-  codes:
-    "1": {history: []}
-    "2": {history: []}
+indicator1: {use: type-of-personal-name}
 indicator2: {use: pronoun-represents-main-entry}
 subfields:
   "a": {use: personal-name}
@@ -30,5 +31,7 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "400 10$aParkman, Francis,$d1823-1893.$tWorks ;$vv. 4"
 history:
   - {change: obsolete}

@@ -1,8 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "410"
 label:
-  en: Series Statement/Added Entry-Corporate Name
-  fr: Mention de collection / Vedette secondaire - Nom de collectivité
+  en: Series statement/added entry - Corporate name
+  fr: Mention de collection/vedette secondaire - Nom de collectivité
+definition:
+  en: Served as both series statement and entry for a series under a body's name; use 490 with 810.
+  fr: >-
+    Servait à la fois de mention et de vedette pour une collection établie à un nom de collectivité; on
+    emploie la zone 490 avec la 810.
 repeatable: true
 indicator1: {use: type-of-corporate-name}
 indicator2: {use: pronoun-represents-main-entry}
@@ -25,5 +30,7 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "410 20$aPond Life Society.$tOccasional papers ;$vno. 9"
 history:
   - {change: obsolete}

@@ -1,8 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "411"
 label:
-  en: Series Statement/Added Entry Meeting Name
-  fr: Mention de collection/Vedette secondaire - Nom de réunion
+  en: Series statement/added entry - Meeting name
+  fr: Mention de collection/vedette secondaire - Nom de réunion
+definition:
+  en: Served as both series statement and entry for a series under a meeting's name; use 490 with 811.
+  fr: >-
+    Servait à la fois de mention et de vedette pour une collection établie à un nom de réunion; on emploie
+    la zone 490 avec la 811.
 repeatable: true
 indicator1: {use: type-of-meeting-name}
 indicator2: {use: pronoun-represents-main-entry}
@@ -26,5 +31,7 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "411 20$aNorthern Wetlands Symposium.$tPapers ;$vno. 2"
 history:
   - {change: obsolete}

@@ -1,12 +1,18 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "440"
-label: {en: Series Statement/Added Entry-Title, fr: Mention de collection / Vedette secondaire de titre}
+label: {en: Series statement/added entry - Title, fr: Mention de collection/vedette secondaire de titre}
+definition:
+  en: Served as both series statement and entry for a series under its title; use 490 with 830.
+  fr: >-
+    Servait à la fois de mention et de vedette pour une collection établie à son titre; on emploie la zone
+    490 avec la 830.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  use: nonfiling-characters
+  use: nonfiling-digit
   codes:
-    "0-9": {en: Number of nonfiling characters, fr: Nombre de caractères à ignorer dans le classement}
+    without: ["#"]
+    "0-9": {use: number-of-nonfiling-characters}
 subfields:
   "a": {use: title}
   "h":
@@ -31,5 +37,7 @@ subfields:
       - {year: 2007, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "440 #4$aThe naturalist's shelf ;$vno. 12"
 history:
   - {year: 2008, change: obsolete}

@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "500"
-label: {en: General Note, fr: NOTE GÉNÉRALE}
+label: {en: General note, fr: Note générale}
+definition:
+  en: Anything worth telling the reader that no more specific note covers. Each remark takes its own field.
+  fr: >-
+    Tout renseignement utile au lecteur qu'aucune note plus précise ne prévoit. Chaque remarque occupe sa
+    propre zone.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -25,3 +30,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "500 ##$aMaps on lining papers."
+  - "500 ##$aTiré à 300 exemplaires numérotés."

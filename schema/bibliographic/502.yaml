@@ -1,6 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "502"
-label: {en: Dissertation Note, fr: Note de thèse}
+label: {en: Dissertation note, fr: Note de thèse}
+definition:
+  en: >-
+    Says that the resource is a thesis, and for which degree, institution and year, either as one sentence
+    or in separate subfields. A book merely based on a thesis gets a 500.
+  fr: >-
+    Indique que la ressource est une thèse ou un mémoire, et pour quel grade, quel établissement et quelle
+    année, en une phrase ou en sous-zones distinctes. Un livre simplement tiré d'une thèse reçoit une note
+    500.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -33,3 +41,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "502 ##$bPh. D.$cMcGill University$d2021."
+  - "502 ##$aMémoire (M. Sc.)--Université Laval, 1998."

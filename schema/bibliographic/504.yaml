@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "504"
-label: {en: "Bibliography, Etc. Note", fr: "Note de bibliographie, etc."}
+label: {en: "Bibliography, etc. note", fr: "Note de bibliographie, etc."}
+definition:
+  en: >-
+    Tells the reader that the resource has a bibliography, discography or similar list, and on which
+    pages. An index may be mentioned with it; an index alone goes in 500.
+  fr: >-
+    Signale que la ressource contient une bibliographie, une discographie ou une liste semblable, et à
+    quelles pages. On peut y mentionner aussi l'index; un index seul va en 500.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -9,3 +16,6 @@ subfields:
   "b": {label: {en: Number of references, fr: Nombre de références}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "504 ##$aIncludes bibliographical references (pages 197-208) and index."
+  - "504 ##$aComprend des références bibliographiques (pages 141-146).$b84"

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "507"
-label: {en: Scale Note for Visual Materials, fr: Note sur l'échelle des documents visuels}
+label: {en: Scale note for visual materials, fr: Note sur l'échelle des documents visuels}
+definition:
+  en: The scale of a drawing, model or other visual item. A map's scale goes in 255.
+  fr: Échelle d'un dessin, d'une maquette ou d'un autre document visuel. L'échelle d'une carte va en 255.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -11,12 +14,14 @@ subfields:
   "b": {label: {en: Remainder of scale note, fr: Reste de la note sur l'échelle}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "507 ##$aScale 1:48."
 history:
   - year: 2022
     change: renamed
     was:
       label:
-        en: Scale Note for Graphic Material
-        fr: Scale Note for Graphic Material
+        en: Scale note for graphic material
+        fr: Note sur l'échelle des documents iconiques
         machine_translated: true
   - {year: 2022, change: redescribed}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "508"
-label: {en: Creation/Production Credits Note, fr: Note de générique sur la production ou la création}
+label: {en: Creation/production credits note, fr: Note de générique sur la production ou la création}
+definition:
+  en: >-
+    Credits the people behind the scenes of a film or recording, such as those in charge of camera,
+    editing and music. Those seen or heard go in 511.
+  fr: >-
+    Nomme les artisans d'un film ou d'un enregistrement, comme les responsables de l'image, du montage et
+    de la musique. Ceux qu'on voit ou qu'on entend vont en 511.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -15,3 +22,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "508 ##$aPhotography and editing, Heron Studio ; music, Claude Debussy."
+  - "508 ##$aImages et montage, Atelier du héron ; musique, Erik Satie."

@@ -1,9 +1,19 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "511"
-label: {en: Participant or Performer Note, fr: Note sur les participants ou les interprètes}
+label: {en: Participant or performer note, fr: Note sur les participants ou les interprètes}
+definition:
+  en: "Names those who are seen or heard: actors, musicians, narrators, hosts. The crew goes in 508."
+  fr: >-
+    Nomme ceux qu'on voit ou qu'on entend : acteurs, musiciens, narrateurs, animateurs. L'équipe technique
+    va en 508.
 repeatable: true
 indicator1:
-  label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
+  label: {en: Display constant controller, fr: Contrôle de la constante d'affichage, machine_translated: true}
+  definition:
+    en: Chooses the label, if any, that a catalogue shows before the field. The label is not typed into the record.
+    fr: >-
+      Détermine le libellé que le catalogue affiche, le cas échéant, devant la zone. Ce libellé n'est pas
+      saisi dans la notice.
   codes:
     "#":
       use: no-information-provided
@@ -12,23 +22,24 @@ indicator1:
     "0": {use: no-display-constant-generated}
     "1": {en: Cast, fr: Distribution}
     "2":
-      label: {en: Presenter, fr: Presenter, machine_translated: true}
+      label: {en: Presenter, fr: Présentateur, machine_translated: true}
       history:
         - {year: 1993, change: obsolete, scope: [music, visual-materials]}
     "3":
-      label: {en: Narrator, fr: Narrator, machine_translated: true}
+      label: {en: Narrator, fr: Narrateur, machine_translated: true}
       history:
         - {year: 1993, change: obsolete, scope: [music, visual-materials]}
   history:
     - {year: 1980, change: new}
 indicator2: {use: undefined}
 subfields:
-  "a":
-    label: {en: Participant or performer note, fr: Note sur les participants ou les interprètes}
-    repeatable: false
+  "a": {use: participant-or-performer-note}
   "3":
     use: materials-specified
     history:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "511 1#$aBuster Keaton, Marion Mack."
+  - "511 0#$aEmma Albani, soprano ; avec orchestre."

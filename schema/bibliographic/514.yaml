@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "514"
-label: {en: Data Quality Note, fr: Note sur la qualité des données}
+label: {en: Data quality note, fr: Note sur la qualité des données}
+definition:
+  en: >-
+    How far a data set, usually geographic, can be trusted: its accuracy, consistency and completeness,
+    and how much of an image is hidden by cloud.
+  fr: >-
+    Degré de fiabilité d'un jeu de données, généralement géographiques : exactitude, cohérence,
+    exhaustivité et part de l'image cachée par les nuages.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -38,6 +45,12 @@ subfields:
     repeatable: true
   "m": {label: {en: Cloud cover, fr: Couverture nuageuse}, repeatable: false}
   "u": {use: uri-in-notes}
-  "z": {use: display-note}
+  "z":
+    label: {en: Display note, fr: Note d'affichage, machine_translated: true}
+    repeatable: true
+    history:
+      - {year: 2000, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "514 ##$ePonds under 0.1 hectare are omitted.$fShorelines checked by ground survey.$g2 metres."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "515"
-label: {en: Numbering Peculiarities Note, fr: Note sur les particularités de la numérotation}
+label: {en: Numbering peculiarities note, fr: Note sur les particularités de la numérotation}
+definition:
+  en: >-
+    Explains oddities in a serial's numbering or appearance, such as skipped, combined or misnumbered
+    issues, or a suspension.
+  fr: >-
+    Explique les anomalies de numérotation ou de parution d'une publication en série : livraisons sautées,
+    fusionnées ou mal numérotées, interruption, etc.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -10,3 +17,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "515 ##$aVol. 14, no. 3 misnumbered vol. 15, no. 3."
+  - "515 ##$aParution interrompue de 1940 à 1945."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "516"
-label: {en: Type of Computer File or Data Note, fr: Note sur le genre de fichier d'ordinateur ou de données}
+label: {en: Type of computer file or data note, fr: Note sur le genre de fichier d'ordinateur ou de données}
+definition:
+  en: >-
+    A few plain words on what a computer file holds, such as text, numeric data or a program. Technical
+    details go in 347 and 538.
+  fr: >-
+    Quelques mots sur ce que contient un fichier d'ordinateur : texte, données numériques, programme, etc.
+    Les détails techniques vont en 347 et en 538.
 repeatable: true
 indicator1:
   use: display-constant-controller
@@ -16,3 +23,5 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "516 ##$aNumeric data (daily water temperatures)."

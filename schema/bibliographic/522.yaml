@@ -1,14 +1,21 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "522"
-label: {en: Geographic Coverage Note, fr: Note sur la représentation géographique}
+label: {en: Geographic coverage note, fr: Note sur la représentation géographique}
+definition:
+  en: Says in words what territory a survey or data set covers. Field 052 gives it in code.
+  fr: >-
+    Décrit en clair le territoire couvert par une enquête ou un jeu de données. La zone 052 le donne sous
+    forme codée.
 repeatable: true
 indicator1:
   use: display-constant-controller
   codes:
     without: ["0"]
-    "#": {en: Geographic coverage, fr: Représentation geographique}
+    "#": {en: Geographic coverage, fr: Représentation géographique}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Geographic coverage note, fr: Note sur la représentation géographique}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "522 ##$aBas-Saint-Laurent et Gaspésie, par municipalité."

@@ -1,14 +1,17 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "524"
 label:
-  en: Preferred Citation of Described Materials Note
+  en: Preferred citation of described materials note
   fr: Note sur la citation privilégiée des documents décrits
+definition:
+  en: The wording that the holding institution asks researchers to use when they cite the material.
+  fr: Formule que l'établissement dépositaire demande aux chercheurs d'employer pour citer les documents.
 repeatable: true
 indicator1:
   use: display-constant-controller
   codes:
     without: ["0"]
-    "#": {en: Cite as, fr: Cité comme suit}
+    "#": {en: Cite as, fr: Citer comme suit, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
   "a":
@@ -20,3 +23,5 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "524 ##$aPond Life Society fonds, F 212, Lakeside County Archives."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "525"
-label: {en: Supplement Note, fr: Note de supplément}
+label: {en: Supplement note, fr: Note de supplément}
+definition:
+  en: >-
+    Mentions supplements or special issues that have no record of their own. One that is catalogued
+    separately is linked by 770.
+  fr: >-
+    Mentionne les suppléments ou numéros spéciaux qui n'ont pas leur propre notice. Ceux qui sont
+    catalogués à part sont reliés par la zone 770.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -9,3 +16,5 @@ subfields:
   "z": {use: former-source-of-note}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "525 ##$aEach autumn issue comes with a folded species checklist."

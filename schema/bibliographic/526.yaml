@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "526"
-label: {en: Study Program Information Note, fr: Note d'information sur le programme d'études}
+label: {en: Study program information note, fr: Note d'information sur le programme d'études}
+definition:
+  en: Names a school reading or study programme that uses the title, with the levels and points that it gives it.
+  fr: >-
+    Nomme un programme scolaire de lecture ou d'étude qui utilise le titre, avec les niveaux et les points
+    qu'il lui attribue.
 repeatable: true
 indicator1: {use: display-constant-controller}
 indicator2: {use: undefined}
@@ -15,3 +20,5 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "526 0#$aLakeside Readers$b4-6$c4.8$d3."

@@ -1,22 +1,29 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "534"
-label: {en: Original Version Note, fr: Note de version originale}
+label: {en: Original version note, fr: Note de version originale}
+definition:
+  en: >-
+    Describes the original when the rest of the record describes a facsimile, reissue or other
+    reproduction. Only what differs need be given; 533 is for the opposite approach.
+  fr: >-
+    Décrit l'original lorsque le reste de la notice décrit un fac-similé, une réédition ou une autre
+    reproduction. Il suffit d'y donner ce qui diffère; la zone 533 sert à la démarche inverse.
 repeatable: true
 indicator1:
   use: undefined
   formerly:
     - label:
         en: Specifies presence of series statement on original
-        fr: Specifies presence of series statement on original
+        fr: Indique la présence d'une mention de collection sur l'original
         machine_translated: true
       codes:
         "0":
           en: Note excludes series of original
-          fr: Note excludes series of original
+          fr: Note excluant la collection de l'original
           machine_translated: true
         "1":
           en: Note includes series of original
-          fr: Note includes series of original
+          fr: Note incluant la collection de l'original
           machine_translated: true
       history:
         - {year: 1984, change: obsolete, scope: [books, maps, music, visual-materials, serials]}
@@ -35,7 +42,7 @@ subfields:
   "f": {label: {en: Series statement of original, fr: Mention de collection de l'original}, repeatable: true}
   "k": {label: {en: Key title of original, fr: Titre-clé de l'original}, repeatable: true}
   "l": {label: {en: Location of original, fr: Localisation de l'original}, repeatable: false}
-  "m": {label: {en: Material specific details, fr: Détails concernant la source}, repeatable: false}
+  "m": {use: material-specific-details}
   "n": {label: {en: Note about original, fr: Note sur l'original}, repeatable: true}
   "o":
     label: {en: Other resource identifier, fr: Autre identificateur de ressource}
@@ -52,3 +59,6 @@ subfields:
       - {year: 2009, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "534 ##$pFacsimile of:$cBoston : Ticknor and Fields, 1854."
+  - "534 ##$pÉdition originale :$cQuébec : Desbarats et Derbishire, 1863."

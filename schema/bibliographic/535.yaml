@@ -1,18 +1,25 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "535"
-label: {en: Location of Originals/Duplicates Note, fr: "Note sur la localisation des originaux, des doubles"}
+label: {en: Location of originals/duplicates note, fr: "Note sur la localisation des originaux, des doubles"}
+definition:
+  en: >-
+    Says which other institution keeps the originals of what is described, or copies of it. For different
+    but related material, use 544.
+  fr: >-
+    Indique quel autre établissement conserve les originaux des documents décrits, ou des copies de
+    ceux-ci. Pour des documents distincts mais apparentés, on emploie la zone 544.
 repeatable: true
 indicator1:
-  label: {en: Custodial role, fr: Custodial role, machine_translated: true}
+  label: {en: Custodial role, fr: Rôle de conservation, machine_translated: true}
   codes:
     "0":
-      label: {en: Repository, fr: Service d'archives}
+      label: {en: Repository, fr: Dépôt d'archives, machine_translated: true}
       history:
         - {year: 1984, change: obsolete, scope: archives}
     "1": {en: Holder of originals, fr: Détenteur des originaux}
     "2": {en: Holder of duplicates, fr: Détenteur des doubles}
     "3":
-      label: {en: Holder of oral tapes, fr: Holder of oral tapes, machine_translated: true}
+      label: {en: Holder of oral tapes, fr: Détenteur des enregistrements oraux, machine_translated: true}
       history:
         - {year: 1984, change: obsolete, scope: archives}
 indicator2: {use: undefined}
@@ -25,3 +32,5 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "535 1#$3Field notebooks$aLakeside County Archives;$bBox 18, Peterborough, Ontario;$cCanada"

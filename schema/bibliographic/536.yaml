@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "536"
-label: {en: Funding Information Note, fr: Note sur le financement}
+label: {en: Funding information note, fr: Note sur le financement}
+definition:
+  en: Who paid for the research behind the resource, with the numbers of the grant, contract or project.
+  fr: >-
+    Qui a financé les travaux dont la ressource est issue, avec les numéros de la subvention, du contrat
+    ou du projet.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -15,3 +20,5 @@ subfields:
   "h": {label: {en: Work unit number, fr: Numéro d'unité de travail}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "536 ##$aFunded by the Northern Wetlands Trust$cNWT-2023-118"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "538"
-label: {en: System Details Note, fr: Note sur les particularités du système}
+label: {en: System details note, fr: Note sur les particularités du système}
+definition:
+  en: >-
+    The equipment, software or connection needed to use the resource, or its technical format, as a note
+    for readers.
+  fr: >-
+    Matériel, logiciel ou connexion nécessaires pour utiliser la ressource, ou format technique de
+    celle-ci, en note pour le lecteur.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -24,3 +31,6 @@ subfields:
       - {year: 2007, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "538 ##$aBlu-ray, region A; requires a Blu-ray player."
+  - "538 ##$aConfiguration requise : logiciel de lecture EPUB 3."

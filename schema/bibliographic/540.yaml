@@ -1,14 +1,21 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "540"
 label:
-  en: Terms Governing Use and Reproduction Note
+  en: Terms governing use and reproduction note
   fr: Note sur les modalités d'utilisation et de reproduction
+definition:
+  en: >-
+    What a user may do with the resource after gaining access, such as copy, publish or adapt it, and
+    under which licence. Access itself is covered by 506.
+  fr: >-
+    Ce que l'usager peut faire de la ressource une fois qu'il y a accès, comme la copier, la publier ou
+    l'adapter, et sous quelle licence. L'accès lui-même relève de la zone 506.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: use-terms}
-  "b": {use: jurisdiction}
+  "b": {use: jurisdiction, repeatable: false}
   "c": {use: authorization}
   "d": {use: authorized-users}
   "f":
@@ -17,8 +24,7 @@ subfields:
       - {year: 2019, change: new}
       - year: 2024
         change: renamed
-        was:
-          label: {en: Use and reproduction rights, fr: Use and reproduction rights, machine_translated: true}
+        was: {label: {en: Use and reproduction rights, fr: Droits d'utilisation et de reproduction}}
         inferred: true
   "g": {use: availability-date}
   "q": {use: supplying-agency}
@@ -36,3 +42,6 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "540 ##$aMay be copied for teaching; publication needs the Society's written consent."
+  - "540 ##$aRéutilisation permise avec mention de la source.$fCC BY 4.0$2cc"

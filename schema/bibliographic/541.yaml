@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "541"
-label: {en: Immediate Source of Acquisition Note, fr: Note sur la source immédiate d'acquisition}
+label: {en: Immediate source of acquisition note, fr: Note sur la source immédiate d'acquisition}
+definition:
+  en: >-
+    From whom, how and when the institution got the material, by gift, purchase or transfer. Owners before
+    that go in 561.
+  fr: >-
+    De qui, comment et quand l'établissement a obtenu les documents : don, achat ou versement. Les
+    propriétaires précédents vont en 561.
 repeatable: true
 indicator1:
   use: privacy
@@ -8,7 +15,7 @@ indicator1:
     - {year: 2004, change: new}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Source of acquisition, fr: Source de l'acquisition}, repeatable: false}
+  "a": {label: {en: Source of acquisition, fr: Source d'acquisition}, repeatable: false}
   "b": {use: address, repeatable: false}
   "c": {label: {en: Method of acquisition, fr: Méthode d'acquisition}, repeatable: false}
   "d": {label: {en: Date of acquisition, fr: Date d'acquisition}, repeatable: false}
@@ -21,3 +28,6 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "541 1#$cGift;$aPond Life Society;$d2019;$e2019-044."
+  - "541 0#$cAchat ;$aLibrairie du Vieux-Quai ;$d2021 ;$h450 {dollar}."

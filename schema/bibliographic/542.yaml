@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "542"
-label: {en: Information Relating to Copyright Status, fr: Information concernant le statut du droit d'auteur}
+label: {en: Information relating to copyright status, fr: Information concernant le statut du droit d'auteur}
+definition:
+  en: >-
+    The facts needed to work out whether the resource is still under copyright: creator, date of death,
+    rights holder, dates, and any conclusion reached. Permissions go in 540.
+  fr: >-
+    Faits qui permettent d'établir si la ressource est encore protégée par le droit d'auteur : créateur,
+    date de décès, titulaire, dates et conclusion tirée. Les autorisations vont en 540.
 repeatable: true
 indicator1: {use: privacy}
 indicator2: {use: undefined}
@@ -18,7 +25,7 @@ subfields:
   "i": {label: {en: Publication date, fr: Date de publication}, repeatable: false}
   "j": {label: {en: Creation date, fr: Date de création}, repeatable: false}
   "k": {label: {en: Publisher, fr: Éditeur}, repeatable: true}
-  "l": {label: {en: Copyright status, fr: Statut du droit d'auteu}, repeatable: false}
+  "l": {label: {en: Copyright status, fr: Statut du droit d'auteur}, repeatable: false}
   "m": {label: {en: Publication status, fr: Statut de publication}, repeatable: false}
   "n": {use: note}
   "o": {label: {en: Research date, fr: Date de la recherche}, repeatable: false}
@@ -34,5 +41,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "542 1#$aHémon, Louis$b1913$i1916$lDomaine public$o20250210$rCanada"
 history:
   - {year: 2008, change: new}

@@ -1,11 +1,23 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "544"
 label:
-  en: Location of Other Archival Materials Note
+  en: Location of other archival materials note
   fr: Note sur l'emplacement d'autres documents d'archives
+definition:
+  en: >-
+    Points researchers to other archival material, either of the same origin but kept elsewhere, or of
+    another origin but on the same matters.
+  fr: >-
+    Oriente le chercheur vers d'autres documents d'archives, soit de même provenance mais conservés
+    ailleurs, soit d'une autre provenance mais touchant les mêmes activités.
 repeatable: true
 indicator1:
   label: {en: Relationship, fr: Relation}
+  definition:
+    en: 0 for material of the same origin in another repository; 1 for material of another origin in this one.
+    fr: >-
+      0 pour des documents de même provenance dans un autre dépôt; 1 pour des documents d'une autre
+      provenance dans le même dépôt.
   codes:
     "#": {use: no-information-provided}
     "0": {en: Associated materials, fr: Documents associés}
@@ -21,3 +33,5 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "544 0#$dPond Life Society photographs;$aLakeside County Archives."

@@ -1,12 +1,22 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "545"
-label: {en: Biographical or Historical Data, fr: Données biographiques ou historiques}
+label: {en: Biographical or historical data, fr: Données biographiques ou historiques}
+definition:
+  en: >-
+    A short life of the person, or history of the body, that created the material, to put it in context.
+    It is found mostly in archival records.
+  fr: >-
+    Courte biographie de la personne, ou histoire de l'organisme, qui a créé les documents, pour les
+    mettre en contexte. On la trouve surtout dans les notices d'archives.
 repeatable: true
 indicator1: {use: type-of-data}
 indicator2: {use: undefined}
 subfields:
   "a": {use: biographical-or-historical-data, repeatable: false}
-  "b": {label: {en: Expansion, fr: Extension}, repeatable: false}
+  "b": {use: expansion}
   "u": {use: uri-in-notes}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "545 0#$aCatharine Parr Traill (1802-1899) settled in Upper Canada in 1832 and wrote on its plants and on pioneer life."
+  - "545 1#$aFondée en 1952, la Société des amis de l'étang recense chaque année les amphibiens de la région."

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "547"
-label: {en: Former Title Complexity Note, fr: Note explicative du titre antérieur}
+label: {en: Former title complexity note, fr: Note explicative du titre antérieur}
+definition:
+  en: Explains changes of title that are too tangled for the notes made from 247.
+  fr: Explique les changements de titre trop complexes pour les notes produites à partir de la zone 247.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -9,3 +12,5 @@ subfields:
   "z": {use: former-source-of-note}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "547 ##$aCalled Pond watch from 2016 to 2021, except in 2019, when each section had its own title."

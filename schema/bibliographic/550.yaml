@@ -1,17 +1,22 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "550"
-label: {en: Issuing Body Note, fr: Note sur les organismes de publication}
+label: {en: Issuing body note, fr: Note sur les organismes de publication}
+definition:
+  en: Says which bodies issue, sponsor or have issued a serial, and when. Their searchable names go in 710.
+  fr: >-
+    Indique quelles collectivités publient, parrainent ou ont publié une publication en série, et à
+    quelles dates. Leurs noms interrogeables vont en 710.
 repeatable: true
 indicator1:
   use: undefined
   formerly:
     - label:
         en: Existence of additional information
-        fr: Existence of additional information
+        fr: Existence de renseignements supplémentaires
         machine_translated: true
       codes:
-        "0": {en: Repetitious, fr: Repetitious, machine_translated: true}
-        "1": {en: Not repetitious, fr: Not repetitious, machine_translated: true}
+        "0": {en: Repetitious, fr: Répétitif, machine_translated: true}
+        "1": {en: Not repetitious, fr: Non répétitif, machine_translated: true}
       history:
         - {year: 1990, change: obsolete, scope: serials}
 indicator2: {use: undefined}
@@ -21,3 +26,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "550 ##$aIssued by the Lakeside Field Club, 1987-1995; by the Pond Life Society, 1996-"
+  - "550 ##$aOrgane de la Société des amis de l'étang."

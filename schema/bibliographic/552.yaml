@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "552"
-label: {en: Entity and Attribute Information Note, fr: Note d'information sur l'entité et l'attribut}
+label: {en: Entity and attribute information note, fr: Note d'information sur l'entité et l'attribut}
+definition:
+  en: >-
+    A data dictionary in brief: the kinds of thing that a data set describes, what is recorded about each,
+    and the values allowed.
+  fr: >-
+    Dictionnaire de données abrégé : genres d'objets que décrit un jeu de données, attributs consignés
+    pour chacun et valeurs permises.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -50,6 +57,12 @@ subfields:
     label: {en: Entity and attribute detail citation, fr: Citation des détails de l'entité et de l'attribut}
     repeatable: true
   "u": {use: uri-in-notes}
-  "z": {use: display-note}
+  "z":
+    label: {en: Display note, fr: Afficher une note}
+    repeatable: true
+    history:
+      - {year: 2000, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "552 ##$aPond$bstanding water under 8 hectares$cDepth$dgreatest depth in August$g0.2 to 6.5$jmetres."

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "561"
-label: {en: Ownership and Custodial History, fr: Propriété et historique de la conservation}
+label: {en: Ownership and custodial history, fr: Propriété et historique de la conservation}
+definition:
+  en: >-
+    Tells who owned or kept a copy or collection before it reached the institution. The last handover goes
+    in 541; 361 records such history in searchable subfields.
+  fr: >-
+    Raconte qui a possédé ou gardé un exemplaire ou un fonds avant son arrivée dans l'établissement. Le
+    dernier transfert va en 541; la zone 361 consigne cet historique en sous-zones interrogeables.
 repeatable: true
 indicator1:
   use: privacy
@@ -22,3 +29,6 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "561 1#$aKept by the Society's secretaries until 1978, then stored at the town hall."
+  - "561 ##$aProvient de la bibliothèque du Séminaire de Nicolet.$5CaQMBN"

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "562"
-label: {en: Copy and Version Identification Note, fr: Note d'identification des copies et des versions}
+label: {en: Copy and version identification note, fr: Note d'identification des copies et des versions}
+definition:
+  en: >-
+    The marks and features that tell this copy or version from others, such as annotations, a stamp or a
+    copy number. It is used mainly for manuscripts and archives.
+  fr: >-
+    Marques et particularités qui distinguent cet exemplaire ou cette version des autres, comme des
+    annotations, un tampon ou un numéro. Elle sert surtout aux manuscrits et aux archives.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -14,3 +21,5 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "562 ##$aPencilled corrections throughout;$bTreasurer's copy;$cSecond draft."

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "563"
-label: {en: Binding Information, fr: Renseignements au sujet de la reliure}
+label: {en: Binding information, fr: Renseignements au sujet de la reliure}
+definition:
+  en: "Describes the binding of a rare or special copy: materials, decoration, binder and date."
+  fr: "Décrit la reliure d'un exemplaire rare ou précieux : matériaux, décor, relieur et date."
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -11,5 +14,7 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "563 ##$aDemi-veau brun à coins, dos à cinq nerfs, plats marbrés, vers 1860.$5CaQMBN"
 history:
   - {year: 2002, change: new}

@@ -1,11 +1,23 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "565"
-label: {en: Case File Characteristics Note, fr: Note sur les caractéristiques du dossier de documentation}
+label: {en: Case file characteristics note, fr: Note sur les caractéristiques du dossier de documentation}
+definition:
+  en: >-
+    For case files or survey data: how many cases or variables there are, what the variables are, and who
+    or what was studied.
+  fr: >-
+    Pour des dossiers de cas ou des données d'enquête : nombre de cas ou de variables, nature des
+    variables et population étudiée.
 repeatable: true
 indicator1:
-  label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
+  label: {en: Display constant controller, fr: Contrôle de la constante d'affichage, machine_translated: true}
+  definition:
+    en: Chooses the label, if any, that a catalogue shows before the field. The label is not typed into the record.
+    fr: >-
+      Détermine le libellé que le catalogue affiche, le cas échéant, devant la zone. Ce libellé n'est pas
+      saisi dans la notice.
   codes:
-    "#": {en: File size, fr: Taille du fichier}
+    "#": {en: File size, fr: Volume du fichier}
     "0": {en: Case file characteristics, fr: Caractéristiques du dossier de documentation}
     "8": {use: no-display-constant-generated}
 indicator2: {use: undefined}
@@ -18,3 +30,5 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "565 0#$3Membership files$a3;$bname;$boccupation;$byear joined;$dmembers of the Society, 1952-1990"

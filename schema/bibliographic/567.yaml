@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "567"
-label: {en: Methodology Note, fr: Note sur la méthodologie}
+label: {en: Methodology note, fr: Note sur la méthodologie}
+definition:
+  en: >-
+    How the data or findings were obtained, such as the sampling, model or research method, in free text
+    or as a controlled term.
+  fr: >-
+    Façon dont les données ou les résultats ont été obtenus, par exemple l'échantillonnage, le modèle ou
+    la méthode de recherche, en texte libre ou par un terme contrôlé.
 repeatable: true
 indicator1:
   use: display-constant-controller
@@ -23,3 +30,5 @@ subfields:
       - {year: 2017, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "567 ##$aRandom sample of 120 ponds, each visited three times between April and June."

@@ -1,8 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "584"
 label:
-  en: Accumulation and Frequency of Use Note
+  en: Accumulation and frequency of use note
   fr: Note sur l'accroissement et la fréquence d'utilisation
+definition:
+  en: How fast an open series of records grows, and how often it is consulted.
+  fr: Rythme d'accroissement d'une série de documents ouverte, et fréquence de sa consultation.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -13,3 +16,5 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "584 ##$aAbout 0.5 metres a year.$bSome 30 requests a year."

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "585"
-label: {en: Exhibitions Note, fr: Note sur les expositions}
+label: {en: Exhibitions note, fr: Note sur les expositions}
+definition:
+  en: Records the exhibitions in which this very item has been on show.
+  fr: Consigne les expositions où cet exemplaire même a été présenté.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -10,3 +13,5 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "585 ##$aPrésenté à l'exposition « Eaux dormantes », Maison de l'étang, Rimouski, été 2022."

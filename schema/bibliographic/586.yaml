@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "586"
-label: {en: Awards Note, fr: Note sur les prix décernés}
+label: {en: Awards note, fr: Note sur les prix décernés}
+definition:
+  en: Names a prize that the resource has won, usually with the year.
+  fr: Nomme un prix que la ressource a remporté, généralement avec l'année.
 repeatable: true
 indicator1:
   use: display-constant-controller
@@ -13,3 +16,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "586 ##$aPulitzer Prize for the Novel, 1921"
+  - "586 ##$aPrix Goncourt, 1919"

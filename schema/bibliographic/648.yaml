@@ -1,12 +1,19 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "648"
 use: subdivided-heading
-label: {en: Subject Added Entry-Chronological Term, fr: Vedette-matière--Terme chronologique}
+label: {en: Subject added entry - Chronological term, fr: Vedette-matière - Terme chronologique}
+definition:
+  en: >-
+    A period that the resource is about, standing as a heading by itself, as in FAST. Where a period only
+    narrows another heading, it goes in that heading's $y.
+  fr: >-
+    Période dont traite la ressource, employée seule comme vedette, comme dans FAST. Une période qui ne
+    fait que préciser une autre vedette va dans la sous-zone $y de celle-ci.
 repeatable: true
 indicator1:
   use: undefined
   formerly:
-    - label: {en: Type of date or time period, fr: Type of date or time period, machine_translated: true}
+    - label: {en: Type of date or time period, fr: Type de date ou de période, machine_translated: true}
       codes:
         "#":
           use: no-information-provided
@@ -16,7 +23,7 @@ indicator1:
         "0":
           label:
             en: Date or time period covered or depicted
-            fr: Date or time period covered or depicted
+            fr: Date ou période couverte ou représentée
             machine_translated: true
           history:
             - {year: 2013, change: new}
@@ -24,7 +31,7 @@ indicator1:
         "1":
           label:
             en: Date or time period of creation or origin
-            fr: Date or time period of creation or origin
+            fr: Date ou période de création ou d'origine
             machine_translated: true
           history:
             - {year: 2013, change: new}
@@ -32,7 +39,7 @@ indicator1:
       history:
         - {year: 2013, change: new}
         - {year: 2014, change: obsolete}
-indicator2: {use: thesaurus}
+indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: chronological-term}
   "e":
@@ -54,5 +61,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "648 #7$a1837-1838$2fast"
 history:
   - {year: 2002, change: new}

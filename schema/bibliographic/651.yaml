@@ -1,10 +1,17 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "651"
 use: subdivided-heading
-label: {en: Subject Added Entry-Geographic Name, fr: Vedette-matière--Nom géographique}
+label: {en: Subject added entry - Geographic name, fr: Vedette-matière - Nom géographique}
+definition:
+  en: >-
+    A place that the resource is about, whether a country, a town, a river or a region. A place that only
+    narrows a topic goes in that heading's $z.
+  fr: >-
+    Lieu dont traite la ressource : pays, ville, cours d'eau ou région. Un lieu qui ne fait que préciser
+    un sujet va dans la sous-zone $z de cette vedette.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: thesaurus}
+indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: geographic-name}
   "b":
@@ -34,3 +41,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "651 #0$aPrince Edward Island$xHistory$y19th century."
+  - "651 #6$aGaspésie (Québec)$vCartes."

@@ -1,7 +1,10 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "653"
 use: heading
-label: {en: Index Term-Uncontrolled, fr: Terme d'indexation--Vedette non contrôlée}
+label: {en: Index term - Uncontrolled, fr: Terme d'indexation - Vedette non contrôlée}
+definition:
+  en: Keywords that come from no controlled vocabulary, such as those an author supplies.
+  fr: Mots-clés qui ne proviennent d'aucun vocabulaire contrôlé, comme ceux que fournit un auteur.
 repeatable: true
 indicator1: {use: level-of-index-term}
 indicator2:
@@ -26,3 +29,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "653 #0$awinterkill$aice cover$adissolved oxygen"
+  - "653 #0$ascience participative$amares temporaires"

@@ -1,12 +1,24 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "654"
 use: subdivided-heading
-label: {en: Subject Added Entry-Faceted Topical Terms, fr: Vedette-matière - Termes à facettes}
+label: {en: Subject added entry - Faceted topical terms, fr: Vedette-matière - Termes à facettes}
+definition:
+  en: >-
+    A subject put together from separate terms of a faceted vocabulary such as the Art & Architecture
+    Thesaurus. Each term follows a $c that names its facet.
+  fr: >-
+    Sujet composé de termes distincts d'un vocabulaire à facettes, comme l'Art & Architecture Thesaurus.
+    Chaque terme suit une sous-zone $c qui en nomme la facette.
 repeatable: true
 indicator1: {use: level-of-subject}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Focus term, fr: Terme dominant}, repeatable: true}
+  "a":
+    label: {en: Focus term, fr: Terme dominant}
+    definition:
+      en: The term at the heart of the expression; those in $b qualify it.
+      fr: Terme central de l'expression; ceux de $b le qualifient.
+    repeatable: true
   "b": {use: non-focus-term}
   "c": {use: facet-hierarchy-designation}
   "e":
@@ -23,3 +35,5 @@ subfields:
   "4": {use: subject-relationship}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "654 ##$cm$bgranite$cr$alighthouses.$2aat"

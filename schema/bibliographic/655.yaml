@@ -1,17 +1,24 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "655"
 use: subdivided-heading
-label: {en: Index Term-Genre/Form, fr: Terme d'indexation--Genre ou forme}
+label: {en: Index term - Genre/form, fr: Terme d'indexation - Genre ou forme}
+definition:
+  en: >-
+    What the resource is, rather than what it is about: a genre such as detective fiction, a form such as
+    diaries, or a physical type such as daguerreotypes.
+  fr: >-
+    Ce qu'est la ressource, et non ce dont elle traite : un genre comme le roman policier, une forme comme
+    le journal intime ou un type matériel comme le daguerréotype.
 repeatable: true
 indicator1:
-  label: {en: Type of heading, fr: Type of heading, machine_translated: true}
+  label: {en: Type of heading, fr: Type de vedette, machine_translated: true}
   codes:
     "#": {en: Basic, fr: Vedette de base}
     "0": {en: Faceted, fr: Vedette à facettes}
   history:
     - {year: 1993, change: new}
 indicator2:
-  use: thesaurus
+  use: thesaurus-of-subject
   history:
     - {year: 2002, change: redefined, was: {label: {en: Source of term, fr: Source du terme}}}
 subfields:
@@ -32,3 +39,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "655 #7$aField guides.$2lcgft"
+  - "655 #7$aRomans historiques.$2rvmgf"

@@ -1,12 +1,19 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "656"
 use: subdivided-heading
-label: {en: Index Term-Occupation, fr: Terme d'indexation--Occupation}
+label: {en: Index term - Occupation, fr: Terme d'indexation - Profession, machine_translated: true}
+definition:
+  en: >-
+    An occupation that the material documents, such as midwives for a set of casebooks. It is not for the
+    creator's job unless the material reflects it.
+  fr: >-
+    Profession dont les documents témoignent, comme celle de sage-femme pour des registres
+    d'accouchements. On n'y inscrit le métier du créateur que si les documents le reflètent.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: source-of-term}
 subfields:
-  "a": {label: {en: Occupation, fr: Occupation}, repeatable: false}
+  "a": {label: {en: Occupation, fr: Profession}, repeatable: false}
   "k": {label: {en: Form, fr: Forme}, repeatable: false}
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
@@ -18,3 +25,5 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "656 #7$aMidwives.$2lcdgt"

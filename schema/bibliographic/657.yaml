@@ -1,7 +1,12 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "657"
 use: subdivided-heading
-label: {en: Index Term-Function, fr: Terme d'indexation--Fonction}
+label: {en: Index term - Function, fr: Terme d'indexation - Fonction}
+definition:
+  en: The activity in the course of which a body produced the records, such as licensing or inspecting.
+  fr: >-
+    Activité dans l'exercice de laquelle un organisme a produit les documents, comme la délivrance de
+    permis ou l'inspection.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: source-of-term}
@@ -17,3 +22,5 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "657 #7$aLicensing$zOntario.$2aat"

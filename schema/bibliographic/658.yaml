@@ -1,7 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "658"
 use: heading
-label: {en: Index Term-Curriculum Objective, fr: Terme d'indexation--Objectif du programme d'études}
+label: {en: Index term - Curriculum objective, fr: Terme d'indexation - Objectif du programme d'études}
+definition:
+  en: >-
+    A learning goal that the resource helps to teach, taken from a published curriculum, with its code and
+    how well the two match.
+  fr: >-
+    Objectif d'apprentissage que la ressource aide à atteindre, tiré d'un programme d'études publié, avec
+    son code et le degré de concordance.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -21,3 +28,5 @@ subfields:
   "2": {use: source-of-term-or-code}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "658 ##$aOrganisms and environments$bdescribe the food chains of a pond$dhighly correlated.$2teks"

@@ -1,7 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "662"
 use: heading
-label: {en: Subject Added Entry-Hierarchical Place Name, fr: Vedette-matière--Nom hiérarchique de lieu}
+label: {en: Subject added entry - Hierarchical place name, fr: Vedette-matière - Nom hiérarchique de lieu}
+definition:
+  en: >-
+    A place that the resource is about, given level by level from the country down. Field 752 has the same
+    shape for places tied to it in other ways.
+  fr: >-
+    Lieu dont traite la ressource, donné échelon par échelon à partir du pays. La zone 752 a la même
+    structure pour les lieux qui s'y rattachent autrement.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -20,5 +27,7 @@ subfields:
   "4": {use: name-relationship}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "662 ##$aCanada$bNova Scotia$dLunenburg.$2tgn"
 history:
   - {year: 2005, change: new}

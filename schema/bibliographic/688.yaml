@@ -1,7 +1,16 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "688"
 use: heading
-label: {en: Subject Added Entry-Type of Entity Unspecified, fr: Vedette-matière--Type d'entité non spécifié}
+label:
+  en: Subject added entry - Type of entity unspecified
+  fr: Vedette-matière - Type d'entité non spécifié
+definition:
+  en: >-
+    A subject from a vocabulary that does not say whether its entries are people, places, titles or
+    topics, so that no other 6XX can be chosen.
+  fr: >-
+    Sujet tiré d'un vocabulaire qui ne précise pas si ses entrées sont des personnes, des lieux, des
+    titres ou des noms communs, de sorte qu'on ne peut choisir aucune autre zone 6XX.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -22,5 +31,7 @@ subfields:
   "4": {use: relationship}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "688 ##$aChasse-galerie"
 history:
   - {year: 2019, change: new}

@@ -1,11 +1,16 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "705"
-label: {en: Added Entry - Personal Name (Performer), fr: Vedette secondaire-Nom personnel (Artiste)}
+label:
+  en: Added entry - Personal name (performer)
+  fr: Vedette secondaire - Nom de personne (interprète)
+  machine_translated: true
+definition:
+  en: Held the name of a performer on a recording; use 700.
+  fr: Contenait le nom de l'interprète d'un enregistrement; on emploie la zone 700.
 indicator1:
   use: type-of-personal-name
   codes:
-    "1": {label: {en: Single surname, fr: Single surname, machine_translated: true}, history: []}
-    "2": {history: []}
+    "1": {en: Single surname, fr: Nom de famille simple, machine_translated: true}
 indicator2: {use: former-type-of-added-entry}
 subfields:
   "a": {use: personal-name}
@@ -25,5 +30,7 @@ subfields:
   "r": {use: key-for-music}
   "s": {use: version, repeatable: false}
   "t": {use: title-of-work}
+examples:
+  - "705 11$aCaruso, Enrico,$d1873-1921."
 history:
   - {year: 1980, change: obsolete, scope: [usmarc, music]}

@@ -1,9 +1,12 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "715"
 label:
-  en: Added Entry - Corporate Name (Performing Group)
-  fr: Added Entry - Corporate Name (Performing Group)
+  en: Added entry - Corporate name (performing group)
+  fr: Vedette secondaire - Nom de collectivité (groupe d'interprètes)
   machine_translated: true
+definition:
+  en: Held the name of a performing group on a recording; use 710.
+  fr: Contenait le nom du groupe d'interprètes d'un enregistrement; on emploie la zone 710.
 indicator1: {use: type-of-corporate-name}
 indicator2: {use: former-type-of-added-entry}
 subfields:
@@ -24,6 +27,10 @@ subfields:
   "r": {use: key-for-music}
   "s": {use: version, repeatable: false}
   "t": {use: title-of-work}
-  "u": {label: {en: Nonprinting information, fr: Information non textuel}, repeatable: false}
+  "u":
+    label: {en: Nonprinting information, fr: Information non imprimée, machine_translated: true}
+    repeatable: false
+examples:
+  - "715 21$aHart House String Quartet."
 history:
   - {year: 1980, change: obsolete, scope: [usmarc, music]}

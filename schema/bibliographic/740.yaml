@@ -2,19 +2,18 @@
 tag: "740"
 use: heading
 label:
-  en: Added Entry-Uncontrolled Related/Analytical Title
-  fr: Vedette secondaire--Titre analytique, associé ou non contrôlé
+  en: Added entry - Uncontrolled related/analytical title
+  fr: Vedette secondaire - Titre associé ou analytique non contrôlé
+  machine_translated: true
+definition:
+  en: >-
+    The title of a contained or related work, taken as found and not checked against an authority file.
+    Other forms of the resource's own title go in 246.
+  fr: >-
+    Titre d'une œuvre contenue ou liée, repris tel quel sans vérification dans un fichier d'autorité. Les
+    autres formes du titre de la ressource elle-même vont en 246.
 repeatable: true
-indicator1:
-  use: nonfiling-characters
-  codes:
-    "#":
-      label:
-        en: Nonfiling characters not specified
-        fr: Nonfiling characters not specified
-        machine_translated: true
-      history:
-        - {year: 1980, change: obsolete}
+indicator1: {use: nonfiling-digit}
 indicator2:
   use: type-of-added-entry
   codes:
@@ -29,7 +28,10 @@ indicator2:
         - {year: 1993, change: obsolete}
 subfields:
   "a":
-    label: {en: Uncontrolled related/analytical title, fr: "Titre analytique, associé ou non contrôlé"}
+    label:
+      en: Uncontrolled related/analytical title
+      fr: Titre associé ou analytique non contrôlé
+      machine_translated: true
     repeatable: false
   "h": {use: medium}
   "n":
@@ -43,3 +45,6 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "740 02$aMarsh in spring."
+  - "740 32$aLa tourbière en automne."

@@ -1,7 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "751"
 use: heading
-label: {en: Added Entry-Geographic Name, fr: Vedette secondaire - Nom géographique}
+label: {en: Added entry - Geographic name, fr: Vedette secondaire - Nom géographique}
+definition:
+  en: >-
+    A place that matters to the resource without being its subject, such as where it was published, where
+    an event was held or where a thesis was defended.
+  fr: >-
+    Lieu qui se rattache à la ressource sans en être le sujet, comme le lieu de la publication, d'un
+    événement ou d'une soutenance de thèse.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -25,12 +32,14 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+examples:
+  - "751 ##$aHalifax (N.S.)$4pup$2naf"
 history:
   - {year: 2007, change: new}
 formerly:
   - label:
-      en: Geographic Name/Area Name Entry
-      fr: Geographic Name/Area Name Entry
+      en: Geographic name/area name entry
+      fr: Vedette de nom géographique ou de nom de région
       machine_translated: true
     history:
       - {change: obsolete, scope: can-marc}

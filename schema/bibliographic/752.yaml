@@ -1,7 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "752"
 use: heading
-label: {en: Added Entry-Hierarchical Place Name, fr: Vedette secondaire--Nom hiérarchique de lieu}
+label: {en: Added entry - Hierarchical place name, fr: Vedette secondaire - Nom hiérarchique de lieu}
+definition:
+  en: >-
+    A place tied to the resource, given level by level from the country down; most often where a newspaper
+    or rare book was published. For a subject, use 662.
+  fr: >-
+    Lieu lié à la ressource, donné échelon par échelon à partir du pays; le plus souvent le lieu de
+    publication d'un journal ou d'un livre rare. Pour un sujet, on emploie la zone 662.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -50,3 +57,5 @@ subfields:
       - {year: 2017, change: redescribed}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "752 ##$aCanada$bQuébec$dTrois-Rivières."

@@ -2,8 +2,15 @@
 tag: "753"
 use: heading
 label:
-  en: System Details Access to Computer Files
+  en: System details access to computer files
   fr: Particularités du système pour l'accès aux fichiers d'ordinateur
+definition:
+  en: >-
+    The machine, programming language and operating system of a piece of software or a game, as terms to
+    search or sort by. The note for readers is 538.
+  fr: >-
+    Machine, langage de programmation et système d'exploitation d'un logiciel ou d'un jeu, en termes
+    servant à chercher ou à trier. La note destinée au lecteur est la zone 538.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -22,3 +29,5 @@ subfields:
       - {year: 2016, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "753 ##$aCommodore 64$bBASIC"

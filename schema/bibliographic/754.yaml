@@ -1,7 +1,14 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "754"
 use: heading
-label: {en: Added Entry-Taxonomic Identification, fr: Vedette secondaire--Identité taxinomique}
+label: {en: Added entry - Taxonomic identification, fr: Vedette secondaire - Identité taxinomique}
+definition:
+  en: >-
+    The scientific name of a plant or animal that the item is or shows, rank by rank, with the authority
+    followed in $2.
+  fr: >-
+    Nom scientifique de la plante ou de l'animal que le document constitue ou représente, rang par rang,
+    avec l'autorité suivie en $2.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -15,7 +22,7 @@ subfields:
         was:
           label:
             en: Taxonomic name/taxonomic hierarchical category
-            fr: Taxonomic name/taxonomic hierarchical category
+            fr: Nom taxinomique ou catégorie hiérarchique taxinomique
             machine_translated: true
   "c":
     label: {en: Taxonomic category, fr: Catégorie taxinomique}
@@ -28,8 +35,7 @@ subfields:
     history:
       - {year: 2001, change: new}
   "x":
-    label: {en: Non-public note, fr: Note non destinée au public}
-    repeatable: true
+    use: nonpublic-note
     history:
       - {year: 2001, change: new}
   "z":
@@ -38,6 +44,13 @@ subfields:
       - {year: 2001, change: new}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {label: {en: Source of taxonomic identification, fr: Source de l'identité}, repeatable: false}
+  "2":
+    label:
+      en: Source of taxonomic identification
+      fr: Source de l'identité taxinomique
+      machine_translated: true
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "754 ##$cgenus$aCastor$cspecies$acanadensis$dAmerican beaver.$2itis"

@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "755"
-label: {en: Added Entry - Physical Characteristics, fr: Vedette secondaire - Caractéristiques physiques}
+label: {en: Added entry - Physical characteristics, fr: Vedette secondaire - Caractéristiques physiques}
+definition:
+  en: Held terms for physical features such as bindings or photographic processes; use 655.
+  fr: >-
+    Contenait des termes de caractéristiques matérielles, comme les reliures ou les procédés
+    photographiques; on emploie la zone 655.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -13,5 +18,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "755 ##$aCyanotypes.$2gmgpc"
 history:
   - {year: 1995, change: obsolete}

@@ -1,7 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "758"
 use: heading
-label: {en: Resource Identifier, fr: Vedette secondaire - Identificateur de ressource}
+label: {en: Resource identifier, fr: Identificateur de ressource, machine_translated: true}
+definition:
+  en: >-
+    Links the record to a work, expression or other resource by its identifier, usually a URI, with a
+    label and the nature of the link. It serves linked data and needs no heading.
+  fr: >-
+    Relie la notice à une œuvre, à une expression ou à une autre ressource par son identifiant,
+    généralement un URI, avec un libellé et la nature du lien. Elle sert aux données liées et n'exige
+    aucune vedette.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -19,5 +27,7 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "758 ##$iHas work manifested:$aThe pond in winter$1https://example.org/works/4417"
 history:
   - {year: 2017, change: new}

@@ -1,12 +1,17 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "840"
-label: {en: Series Added Entry - Title, fr: Vedette secondaire de collection - Titre}
+label: {en: Series added entry - Title, fr: Vedette secondaire de collection - Titre}
+definition:
+  en: Held a series entry under title; use 830.
+  fr: Contenait une vedette de collection au titre; on emploie la zone 830.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: nonfiling-digit, codes: {without: ["#"]}}
+indicator2: {use: nonfiling-characters, codes: {without: ["#"]}}
 subfields:
   "a": {use: title}
   "h": {use: medium}
   "v": {use: volume-sequential-designation}
+examples:
+  - "840 #0$aFreshwater guides ;$vno. 3."
 history:
   - {year: 1980, change: obsolete}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "850"
-label: {en: Holding Institution, fr: Institution possédant les fonds}
+label: {en: Holding institution, fr: Institution possédant les fonds}
+definition:
+  en: >-
+    Lists the institutions that have the resource, by their codes, with no detail of copies or shelves.
+    That detail goes in 852.
+  fr: >-
+    Énumère, par leurs codes, les établissements qui possèdent la ressource, sans détail sur les
+    exemplaires ni leur emplacement. Ces détails vont en 852.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -22,3 +29,5 @@ subfields:
     history:
       - {year: 1990, change: obsolete, scope: [computer-files, music, visual-materials, serials]}
   "8": {use: field-link}
+examples:
+  - "850 ##$aCaOONL$aCaQMBN$aCaOTU"

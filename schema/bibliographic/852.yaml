@@ -10,7 +10,7 @@ definition:
     qu'elle figure sur l'étiquette. Un emplacement en ligne va en 856.
 repeatable: true
 indicator1:
-  label: {en: Shelving scheme, fr: Shelving scheme, machine_translated: true}
+  label: {en: Shelving scheme, fr: Système de rangement, machine_translated: true}
   definition:
     en: >-
       The scheme by which the item is shelved. It decides where the shelf mark goes: $h and $i for a
@@ -20,19 +20,19 @@ indicator1:
       classification, en $j pour un numéro séquentiel, en $l pour un titre.
   codes:
     "#": {use: no-information-provided}
-    "0": {en: Library of Congress classification, fr: Classification de la Library of Congress}
-    "1": {en: Dewey Decimal classification, fr: Classification décimale Dewey}
+    "0": {en: Library of Congress Classification, fr: Classification de la Library of Congress}
+    "1": {en: Dewey Decimal Classification, fr: Classification décimale Dewey}
     "2":
       en: National Library of Medicine classification
       fr: Classification de la National Library of Medicine
     "3": {en: Superintendent of Documents classification, fr: Classification du Superintendent of Documents}
-    "4": {en: Shelving control number, fr: Numéro topographiquer}
+    "4": {en: Shelving control number, fr: Numéro topographique}
     "5": {en: Title, fr: Titre}
     "6": {en: Shelved separately, fr: Rangement séparé}
     "7": {use: source-in-subfield-2}
-    "8": {en: Other scheme, fr: Autre}
+    "8": {en: Other scheme, fr: Autre système, machine_translated: true}
 indicator2:
-  label: {en: Shelving order, fr: Shelving order, machine_translated: true}
+  label: {en: Shelving order, fr: Ordre de rangement, machine_translated: true}
   definition:
     en: For an item with two numberings, the one by which its parts stand on the shelf.
     fr: Pour un document à double numérotation, celle selon laquelle ses parties sont rangées.
@@ -78,7 +78,7 @@ subfields:
       fr: Reste de la cote, par exemple le chiffre Cutter et la date.
     repeatable: true
   "j":
-    label: {en: Shelving control number, fr: Numéro topographiquer}
+    label: {en: Shelving control number, fr: Numéro topographique}
     definition:
       en: A shelf mark that is not a classification, such as an accession number.
       fr: Cote qui ne relève pas d'une classification, par exemple un numéro d'acquisition.
@@ -89,7 +89,8 @@ subfields:
     history:
       - year: 1990
         change: redefined
-        was: {label: {en: Call number prefix/suffix, fr: Call number prefix/suffix, machine_translated: true}}
+        was:
+          label: {en: Call number prefix/suffix, fr: Préfixe ou suffixe de la cote, machine_translated: true}
   "l": {label: {en: Shelving form of title, fr: Forme de rangement du titre}, repeatable: false}
   "m":
     label: {en: Call number suffix, fr: Suffixe de la cote}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "856"
-label: {en: Electronic Location and Access, fr: Emplacement et accès électroniques}
+label: {en: Electronic location and access, fr: Emplacement et accès électroniques}
 definition:
   en: >-
     A link to the resource online, to an online version of it, or to something related, with any terms of
@@ -65,7 +65,7 @@ subfields:
     history:
       - {year: 2022, change: new}
     formerly:
-      - label: {en: Uniform Resource Name, fr: Uniform Resource Name, machine_translated: true}
+      - label: {en: Uniform Resource Name, fr: Nom de ressource uniforme, machine_translated: true}
         repeatable: true
         history:
           - year: 1997
@@ -73,7 +73,7 @@ subfields:
             was:
               label:
                 en: Electronic name - End of range
-                fr: Electronic name - End of range
+                fr: Nom électronique - Fin de l'intervalle
                 machine_translated: true
           - {year: 2000, change: obsolete}
   "h":
@@ -84,7 +84,10 @@ subfields:
     history:
       - {year: 2022, change: new}
     formerly:
-      - label: {en: Processor of request, fr: Processor of request, machine_translated: true}
+      - label:
+          en: Processor of request
+          fr: Responsable du traitement de la demande
+          machine_translated: true
         repeatable: false
         history:
           - {year: 2020, change: obsolete}
@@ -108,7 +111,7 @@ subfields:
     history:
       - {year: 2022, change: new}
     formerly:
-      - label: {en: Logon, fr: Logon, machine_translated: true}
+      - label: {en: Logon, fr: Ouverture de session, machine_translated: true}
         repeatable: false
         history:
           - {year: 2020, change: obsolete}
@@ -118,7 +121,7 @@ subfields:
     history:
       - {year: 2022, change: new}
     formerly:
-      - label: {en: Name of location of host, fr: Name of location of host, machine_translated: true}
+      - label: {en: Name of location of host, fr: Nom de l'emplacement de l'hôte, machine_translated: true}
         repeatable: false
         history:
           - {year: 2020, change: obsolete}
@@ -132,7 +135,7 @@ subfields:
     history:
       - year: 1997
         change: redefined
-        was: {label: {en: File transfer mode, fr: File transfer mode, machine_translated: true}}
+        was: {label: {en: File transfer mode, fr: Mode de transfert de fichier, machine_translated: true}}
       - {year: 2022, change: redescribed}
       - {year: 2022, change: changed, was: {repeatable: false}}
   "r":
@@ -140,7 +143,7 @@ subfields:
     history:
       - {year: 2022, change: new}
     formerly:
-      - label: {en: Settings, fr: Settings, machine_translated: true}
+      - label: {en: Settings, fr: Paramètres, machine_translated: true}
         repeatable: false
         history:
           - {year: 2020, change: obsolete}
@@ -151,7 +154,7 @@ subfields:
     history:
       - {year: 2022, change: new}
     formerly:
-      - label: {en: Terminal emulation, fr: Terminal emulation, machine_translated: true}
+      - label: {en: Terminal emulation, fr: Émulation de terminal, machine_translated: true}
         repeatable: true
         history:
           - {year: 2020, change: obsolete}

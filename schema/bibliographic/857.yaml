@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "857"
-label: {en: Electronic Archive Location and Access, fr: Emplacement et accès aux archives électroniques}
+label: {en: Electronic archive location and access, fr: Emplacement et accès aux archives électroniques}
 definition:
   en: >-
     A link to a copy preserved in a web archive or digital repository, with who keeps it, the dates

@@ -1,6 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "880"
-label: {en: Alternate Graphic Representation, fr: Graphie alternative}
+label: {en: Alternate graphic representation, fr: Graphie alternative}
+definition:
+  en: >-
+    Another field of the record over again in a different script, typically the original beside its
+    romanization. It takes the indicators and subfields of that field, which $6 identifies; link number 00
+    means that there is no partner.
+  fr: >-
+    Reprise d'une autre zone de la notice dans une écriture différente, d'ordinaire l'original à côté de
+    sa romanisation. Elle prend les indicateurs et les sous-zones de cette zone, que désigne $6; le numéro
+    de liaison 00 signifie qu'elle n'a pas de jumelle.
 repeatable: true
 stands_for: {subfield: "6", unpaired: "00"}
 indicator1: {use: as-in-associated-field}
@@ -10,3 +19,6 @@ subfields:
   "0-5": {use: same-as-associated-field}
   "6": {use: linkage, required: true}
   "7-9": {use: same-as-associated-field}
+examples:
+  - "880 10$6245-01/(N$aЗаписки охотника /$cИ.С. Тургенев."
+  - "880 ##$6500-00/(S$aΚείμενο σε δύο στήλες."

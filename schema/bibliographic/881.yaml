@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "881"
-label: {en: Manifestation Statements, fr: Mentions de manifestation}
+label: {en: Manifestation statements, fr: Mentions de manifestation}
+definition:
+  en: >-
+    What the resource says about itself, copied just as it stands, without the order or punctuation that
+    245, 250 and 264 impose. It suits text captured by machine and early printed books.
+  fr: >-
+    Ce que la ressource dit d'elle-même, copié tel quel, sans l'ordre ni la ponctuation qu'imposent les
+    zones 245, 250 et 264. Elle convient au texte saisi par machine et aux livres anciens.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -8,7 +15,7 @@ subfields:
   "a":
     label:
       en: Manifestation statement, high-level/general
-      fr: Mention de manifestation, niveau élévé/général
+      fr: Mention de manifestation, niveau élevé/général
     repeatable: true
   "b":
     label: {en: Manifestation identifier statement, fr: Mention d'identificateur de manifestation}
@@ -48,13 +55,18 @@ subfields:
     label: {en: Manifestation series statement, fr: Mention de collection de manifestation}
     repeatable: true
   "m":
-    label: {en: Manifestation dissertation statement, fr: Mention de dissertation de manifestation}
+    label:
+      en: Manifestation dissertation statement
+      fr: Mention de thèse de manifestation
+      machine_translated: true
     repeatable: true
   "n":
-    label: {en: Manifestation regional encoding statement, fr: Menton d'encodage régional de manifestation}
+    label: {en: Manifestation regional encoding statement, fr: Mention d'encodage régional de manifestation}
     repeatable: true
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+examples:
+  - "881 ##$cTHE POND IN WINTER a field guide by the Pond Life Society$dThird edition$fPeterborough 2025"
 history:
   - {year: 2020, change: new}

@@ -1,25 +1,35 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "883"
-label: {en: Metadata Provenance, fr: Source des métadonnées}
+label: {en: Metadata provenance, fr: Provenance des métadonnées, machine_translated: true}
+definition:
+  en: >-
+    Says how another field of the record came to be, above all when a program made it: by what process,
+    when, and with what confidence. The two are tied by $8.
+  fr: >-
+    Indique comment une autre zone de la notice a été produite, surtout si elle vient d'un programme : par
+    quel procédé, quand et avec quel degré de confiance. Les deux zones sont reliées par $8.
 repeatable: true
 indicator1:
-  label: {en: Method of assignment, fr: Method of assignment, machine_translated: true}
+  label: {en: Method of assignment, fr: Méthode d'attribution, machine_translated: true}
   codes:
     "#":
-      en: No information provided/not applicable
-      fr: No information provided/not applicable
+      en: No information provided/Not applicable
+      fr: Aucune information fournie/Sans objet
       machine_translated: true
-    "0": {en: Fully machine-generated, fr: Fully machine-generated, machine_translated: true}
-    "1": {en: Partially machine-generated, fr: Partially machine-generated, machine_translated: true}
+    "0": {en: Fully machine-generated, fr: Entièrement générées par machine, machine_translated: true}
+    "1": {en: Partially machine-generated, fr: Partiellement générées par machine, machine_translated: true}
     "2":
-      label: {en: Not machine-generated, fr: Not machine-generated, machine_translated: true}
+      label: {en: Not machine-generated, fr: Non générées par machine, machine_translated: true}
       history:
         - {year: 2020, change: new}
   history:
     - year: 2020
       change: renamed
       was:
-        label: {en: Method of machine assignment, fr: Method of machine assignment, machine_translated: true}
+        label:
+          en: Method of machine assignment
+          fr: Méthode d'attribution par machine
+          machine_translated: true
 indicator2: {use: undefined}
 subfields:
   "a":
@@ -28,8 +38,13 @@ subfields:
     history:
       - year: 2020
         change: renamed
-        was: {label: {en: Generation process, fr: Generation process, machine_translated: true}}
-  "c": {label: {en: Confidence value, fr: Niveau de fiabilité}, repeatable: false}
+        was: {label: {en: Generation process, fr: Procédé de génération, machine_translated: true}}
+  "c":
+    label: {en: Confidence value, fr: Niveau de fiabilité}
+    definition:
+      en: A number from 0 (no confidence) to 1 (certainty).
+      fr: Nombre compris entre 0 (aucune confiance) et 1 (certitude).
+    repeatable: false
   "d":
     label: {en: Creation date, fr: Date de création}
     repeatable: false
@@ -43,19 +58,22 @@ subfields:
     history:
       - year: 2020
         change: renamed
-        was: {label: {en: Generation agency, fr: Generation agency, machine_translated: true}}
+        was:
+          label: {en: Generation agency, fr: Organisme responsable de la génération, machine_translated: true}
   "u": {use: uri, repeatable: false}
   "w": {use: bibliographic-number, history: []}
   "x": {label: {en: Validity end date, fr: Date de fin de la validité}, repeatable: false}
   "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "8": {use: field-link}
+examples:
+  - '883 0#$81\p$asubject-suggester$c0.87$d20260115$qCaQMBN'
 history:
   - {year: 2012, change: new}
   - year: 2020
     change: renamed
     was:
       label:
-        en: Machine-generated Metadata Provenance
-        fr: Machine-generated Metadata Provenance
+        en: Machine-generated metadata provenance
+        fr: Provenance des métadonnées générées par machine
         machine_translated: true

@@ -1,23 +1,35 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "884"
-label: {en: Description Conversion Information, fr: Information descriptive sur la conversion}
+label:
+  en: Description conversion information
+  fr: Information sur la conversion de la description
+  machine_translated: true
+definition:
+  en: >-
+    Says that a program made the whole record out of other metadata, such as BIBFRAME or ONIX, and which
+    program, when and from what source.
+  fr: >-
+    Indique qu'un programme a produit toute la notice à partir d'autres métadonnées, comme BIBFRAME ou
+    ONIX, et précise lequel, quand et d'après quelle source.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Conversion process, fr: Procédé de conversion}, repeatable: false}
   "g":
-    label: {en: Conversion date/time, fr: Date de la conversion}
+    label: {en: Conversion date/time, fr: Date et heure de la conversion, machine_translated: true}
     repeatable: false
     history:
       - year: 2025
         change: renamed
-        was: {label: {en: Conversion date, fr: Conversion date, machine_translated: true}}
+        was: {label: {en: Conversion date, fr: Date de la conversion}}
         inferred: true
   "k":
     label: {en: Identifier of source metadata, fr: Identificateur de métadonnées sources}
     repeatable: false
   "q": {label: {en: Conversion agency, fr: Organisme responsable de la conversion}, repeatable: false}
   "u": {use: uri}
+examples:
+  - "884 ##$aONIX to MARC 21 converter, version 2.3$g20260115$kfeed-2026-00418$qCaOTU$uhttps://example.org/converters/onix"
 history:
   - {year: 2015, change: new}

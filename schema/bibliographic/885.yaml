@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "885"
-label: {en: Matching Information, fr: Information sur l'appariement}
+label: {en: Matching information, fr: Information sur l'appariement}
+definition:
+  en: >-
+    The outcome of an automatic comparison with another record that may describe the same thing, left for
+    a cataloguer to confirm or reject.
+  fr: >-
+    Résultat de la comparaison automatique avec une autre notice qui décrit peut-être la même chose,
+    laissé au catalogueur pour qu'il le confirme ou le rejette.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -18,5 +25,7 @@ subfields:
   "1": {use: real-world-object-uri}
   "2": {use: source}
   "5": {use: institution, repeatable: false}
+examples:
+  - "885 ##$atitle-and-isbn-match$bnot yet checked$c0.92$d20260115$w(OCoLC)1402738516"
 history:
   - {year: 2016, change: new}

@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "887"
-label: {en: Non-MARC Information Field, fr: Zone de données incompatibles avec le format MARC}
+label: {en: Non-MARC information field, fr: Zone de données incompatibles avec le format MARC}
+definition:
+  en: >-
+    Keeps an element from metadata other than MARC, such as ONIX or Dublin Core, that found no place on
+    conversion, with its markup.
+  fr: >-
+    Conserve, avec son balisage, un élément de métadonnées autres que MARC, comme ONIX ou Dublin Core, qui
+    n'a pas trouvé place à la conversion.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -9,5 +16,7 @@ subfields:
     label: {en: Content of non-MARC field, fr: Contenu de la zone incompatible avec le format MARC}
     repeatable: false
   "2": {label: {en: Source of data, fr: Source des données}, repeatable: false}
+examples:
+  - "887 ##$a<CartonQuantity>24</CartonQuantity>$2onix"
 history:
   - {year: 2001, change: new}

@@ -1,8 +1,15 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "952"
 label:
-  en: Equivalence or Cross-reference - Hierarchical Place Name
-  fr: Equivalence or Cross-reference - Hierarchical Place Name
+  en: Equivalence or cross-reference - Hierarchical place name
+  fr: Équivalence ou renvoi - Nom hiérarchique de lieu
   machine_translated: true
+definition:
+  en: >-
+    Held an equivalent of a hierarchical place name, or a reference to it, in CAN/MARC; the tag is now
+    left to local use.
+  fr: >-
+    Contenait, dans le CAN/MARC, l'équivalent d'un nom de lieu hiérarchisé ou un renvoi à ce nom;
+    l'étiquette est maintenant réservée à l'usage local.
 history:
   - {year: 1997, change: obsolete, scope: can-marc}

@@ -2,11 +2,13 @@
 label: {en: MARC 21 Format for Bibliographic Data, fr: Format MARC 21 pour les données bibliographiques}
 definition:
   en: >-
-    Describes books, serials, maps, music, recordings, computer files and the other resources that a
-    library offers, and gives access to them by name, title and subject.
+    Records that describe what a library holds or gives access to: books, serials, maps, music,
+    recordings, images, files, archives and objects. Each combines a description (2XX-5XX) with the names,
+    titles and subjects under which it can be found (1XX, 6XX-8XX).
   fr: >-
-    Décrit les livres, publications en série, cartes, partitions, enregistrements, fichiers d'ordinateur
-    et autres ressources d'une bibliothèque, et y donne accès par nom, titre et sujet.
+    Notices qui décrivent ce qu'une bibliothèque possède ou rend accessible : livres, publications en
+    série, cartes, musique, enregistrements, images, fichiers, archives et objets. Chacune réunit une
+    description (2XX-5XX) et les noms, titres et sujets qui permettent de la repérer (1XX, 6XX-8XX).
 identified_by: LDR/06
 named_by: ["245", "1XX"]
 official_page: https://www.loc.gov/marc/bibliographic/bd{tag}.html

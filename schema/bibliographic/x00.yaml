@@ -4,38 +4,96 @@ use: heading
 label: {en: Personal names, fr: Noms de personnes, machine_translated: true}
 definition:
   en: >-
-    Fields that hold the name of a person or a family: as the main entry, a subject, an added entry or a
-    series entry.
+    The name of a person or family, built the same way whether it is the main entry (100), a subject
+    (600), an added entry (700) or a series entry (800). With a title in $t, the heading stands for a
+    work.
   fr: >-
-    Zones qui contiennent le nom d'une personne ou d'une famille : comme vedette principale,
-    vedette-matière, vedette secondaire ou vedette de collection.
+    Nom d'une personne ou d'une famille, construit de la même façon en vedette principale (100), en
+    vedette-matière (600), en vedette secondaire (700) ou en vedette de collection (800). Avec un titre en
+    $t, la vedette désigne une œuvre.
 fields:
-  "100": {label: {en: Main Entry-Personal Name, fr: Vedette principale - Nom de personne}, repeatable: false}
+  "100":
+    label: {en: Main entry - Personal name, fr: Vedette principale - Nom de personne}
+    definition:
+      en: >-
+        The person or family chiefly responsible for the work, or the first named of several. A record has
+        at most one 1XX; everyone else goes in 700.
+      fr: >-
+        Personne ou famille principalement responsable de l'œuvre, ou la première nommée s'il y en a
+        plusieurs. Une notice compte au plus une zone 1XX; les autres noms vont en 700.
+    repeatable: false
   "600":
     use: subdivided-heading
-    label: {en: Subject Added Entry-Personal Name, fr: Vedette-matière--Nom de personne}
+    label: {en: Subject added entry - Personal name, fr: Vedette-matière - Nom de personne}
+    definition:
+      en: >-
+        A person or family that the resource is about, as in a biography. With $t, the subject is one of
+        that person's works.
+      fr: >-
+        Personne ou famille dont traite la ressource, dans une biographie par exemple. Avec $t, le sujet
+        est l'une des œuvres de cette personne.
     repeatable: true
-  "700": {label: {en: Added Entry-Personal Name, fr: VEDETTE SECONDAIRE -- NOM DE PERSONNE}, repeatable: true}
+  "700":
+    label: {en: Added entry - Personal name, fr: Vedette secondaire - Nom de personne}
+    definition:
+      en: >-
+        A person or family, other than the main entry, under whose name the resource should be found: a
+        co-author, editor, translator, illustrator or performer. With $t, it names a work that is
+        contained in the resource or related to it.
+      fr: >-
+        Personne ou famille, autre que la vedette principale, sous laquelle on doit pouvoir trouver la
+        ressource : coauteur, éditeur intellectuel, traducteur, illustrateur ou interprète. Avec $t, elle
+        désigne une œuvre contenue dans la ressource ou liée à celle-ci.
+    repeatable: true
   "800":
-    label: {en: Series Added Entry-Personal Name, fr: Vedette secondaire de collection--Nom de personne}
+    label: {en: Series added entry - Personal name, fr: Vedette secondaire de collection - Nom de personne}
+    definition:
+      en: >-
+        The searchable form of a series entered under a person's name, such as a novelist's cycle or
+        collected works. The series as it appears on the resource goes in 490.
+      fr: >-
+        Forme interrogeable d'une collection établie à un nom de personne, comme un cycle romanesque ou
+        des œuvres complètes. La collection telle qu'elle figure sur la ressource va en 490.
     repeatable: true
 indicator1:
-  - {use: type-of-personal-name}
+  - use: type-of-name-in-headings
+    definition:
+      en: >-
+        What the heading begins with: a forename or phrase in direct order, a surname, or the name of a
+        whole family.
+      fr: >-
+        Ce par quoi la vedette commence : un prénom ou une expression dans l'ordre direct, un nom de
+        famille, ou le nom d'une famille entière.
   - {only: ["800"], codes: {without: ["2"]}}
 indicator2:
   - {use: formerly-subject-relationship, only: ["100"]}
   - {use: undefined, only: ["800"]}
-  - {use: thesaurus, only: ["600"]}
+  - {use: thesaurus-of-subject, only: ["600"]}
   - {use: type-of-added-entry, only: ["700"]}
 subfields:
   "a": {use: personal-name}
-  "b": {use: numeration}
+  "b":
+    use: numeration
+    definition:
+      en: The roman numeral of a monarch or pope; only in a name entered under forename.
+      fr: Chiffre romain d'un souverain ou d'un pape; seulement dans un nom établi au prénom.
   "c":
     - only: ["100"]
       label: {en: Titles and words associated with a name, fr: Titres et autres qualificatifs associés au nom}
+      definition:
+        en: A rank, office or other words that go with the name, such as Sir, Saint or Jr.
+        fr: Titre, fonction ou autres mots qui accompagnent le nom, comme sir, saint ou fils.
       repeatable: true
-    - {use: titles-with-name, only: ["600", "700", "800"]}
-  "d": {use: dates-associated-with-name}
+    - use: titles-with-name
+      only: ["600", "700", "800"]
+      definition:
+        en: A rank, office or other words that go with the name, such as Sir, Saint or Jr.
+        fr: Titre, fonction ou autres mots qui accompagnent le nom, comme sir, saint ou fils.
+  "d":
+    use: dates-associated-with-name
+    definition:
+      en: The years of birth and death, or of activity.
+      fr: Années de naissance et de décès, ou période d'activité.
   "e": {use: relator-term}
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information}
@@ -47,6 +105,9 @@ subfields:
       - {year: 2009, change: new}
   "j":
     use: attribution-qualifier
+    definition:
+      en: Ties an unknown artist to the one named, with words such as "Follower of".
+      fr: Rattache un artiste inconnu à celui qui est nommé, par des mots comme « École de ».
     history:
       - {year: 2000, change: new}
   "k": {use: form-subheading}
@@ -58,7 +119,11 @@ subfields:
       - {year: 1979, change: new}
   "o": {use: arranged-statement-for-music, only: ["600", "700", "800"]}
   "p": {use: part-name-redefined}
-  "q": {use: fuller-form-of-name}
+  "q":
+    use: fuller-form-of-name
+    definition:
+      en: Initials or a shortened name spelled out, in parentheses.
+      fr: Forme développée des initiales ou d'un nom abrégé, entre parenthèses.
   "r": {use: key-for-music, only: ["600", "700", "800"]}
   "s": {use: version-made-repeatable, only: ["600", "700", "800"]}
   "t": {use: title-of-work}
@@ -100,3 +165,13 @@ subfields:
     - {use: data-provenance, only: ["100", "600", "700"]}
     - {use: series-control, only: ["800"]}
   "8": {use: field-link}
+examples:
+  - "100 1#$aMontgomery, L. M.$q(Lucy Maud),$d1874-1942,$eauthor."
+  - "100 1#$aNelligan, Émile,$d1879-1941,$eauteur.$4aut"
+  - "600 10$aThoreau, Henry David,$d1817-1862.$tWalden."
+  - "600 16$aConan, Laure,$d1845-1924$xCritique et interprétation."
+  - "700 1#$aTenniel, John,$d1820-1914,$eillustrator."
+  - "700 1#$aBaudelaire, Charles,$d1821-1867,$etraducteur.$4trl"
+  - "700 12$iContainer of (work):$aAusten, Jane,$d1775-1817.$tLady Susan."
+  - "800 1#$aTrollope, Anthony,$d1815-1882.$tChronicles of Barsetshire ;$v2."
+  - "800 1#$aZola, Émile,$d1840-1902.$tRougon-Macquart ;$v13."

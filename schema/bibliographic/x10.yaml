@@ -4,34 +4,76 @@ use: heading
 label: {en: Corporate names, fr: Noms de collectivités, machine_translated: true}
 definition:
   en: >-
-    Fields that hold the name of a corporate body: as the main entry, a subject, an added entry or a
-    series entry.
+    The name of an organization or government, built the same way in 110, 610, 710 and 810. A meeting
+    entered under the body that holds it belongs here too, not in X11.
   fr: >-
-    Zones qui contiennent le nom d'une collectivité : comme vedette principale, vedette-matière, vedette
-    secondaire ou vedette de collection.
+    Nom d'un organisme ou d'un gouvernement, construit de la même façon en 110, 610, 710 et 810. Une
+    réunion établie sous le nom de la collectivité qui la tient relève aussi de ces zones, et non des X11.
 fields:
   "110":
-    label: {en: Main Entry-Corporate Name, fr: Vedette principale - Nom de collectivité}
+    label: {en: Main entry - Corporate name, fr: Vedette principale - Nom de collectivité}
+    definition:
+      en: >-
+        The organization or government treated as the creator of the work, as of its own annual report or
+        laws. A body that only published or sponsored it goes in 710.
+      fr: >-
+        Organisme ou gouvernement considéré comme le créateur de l'œuvre, par exemple de son rapport
+        annuel ou de ses lois. La collectivité qui l'a seulement publiée ou parrainée va en 710.
     repeatable: false
   "610":
     use: subdivided-heading
-    label: {en: Subject Added Entry-Corporate Name, fr: Vedette-matière--Nom de collectivité}
+    label: {en: Subject added entry - Corporate name, fr: Vedette-matière - Nom de collectivité}
+    definition:
+      en: An organization or government body that the resource is about. A country or city on its own goes in 651.
+      fr: >-
+        Organisme ou corps gouvernemental dont traite la ressource. Un pays ou une ville employés seuls
+        vont en 651.
     repeatable: true
   "710":
-    label: {en: Added Entry-Corporate Name, fr: Vedette secondaire--Nom de collectivité}
+    label: {en: Added entry - Corporate name, fr: Vedette secondaire - Nom de collectivité}
+    definition:
+      en: >-
+        An organization or government, other than the main entry, under whose name the resource should be
+        found, such as an issuing body, a sponsor or an orchestra. With $t, it names a contained or
+        related work.
+      fr: >-
+        Organisme ou gouvernement, autre que la vedette principale, sous lequel on doit pouvoir trouver la
+        ressource, comme un organisme de publication, un commanditaire ou un orchestre. Avec $t, elle
+        désigne une œuvre contenue ou liée.
     repeatable: true
   "810":
-    label: {en: Series Added Entry-Corporate Name, fr: Vedette secondaire de collection--Nom de collectivité}
+    label:
+      en: Series added entry - Corporate name
+      fr: Vedette secondaire de collection - Nom de collectivité
+    definition:
+      en: >-
+        The searchable form of a series entered under the name of an organization or government. The
+        series as it appears on the resource goes in 490.
+      fr: >-
+        Forme interrogeable d'une collection établie au nom d'un organisme ou d'un gouvernement. La
+        collection telle qu'elle figure sur la ressource va en 490.
     repeatable: true
-indicator1: {use: type-of-corporate-name}
+indicator1:
+  use: type-of-corporate-name
+  definition:
+    en: >-
+      What the heading begins with: an inverted personal name (old rules), the name of a place acting as a
+      government, or any other name.
+    fr: >-
+      Ce par quoi la vedette commence : un nom de personne inversé (anciennes règles), un nom de lieu
+      désignant un gouvernement, ou tout autre nom.
 indicator2:
   - {use: formerly-subject-relationship, only: ["110"]}
   - {use: undefined, only: ["810"]}
-  - {use: thesaurus, only: ["610"]}
+  - {use: thesaurus-of-subject, only: ["610"]}
   - {use: type-of-added-entry, only: ["710"]}
 subfields:
   "a": {use: corporate-name}
-  "b": {use: subordinate-unit}
+  "b":
+    use: subordinate-unit
+    definition:
+      en: A department, committee or meeting under the body in $a; one subfield for each level.
+      fr: Service, comité ou réunion relevant de la collectivité nommée en $a; une sous-zone par échelon.
   "c":
     use: location-of-meeting
     history:
@@ -100,3 +142,12 @@ subfields:
     - {use: data-provenance, only: ["110", "610", "710"]}
     - {use: series-control, only: ["810"]}
   "8": {use: field-link}
+examples:
+  - "110 2#$aPond Life Society.$bSurvey Committee,$eauthor."
+  - "110 1#$aQuébec (Province).$bAssemblée nationale,$eauteur."
+  - "610 20$aHudson's Bay Company$xHistory$y19th century."
+  - "610 26$aUniversité Laval$xHistoire."
+  - "710 2#$aPond Life Society,$eissuing body."
+  - "710 1#$aCanada.$bService canadien de la faune,$eorganisme de publication."
+  - "810 2#$aPond Life Society.$tCommittee reports ;$vno. 18."
+  - "810 2#$aSociété des amis de l'étang.$tRapports d'activité ;$v6."

@@ -4,26 +4,50 @@ use: heading
 label: {en: Meeting names, fr: Noms de réunions, machine_translated: true}
 definition:
   en: >-
-    Fields that hold the name of a conference, an exhibition or another meeting: as the main entry, a
-    subject, an added entry or a series entry.
+    The name of a conference, festival, exhibition or expedition entered under its own name, with its
+    number, date and place. It is built the same way in 111, 611, 711 and 811.
   fr: >-
-    Zones qui contiennent le nom d'un congrès, d'une exposition ou d'une autre réunion : comme vedette
-    principale, vedette-matière, vedette secondaire ou vedette de collection.
+    Nom d'un congrès, d'un festival, d'une exposition ou d'une expédition établi à son propre nom, avec
+    son numéro, sa date et son lieu. Il se construit de la même façon en 111, 611, 711 et 811.
 fields:
-  "111": {label: {en: Main Entry-Meeting Name, fr: Vedette principale - Nom de réunion}, repeatable: false}
+  "111":
+    label: {en: Main entry - Meeting name, fr: Vedette principale - Nom de réunion}
+    definition:
+      en: The conference, exhibition or expedition whose own proceedings or report the resource is.
+      fr: Congrès, exposition ou expédition dont la ressource constitue les actes ou le rapport.
+    repeatable: false
   "611":
     use: subdivided-heading
-    label: {en: Subject Added Entry-Meeting Name, fr: Vedette-matière--Nom de réunion}
+    label: {en: Subject added entry - Meeting name, fr: Vedette-matière - Nom de réunion}
+    definition:
+      en: >-
+        A conference, exhibition or other organized gathering that the resource is about. An event such as
+        a battle or a storm goes in 647 or 650, as the thesaurus directs.
+      fr: >-
+        Congrès, exposition ou autre rassemblement organisé dont traite la ressource. Un événement comme
+        une bataille ou une tempête va en 647 ou en 650, selon le thésaurus.
     repeatable: true
-  "711": {label: {en: Added Entry-Meeting Name, fr: Vedette secondaire--Nom de réunion}, repeatable: true}
+  "711":
+    label: {en: Added entry - Meeting name, fr: Vedette secondaire - Nom de réunion}
+    definition:
+      en: A conference, festival or exhibition that had a part in the resource without being its main entry.
+      fr: Congrès, festival ou exposition qui a joué un rôle dans la ressource sans en être la vedette principale.
+    repeatable: true
   "811":
-    label: {en: Series Added Entry-Meeting Name, fr: Vedette secondaire de collection--Nom de réunion}
+    label: {en: Series added entry - Meeting name, fr: Vedette secondaire de collection - Nom de réunion}
+    definition:
+      en: >-
+        The searchable form of a series entered under the name of a conference or expedition. The series
+        as it appears on the resource goes in 490.
+      fr: >-
+        Forme interrogeable d'une collection établie au nom d'un congrès ou d'une expédition. La
+        collection telle qu'elle figure sur la ressource va en 490.
     repeatable: true
 indicator1: {use: type-of-meeting-name}
 indicator2:
   - {use: formerly-subject-relationship, only: ["111"]}
   - {use: undefined, only: ["811"]}
-  - {use: thesaurus, only: ["611"]}
+  - {use: thesaurus-of-subject, only: ["611"]}
   - {use: type-of-added-entry, only: ["711"]}
 subfields:
   "a":
@@ -40,7 +64,11 @@ subfields:
     use: date-of-meeting-or-treaty-signing
     history:
       - {year: 2017, change: redefined, was: {label: {en: Date of meeting, fr: Date de réunion}}}
-  "e": {use: subordinate-unit}
+  "e":
+    use: subordinate-unit
+    definition:
+      en: A committee or section of the meeting. The role, which other names put in $e, goes in $j here.
+      fr: Comité ou section de la réunion. Le rôle, que les autres noms donnent en $e, va ici en $j.
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information}
   "h": {use: medium, only: ["611", "711", "811"]}
@@ -62,6 +90,9 @@ subfields:
   "p": {use: part-name-redefined}
   "q":
     use: meeting-after-jurisdiction
+    definition:
+      en: Under rules before AACR2, the meeting's name when the heading began with a place.
+      fr: Selon les règles antérieures aux RCAA2, nom de la réunion lorsque la vedette commençait par un lieu.
     history:
       - {year: 1972, change: new}
   "s": {use: version-made-repeatable, only: ["611", "711", "811"]}
@@ -104,3 +135,11 @@ subfields:
     - {use: data-provenance, only: ["111", "611", "711"]}
     - {use: series-control, only: ["811"]}
   "8": {use: field-link}
+examples:
+  - "111 2#$aNorthern Wetlands Symposium$n(4th :$d2024 :$cWinnipeg, Man.),$jauthor."
+  - "111 2#$aColloque sur les milieux humides$n(12e :$d2023 :$cRimouski, Québec),$jauteur."
+  - "611 20$aGreat Exhibition$d(1851 :$cLondon, England)$vPictorial works."
+  - "611 26$aExpo 67$c(Montréal, Québec)$xHistoire."
+  - "711 2#$aNorthern Wetlands Symposium$n(3rd :$d2022 :$cThunder Bay, Ont.)"
+  - "711 2#$aFestival du film de nature$d(2021 :$cSherbrooke, Québec)"
+  - "811 2#$aNorthern Wetlands Symposium$n(4th :$d2024 :$cWinnipeg, Man.).$tProceedings ;$vv. 2."

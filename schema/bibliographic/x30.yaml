@@ -4,29 +4,63 @@ use: heading
 label: {en: Uniform titles, fr: Titres uniformes, machine_translated: true}
 definition:
   en: >-
-    Fields that hold a title that is not entered under a name: as the main entry, a subject, an added
-    entry or a series entry.
+    The established title of a work that is not entered under a name, such as a sacred text, an anonymous
+    classic, a film or a serial. It is built the same way in 130, 630, 730 and 830.
   fr: >-
-    Zones qui contiennent un titre qui n'est pas inscrit sous un nom : comme vedette principale,
-    vedette-matière, vedette secondaire ou vedette de collection.
+    Titre établi d'une œuvre qui n'est pas inscrite sous un nom, comme un texte sacré, un classique
+    anonyme, un film ou une publication en série. Il se construit de la même façon en 130, 630, 730 et
+    830.
 fields:
-  "130": {label: {en: Main Entry-Uniform Title, fr: Vedette principale - Titre uniforme}, repeatable: false}
+  "130":
+    label: {en: Main entry - Uniform title, fr: Vedette principale - Titre uniforme}
+    definition:
+      en: >-
+        The established title of a work that has no name as main entry. It gathers editions published
+        under different titles, or tells apart works with the same one; under a 100, 110 or 111, use 240.
+      fr: >-
+        Titre établi d'une œuvre sans nom en vedette principale. Il regroupe les éditions parues sous des
+        titres différents ou distingue des œuvres homonymes; en présence d'une zone 100, 110 ou 111, on
+        emploie la zone 240.
+    repeatable: false
   "630":
     use: subdivided-heading
-    label: {en: Subject Added Entry-Uniform Title, fr: Vedette-matière--Titre uniforme}
+    label: {en: Subject added entry - Uniform title, fr: Vedette-matière - Titre uniforme}
+    definition:
+      en: >-
+        A work that the resource is about, when that work is known by title alone. A work entered under
+        its author goes in 600, 610 or 611 with $t.
+      fr: >-
+        Œuvre dont traite la ressource, lorsqu'elle est désignée par son seul titre. Une œuvre inscrite
+        sous son auteur va en 600, 610 ou 611 avec $t.
     repeatable: true
-  "730": {label: {en: Added Entry-Uniform Title, fr: Vedette secondaire--Titre uniforme}, repeatable: true}
+  "730":
+    label: {en: Added entry - Uniform title, fr: Vedette secondaire - Titre uniforme}
+    definition:
+      en: >-
+        The established title of a work that is contained in the resource or related to it, when that work
+        has no name as main entry. A title that is not controlled goes in 740.
+      fr: >-
+        Titre établi d'une œuvre contenue dans la ressource ou liée à celle-ci, lorsque cette œuvre n'a
+        pas de nom en vedette principale. Un titre non contrôlé va en 740.
+    repeatable: true
   "830":
-    label: {en: Series Added Entry-Uniform Title, fr: Vedette secondaire de collection--Titre uniforme}
+    label: {en: Series added entry - Uniform title, fr: Vedette secondaire de collection - Titre uniforme}
+    definition:
+      en: >-
+        The searchable form of a series entered under its title, as most are. It keeps the volumes
+        together however their statements in 490 vary.
+      fr: >-
+        Forme interrogeable d'une collection établie à son titre, comme le sont la plupart. Elle en
+        regroupe les volumes malgré les variations de la mention en 490.
     repeatable: true
 indicator1:
-  - {use: nonfiling-digit, only: ["130", "630", "730"]}
+  - {use: nonfiling-characters, only: ["130", "630", "730"]}
   - {use: undefined, only: ["830"]}
 indicator2:
   - {use: formerly-subject-relationship, only: ["130"]}
-  - {use: thesaurus, only: ["630"]}
+  - {use: thesaurus-of-subject, only: ["630"]}
   - {use: type-of-added-entry, only: ["730"]}
-  - {use: nonfiling-characters, only: ["830"]}
+  - {use: nonfiling-digit, only: ["830"], codes: {without: ["#"]}}
 subfields:
   "a": {use: uniform-title}
   "d":
@@ -56,7 +90,11 @@ subfields:
   "o": {use: arranged-statement-for-music}
   "p": {use: part-name-redefined}
   "r": {use: key-for-music}
-  "s": {use: version-made-repeatable}
+  "s":
+    use: version-made-repeatable
+    definition:
+      en: The translation, edition or other version meant, as with the versions of the Bible.
+      fr: Traduction, édition ou autre version visée, comme pour les versions de la Bible.
   "t": {use: title-of-work}
   "v":
     - {use: form-subdivision, only: ["630"]}
@@ -102,3 +140,12 @@ subfields:
     - {use: data-provenance, only: ["130", "630", "730"]}
     - {use: series-control, only: ["830"]}
   "8": {use: field-link}
+examples:
+  - "130 0#$aMabinogion.$lEnglish."
+  - "130 0#$aRoman de Renart.$kExtraits."
+  - "630 00$aMabinogion$xCriticism, Textual."
+  - "630 06$aBible.$pPsaumes$vCommentaires."
+  - "730 02$aSir Gawain and the Green Knight."
+  - "730 0#$iAdaptation de (œuvre) :$aRoman de Renart."
+  - "830 #0$aNaturalist's shelf ;$vno. 31."
+  - "830 #0$aGuides de terrain (Rimouski, Québec) ;$v7."

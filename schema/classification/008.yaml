@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "008"
-label: {en: Fixed-Length Data Elements, fr: Éléments de données de longueur fixe}
+label: {en: Fixed-length data elements, fr: Éléments de données de longueur fixe}
 definition:
   en: >-
     Fourteen coded positions that say whether the record is for a schedule number, a table number or an
@@ -25,8 +25,8 @@ positions:
     label: {en: Type of number, fr: Type d'indice}
     codes:
       "a": {en: Single number, fr: Indice simple}
-      "b": {en: Defined number span, fr: Séquence d'indices définis}
-      "c": {en: Summary number span, fr: Sommaire de la séquence d'indices}
+      "b": {en: Defined number span, fr: Séquence d'indices définie}
+      "c": {en: Summary number span, fr: Séquence d'indices sommaire, machine_translated: true}
       "n": {use: not-applicable}
       "|": {use: fill}
   "08":
@@ -46,9 +46,7 @@ positions:
       "b": {en: Optional, fr: Facultatif}
       "n": {use: not-applicable}
       "|": {use: fill}
-  "10":
-    use: record-update-in-process
-    label: {en: Record update in process, fr: Mise à jour de la notice en cours}
+  "10": {use: record-update-in-process}
   "11": {use: level-of-establishment}
   "12":
     label: {en: Synthesized number indication, fr: Indicateur d'indice synthétisé}
@@ -58,7 +56,7 @@ positions:
       "n": {use: not-applicable}
       "|": {use: fill}
   "13":
-    label: {en: Display controller, fr: Contrôleur d'affichage}
+    label: {en: Display controller, fr: Contrôle de l'affichage, machine_translated: true}
     codes:
       "a":
         en: Displayed in standard schedules or tables

@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "010"
 use: authority/010
-label: {en: Library of Congress Control Number, fr: NUMÉRO DE CONTRÔLE DE LA BIBLIOTHÈQUE DU CONGRÈS}
 definition:
   en: >-
     The number that the Library of Congress gave to this classification record. It is not the class

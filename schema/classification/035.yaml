@@ -10,7 +10,7 @@ definition:
     parenthèses. C'est le point d'appariement habituel quand on recharge des notices.
 subfields:
   "z":
-    label: {en: Canceled/invalid system control number, fr: Numéro de contrôle de système annulé/invalide}
+    label: {en: Canceled/invalid system control number, fr: Numéro de contrôle de système annulé ou invalide}
     repeatable: false
 examples:
   - "035 ##$a(CaOTU)4417902"

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "084"
-label: {en: Classification Scheme and Edition, fr: Système de classification et d'édition}
+label:
+  en: Classification scheme and edition
+  fr: Système de classification et édition
+  machine_translated: true
 definition:
   en: >-
     Names the scheme and the edition that the record belongs to. Without it the number in 153 cannot be
@@ -16,7 +19,9 @@ indicator1:
     "8": {use: other}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Classification scheme code, fr: Code de schéma de classification}, repeatable: false}
+  "a":
+    label: {en: Classification scheme code, fr: Code du système de classification, machine_translated: true}
+    repeatable: false
   "b": {label: {en: Edition title, fr: Titre d'édition}, repeatable: false}
   "c": {use: edition-identifier}
   "d":

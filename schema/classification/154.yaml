@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "154"
-label: {en: General Explanatory Index Term, fr: Terme d'indexation générique}
+label:
+  en: General explanatory index term
+  fr: Terme d'indexation explicatif général
+  machine_translated: true
 definition:
   en: >-
     An entry of the scheme's index that leads to no one number, such as a term treated in many places. It
@@ -12,11 +15,17 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: General explanatory index term, fr: Terme d'indexation générique}, repeatable: false}
+  "a":
+    label:
+      en: General explanatory index term
+      fr: Terme d'indexation explicatif général
+      machine_translated: true
+    repeatable: false
   "b":
     label:
-      en: General explanatory index term-succeeding level
-      fr: Terme d'indexation générique - Niveau suivant
+      en: General explanatory index term - Succeeding level
+      fr: Terme d'indexation explicatif général - Niveau suivant
+      machine_translated: true
     repeatable: true
   "f": {label: {en: Schedule identification, fr: Identification de la table générale}, repeatable: true}
   "6": {use: linkage}

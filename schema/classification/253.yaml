@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "253"
-label: {en: Complex See Reference, fr: Renvoi complexe « voir »}
+label: {en: Complex see reference, fr: Renvoi complexe « voir »}
 definition:
   en: >-
     A sentence that sends the classifier to another number for some topic, where a reference generated
@@ -10,14 +10,14 @@ definition:
     à partir des zones 453 ou 553 n'en dirait pas assez.
 repeatable: true
 indicator1:
-  label: {en: Type of reference, fr: Type of reference, machine_translated: true}
+  label: {en: Type of reference, fr: Type de renvoi, machine_translated: true}
   codes:
     "0": {en: See reference, fr: Renvoi « voir »}
     "1":
       en: Standard subdivisions do-not-use reference
-      fr: Standard subdivisions do-not-use reference
+      fr: Renvoi « ne pas utiliser » pour les subdivisions communes
       machine_translated: true
-    "2": {en: Class elsewhere reference, fr: Class elsewhere reference, machine_translated: true}
+    "2": {en: Class elsewhere reference, fr: Renvoi « classer ailleurs », machine_translated: true}
 indicator2: {use: undefined}
 subfields:
   "a": {use: referred-span-start}

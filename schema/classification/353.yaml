@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "353"
-label: {en: Complex See Also Reference, fr: Renvoi complexe « voir aussi »}
+label: {en: Complex see also reference, fr: Renvoi complexe « voir aussi »}
 definition:
   en: >-
     A sentence that points to other numbers worth considering for related topics, where a reference

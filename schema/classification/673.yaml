@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "673"
-label: {en: Segmented Classification Number, fr: Segmented Classification Number, machine_translated: true}
+label: {en: Segmented classification number, fr: Indice de classification segmenté, machine_translated: true}
 definition:
   en: The number with marks at the points where a library may cut it short and still have a meaningful class.
   fr: Indice marqué aux endroits où une bibliothèque peut l'abréger sans qu'il perde son sens.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "674"
-label: {en: Segmentation Instruction, fr: Segmentation Instruction, machine_translated: true}
+label: {en: Segmentation instruction, fr: Instruction de segmentation, machine_translated: true}
 definition:
   en: Explains in words where to shorten numbers built from this one, when the marked number in 673 cannot show it.
   fr: >-

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "680"
-label: {en: Scope Note, fr: Scope Note, machine_translated: true}
+label: {en: Scope note, fr: Note de portée, machine_translated: true}
 definition:
   en: >-
     Says what belongs at this number: a definition, the topics included or those to class here. How to
@@ -10,17 +10,17 @@ definition:
     construire à partir de l'indice va en 683 ou 761.
 repeatable: true
 indicator1:
-  label: {en: Hierarchical force, fr: Hierarchical force, machine_translated: true}
+  label: {en: Hierarchical force, fr: Force hiérarchique, machine_translated: true}
   definition:
     en: Whether the note also holds for the numbers below this one.
     fr: Indique si la note vaut aussi pour les indices subordonnés.
   codes:
     "0":
       en: Not applicable or no hierarchical force
-      fr: Not applicable or no hierarchical force
+      fr: Sans objet ou aucune force hiérarchique
       machine_translated: true
-    "1": {en: Hierarchical force, fr: Hierarchical force, machine_translated: true}
-    "2": {en: Semihierarchical force, fr: Semihierarchical force, machine_translated: true}
+    "1": {en: Hierarchical force, fr: Force hiérarchique, machine_translated: true}
+    "2": {en: Semihierarchical force, fr: Force semi-hiérarchique, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
   "a": {use: span-start}

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "681"
 label:
-  en: Classification Example Tracing Note
-  fr: Classification Example Tracing Note
+  en: Classification example tracing note
+  fr: Note de rappel d'exemple de classification
   machine_translated: true
 definition:
   en: >-

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "683"
-label: {en: Application Instruction Note, fr: Note d'application historique}
+label: {en: Application instruction note, fr: Note d'instructions d'application, machine_translated: true}
 definition:
   en: >-
     Tells the classifier how to apply the number: how to arrange works under it, which tables to use, what
@@ -10,14 +10,14 @@ definition:
     employer, options offertes.
 repeatable: true
 indicator1:
-  label: {en: Type of note, fr: Type of note, machine_translated: true}
+  label: {en: Type of note, fr: Type de note, machine_translated: true}
   codes:
-    "0": {en: General application, fr: General application, machine_translated: true}
+    "0": {en: General application, fr: Application générale, machine_translated: true}
     "1":
       en: Special arrangement of classification topics
-      fr: Special arrangement of classification topics
+      fr: Classement particulier des sujets de la classification
       machine_translated: true
-    "2": {en: Optional classification, fr: Optional classification, machine_translated: true}
+    "2": {en: Optional classification, fr: Classification facultative, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
   "a": {use: span-start}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "684"
-label: {en: Auxiliary Instruction Note, fr: Note d'instructions auxiliaires}
+label: {en: Auxiliary instruction note, fr: Note d'instructions auxiliaires}
 definition:
   en: >-
     Advice from the scheme's manual on a hard choice, or a pointer to it. Instructions printed in the
@@ -10,11 +10,11 @@ definition:
     figurent dans les tables mêmes vont en 683.
 repeatable: true
 indicator1:
-  label: {en: Type of note, fr: Type of note, machine_translated: true}
+  label: {en: Type of note, fr: Type de note, machine_translated: true}
   codes:
-    "0": {en: Source entry, fr: Source entry, machine_translated: true}
-    "1": {en: Textual note, fr: Textual note, machine_translated: true}
-    "2": {en: Reference note, fr: Reference note, machine_translated: true}
+    "0": {en: Source entry, fr: Entrée source, machine_translated: true}
+    "1": {en: Textual note, fr: Note textuelle, machine_translated: true}
+    "2": {en: Reference note, fr: Note de renvoi, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
   "a": {use: span-start}

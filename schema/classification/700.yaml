@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "700"
 use: subdivided-heading
-label: {en: Index Term-Personal Name, fr: Index Term-Personal Name, machine_translated: true}
+label: {en: Index term - Personal name, fr: Terme d'indexation - Nom de personne, machine_translated: true}
 definition:
   en: >-
     A person or family, in authorized form, under which this class number can be looked up. A name under
@@ -11,11 +11,10 @@ repeatable: true
 indicator1:
   use: type-of-personal-name
   codes:
-    "1": {history: []}
     "2":
       history:
         - {change: obsolete}
-indicator2: {use: thesaurus}
+indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: personal-name}
   "b": {use: numeration}

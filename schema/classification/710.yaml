@@ -1,7 +1,10 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "710"
 use: subdivided-heading
-label: {en: Index Term-Corporate Name, fr: Index Term-Corporate Name, machine_translated: true}
+label:
+  en: Index term - Corporate name
+  fr: Terme d'indexation - Nom de collectivité
+  machine_translated: true
 definition:
   en: >-
     An organization, in authorized form, under which this class number can be looked up. A name under no
@@ -9,7 +12,7 @@ definition:
   fr: Collectivité, sous sa forme autorisée, qui sert à retrouver cet indice. Un nom non contrôlé va en 720.
 repeatable: true
 indicator1: {use: type-of-corporate-name}
-indicator2: {use: thesaurus}
+indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: corporate-name}
   "b": {use: subordinate-unit}

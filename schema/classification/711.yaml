@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "711"
 use: subdivided-heading
-label: {en: Index Term-Meeting Name, fr: Index Term-Meeting Name, machine_translated: true}
+label: {en: Index term - Meeting name, fr: Terme d'indexation - Nom de réunion, machine_translated: true}
 definition:
   en: >-
     A conference or other organized event, in authorized form, under which this class number can be looked
@@ -11,7 +11,7 @@ definition:
     entrée sous une collectivité va en 710.
 repeatable: true
 indicator1: {use: type-of-meeting-name}
-indicator2: {use: thesaurus}
+indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: meeting-name}
   "b":

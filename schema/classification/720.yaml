@@ -1,7 +1,10 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "720"
 use: heading
-label: {en: Index Term-Uncontrolled Name, fr: Index Term-Uncontrolled Name, machine_translated: true}
+label:
+  en: Index term - Uncontrolled name
+  fr: Terme d'indexation - Nom non contrôlé
+  machine_translated: true
 definition:
   en: A name under which this class number can be looked up, taken as found rather than from an authority file.
   fr: Nom qui sert à retrouver cet indice, pris tel quel plutôt que dans un fichier d'autorité.

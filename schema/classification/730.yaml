@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "730"
 use: subdivided-heading
-label: {en: Index Term-Uniform Title, fr: Index Term-Uniform Title, machine_translated: true}
+label: {en: Index term - Uniform title, fr: Terme d'indexation - Titre uniforme, machine_translated: true}
 definition:
   en: >-
     A work known by its title, in authorized form, under which this class number can be looked up. A work
@@ -11,12 +11,12 @@ definition:
     sous son auteur va en 700.
 repeatable: true
 indicator1:
-  use: nonfiling-digit
+  use: nonfiling-characters
   codes:
     "#":
       history:
         - {change: obsolete}
-indicator2: {use: thesaurus}
+indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: uniform-title}
   "d": {use: date-of-treaty-signing}

@@ -1,7 +1,10 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "748"
 use: subdivided-heading
-label: {en: Index Term-Chronological, fr: Index Term-Chronological, machine_translated: true}
+label:
+  en: Index term - Chronological
+  fr: Terme d'indexation - Terme chronologique
+  machine_translated: true
 definition:
   en: >-
     A date or period, in authorized form, under which this class number can be looked up. A period that
@@ -11,7 +14,7 @@ definition:
     subdiviser un autre terme va en $y de celui-ci.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: thesaurus}
+indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: chronological-term}
   "v": {use: form-subdivision}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "751"
 use: subdivided-heading
-label: {en: Index Term-Geographic Name, fr: Index Term-Geographic Name, machine_translated: true}
+label: {en: Index term - Geographic name, fr: Terme d'indexation - Nom géographique, machine_translated: true}
 definition:
   en: >-
     A place, in authorized form, under which this class number can be looked up. A jurisdiction followed
@@ -11,7 +11,7 @@ definition:
     services va en 710.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: thesaurus}
+indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: geographic-name}
   "i": {use: explanatory-text}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "753"
 use: heading
-label: {en: Index Term-Uncontrolled, fr: Terme d'indexation – Nom entré sans vérification}
+label: {en: Index term - Uncontrolled, fr: Terme d'indexation - Vedette non contrôlée}
 definition:
   en: An entry of the scheme's own index, with its subentries and cross-references, taken from no thesaurus.
   fr: Entrée de l'index propre au système, avec ses sous-entrées et ses renvois, qui ne provient d'aucun thésaurus.
@@ -13,7 +13,7 @@ indicator2:
     - {year: 2007, change: new}
 subfields:
   "a": {label: {en: Index term, fr: Terme d'indexation}, repeatable: true}
-  "b": {label: {en: Index term-succeeding level, fr: Terme d'indexation - Niveau suivant}, repeatable: true}
+  "b": {label: {en: Index term - Succeeding level, fr: Terme d'indexation - Niveau suivant}, repeatable: true}
   "d":
     label: {en: Index term referred from, fr: Terme d'indexation de départ du renvoi}
     definition:
@@ -22,13 +22,20 @@ subfields:
     repeatable: true
   "e": {use: example-class-number}
   "i": {use: explanatory-text}
-  "s": {label: {en: See also reference term, fr: Terme de renvoi voir aussi}, repeatable: false}
+  "s": {label: {en: See also reference term, fr: Terme de renvoi « voir aussi »}, repeatable: false}
   "t":
-    label: {en: See also reference term-succeeding level, fr: Terme de renvoi voir aussi - Niveau suivant}
+    label:
+      en: See also reference term - Succeeding level
+      fr: Terme de renvoi « voir aussi » - Niveau suivant
     repeatable: true
-  "u": {label: {en: Use reference term, fr: Terme de référence d'usage}, repeatable: false}
+  "u":
+    label: {en: Use reference term, fr: Terme de renvoi « employer », machine_translated: true}
+    repeatable: false
   "v":
-    label: {en: Use reference term-succeeding level, fr: Terme de référence d'usage - Niveau suivant}
+    label:
+      en: Use reference term - Succeeding level
+      fr: Terme de renvoi « employer » - Niveau suivant
+      machine_translated: true
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "754"
 use: subdivided-heading
-label: {en: Index Term-Faceted Topical Terms, fr: Terme d'indexation – Termes à facettes}
+label: {en: Index term - Faceted topical terms, fr: Terme d'indexation - Termes à facettes}
 definition:
   en: An index entry assembled from the terms of a faceted vocabulary, each preceded by the code of its facet.
   fr: Entrée d'index composée de termes d'un vocabulaire à facettes, chacun précédé du code de sa facette.
@@ -18,7 +18,7 @@ subfields:
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-heading}
-  "3": {label: {en: Material specified, fr: Documents précisés}, repeatable: false}
+  "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "761"
-label: {en: Add or Divide Like Instructions, fr: Instructions d'ajout ou de la division}
+label:
+  en: Add or divide like instructions
+  fr: Instructions « ajouter » ou « diviser comme »
+  machine_translated: true
 definition:
   en: >-
     How to lengthen this number with digits from a table or from elsewhere in the schedules. The parts are
@@ -11,31 +14,30 @@ definition:
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  label: {en: Combined note types, fr: Combined note types, machine_translated: true}
+  label: {en: Combined note types, fr: Types de notes combinées, machine_translated: true}
   codes:
-    "0": {en: Not a combined note, fr: Not a combined note, machine_translated: true}
+    "0": {en: Not a combined note, fr: N'est pas une note combinée, machine_translated: true}
     "1":
       en: Add or divide like portion of a combined note
-      fr: Add or divide like portion of a combined note
+      fr: Partie « ajouter » ou « diviser comme » d'une note combinée
       machine_translated: true
     "2":
       en: Class elsewhere portion of a combined note
-      fr: Class elsewhere portion of a combined note
+      fr: Partie « classer ailleurs » d'une note combinée
       machine_translated: true
     "3":
       en: Relocation portion of a combined note
-      fr: Relocation portion of a combined note
+      fr: Partie « relocalisation » d'une note combinée
       machine_translated: true
 subfields:
   "a": {use: instructions-span-start}
   "b": {use: base-number}
   "c": {use: span-end}
   "d":
-    label: {en: Divided like number, fr: Indice de division}
+    use: divided-like-number
     definition:
       en: The number, or start of the span, that supplies the digits to add.
       fr: Indice, ou début de la tranche, qui fournit les chiffres à ajouter.
-    repeatable: true
   "e": {use: example-class-number}
   "f": {use: facet-designator}
   "i": {use: explanatory-text}

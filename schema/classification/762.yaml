@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "762"
-label: {en: Table Identification, fr: Identification de la table}
+label: {en: Table identification, fr: Identification de la table}
 definition:
   en: >-
     Names a table that is to be applied to this number or span. Each table has its own field, and the
@@ -10,21 +10,21 @@ definition:
     premier indicateur en donne l'ordre.
 repeatable: true
 indicator1:
-  label: {en: Table application sequence, fr: Table application sequence, machine_translated: true}
+  label: {en: Table application sequence, fr: Ordre d'application de la table, machine_translated: true}
   codes:
-    "#": {en: First, fr: First, machine_translated: true}
-    "2": {en: Second, fr: Second, machine_translated: true}
-    "3": {en: Third, fr: Third, machine_translated: true}
-    "4": {en: Fourth, fr: Fourth, machine_translated: true}
+    "#": {en: First, fr: Première, machine_translated: true}
+    "2": {en: Second, fr: Deuxième, machine_translated: true}
+    "3": {en: Third, fr: Troisième, machine_translated: true}
+    "4": {en: Fourth, fr: Quatrième, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
   "i": {use: explanatory-text}
   "y":
-    label: {en: Schedule, fr: Schedule, machine_translated: true}
+    label: {en: Schedule, fr: Table générale, machine_translated: true}
     repeatable: false
     history:
       - {change: obsolete}
-  "z": {label: {en: Table number, fr: Table number, machine_translated: true}, repeatable: false}
+  "z": {label: {en: Table number, fr: Numéro de la table, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "763"
 label:
-  en: Internal Subarrangement or Add Table Entry
-  fr: Vedette de sous-classement interne ou de table de complément
+  en: Internal subarrangement or add table entry
+  fr: Entrée de sous-classement interne ou de table de complément
+  machine_translated: true
 definition:
   en: >-
     One line of a small table printed within the schedule under this number. Lines of a separate table
@@ -12,41 +13,44 @@ definition:
     distincte ont plutôt chacune leur notice.
 repeatable: true
 indicator1:
-  label: {en: Classification number validity, fr: Classification number validity, machine_translated: true}
+  label:
+    en: Classification number validity
+    fr: Validité de l'indice de classification
+    machine_translated: true
   codes:
     "0":
       en: Not a classification number entry
-      fr: Not a classification number entry
+      fr: N'est pas une entrée d'indice de classification
       machine_translated: true
     "1":
       en: Standard valid classification number
-      fr: Standard valid classification number
+      fr: Indice de classification normalisé valide
       machine_translated: true
     "2":
       en: Standard invalid classification number
-      fr: Standard invalid classification number
+      fr: Indice de classification normalisé invalide
       machine_translated: true
     "3":
       en: Optional valid classification number
-      fr: Optional valid classification number
+      fr: Indice de classification facultatif valide
       machine_translated: true
     "4":
       en: Optional invalid classification number
-      fr: Optional invalid classification number
+      fr: Indice de classification facultatif invalide
       machine_translated: true
-    "5": {en: Obsolete classification number, fr: Obsolete classification number, machine_translated: true}
+    "5": {en: Obsolete classification number, fr: Indice de classification périmé, machine_translated: true}
 indicator2:
-  label: {en: Type of classification number, fr: Type of classification number, machine_translated: true}
+  label: {en: Type of classification number, fr: Type d'indice de classification, machine_translated: true}
   codes:
     "0": {en: Single number, fr: Indice simple}
-    "1": {en: Defined number span, fr: Séquence d'indices définis}
-    "2": {en: Summary number span, fr: Sommaire de la séquence d'indices}
+    "1": {en: Defined number span, fr: Séquence d'indices définie}
+    "2": {en: Summary number span, fr: Séquence d'indices sommaire, machine_translated: true}
     "8": {use: other}
 subfields:
   "a": {use: span-start}
   "b": {use: base-number}
   "c": {use: span-end}
-  "d": {label: {en: Divided like number, fr: Indice de division}, repeatable: true}
+  "d": {use: divided-like-number}
   "e": {use: example-class-number}
   "h": {use: caption-hierarchy}
   "i": {use: explanatory-text}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "764"
-label: {en: Rule Identification, fr: Identification de la règle}
+label: {en: Rule identification, fr: Identification de la règle}
 definition:
   en: >-
     Says which rule of arithmetic a program must follow to combine a table number with a schedule number,

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "765"
-label: {en: Synthesized Number Components, fr: Composantes d'indice synthétisé}
+label: {en: Synthesized number components, fr: Composantes d'indice synthétisé}
 definition:
   en: >-
     Takes a built number apart, showing its base and where each added piece came from, one field for each
@@ -10,16 +10,16 @@ definition:
     d'une zone par étape. On peut ainsi retrouver tous les indices qui emploient un même élément.
 repeatable: true
 indicator1:
-  label: {en: Field of number analyzed, fr: Field of number analyzed, machine_translated: true}
+  label: {en: Field of number analyzed, fr: Zone de l'indice analysé, machine_translated: true}
   codes:
-    "0": {en: 153 field, fr: 153 field, machine_translated: true}
-    "1": {en: Other field, fr: Other field, machine_translated: true}
+    "0": {en: 153 field, fr: Zone 153, machine_translated: true}
+    "1": {en: Other field, fr: Autre zone, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
   "a": {use: instructions-span-start}
   "b": {use: base-number, repeatable: true}
   "c":
-    use: span-end-in-tracings
+    use: span-end
     history:
       - {year: 2008, change: redefined}
   "f": {use: facet-designator}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "766"
-label: {en: Secondary Table Information, fr: Renseignements sur la table auxiliaire}
+label: {en: Secondary table information, fr: Renseignements sur la table secondaire, machine_translated: true}
 definition:
   en: >-
     In the record for a table number, says whether a second table subdivides it further, and gives what a
@@ -13,7 +13,10 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Secondary table applicability, fr: Statut de disponibilité d'une table auxiliaire}
+    label:
+      en: Secondary table applicability
+      fr: Applicabilité de la table secondaire
+      machine_translated: true
     definition:
       en: a if a secondary table applies, n if none does.
       fr: a si une table secondaire s'applique, n dans le cas contraire.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "768"
-label: {en: Citation and Preference Order Instructions, fr: Instructions d'ordre de citation et de préférence}
+label: {en: Citation and preference order instructions, fr: Instructions d'ordre de citation et de préférence}
 definition:
   en: >-
     For a work with several aspects, says in what order to combine them, or which to choose when only one
@@ -10,25 +10,17 @@ definition:
     peut en exprimer qu'un.
 repeatable: true
 indicator1:
-  label: {en: Type of instruction, fr: Type of instruction, machine_translated: true}
+  label: {en: Type of instruction, fr: Type d'instruction, machine_translated: true}
   codes:
     "0":
       en: Citation and preference order note
-      fr: Citation and preference order note
+      fr: Note sur l'ordre de citation et de préférence
       machine_translated: true
-    "1": {en: Table of preference, fr: Table of preference, machine_translated: true}
+    "1": {en: Table of preference, fr: Table de préférence, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
-  "a":
-    label:
-      en: Classification number-Single number or beginning number of span
-      fr: Indice de classification - Indice unique ou premier indice d'une séquence
-    repeatable: true
-  "c":
-    label:
-      en: Classification number-Ending number of span
-      fr: Indice de classification - dernier élément de la série d'indices
-    repeatable: true
+  "a": {use: span-start}
+  "c": {use: span-end}
   "e": {use: example-class-number}
   "i": {use: explanatory-text}
   "j": {use: caption, repeatable: true}
@@ -36,13 +28,17 @@ subfields:
   "t":
     label:
       en: Topic used as example of citation and preference order instruction
-      fr: Sujet utilisé comme exemple de citation et instruction sur les préférences de tri
+      fr: Sujet servant d'exemple d'instruction sur l'ordre de citation et de préférence
+      machine_translated: true
     repeatable: true
-  "x": {label: {en: Exception to table of preference, fr: Exception à la table de priorité}, repeatable: true}
+  "x":
+    label:
+      en: Exception to table of preference
+      fr: Exception à la table de préférence
+      machine_translated: true
+    repeatable: true
   "y": {use: table-sequence-number}
-  "z":
-    label: {en: Table identification-Table number, fr: Numéro de la table d'identification}
-    repeatable: true
+  "z": {use: table-identification-table-number, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link, repeatable: false}
 examples:

@@ -16,7 +16,7 @@ positions:
   "06":
     label: {en: Type of record, fr: Type de notice}
     codes:
-      "w": {en: Classification data, fr: Classification data, machine_translated: true}
+      "w": {en: Classification data, fr: Données de classification, machine_translated: true}
   "07-08": {use: undefined-character-positions}
   "09": {use: character-coding-scheme}
   "10": {use: indicator-count}
@@ -25,10 +25,13 @@ positions:
   "17":
     label: {en: Encoding level, fr: Niveau d'enregistrement}
     codes:
-      "n": {en: Complete classification record, fr: Complete classification record, machine_translated: true}
+      "n":
+        en: Complete classification record
+        fr: Notice de classification complète
+        machine_translated: true
       "o":
         en: Incomplete classification record
-        fr: Incomplete classification record
+        fr: Notice de classification incomplète
         machine_translated: true
   "18-19": {use: undefined-character-positions}
   "20": {use: length-of-length-portion}

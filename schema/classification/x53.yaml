@@ -10,7 +10,7 @@ definition:
     (453) ou valides (553). Chacune donne l'indice, son libellé et les libellés qui le chapeautent.
 fields:
   "153":
-    label: {en: Classification Number, fr: Indice de classification}
+    label: {en: Classification number, fr: Indice de classification}
     definition:
       en: The number or span that the record is about, with its caption and the captions of the classes above it.
       fr: >-
@@ -18,7 +18,7 @@ fields:
         qui le chapeautent.
     repeatable: false
   "453":
-    label: {en: Invalid Number Tracing, fr: Rappel d'indice invalide}
+    label: {en: Invalid number tracing, fr: Rappel d'indice invalide}
     definition:
       en: >-
         A number that must not be used, from which the classifier is sent to the one in 153. A number that
@@ -28,7 +28,7 @@ fields:
         valide pour d'autres sujets va en 553.
     repeatable: true
   "553":
-    label: {en: Valid Number Tracing, fr: Rappel d'indice valide}
+    label: {en: Valid number tracing, fr: Rappel d'indice valide}
     definition:
       en: >-
         A number in use from which the classifier is sent to the one in 153, for a related topic or for
@@ -42,36 +42,24 @@ indicator1:
   - only: ["453", "553"]
     label:
       en: Source of classification number
-      fr: Source of classification number
+      fr: Source de l'indice de classification
       machine_translated: true
     codes:
-      "0": {en: Schedule, fr: Schedule, machine_translated: true}
-      "1": {en: Table, fr: Table, machine_translated: true}
+      "0": {en: Schedule, fr: Table générale, machine_translated: true}
+      "1": {en: Table, fr: Table auxiliaire, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
   "a":
-    - only: ["153", "553"]
-      label:
-        en: Classification number--single number or beginning number of span
-        fr: Indice de classification - Indice unique ou premier indice d'une séquence
-      repeatable: true
-    - only: ["453"]
-      label:
-        en: Classification number element--single number or beginning number of span
-        fr: Indice de classification unique ou premier indice de classification d'une série
-      repeatable: true
+    - {use: span-start, only: ["153", "553"]}
+    - {use: number-element-start, only: ["453"], repeatable: true}
   "c":
-    - {use: span-end-in-tracings, only: ["153", "553"]}
-    - only: ["453"]
-      label:
-        en: Classification number element--ending number of span
-        fr: Dernier numéro de classification d'une série de numéros
-      repeatable: true
+    - {use: span-end, only: ["153", "553"]}
+    - {use: number-element-end, only: ["453"], repeatable: true}
   "e":
     only: ["153"]
     label:
-      en: Classification number hierarchy--single number or beginning number of span
-      fr: Classification number hierarchy--single number or beginning number of span
+      en: Classification number hierarchy - Single number or beginning number of span
+      fr: Hiérarchie des indices de classification - Indice unique ou premier indice d'une séquence
       machine_translated: true
     definition:
       en: The number of the class immediately above this one.
@@ -80,14 +68,14 @@ subfields:
   "f":
     only: ["153"]
     label:
-      en: Classification number hierarchy--ending number of span
-      fr: Classification number hierarchy--ending number of span
+      en: Classification number hierarchy - Ending number of span
+      fr: Hiérarchie des indices de classification - Dernier indice d'une séquence
       machine_translated: true
     repeatable: true
   "h": {use: caption-hierarchy}
   "i":
     only: ["453", "553"]
-    label: {en: Reference instruction phrase, fr: Reference instruction phrase, machine_translated: true}
+    label: {en: Reference instruction phrase, fr: Formule de renvoi, machine_translated: true}
     repeatable: false
   "j": {use: caption}
   "k": {use: summary-caption-hierarchy}
@@ -105,41 +93,44 @@ subfields:
       length: "1-4"
       positions:
         "0":
-          label: {en: Special relationship, fr: Special relationship, machine_translated: true}
+          label: {en: Special relationship, fr: Relation particulière, machine_translated: true}
           codes:
             "a":
               en: Previous classification number
-              fr: Previous classification number
+              fr: Indice de classification antérieur
               machine_translated: true
-            "b": {en: New classification number, fr: New classification number, machine_translated: true}
+            "b":
+              en: New classification number
+              fr: Nouvel indice de classification
+              machine_translated: true
             "i":
               en: Reference instruction phrase in subfield $i
-              fr: Reference instruction phrase in subfield $i
+              fr: Formule de renvoi dans la sous-zone $i
               machine_translated: true
             "j": {en: See reference, fr: Renvoi « voir »}
             "m":
               en: Standard subdivisions do-not-use reference
-              fr: Standard subdivisions do-not-use reference
+              fr: Renvoi « ne pas utiliser » pour les subdivisions communes
               machine_translated: true
             "n": {use: not-applicable}
             "|": {use: fill}
         "1":
-          label: {en: Hierarchical relationship, fr: Hierarchical relationship, machine_translated: true}
+          label: {en: Hierarchical relationship, fr: Relation hiérarchique, machine_translated: true}
           codes:
             "g":
               en: Number representing broader topic
-              fr: Number representing broader topic
+              fr: Indice représentant un sujet plus général
               machine_translated: true
             "h":
               en: Number representing narrower topic
-              fr: Number representing narrower topic
+              fr: Indice représentant un sujet plus spécifique
               machine_translated: true
             "n": {use: not-applicable}
             "|": {use: fill}
         "2":
-          label: {en: Reference display, fr: Reference display, machine_translated: true}
+          label: {en: Reference display, fr: Affichage du renvoi, machine_translated: true}
           codes:
-            "a": {en: Reference not displayed, fr: Reference not displayed, machine_translated: true}
+            "a": {en: Reference not displayed, fr: Renvoi non affiché, machine_translated: true}
             "n": {use: not-applicable}
             "|": {use: fill}
         "3":
@@ -147,7 +138,7 @@ subfields:
           codes:
             "a":
               en: History reference, field 685 used
-              fr: History reference, field 685 used
+              fr: Renvoi historique, zone 685 utilisée
               machine_translated: true
             "n": {use: not-applicable}
             "|": {use: fill}
@@ -155,8 +146,8 @@ subfields:
       positions:
         "0":
           codes:
-            "k": {en: Class elsewhere reference, fr: Class elsewhere reference, machine_translated: true}
-            "l": {en: See also reference, fr: See also reference, machine_translated: true}
+            "k": {en: Class elsewhere reference, fr: Renvoi « classer ailleurs », machine_translated: true}
+            "l": {en: See also reference, fr: Renvoi « voir aussi », machine_translated: true}
   "y":
     - {use: table-sequence-number-in-references}
     - {only: ["153"], history: [], formerly: []}

@@ -18,7 +18,7 @@ codes:
       - {change: obsolete}
   aj: {en: Azerbaijan, fr: Azerbaïdjan}
   ajr:
-    label: {en: Azerbaijan S.S.R., fr: R.S.S. d'Azerbaïjan}
+    label: {en: Azerbaijan S.S.R., fr: R.S.S. d'Azerbaïdjan}
     history:
       - {change: obsolete}
   aku: {en: Alaska, fr: Alaska}
@@ -36,7 +36,7 @@ codes:
   azu: {en: Arizona, fr: Arizona}
   ba: {en: Bahrain, fr: Bahreïn}
   bb: {en: Barbados, fr: Barbade}
-  bcc: {en: British Columbia, fr: Colombie Britannique}
+  bcc: {en: British Columbia, fr: Colombie-Britannique}
   bd: {en: Burundi, fr: Burundi}
   be: {en: Belgium, fr: Belgique}
   bf: {en: Bahamas, fr: Bahamas}
@@ -67,14 +67,14 @@ codes:
   ce: {en: Sri Lanka, fr: Sri Lanka}
   cf: {en: Congo (Brazzaville), fr: Congo-Brazzaville}
   cg: {en: Congo (Democratic Republic), fr: République démocratique du Congo}
-  ch: {en: "China (Republic : 1949- )", fr: République populaire de Chine}
+  ch: {en: "China (Republic : 1949- )", fr: "Chine (République : 1949- )", machine_translated: true}
   ci: {en: Croatia, fr: Croatie}
   cj: {en: Cayman Islands, fr: Îles Caïmans}
   ck: {en: Colombia, fr: Colombie}
   cl: {en: Chile, fr: Chili}
   cm: {en: Cameroon, fr: Cameroun}
   cn:
-    label: {en: Canada, fr: Canada, machine_translated: true}
+    label: {en: Canada, fr: Canada}
     history:
       - {change: obsolete}
   co: {en: Curaçao, fr: Curaçao}
@@ -100,7 +100,7 @@ codes:
     history:
       - {change: obsolete}
   dcu: {en: District of Columbia, fr: District de Columbia}
-  deu: {en: Delaware, fr: "[Delaware]"}
+  deu: {en: Delaware, fr: Delaware}
   dk: {en: Denmark, fr: Danemark}
   dm: {en: Benin, fr: Bénin}
   dq: {en: Dominica, fr: Dominique}
@@ -112,7 +112,7 @@ codes:
   enk: {en: England, fr: Angleterre}
   er: {en: Estonia, fr: Estonie}
   err:
-    label: {en: Estonia, fr: Estonia, machine_translated: true}
+    label: {en: Estonia, fr: Estonie}
     history:
       - {change: obsolete}
   es: {en: El Salvador, fr: Salvador}
@@ -128,7 +128,7 @@ codes:
   fr: {en: France, fr: France}
   fs: {en: Terres australes et antarctiques françaises, fr: Terres australes et antarctiques françaises}
   ft: {en: Djibouti, fr: Djibouti}
-  gau: {en: Georgia, fr: Géorgie}
+  gau: {en: Georgia, fr: Géorgie (États-Unis), machine_translated: true}
   gb: {en: Kiribati, fr: Kiribati}
   gd: {en: Grenada, fr: Grenade}
   ge:
@@ -156,14 +156,14 @@ codes:
   gu: {en: Guam, fr: Guam}
   gv: {en: Guinea, fr: Guinée}
   gw: {en: Germany, fr: Allemagne}
-  gy: {en: Guyana, fr: Guyane}
+  gy: {en: Guyana, fr: Guyana, machine_translated: true}
   gz: {en: Gaza Strip, fr: Bande de Gaza}
   hiu: {en: Hawaii, fr: Hawaï}
   hk:
     label: {en: Hong Kong, fr: R.A.S. chinoise de Hong Kong}
     history:
       - {change: obsolete}
-  hm: {en: Heard and McDonald Islands, fr: Îles Heard-et-MacDonald}
+  hm: {en: Heard and McDonald Islands, fr: Îles Heard-et-McDonald}
   ho: {en: Honduras, fr: Honduras}
   ht: {en: Haiti, fr: Haïti}
   hu: {en: Hungary, fr: Hongrie}
@@ -213,7 +213,7 @@ codes:
   kyu: {en: Kentucky, fr: Kentucky}
   kz: {en: Kazakhstan, fr: Kazakhstan}
   kzr:
-    label: {en: Kazakh S.S.R., fr: R.S.S. Kazakhe}
+    label: {en: Kazakh S.S.R., fr: R.S.S. kazakhe}
     history:
       - {change: obsolete}
   lau: {en: Louisiana, fr: Louisiane}
@@ -222,11 +222,14 @@ codes:
   lh: {en: Liechtenstein, fr: Liechtenstein}
   li: {en: Lithuania, fr: Lituanie}
   lir:
-    label: {en: Lithuania, fr: Lithuania, machine_translated: true}
+    label: {en: Lithuania, fr: Lituanie}
     history:
       - {change: obsolete}
   ln:
-    label: {en: Central and Southern Line Islands, fr: Îles de la Ligne Centrale et du Sud}
+    label:
+      en: Central and Southern Line Islands
+      fr: Îles de la Ligne centrales et méridionales
+      machine_translated: true
     history:
       - {change: obsolete}
   lo: {en: Lesotho, fr: Lesotho}
@@ -234,7 +237,7 @@ codes:
   lu: {en: Luxembourg, fr: Luxembourg}
   lv: {en: Latvia, fr: Lettonie}
   lvr:
-    label: {en: Latvia, fr: Latvia, machine_translated: true}
+    label: {en: Latvia, fr: Lettonie}
     history:
       - {change: obsolete}
   ly: {en: Libya, fr: Libye}
@@ -265,7 +268,7 @@ codes:
   mu: {en: Mauritania, fr: Mauritanie}
   mv: {en: Moldova, fr: Moldavie}
   mvr:
-    label: {en: Moldavian S.S.R., fr: R.S.S. Moldave}
+    label: {en: Moldavian S.S.R., fr: R.S.S. moldave}
     history:
       - {change: obsolete}
   mw: {en: Malawi, fr: Malawi}
@@ -280,24 +283,24 @@ codes:
   ncu: {en: North Carolina, fr: Caroline du Nord}
   ndu: {en: North Dakota, fr: Dakota du Nord}
   ne: {en: Netherlands, fr: Pays-Bas}
-  nfc: {en: Newfoundland and Labrador, fr: Terre-Neuve et Labrador}
+  nfc: {en: Newfoundland and Labrador, fr: Terre-Neuve-et-Labrador}
   ng: {en: Niger, fr: Niger}
   nhu: {en: New Hampshire, fr: New Hampshire}
   nik: {en: Northern Ireland, fr: Irlande du Nord}
   nju: {en: New Jersey, fr: New Jersey}
-  nkc: {en: New Brunswick, fr: Nouveau Brunswick}
+  nkc: {en: New Brunswick, fr: Nouveau-Brunswick}
   nl: {en: New Caledonia, fr: Nouvelle-Calédonie}
   nm:
     label: {en: Northern Mariana Islands, fr: Îles Mariannes du Nord}
     history:
       - {change: obsolete}
-  nmu: {en: New Mexico, fr: Nouveau Mexique}
+  nmu: {en: New Mexico, fr: Nouveau-Mexique}
   nn: {en: Vanuatu, fr: Vanuatu}
   "no": {en: Norway, fr: Norvège}
   np: {en: Nepal, fr: Népal}
   nq: {en: Nicaragua, fr: Nicaragua}
   nr: {en: Nigeria, fr: Nigéria}
-  nsc: {en: Nova Scotia, fr: Nouvelle-Ecosse}
+  nsc: {en: Nova Scotia, fr: Nouvelle-Écosse}
   ntc: {en: Northwest Territories, fr: Territoires du Nord-Ouest}
   nu: {en: Nauru, fr: Nauru}
   nuc: {en: Nunavut, fr: Nunavut}
@@ -314,10 +317,10 @@ codes:
   pau: {en: Pennsylvania, fr: Pennsylvanie}
   pc: {en: Pitcairn Island, fr: Île Pitcairn}
   pe: {en: Peru, fr: Pérou}
-  pf: {en: Paracel Islands, fr: Îles Paracels}
+  pf: {en: Paracel Islands, fr: Îles Paracel}
   pg: {en: Guinea-Bissau, fr: Guinée-Bissau}
   ph: {en: Philippines, fr: Philippines}
-  pic: {en: Prince Edward Island, fr: Île du Prince Edouard}
+  pic: {en: Prince Edward Island, fr: Île-du-Prince-Édouard}
   pk: {en: Pakistan, fr: Pakistan}
   pl: {en: Poland, fr: Pologne}
   pn: {en: Panama, fr: Panama}
@@ -332,7 +335,7 @@ codes:
   py: {en: Paraguay, fr: Paraguay}
   qa: {en: Qatar, fr: Qatar}
   qea: {en: Queensland, fr: Queensland}
-  quc: {en: Québec (Province), fr: Québec (Province)}
+  quc: {en: Québec (Province), fr: Québec (province)}
   rb: {en: Serbia, fr: Serbie}
   re: {en: Réunion, fr: La Réunion}
   rh: {en: Zimbabwe, fr: Zimbabwe}
@@ -340,12 +343,12 @@ codes:
   rm: {en: Romania, fr: Roumanie}
   ru: {en: Russia (Federation), fr: Russie (Fédération)}
   rur:
-    label: {en: Russian S.F.S.R., fr: RSFS de Russie}
+    label: {en: Russian S.F.S.R., fr: R.S.F.S. de Russie}
     history:
       - {change: obsolete}
   rw: {en: Rwanda, fr: Rwanda}
   ry:
-    label: {en: "Ryukyu Islands, Southern", fr: îles Ryūkyū du Sud}
+    label: {en: "Ryukyu Islands, Southern", fr: Îles Ryūkyū du Sud}
     history:
       - {change: obsolete}
   sa: {en: South Africa, fr: Afrique du Sud}
@@ -360,7 +363,7 @@ codes:
   se: {en: Seychelles, fr: Seychelles}
   sf: {en: Sao Tome and Principe, fr: Sao Tomé-et-Principe}
   sg: {en: Senegal, fr: Sénégal}
-  sh: {en: Spanish North Africa, fr: Afrique espagnole}
+  sh: {en: Spanish North Africa, fr: Afrique du Nord espagnole, machine_translated: true}
   si: {en: Singapore, fr: Singapour}
   sj: {en: Sudan, fr: Soudan}
   sk:
@@ -369,7 +372,7 @@ codes:
       - {change: obsolete}
   sl: {en: Sierra Leone, fr: Sierra Leone}
   sm: {en: San Marino, fr: Saint-Marin}
-  sn: {en: Sint Maarten, fr: Saint-Martin}
+  sn: {en: Sint Maarten, fr: Saint-Martin (partie néerlandaise), machine_translated: true}
   snc: {en: Saskatchewan, fr: Saskatchewan}
   so: {en: Somalia, fr: Somalie}
   sp: {en: Spain, fr: Espagne}
@@ -403,7 +406,7 @@ codes:
       - {change: obsolete}
   tl: {en: Tokelau, fr: Tokelau}
   tma: {en: Tasmania, fr: Tasmanie}
-  tnu: {en: Tennessee, fr: "[Tennessee]"}
+  tnu: {en: Tennessee, fr: Tennessee}
   to: {en: Tonga, fr: Tonga}
   tr: {en: Trinidad and Tobago, fr: Trinité-et-Tobago}
   ts: {en: United Arab Emirates, fr: Émirats arabes unis}
@@ -424,21 +427,21 @@ codes:
       - {change: obsolete}
   uik: {en: United Kingdom Misc. Islands, fr: "Royaume-Uni, diverses îles"}
   uk:
-    label: {en: United Kingdom, fr: United Kingdom, machine_translated: true}
+    label: {en: United Kingdom, fr: Royaume-Uni}
     history:
       - {change: obsolete}
   un: {en: Ukraine, fr: Ukraine}
   unr:
-    label: {en: Ukraine, fr: Ukraine, machine_translated: true}
+    label: {en: Ukraine, fr: Ukraine}
     history:
       - {change: obsolete}
   up: {en: United States Misc. Pacific Islands, fr: "États-Unis, diverses îles du Pacifique"}
   ur:
-    label: {en: Soviet Union, fr: Soviet Union, machine_translated: true}
+    label: {en: Soviet Union, fr: Union soviétique}
     history:
       - {change: obsolete}
   us:
-    label: {en: United States, fr: United States, machine_translated: true}
+    label: {en: United States, fr: États-Unis}
     history:
       - {change: obsolete}
   utu: {en: Utah, fr: Utah}
@@ -452,23 +455,23 @@ codes:
   vau: {en: Virginia, fr: Virginie}
   vb: {en: British Virgin Islands, fr: Îles Vierges britanniques}
   vc: {en: Vatican City, fr: Vatican}
-  ve: {en: Venezuela, fr: Vénézuela}
+  ve: {en: Venezuela, fr: Venezuela}
   vi: {en: Virgin Islands of the United States, fr: Îles Vierges des États-Unis}
   vm: {en: Vietnam, fr: Vietnam}
   vn:
-    label: {en: "Vietnam, North", fr: "[Vietnam, North]"}
+    label: {en: "Vietnam, North", fr: Vietnam du Nord, machine_translated: true}
     history:
       - {change: obsolete}
-  vp: {en: Various places, fr: Plusieurs pays}
-  vra: {en: Victoria, fr: Terre Victoria}
+  vp: {en: Various places, fr: Divers lieux}
+  vra: {en: Victoria, fr: Victoria, machine_translated: true}
   vs:
-    label: {en: "Vietnam, South", fr: "[Vietnam, South]"}
+    label: {en: "Vietnam, South", fr: Vietnam du Sud, machine_translated: true}
     history:
       - {change: obsolete}
   vtu: {en: Vermont, fr: Vermont}
   wau: {en: Washington (State), fr: Washington (État)}
   wb:
-    label: {en: West Berlin, fr: Berlin Ouest}
+    label: {en: West Berlin, fr: Berlin-Ouest}
     history:
       - {change: obsolete}
   wea: {en: Western Australia, fr: Australie-Occidentale}
@@ -480,16 +483,16 @@ codes:
   ws: {en: Samoa, fr: Samoa}
   wvu: {en: West Virginia, fr: Virginie-Occidentale}
   wyu: {en: Wyoming, fr: Wyoming}
-  xa: {en: Christmas Island (Indian Ocean), fr: Île Christmas (Océan Indien)}
+  xa: {en: Christmas Island (Indian Ocean), fr: Île Christmas (océan Indien)}
   xb: {en: Cocos (Keeling) Islands, fr: Îles Cocos}
   xc: {en: Maldives, fr: Maldives}
-  xd: {en: Saint Kitts-Nevis, fr: Saint Kitts-et-Nevis}
+  xd: {en: Saint Kitts-Nevis, fr: Saint-Kitts-et-Nevis}
   xe: {en: Marshall Islands, fr: Îles Marshall}
   xf: {en: Midway Islands, fr: Îles Midway}
   xga: {en: Coral Sea Islands Territory, fr: Territoire des îles de la mer de Corail}
   xh: {en: Niue, fr: Niue}
   xi:
-    label: {en: Saint Kitts-Nevis-Anguilla, fr: Saint Kitts-et-Nevis-Anguilla}
+    label: {en: Saint Kitts-Nevis-Anguilla, fr: Saint-Kitts-et-Nevis-Anguilla}
     history:
       - {change: obsolete}
   xj: {en: Saint Helena, fr: Sainte-Hélène}
@@ -500,12 +503,12 @@ codes:
   xna: {en: New South Wales, fr: Nouvelle-Galles du Sud}
   xo: {en: Slovakia, fr: Slovaquie}
   xoa: {en: Northern Territory, fr: Territoire du Nord}
-  xp: {en: Spratly Island, fr: Îles Spratleys}
+  xp: {en: Spratly Islands, fr: Îles Spratly}
   xr: {en: Czech Republic, fr: Tchéquie}
   xra: {en: South Australia, fr: Australie-Méridionale}
   xs: {en: South Georgia and the South Sandwich Islands, fr: Géorgie du Sud et îles Sandwich du Sud}
   xv: {en: Slovenia, fr: Slovénie}
-  xx: {en: "No place, unknown, or undetermined", fr: "Aucun pays, inconnu, indéterminé"}
+  xx: {en: "No place, unknown, or undetermined", fr: "Aucun lieu, lieu inconnu ou indéterminé"}
   xxc: {en: Canada, fr: Canada}
   xxk: {en: United Kingdom, fr: Royaume-Uni}
   xxr:
@@ -518,12 +521,12 @@ codes:
   ys:
     label:
       en: Yemen (People's Democratic Republic)
-      fr: Yemen (People's Democratic Republic)
+      fr: Yémen (République démocratique populaire)
       machine_translated: true
     history:
       - {change: obsolete}
   yu:
-    label: {en: Serbia and Montenegro, fr: Serbie et Monténégro}
+    label: {en: Serbia and Montenegro, fr: Serbie-et-Monténégro}
     history:
       - {change: obsolete}
   za: {en: Zambia, fr: Zambie}

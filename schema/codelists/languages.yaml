@@ -7,7 +7,7 @@ codes:
   ach: {en: Acoli, fr: Acoli}
   ada: {en: Adangme, fr: Adangme}
   ady: {en: Adygei, fr: Adyghé}
-  afa: {en: Afroasiatic (Other), fr: "Afro-asiatique, langue (autre)"}
+  afa: {en: Afroasiatic (Other), fr: Langues afro-asiatiques (autres)}
   afh: {en: Afrihili (Artificial language), fr: Afrihili (langue artificielle)}
   afr: {en: Afrikaans, fr: Afrikaans}
   ain: {en: Ainu, fr: Aïnou}
@@ -19,50 +19,50 @@ codes:
   akk: {en: Akkadian, fr: Akkadien}
   alb: {en: Albanian, fr: Albanais}
   ale: {en: Aleut, fr: Aléoute}
-  alg: {en: Algonquian (Other), fr: "Algonquiennes, langues"}
-  alt: {en: Altai, fr: Altaï du Sud}
+  alg: {en: Algonquian (Other), fr: Langues algonquiennes (autres)}
+  alt: {en: Altai, fr: Altaï, machine_translated: true}
   amh: {en: Amharic, fr: Amharique}
-  ang: {en: "English, Old (ca. 450-1100)", fr: Anglo-saxon (ca. 450-1100)}
+  ang: {en: "English, Old (ca. 450-1100)", fr: Anglo-saxon (env. 450-1100)}
   anp: {en: Angika, fr: Angika}
-  apa: {en: Apache languages, fr: "Apaches, langues"}
+  apa: {en: Apache languages, fr: Langues apaches}
   ara: {en: Arabic, fr: Arabe}
   arc: {en: Aramaic, fr: Araméen}
   arg: {en: Aragonese, fr: Aragonais}
   arm: {en: Armenian, fr: Arménien}
   arn: {en: Mapuche, fr: Araucan}
   arp: {en: Arapaho, fr: Arapaho}
-  art: {en: Artificial (Other), fr: "Artificielle, langue (autre)"}
+  art: {en: Artificial (Other), fr: Langues artificielles (autres)}
   arw: {en: Arawak, fr: Arawak}
   asm: {en: Assamese, fr: Assamais}
   ast: {en: Bable, fr: Asturien}
-  ath: {en: Athapascan (Other), fr: "Athapascanes, langues"}
-  aus: {en: Australian languages, fr: "Australiennes, langues"}
+  ath: {en: Athapascan (Other), fr: Langues athapascanes (autres)}
+  aus: {en: Australian languages, fr: Langues australiennes}
   ava: {en: Avaric, fr: Avar}
   ave: {en: Avestan, fr: Avestique}
   awa: {en: Awadhi, fr: Awadhi}
   aym: {en: Aymara, fr: Aymara}
   aze: {en: Azerbaijani, fr: Azéri}
-  bad: {en: Banda languages, fr: "Banda, langue"}
-  bai: {en: Bamileke languages, fr: "Bamilékés, langues"}
+  bad: {en: Banda languages, fr: Langues banda}
+  bai: {en: Bamileke languages, fr: Langues bamilékées}
   bak: {en: Bashkir, fr: Bachkir}
   bal: {en: Baluchi, fr: Baloutchi}
   bam: {en: Bambara, fr: Bambara}
   ban: {en: Balinese, fr: Balinais}
   baq: {en: Basque, fr: Basque}
   bas: {en: Basa, fr: Basa}
-  bat: {en: Baltic (Other), fr: "Baltique, langue (autre)"}
+  bat: {en: Baltic (Other), fr: Langues baltiques (autres)}
   bej: {en: Beja, fr: Bedja}
   bel: {en: Belarusian, fr: Biélorusse}
   bem: {en: Bemba, fr: Bemba}
   ben: {en: Bengali, fr: Bengali}
-  ber: {en: Berber (Other), fr: "Berbères, autres langues"}
+  ber: {en: Berber (Other), fr: Langues berbères (autres)}
   bho: {en: Bhojpuri, fr: Bhojpuri}
   bih: {en: Bihari (Other), fr: Bihari}
   bik: {en: Bikol, fr: Bikol}
   bin: {en: Edo, fr: Bini}
   bis: {en: Bislama, fr: Bichlamar}
   bla: {en: Siksika, fr: Siksika}
-  bnt: {en: Bantu (Other), fr: "Bantoues, autres langues"}
+  bnt: {en: Bantu (Other), fr: Langues bantoues (autres)}
   bos: {en: Bosnian, fr: Bosniaque}
   bra: {en: Braj, fr: Braj}
   bre: {en: Breton, fr: Breton}
@@ -73,16 +73,16 @@ codes:
   bur: {en: Burmese, fr: Birman}
   byn: {en: Bilin, fr: Bilen}
   cad: {en: Caddo, fr: Caddo}
-  cai: {en: Central American Indian (Other), fr: "Indiennes d'Amérique centrale, autres"}
+  cai: {en: Central American Indian (Other), fr: Langues indiennes d'Amérique centrale (autres)}
   cam:
-    label: {en: Khmer, fr: Khmer, machine_translated: true}
+    label: {en: Khmer, fr: Khmer}
     history:
       - {change: obsolete}
   car: {en: Carib, fr: Caribe}
   cat: {en: Catalan, fr: Catalan}
-  cau: {en: Caucasian (Other), fr: "Caucasienne, autre langue"}
+  cau: {en: Caucasian (Other), fr: Langues caucasiennes (autres)}
   ceb: {en: Cebuano, fr: Cebuano}
-  cel: {en: Celtic (Other), fr: "Celtiques, autres langues"}
+  cel: {en: Celtic (Other), fr: Langues celtiques (autres)}
   cha: {en: Chamorro, fr: Chamorro}
   chb: {en: Chibcha, fr: Chibcha}
   che: {en: Chechen, fr: Tchétchène}
@@ -90,41 +90,41 @@ codes:
   chi: {en: Chinese, fr: Chinois}
   chk: {en: Chuukese, fr: Chuuk}
   chm: {en: Mari, fr: Mari}
-  chn: {en: Chinook jargon, fr: Chinook}
+  chn: {en: Chinook jargon, fr: Jargon chinook, machine_translated: true}
   cho: {en: Choctaw, fr: Choctaw}
   chp: {en: Chipewyan, fr: Chipewyan}
   chr: {en: Cherokee, fr: Cherokee}
   chu: {en: Church Slavic, fr: Slavon liturgique}
   chv: {en: Chuvash, fr: Tchouvache}
   chy: {en: Cheyenne, fr: Cheyenne}
-  cmc: {en: Chamic languages, fr: "Chames, langues"}
+  cmc: {en: Chamic languages, fr: Langues chames}
   cnr: {en: Montenegrin, fr: Monténégrin}
   cop: {en: Coptic, fr: Copte}
   cor: {en: Cornish, fr: Cornique}
   cos: {en: Corsican, fr: Corse}
-  cpe: {en: "Creoles and Pidgins, English-based (Other)", fr: "Créoles et pidgins anglais, autre"}
-  cpf: {en: "Creoles and Pidgins, French-based (Other)", fr: "Créoles et pidgins français, autre"}
-  cpp: {en: "Creoles and Pidgins, Portuguese-based (Other)", fr: "Créoles et pidgins portugais, autres"}
-  cre: {en: Cree, fr: Cree}
+  cpe: {en: "Creoles and Pidgins, English-based (Other)", fr: Créoles et pidgins anglais (autres)}
+  cpf: {en: "Creoles and Pidgins, French-based (Other)", fr: Créoles et pidgins français (autres)}
+  cpp: {en: "Creoles and Pidgins, Portuguese-based (Other)", fr: Créoles et pidgins portugais (autres)}
+  cre: {en: Cree, fr: Cri, machine_translated: true}
   crh: {en: Crimean Tatar, fr: Tatar criméen}
   crp: {en: Creoles and Pidgins (Other), fr: Créoles et pidgins divers}
   csb: {en: Kashubian, fr: Kachoube}
-  cus: {en: Cushitic (Other), fr: "Couchitique, autres langues"}
+  cus: {en: Cushitic (Other), fr: Langues couchitiques (autres)}
   cze: {en: Czech, fr: Tchèque}
   dak: {en: Dakota, fr: Dakota}
   dan: {en: Danish, fr: Danois}
   dar: {en: Dargwa, fr: Dargwa}
   day: {en: Dayak, fr: Dayak}
   del: {en: Delaware, fr: Delaware}
-  den: {en: Slavey, fr: esclave}
+  den: {en: Slavey, fr: Esclave}
   dgr: {en: Dogrib, fr: Dogrib}
   din: {en: Dinka, fr: Dinka}
   div: {en: Divehi, fr: Divehi}
   doi: {en: Dogri, fr: Dogri}
-  dra: {en: Dravidian (Other), fr: "Dravidiennes, autres langues"}
+  dra: {en: Dravidian (Other), fr: Langues dravidiennes (autres)}
   dsb: {en: Lower Sorbian, fr: Bas-sorabe}
   dua: {en: Duala, fr: Douala}
-  dum: {en: "Dutch, Middle (ca. 1050-1350)", fr: "Néerlandais, moyen (ca. 1050-1350)"}
+  dum: {en: "Dutch, Middle (ca. 1050-1350)", fr: Moyen néerlandais (env. 1050-1350)}
   dut: {en: Dutch, fr: Néerlandais}
   dyu: {en: Dyula, fr: Dioula}
   dzo: {en: Dzongkha, fr: Dzongkha}
@@ -133,19 +133,19 @@ codes:
   eka: {en: Ekajuk, fr: Ekajuk}
   elx: {en: Elamite, fr: Élamite}
   eng: {en: English, fr: Anglais}
-  enm: {en: "English, Middle (1100-1500)", fr: "Anglais, moyen (1100-1500)"}
+  enm: {en: "English, Middle (1100-1500)", fr: Moyen anglais (1100-1500)}
   epo: {en: Esperanto, fr: Espéranto}
   esk:
-    label: {en: Eskimo languages, fr: Eskimo languages, machine_translated: true}
+    label: {en: Eskimo languages, fr: Langues esquimaudes, machine_translated: true}
     history:
       - {change: obsolete}
   esp:
-    label: {en: Esperanto, fr: Esperanto, machine_translated: true}
+    label: {en: Esperanto, fr: Espéranto}
     history:
       - {change: obsolete}
   est: {en: Estonian, fr: Estonien}
   eth:
-    label: {en: Ethiopic, fr: Ethiopic, machine_translated: true}
+    label: {en: Ethiopic, fr: Guèze}
     history:
       - {change: obsolete}
   ewe: {en: Ewe, fr: Éwé}
@@ -153,22 +153,22 @@ codes:
   fan: {en: Fang, fr: Fang}
   fao: {en: Faroese, fr: Féroïen}
   far:
-    label: {en: Faroese, fr: Faroese, machine_translated: true}
+    label: {en: Faroese, fr: Féroïen}
     history:
       - {change: obsolete}
   fat: {en: Fanti, fr: Fanti}
   fij: {en: Fijian, fr: Fidjien}
   fil: {en: Filipino, fr: Filipino}
   fin: {en: Finnish, fr: Finnois}
-  fiu: {en: Finno-Ugrian (Other), fr: "Finno-ougriennes, autres langues"}
+  fiu: {en: Finno-Ugrian (Other), fr: Langues finno-ougriennes (autres)}
   fon: {en: Fon, fr: Fon}
   fre: {en: French, fr: Français}
   fri:
-    label: {en: Frisian, fr: Frisian, machine_translated: true}
+    label: {en: Frisian, fr: Frison}
     history:
       - {change: obsolete}
-  frm: {en: "French, Middle (ca. 1300-1600)", fr: "Français, moyen (ca. 1400-1600)"}
-  fro: {en: "French, Old (ca. 842-1300)", fr: "Français, ancien (ca. 842-1400)"}
+  frm: {en: "French, Middle (ca. 1300-1600)", fr: Moyen français (env. 1300-1600), machine_translated: true}
+  fro: {en: "French, Old (ca. 842-1300)", fr: Ancien français (env. 842-1300), machine_translated: true}
   frr: {en: North Frisian, fr: Frison septentrional}
   frs: {en: East Frisian, fr: Frison oriental}
   fry: {en: Frisian, fr: Frison}
@@ -176,20 +176,20 @@ codes:
   fur: {en: Friulian, fr: Frioulan}
   gaa: {en: Gã, fr: Ga}
   gae:
-    label: {en: Scottish Gaelix, fr: Scottish Gaelix, machine_translated: true}
+    label: {en: Scottish Gaelic, fr: Gaélique}
     history:
       - {change: obsolete}
   gag:
-    label: {en: Galician, fr: Galician, machine_translated: true}
+    label: {en: Galician, fr: Galicien}
     history:
       - {change: obsolete}
   gal:
-    label: {en: Oromo, fr: Oromo, machine_translated: true}
+    label: {en: Oromo, fr: Oromo}
     history:
       - {change: obsolete}
   gay: {en: Gayo, fr: Gayo}
   gba: {en: Gbaya, fr: Gbaya}
-  gem: {en: Germanic (Other), fr: "Germaniques, autres langues"}
+  gem: {en: Germanic (Other), fr: Langues germaniques (autres)}
   geo: {en: Georgian, fr: Géorgien}
   ger: {en: German, fr: Allemand}
   gez: {en: Ethiopic, fr: Guèze}
@@ -198,24 +198,24 @@ codes:
   gle: {en: Irish, fr: Irlandais}
   glg: {en: Galician, fr: Galicien}
   glv: {en: Manx, fr: Manx}
-  gmh: {en: "German, Middle High (ca. 1050-1500)", fr: "Allemand, moyen haut (ca. 1050-1500)"}
-  goh: {en: "German, Old High (ca. 750-1050)", fr: "Allemand, vieux haut (ca. 750-1050)"}
+  gmh: {en: "German, Middle High (ca. 1050-1500)", fr: Moyen haut-allemand (env. 1050-1500)}
+  goh: {en: "German, Old High (ca. 750-1050)", fr: Vieux haut-allemand (env. 750-1050)}
   gon: {en: Gondi, fr: Gond}
   gor: {en: Gorontalo, fr: Gorontalo}
-  got: {en: Gothic, fr: Gothique}
+  got: {en: Gothic, fr: Gotique}
   grb: {en: Grebo, fr: Grebo}
   grc: {en: "Greek, Ancient (to 1453)", fr: Grec ancien (jusqu'à 1453)}
   gre: {en: "Greek, Modern (1453-)", fr: Grec moderne (1453- )}
   grn: {en: Guarani, fr: Guarani}
   gsw: {en: Swiss German, fr: Alémanique}
   gua:
-    label: {en: Guarani, fr: Guarani, machine_translated: true}
+    label: {en: Guarani, fr: Guarani}
     history:
       - {change: obsolete}
-  guj: {en: Gujarati, fr: Goudjrati}
+  guj: {en: Gujarati, fr: Goudjarati}
   gwi: {en: Gwich'in, fr: Gwich'in}
-  hai: {en: Haida, fr: Haida}
-  hat: {en: Haitian French Creole, fr: "Haïti, créole français"}
+  hai: {en: Haida, fr: Haïda}
+  hat: {en: Haitian French Creole, fr: Créole haïtien, machine_translated: true}
   hau: {en: Hausa, fr: Haoussa}
   haw: {en: Hawaiian, fr: Hawaïen}
   heb: {en: Hebrew, fr: Hébreu}
@@ -242,24 +242,23 @@ codes:
   ina:
     en: Interlingua (International Auxiliary Language Association)
     fr: Interlingua (langue auxiliaire internationale)
-  inc: {en: Indic (Other), fr: "Indo-aryennes, autres langues"}
+  inc: {en: Indic (Other), fr: Langues indo-aryennes (autres)}
   ind: {en: Indonesian, fr: Indonésien}
-  ine: {en: Indo-European (Other), fr: "Indo-européennes, autres langues"}
-  inh: {en: Ingush, fr: Ingush}
+  ine: {en: Indo-European (Other), fr: Langues indo-européennes (autres)}
+  inh: {en: Ingush, fr: Ingouche, machine_translated: true}
   int:
     label:
       en: Interlingua (International Auxiliary Language Association)
-      fr: Interlingua (International Auxiliary Language Association)
-      machine_translated: true
+      fr: Interlingua (langue auxiliaire internationale)
     history:
       - {change: obsolete}
   ipk: {en: Inupiaq, fr: Inupiaq}
-  ira: {en: Iranian (Other), fr: "Iraniennes, autres langues"}
+  ira: {en: Iranian (Other), fr: Langues iraniennes (autres)}
   iri:
-    label: {en: Irish, fr: Irish, machine_translated: true}
+    label: {en: Irish, fr: Irlandais}
     history:
       - {change: obsolete}
-  iro: {en: Iroquoian (Other), fr: "Iroquoises, langues"}
+  iro: {en: Iroquoian (Other), fr: Langues iroquoises (autres)}
   ita: {en: Italian, fr: Italien}
   jav: {en: Javanese, fr: Javanais}
   jbo: {en: Lojban (Artificial language), fr: Lojban (langue artificielle)}
@@ -279,11 +278,11 @@ codes:
   kaz: {en: Kazakh, fr: Kazakh}
   kbd: {en: Kabardian, fr: Kabarde}
   kha: {en: Khasi, fr: Khasi}
-  khi: {en: Khoisan (Other), fr: "Khoi-san, langues"}
+  khi: {en: Khoisan (Other), fr: Langues khoi-san (autres)}
   khm: {en: Khmer, fr: Khmer}
   kho: {en: Khotanese, fr: Khotanais}
   kik: {en: Kikuyu, fr: Kikuyu}
-  kin: {en: Kinyarwanda, fr: Rwanda}
+  kin: {en: Kinyarwanda, fr: Kinyarwanda, machine_translated: true}
   kir: {en: Kyrgyz, fr: Kirghize}
   kmb: {en: Kimbundu, fr: Kimbundu}
   kok: {en: Konkani, fr: Konkani}
@@ -303,12 +302,12 @@ codes:
     label: {en: Kusaie, fr: Kusaie, machine_translated: true}
     history:
       - {change: obsolete}
-  kut: {en: Kootenai, fr: Kootenaienne}
+  kut: {en: Kootenai, fr: Kutenai, machine_translated: true}
   lad: {en: Ladino, fr: Judéo-espagnol}
   lah: {en: Lahndā, fr: Lahnda}
   lam: {en: Lamba (Zambia and Congo), fr: Lamba (Zambie et Congo)}
   lan:
-    label: {en: Occitan (post 1500), fr: Occitan (post 1500), machine_translated: true}
+    label: {en: Occitan (post-1500), fr: Occitan (après 1500)}
     history:
       - {change: obsolete}
   lao: {en: Lao, fr: Lao}
@@ -335,74 +334,74 @@ codes:
   mac: {en: Macedonian, fr: Macédonien}
   mad: {en: Madurese, fr: Madourais}
   mag: {en: Magahi, fr: Magahi}
-  mah: {en: Marshallese, fr: Marshall}
+  mah: {en: Marshallese, fr: Marshallais, machine_translated: true}
   mai: {en: Maithili, fr: Maithili}
   mak: {en: Makasar, fr: Makassar}
   mal: {en: Malayalam, fr: Malayalam}
   man: {en: Mandingo, fr: Mandingue}
   mao: {en: Maori, fr: Maori}
-  map: {en: Austronesian (Other), fr: "Malayo-polynésiennes, autres langues"}
+  map: {en: Austronesian (Other), fr: Langues austronésiennes (autres), machine_translated: true}
   mar: {en: Marathi, fr: Marathe}
-  mas: {en: Maasai, fr: MassaÏ}
+  mas: {en: Maasai, fr: Massaï}
   max:
-    label: {en: Manx, fr: Manx, machine_translated: true}
+    label: {en: Manx, fr: Manx}
     history:
       - {change: obsolete}
   may: {en: Malay, fr: Malais}
   mdf: {en: Moksha, fr: Moksa}
   mdr: {en: Mandar, fr: Mandar}
   men: {en: Mende, fr: Mendé}
-  mga: {en: "Irish, Middle (ca. 1100-1550)", fr: Irlandais moyen (900-1200)}
+  mga: {en: "Irish, Middle (ca. 1100-1550)", fr: Moyen irlandais (env. 1100-1550), machine_translated: true}
   mic: {en: Micmac, fr: Micmac}
   min: {en: Minangkabau, fr: Minangkabau}
-  mis: {en: Miscellaneous languages, fr: "Diverses, langues (autres)"}
-  mkh: {en: Mon-Khmer (Other), fr: "Môn-khmère, langue (autre)"}
+  mis: {en: Miscellaneous languages, fr: Langues diverses}
+  mkh: {en: Mon-Khmer (Other), fr: Langues môn-khmères (autres)}
   mla:
-    label: {en: Malagasy, fr: Malagasy, machine_translated: true}
+    label: {en: Malagasy, fr: Malgache}
     history:
       - {change: obsolete}
   mlg: {en: Malagasy, fr: Malgache}
   mlt: {en: Maltese, fr: Maltais}
   mnc: {en: Manchu, fr: Mandchou}
   mni: {en: Manipuri, fr: Manipuri}
-  mno: {en: Manobo languages, fr: "Manobo, langues"}
+  mno: {en: Manobo languages, fr: Langues manobo}
   moh: {en: Mohawk, fr: Mohawk}
   mol:
-    label: {en: Moldavian, fr: Moldavian, machine_translated: true}
+    label: {en: Moldavian, fr: Moldave, machine_translated: true}
     history:
       - {change: obsolete}
   mon: {en: Mongolian, fr: Mongol}
   mos: {en: Mooré, fr: Moré}
   mul: {en: Multiple languages, fr: Multilingue}
-  mun: {en: Munda (Other), fr: "Mounda, langues"}
+  mun: {en: Munda (Other), fr: Langues mounda (autres)}
   mus: {en: Creek, fr: Muskogee}
   mwl: {en: Mirandese, fr: Mirandais}
   mwr: {en: Marwari, fr: Marvari}
-  myn: {en: Mayan languages, fr: "Mayas, langues"}
+  myn: {en: Mayan languages, fr: Langues mayas}
   myv: {en: Erzya, fr: Erza}
-  nah: {en: Nahuatl, fr: Nahautl}
-  nai: {en: North American Indian (Other), fr: "Indiennes d'Amérique du Nord, autres"}
+  nah: {en: Nahuatl, fr: Nahuatl}
+  nai: {en: North American Indian (Other), fr: Langues indiennes d'Amérique du Nord (autres)}
   nap: {en: Neapolitan Italian, fr: Napolitain}
   nau: {en: Nauru, fr: Nauru}
   nav: {en: Navajo, fr: Navaho}
-  nbl: {en: Ndebele (South Africa), fr: Ndébéle du Sud}
+  nbl: {en: Ndebele (South Africa), fr: Ndébélé du Sud}
   nde: {en: Ndebele (Zimbabwe), fr: Ndébélé du Nord}
   ndo: {en: Ndonga, fr: Ndonga}
-  nds: {en: Low German, fr: Bas allemand}
+  nds: {en: Low German, fr: Bas-allemand}
   nep: {en: Nepali, fr: Népalais}
   new: {en: Newari, fr: Newari}
   nia: {en: Nias, fr: Nias}
-  nic: {en: Niger-Kordofanian (Other), fr: "Nigéro-congolaises, autres langues"}
+  nic: {en: Niger-Kordofanian (Other), fr: Langues nigéro-congolaises (autres)}
   niu: {en: Niuean, fr: Niué}
   nno: {en: Norwegian (Nynorsk), fr: Norvégien nynorsk}
   nob: {en: Norwegian (Bokmål), fr: Norvégien bokmål}
   nog: {en: Nogai, fr: Nogai}
-  non: {en: Old Norse, fr: "Norrois, vieux"}
+  non: {en: Old Norse, fr: Vieux norrois}
   nor: {en: Norwegian, fr: Norvégien}
   nqo: {en: N'Ko, fr: N'ko}
   nso: {en: Northern Sotho, fr: Sotho du Nord}
-  nub: {en: Nubian languages, fr: "Nubiennes, langues"}
-  nwc: {en: "Newari, Old", fr: Newari ancienne}
+  nub: {en: Nubian languages, fr: Langues nubiennes}
+  nwc: {en: "Newari, Old", fr: Newari ancien}
   nya: {en: Nyanja, fr: Chichewa}
   nym: {en: Nyamwezi, fr: Nyamwezi}
   nyn: {en: Nyankole, fr: Nyankolé}
@@ -415,78 +414,78 @@ codes:
   osa: {en: Osage, fr: Osage}
   oss: {en: Ossetic, fr: Ossète}
   ota: {en: "Turkish, Ottoman", fr: Turc ottoman (1500-1928)}
-  oto: {en: Otomian languages, fr: "otomi, langues"}
-  paa: {en: Papuan (Other), fr: "Papoues, autres langues"}
+  oto: {en: Otomian languages, fr: Langues otomi}
+  paa: {en: Papuan (Other), fr: Langues papoues (autres)}
   pag: {en: Pangasinan, fr: Pangasinan}
   pal: {en: Pahlavi, fr: Pahlavi}
-  pam: {en: Pampanga, fr: Pamganga}
+  pam: {en: Pampanga, fr: Pampanga}
   pan: {en: Panjabi, fr: Pendjabi}
   pap: {en: Papiamento, fr: Papiamento}
   pau: {en: Palauan, fr: Palau}
-  peo: {en: Old Persian (ca. 600-400 B.C.), fr: "Perse, vieux (ca 600-400 av. J.-C.)"}
+  peo: {en: Old Persian (ca. 600-400 B.C.), fr: Vieux perse (env. 600-400 av. J.-C.)}
   per: {en: Persian, fr: Persan}
-  phi: {en: Philippine (Other), fr: "Philippines, langues (autres)"}
+  phi: {en: Philippine (Other), fr: Langues philippines (autres)}
   phn: {en: Phoenician, fr: Phénicien}
   pli: {en: Pali, fr: Pali}
   pol: {en: Polish, fr: Polonais}
   pon: {en: Pohnpeian, fr: Pohnpei}
   por: {en: Portuguese, fr: Portugais}
   pra: {en: Prakrit languages, fr: Prâkrit}
-  pro: {en: Provençal (to 1500), fr: "Provençal, vieux (avant 1500)"}
+  pro: {en: Provençal (to 1500), fr: Vieux provençal (avant 1500)}
   pus: {en: Pushto, fr: Puchto}
   que: {en: Quechua, fr: Quechua}
   raj: {en: Rajasthani, fr: Rajasthani}
   rap: {en: Rapanui, fr: Rapanui}
   rar: {en: Rarotongan, fr: Rarotonga}
-  roa: {en: Romance (Other), fr: "Romanes, autres langues"}
-  roh: {en: Raeto-Romance, fr: Rhéto-romane}
+  roa: {en: Romance (Other), fr: Langues romanes (autres)}
+  roh: {en: Raeto-Romance, fr: Rhéto-roman}
   rom: {en: Romani, fr: Romani}
   rum: {en: Romanian, fr: Roumain}
   run: {en: Rundi, fr: Rundi}
-  rup: {en: Aromanian, fr: aroumain}
+  rup: {en: Aromanian, fr: Aroumain}
   rus: {en: Russian, fr: Russe}
   sad: {en: Sandawe, fr: Sandawe}
   sag: {en: Sango (Ubangi Creole), fr: Sango}
   sah: {en: Yakut, fr: Iakoute}
-  sai: {en: South American Indian (Other), fr: "Indiennes d'Amérique du Sud, autres"}
-  sal: {en: Salishan languages, fr: "Salish, langues"}
+  sai: {en: South American Indian (Other), fr: Langues indiennes d'Amérique du Sud (autres)}
+  sal: {en: Salishan languages, fr: Langues salish}
   sam: {en: Samaritan Aramaic, fr: Samaritain}
   san: {en: Sanskrit, fr: Sanskrit}
   sao:
-    label: {en: Samoan, fr: Samoan, machine_translated: true}
+    label: {en: Samoan, fr: Samoan}
     history:
       - {change: obsolete}
   sas: {en: Sasak, fr: Sasak}
   sat: {en: Santali, fr: Santal}
   scc:
-    label: {en: Serbian, fr: Serbian, machine_translated: true}
+    label: {en: Serbian, fr: Serbe}
     history:
       - {change: obsolete}
   scn: {en: Sicilian Italian, fr: Sicilien}
   sco: {en: Scots, fr: Écossais}
   scr:
-    label: {en: Croatian, fr: Croatian, machine_translated: true}
+    label: {en: Croatian, fr: Croate}
     history:
       - {change: obsolete}
   sel: {en: Selkup, fr: Selkoupe}
-  sem: {en: Semitic (Other), fr: "Sémitiques, autres langues"}
-  sga: {en: "Irish, Old (to 1100)", fr: Irlandais ancien (jusqu'à 900)}
-  sgn: {en: Sign languages, fr: Languages gestuels}
+  sem: {en: Semitic (Other), fr: Langues sémitiques (autres)}
+  sga: {en: "Irish, Old (to 1100)", fr: Vieil irlandais (jusqu'à 1100), machine_translated: true}
+  sgn: {en: Sign languages, fr: Langages gestuels}
   shn: {en: Shan, fr: Chan}
   sho:
-    label: {en: Shona, fr: Shona, machine_translated: true}
+    label: {en: Shona, fr: Shona}
     history:
       - {change: obsolete}
   sid: {en: Sidamo, fr: Sidamo}
   sin: {en: Sinhalese, fr: Singhalais}
-  sio: {en: Siouan (Other), fr: "Sioux, langues"}
-  sit: {en: Sino-Tibetan (Other), fr: "Sino-tibétaine, autres langues"}
-  sla: {en: Slavic (Other), fr: "Slaves, autres langues"}
+  sio: {en: Siouan (Other), fr: Langues sioux (autres)}
+  sit: {en: Sino-Tibetan (Other), fr: Langues sino-tibétaines (autres)}
+  sla: {en: Slavic (Other), fr: Langues slaves (autres)}
   slo: {en: Slovak, fr: Slovaque}
   slv: {en: Slovenian, fr: Slovène}
   sma: {en: Southern Sami, fr: Sami du Sud}
   sme: {en: Northern Sami, fr: Sami du Nord}
-  smi: {en: Sami, fr: "Sami, autres langues"}
+  smi: {en: Sami, fr: Sami, machine_translated: true}
   smj: {en: Lule Sami, fr: Sami de Lule}
   smn: {en: Inari Sami, fr: Sami d'Inari}
   smo: {en: Samoan, fr: Samoan}
@@ -494,7 +493,7 @@ codes:
   sna: {en: Shona, fr: Shona}
   snd: {en: Sindhi, fr: Sindhi}
   snh:
-    label: {en: Sinhalese, fr: Sinhalese, machine_translated: true}
+    label: {en: Sinhalese, fr: Singhalais}
     history:
       - {change: obsolete}
   snk: {en: Soninke, fr: Soninké}
@@ -507,37 +506,37 @@ codes:
   srn: {en: Sranan, fr: Sranan}
   srp: {en: Serbian, fr: Serbe}
   srr: {en: Serer, fr: Sérère}
-  ssa: {en: Nilo-Saharan (Other), fr: "Nilo-sahariennes, autres langues"}
+  ssa: {en: Nilo-Saharan (Other), fr: Langues nilo-sahariennes (autres)}
   sso:
-    label: {en: Sotho, fr: Sotho, machine_translated: true}
+    label: {en: Sotho, fr: Sotho}
     history:
       - {change: obsolete}
   ssw: {en: Swazi, fr: Swati}
   suk: {en: Sukuma, fr: Sukuma}
-  sun: {en: Sundanese, fr: Soudanais}
+  sun: {en: Sundanese, fr: Soundanais}
   sus: {en: Susu, fr: Soussou}
   sux: {en: Sumerian, fr: Sumérien}
   swa: {en: Swahili, fr: Swahili}
   swe: {en: Swedish, fr: Suédois}
   swz:
-    label: {en: Swazi, fr: Swazi, machine_translated: true}
+    label: {en: Swazi, fr: Swati}
     history:
       - {change: obsolete}
-  syc: {en: Syriac, fr: Nésyriaque (moderne)}
-  syr: {en: "Syriac, Modern", fr: Nésyriaque (moderne)}
+  syc: {en: Syriac, fr: Syriaque, machine_translated: true}
+  syr: {en: "Syriac, Modern", fr: Néosyriaque (moderne)}
   tag:
-    label: {en: Tagalog, fr: Tagalog, machine_translated: true}
+    label: {en: Tagalog, fr: Tagalog}
     history:
       - {change: obsolete}
   tah: {en: Tahitian, fr: Tahitien}
-  tai: {en: Tai (Other), fr: "Thaïes, langues (autres)"}
+  tai: {en: Tai (Other), fr: Langues thaïes (autres)}
   taj:
-    label: {en: Tajik, fr: Tajik, machine_translated: true}
+    label: {en: Tajik, fr: Tadjik}
     history:
       - {change: obsolete}
   tam: {en: Tamil, fr: Tamoul}
   tar:
-    label: {en: Tatar, fr: Tatar, machine_translated: true}
+    label: {en: Tatar, fr: Tatar}
     history:
       - {change: obsolete}
   tat: {en: Tatar, fr: Tatar}
@@ -564,17 +563,17 @@ codes:
     history:
       - {change: obsolete}
   tsi: {en: Tsimshian, fr: Tsimshian}
-  tsn: {en: Tswana, fr: Tswanatso tsonga}
+  tsn: {en: Tswana, fr: Tswana}
   tso: {en: Tsonga, fr: Tsonga}
   tsw:
-    label: {en: Tswana, fr: Tswana, machine_translated: true}
+    label: {en: Tswana, fr: Tswana}
     history:
       - {change: obsolete}
-  tuk: {en: Turkmen, fr: Türkmène}
+  tuk: {en: Turkmen, fr: Turkmène}
   tum: {en: Tumbuka, fr: Tumbuka}
-  tup: {en: Tupi languages, fr: "Tupi, langues"}
+  tup: {en: Tupi languages, fr: Langues tupi}
   tur: {en: Turkish, fr: Turc}
-  tut: {en: Altaic (Other), fr: "Altaïque, langue (autre)"}
+  tut: {en: Altaic (Other), fr: Langues altaïques (autres)}
   tvl: {en: Tuvaluan, fr: Tuvalu}
   twi: {en: Twi, fr: Twi}
   tyv: {en: Tuvinian, fr: Touva}
@@ -591,12 +590,12 @@ codes:
   vie: {en: Vietnamese, fr: Vietnamien}
   vol: {en: Volapük, fr: Volapük}
   vot: {en: Votic, fr: Vote}
-  wak: {en: Wakashan languages, fr: "Wakashennes, langues"}
+  wak: {en: Wakashan languages, fr: Langues wakashennes}
   wal: {en: Wolayta, fr: Walamo}
   war: {en: Waray, fr: Waray}
   was: {en: Washoe, fr: Washo}
   wel: {en: Welsh, fr: Gallois}
-  wen: {en: Sorbian (Other), fr: "Sorabes, langues"}
+  wen: {en: Sorbian (Other), fr: Langues sorabes (autres)}
   wln: {en: Walloon, fr: Wallon}
   wol: {en: Wolof, fr: Wolof}
   xal: {en: Oirat, fr: Oirat}
@@ -605,7 +604,7 @@ codes:
   yap: {en: Yapese, fr: Yapois}
   yid: {en: Yiddish, fr: Yiddish}
   yor: {en: Yoruba, fr: Yoruba}
-  ypk: {en: Yupik languages, fr: "Yupik, langues"}
+  ypk: {en: Yupik languages, fr: Langues yupik}
   zap: {en: Zapotec, fr: Zapotèque}
   zbl: {en: Blissymbolics, fr: Bliss (langue)}
   zen: {en: Zenaga, fr: Zenaga}

@@ -18,7 +18,7 @@ position_sets:
         "j": {en: Genealogical tables, fr: Tableaux généalogiques}
         "k": {en: Forms, fr: Formulaires}
         "l": {en: Samples, fr: Spécimens}
-        "m": {en: "Phonodisc, phonowire, etc.", fr: Enregistrement sonores}
+        "m": {en: "Phonodisc, phonowire, etc.", fr: Enregistrements sonores}
         "o": {en: Photographs, fr: Photographies}
         "p": {en: Illuminations, fr: Enluminures}
         "|": {use: fill}
@@ -30,7 +30,7 @@ position_sets:
         without: ["|||"]
         "#": {en: No specified nature of contents, fr: Non précisée}
         "2":
-          label: {en: Offprints, fr: Tiré à part}
+          label: {en: Offprints, fr: Tirés à part}
           history:
             - {year: 2007, change: new}
         "h":
@@ -42,13 +42,13 @@ position_sets:
           history:
             - year: 1997
               change: redefined
-              was: {label: {en: Official standards, fr: Official standards, machine_translated: true}}
+              was: {label: {en: Official standards, fr: Normes officielles, machine_translated: true}}
         "n": {formerly: []}
         "q":
           history:
             - year: 1997
               change: redefined
-              was: {label: {en: Examination papers, fr: Examination papers, machine_translated: true}}
+              was: {label: {en: Examination papers, fr: Questionnaires d'examen, machine_translated: true}}
         "t": {history: []}
         "x":
           label: {en: Technical reports, fr: Rapports techniques}
@@ -72,7 +72,10 @@ position_sets:
     "32":
       use: undefined
       formerly:
-        - label: {en: Main entry in body of entry, fr: Main entry in body of entry, machine_translated: true}
+        - label:
+            en: Main entry in body of entry
+            fr: Vedette principale dans le corps de la notice
+            machine_translated: true
           codes: {use: main-entry-in-body-of-entry}
           history:
             - {year: 1990, change: obsolete}
@@ -80,13 +83,13 @@ position_sets:
       label: {en: Literary form, fr: Genre littéraire}
       codes:
         "#":
-          label: {en: Non-fiction, fr: Non-fiction, machine_translated: true}
+          label: {en: Nonfiction, fr: Ouvrage non romanesque, machine_translated: true}
           history:
             - {year: 1997, change: obsolete}
         "0": {en: Not fiction (not further specified), fr: Pas une œuvre de fiction (sans autre précision)}
         "1": {en: Fiction (not further specified), fr: Œuvre de fiction (sans autre précision)}
         "c":
-          label: {en: Comic strips, fr: Comic strips, machine_translated: true}
+          label: {en: Comic strips, fr: Bandes dessinées, machine_translated: true}
           history:
             - {year: 2008, change: obsolete}
         "d": {en: Dramas, fr: Théâtre}

@@ -24,7 +24,7 @@ position_sets:
               was:
                 label:
                   en: Elementary and junior high
-                  fr: Elementary and junior high
+                  fr: Primaire et premier cycle du secondaire
                   machine_translated: true
               scope: usmarc
         "d":
@@ -32,7 +32,10 @@ position_sets:
             - year: 2002
               change: renamed
               was:
-                label: {en: Secondary (senior high), fr: Secondary (senior high), machine_translated: true}
+                label:
+                  en: Secondary (senior high)
+                  fr: Secondaire (deuxième cycle)
+                  machine_translated: true
               scope: usmarc
       history:
         - {year: 1988, change: new, scope: usmarc}
@@ -60,11 +63,11 @@ position_sets:
         "c": {en: Representational, fr: Fichier représentatif}
         "d": {en: Document, fr: Document}
         "e": {en: Bibliographic data, fr: Données bibliographiques}
-        "f": {en: Font, fr: Polices}
+        "f": {en: Font, fr: Police}
         "g": {en: Game, fr: Jeu}
-        "h": {en: Sound, fr: Sound, machine_translated: true}
+        "h": {en: Sound, fr: Son, machine_translated: true}
         "i": {en: Interactive multimedia, fr: Multimédia interactif}
-        "j": {en: Online system or service, fr: Système ou service en direct}
+        "j": {en: Online system or service, fr: Système ou service en ligne, machine_translated: true}
         "m": {en: Combination, fr: Combinaison}
         "u": {use: unknown}
         "z": {use: other}
@@ -72,9 +75,9 @@ position_sets:
     "27":
       use: undefined
       formerly:
-        - label: {en: Type of machine, fr: Type of machine, machine_translated: true}
+        - label: {en: Type of machine, fr: Type de machine, machine_translated: true}
           codes:
-            "a": {en: Computer readable, fr: Computer readable, machine_translated: true}
+            "a": {en: Computer readable, fr: Lisible par ordinateur, machine_translated: true}
             "z": {use: other}
           history:
             - {year: 1989, change: obsolete}

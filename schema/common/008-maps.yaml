@@ -11,7 +11,7 @@ position_sets:
         "c": {en: Gradient and bathymetric tints, fr: Teintes dégradées et teintes bathymétriques}
         "d": {en: Hachures, fr: Hachures}
         "e":
-          label: {en: Bathymetry/soundings, fr: Bathymétrie - sondages}
+          label: {en: Bathymetry/soundings, fr: Bathymétrie/sondages}
           history:
             - {year: 1980, change: redefined}
         "f": {en: Form lines, fr: Courbes figuratives}
@@ -20,13 +20,13 @@ position_sets:
           label: {en: Color, fr: Couleur}
           history:
             - {year: 1980, change: obsolete}
-        "i": {en: Pictorially, fr: Pictogramme}
+        "i": {en: Pictorially, fr: Représentation figurative, machine_translated: true}
         "j": {en: Land forms, fr: Formes du terrain}
         "k":
-          label: {en: Bathymetry/isolines, fr: Bathymétrie - courbes de niveaux}
+          label: {en: Bathymetry/isolines, fr: Bathymétrie/courbes de niveau}
           history:
             - {year: 1980, change: new}
-        "m": {en: Rock drawings, fr: Pétroglyphes}
+        "m": {en: Rock drawings, fr: Dessin des rochers, machine_translated: true}
         "z": {use: other}
         "||||": {use: fill}
     "22-23":
@@ -34,7 +34,7 @@ position_sets:
       codes:
         "##": {en: Projection not specified, fr: Aucune mention de projection sur la carte}
         "aa": {en: Aitoff, fr: D'Aitoff}
-        "ab": {en: Gnomic, fr: Gnomonique}
+        "ab": {en: Gnomonic, fr: Gnomonique}
         "ac": {en: Lambert's azimuthal equal area, fr: Azimutale équivalente de Lambert}
         "ad": {en: Orthographic, fr: Orthographique}
         "ae": {en: Azimuthal equidistant, fr: Azimutale équidistante}
@@ -53,8 +53,8 @@ position_sets:
         "bf": {en: Mollweide, fr: De Mollweide}
         "bg": {en: Sinusoidal, fr: Sinusoïdale}
         "bh": {en: Transverse Mercator, fr: Transverse de Mercator}
-        "bi": {en: Gauss-Kruger, fr: De Gauss-Kruger}
-        "bj": {en: Equirectangular, fr: Equirectangulaire}
+        "bi": {en: Gauss-Krüger, fr: De Gauss-Krüger}
+        "bj": {en: Equirectangular, fr: Équirectangulaire}
         "bk":
           label: {en: Krovak, fr: Krovak}
           history:
@@ -68,43 +68,43 @@ position_sets:
         "bs": {en: Space oblique Mercator, fr: Oblique spatiale de Mercator}
         "bu": {en: "Cylindrical, specific type unknown", fr: Cylindrique (de type inconnu)}
         "bz": {en: "Cylindrical, other", fr: Cylindrique (d'un autre type)}
-        "ca": {en: Albers equal area, fr: Équivalente d'Alber}
+        "ca": {en: Albers equal area, fr: Équivalente d'Albers}
         "cb": {en: Bonne, fr: De Bonne}
         "cc": {en: Lambert's conformal conic, fr: Conique conforme de Lambert}
-        "ce": {en: Equidistant conic, fr: Équidistante}
+        "ce": {en: Equidistant conic, fr: Conique équidistante, machine_translated: true}
         "cp": {en: Polyconic, fr: Polyconique}
         "cu": {en: "Conic, specific type unknown", fr: Conique (de type inconnu)}
         "cz": {en: "Conic, other", fr: Conique (d'un autre type)}
-        "da": {en: Armadillo, fr: D'armadillo}
-        "db": {en: Butterfly, fr: Étoilée}
+        "da": {en: Armadillo, fr: D'Armadillo}
+        "db": {en: Butterfly, fr: En papillon, machine_translated: true}
         "dc": {en: Eckert, fr: D'Eckert}
         "dd": {en: Goode's homolosine, fr: Homolosine de Goode}
         "de": {en: Miller's bipolar oblique conformal conic, fr: Oblique bipolaire conique conforme de Miller}
-        "df": {en: Van Der Grinten, fr: De Van Der Grinten}
-        "dg": {en: Dimaxion, fr: De Dymaxion}
+        "df": {en: Van der Grinten, fr: De Van der Grinten}
+        "dg": {en: Dymaxion, fr: De Dymaxion}
         "dh": {en: Cordiform, fr: Cordiforme}
         "dl": {en: Lambert conformal, fr: Conforme de Lambert}
         "zz": {use: other}
         "||": {use: fill}
     "24-25":
-      label: {en: Prime meridian, fr: Prime meridian, machine_translated: true}
+      label: {en: Prime meridian, fr: Méridien d'origine, machine_translated: true}
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
     "24":
       use: undefined
       formerly:
-        - label: {en: Prime meridian, fr: Prime meridian, machine_translated: true}
+        - label: {en: Prime meridian, fr: Méridien d'origine, machine_translated: true}
           codes:
             "#":
               en: Prime meridian not specified
-              fr: Prime meridian not specified
+              fr: Méridien d'origine non précisé
               machine_translated: true
             "e": {en: Greenwich, fr: Greenwich, machine_translated: true}
-            "f": {en: Ferro, fr: Ferro, machine_translated: true}
+            "f": {en: Ferro, fr: Île de Fer, machine_translated: true}
             "g": {en: Paris, fr: Paris, machine_translated: true}
             "h": {use: other}
-            "p": {en: Philadelphia, fr: Philadelphia, machine_translated: true}
-            "w": {en: "Washington, D.C.", fr: "Washington, D.C.", machine_translated: true}
+            "p": {en: Philadelphia, fr: Philadelphie, machine_translated: true}
+            "w": {en: "Washington, D.C.", fr: Washington (D.C.), machine_translated: true}
             "z": {use: other}
           history:
             - {year: 1997, change: obsolete, scope: usmarc}
@@ -119,10 +119,13 @@ position_sets:
           label: {en: Atlas, fr: Atlas}
           history:
             - {year: 1995, change: new}
-        "f": {en: Separate supplement to another work, fr: Carte distincte supplément à un autre ouvrage}
+        "f":
+          en: Separate supplement to another work
+          fr: Supplément distinct d'un autre ouvrage
+          machine_translated: true
         "g": {en: Bound as part of another work, fr: Relié à un autre ouvrage}
         "r":
-          label: {en: Remote sensing image, fr: Image de télédétection}
+          label: {en: Remote-sensing image, fr: Image de télédétection}
           history:
             - {year: 2025, change: new, inferred: true}
         "u": {use: unknown}
@@ -131,7 +134,7 @@ position_sets:
     "26-27":
       use: undefined
       formerly:
-        - label: {en: Publisher code, fr: Publisher code, machine_translated: true}
+        - label: {en: Publisher code, fr: Code de l'éditeur, machine_translated: true}
           history:
             - {year: 1980, change: obsolete}
     "28": {use: government-publication, codes: {without: ["n"]}}
@@ -139,7 +142,7 @@ position_sets:
     "30":
       use: undefined
       formerly:
-        - label: {en: Narrative text, fr: Narrative text, machine_translated: true}
+        - label: {en: Narrative text, fr: Texte narratif, machine_translated: true}
           codes:
             "0": {en: No text present, fr: Aucun texte, machine_translated: true}
             "1":
@@ -158,14 +161,14 @@ position_sets:
         "2":
           label:
             en: Index or gazetteer accompanies cartographic item
-            fr: Index or gazetteer accompanies cartographic item
+            fr: Index ou répertoire toponymique accompagnant le document cartographique
             machine_translated: true
           history:
             - {year: 1997, change: obsolete, scope: can-marc}
     "32":
       use: undefined
       formerly:
-        - label: {en: Citation indicator, fr: Citation indicator, machine_translated: true}
+        - label: {en: Citation indicator, fr: Indicateur de citation, machine_translated: true}
           history:
             - {year: 1980, change: obsolete}
     "33-34":
@@ -175,7 +178,7 @@ position_sets:
           en: No specified special format characteristics
           fr: Aucune caractéristique spéciale du support n'est présente
         "a":
-          label: {en: "Photocopy, blue line print", fr: Diazocopie}
+          label: {en: "Photocopy, blueline print", fr: Diazocopie}
           history:
             - {year: 1982, change: obsolete}
         "b":
@@ -183,11 +186,11 @@ position_sets:
           history:
             - {year: 1982, change: obsolete}
         "c":
-          label: {en: Negative photocopy, fr: Negative photocopy, machine_translated: true}
+          label: {en: Negative photocopy, fr: Photocopie négative, machine_translated: true}
           history:
             - {year: 1982, change: obsolete}
         "d":
-          label: {en: Film negative, fr: Film negative, machine_translated: true}
+          label: {en: Film negative, fr: Négatif sur film, machine_translated: true}
           history:
             - {year: 1982, change: obsolete}
         "e": {en: Manuscript, fr: Manuscrit}
@@ -196,7 +199,7 @@ position_sets:
           history:
             - {year: 1982, change: obsolete}
         "g":
-          label: {en: Relief model, fr: Relief model, machine_translated: true}
+          label: {en: Relief model, fr: Modèle en relief, machine_translated: true}
           history:
             - {year: 1982, change: obsolete}
         "h":
@@ -218,5 +221,5 @@ position_sets:
           history:
             - {year: 1998, change: obsolete}
         "r": {en: Loose-leaf, fr: Feuilles mobiles}
-        "z": {use: other}
+        "z": {en: Other, fr: Autres}
         "||": {use: fill}

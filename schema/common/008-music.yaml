@@ -11,15 +11,15 @@ position_sets:
         "bl": {en: Blues, fr: Blues}
         "bt": {en: Ballets, fr: Ballets}
         "ca": {en: Chaconnes, fr: Chaconnes}
-        "cb": {en: "Chants, Other religions", fr: Chants autres que chrétiens}
+        "cb": {en: "Chants, other religions", fr: Chants autres que chrétiens}
         "cc": {en: "Chant, Christian", fr: Chants chrétiens}
         "cg": {en: Concerti grossi, fr: Concerti grossi}
-        "ch": {en: Chorales, fr: Chorales}
+        "ch": {en: Chorales, fr: Chorals, machine_translated: true}
         "cl": {en: Chorale preludes, fr: Préludes de choral}
         "cn": {en: Canons and rounds, fr: Canons et « rounds »}
         "co": {en: Concertos, fr: Concertos}
         "cp": {en: "Chansons, polyphonic", fr: Polyphonies françaises}
-        "cr": {en: Carols, fr: Noël}
+        "cr": {en: Carols, fr: Noëls}
         "cs": {en: Chance compositions, fr: Hasards dirigés (musique)}
         "ct": {en: Cantatas, fr: Cantates}
         "cy": {en: Country music, fr: Country (musique)}
@@ -36,7 +36,7 @@ position_sets:
         "fm": {en: Folk music, fr: Folklorique (musique)}
         "ft": {en: Fantasias, fr: Fantaisies}
         "gm": {en: Gospel music, fr: Gospel (musique)}
-        "hy": {en: Hymns, fr: Hymnes et chants lithurgiques}
+        "hy": {en: Hymns, fr: Hymnes et chants liturgiques}
         "jz": {en: Jazz, fr: Jazz}
         "mc": {en: Musical revues and comedies, fr: Revues et comédies musicales}
         "md": {en: Madrigals, fr: Madrigaux}
@@ -51,13 +51,13 @@ position_sets:
         "nn": {use: not-applicable}
         "op": {en: Operas, fr: Opéras}
         "or": {en: Oratorios, fr: Oratorios}
-        "ov": {en: Overtures, fr: Ouvertures (Orchestre)}
+        "ov": {en: Overtures, fr: Ouvertures, machine_translated: true}
         "pg": {en: Program music, fr: Musique à programme}
         "pm": {en: Passion music, fr: Musique de la Passion}
         "po": {en: Polonaises, fr: Polonaises}
         "pp": {en: Popular music, fr: Populaire (musique)}
         "pr": {en: Preludes, fr: Préludes}
-        "ps": {en: Passacaglias, fr: Passacaiiles}
+        "ps": {en: Passacaglias, fr: Passacailles}
         "pt": {en: Part-songs, fr: Chants polyphoniques}
         "pv": {en: Pavans, fr: Pavanes}
         "rc": {en: Rock music, fr: Rock (musique)}
@@ -79,7 +79,7 @@ position_sets:
           history:
             - {year: 2009, change: new}
         "ts": {en: Trio-sonatas, fr: Sonates en trio}
-        "uu": {use: unknown}
+        "uu": {en: Unknown, fr: Inconnue}
         "vi":
           label: {en: Villancicos, fr: Villancicos}
           history:
@@ -110,7 +110,7 @@ position_sets:
               was:
                 label:
                   en: Full score, miniature or study size
-                  fr: Full score, miniature or study size
+                  fr: Partition d'orchestre, format miniature ou d'étude
                   machine_translated: true
             - {year: 2016, change: redescribed}
         "c":
@@ -122,7 +122,7 @@ position_sets:
           history:
             - year: 2012
               change: renamed
-              was: {label: {en: Voice score, fr: Voice score, machine_translated: true}}
+              was: {label: {en: Voice score, fr: Partition vocale, machine_translated: true}}
             - {year: 2012, change: redescribed}
         "e":
           en: Condensed score or piano-conductor score
@@ -139,7 +139,10 @@ position_sets:
             - {year: 2009, change: new}
             - {year: 2016, change: redescribed}
         "j":
-          label: {en: Performer-conductor part, fr: "Partie de l'interprète, du chef d'orchestre"}
+          label:
+            en: Performer-conductor part
+            fr: Partie d'interprète-chef d'orchestre
+            machine_translated: true
           history:
             - {year: 2009, change: new}
         "k":
@@ -173,15 +176,15 @@ position_sets:
         "e": {en: Instrumental parts, fr: Parties instrumentales}
         "f": {en: Vocal parts, fr: Parties vocales}
         "n": {use: not-applicable}
-        "u": {use: unknown}
+        "u": {en: Unknown, fr: Inconnues}
         "|": {use: fill}
       history:
         - {year: 2002, change: new}
       formerly:
-        - label: {en: Existence of parts, fr: Existence of parts, machine_translated: true}
+        - label: {en: Existence of parts, fr: Existence de parties, machine_translated: true}
           codes:
-            "#": {en: No parts exist, fr: No parts exist, machine_translated: true}
-            "a": {en: Parts exist, fr: Parts exist, machine_translated: true}
+            "#": {en: No parts exist, fr: Aucune partie, machine_translated: true}
+            "a": {en: Parts exist, fr: Présence de parties, machine_translated: true}
           history:
             - {year: 1988, change: obsolete}
     "22":
@@ -198,7 +201,7 @@ position_sets:
       use: form-of-item
       codes:
         "x":
-          label: {en: Other form of reproduction, fr: Other form of reproduction, machine_translated: true}
+          label: {en: Other form of reproduction, fr: Autre forme de reproduction, machine_translated: true}
           history:
             - {change: obsolete, scope: usmarc}
         "z":
@@ -224,7 +227,7 @@ position_sets:
         "j":
           label:
             en: Historical information other than music
-            fr: Historical information other than music
+            fr: Renseignements historiques autres que sur la musique
             machine_translated: true
           history:
             - {year: 1980, change: obsolete, scope: usmarc}
@@ -233,7 +236,7 @@ position_sets:
         "l":
           label:
             en: Biography of arranger or transcriber
-            fr: Biography of arranger or transcriber
+            fr: Biographie d'un arrangeur ou d'un transcripteur
             machine_translated: true
           history:
             - {year: 1997, change: obsolete, scope: can-marc}
@@ -259,7 +262,7 @@ position_sets:
             en: Position 28 coded government publications.
             fr: La position 28 codait les publications officielles.
     "29":
-      label: {en: Undefined, fr: Non définie}
+      label: {en: Undefined, fr: Non défini}
       history:
         - {change: obsolete, scope: can-marc}
     "30-31":
@@ -271,11 +274,11 @@ position_sets:
         "c": {en: Conference proceedings, fr: Comptes rendus de congrès}
         "d": {en: Drama, fr: Théâtre}
         "e": {en: Essays, fr: Essais}
-        "f": {en: Fiction, fr: Oeuvre de fiction}
+        "f": {en: Fiction, fr: Œuvre de fiction}
         "g": {en: Reporting, fr: Reportages}
-        "h": {en: History, fr: Historique}
-        "i": {en: Instruction, fr: Instruction}
-        "j": {en: Language instruction, fr: Instruction (Langue)}
+        "h": {en: History, fr: Histoire, machine_translated: true}
+        "i": {en: Instruction, fr: Enseignement, machine_translated: true}
+        "j": {en: Language instruction, fr: Enseignement des langues, machine_translated: true}
         "k": {en: Comedy, fr: Comédie}
         "l": {en: "Lectures, speeches", fr: "Conférences, discours"}
         "m": {en: Memoirs, fr: Mémoires}
@@ -290,7 +293,10 @@ position_sets:
     "32":
       use: undefined
       formerly:
-        - label: {en: Main entry in body of entry, fr: Main entry in body of entry, machine_translated: true}
+        - label:
+            en: Main entry in body of entry
+            fr: Vedette principale dans le corps de la notice
+            machine_translated: true
           codes: {use: main-entry-in-body-of-entry}
           history:
             - {year: 1990, change: obsolete}
@@ -301,7 +307,7 @@ position_sets:
           en: Not arrangement or transposition or not specified
           fr: Aucun arrangement ou transposition ou non spécifié
         "a": {en: Transposition, fr: Transposition}
-        "b": {en: Arrangement, fr: Classement du matériel}
+        "b": {en: Arrangement, fr: Arrangement, machine_translated: true}
         "c": {en: Both transposed and arranged, fr: À la fois transposé et arrangé}
         "n": {use: not-applicable}
         "u": {use: unknown}

@@ -7,24 +7,30 @@ position_sets:
         en: Running time for motion pictures and videorecordings
         fr: Durée de projection des films cinématographiques et des enregistrements vidéo
       codes:
-        "000": {en: Running time exceeds three characters, fr: Durée de projection dépasse trois caractères}
+        "000":
+          en: Running time exceeds three characters
+          fr: Durée de projection dépassant trois caractères
+          machine_translated: true
         "001-999": {en: Running time, fr: Durée de projection}
         "nnn":
           use: not-applicable
           history:
             - {year: 1984, change: new}
-        "---": {use: unknown}
+        "---": {en: Unknown, fr: Inconnue}
         "|||": {use: fill}
       history:
-        - {year: 1984, change: redefined, was: {label: {en: Length, fr: Length, machine_translated: true}}}
+        - {year: 1984, change: redefined, was: {label: {en: Length, fr: Longueur, machine_translated: true}}}
     "21":
       use: undefined
       formerly:
-        - label: {en: In LC collection, fr: In LC collection, machine_translated: true}
+        - label: {en: In LC collection, fr: Dans la collection de la LC, machine_translated: true}
           codes:
-            "#": {en: Not in LC, fr: Not in LC, machine_translated: true}
-            "a": {en: "In LC, print note", fr: "In LC, print note", machine_translated: true}
-            "b": {en: "In LC, do not print note", fr: "In LC, do not print note", machine_translated: true}
+            "#": {en: Not in LC, fr: Absent de la LC, machine_translated: true}
+            "a": {en: "In LC, print note", fr: "À la LC, imprimer la note", machine_translated: true}
+            "b":
+              en: In LC, do not print note
+              fr: À la LC, ne pas imprimer la note
+              machine_translated: true
             "u": {use: unknown}
           history:
             - {year: 1983, change: obsolete, scope: usmarc}
@@ -43,35 +49,47 @@ position_sets:
               history:
                 - {change: obsolete}
         "h":
-          label: {en: Secondary (grades 10-12), fr: Secondary (grades 10-12), machine_translated: true}
+          label: {en: Secondary (grades 10-12), fr: Secondaire (10e à 12e année), machine_translated: true}
           history:
             - {change: obsolete, scope: can-marc}
         "k":
-          label: {en: Preschool and Kindergarten, fr: Preschool and Kindergarten, machine_translated: true}
+          label: {en: Preschool and kindergarten, fr: Préscolaire et maternelle, machine_translated: true}
           history:
             - {change: obsolete, scope: can-marc}
         "m":
-          label: {en: Primary (grades 4-6), fr: Primary (grades 4-6), machine_translated: true}
+          label: {en: Primary (grades 4-6), fr: Primaire (4e à 6e année), machine_translated: true}
           history:
             - {change: obsolete, scope: can-marc}
         "p":
-          label: {en: Special education - general, fr: Special education - general, machine_translated: true}
+          label:
+            en: Special education - General
+            fr: Éducation spécialisée - Général
+            machine_translated: true
           history:
             - {change: obsolete, scope: can-marc}
         "q":
-          label: {en: Physically handicapped, fr: Physically handicapped, machine_translated: true}
+          label:
+            en: Physically handicapped
+            fr: Personnes ayant un handicap physique
+            machine_translated: true
           history:
             - {change: obsolete, scope: can-marc}
         "r":
-          label: {en: Mentally retarded, fr: Mentally retarded, machine_translated: true}
+          label:
+            en: Mentally retarded
+            fr: Personnes ayant une déficience intellectuelle
+            machine_translated: true
           history:
             - {change: obsolete, scope: can-marc}
         "s":
-          label: {en: Simplified works for adults, fr: Simplified works for adults, machine_translated: true}
+          label:
+            en: Simplified works for adults
+            fr: Ouvrages simplifiés pour adultes
+            machine_translated: true
           history:
             - {change: obsolete, scope: can-marc}
         "t":
-          label: {en: Gifted, fr: Gifted, machine_translated: true}
+          label: {en: Gifted, fr: Personnes douées, machine_translated: true}
           history:
             - {change: obsolete, scope: can-marc}
     "23-27":
@@ -81,18 +99,18 @@ position_sets:
           codes:
             "#": {en: No accompanying matter, fr: Aucun texte d'accompagnement}
             "0":
-              label: {en: "No", fr: "No", machine_translated: true}
+              label: {en: "No", fr: Non, machine_translated: true}
               history:
                 - {change: obsolete, scope: usmarc}
             "1":
-              label: {en: "Yes", fr: "Yes", machine_translated: true}
+              label: {en: "Yes", fr: Oui, machine_translated: true}
               history:
                 - {change: obsolete, scope: usmarc}
-            "l": {en: Stills, fr: Stills, machine_translated: true}
-            "m": {en: Script material, fr: Script material, machine_translated: true}
-            "o": {en: Posters, fr: Posters, machine_translated: true}
-            "p": {en: Pressbooks, fr: Pressbooks, machine_translated: true}
-            "q": {en: Lobby cards, fr: Lobby cards, machine_translated: true}
+            "l": {en: Stills, fr: Photos de film, machine_translated: true}
+            "m": {en: Script material, fr: Scénarios, machine_translated: true}
+            "o": {en: Posters, fr: Affiches, machine_translated: true}
+            "p": {en: Pressbooks, fr: Dossiers de presse, machine_translated: true}
+            "q": {en: Lobby cards, fr: Cartes promotionnelles, machine_translated: true}
             "r": {en: Instructional materials, fr: Matériel didactique}
             "s": {en: Music, fr: Musique}
             "z": {use: other}
@@ -111,7 +129,10 @@ position_sets:
     "29": {use: form-of-nonbook-item}
     "30-32": {use: undefined, formerly: []}
     "32":
-      label: {en: Main entry in body of entry, fr: Main entry in body of entry, machine_translated: true}
+      label:
+        en: Main entry in body of entry
+        fr: Vedette principale dans le corps de la notice
+        machine_translated: true
       codes: {use: main-entry-in-body-of-entry}
       history:
         - {year: 1990, change: obsolete}
@@ -123,7 +144,10 @@ position_sets:
         "c": {en: Art reproduction, fr: Reproduction d'une œuvre d'art}
         "d": {en: Diorama, fr: Diorama}
         "e":
-          label: {en: Electronic videorecording, fr: Electronic videorecording, machine_translated: true}
+          label:
+            en: Electronic videorecording
+            fr: Enregistrement vidéo électronique
+            machine_translated: true
           history:
             - {year: 1975, change: obsolete}
         "f": {en: Filmstrip, fr: Film fixe}
@@ -152,8 +176,8 @@ position_sets:
             - {year: 1980, change: obsolete}
         "a": {en: Animation, fr: Animation}
         "c": {en: Animation and live action, fr: Animation et prises de vues réelles}
-        "l": {en: Live action, fr: Scènes en direct}
+        "l": {en: Live action, fr: Prises de vues réelles, machine_translated: true}
         "n": {use: not-applicable}
-        "u": {use: unknown}
+        "u": {en: Unknown, fr: Inconnue}
         "z": {use: other}
         "|": {use: fill}

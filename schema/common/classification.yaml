@@ -7,24 +7,31 @@ subfields:
     repeatable: false
 
   caption:
-    label: {en: Caption, fr: Légende}
+    label: {en: Caption, fr: Libellé, machine_translated: true}
     definition:
       en: The words that the scheme prints beside the number.
       fr: Énoncé que le système donne en regard de l'indice.
     repeatable: false
 
   caption-hierarchy:
-    label: {en: Caption hierarchy, fr: Hiérarchie de titres}
+    label: {en: Caption hierarchy, fr: Hiérarchie des libellés, machine_translated: true}
     definition:
       en: The caption of a class above this one; repeat it for each level, from the broadest down.
       fr: Libellé d'une classe supérieure; on répète la sous-zone pour chaque niveau, en partant du plus général.
     repeatable: true
 
   corresponding-classification-field:
-    label: {en: Corresponding classification field, fr: Champ de classification correspondant}
+    label:
+      en: Corresponding classification field
+      fr: Zone de classification correspondante
+      machine_translated: true
     definition:
       en: The tag that this text would have if it were not an option or a line of an internal table.
       fr: Étiquette que porterait ce texte s'il n'était pas une option ou une ligne de table interne.
+    repeatable: true
+
+  divided-like-number:
+    label: {en: Divided like number, fr: Indice servant de modèle de division, machine_translated: true}
     repeatable: true
 
   example-class-number:
@@ -44,29 +51,34 @@ subfields:
 
   instructions-span-start:
     label:
-      en: Number where instructions are found-single number or beginning number of span
+      en: Number where instructions are found - Single number or beginning number of span
       fr: Indice où les instructions se trouvent - Indice unique ou premier indice d'une séquence
     repeatable: true
 
   negative-example-class-number:
-    label: {en: Negative example class number, fr: Exemple d'indice de classification erroné}
+    label:
+      en: Negative example class number
+      fr: Contre-exemple d'indice de classification
+      machine_translated: true
     definition: {en: A number shown as the wrong result., fr: Indice donné comme exemple de résultat fautif.}
     repeatable: true
 
   other-classification-number:
-    label: {en: Other classification number, fr: Autres indices de classification}
+    label: {en: Other classification number, fr: Autre indice de classification}
     repeatable: true
 
   referred-span-end:
     label:
-      en: Classification number referred to-ending number of span
-      fr: Numéro de classification de référence - Dernier indice d'une séquence
+      en: Classification number referred to - Ending number of span
+      fr: Indice d'arrivée du renvoi - Dernier indice d'une séquence
+      machine_translated: true
     repeatable: true
 
   referred-span-start:
     label:
-      en: Classification number referred to-single number or beginning number of span
-      fr: Numéro de classification de référence - Indice unique ou premier indice d'une séquence
+      en: Classification number referred to - Single number or beginning number of span
+      fr: Indice d'arrivée du renvoi - Indice unique ou premier indice d'une séquence
+      machine_translated: true
     repeatable: true
 
   root-number:
@@ -78,26 +90,21 @@ subfields:
 
   span-end:
     label:
-      en: Classification number-ending number of span
-      fr: Indice de classification - dernier élément de la série d'indices
-    repeatable: true
-
-  span-end-in-tracings:
-    label:
-      en: Classification number--ending number of span
-      fr: Indice de classification - dernier élément de la série d'indices
+      en: Classification number - Ending number of span
+      fr: Indice de classification - Dernier indice d'une séquence
     repeatable: true
 
   span-start:
     label:
-      en: Classification number-single number or beginning number of span
+      en: Classification number - Single number or beginning number of span
       fr: Indice de classification - Indice unique ou premier indice d'une séquence
     repeatable: true
 
   summary-caption-hierarchy:
     label:
       en: Summary number span caption hierarchy
-      fr: Hiérarchie des numéros de résumé des séquences de titres
+      fr: Hiérarchie des libellés de la séquence d'indices sommaire
+      machine_translated: true
     definition:
       en: The caption of a higher level that is only a range gathering several classes, not a class to assign.
       fr: >-
@@ -111,6 +118,13 @@ subfields:
       en: The table that the following number comes from; absent for a number from the main schedules.
       fr: Table auxiliaire d'où provient l'indice qui suit; absente pour un indice des tables générales.
     repeatable: true
+
+  table-identification-table-number:
+    label:
+      en: Table identification - Table number
+      fr: Identification de la table - Numéro de la table
+      machine_translated: true
+    repeatable: false
 
   table-sequence-number:
     label:
@@ -127,8 +141,8 @@ subfields:
     use: table-sequence-number
     formerly:
       - label:
-          en: Table identification--schedule
-          fr: Table identification--schedule
+          en: Table identification - Schedule
+          fr: Identification de la table - Table générale
           machine_translated: true
         repeatable: true
         history:
@@ -138,8 +152,8 @@ subfields:
     use: table-sequence-number
     formerly:
       - label:
-          en: Table identification--schedule
-          fr: Table identification--schedule
+          en: Table identification - Schedule
+          fr: Identification de la table - Table générale
           machine_translated: true
         repeatable: false
         history:
@@ -153,5 +167,5 @@ subfields:
     repeatable: true
 
   type-of-division:
-    label: {en: Type of division, fr: Type of division, machine_translated: true}
+    label: {en: Type of division, fr: Type de division, machine_translated: true}
     repeatable: true

@@ -3,8 +3,8 @@
 codes:
   fill: {en: No attempt to code, fr: Aucune tentative de coder}
   no-display-constant-generated: {en: No display constant generated, fr: Aucune constante d'affichage générée}
-  no-information-provided: {en: No information provided, fr: Aucune indication fournie}
-  no-level-specified: {en: No level specified, fr: No level specified, machine_translated: true}
+  no-information-provided: {en: No information provided, fr: Aucune information fournie}
+  no-level-specified: {en: No level specified, fr: Aucun niveau précisé, machine_translated: true}
 
   nonfiling-count:
     en: Number of nonfiling characters present
@@ -14,11 +14,14 @@ codes:
 
   not-applicable-or-no-attempt-to-code:
     en: Not applicable or no attempt to code
-    fr: Not applicable or no attempt to code
+    fr: Sans objet ou aucune tentative de coder
     machine_translated: true
 
-  other: {en: Other, fr: Autres}
+  number-of-nonfiling-characters:
+    en: Number of nonfiling characters
+    fr: Nombre de caractères à ignorer dans le classement
+
+  other: {en: Other, fr: Autre}
   source-in-subfield-2: {en: Source specified in subfield $2, fr: Source indiquée dans la sous-zone $2}
-  undefined: {en: Undefined, fr: Non défini}
   unknown: {en: Unknown, fr: Inconnu}
   unspecified: {en: Unspecified, fr: Non précisé}

@@ -5,6 +5,13 @@ subfields:
     label:
       en: Authority record control number or standard number
       fr: Numéro normalisé ou de contrôle de la notice d'autorité
+    definition:
+      en: >-
+        Identifies the record or concept behind the name or term: a number after its source's code in
+        parentheses, or a URI.
+      fr: >-
+        Identifie la notice ou le concept correspondant au nom ou au terme : numéro précédé du code de sa
+        source entre parenthèses, ou URI.
     repeatable: true
 
   authority-number-added-late:
@@ -44,6 +51,13 @@ subfields:
 
   data-provenance:
     label: {en: Data provenance, fr: Provenance des données}
+    definition:
+      en: >-
+        Where the data in this field came from, or who made it, when or how. Codes in parentheses may come
+        first, to say which of these is meant and for which subfield.
+      fr: >-
+        Origine des données de la zone, ou qui les a produites, quand ou comment. Des codes entre
+        parenthèses peuvent précéder, pour préciser de quoi il s'agit et quelle sous-zone est visée.
     repeatable: true
     history:
       - {year: 2022, change: new}
@@ -56,18 +70,17 @@ subfields:
     history:
       - year: 2021
         change: renamed
-        was: {label: {en: Edition number, fr: Edition number, machine_translated: true}}
+        was: {label: {en: Edition number, fr: Numéro de l'édition, machine_translated: true}}
       - {year: 2021, change: redescribed}
 
   field-link:
     label: {en: Field link and sequence number, fr: Numéro de liaison de zone et de séquence}
-    repeatable: true
-
-  field-link-in-headings:
-    use: field-link
     definition:
-      en: Groups the field with others that bear the same link number, and can order them.
-      fr: Regroupe la zone avec celles qui portent le même numéro de liaison et peut en fixer l'ordre.
+      en: Groups the fields that carry the same link number; a second number after a period puts them in order.
+      fr: >-
+        Regroupe les zones qui portent le même numéro de liaison; un second numéro, après un point, les
+        met en ordre.
+    repeatable: true
 
   field-link-with-types:
     use: field-link
@@ -99,6 +112,9 @@ subfields:
 
   institution:
     label: {en: Institution to which field applies, fr: Institution à laquelle s'applique la zone}
+    definition:
+      en: The code of the one institution, or owner of the one copy, for which this field holds true.
+      fr: Code du seul établissement, ou du détenteur du seul exemplaire, pour lequel la zone est vraie.
     repeatable: true
 
   institution-or-copy:
@@ -111,14 +127,29 @@ subfields:
       - {year: 2014, change: new}
       - year: 2017
         change: renamed
-        was: {label: {en: Relationship code, fr: Relationship code, machine_translated: true}}
+        was: {label: {en: Relationship code, fr: Code de relation}}
         note:
           en: It may now hold a URI as well as a code.
           fr: Elle peut désormais contenir un URI aussi bien qu'un code.
       - {year: 2017, change: redescribed}
 
-  linkage: {label: {en: Linkage, fr: Liaison}, repeatable: false}
-  materials-specified: {label: {en: Materials specified, fr: Documents précisés}, repeatable: false}
+  linkage:
+    label: {en: Linkage, fr: Liaison}
+    definition:
+      en: >-
+        Pairs a field with its 880 in another script, by the other's tag and a shared number (880-01). It
+        comes first in the field.
+      fr: >-
+        Jumelle une zone et sa zone 880 dans une autre écriture, par l'étiquette de l'autre et un numéro
+        commun (880-01). Elle vient en tête de la zone.
+    repeatable: false
+
+  materials-specified:
+    label: {en: Materials specified, fr: Documents précisés}
+    definition:
+      en: The part of the resource to which the field applies, when it is not the whole.
+      fr: Partie de la ressource à laquelle la zone s'applique, si ce n'est pas l'ensemble.
+    repeatable: false
 
   name-relationship:
     use: relationship
@@ -126,10 +157,18 @@ subfields:
       - {year: 2017, change: renamed, was: {label: {en: Relator code, fr: Code de relation}}}
       - {year: 2017, change: redescribed}
 
-  number-source: {label: {en: Number source, fr: Source du numéro}, repeatable: false}
+  number-source:
+    label: {en: Number source, fr: Source de l'indice}
+    definition:
+      en: The code of the scheme to which the number belongs.
+      fr: Code du système auquel l'indice appartient.
+    repeatable: false
 
   real-world-object-uri:
-    label: {en: Real World Object URI, fr: URI de l'objet du monde réel}
+    label: {en: Real world object URI, fr: URI de l'objet du monde réel}
+    definition:
+      en: A URI for the person, place or thing itself, whereas $0 identifies a record about it.
+      fr: URI de la personne, du lieu ou de la chose même, alors que $0 identifie une notice qui en traite.
     repeatable: true
     history:
       - {year: 2017, change: new}
@@ -139,7 +178,13 @@ subfields:
     history:
       - {year: 2024, change: new, inferred: true}
 
-  relationship: {label: {en: Relationship, fr: Relation}, repeatable: true}
+  relationship:
+    label: {en: Relationship, fr: Relation}
+    definition:
+      en: The role or relationship as a code, such as aut or trl, or as a URI.
+      fr: Rôle ou relation sous forme de code, comme aut ou trl, ou d'URI.
+    repeatable: true
+
   relator-code: {label: {en: Relator code, fr: Code de relation}, repeatable: true}
 
   series-control:
@@ -152,7 +197,13 @@ subfields:
       - {year: 2013, change: new}
 
   source: {label: {en: Source, fr: Source}, repeatable: false}
-  source-of-code: {label: {en: Source of code, fr: Source du code}, repeatable: false}
+
+  source-of-code:
+    label: {en: Source of code, fr: Source du code}
+    definition:
+      en: Names the list from which the codes in this field come.
+      fr: Nomme la liste d'où proviennent les codes de la zone.
+    repeatable: false
 
   source-of-date:
     label: {en: Source of date, fr: Source de date}
@@ -162,9 +213,17 @@ subfields:
 
   source-of-heading:
     label: {en: Source of heading or term, fr: Source de la vedette ou du terme}
+    definition:
+      en: The code of the thesaurus or authority file from which the heading comes.
+      fr: Code du thésaurus ou du fichier d'autorité d'où provient la vedette.
     repeatable: false
 
-  source-of-term: {label: {en: Source of term, fr: Source du terme}, repeatable: false}
+  source-of-term:
+    label: {en: Source of term, fr: Source du terme}
+    definition:
+      en: The code of the vocabulary from which the term comes.
+      fr: Code du vocabulaire d'où provient le terme.
+    repeatable: false
 
   source-of-term-or-code:
     label: {en: Source of term or code, fr: Source du terme ou du code}
@@ -183,7 +242,7 @@ subfields:
       - {year: 2009, change: new}
       - year: 2017
         change: renamed
-        was: {label: {en: Relationship code, fr: Relationship code, machine_translated: true}}
+        was: {label: {en: Relationship code, fr: Code de relation}}
         note:
           en: It may now hold a URI as well as a code.
           fr: Elle peut désormais contenir un URI aussi bien qu'un code.

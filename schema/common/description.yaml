@@ -5,13 +5,13 @@ indicators:
     label: {en: Source of code, fr: Source du code}
     codes:
       "#": {en: MARC language code, fr: Code de langue MARC}
-      "7": {en: Source specified in $2, fr: Source specified in $2, machine_translated: true}
+      "7": {en: Source specified in $2, fr: Source indiquée dans la sous-zone $2}
 
 subfields:
   accommodations-for-disabled:
     label:
       en: Accommodations for the disabled
-      fr: Accommodations for the disabled
+      fr: Aménagements pour les personnes handicapées
       machine_translated: true
     repeatable: false
 
@@ -55,13 +55,17 @@ subfields:
   iso-country-code: {label: {en: ISO country code, fr: Code ISO du pays}, repeatable: false}
   marc-country-code: {label: {en: MARC country code, fr: Code de pays MARC}, repeatable: false}
 
+  originating-agency:
+    label: {en: Originating agency, fr: Organisme émetteur, machine_translated: true}
+    repeatable: true
+
   other-physical-details:
     label: {en: Other physical details, fr: Autres caractéristiques matérielles}
     repeatable: false
 
   physical-description: {label: {en: Physical description, fr: Description matérielle}, repeatable: false}
   presentation-format: {label: {en: Presentation format, fr: Format de présentation}, repeatable: true}
-  rental-fee: {label: {en: Rental fee, fr: Rental fee, machine_translated: true}, repeatable: false}
+  rental-fee: {label: {en: Rental fee, fr: Frais de location, machine_translated: true}, repeatable: false}
   sound-characteristics: {label: {en: Sound characteristics, fr: Caractéristiques sonores}, repeatable: false}
 
   source-of-information:
@@ -72,7 +76,7 @@ subfields:
     repeatable: true
 
   special-restrictions:
-    label: {en: Special restrictions, fr: Special restrictions, machine_translated: true}
+    label: {en: Special restrictions, fr: Restrictions particulières, machine_translated: true}
     repeatable: false
 
   start-period:

@@ -8,7 +8,7 @@ variant_sets:
     music: {label: {en: Music, fr: Musique}}
     continuing-resources: {label: {en: Continuing resources, fr: Ressources continues}}
     visual-materials: {label: {en: Visual materials, fr: Documents visuels}}
-    mixed-materials: {label: {en: Mixed materials, fr: Genres multiples}}
+    mixed-materials: {label: {en: Mixed materials, fr: Documents de genres multiples}}
 
 positions:
   bibliographic-level:
@@ -21,17 +21,17 @@ positions:
       "i": {en: Integrating resource, fr: Ressource intégratrice}
       "m": {en: Monograph/item, fr: Document monographique}
       "p":
-        label: {en: Pamphlet, fr: Pamphlet, machine_translated: true}
+        label: {en: Pamphlet, fr: Brochure, machine_translated: true}
         history:
           - {change: obsolete, scope: can-marc}
-      "s": {en: Serial, fr: Périodique}
+      "s": {en: Serial, fr: Publication en série, machine_translated: true}
       "|": {use: fill}
 
   conference-publication:
-    label: {en: Conference publication, fr: Publication de conférence}
+    label: {en: Conference publication, fr: Publication de congrès, machine_translated: true}
     codes:
       "0": {en: Not a conference publication, fr: N'est pas une publication de congrès}
-      "1": {en: Conference publication, fr: Publication de conférence}
+      "1": {en: Conference publication, fr: Publication de congrès, machine_translated: true}
       "|": {use: fill}
 
   date-2: {label: {en: Date 2, fr: Date 2}, codes: {use: date-digits}}
@@ -39,7 +39,7 @@ positions:
   date-entered-on-file: {label: {en: Date entered on file, fr: Date d'enregistrement au fichier}}
 
   fill-character-usage:
-    label: {en: Fill character usage, fr: Fill character usage, machine_translated: true}
+    label: {en: Fill character usage, fr: Utilisation du caractère de remplissage, machine_translated: true}
     history:
       - {year: 1997, change: obsolete, scope: can-marc}
 
@@ -71,32 +71,35 @@ positions:
     codes:
       use: frequency
       without: ["x"]
-      "#": {en: No determinable frequency, fr: Périodicité ne peut pas être déterminée}
+      "#": {en: No determinable frequency, fr: Périodicité indéterminable, machine_translated: true}
       "n": {use: not-applicable}
-      "u": {use: unknown}
-      "z": {en: Other frequencies, fr: Other frequencies, machine_translated: true}
+      "u": {en: Unknown, fr: Inconnue}
+      "z": {en: Other frequencies, fr: Autres périodicités, machine_translated: true}
       "|": {use: fill}
 
   government-publication:
     label: {en: Government publication, fr: Publication officielle}
     codes:
       "#": {en: Not a government publication, fr: N'est pas une publication officielle}
-      "a": {en: Autonomous or semi-autonomous component, fr: Composant autonome ou semi-autonome}
+      "a": {en: Autonomous or semi-autonomous component, fr: Élément autonome ou semi-autonome}
       "c": {en: Multilocal, fr: Multilocal}
-      "f": {en: Federal/national, fr: Fédéral / national}
-      "i": {en: International intergovernmental, fr: International}
+      "f": {en: Federal/national, fr: Fédéral/national}
+      "i":
+        en: International intergovernmental
+        fr: International intergouvernemental
+        machine_translated: true
       "l": {en: Local, fr: Local}
       "m": {en: Multistate, fr: Groupe interprovincial}
       "n":
         label:
-          en: Government publication--level undetermined
+          en: Government publication - Level undetermined
           fr: Niveau indéterminé de publication officielle
         history:
           - {year: 1979, change: obsolete}
-      "o": {en: Government publication-level undetermined, fr: Niveau indéterminé de publication officielle}
+      "o": {en: Government publication - Level undetermined, fr: Niveau indéterminé de publication officielle}
       "s":
         en: State, provincial, territorial, dependent, etc.
-        fr: État, province, territoire, ou territoire sous tutelle, etc.
+        fr: État, province, territoire ou territoire sous tutelle, etc.
       "u": {en: Unknown if item is government publication, fr: Statut de publication officielle inconnu}
       "z": {use: other}
       "|": {use: fill}
@@ -111,7 +114,7 @@ positions:
   language:
     label: {en: Language, fr: Langue}
     codes:
-      "###": {en: Blanks, fr: Blanks, machine_translated: true}
+      "###": {en: Blanks, fr: Blancs, machine_translated: true}
       "und": {en: Undetermined, fr: Indéterminé}
       "|||": {use: fill}
     codelist: languages
@@ -121,6 +124,14 @@ positions:
     codes:
       "a": {en: Fully established, fr: Entièrement établi}
       "c": {en: Provisional, fr: Provisoire}
+      "|": {use: fill}
+
+  modified-record:
+    label: {en: Modified record, fr: Notice modifiée}
+    codes:
+      "#": {en: Not modified, fr: Non modifiée}
+      "s": {en: Shortened, fr: Abrégée}
+      "x": {en: Missing characters, fr: Caractères manquants}
       "|": {use: fill}
 
   nature-of-contents:
@@ -133,32 +144,32 @@ positions:
   place-of-publication:
     label:
       en: Place of publication, production, or execution
-      fr: Lieu de publication, production ou d'exécution
+      fr: Lieu de publication, de production ou d'exécution
     codes:
       "vp#": {en: Various places, fr: Divers lieux}
       "xx#": {en: "No place, unknown, or undetermined", fr: "Aucun lieu, lieu inconnu ou indéterminé"}
       "??q":
-        label: {en: Questionable place coding, fr: Questionable place coding, machine_translated: true}
+        label: {en: Questionable place coding, fr: Codage de lieu incertain, machine_translated: true}
         history:
           - {year: 1972, change: obsolete}
       "|||": {use: fill}
     codelist: countries
 
   record-update-in-process:
-    label: {en: Record update in process, fr: Notice en cours de révision}
+    label: {en: Record update in process, fr: Mise à jour de la notice en cours}
     codes:
       "a": {en: Record can be used, fr: Notice peut être utilisée}
-      "b": {en: Record is being updated, fr: Mise à jour de la notice en cours}
+      "b": {en: Record is being updated, fr: Notice en cours de mise à jour, machine_translated: true}
       "|": {use: fill}
 
   regularity:
     label: {en: Regularity, fr: Régularité}
     codes:
       "#": {use: not-applicable}
-      "n": {en: Normalized irregular, fr: Irrégulier normalisé}
-      "r": {en: Regular, fr: Régulier}
-      "u": {use: unknown}
-      "x": {en: Completely irregular, fr: Complètement irrégulier}
+      "n": {en: Normalized irregular, fr: Irrégulière normalisée}
+      "r": {en: Regular, fr: Régulière}
+      "u": {en: Unknown, fr: Inconnue}
+      "x": {en: Completely irregular, fr: Complètement irrégulière}
       "|": {use: fill}
 
   target-audience:
@@ -168,21 +179,22 @@ positions:
       "a": {en: Preschool, fr: Préscolaire}
       "b": {en: Primary, fr: Primaire}
       "c":
-        label: {en: Pre-adolescent, fr: Pré-adolescent}
+        label: {en: Pre-adolescent, fr: Préadolescent}
         history:
           - year: 2002
             change: renamed
             was:
               label:
                 en: Elementary and junior high
-                fr: Elementary and junior high
+                fr: Primaire et premier cycle du secondaire
                 machine_translated: true
       "d":
         label: {en: Adolescent, fr: Adolescent}
         history:
           - year: 2002
             change: renamed
-            was: {label: {en: Secondary (senior high), fr: Secondary (senior high), machine_translated: true}}
+            was:
+              label: {en: Secondary (senior high), fr: Secondaire (deuxième cycle), machine_translated: true}
       "e": {en: Adult, fr: Adulte}
       "f": {en: Specialized, fr: Spécialisé}
       "g": {en: General, fr: Général}
@@ -190,21 +202,21 @@ positions:
       "u":
         label:
           en: School material at first level
-          fr: School material at first level
+          fr: Matériel scolaire de premier niveau
           machine_translated: true
         history:
           - {change: obsolete}
       "v":
         label:
           en: School material at second level
-          fr: School material at second level
+          fr: Matériel scolaire de second niveau
           machine_translated: true
         history:
           - {change: obsolete}
       "|": {use: fill}
 
   type-of-date:
-    label: {en: Type of date/Publication status, fr: Type de date et statut de publication}
+    label: {en: Type of date/publication status, fr: Type de date et statut de publication}
     codes:
       "b":
         label:
@@ -220,12 +232,12 @@ positions:
             was:
               label:
                 en: Serial item currently published
-                fr: Serial item currently published
+                fr: Publication en série en cours de parution
                 machine_translated: true
         formerly:
           - label:
               en: Actual date and copyright date
-              fr: Actual date and copyright date
+              fr: Date réelle et date de droit d'auteur
               machine_translated: true
             history:
               - {change: obsolete, scope: [books, computer-files, maps, music, visual-materials]}
@@ -237,7 +249,7 @@ positions:
             was:
               label:
                 en: Serial item ceased publication
-                fr: Serial item ceased publication
+                fr: Publication en série ayant cessé de paraître
                 machine_translated: true
         formerly:
           - label: {en: Detailed date, fr: Date détaillée}
@@ -282,37 +294,24 @@ positions:
   type-of-record:
     label: {en: Type of record, fr: Type de notice}
     codes:
-      "a": {en: Language material, fr: Document textuel}
+      use: types-of-record
+      without: ["s"]
       "b":
         label: {en: Archival and manuscripts control, fr: Contrôle des documents d'archives et des manuscrits}
         history:
           - {year: 1995, change: obsolete}
-      "c": {en: Notated music, fr: Notation musicale}
-      "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
-      "e": {en: Cartographic material, fr: Document cartographique}
-      "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
-      "g": {en: Projected medium, fr: Matériel visionné par projection}
-      "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
-      "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
-      "k": {en: Two-dimensional nonprojectable graphic, fr: Document iconique en deux dimensions non projeté}
       "m": {en: Computer file, fr: Fichier d'ordinateur}
-      "o": {en: Kit, fr: Ensemble multisupport}
-      "p": {en: Mixed material, fr: Document de genres multiples}
-      "r":
-        en: Three-dimensional artifact or naturally occurring object
-        fr: Artefact en trois dimensions ou objet naturel
-      "t": {en: Manuscript language material, fr: Document textuel manuscrit}
       "|": {use: fill}
 
   undefined:
     label: {en: Undefined, fr: Non défini}
     codes:
-      "#": {use: undefined}
+      "#": {en: Undefined, fr: Non défini}
       "|": {use: fill}
     formerly:
       - label:
           en: Original versus reproduction aspect
-          fr: Original versus reproduction aspect
+          fr: Original ou reproduction
           machine_translated: true
         codes:
           "f": {en: Facsimile, fr: Fac-similé}
@@ -340,15 +339,15 @@ code_sets:
     "d": {en: Large print, fr: Gros caractères}
     "f": {en: Braille, fr: Braille}
     "g":
-      label: {en: Punched paper tape, fr: Punched paper tape, machine_translated: true}
+      label: {en: Punched paper tape, fr: Bande de papier perforée, machine_translated: true}
       history:
         - {year: 1987, change: obsolete}
     "h":
-      label: {en: Magnetic tape, fr: Magnetic tape, machine_translated: true}
+      label: {en: Magnetic tape, fr: Bande magnétique, machine_translated: true}
       history:
         - {year: 1987, change: obsolete}
     "i":
-      label: {en: Multimedia, fr: Multimedia, machine_translated: true}
+      label: {en: Multimedia, fr: Multimédia, machine_translated: true}
       history:
         - {year: 1987, change: obsolete}
     "o":
@@ -362,18 +361,24 @@ code_sets:
     "r": {en: Regular print reproduction, fr: Reproduction en caractères réguliers}
     "s": {en: Electronic, fr: Électronique}
     "z":
-      label: {en: Other form of reproduction, fr: Other form of reproduction, machine_translated: true}
+      label: {en: Other form of reproduction, fr: Autre forme de reproduction, machine_translated: true}
       history:
         - {year: 1987, change: obsolete}
     "|": {use: fill}
 
   main-entry-in-body-of-entry:
-    "0": {en: Main entry not in body of entry, fr: Main entry not in body of entry, machine_translated: true}
-    "1": {en: Main entry in body of entry, fr: Main entry in body of entry, machine_translated: true}
+    "0":
+      en: Main entry not in body of entry
+      fr: Vedette principale absente du corps de la notice
+      machine_translated: true
+    "1":
+      en: Main entry in body of entry
+      fr: Vedette principale dans le corps de la notice
+      machine_translated: true
     "|": {use: fill}
 
   natures-of-contents:
-    "#": {en: Not specified, fr: Non spécifié}
+    "#": {en: Not specified, fr: Non précisé}
     "3":
       label: {en: Discographies, fr: Discographies}
       history:
@@ -387,7 +392,7 @@ code_sets:
       history:
         - {year: 2008, change: new}
     "6":
-      label: {en: Comics/graphic novels, fr: Bandes dessinées et romans illustrés}
+      label: {en: Comics/graphic novels, fr: Bandes dessinées et romans graphiques, machine_translated: true}
       history:
         - {year: 2008, change: new}
     "a": {en: Abstracts/summaries, fr: Résumés analytiques ou sommaires}
@@ -405,7 +410,10 @@ code_sets:
     "n":
       label: {en: Surveys of literature in a subject area, fr: Recherche documentaire sur un sujet}
       formerly:
-        - label: {en: Legal cases and case notes, fr: Cas de lois et notes de cas}
+        - label:
+            en: Legal cases and case notes
+            fr: Causes judiciaires et commentaires d'arrêts
+            machine_translated: true
           history:
             - {year: 1979, change: obsolete}
     "o": {en: Reviews, fr: Comptes rendus critiques}
@@ -418,13 +426,16 @@ code_sets:
       history:
         - year: 1997
           change: redefined
-          was: {label: {en: University calendars, fr: University calendars, machine_translated: true}}
+          was: {label: {en: University calendars, fr: Annuaires universitaires, machine_translated: true}}
     "u":
       label: {en: Standards/specifications, fr: Normes ou spécifications}
       history:
         - {year: 2002, change: new}
-    "v": {en: Legal cases and case notes, fr: Cas de lois et notes de cas}
-    "w": {en: Law reports and digests, fr: Rapports de lois et recueils}
+    "v":
+      en: Legal cases and case notes
+      fr: Causes judiciaires et commentaires d'arrêts
+      machine_translated: true
+    "w": {en: Law reports and digests, fr: Recueils et résumés de jurisprudence, machine_translated: true}
     "y":
       label: {en: Yearbooks, fr: Annuaires}
       history:
@@ -432,3 +443,28 @@ code_sets:
         - {year: 2008, change: redefined}
     "z": {en: Treaties, fr: Traités}
     "|": {use: fill}
+
+  types-of-record:
+    "a": {en: Language material, fr: Document textuel}
+    "c": {en: Notated music, fr: Notation musicale}
+    "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
+    "e": {en: Cartographic material, fr: Document cartographique}
+    "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
+    "g": {en: Projected medium, fr: Matériel visionné par projection}
+    "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
+    "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
+    "k": {en: Two-dimensional nonprojectable graphic, fr: Document iconique en deux dimensions non projeté}
+    "m":
+      en: Computer file/electronic resource
+      fr: Fichier d'ordinateur/Ressource électronique
+      machine_translated: true
+    "o": {en: Kit, fr: Ensemble multisupport}
+    "p": {en: Mixed material, fr: Document de genres multiples}
+    "r":
+      en: Three-dimensional artifact or naturally occurring object
+      fr: Artefact en trois dimensions ou objet naturel
+    "s":
+      en: Serial/integrating resource
+      fr: Publication en série/Ressource intégratrice
+      machine_translated: true
+    "t": {en: Manuscript language material, fr: Document textuel manuscrit}

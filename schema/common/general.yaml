@@ -2,21 +2,25 @@
 # What fields of every kind share.
 indicators:
   display-constant-controller:
-    label: {en: Display constant controller, fr: Display constant controller, machine_translated: true}
+    label:
+      en: Display constant controller
+      fr: Contrôle de la constante d'affichage
+      machine_translated: true
+    definition:
+      en: >-
+        Chooses the label, if any, that a catalogue shows before the field. The label is not typed into
+        the record.
+      fr: >-
+        Détermine le libellé que le catalogue affiche, le cas échéant, devant la zone. Ce libellé n'est
+        pas saisi dans la notice.
     codes:
       "0": {en: Reading program, fr: Programme de lecture}
       "8": {use: no-display-constant-generated}
 
-  nonfiling-characters:
-    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
-    codes:
-      "0": {en: No nonfiling characters, fr: No nonfiling characters, machine_translated: true}
-      "1-9": {en: Number of nonfiling characters, fr: Nombre de caractères à ignorer dans le classement}
-
   undefined:
     label: {en: Undefined, fr: Non défini}
     codes:
-      "#": {use: undefined}
+      "#": {en: Undefined, fr: Non défini}
 
 subfields:
   address: {label: {en: Address, fr: Adresse}, repeatable: true}
@@ -28,13 +32,25 @@ subfields:
     history:
       - {year: 2007, change: new}
 
-  city: {label: {en: City, fr: Ville}, repeatable: false}
-  country: {label: {en: Country, fr: Pays}, repeatable: false}
   date: {label: {en: Date, fr: Date}, repeatable: false}
-  display-text: {label: {en: Display text, fr: Texte d'affichage}, repeatable: false}
+
+  display-text:
+    label: {en: Display text, fr: Texte d'affichage}
+    definition:
+      en: Words to show before the data, in place of a standard label.
+      fr: Mots à afficher devant les données, à la place d'un libellé prédéfini.
+    repeatable: false
+
   explanatory-text: {label: {en: Explanatory text, fr: Texte explicatif}, repeatable: true}
   language-code: {label: {en: Language code, fr: Code de langue}, repeatable: true}
-  nonpublic-note: {label: {en: Nonpublic note, fr: Note non destinée au public}, repeatable: true}
+
+  nonpublic-note:
+    label: {en: Nonpublic note, fr: Note non destinée au public}
+    definition:
+      en: A remark for staff, to be kept out of the public catalogue.
+      fr: Remarque destinée au personnel, à ne pas afficher au catalogue public.
+    repeatable: true
+
   note: {label: {en: Note, fr: Note}, repeatable: true}
   public-note: {label: {en: Public note, fr: Note destinée au public}, repeatable: true}
   title: {label: {en: Title, fr: Titre}, repeatable: false}
@@ -45,3 +61,6 @@ subfields:
   use-terms:
     label: {en: Terms governing use and reproduction, fr: Modalités d'utilisation et de reproduction}
     repeatable: false
+
+positions:
+  completeness: {label: {en: Completeness, fr: Intégralité, machine_translated: true}}

@@ -2,14 +2,14 @@
 # What the holdings fields, 84X-87X, share.
 indicators:
   field-encoding-level:
-    label: {en: Field encoding level, fr: Field encoding level, machine_translated: true}
+    label: {en: Field encoding level, fr: Niveau d'enregistrement de la zone, machine_translated: true}
     codes:
       "#": {use: no-information-provided}
-      "3": {en: Holdings level 3, fr: Holdings level 3, machine_translated: true}
-      "4": {en: Holdings level 4, fr: Holdings level 4, machine_translated: true}
+      "3": {en: Holdings level 3, fr: Fonds de niveau 3, machine_translated: true}
+      "4": {en: Holdings level 4, fr: Fonds de niveau 4, machine_translated: true}
       "5":
         en: Holdings level 4 with piece designation
-        fr: Holdings level 4 with piece designation
+        fr: Fonds de niveau 4 avec désignation du document
         machine_translated: true
 
 subfields:
@@ -63,8 +63,23 @@ subfields:
     repeatable: false
 
   piece-physical-condition:
-    label: {en: Piece physical condition, fr: Condition physique du document}
+    label: {en: Piece physical condition, fr: État matériel du document, machine_translated: true}
     repeatable: false
+
+  reproduction-codes:
+    label:
+      en: Fixed-length data elements of reproduction
+      fr: Éléments de données de longueur fixe de reproduction
+    repeatable: false
+    length: 15
+    positions:
+      "0": {use: type-of-date}
+      "1-4": {use: date-digits}
+      "5-8": {use: date-2}
+      "9-11": {use: place-of-publication}
+      "12": {use: frequency}
+      "13": {use: regularity}
+      "14": {use: form-of-item}
 
   second-level-of-chronology:
     label: {en: Second level of chronology, fr: Second niveau de chronologie}
@@ -90,28 +105,34 @@ positions:
   encoding-level:
     label: {en: Encoding level, fr: Niveau d'enregistrement}
     codes:
-      "1": {en: Holdings level 1, fr: Holdings level 1, machine_translated: true}
-      "2": {en: Holdings level 2, fr: Holdings level 2, machine_translated: true}
-      "3": {en: Holdings level 3, fr: Holdings level 3, machine_translated: true}
-      "4": {en: Holdings level 4, fr: Holdings level 4, machine_translated: true}
+      "1": {en: Holdings level 1, fr: Fonds de niveau 1, machine_translated: true}
+      "2": {en: Holdings level 2, fr: Fonds de niveau 2, machine_translated: true}
+      "3": {en: Holdings level 3, fr: Fonds de niveau 3, machine_translated: true}
+      "4": {en: Holdings level 4, fr: Fonds de niveau 4, machine_translated: true}
       "5":
         en: Holdings level 4 with piece designation
-        fr: Holdings level 4 with piece designation
+        fr: Fonds de niveau 4 avec désignation du document
         machine_translated: true
-      "m": {en: Mixed level, fr: Mixed level, machine_translated: true}
+      "m": {en: Mixed level, fr: Niveau mixte, machine_translated: true}
       "u": {use: unknown}
-      "z": {en: Other level, fr: Other level, machine_translated: true}
+      "z": {en: Other level, fr: Autre niveau, machine_translated: true}
 
   type-of-holdings-record:
     label: {en: Type of record, fr: Type de notice}
     codes:
       "u": {use: unknown}
       "v":
-        label: {en: Multipart item holdings, fr: Multipart item holdings, machine_translated: true}
+        label:
+          en: Multipart item holdings
+          fr: Fonds d'un document en plusieurs parties
+          machine_translated: true
         history:
           - {year: 1991, change: new}
-      "x": {en: Single-part item holdings, fr: Single-part item holdings, machine_translated: true}
-      "y": {en: Serial item holdings, fr: Serial item holdings, machine_translated: true}
+      "x":
+        en: Single-part item holdings
+        fr: Fonds d'un document en une seule partie
+        machine_translated: true
+      "y": {en: Serial item holdings, fr: Fonds d'une publication en série, machine_translated: true}
 
 code_sets:
   caption-evaluation:
@@ -127,29 +148,29 @@ code_sets:
       fr: Libellés non vérifiés; niveaux pas tous représentés
 
   compressibility-and-expandability:
-    "0": {en: Cannot compress or expand, fr: Ne peut être condensé condensé ou détaillé}
-    "1": {en: Can compress but not expand, fr: Peut être condensé condensé mais pas détaillé}
-    "2": {en: Can compress or expand, fr: Peut être condensé condensé ou détaillé}
+    "0": {en: Cannot compress or expand, fr: Ne peut être condensé ou détaillé}
+    "1": {en: Can compress but not expand, fr: Peut être condensé mais pas détaillé}
+    "2": {en: Can compress or expand, fr: Peut être condensé ou détaillé}
     "3": {use: unknown}
 
   frequency:
-    "a": {en: Annual, fr: Annuel}
-    "b": {en: Bimonthly, fr: Bimestriel}
+    "a": {en: Annual, fr: Annuelle}
+    "b": {en: Bimonthly, fr: Bimestrielle}
     "c": {en: Semiweekly, fr: Bihebdomadaire}
     "d": {en: Daily, fr: Quotidienne}
     "e": {en: Biweekly, fr: Toutes les deux semaines}
-    "f": {en: Semiannual, fr: Semestriel}
-    "g": {en: Biennial, fr: Biennal}
-    "h": {en: Triennial, fr: Triennal}
+    "f": {en: Semiannual, fr: Semestrielle}
+    "g": {en: Biennial, fr: Biennale}
+    "h": {en: Triennial, fr: Triennale}
     "i": {en: Three times a week, fr: Trois fois par semaine}
-    "j": {en: Three times a month, fr: Trimensuel}
+    "j": {en: Three times a month, fr: Trimensuelle}
     "k":
       label: {en: Continuously updated, fr: Mise à jour continue}
       history:
         - {year: 2001, change: new}
     "m": {en: Monthly, fr: Mensuelle}
-    "q": {en: Quarterly, fr: Trimestriel}
-    "s": {en: Semimonthly, fr: Bimensuel}
+    "q": {en: Quarterly, fr: Trimestrielle}
+    "s": {en: Semimonthly, fr: Bimensuelle}
     "t": {en: Three times a year, fr: Trois fois par année}
     "w": {en: Weekly, fr: Hebdomadaire}
-    "x": {en: Completely irregular, fr: Complètement irrégulier}
+    "x": {en: Completely irregular, fr: Complètement irrégulière}

@@ -12,14 +12,17 @@ indicators:
   as-in-associated-field:
     label:
       en: Appropriate indicator as available in associated field
-      fr: Appropriate indicator as available in associated field
+      fr: Indicateur approprié de la zone associée
       machine_translated: true
 
   note-controller:
-    label: {en: Note controller, fr: Note controller, machine_translated: true}
+    label: {en: Note controller, fr: Contrôle de la note, machine_translated: true}
+    definition:
+      en: Whether the catalogue shows this field to readers as a note.
+      fr: Indique si le catalogue présente cette zone au lecteur sous forme de note.
     codes:
       "0": {en: Display note, fr: Afficher une note}
-      "1": {en: Do not display note, fr: Ne pas afficher une note}
+      "1": {en: Do not display note, fr: Ne pas afficher de note}
 
   relationship:
     label: {en: Relationship, fr: Relation}
@@ -36,7 +39,10 @@ indicators:
 
 subfields:
   contact-for-access-assistance:
-    label: {en: Contact for access assistance, fr: Agent de liaison pour l'accès à l'information}
+    label:
+      en: Contact for access assistance
+      fr: Agent de liaison pour l'aide à l'accès
+      machine_translated: true
     repeatable: true
 
   electronic-format-type:
@@ -46,7 +52,7 @@ subfields:
   file-size: {label: {en: File size, fr: Taille du fichier}, repeatable: true}
 
   foreign-marc-subfield:
-    label: {en: Foreign MARC subfield, fr: Foreign MARC subfield, machine_translated: true}
+    label: {en: Foreign MARC subfield, fr: Sous-zone du MARC étranger, machine_translated: true}
     repeatable: true
 
   imprint:
@@ -64,12 +70,8 @@ subfields:
   persistent-identifier: {label: {en: Persistent identifier, fr: Identifiant pérenne}, repeatable: true}
 
   same-as-associated-field:
-    label: {en: Same as associated field, fr: Same as associated field, machine_translated: true}
+    label: {en: Same as associated field, fr: Identique à la zone associée, machine_translated: true}
     repeatable: true
-
-  standard-technical-report-number:
-    label: {en: Standard Technical Report Number, fr: Numéro normalisé de rapport technique}
-    repeatable: false
 
   standardized-access-terms:
     label:
@@ -88,7 +90,7 @@ subfields:
     repeatable: true
 
   uniform-resource-name:
-    label: {en: Uniform Resource Name, fr: Uniform Resource Name, machine_translated: true}
+    label: {en: Uniform Resource Name, fr: Nom de ressource uniforme, machine_translated: true}
     repeatable: true
     history:
       - {year: 2000, change: obsolete}

@@ -5,13 +5,25 @@ indicators:
     use: undefined
     codes:
       "0":
-        label: {en: Current numbering example, fr: Current numbering example, machine_translated: true}
+        label: {en: Current numbering example, fr: Exemple de numérotation actuelle, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "1":
-        label: {en: Earlier numbering example, fr: Earlier numbering example, machine_translated: true}
+        label:
+          en: Earlier numbering example
+          fr: Exemple de numérotation antérieure
+          machine_translated: true
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
+
+  nonfiling-in-cited-titles:
+    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
+    codes:
+      "0":
+        en: No nonfiling characters
+        fr: Aucun caractère à ignorer dans le classement
+        machine_translated: true
+      "1-9": {use: number-of-nonfiling-characters}
 
   optional-display-constant:
     use: display-constant-controller
@@ -20,18 +32,21 @@ indicators:
       "#": {use: no-information-provided}
 
   privacy:
-    label: {en: Privacy, fr: Privacy, machine_translated: true}
+    label: {en: Privacy, fr: Confidentialité, machine_translated: true}
+    definition:
+      en: Whether the field must be kept from public view.
+      fr: Indique si la zone doit être cachée au public.
     codes:
       "#": {use: no-information-provided}
       "0": {en: Private, fr: Privé}
       "1": {en: Not private, fr: Non privé}
 
   type-of-data:
-    label: {en: Type of data, fr: Type of data, machine_translated: true}
+    label: {en: Type of data, fr: Type de données, machine_translated: true}
     codes:
       "#": {use: no-information-provided}
-      "0": {en: Biographical sketch, fr: Énoncé biographique}
-      "1": {en: Administrative history, fr: Historique administratif}
+      "0": {en: Biographical sketch, fr: Notice biographique, machine_translated: true}
+      "1": {en: Administrative history, fr: Histoire administrative, machine_translated: true}
 
 subfields:
   agency-responsible-for-reproduction:
@@ -58,11 +73,7 @@ subfields:
       fr: Dates de publication et/ou indication séquentielle
     repeatable: false
 
-  display-note:
-    label: {en: Display note, fr: Afficher une note}
-    repeatable: true
-    history:
-      - {year: 2000, change: new}
+  expansion: {label: {en: Expansion, fr: Développement, machine_translated: true}, repeatable: false}
 
   former-source-of-note:
     use: source-of-note-information
@@ -79,10 +90,17 @@ subfields:
     repeatable: true
 
   isbn:
-    label: {en: International Standard Book Number, fr: Numéro international normalisé des livres (ISBN)}
+    label: {en: International Standard Book Number, fr: Numéro international normalisé des livres}
     repeatable: true
 
-  jurisdiction: {label: {en: Jurisdiction, fr: Juridiction}, repeatable: false}
+  jurisdiction: {label: {en: Jurisdiction, fr: Juridiction}, repeatable: true}
+
+  material-specific-details:
+    label: {en: Material-specific details, fr: Détails propres au genre de document, machine_translated: true}
+    definition:
+      en: Details peculiar to a kind of material, such as a map's scale.
+      fr: Précisions propres à un genre de document, comme l'échelle d'une carte.
+    repeatable: false
 
   note-about-reproduction:
     label: {en: Note about reproduction, fr: Note sur la reproduction}
@@ -90,6 +108,10 @@ subfields:
 
   numbering-peculiarities-note:
     label: {en: Numbering peculiarities note, fr: Note sur les particularités de la numérotation}
+    repeatable: false
+
+  participant-or-performer-note:
+    label: {en: Participant or performer note, fr: Note sur les participants ou les interprètes}
     repeatable: false
 
   physical-description-of-reproduction:
@@ -102,21 +124,6 @@ subfields:
     label: {en: Repository location code, fr: Code de localisation du dépôt d'archives}
     repeatable: false
 
-  reproduction-codes:
-    label:
-      en: Fixed-length data elements of reproduction
-      fr: Éléments de données de longueur fixe de reproduction
-    repeatable: false
-    length: 15
-    positions:
-      "0": {use: type-of-date}
-      "1-4": {use: date-digits}
-      "5-8": {use: date-2}
-      "9-11": {use: place-of-publication}
-      "12": {use: frequency}
-      "13": {use: regularity}
-      "14": {use: form-of-item}
-
   series-statement-of-reproduction:
     label: {en: Series statement of reproduction, fr: Mention de collection de la reproduction}
     repeatable: true
@@ -128,11 +135,12 @@ subfields:
   standardized-use-rights:
     label:
       en: Standardized terminology for use and reproduction rights
-      fr: Droits d'utilisation et de reproduction
+      fr: Terminologie normalisée pour les droits d'utilisation et de reproduction
+      machine_translated: true
     repeatable: true
 
   supplying-agency:
-    label: {en: Supplying agency, fr: Source d'attribution}
+    label: {en: Supplying agency, fr: Organisme fournisseur, machine_translated: true}
     repeatable: false
     history:
       - {year: 2019, change: new}
@@ -144,7 +152,7 @@ subfields:
       fr: Texte qui entoure les vedettes citées, lesquelles ont leurs propres sous-zones.
 
   title-referred-to:
-    label: {en: Title referred to, fr: Title referred to, machine_translated: true}
+    label: {en: Title referred to, fr: Titre d'arrivée du renvoi, machine_translated: true}
     repeatable: true
 
   type-of-reproduction: {label: {en: Type of reproduction, fr: Genre de reproduction}, repeatable: false}

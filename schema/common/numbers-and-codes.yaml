@@ -6,10 +6,16 @@ indicators:
     codes:
       "#": {en: Library of Congress Classification, fr: Classification de la Library of Congress}
       "0":
-        label: {en: U.S. Dept. of Defense Classification, fr: U.S. Dept. of Defense Classification}
+        label:
+          en: U.S. Dept. of Defense Classification
+          fr: Classification du U.S. Dept. of Defense
+          machine_translated: true
         history:
           - {year: 2002, change: obsolete}
-      "1": {en: U.S. Dept. of Defense Classification, fr: U.S. Dept. of Defense Classification}
+      "1":
+        en: U.S. Dept. of Defense Classification
+        fr: Classification du U.S. Dept. of Defense
+        machine_translated: true
       "7": {use: source-in-subfield-2}
 
   code-source-in-subfield-2:
@@ -20,16 +26,13 @@ indicators:
   formerly-series-call-number:
     use: undefined
     formerly:
-      - label: {en: Series call number, fr: Series call number, machine_translated: true}
+      - label: {en: Series call number, fr: Cote de collection, machine_translated: true}
         codes: {use: series-call-number}
         history:
           - {change: obsolete, scope: serials}
 
   level-of-international-interest:
-    label:
-      en: Level of international interest
-      fr: Level of international interest
-      machine_translated: true
+    label: {en: Level of international interest, fr: Niveau d'intérêt international, machine_translated: true}
     codes:
       "#": {use: no-level-specified}
       "0": {en: Continuing resource of international interest, fr: Ressource continue d'intérêt international}
@@ -38,7 +41,7 @@ indicators:
         fr: Ressource continue sans intérêt international
 
   number-source:
-    label: {en: Number source, fr: Source du numéro}
+    label: {en: Number source, fr: Source de l'indice}
     codes:
       "#": {use: source-in-subfield-2}
       "0":
@@ -46,59 +49,62 @@ indicators:
         fr: Superintendent of Documents Classification System
       "1":
         en: "Government of Canada Publications: Outline of Classification"
-        fr: "Publications du gouvernement du Canada: exposé de la classification"
+        fr: "Publications du gouvernement du Canada : exposé de la classification"
 
   source-of-call-number:
-    label: {en: Source of call number, fr: Source of call number, machine_translated: true}
+    label: {en: Source of call number, fr: Source de la cote, machine_translated: true}
     codes: {use: source-of-class-number}
 
   source-of-classification-number:
     label:
       en: Source of classification number
-      fr: Source of classification number
+      fr: Source de l'indice de classification
       machine_translated: true
     codes: {use: source-of-class-number}
 
   source-of-code:
     label: {en: Source of code, fr: Source du code}
+    definition:
+      en: Blank for codes from the MARC list; 7 for those of another list, named in $2.
+      fr: Blanc pour les codes de la liste MARC; 7 pour ceux d'une autre liste, nommée en $2.
     codes:
       "#": {en: MARC language code, fr: Code de langue MARC}
       "7": {use: source-in-subfield-2}
 
   source-of-nlm-number:
-    label: {en: Source of call number, fr: Source of call number, machine_translated: true}
+    label: {en: Source of call number, fr: Source de la cote, machine_translated: true}
     codes:
       "0": {en: Assigned by NLM, fr: Attribué par la NLM}
       "4": {en: Assigned by agency other than NLM, fr: Attribué par un organisme autre que la NLM}
 
   type-of-dewey-edition:
-    label: {en: Type of edition, fr: Type of edition, machine_translated: true}
+    label: {en: Type of edition, fr: Type d'édition, machine_translated: true}
     codes:
       "0": {en: Full edition, fr: Édition complète}
       "1": {en: Abridged edition, fr: Édition abrégée}
       "7":
         label:
           en: Other edition specified in subfield $2
-          fr: Other edition specified in subfield $2
+          fr: Autre édition indiquée dans la sous-zone $2
           machine_translated: true
         history:
           - {year: 2011, change: new}
 
   type-of-edition:
-    label: {en: Type of edition, fr: Type of edition, machine_translated: true}
+    label: {en: Type of edition, fr: Type d'édition, machine_translated: true}
     codes:
-      "0": {en: Full, fr: Full, machine_translated: true}
-      "1": {en: Abridged, fr: Abridged, machine_translated: true}
+      "0": {en: Full, fr: Complète, machine_translated: true}
+      "1": {en: Abridged, fr: Abrégée, machine_translated: true}
       "7":
         label:
           en: Other edition specified in subfield $2
-          fr: Other edition specified in subfield $2
+          fr: Autre édition indiquée dans la sous-zone $2
           machine_translated: true
         history:
           - {year: 2011, change: new}
 
   type-of-ring:
-    label: {en: Type of ring, fr: Type of ring, machine_translated: true}
+    label: {en: Type of ring, fr: Type d'anneau, machine_translated: true}
     codes:
       "#": {use: not-applicable}
       "0": {en: Outer ring, fr: Anneau d'inclusion}
@@ -117,8 +123,8 @@ indicators:
 subfields:
   add-table-identification:
     label:
-      en: Table identification-Internal subarrangement or add table
-      fr: Identification de la table - sous-classement interne ou table de complément
+      en: Table identification - Internal subarrangement or add table
+      fr: Identification de la table - Sous-classement interne ou table de complément
     repeatable: true
 
   add-table-number:
@@ -151,7 +157,7 @@ subfields:
     label: {en: Geographic classification area code, fr: Code de classification d'aire géographique}
     repeatable: false
 
-  assigning-agency: {label: {en: Assigning agency, fr: Organisme qui attribue le numéro}, repeatable: false}
+  assigning-agency: {label: {en: Assigning agency, fr: Source d'attribution}, repeatable: false}
 
   beginning-of-date-valid:
     label: {en: Beginning of date valid, fr: Début de la période de validité}
@@ -160,11 +166,14 @@ subfields:
       - {year: 2002, change: new}
 
   beginning-or-single-date-created:
-    label: {en: Beginning or single date created, fr: Date du début de la période de création}
+    label:
+      en: Beginning or single date created
+      fr: Date unique ou date de début de la création
+      machine_translated: true
     repeatable: false
 
   canceled-invalid-control-number:
-    label: {en: Canceled/invalid control number, fr: Numéro de contrôle annulé/invalide}
+    label: {en: Canceled/invalid control number, fr: Numéro de contrôle annulé ou invalide}
     repeatable: true
 
   canceled-issn: {label: {en: Canceled ISSN, fr: ISSN annulé}, repeatable: true}
@@ -179,23 +188,23 @@ subfields:
   classification-number: {label: {en: Classification number, fr: Indice de classification}, repeatable: true}
 
   common-auxiliary-subdivision:
-    label: {en: Common auxiliary subdivision, fr: Subdivision auxiliaire ordinaire}
+    label: {en: Common auxiliary subdivision, fr: Subdivision auxiliaire commune, machine_translated: true}
     repeatable: true
 
   coordinates-easternmost-longitude:
-    label: {en: Coordinates - easternmost longitude, fr: Coordonnées - longitude la plus à l'est}
+    label: {en: Coordinates - Easternmost longitude, fr: Coordonnées - Longitude la plus à l'est}
     repeatable: false
 
   coordinates-northernmost-latitude:
-    label: {en: Coordinates - northernmost latitude, fr: Coordonnées - latitude la plus au nord}
+    label: {en: Coordinates - Northernmost latitude, fr: Coordonnées - Latitude la plus au nord}
     repeatable: false
 
   coordinates-southernmost-latitude:
-    label: {en: Coordinates - southernmost latitude, fr: Coordonnées - latitude la plus au sud}
+    label: {en: Coordinates - Southernmost latitude, fr: Coordonnées - Latitude la plus au sud}
     repeatable: false
 
   coordinates-westernmost-longitude:
-    label: {en: Coordinates - westernmost longitude, fr: Coordonnées - longitude la plus à l'ouest}
+    label: {en: Coordinates - Westernmost longitude, fr: Coordonnées - Longitude la plus à l'ouest}
     repeatable: false
 
   copy-information: {label: {en: Copy information, fr: Renseignements sur l'exemplaire}, repeatable: false}
@@ -211,16 +220,12 @@ subfields:
       - {year: 2002, change: new}
 
   declination-northern-limit:
-    label: {en: Declination - northern limit, fr: Déclinaison - limite septentrionale}
+    label: {en: Declination - Northern limit, fr: Déclinaison - Limite septentrionale}
     repeatable: false
 
   declination-southern-limit:
-    label: {en: Declination - southern limit, fr: Déclinaison - limite méridionale}
+    label: {en: Declination - Southern limit, fr: Déclinaison - Limite méridionale}
     repeatable: false
-
-  dewey-table-identification:
-    label: {en: Table identification, fr: Identification de la table}
-    repeatable: true
 
   digits-from-add-table:
     label:
@@ -231,10 +236,11 @@ subfields:
   digits-from-schedule:
     label:
       en: Digits added from classification number in schedule or external table
-      fr: Chiffres ajoutés à partir de l'indice de classification dans l'annexe ou le tableau externe
+      fr: Chiffres ajoutés à partir d'un indice de la table générale ou d'une table externe
+      machine_translated: true
     repeatable: true
 
-  distance-from-earth: {label: {en: Distance from earth, fr: Distance de la Terre}, repeatable: false}
+  distance-from-earth: {label: {en: Distance from Earth, fr: Distance de la Terre}, repeatable: false}
 
   end-of-date-valid:
     label: {en: End of date valid, fr: Fin de la période de validité}
@@ -260,7 +266,7 @@ subfields:
   formatted-date:
     label:
       en: Formatted 9999 B.C. through C.E. time period
-      fr: "Période de temps structurée: de 9999 avant J.-C. et après J.-C."
+      fr: "Période de temps structurée : de 9999 avant J.-C. et après J.-C."
     definition:
       en: "One date from 9999 B.C. onward: an era and a year, to which a month, a day and an hour may be added."
       fr: >-
@@ -275,7 +281,7 @@ subfields:
   formatted-early-date:
     label:
       en: Formatted pre-9999 B.C. time period
-      fr: "Période de temps structurée: antérieure à 9999 avant J.-C."
+      fr: "Période de temps structurée : antérieure à 9999 avant J.-C."
     definition:
       en: One date before 9999 B.C., as a number of years before the common era.
       fr: Une date antérieure à 9999 av. J.-C., exprimée en nombre d'années avant J.-C.
@@ -308,7 +314,7 @@ subfields:
   item-number: {label: {en: Item number, fr: Numéro de document}, repeatable: false}
 
   language-code-of-original:
-    label: {en: Language code of original, fr: Code de langue de la langue originale}
+    label: {en: Language code of original, fr: Code de langue de l'original, machine_translated: true}
     repeatable: true
 
   language-of-cataloging:
@@ -325,14 +331,14 @@ subfields:
 
   number-element-end:
     label:
-      en: Classification number element-ending number of span
-      fr: Dernier numéro de classification d'une série de numéros
+      en: Classification number element - Ending number of span
+      fr: Indice de classification - Dernier indice d'une séquence
     repeatable: false
 
   number-element-start:
     label:
-      en: Classification number element-single number or beginning number of span
-      fr: Indice de classification unique ou premier indice de classification d'une série
+      en: Classification number element - Single number or beginning number of span
+      fr: Indice de classification - Indice unique ou premier indice d'une séquence
     repeatable: false
 
   original-cataloging-agency:
@@ -346,14 +352,24 @@ subfields:
       - {year: 2010, change: new}
 
   populated-place-name: {label: {en: Populated place name, fr: Nom de lieu habité}, repeatable: true}
-  qualifying-information: {label: {en: Qualifying information, fr: Éléments additionnels}, repeatable: true}
+
+  qualifying-information:
+    label: {en: Qualifying information, fr: Éléments additionnels}
+    definition:
+      en: A few words that tell this one from others like it, such as a binding, a volume or a place.
+      fr: Quelques mots qui distinguent cet élément d'autres semblables, comme une reliure, un volume ou un lieu.
+    repeatable: true
 
   right-ascension-eastern-limit:
-    label: {en: Right ascension - eastern limit, fr: Ascension droite - limites orientales}
+    label: {en: Right ascension - Eastern limit, fr: Ascension droite - Limite orientale}
     repeatable: false
 
   right-ascension-western-limit:
-    label: {en: Right ascension - western limit, fr: Ascension droite - limites occidentales}
+    label: {en: Right ascension - Western limit, fr: Ascension droite - Limite occidentale}
+    repeatable: false
+
+  single-assigning-agency:
+    label: {en: Assigning agency, fr: Organisme qui attribue le numéro}
     repeatable: false
 
   source-agency-assigning-number:
@@ -366,6 +382,10 @@ subfields:
 
   standard-or-optional-designation:
     label: {en: Standard or optional designation, fr: Désignation normalisée ou facultative}
+    repeatable: false
+
+  standard-technical-report-number:
+    label: {en: Standard Technical Report Number, fr: Numéro normalisé de rapport technique}
     repeatable: false
 
   subarea-code:
@@ -457,9 +477,7 @@ subfields:
     repeatable: false
 
   udc-number:
-    label:
-      en: Universal Decimal Classification number
-      fr: Indice de la Classification décimale universelle (CDU)
+    label: {en: Universal Decimal Classification number, fr: Indice de la Classification décimale universelle}
     repeatable: false
 
   volumes-of-call-number:
@@ -473,16 +491,16 @@ code_sets:
   sequence-of-statements:
     "#":
       en: Not applicable/No information provided/Earliest
-      fr: Not applicable/No information provided/Earliest
+      fr: Sans objet/Aucune information fournie/Première
       machine_translated: true
-    "2": {en: Intervening, fr: Intervening, machine_translated: true}
-    "3": {en: Current/Latest, fr: Current/Latest, machine_translated: true}
+    "2": {en: Intervening, fr: Intermédiaire, machine_translated: true}
+    "3": {en: Current/latest, fr: Actuelle/La plus récente, machine_translated: true}
 
   series-call-number:
-    "0": {en: No series involved, fr: No series involved, machine_translated: true}
+    "0": {en: No series involved, fr: Aucune collection, machine_translated: true}
     "1": {en: Main series, fr: Collection principale}
-    "2": {en: Subseries, fr: Subseries, machine_translated: true}
-    "3": {en: Sub-subseries, fr: Sub-subseries, machine_translated: true}
+    "2": {en: Subseries, fr: Sous-collection, machine_translated: true}
+    "3": {en: Sub-subseries, fr: Sous-sous-collection, machine_translated: true}
 
   source-of-class-number:
     "0": {en: Assigned by LC, fr: Attribué par la LC}

@@ -10,11 +10,11 @@ positions:
       "i": {en: Nitrate base, fr: Support de nitrate}
       "m":
         en: Mixed base (nitrate and safety)
-        fr: Mixed base (nitrate and safety)
+        fr: Support mixte (nitrate et sécurité)
         machine_translated: true
       "n": {use: not-applicable}
       "p": {en: "Safety base, polyester", fr: "Support de sécurité, polyester"}
-      "r": {en: "Safety base, mixed", fr: "Safety base, mixed", machine_translated: true}
+      "r": {en: "Safety base, mixed", fr: "Support de sécurité, mixte", machine_translated: true}
       "t": {en: "Safety base, triacetate", fr: "Support de sécurité, triacétate"}
       "u": {use: unknown}
       "z": {use: other}
@@ -34,12 +34,12 @@ positions:
   color:
     label: {en: Color, fr: Couleur}
     codes:
-      "a": {en: One color, fr: Monochrome}
       "b": {en: Black-and-white, fr: Noir et blanc}
       "c": {en: Multicolored, fr: Multicolore}
+      "h": {en: Hand colored, fr: Coloré à la main}
       "m": {en: Mixed, fr: Mixte}
       "n": {use: not-applicable}
-      "u": {use: unknown}
+      "u": {en: Unknown, fr: Inconnue}
       "z": {use: other}
       "|": {use: fill}
 
@@ -51,7 +51,7 @@ positions:
       "n": {use: not-applicable}
       "q": {en: "Quadraphonic, multichannel, or surround", fr: "Tétraphonique, multivoie ou ambiophonique"}
       "s": {en: Stereophonic, fr: Stéréophonique}
-      "u": {use: unknown}
+      "u": {en: Unknown, fr: Inconnue}
       "z": {use: other}
       "|": {use: fill}
 
@@ -72,7 +72,7 @@ positions:
         history:
           - {year: 1985, change: new}
         formerly:
-          - label: {en: Other, fr: Autres}
+          - label: {en: Other, fr: Autre}
             history:
               - {year: 1980, change: obsolete}
       "h": {en: Videotape, fr: Bande vidéo}
@@ -123,7 +123,7 @@ positions:
       "b": {en: Negative, fr: Négatif}
       "m": {en: Mixed polarity, fr: Polarité mixte}
       "n": {use: not-applicable}
-      "u": {use: unknown}
+      "u": {en: Unknown, fr: Inconnue}
       "|": {use: fill}
 
   sound-on-medium-or-separate:
@@ -160,7 +160,7 @@ positions:
 
 code_sets:
   support-materials:
-    "a": {en: Canvas, fr: Canevas}
+    "a": {en: Canvas, fr: Toile, machine_translated: true}
     "b": {en: Bristol board, fr: Papier bristol}
     "c": {en: Cardboard/illustration board, fr: Carton/carton à dessin}
     "d": {en: Glass, fr: Verre}

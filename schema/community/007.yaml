@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "007"
 label:
-  en: Physical Description Fixed Field-General Information
+  en: Physical description fixed field - General information
   fr: Zone fixe de description matérielle - Renseignements généraux
 definition:
   en: >-
@@ -15,149 +15,158 @@ repeatable: false
 length: 11
 positions:
   "00":
-    label: {en: Category, fr: Category, machine_translated: true}
+    label: {en: Category, fr: Catégorie, machine_translated: true}
     codes:
-      "e": {en: Disabled, fr: Disabled, machine_translated: true}
+      "e": {en: Disabled, fr: Personnes handicapées, machine_translated: true}
   "01":
-    label: {en: Stairway ramps, fr: Stairway ramps, machine_translated: true}
+    label: {en: Stairway ramps, fr: Rampes d'accès, machine_translated: true}
     codes:
-      "a": {en: No ramps, fr: No ramps, machine_translated: true}
-      "b": {en: Entrance and internal ramps, fr: Entrance and internal ramps, machine_translated: true}
+      "a": {en: No ramps, fr: Aucune rampe, machine_translated: true}
+      "b": {en: Entrance and internal ramps, fr: Rampes à l'entrée et à l'intérieur, machine_translated: true}
       "c":
-        en: Entrance ramp only-multiple floors
-        fr: Entrance ramp only-multiple floors
+        en: Entrance ramp only - Multiple floors
+        fr: Rampe à l'entrée seulement - Plusieurs étages
         machine_translated: true
       "d":
-        en: Entrance ramp only-single floor
-        fr: Entrance ramp only-single floor
+        en: Entrance ramp only - Single floor
+        fr: Rampe à l'entrée seulement - Un seul étage
         machine_translated: true
-      "e": {en: Internal ramps only, fr: Internal ramps only, machine_translated: true}
+      "e": {en: Internal ramps only, fr: Rampes à l'intérieur seulement, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: fill}
   "02":
-    label: {en: Doors, fr: Doors, machine_translated: true}
+    label: {en: Doors, fr: Portes, machine_translated: true}
     codes:
-      "a": {en: No wide or offset-hinge doors, fr: No wide or offset-hinge doors, machine_translated: true}
-      "b": {en: Wide or offset-hinge doors, fr: Wide or offset-hinge doors, machine_translated: true}
+      "a":
+        en: No wide or offset-hinge doors
+        fr: Aucune porte large ou à charnières décalées
+        machine_translated: true
+      "b":
+        en: Wide or offset-hinge doors
+        fr: Portes larges ou à charnières décalées
+        machine_translated: true
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: fill}
   "03":
     label:
       en: Furniture, equipment, display racks
-      fr: Furniture, equipment, display racks
+      fr: Mobilier, équipement, présentoirs
       machine_translated: true
     codes:
       "a":
-        en: Unaccessible furniture, equipment, display racks
-        fr: Unaccessible furniture, equipment, display racks
+        en: Inaccessible furniture, equipment, display racks
+        fr: Mobilier, équipement et présentoirs inaccessibles
         machine_translated: true
       "b":
         en: Accessible furniture, equipment, display racks
-        fr: Accessible furniture, equipment, display racks
+        fr: Mobilier, équipement et présentoirs accessibles
         machine_translated: true
       "c":
         en: No furniture, equipment, display racks
-        fr: No furniture, equipment, display racks
+        fr: Aucun mobilier, équipement ou présentoir
         machine_translated: true
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: fill}
   "04":
-    label: {en: Restrooms, fr: Restrooms, machine_translated: true}
+    label: {en: Restrooms, fr: Toilettes, machine_translated: true}
     codes:
       "a":
         en: No special restroom accommodations or grab bars
-        fr: No special restroom accommodations or grab bars
+        fr: Ni toilettes adaptées ni barres d'appui
         machine_translated: true
       "b":
         en: Special restroom accommodations and grab bars
-        fr: Special restroom accommodations and grab bars
+        fr: Toilettes adaptées et barres d'appui
         machine_translated: true
       "c":
         en: Special restroom accommodations only
-        fr: Special restroom accommodations only
+        fr: Toilettes adaptées seulement
         machine_translated: true
-      "d": {en: Grab bars only, fr: Grab bars only, machine_translated: true}
-      "e": {en: No restrooms, fr: No restrooms, machine_translated: true}
+      "d": {en: Grab bars only, fr: Barres d'appui seulement, machine_translated: true}
+      "e": {en: No restrooms, fr: Pas de toilettes, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: fill}
   "05":
-    label: {en: Elevators, fr: Elevators, machine_translated: true}
+    label: {en: Elevators, fr: Ascenseurs, machine_translated: true}
     codes:
       "a":
         en: No special elevators or control buttons
-        fr: No special elevators or control buttons
+        fr: Ni ascenseurs ni boutons de commande adaptés
         machine_translated: true
       "b":
         en: Special elevators and control buttons
-        fr: Special elevators and control buttons
+        fr: Ascenseurs et boutons de commande adaptés
         machine_translated: true
-      "c": {en: Special elevators only, fr: Special elevators only, machine_translated: true}
-      "d": {en: Special control buttons only, fr: Special control buttons only, machine_translated: true}
-      "e": {en: No elevators, fr: No elevators, machine_translated: true}
+      "c": {en: Special elevators only, fr: Ascenseurs adaptés seulement, machine_translated: true}
+      "d":
+        en: Special control buttons only
+        fr: Boutons de commande adaptés seulement
+        machine_translated: true
+      "e": {en: No elevators, fr: Aucun ascenseur, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: fill}
   "06":
-    label: {en: Telephones, fr: Telephones, machine_translated: true}
+    label: {en: Telephones, fr: Téléphones, machine_translated: true}
     codes:
       "a":
         en: No lowered telephones or handset amplifiers
-        fr: No lowered telephones or handset amplifiers
+        fr: Ni téléphones abaissés ni amplificateurs de combiné
         machine_translated: true
       "b":
         en: Lowered telephones and handset amplifiers
-        fr: Lowered telephones and handset amplifiers
+        fr: Téléphones abaissés et amplificateurs de combiné
         machine_translated: true
-      "c": {en: Lowered telephones only, fr: Lowered telephones only, machine_translated: true}
-      "d": {en: Handset amplifiers only, fr: Handset amplifiers only, machine_translated: true}
-      "e": {en: No telephones, fr: No telephones, machine_translated: true}
+      "c": {en: Lowered telephones only, fr: Téléphones abaissés seulement, machine_translated: true}
+      "d": {en: Handset amplifiers only, fr: Amplificateurs de combiné seulement, machine_translated: true}
+      "e": {en: No telephones, fr: Aucun téléphone, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: fill}
   "07":
-    label: {en: Flashing emergency lights, fr: Flashing emergency lights, machine_translated: true}
+    label: {en: Flashing emergency lights, fr: Feux d'urgence clignotants, machine_translated: true}
     codes:
-      "a": {en: No flashing emergency lights, fr: No flashing emergency lights, machine_translated: true}
-      "b": {en: Flashing emergency lights, fr: Flashing emergency lights, machine_translated: true}
+      "a": {en: No flashing emergency lights, fr: Aucun feu d'urgence clignotant, machine_translated: true}
+      "b": {en: Flashing emergency lights, fr: Feux d'urgence clignotants, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: fill}
   "08":
-    label: {en: Sign language, fr: Sign language, machine_translated: true}
+    label: {en: Sign language, fr: Langue des signes, machine_translated: true}
     codes:
-      "a": {en: No sign language, fr: No sign language, machine_translated: true}
-      "b": {en: Sign language, fr: Sign language, machine_translated: true}
+      "a": {en: No sign language, fr: Aucune langue des signes, machine_translated: true}
+      "b": {en: Sign language, fr: Langue des signes, machine_translated: true}
       "n": {use: not-applicable}
-      "u": {use: unknown}
+      "u": {en: Unknown, fr: Inconnue}
       "|": {use: fill}
   "09":
-    label: {en: Subtitles and/or supertitles, fr: Subtitles and/or supertitles, machine_translated: true}
+    label: {en: Subtitles and/or supertitles, fr: Sous-titres et/ou surtitres, machine_translated: true}
     codes:
-      "a": {en: No subtitles or supertitles, fr: No subtitles or supertitles, machine_translated: true}
-      "b": {en: Subtitles and supertitles, fr: Subtitles and supertitles, machine_translated: true}
-      "c": {en: Subtitles only, fr: Subtitles only, machine_translated: true}
-      "d": {en: Supertitles only, fr: Supertitles only, machine_translated: true}
+      "a": {en: No subtitles or supertitles, fr: Ni sous-titres ni surtitres, machine_translated: true}
+      "b": {en: Subtitles and supertitles, fr: Sous-titres et surtitres, machine_translated: true}
+      "c": {en: Subtitles only, fr: Sous-titres seulement, machine_translated: true}
+      "d": {en: Supertitles only, fr: Surtitres seulement, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: fill}
   "10":
-    label: {en: Parking, fr: Parking, machine_translated: true}
+    label: {en: Parking, fr: Stationnement, machine_translated: true}
     codes:
       "a":
         en: No handicapped accessible parking available
-        fr: No handicapped accessible parking available
+        fr: Aucun stationnement accessible aux personnes handicapées
         machine_translated: true
       "b":
         en: Handicapped accessible parking available with high clearance for special vehicles
-        fr: Handicapped accessible parking available with high clearance for special vehicles
+        fr: Stationnement accessible aux personnes handicapées, à hauteur libre élevée pour véhicules adaptés
         machine_translated: true
       "c":
         en: Handicapped accessible parking available with low clearance only
-        fr: Handicapped accessible parking available with low clearance only
+        fr: Stationnement accessible aux personnes handicapées, à faible hauteur libre seulement
         machine_translated: true
       "n": {use: not-applicable}
       "u": {use: unknown}

@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "010"
 use: authority/010
-label: {en: Library of Congress Control Number, fr: NUMÉRO DE CONTRÔLE DE LA BIBLIOTHÈQUE DU CONGRÈS}
 definition:
   en: The number that the Library of Congress gave to this record, if it gave one.
   fr: Numéro que la Library of Congress a donné à la notice, le cas échéant.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "040"
-label: {en: Record Source, fr: Record Source, machine_translated: true}
+label: {en: Record source, fr: Source de la notice, machine_translated: true}
 definition:
   en: >-
     Who made the record, who keyed it and who has changed it since, usually by MARC organization code,
@@ -12,7 +12,7 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Originating agency, fr: Organisme de départ}, repeatable: true}
+  "a": {use: originating-agency}
   "b": {use: language-code, repeatable: false}
   "c": {use: transcribing-agency}
   "d": {use: modifying-agency}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "046"
-label: {en: Special Coded Dates, fr: Dates spéciales codées}
+label: {en: Special coded dates, fr: Dates spéciales codées}
 definition:
   en: >-
     Dates for a program to act on: when an event starts and ends, when to review the record and when to
@@ -13,13 +13,13 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "f":
-    label: {en: Action date, fr: Action date, machine_translated: true}
+    label: {en: Action date, fr: Date d'intervention, machine_translated: true}
     definition:
       en: When the record is next to be checked or otherwise dealt with.
       fr: Date à laquelle la notice doit être vérifiée ou faire l'objet d'une autre intervention.
     repeatable: false
   "g":
-    label: {en: Purge date, fr: Purge date, machine_translated: true}
+    label: {en: Purge date, fr: Date de suppression, machine_translated: true}
     definition:
       en: When the record is to be removed from the file.
       fr: Date à laquelle la notice doit être retirée du fichier.
@@ -27,13 +27,13 @@ subfields:
   "h":
     label:
       en: Beginning date of event or program
-      fr: Beginning date of event or program
+      fr: Date de début d'un événement ou d'un programme
       machine_translated: true
     repeatable: false
   "i":
     label:
       en: Ending date of event or program
-      fr: Ending date of event or program
+      fr: Date de fin d'un événement ou d'un programme
       machine_translated: true
     repeatable: false
   "j": {use: date-resource-modified}

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "050"
 label:
-  en: Library of Congress Classification Number
-  fr: Library of Congress Classification Number
+  en: Library of Congress classification number
+  fr: Indice de classification de la Library of Congress
   machine_translated: true
 definition:
   en: >-
@@ -14,7 +14,7 @@ definition:
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  label: {en: Source of class number, fr: Source of class number, machine_translated: true}
+  label: {en: Source of class number, fr: Source de l'indice de classification, machine_translated: true}
   codes: {use: source-of-class-number}
 subfields:
   "a": {use: classification-number}

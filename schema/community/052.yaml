@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "052"
-label: {en: Geographic Classification, fr: Code de classification géographique}
+label: {en: Geographic classification, fr: Classification géographique, machine_translated: true}
 definition:
   en: >-
     The area served, expressed by its number in class G of the Library of Congress Classification or in a

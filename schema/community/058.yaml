@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "058"
 label:
-  en: OTHER GEOGRAPHIC CLASSIFICATION CODE
-  fr: OTHER GEOGRAPHIC CLASSIFICATION CODE
+  en: Other geographic classification code
+  fr: Autre code de classification géographique
   machine_translated: true
 definition:
   en: Held a place code from a scheme other than LC's; 052 now takes these, with $2.

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "060"
 label:
-  en: National Library of Medicine Classification Number
-  fr: National Library of Medicine Classification Number
+  en: National Library of Medicine classification number
+  fr: Indice de classification de la National Library of Medicine
   machine_translated: true
 definition:
   en: The National Library of Medicine class number for a health-related resource.
@@ -10,7 +10,7 @@ definition:
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  label: {en: Source of class number, fr: Source of class number, machine_translated: true}
+  label: {en: Source of class number, fr: Source de l'indice de classification, machine_translated: true}
   codes:
     "0": {en: Assigned by NLM, fr: Attribué par la NLM}
     "4": {en: Assigned by agency other than NLM, fr: Attribué par un organisme autre que la NLM}

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "070"
 label:
-  en: National Agricultural Library Classification Number
-  fr: National Agricultural Library Classification Number
+  en: National Agricultural Library classification number
+  fr: Indice de classification de la National Agricultural Library
   machine_translated: true
 definition:
   en: A class number that the US National Agricultural Library has given to the resource.

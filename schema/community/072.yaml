@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "072"
-label: {en: Human Services Code, fr: Human Services Code, machine_translated: true}
+label: {en: Human services code, fr: Code de services sociaux, machine_translated: true}
 definition:
   en: >-
     The kind of service offered, as a code from a taxonomy of human services. The kind of body that offers
@@ -13,12 +13,12 @@ indicator1: {use: undefined}
 indicator2: {use: code-source-in-subfield-2}
 subfields:
   "a":
-    label: {en: Human services code, fr: Human services code, machine_translated: true}
+    label: {en: Human services code, fr: Code de services sociaux, machine_translated: true}
     repeatable: false
   "x":
     label:
       en: Human services code subdivision
-      fr: Human services code subdivision
+      fr: Subdivision du code de services sociaux
       machine_translated: true
     repeatable: true
   "2": {use: code-source}

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "073"
 label:
-  en: Type of Program or Organization Code
-  fr: Type of Program or Organization Code
+  en: Type of program or organization code
+  fr: Code du type de programme ou d'organisme
   machine_translated: true
 definition:
   en: The kind of body or program, such as public, charitable or commercial, as a code from the list named in $2.
@@ -16,7 +16,7 @@ subfields:
   "a":
     label:
       en: Type of program or organization code
-      fr: Type of program or organization code
+      fr: Code du type de programme ou d'organisme
       machine_translated: true
     repeatable: true
   "2": {use: code-source}

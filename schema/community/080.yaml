@@ -1,8 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "080"
-label:
-  en: Universal Decimal Classification Number
-  fr: Indice de la Classification décimale universelle (CDU)
+label: {en: Universal Decimal Classification number, fr: Indice de la Classification décimale universelle}
 definition:
   en: The Universal Decimal Classification number for the resource's field of activity.
   fr: Indice de la Classification décimale universelle correspondant au domaine d'activité de la ressource.

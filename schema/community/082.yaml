@@ -10,7 +10,7 @@ definition:
     livres sur le même sujet.
 indicator1: {codes: {without: ["#", "2"]}}
 indicator2:
-  label: {en: Source of call number, fr: Source of call number, machine_translated: true}
+  label: {en: Source of call number, fr: Source de la cote, machine_translated: true}
   codes:
     "#": {formerly: []}
 subfields:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "084"
-label: {en: Other Classification Number, fr: Autres indices de classification}
+label: {en: Other classification number, fr: Autre indice de classification}
 definition:
   en: A class number from a scheme that has no field of its own; $2 names the scheme.
   fr: Indice tiré d'un système qui n'a pas de zone propre et que nomme la sous-zone $2.

@@ -13,7 +13,7 @@ subfields:
   "a": {use: title}
   "b": {use: remainder-of-title}
   "c":
-    label: {en: Remainder of field data, fr: Remainder of field data, machine_translated: true}
+    label: {en: Remainder of field data, fr: Reste des données de la zone, machine_translated: true}
     repeatable: false
   "h": {use: medium}
   "n": {use: number-of-part-section-of-title}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "246"
-label: {en: Varying Form of Title, fr: Variante du titre}
+label: {en: Varying form of title, fr: Variante du titre}
 definition:
   en: >-
     Another title by which people may look for the program or event, such as an acronym or its title in
@@ -11,11 +11,11 @@ definition:
 repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  label: {en: Type of title, fr: Type of title, machine_translated: true}
+  label: {en: Type of title, fr: Type de titre, machine_translated: true}
   codes:
     "0": {en: Portion of title, fr: Partie du titre}
     "1": {en: Parallel title, fr: Titre parallèle}
-    "2": {en: Acronym, fr: Acronym, machine_translated: true}
+    "2": {en: Acronym, fr: Acronyme, machine_translated: true}
     "3": {en: Other title, fr: Autre titre}
 subfields:
   "a": {use: title-proper-short-title}

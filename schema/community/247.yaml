@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "247"
-label: {en: Former Title, fr: Ancien titre}
+label: {en: Former title, fr: Ancien titre}
 definition:
   en: What the program or event used to be called, and when.
   fr: Ancienne appellation du programme ou de l'événement, avec ses dates.
@@ -10,7 +10,9 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: title}
   "b": {use: remainder-of-title}
-  "f": {label: {en: Dates of title use, fr: Dates of title use, machine_translated: true}, repeatable: false}
+  "f":
+    label: {en: Dates of title use, fr: Dates d'utilisation du titre, machine_translated: true}
+    repeatable: false
   "g": {use: miscellaneous-information}
   "h": {use: medium}
   "n": {use: number-of-part-section-of-title}

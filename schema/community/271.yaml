@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "271"
-label: {en: ADDITIONAL ADDRESSES, fr: ADDITIONAL ADDRESSES, machine_translated: true}
+label: {en: Additional addresses, fr: Adresses supplémentaires, machine_translated: true}
 definition:
   en: Held addresses other than the main one; 270 is now repeated instead.
   fr: Contenait les adresses autres que la principale; on répète maintenant la zone 270.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "275"
-label: {en: ADDRESS ASSOCIATED WITH TITLE, fr: ADDRESS ASSOCIATED WITH TITLE, machine_translated: true}
+label: {en: Address associated with title, fr: Adresse associée au titre, machine_translated: true}
 definition:
   en: Held the address of the program or event named in 245; it now goes in 270.
   fr: Contenait l'adresse du programme ou de l'événement nommé en 245; elle va maintenant en 270.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "303"
-label: {en: Subordinate Entities, fr: Subordinate Entities, machine_translated: true}
+label: {en: Subordinate entities, fr: Entités subordonnées, machine_translated: true}
 definition:
   en: A board, committee or other unit that does not warrant its own record, with when and where it meets.
   fr: >-
@@ -10,10 +10,8 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a":
-    label: {en: Name or description, fr: Name or description, machine_translated: true}
-    repeatable: false
-  "b": {label: {en: Schedule, fr: Schedule, machine_translated: true}, repeatable: false}
+  "a": {label: {en: Name or description, fr: Nom ou description, machine_translated: true}, repeatable: false}
+  "b": {label: {en: Schedule, fr: Horaire, machine_translated: true}, repeatable: false}
   "c": {label: {en: Location, fr: Emplacement}, repeatable: true}
   "p": {use: contact-person}
   "6": {use: linkage}

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "311"
 label:
-  en: Meeting Rooms and Facilities Available
-  fr: Meeting Rooms and Facilities Available
+  en: Meeting rooms and facilities available
+  fr: Salles de réunion et installations disponibles
   machine_translated: true
 definition:
   en: >-
@@ -18,14 +18,14 @@ subfields:
   "a":
     label:
       en: General description of facilities
-      fr: General description of facilities
+      fr: Description générale des installations
       machine_translated: true
     repeatable: false
-  "b": {label: {en: Name and location, fr: Name and location, machine_translated: true}, repeatable: false}
+  "b": {label: {en: Name and location, fr: Nom et emplacement, machine_translated: true}, repeatable: false}
   "c": {use: physical-description}
-  "d": {label: {en: Capacity, fr: Capacity, machine_translated: true}, repeatable: false}
+  "d": {label: {en: Capacity, fr: Capacité, machine_translated: true}, repeatable: false}
   "e":
-    label: {en: Equipment available, fr: Equipment available, machine_translated: true}
+    label: {en: Equipment available, fr: Équipement disponible, machine_translated: true}
     repeatable: false
   "f": {use: rental-fee}
   "g": {use: special-restrictions}

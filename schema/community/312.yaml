@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "312"
-label: {en: Equipment Available, fr: Equipment Available, machine_translated: true}
+label: {en: Equipment available, fr: Équipement disponible, machine_translated: true}
 definition:
   en: Equipment that may be borrowed or rented for use elsewhere. What stays on the premises goes in 311.
   fr: Matériel que l'on peut emprunter ou louer pour s'en servir ailleurs. Celui qui reste sur place va en 311.
@@ -8,8 +8,8 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Type of equipment, fr: Type of equipment, machine_translated: true}, repeatable: false}
-  "b": {label: {en: Brand name, fr: Brand name, machine_translated: true}, repeatable: false}
+  "a": {label: {en: Type of equipment, fr: Type d'équipement, machine_translated: true}, repeatable: false}
+  "b": {label: {en: Brand name, fr: Marque, machine_translated: true}, repeatable: false}
   "c": {use: physical-description}
   "f": {use: rental-fee}
   "g": {use: special-restrictions}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "440"
-label: {en: Series Title, fr: Series Title, machine_translated: true}
+label: {en: Series title, fr: Titre de la série, machine_translated: true}
 definition:
   en: The series, such as a season of concerts or talks, to which the event belongs.
   fr: Série dont fait partie l'événement, par exemple une saison de concerts ou de conférences.
@@ -12,7 +12,7 @@ subfields:
   "n": {use: part-number}
   "p": {use: part-name, repeatable: true}
   "v":
-    label: {en: Sequential designation, fr: Sequential designation, machine_translated: true}
+    label: {en: Sequential designation, fr: Désignation séquentielle, machine_translated: true}
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "500"
-label: {en: General Note, fr: Note générale}
+label: {en: General note, fr: Note générale}
 definition:
   en: Anything worth saying about the resource for which no other note exists.
   fr: Tout renseignement utile sur la ressource pour lequel il n'existe pas d'autre note.

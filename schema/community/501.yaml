@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "501"
-label: {en: Currency of Information Note, fr: Currency of Information Note, machine_translated: true}
+label:
+  en: Currency of information note
+  fr: Note sur l'actualité des renseignements
+  machine_translated: true
 definition:
   en: >-
     When the information in the record was last known to be right, which may differ from when the record
@@ -13,7 +16,10 @@ indicator1: {use: optional-display-constant}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Currency of information note, fr: Currency of information note, machine_translated: true}
+    label:
+      en: Currency of information note
+      fr: Note sur l'actualité des renseignements
+      machine_translated: true
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

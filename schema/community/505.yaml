@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "505"
-label: {en: Programs Note, fr: Programs Note, machine_translated: true}
+label: {en: Programs note, fr: Note sur les programmes, machine_translated: true}
 definition:
   en: >-
     Lists by name the programs or activities on offer. A general account goes in 520, and 740 makes each
@@ -13,7 +13,7 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Specific programs note, fr: Specific programs note, machine_translated: true}
+    label: {en: Specific programs note, fr: Note sur des programmes particuliers, machine_translated: true}
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "520"
-label: {en: Description Note, fr: Description Note, machine_translated: true}
+label: {en: Description note, fr: Note de description, machine_translated: true}
 definition:
   en: Says in plain prose what the resource is and does. It is usually the first thing that a reader sees.
   fr: >-
@@ -10,7 +10,7 @@ repeatable: true
 indicator1: {use: optional-display-constant}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Description note, fr: Description note, machine_translated: true}, repeatable: false}
+  "a": {label: {en: Description note, fr: Note de description, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

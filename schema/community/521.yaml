@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "521"
-label: {en: Target Group Note, fr: Target Group Note, machine_translated: true}
+label: {en: Target group note, fr: Note sur le groupe cible, machine_translated: true}
 definition:
   en: The people for whom the service or event is meant. Conditions that they must meet go in 531.
   fr: Personnes à qui s'adresse le service ou l'événement. Les conditions à remplir vont en 531.
@@ -8,7 +8,9 @@ repeatable: true
 indicator1: {use: optional-display-constant}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Target group note, fr: Target group note, machine_translated: true}, repeatable: true}
+  "a":
+    label: {en: Target group note, fr: Note sur le groupe cible, machine_translated: true}
+    repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

@@ -7,8 +7,8 @@ definition:
 repeatable: false
 indicator1:
   codes:
-    "#": {en: No information provided, fr: Aucune indication fournie}
+    "#": {en: No information provided, fr: Aucune information fournie}
 subfields:
-  "a": {label: {en: Geographic area note, fr: Geographic area note, machine_translated: true}}
+  "a": {label: {en: Geographic area note, fr: Note sur l'aire géographique, machine_translated: true}}
 examples:
   - "522 ##$aBas-Saint-Laurent et Gaspésie."

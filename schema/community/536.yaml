@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "536"
-label: {en: Funding Source Note, fr: Funding Source Note, machine_translated: true}
+label: {en: Funding source note, fr: Note sur la source de financement, machine_translated: true}
 definition:
   en: Where the resource's money comes from. The amount goes in 551.
   fr: Provenance des fonds de la ressource. Leur montant va en 551.
@@ -9,7 +9,7 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Funding source note, fr: Funding source note, machine_translated: true}
+    label: {en: Funding source note, fr: Note sur la source de financement, machine_translated: true}
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

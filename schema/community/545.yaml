@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "545"
-label: {en: Biographical or Historical Note, fr: Biographical or Historical Note, machine_translated: true}
+label: {en: Biographical or historical note, fr: Note biographique ou historique, machine_translated: true}
 definition:
   en: The background of the person, or the history of the organization, program or event.
   fr: Parcours de la personne, ou historique de l'organisme, du programme ou de l'événement.
@@ -11,7 +11,7 @@ subfields:
   "a":
     label:
       en: Biographical or historical note
-      fr: Biographical or historical note
+      fr: Note biographique ou historique
       machine_translated: true
     repeatable: false
   "6": {use: linkage}

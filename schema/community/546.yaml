@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "546"
-label: {en: Language Note, fr: Note sur les langues}
+label: {en: Language note, fr: Note sur les langues}
 definition:
   en: The languages spoken or offered, in words. Fields 008 and 041 give them in code.
   fr: Langues parlées ou offertes, en toutes lettres. Les zones 008 et 041 les donnent sous forme codée.

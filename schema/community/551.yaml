@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "551"
-label: {en: Budget Note, fr: Budget Note, machine_translated: true}
+label: {en: Budget note, fr: Note sur le budget, machine_translated: true}
 definition:
   en: How much the resource has to spend. Where the money comes from goes in 536.
   fr: Somme dont dispose la ressource. La provenance des fonds va en 536.
@@ -8,7 +8,7 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Budget note, fr: Budget note, machine_translated: true}, repeatable: false}
+  "a": {label: {en: Budget note, fr: Note sur le budget, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "570"
-label: {en: Personnel Note, fr: Personnel Note, machine_translated: true}
+label: {en: Personnel note, fr: Note sur le personnel, machine_translated: true}
 definition:
   en: Who runs the organization or program, such as its officers and board, and how they are chosen.
   fr: >-
@@ -10,9 +10,9 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Personnel note, fr: Personnel note, machine_translated: true}, repeatable: false}
+  "a": {label: {en: Personnel note, fr: Note sur le personnel, machine_translated: true}, repeatable: false}
   "b":
-    label: {en: Election information, fr: Election information, machine_translated: true}
+    label: {en: Election information, fr: Renseignements sur les élections, machine_translated: true}
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "571"
-label: {en: Volunteers Note, fr: Volunteers Note, machine_translated: true}
+label: {en: Volunteers note, fr: Note sur les bénévoles, machine_translated: true}
 definition:
   en: >-
     Volunteer work: either the help that the resource is looking for or the volunteers that it can send to
@@ -10,15 +10,15 @@ definition:
     premier indicateur.
 repeatable: true
 indicator1:
-  label: {en: Type of information, fr: Type of information, machine_translated: true}
+  label: {en: Type of information, fr: Type de renseignements, machine_translated: true}
   codes:
-    "0": {en: Opportunities, fr: Opportunities, machine_translated: true}
-    "1": {en: Services provided, fr: Services provided, machine_translated: true}
+    "0": {en: Opportunities, fr: Possibilités, machine_translated: true}
+    "1": {en: Services provided, fr: Services offerts, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Volunteers note, fr: Volunteers note, machine_translated: true}, repeatable: false}
+  "a": {label: {en: Volunteers note, fr: Note sur les bénévoles, machine_translated: true}, repeatable: false}
   "b":
-    label: {en: Special requirements, fr: Special requirements, machine_translated: true}
+    label: {en: Special requirements, fr: Exigences particulières, machine_translated: true}
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}

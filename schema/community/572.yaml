@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "572"
 label:
-  en: Affiliation and Other Relationships Note
-  fr: Affiliation and Other Relationships Note
+  en: Affiliation and other relationships note
+  fr: Note sur l'affiliation et les autres relations
   machine_translated: true
 definition:
   en: Other organizations that the resource belongs to or works with. Funders go in 536.
@@ -16,7 +16,7 @@ subfields:
   "a":
     label:
       en: Affiliation and other relationships note
-      fr: Affiliation and other relationships note
+      fr: Note sur l'affiliation et les autres relations
       machine_translated: true
     repeatable: false
   "6": {use: linkage}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "573"
-label: {en: Credentials Note, fr: Credentials Note, machine_translated: true}
+label: {en: Credentials note, fr: Note sur les titres de compétence, machine_translated: true}
 definition:
   en: The licences, permits or accreditations that the resource holds, and from whom.
   fr: Permis, agréments ou accréditations que détient la ressource, et organismes qui les ont délivrés.
@@ -8,7 +8,9 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Credentials note, fr: Credentials note, machine_translated: true}, repeatable: false}
+  "a":
+    label: {en: Credentials note, fr: Note sur les titres de compétence, machine_translated: true}
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "574"
 label:
-  en: Transportation and Directions Note
-  fr: Transportation and Directions Note
+  en: Transportation and directions note
+  fr: Note sur le transport et l'itinéraire
   machine_translated: true
 definition:
   en: "How to get there: transit, parking and the way in."
@@ -14,7 +14,7 @@ subfields:
   "a":
     label:
       en: Transportation and directions note
-      fr: Transportation and directions note
+      fr: Note sur le transport et l'itinéraire
       machine_translated: true
     repeatable: false
   "6": {use: linkage}

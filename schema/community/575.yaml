@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "575"
 label:
-  en: Accommodations for the Disabled Note
-  fr: Accommodations for the Disabled Note
+  en: Accommodations for the disabled note
+  fr: Note sur les aménagements pour les personnes handicapées
   machine_translated: true
 definition:
   en: What is provided for people with disabilities, in words. Field 007 gives part of it in code.
@@ -16,7 +16,7 @@ subfields:
   "a":
     label:
       en: Accommodations for the disabled note
-      fr: Accommodations for the disabled note
+      fr: Note sur les aménagements pour les personnes handicapées
       machine_translated: true
     repeatable: false
   "6": {use: linkage}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "581"
-label: {en: Publications Note, fr: Publications Note, machine_translated: true}
+label: {en: Publications note, fr: Note sur les publications, machine_translated: true}
 definition:
   en: Newsletters, reports and other publications that the resource issues. Field 730 makes their titles searchable.
   fr: Bulletins, rapports et autres publications de la ressource. La zone 730 rend leurs titres repérables.
@@ -8,7 +8,9 @@ repeatable: true
 indicator1: {use: optional-display-constant}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Publications note, fr: Publications note, machine_translated: true}, repeatable: false}
+  "a":
+    label: {en: Publications note, fr: Note sur les publications, machine_translated: true}
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

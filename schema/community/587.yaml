@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "587"
-label: {en: Other Information Available Note, fr: Other Information Available Note, machine_translated: true}
+label:
+  en: Other information available note
+  fr: Note sur les autres renseignements disponibles
+  machine_translated: true
 definition:
   en: >-
     Further material about the resource, such as brochures or clippings, that the maker of the record
@@ -15,7 +18,7 @@ subfields:
   "a":
     label:
       en: Other information available note
-      fr: Other information available note
+      fr: Note sur les autres renseignements disponibles
       machine_translated: true
     repeatable: false
   "6": {use: linkage}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "650"
 use: subdivided-heading
-label: {en: Subject Added Entry-Topical Term, fr: Vedette-matière - Nom commun}
+label: {en: Subject added entry - Topical term, fr: Vedette-matière - Nom commun}
 definition:
   en: What the resource deals with or provides, as a term from a thesaurus. Free keywords go in 653.
   fr: >-
@@ -11,18 +11,18 @@ repeatable: true
 indicator1:
   use: level-of-subject
   codes:
-    "#": {en: No information available, fr: No information available, machine_translated: true}
-indicator2: {use: thesaurus}
+    "#": {en: No information available, fr: Aucune information disponible, machine_translated: true}
+indicator2: {use: thesaurus-of-subject}
 subfields:
   "a":
     label:
       en: Topical term or geographic name as entry element
-      fr: Nom commun ou nom géographique élément de classement
+      fr: Nom commun ou nom géographique comme élément de classement
     repeatable: false
   "b":
     label:
       en: Topical term following geographic name as entry element
-      fr: Nom commun suivant un nom géographique élément de classement
+      fr: Nom commun suivant un nom géographique comme élément de classement
     repeatable: false
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}

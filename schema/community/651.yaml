@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "651"
 use: subdivided-heading
-label: {en: Subject Added Entry-Geographic Name, fr: Vedette-matière--Nom géographique}
+label: {en: Subject added entry - Geographic name, fr: Vedette-matière - Nom géographique}
 definition:
   en: A place that is the subject of the resource, as with a local history society. The area served goes in 522.
   fr: >-
@@ -9,7 +9,7 @@ definition:
     desservi va en 522.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: thesaurus}
+indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: geographic-name}
   "v": {use: form-subdivision}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "653"
 use: heading
-label: {en: Index Term-Uncontrolled, fr: Terme d'indexation--Vedette non contrôlée}
+label: {en: Index term - Uncontrolled, fr: Terme d'indexation - Vedette non contrôlée}
 definition:
   en: Keywords from no thesaurus, such as the everyday words that people use to ask for the service.
   fr: Mots-clés qui ne viennent d'aucun thésaurus, par exemple les mots courants par lesquels on demande le service.
@@ -9,7 +9,7 @@ repeatable: true
 indicator1:
   use: level-of-index-term
   codes:
-    "#": {en: No information available, fr: No information available, machine_translated: true}
+    "#": {en: No information available, fr: Aucune information disponible, machine_translated: true}
 indicator2:
   use: type-of-term-or-name
   history:

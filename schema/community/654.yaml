@@ -6,10 +6,6 @@ definition:
   fr: Sujet composé de termes d'un vocabulaire à facettes, chacun précédé du code de sa facette.
 subfields:
   without: ["4", "e"]
-  "a":
-    definition:
-      en: The term at the heart of the expression, which those in $b qualify.
-      fr: Terme central de l'expression, que qualifient ceux de la sous-zone $b.
-    repeatable: false
+  "a": {repeatable: false}
 examples:
   - "654 ##$cm$bwool$cob$aquilts$2aat"

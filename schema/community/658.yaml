@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "658"
 use: heading
-label: {en: Index Term-Curriculum Objective, fr: Terme d'indexation--Objectif du programme d'études}
+label: {en: Index term - Curriculum objective, fr: Terme d'indexation - Objectif du programme d'études}
 definition:
   en: A school curriculum goal that the program or visit helps to meet, so that teachers can find it.
   fr: >-

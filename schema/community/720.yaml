@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "720"
 use: heading
-label: {en: Added Entry-Uncontrolled Name, fr: Vedette secondaire--Nom entré sans vérification}
+label: {en: Added entry - Uncontrolled name, fr: Vedette secondaire - Nom entré sans vérification}
 definition:
   en: A name of any kind under which the record should be found, taken as given rather than from an authority file.
   fr: >-

@@ -2,8 +2,8 @@
 tag: "740"
 use: heading
 label:
-  en: Added Entry-Specific Program Title
-  fr: Added Entry-Specific Program Title
+  en: Added entry - Specific program title
+  fr: Vedette secondaire - Titre d'un programme particulier
   machine_translated: true
 definition:
   en: >-
@@ -15,8 +15,18 @@ definition:
 repeatable: true
 indicator1:
   label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
+  definition:
+    en: >-
+      How many characters to skip when sorting, so as to pass over an initial article with its space or
+      apostrophe: 4 for "The ", 2 for "L'", 0 for none.
+    fr: >-
+      Nombre de caractères à sauter au classement pour ignorer l'article initial, avec son espace ou son
+      apostrophe : 4 pour « Les », 2 pour « L' », 0 sans article.
   codes:
-    "0": {en: No nonfiling characters, fr: No nonfiling characters, machine_translated: true}
+    "0":
+      en: No nonfiling characters
+      fr: Aucun caractère à ignorer dans le classement
+      machine_translated: true
     "1-9": {use: nonfiling-count}
 indicator2: {use: undefined}
 subfields:

@@ -20,7 +20,7 @@ subfields:
             was:
               label:
                 en: Electronic name - End of range
-                fr: Electronic name - End of range
+                fr: Nom électronique - Fin de l'intervalle
                 machine_translated: true
           - {year: 2000, change: obsolete}
 examples:

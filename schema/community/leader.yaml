@@ -19,14 +19,14 @@ positions:
   "06":
     label: {en: Type of record, fr: Type de notice}
     codes:
-      "q": {en: Community information, fr: Community information, machine_translated: true}
+      "q": {en: Community information, fr: Renseignements communautaires, machine_translated: true}
   "07":
-    label: {en: Kind of data, fr: Kind of data, machine_translated: true}
+    label: {en: Kind of data, fr: Genre de données, machine_translated: true}
     codes:
-      "n": {en: Individual, fr: Individual, machine_translated: true}
-      "o": {en: Organization, fr: Arrangement du matériel}
-      "p": {en: Program or service, fr: Program or service, machine_translated: true}
-      "q": {en: Event, fr: Event, machine_translated: true}
+      "n": {en: Individual, fr: Personne, machine_translated: true}
+      "o": {en: Organization, fr: Organisme, machine_translated: true}
+      "p": {en: Program or service, fr: Programme ou service, machine_translated: true}
+      "q": {en: Event, fr: Événement, machine_translated: true}
       "z": {use: other}
   "08": {use: undefined-character-position}
   "09": {use: character-coding-scheme}

@@ -11,7 +11,7 @@ definition:
     décrite (100), un sujet (600) ou un autre intervenant (700).
 fields:
   "100":
-    label: {en: Primary Name-Personal, fr: Primary Name-Personal, machine_translated: true}
+    label: {en: Primary name - Personal, fr: Nom principal - Personne, machine_translated: true}
     definition:
       en: >-
         The person that the record describes, such as a speaker, a teacher or a performer. A mere contact
@@ -22,7 +22,7 @@ fields:
     repeatable: false
   "600":
     use: subdivided-heading
-    label: {en: Subject Added Entry-Personal Name, fr: Vedette-matière--Nom de personne}
+    label: {en: Subject added entry - Personal name, fr: Vedette-matière - Nom de personne}
     definition:
       en: >-
         A person or family that the resource is devoted to, as with a literary society or a commemoration.
@@ -32,7 +32,7 @@ fields:
         littéraire ou d'une commémoration. Celle qui y participe va en 700.
     repeatable: true
   "700":
-    label: {en: Added Entry-Personal Name, fr: Vedette secondaire--Nom de personne}
+    label: {en: Added entry - Personal name, fr: Vedette secondaire - Nom de personne}
     definition:
       en: >-
         Another person under whose name the record should be found, such as a founder, director or
@@ -41,18 +41,10 @@ fields:
         Autre personne sous le nom de laquelle on doit trouver la notice, par exemple un fondateur, un
         directeur ou un interprète. Celle qui en est le sujet va en 600.
     repeatable: true
-indicator1:
-  use: type-of-personal-name
-  definition:
-    en: >-
-      How the name begins: with a forename or phrase in direct order, with a surname, or as the name of a
-      family.
-    fr: >-
-      Premier élément du nom : un prénom ou une expression en ordre direct, un nom de famille inversé, ou
-      le nom d'une famille.
+indicator1: {use: type-of-name-in-headings}
 indicator2:
   - {use: undefined, only: ["100", "700"]}
-  - {use: thesaurus, only: ["600"]}
+  - {use: thesaurus-of-subject, only: ["600"]}
 subfields:
   "a": {use: personal-name}
   "b": {use: numeration}

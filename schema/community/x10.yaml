@@ -11,14 +11,14 @@ definition:
     la ressource décrite (110), un sujet (610) ou un autre intervenant (710).
 fields:
   "110":
-    label: {en: Primary Name-Corporate, fr: Primary Name-Corporate, machine_translated: true}
+    label: {en: Primary name - Corporate, fr: Nom principal - Collectivité, machine_translated: true}
     definition:
       en: The organization that the record describes, or that runs the program named in 245.
       fr: Organisme que décrit la notice, ou qui offre le programme nommé en 245.
     repeatable: false
   "610":
     use: subdivided-heading
-    label: {en: Subject Added Entry-Corporate Name, fr: Vedette-matière--Nom de collectivité}
+    label: {en: Subject added entry - Corporate name, fr: Vedette-matière - Nom de collectivité}
     definition:
       en: >-
         An organization that is the subject of the program or event. One that runs or sponsors it goes in
@@ -28,7 +28,7 @@ fields:
         en 110 ou 710.
     repeatable: true
   "710":
-    label: {en: Added Entry-Corporate Name, fr: Vedette secondaire--Nom de collectivité}
+    label: {en: Added entry - Corporate name, fr: Vedette secondaire - Nom de collectivité}
     definition:
       en: >-
         Another organization under whose name the record should be found, such as a sponsor, a partner or
@@ -48,7 +48,7 @@ indicator1:
       si elle commence par un nom de personne inversé.
 indicator2:
   - {use: undefined, only: ["110", "710"]}
-  - {use: thesaurus, only: ["610"]}
+  - {use: thesaurus-of-subject, only: ["610"]}
 subfields:
   "a": {use: corporate-name}
   "b": {use: subordinate-unit}

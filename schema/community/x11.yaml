@@ -11,7 +11,7 @@ definition:
     ressource décrite (111), un sujet (611) ou liée autrement à la notice (711).
 fields:
   "111":
-    label: {en: Primary Name-Meeting, fr: Primary Name-Meeting, machine_translated: true}
+    label: {en: Primary name - Meeting, fr: Nom principal - Réunion, machine_translated: true}
     definition:
       en: >-
         The conference, festival or fair that the record describes. A meeting entered under the body that
@@ -22,13 +22,13 @@ fields:
     repeatable: false
   "611":
     use: subdivided-heading
-    label: {en: Subject Added Entry-Meeting Name, fr: Vedette-matière--Nom de réunion}
+    label: {en: Subject added entry - Meeting name, fr: Vedette-matière - Nom de réunion}
     definition:
       en: A conference, exhibition or other organized event that is the subject of the resource.
       fr: Congrès, exposition ou autre manifestation qui est le sujet de la ressource.
     repeatable: true
   "711":
-    label: {en: Added Entry-Meeting Name, fr: Vedette secondaire--Nom de réunion}
+    label: {en: Added entry - Meeting name, fr: Vedette secondaire - Nom de réunion}
     definition:
       en: >-
         A conference or festival under whose name the record should be found, such as the one that an
@@ -40,7 +40,7 @@ fields:
 indicator1: {use: type-of-meeting-name}
 indicator2:
   - {use: undefined, only: ["111", "711"]}
-  - {use: thesaurus, only: ["611"]}
+  - {use: thesaurus-of-subject, only: ["611"]}
 subfields:
   "a": {use: meeting-name}
   "c": {use: location-of-meeting}

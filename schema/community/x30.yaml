@@ -13,7 +13,7 @@ repeatable: true
 fields:
   "630":
     use: subdivided-heading
-    label: {en: Subject Added Entry-Uniform Title, fr: Vedette-matière--Titre uniforme}
+    label: {en: Subject added entry - Uniform title, fr: Vedette-matière - Titre uniforme}
     definition:
       en: >-
         A work known by its title that is the subject of the resource, as with a study group. A
@@ -22,13 +22,16 @@ fields:
         Œuvre connue par son titre qui est le sujet de la ressource, comme dans le cas d'un groupe
         d'étude. Une publication de la ressource va en 730.
   "730":
-    label: {en: Added Entry-Publication Title, fr: Added Entry-Publication Title, machine_translated: true}
+    label:
+      en: Added entry - Publication title
+      fr: Vedette secondaire - Titre de publication
+      machine_translated: true
     definition:
       en: Makes searchable the title of a publication tied to the resource, such as a newsletter cited in 581.
       fr: Rend repérable le titre d'une publication liée à la ressource, par exemple un bulletin cité en 581.
 indicator1: {use: nonfiling-in-older-fields}
 indicator2:
-  - {use: thesaurus, only: ["630"]}
+  - {use: thesaurus-of-subject, only: ["630"]}
   - {use: undefined, only: ["730"]}
 subfields:
   "a": {use: title}

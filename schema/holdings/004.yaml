@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "004"
 label:
-  en: Control Number for Related Bibliographic Record
-  fr: Control Number for Related Bibliographic Record
+  en: Control number for related bibliographic record
+  fr: Numéro de contrôle de la notice bibliographique associée
   machine_translated: true
 definition:
   en: Ties these holdings to their title, by repeating the 001 of the bibliographic record.

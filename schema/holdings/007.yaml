@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "007"
 use: bibliographic/007
-label: {en: Physical Description Fixed Field, fr: Zone fixe de description matérielle}
+label: {en: Physical description fixed field, fr: Zone fixe de description matérielle}
 definition:
   en: >-
     The physical form of the copy held, in the same codes as bibliographic 007. It can differ from the

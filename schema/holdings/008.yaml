@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "008"
 label:
-  en: Fixed-Length Data Elements-General Information
-  fr: ÉLÉMENTS DE DONNÉES DE LONGUEUR FIXE -- Renseignements généraux
+  en: Fixed-length data elements - General information
+  fr: Éléments de données de longueur fixe - Renseignements généraux
 definition:
   en: >-
     Thirty-two coded positions that say whether and how the title is received, how long it is kept, how
@@ -35,7 +35,7 @@ positions:
         was:
           label:
             en: Receipt or acquisition status
-            fr: Receipt or acquisition status
+            fr: Statut de réception ou d'acquisition
             machine_translated: true
   "07":
     label: {en: Method of acquisition, fr: Méthode d'acquisition}
@@ -65,7 +65,7 @@ positions:
         label: {en: Lease, fr: Abonnement}
         history:
           - {year: 2015, change: new}
-      "u": {use: unknown}
+      "u": {en: Unknown, fr: Inconnue}
       "z": {en: Other method of acquisition, fr: Autre méthode d'acquisition}
       "|": {use: fill}
   "08-11":
@@ -73,7 +73,7 @@ positions:
     codes:
       "####":
         en: No intent to cancel or not applicable
-        fr: No intent to cancel or not applicable
+        fr: Aucune annulation anticipée ou sans objet
         machine_translated: true
       "uuuu":
         en: Intent to cancel; effective date not known
@@ -84,104 +84,126 @@ positions:
     history:
       - year: 2002
         change: renamed
-        was: {label: {en: Intent to cancel date, fr: Intent to cancel date, machine_translated: true}}
+        was: {label: {en: Intent to cancel date, fr: Date d'annulation anticipée, machine_translated: true}}
   "12":
-    label: {en: General retention policy, fr: General retention policy, machine_translated: true}
+    label: {en: General retention policy, fr: Politique générale de conservation, machine_translated: true}
     codes:
       "#":
-        label: {en: Permanently retained, fr: Permanently retained, machine_translated: true}
+        label: {en: Permanently retained, fr: Conservé en permanence, machine_translated: true}
         history:
           - {change: obsolete}
-      "0": {use: unknown}
-      "1": {en: Other general retention policy, fr: Other general retention policy, machine_translated: true}
+      "0": {en: Unknown, fr: Inconnue}
+      "1":
+        en: Other general retention policy
+        fr: Autre politique générale de conservation
+        machine_translated: true
       "2":
         en: Retained except as replaced by updates
-        fr: Retained except as replaced by updates
+        fr: Conservé sauf si remplacé par des mises à jour
         machine_translated: true
-      "3": {en: Sample issue retained, fr: Sample issue retained, machine_translated: true}
+      "3": {en: Sample issue retained, fr: Livraison spécimen conservée, machine_translated: true}
       "4":
         en: Retained until replaced by microform
-        fr: Retained until replaced by microform
+        fr: Conservé jusqu'au remplacement par une microforme
         machine_translated: true
       "5":
         en: Retained until replaced by cumulation, replacement volume, or revision
-        fr: Retained until replaced by cumulation, replacement volume, or revision
+        fr: Conservé jusqu'au remplacement par une refonte, un volume de remplacement ou une révision
         machine_translated: true
-      "6": {en: Retained for a limited period, fr: Retained for a limited period, machine_translated: true}
-      "7": {en: Not retained, fr: Not retained, machine_translated: true}
-      "8": {en: Permanently retained, fr: Permanently retained, machine_translated: true}
+      "6":
+        en: Retained for a limited period
+        fr: Conservé pour une période limitée
+        machine_translated: true
+      "7": {en: Not retained, fr: Non conservé, machine_translated: true}
+      "8": {en: Permanently retained, fr: Conservé en permanence, machine_translated: true}
       "|": {use: fill}
   "13-15":
-    label: {en: Specific retention policy, fr: Specific retention policy, machine_translated: true}
+    label:
+      en: Specific retention policy
+      fr: Politique particulière de conservation
+      machine_translated: true
     table:
-      "###": {en: No specific retention policy, fr: No specific retention policy, machine_translated: true}
+      "###":
+        en: No specific retention policy
+        fr: Aucune politique particulière de conservation
+        machine_translated: true
   "13":
-    label: {en: Policy type, fr: Policy type, machine_translated: true}
+    label: {en: Policy type, fr: Type de politique, machine_translated: true}
     codes:
-      "#": {en: No specific retention policy, fr: No specific retention policy, machine_translated: true}
-      "l": {en: Latest, fr: Latest, machine_translated: true}
-      "p": {en: Previous, fr: Previous, machine_translated: true}
+      "#":
+        en: No specific retention policy
+        fr: Aucune politique particulière de conservation
+        machine_translated: true
+      "l": {en: Latest, fr: Unités les plus récentes, machine_translated: true}
+      "p": {en: Previous, fr: Unités précédentes, machine_translated: true}
       "|": {use: fill}
   "14":
-    label: {en: Number of units, fr: Number of units, machine_translated: true}
+    label: {en: Number of units, fr: Nombre d'unités, machine_translated: true}
     codes:
       "#": {use: no-information-provided}
-      "1-9": {en: Number of units, fr: Number of units, machine_translated: true}
+      "1-9": {en: Number of units, fr: Nombre d'unités, machine_translated: true}
       "|": {use: fill}
   "15":
-    label: {en: Unit type, fr: Unit type, machine_translated: true}
+    label: {en: Unit type, fr: Type d'unité, machine_translated: true}
     codes:
-      "#": {en: No specific retention policy, fr: No specific retention policy, machine_translated: true}
-      "e": {en: Edition(s), fr: Edition(s), machine_translated: true}
-      "i": {en: Issue(s), fr: Issue(s), machine_translated: true}
-      "m": {en: Month(s), fr: Month(s), machine_translated: true}
-      "s": {en: Supplement(s), fr: Supplement(s), machine_translated: true}
-      "w": {en: Week(s), fr: Week(s), machine_translated: true}
-      "y": {en: Year(s), fr: Year(s), machine_translated: true}
+      "#":
+        en: No specific retention policy
+        fr: Aucune politique particulière de conservation
+        machine_translated: true
+      "e": {en: Edition(s), fr: Édition(s), machine_translated: true}
+      "i": {en: Issue(s), fr: Livraison(s), machine_translated: true}
+      "m": {en: Month(s), fr: Mois, machine_translated: true}
+      "s": {en: Supplement(s), fr: Supplément(s), machine_translated: true}
+      "w": {en: Week(s), fr: Semaine(s), machine_translated: true}
+      "y": {en: Year(s), fr: Année(s), machine_translated: true}
       "|": {use: fill}
   "16":
-    label: {en: Completeness, fr: Degré d'achèvement}
+    use: completeness
     codes:
       "0": {use: other}
-      "1": {en: Complete, fr: Complete, machine_translated: true}
+      "1": {en: Complete, fr: Complet, machine_translated: true}
       "2": {en: Incomplete, fr: Incomplet}
-      "3": {en: Scattered, fr: Scattered, machine_translated: true}
+      "3": {en: Scattered, fr: Épars, machine_translated: true}
       "4": {use: not-applicable}
       "|": {use: fill}
-  "17-19": {label: {en: Number of copies reported, fr: Number of copies reported, machine_translated: true}}
+  "17-19":
+    label: {en: Number of copies reported, fr: Nombre d'exemplaires signalés, machine_translated: true}
   "20":
-    label: {en: Lending policy, fr: Lending policy, machine_translated: true}
+    label: {en: Lending policy, fr: Politique de prêt, machine_translated: true}
     codes:
-      "a": {en: Will lend, fr: Will lend, machine_translated: true}
-      "b": {en: Will not lend, fr: Will not lend, machine_translated: true}
+      "a": {en: Will lend, fr: Prêt autorisé, machine_translated: true}
+      "b": {en: Will not lend, fr: Prêt non autorisé, machine_translated: true}
       "c":
-        label: {en: Will lend hard copy only, fr: Will lend hard copy only, machine_translated: true}
+        label:
+          en: Will lend hard copy only
+          fr: Prêt de l'exemplaire papier seulement
+          machine_translated: true
         history:
           - {year: 2002, change: new}
       "l":
-        label: {en: Limited lending policy, fr: Limited lending policy, machine_translated: true}
+        label: {en: Limited lending policy, fr: Politique de prêt restreint, machine_translated: true}
         history:
           - {year: 2002, change: new}
-      "u": {use: unknown}
+      "u": {en: Unknown, fr: Inconnue}
       "|": {use: fill}
   "21":
-    label: {en: Reproduction policy, fr: Reproduction policy, machine_translated: true}
+    label: {en: Reproduction policy, fr: Politique de reproduction, machine_translated: true}
     codes:
-      "a": {en: Will reproduce, fr: Will reproduce, machine_translated: true}
-      "b": {en: Will not reproduce, fr: Will not reproduce, machine_translated: true}
-      "u": {use: unknown}
+      "a": {en: Will reproduce, fr: Reproduction autorisée, machine_translated: true}
+      "b": {en: Will not reproduce, fr: Reproduction non autorisée, machine_translated: true}
+      "u": {en: Unknown, fr: Inconnue}
       "|": {use: fill}
   "22-24": {use: language}
   "25":
     label:
       en: Separate or composite copy report
-      fr: Separate or composite copy report
+      fr: Rapport distinct ou collectif sur les exemplaires
       machine_translated: true
     codes:
-      "0": {en: Separate copy report, fr: Separate copy report, machine_translated: true}
-      "1": {en: Composite copy report, fr: Composite copy report, machine_translated: true}
+      "0": {en: Separate copy report, fr: Rapport distinct par exemplaire, machine_translated: true}
+      "1": {en: Composite copy report, fr: Rapport collectif sur les exemplaires, machine_translated: true}
       "|": {use: fill}
-  "26-31": {label: {en: Date of report, fr: Date of report, machine_translated: true}}
+  "26-31": {label: {en: Date of report, fr: Date du rapport, machine_translated: true}}
   "40": {use: fill-character-usage}
 examples:
   - "008 2403154p####8###1001aaeng0240315"

@@ -10,9 +10,6 @@ definition:
     celui de la notice de fonds.
 subfields:
   "z":
-    label:
-      en: Canceled or invalid LC control number
-      fr: Canceled or invalid LC control number
-      machine_translated: true
+    label: {en: Canceled or invalid LC control number, fr: Numéro de contrôle de la LC annulé ou invalide}
 examples:
   - "010 ##$a##2015304127"

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "014"
-label: {en: Linkage Number, fr: Linkage Number, machine_translated: true}
+label: {en: Linkage number, fr: Numéro de liaison, machine_translated: true}
 definition:
   en: >-
     The number that a network or union catalogue uses for this holdings record or for its bibliographic
@@ -10,18 +10,18 @@ definition:
     bibliographique; le premier indicateur précise laquelle.
 repeatable: true
 indicator1:
-  label: {en: Type of linkage number, fr: Type of linkage number, machine_translated: true}
+  label: {en: Type of linkage number, fr: Type de numéro de liaison, machine_translated: true}
   codes:
-    "0": {en: Holdings record number, fr: Holdings record number, machine_translated: true}
-    "1": {en: Bibliographic record number, fr: Bibliographic record number, machine_translated: true}
+    "0": {en: Holdings record number, fr: Numéro de la notice de fonds, machine_translated: true}
+    "1": {en: Bibliographic record number, fr: Numéro de la notice bibliographique, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Linkage number, fr: Linkage number, machine_translated: true}, repeatable: false}
-  "b": {label: {en: Source of number, fr: Source of number, machine_translated: true}, repeatable: false}
+  "a": {label: {en: Linkage number, fr: Numéro de liaison, machine_translated: true}, repeatable: false}
+  "b": {label: {en: Source of number, fr: Source du numéro, machine_translated: true}, repeatable: false}
   "z":
     label:
       en: Canceled or invalid linkage number
-      fr: Canceled or invalid linkage number
+      fr: Numéro de liaison annulé ou invalide
       machine_translated: true
     repeatable: true
   "6": {use: linkage}

@@ -9,10 +9,6 @@ definition:
     Numéro qu'une agence nationale, autre que la Library of Congress, a donné à la notice bibliographique
     à laquelle se rattache le fonds.
 subfields:
-  "z":
-    label:
-      en: Canceled or invalid control number
-      fr: Canceled or invalid control number
-      machine_translated: true
+  "z": {label: {en: Canceled or invalid control number, fr: Numéro de contrôle annulé ou invalide}}
 examples:
   - "016 7#$a1043872159$2DE-101"

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "017"
-label: {en: Copyright or Legal Deposit Number, fr: Numéro de droit d'auteur ou de dépôt légal}
+label: {en: Copyright or legal deposit number, fr: Numéro de droit d'auteur ou de dépôt légal}
 definition:
   en: >-
     The number under which the item was registered for copyright or received on legal deposit, with the
@@ -15,7 +15,7 @@ indicator2:
     "#": {en: Copyright or legal deposit number, fr: Numéro de droit d'auteur ou de dépôt légal}
 subfields:
   "a": {use: copyright-or-legal-deposit-number}
-  "b": {use: assigning-agency}
+  "b": {use: single-assigning-agency}
   "d": {use: date}
   "i": {use: display-text}
   "z": {use: invalid-deposit-number}

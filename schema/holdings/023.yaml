@@ -11,7 +11,7 @@ definition:
 examples:
   - "023 0#$a0302-9743"
 formerly:
-  - label: {en: STANDARD FILM NUMBER, fr: STANDARD FILM NUMBER, machine_translated: true}
+  - label: {en: Standard film number, fr: Numéro normalisé de film, machine_translated: true}
     definition:
       en: Held a standard number for a film; the tag has since been given to the cluster ISSN.
       fr: Contenait un numéro normalisé de film; l'étiquette a depuis été attribuée à l'ISSN de regroupement.

@@ -7,9 +7,6 @@ definition:
     Numéro normalisé figurant sur le document et qui n'a pas de zone propre, par exemple un ISMN, un code
     à barres commercial ou un DOI.
 indicator2:
-  definition:
-    en: Whether the number read by a scanner differs from the one printed for the eye.
-    fr: Indique si le numéro lu par un lecteur optique diffère de celui qui est imprimé en clair.
   codes:
     "#":
       formerly:

@@ -9,5 +9,3 @@ definition:
     Code de six caractères par lequel les index scientifiques désignent le périodique détenu, repris de la
     notice bibliographique.
 repeatable: false
-examples:
-  - "030 ##$aCJCHAG"

@@ -9,11 +9,7 @@ definition:
     Numéro que porte la notice dans un autre système, précédé du code d'organisme de ce système entre
     parenthèses. C'est le point d'appariement habituel quand on recharge des notices.
 subfields:
-  "z":
-    label:
-      en: Canceled or invalid control number
-      fr: Canceled or invalid control number
-      machine_translated: true
+  "z": {label: {en: Canceled or invalid control number, fr: Numéro de contrôle annulé ou invalide}}
 examples:
   - "035 ##$a(CaOTU)4417902"
   - "035 ##$a(CaQMBN)0000562314$z(CaQMBN)0000498871"

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "040"
-label: {en: Record Source, fr: Record Source, machine_translated: true}
+label: {en: Record source, fr: Source de la notice, machine_translated: true}
 definition:
   en: >-
     Who made the record, who keyed it and who has changed it since, usually by MARC organization code,

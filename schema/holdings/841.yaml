@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "841"
-label: {en: Holdings Coded Data Values, fr: DONNÉES CODÉES SUR LES FONDS}
+label: {en: Holdings coded data values, fr: Données codées sur les fonds}
 definition:
   en: >-
     When holdings are embedded in a bibliographic record, keeps the codes that a separate holdings record

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "842"
-label: {en: Textual Physical Form Designator, fr: DESCRIPTION TEXTUELLE DU GENRE DE MATÉRIEL}
+label: {en: Textual physical form designator, fr: Description textuelle du genre de matériel}
 definition:
   en: >-
     Names the physical form of the copy in words, for display in the holdings statement. Field 007 gives
@@ -13,7 +13,7 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a":
-    label: {en: Textual physical form designator, fr: DESCRIPTION TEXTUELLE DU GENRE DE MATÉRIEL}
+    label: {en: Textual physical form designator, fr: Description textuelle du genre de matériel}
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

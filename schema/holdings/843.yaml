@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "843"
-label: {en: Reproduction Note, fr: NOTE DE REPRODUCTION}
+label: {en: Reproduction note, fr: Note de reproduction}
 definition:
   en: >-
     Describes the microform, scan or other reproduction that the library holds, when the bibliographic

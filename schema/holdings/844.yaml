@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "844"
-label: {en: Name of Unit, fr: Nom de l'unité}
+label: {en: Name of unit, fr: Nom de l'unité}
 definition:
   en: >-
     Names the part of a publication that these holdings cover, when it has a title or designation of its

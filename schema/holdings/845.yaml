@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "845"
 label:
-  en: Terms Governing Use and Reproduction Note
+  en: Terms governing use and reproduction note
   fr: Note sur les modalités d'utilisation et de reproduction
 definition:
   en: >-
@@ -15,7 +15,7 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: use-terms}
-  "b": {use: jurisdiction}
+  "b": {use: jurisdiction, repeatable: false}
   "c": {use: authorization}
   "d": {use: authorized-users}
   "f":
@@ -24,8 +24,7 @@ subfields:
       - {year: 2019, change: new}
       - year: 2025
         change: renamed
-        was:
-          label: {en: Use and reproduction rights, fr: Use and reproduction rights, machine_translated: true}
+        was: {label: {en: Use and reproduction rights, fr: Droits d'utilisation et de reproduction}}
         inferred: true
   "g": {use: availability-date}
   "q": {use: supplying-agency}

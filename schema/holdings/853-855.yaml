@@ -15,8 +15,8 @@ repeatable: true
 fields:
   "853":
     label:
-      en: Captions and Pattern-Basic Bibliographic Unit
-      fr: LIBELLÉ ET MODÈLE -- UNITÉ BIBLIOGRAPHIQUE DE BASE
+      en: Captions and pattern - Basic bibliographic unit
+      fr: Libellé et modèle - Unité bibliographique de base
     definition:
       en: >-
         The captions and publication pattern of the main run of a serial or set, whose issues are listed
@@ -27,8 +27,9 @@ fields:
         nouveau numéro de liaison.
   "854":
     label:
-      en: Captions and Pattern-Supplementary Material
-      fr: Libellé et ordonnance--Matériel supplémentaire
+      en: Captions and pattern - Supplementary material
+      fr: Libellé et modèle - Matériel supplémentaire
+      machine_translated: true
     definition:
       en: >-
         The captions and publication pattern of supplements that have no record of their own. The
@@ -37,7 +38,7 @@ fields:
         Libellés et modèle de parution des suppléments qui n'ont pas leur propre notice. Les suppléments
         détenus figurent en 864.
   "855":
-    label: {en: Captions and Pattern-Indexes, fr: Libellé et ordonnance--Index}
+    label: {en: Captions and pattern - Indexes, fr: Libellé et modèle - Index, machine_translated: true}
     definition:
       en: >-
         The captions and publication pattern of separately issued indexes, such as cumulative ones. The
@@ -113,7 +114,7 @@ subfields:
     repeatable: false
     history:
       - {year: 2002, change: new}
-  "t": {label: {en: Copy, fr: Copy, machine_translated: true}, repeatable: false}
+  "t": {label: {en: Copy, fr: Exemplaire, machine_translated: true}, repeatable: false}
   "u":
     label:
       en: Bibliographic units per next higher level
@@ -128,7 +129,7 @@ subfields:
     repeatable: true
     codes:
       "und": {en: Undetermined, fr: Indéterminé}
-      "var": {en: Varies, fr: Varies, machine_translated: true}
+      "var": {en: Varies, fr: Variable, machine_translated: true}
     also: "[0-9]+"
     form: {en: a number of parts, fr: un nombre de parties}
   "v":
@@ -138,10 +139,10 @@ subfields:
       fr: r si les numéros de ce niveau recommencent à chaque unité supérieure, c s'ils se poursuivent.
     repeatable: true
     codes:
-      "c": {en: Number increments continuously, fr: Number increments continuously, machine_translated: true}
+      "c": {en: Number increments continuously, fr: Numérotation continue, machine_translated: true}
       "r":
         en: Numbering restarts at the completion of the unit
-        fr: Numbering restarts at the completion of the unit
+        fr: Numérotation recommençant à la fin de l'unité
         machine_translated: true
   "w":
     label: {en: Frequency, fr: Périodicité}
@@ -194,7 +195,10 @@ subfields:
     history:
       - {year: 2000, change: new}
   "2":
-    label: {en: Source of caption abbreviation, fr: Source of caption abbreviation, machine_translated: true}
+    label:
+      en: Source of caption abbreviation
+      fr: Source de l'abréviation du libellé
+      machine_translated: true
     repeatable: true
     history:
       - {year: 2006, change: new}

@@ -13,8 +13,8 @@ repeatable: true
 fields:
   "863":
     label:
-      en: Enumeration and Chronology-Basic Bibliographic Unit
-      fr: Énumération et chronologie--Unité bibliographique de base
+      en: Enumeration and chronology - Basic bibliographic unit
+      fr: Énumération et chronologie - Unité bibliographique de base
     definition:
       en: >-
         The issues or volumes held of the main run, as values for the captions in 853. Field 866 says the
@@ -24,13 +24,13 @@ fields:
         de la zone 853. La zone 866 dit la même chose en texte libre.
   "864":
     label:
-      en: Enumeration and Chronology-Supplementary Material
-      fr: Énumération et chronologie--Matériel supplémentaire
+      en: Enumeration and chronology - Supplementary material
+      fr: Énumération et chronologie - Matériel supplémentaire
     definition:
       en: The supplements held, as values for the captions in 854.
       fr: Suppléments détenus, sous forme de valeurs répondant aux libellés de la zone 854.
   "865":
-    label: {en: Enumeration and Chronology-Indexes, fr: Énumération et chronologie--Index}
+    label: {en: Enumeration and chronology - Indexes, fr: Énumération et chronologie - Index}
     definition:
       en: The indexes held, identified by the volumes and years that they cover, as values for the captions in 855.
       fr: >-
@@ -47,7 +47,7 @@ indicator1:
         pour ce détail avec le numéro de chaque unité.
   - {only: ["865"], codes: {without: ["3"]}}
 indicator2:
-  - label: {en: Form of holdings, fr: Form of holdings, machine_translated: true}
+  - label: {en: Form of holdings, fr: Forme des fonds, machine_translated: true}
     definition:
       en: >-
         Whether the field gives a range (compressed) or a single part, and whether a textual field
@@ -57,17 +57,17 @@ indicator2:
         à sa place une zone textuelle (866-868).
     codes:
       "#": {use: no-information-provided}
-      "0": {en: Compressed, fr: Compressed, machine_translated: true}
-      "1": {en: Uncompressed, fr: Non compressé}
+      "0": {en: Compressed, fr: Condensé, machine_translated: true}
+      "1": {en: Uncompressed, fr: Détaillé, machine_translated: true}
       "2":
         en: Compressed, use textual display
-        fr: Compressed, use textual display
+        fr: Condensé, utiliser l'affichage textuel
         machine_translated: true
       "3":
         en: Uncompressed, use textual display
-        fr: Uncompressed, use textual display
+        fr: Détaillé, utiliser l'affichage textuel
         machine_translated: true
-      "4": {en: Item(s) not published, fr: Item(s) not published, machine_translated: true}
+      "4": {en: Item(s) not published, fr: Documents non publiés, machine_translated: true}
   - {only: ["865"], codes: {without: ["0", "2", "4"]}}
 subfields:
   "a":
@@ -97,7 +97,7 @@ subfields:
   "m": {use: alternative-chronology}
   "n": {label: {en: Converted Gregorian year, fr: Année convertie en calendrier grégorien}, repeatable: false}
   "o":
-    label: {en: Title of unit, fr: Type de l'unité}
+    label: {en: Title of unit, fr: Titre de l'unité, machine_translated: true}
     repeatable: true
     history:
       - {year: 2006, change: new}
@@ -112,7 +112,7 @@ subfields:
     history:
       - {year: 2006, change: new}
   "w":
-    label: {en: Break indicator, fr: Séparateur}
+    label: {en: Break indicator, fr: Indicateur d'interruption, machine_translated: true}
     definition:
       en: >-
         Why the run breaks after this field: g if the library lacks issues, n if none was published or the
@@ -122,8 +122,8 @@ subfields:
         si la numérotation saute.
     repeatable: false
     codes:
-      "g": {en: Gap break, fr: Gap break, machine_translated: true}
-      "n": {en: Nongap break, fr: Nongap break, machine_translated: true}
+      "g": {en: Gap break, fr: Interruption avec lacune, machine_translated: true}
+      "n": {en: Nongap break, fr: Interruption sans lacune, machine_translated: true}
   "x":
     use: nonpublic-note
     history:

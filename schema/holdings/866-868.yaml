@@ -12,31 +12,33 @@ definition:
 repeatable: true
 fields:
   "866":
-    label: {en: Textual Holdings-Basic Bibliographic Unit, fr: Fonds textuels--Unité bibliographique de base}
+    label:
+      en: Textual holdings - Basic bibliographic unit
+      fr: Fonds textuels - Unité bibliographique de base
     definition:
       en: The volumes or issues held of the main run, in one readable statement instead of, or beside, 853 and 863.
       fr: >-
         Volumes ou livraisons détenus de la suite principale, en une mention lisible qui remplace ou
         accompagne les zones 853 et 863.
   "867":
-    label: {en: Textual Holdings-Supplementary Material, fr: Fonds textuels--Matériel supplémentaire}
+    label: {en: Textual holdings - Supplementary material, fr: Fonds textuels - Matériel supplémentaire}
     definition:
       en: The supplements held, in one readable statement instead of, or beside, 854 and 864.
       fr: Suppléments détenus, en une mention lisible qui remplace ou accompagne les zones 854 et 864.
   "868":
-    label: {en: Textual Holdings-Indexes, fr: Fonds textuels--Index}
+    label: {en: Textual holdings - Indexes, fr: Fonds textuels - Index}
     definition:
       en: The indexes held, in one readable statement instead of, or beside, 855 and 865.
       fr: Index détenus, en une mention lisible qui remplace ou accompagne les zones 855 et 865.
 indicator1: {use: field-encoding-level}
 indicator2:
-  label: {en: Type of notation, fr: Type of notation, machine_translated: true}
+  label: {en: Type of notation, fr: Type de notation, machine_translated: true}
   definition:
     en: The standard, if any, that the wording and punctuation of $a follow.
     fr: Norme que suivent, le cas échéant, la formulation et la ponctuation de $a.
   codes:
-    "0": {en: Non-standard, fr: Non-standard, machine_translated: true}
-    "1": {en: ANSI/NISO Z39.71 or ISO 10324, fr: ANSI/NISO Z39.71 or ISO 10324, machine_translated: true}
+    "0": {en: Non-standard, fr: Non normalisée, machine_translated: true}
+    "1": {en: ANSI/NISO Z39.71 or ISO 10324, fr: ANSI/NISO Z39.71 ou ISO 10324, machine_translated: true}
     "2": {en: ANSI Z39.42, fr: ANSI Z39.42, machine_translated: true}
     "7":
       use: source-in-subfield-2
@@ -53,7 +55,7 @@ subfields:
     history:
       - {year: 1987, change: redefined, was: {label: {en: Note, fr: Note}}}
   "2":
-    label: {en: Source of notation, fr: Source of notation, machine_translated: true}
+    label: {en: Source of notation, fr: Source de la notation, machine_translated: true}
     repeatable: false
     history:
       - {year: 2005, change: new}

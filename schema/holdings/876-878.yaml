@@ -12,8 +12,8 @@ repeatable: true
 fields:
   "876":
     label:
-      en: Item Information-Basic Bibliographic Unit
-      fr: Information sur le document--Unité bibliographique de base
+      en: Item information - Basic bibliographic unit
+      fr: Information sur le document - Unité bibliographique de base
     definition:
       en: One physical piece of the main publication, such as a copy of a book or a bound volume of a journal.
       fr: >-
@@ -21,13 +21,13 @@ fields:
         volume relié d'une revue.
   "877":
     label:
-      en: Item Information-Supplementary Material
-      fr: Information sur le document--Matériel supplémentaire
+      en: Item information - Supplementary material
+      fr: Information sur le document - Matériel supplémentaire
     definition:
       en: One physical piece of a supplement, of those listed in 864 or 867.
       fr: Une unité matérielle d'un supplément, parmi ceux qu'énumère la zone 864 ou 867.
   "878":
-    label: {en: Item Information-Indexes, fr: Information sur le document--Index}
+    label: {en: Item information - Indexes, fr: Information sur le document - Index}
     definition:
       en: One physical piece of an index, of those listed in 865 or 868.
       fr: Une unité matérielle d'un index, parmi ceux qu'énumère la zone 865 ou 868.
@@ -45,7 +45,7 @@ subfields:
     repeatable: true
   "c": {label: {en: Cost, fr: Coût}, repeatable: true}
   "d": {label: {en: Date acquired, fr: Date d'acquisition}, repeatable: true}
-  "e": {label: {en: Source of acquisition, fr: Source de l'acquisition}, repeatable: true}
+  "e": {label: {en: Source of acquisition, fr: Source d'acquisition}, repeatable: true}
   "h": {label: {en: Use restrictions, fr: Restrictions d'utilisation}, repeatable: true}
   "j":
     label: {en: Item status, fr: État du document}
@@ -56,7 +56,10 @@ subfields:
   "l": {label: {en: Temporary location, fr: Emplacement temporaire}, repeatable: true}
   "p": {use: piece-designation, repeatable: true}
   "r":
-    label: {en: Invalid or canceled piece designation, fr: Identification de l'unité invalide ou annulée}
+    label:
+      en: Invalid or canceled piece designation
+      fr: Désignation du document invalide ou annulée
+      machine_translated: true
     repeatable: true
   "t": {use: copy-number}
   "x": {use: nonpublic-note}

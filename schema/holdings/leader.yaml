@@ -25,14 +25,17 @@ positions:
   "12-16": {use: base-address-of-data}
   "17": {use: encoding-level}
   "18":
-    label: {en: Item information in record, fr: Item information in record, machine_translated: true}
+    label:
+      en: Item information in record
+      fr: Information sur le document dans la notice
+      machine_translated: true
     codes:
       "#":
-        use: undefined
+        label: {en: Undefined, fr: Non défini}
         history:
           - {year: 1994, change: obsolete}
       "i": {en: Item information, fr: Information sur le document}
-      "n": {en: No item information, fr: No item information, machine_translated: true}
+      "n": {en: No item information, fr: Aucune information sur le document, machine_translated: true}
     history:
       - {year: 1994, change: new}
   "19": {use: undefined-character-position}
