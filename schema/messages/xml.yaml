@@ -1,23 +1,23 @@
 # yaml-language-server: $schema=../metaschema.json
 # Messages and annotations in the XSD and Schematron files.
 messages:
-  title: {en: "{standard}: {format}", fr: "{standard} : {format}"}
+  title: {en: "{standard}: {format}", fr: "{standard} : {format}"}
   origin:
     en: 'Generated from {source} by "{command}". Do not edit.'
-    fr: "Produit à partir de {source} par « {command} ». Ne pas modifier."
+    fr: "Produit à partir de {source} par « {command} ». Ne pas modifier."
   unchecked-pattern:
     en: "Not checked, as XPath 1.0 cannot say it: the pattern {pattern}"
-    fr: "Non vérifié, car XPath 1.0 ne peut l'exprimer : le motif {pattern}"
+    fr: "Non vérifié, car XPath 1.0 ne peut l'exprimer : le motif {pattern}"
   obsolete: {en: "{label} (obsolete)", fr: "{label} (périmé)"}
   named: {en: "{name} {label}", fr: "{name} {label}"}
 
-  found: {en: 'Found: "{value}".', fr: "Valeur trouvée : « {value} »."}
-  in-field: {en: "{tag} ({label}): {demand}", fr: "{tag} ({label}) : {demand}"}
-  in-variant: {en: "{variant}: {demand}", fr: "{variant} : {demand}"}
+  found: {en: 'Found: "{value}".', fr: "Valeur trouvée : « {value} »."}
+  in-field: {en: "{tag} ({label}): {demand}", fr: "{tag} ({label}) : {demand}"}
+  in-variant: {en: "{variant}: {demand}", fr: "{variant} : {demand}"}
   when: {en: "When {conditions}, {demand}", fr: "Lorsque {conditions}, {demand}"}
-  takes: {en: "{name} ({label}) takes: {content}.", fr: "{name} ({label}) admet : {content}."}
-  indicator1: {en: "The first indicator takes {values}.", fr: "Le premier indicateur admet {values}."}
-  indicator2: {en: "The second indicator takes {values}.", fr: "Le second indicateur admet {values}."}
+  takes: {en: "{name} ({label}) takes: {content}.", fr: "{name} ({label}) admet : {content}."}
+  indicator1: {en: "The first indicator takes: {values}.", fr: "Le premier indicateur admet : {values}."}
+  indicator2: {en: "The second indicator takes: {values}.", fr: "Le second indicateur admet : {values}."}
   undefined-subfield: {en: A subfield code is not defined., fr: Un code de sous-zone n'est pas défini.}
   repeated-subfield: {en: A subfield that is not repeatable is repeated., fr: Une sous-zone non répétable est répétée.}
   undefined-field: {en: The format does not allow this field., fr: Le format n'admet pas cette zone.}
@@ -37,6 +37,7 @@ messages:
     fr: Le document ne contient ni notice ni collection dans l'espace de noms MARCXML.
   one-leader: {en: A record must have exactly one leader., fr: Une notice doit avoir un guide et un seul.}
   stray-element: {en: An element does not belong here., fr: Un élément n'est pas à sa place.}
+  stray-text: {en: Text lies outside any value., fr: Du texte se trouve hors de toute valeur.}
   tag: {en: A tag must be three characters., fr: Une étiquette doit compter trois caractères.}
   indicators: {en: Each indicator must be one character., fr: Chaque indicateur doit compter un caractère.}
   code: {en: A subfield code must be one character., fr: Un code de sous-zone doit compter un caractère.}

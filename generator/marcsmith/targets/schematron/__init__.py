@@ -1,12 +1,14 @@
 """ISO Schematron for MARCXML, in XPath 1.0 alone: English messages, French diagnostics."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 from hashlib import sha256
 
 from marcsmith.spec.model import Format, Schema
 from marcsmith.targets.artefact import Artefact
-from marcsmith.targets.schematron import layout, strings
+from marcsmith.targets.schematron import data_fields, layout, strings
+from marcsmith.targets.schematron.rule import FOUND, message_parts, slot
 from marcsmith.targets.templates import Templates
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting
 from marcsmith.targets.xml_rules.quoting import NAMESPACE, xml
@@ -15,7 +17,15 @@ from marcsmith.targets.xml_rules.xpath import Dialect
 GAPS: Mapping[str, str] = {
     "pattern": "XPath 1.0 has no regular expressions; only a pattern that `can_express` refuses",
 }
-_VALUE = "\0"
+_XPATH_1 = Dialect(
+    ".",
+    strings.literal,
+    strings.matches,
+    strings.sized,
+    strings.piece,
+    strings.leading,
+    strings.without,
+)
 
 
 def can_express(pattern: str, lengths: tuple[int, ...] = ()) -> bool:
@@ -27,22 +37,26 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     environment = templates.environment({"xml": xml})
 
     def render(format: Format) -> str:
-        constants = {name: f"'{brace}'" for brace, name in strings.BRACES.items()}
         unchecked: dict[str, None] = {}
-
-        def constant(name: str, text: str) -> str:
-            constants[name] = strings.literal(text)
-            return f"${name}"
 
         def matches(value: str, pattern: str, lengths: tuple[int, ...]) -> str | None:
             if (test := strings.matches(value, pattern, lengths)) is None:
                 unchecked[pattern] = None
             return test
 
-        setting = Setting(schema, format, Dialect(".", strings.literal, matches, constant))
+        setting = Setting(schema, format, replace(_XPATH_1, matches=matches))
+        constants = {name: f"'{brace}'" for brace, name in strings.BRACES.items()}
+        constants |= {
+            n: strings.literal(text) for n, text in data_fields.constants(setting).items()
+        }
         patterns = layout.patterns(setting)
         rules = (rule for own in patterns.values() for rule in own)
-        found = setting.say("found", value=_VALUE)
+        found = setting.say("found", value=slot(FOUND))
+
+        def message(assertion: Assertion, language: str) -> list[tuple[str, str | None]]:
+            text = assertion.message[language] + (f" {found[language]}" if assertion.found else "")
+            return message_parts(text, assertion)
+
         return environment.get_template("schema.sch.jinja").render(
             namespace=NAMESPACE,
             title=setting.say("title", standard=schema.label, format=format.label),
@@ -52,22 +66,11 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
             patterns=patterns,
             diagnostics={_diagnostic(each): each for rule in rules for each in rule.assertions},
             diagnostic=_diagnostic,
-            quoted=_quoted,
-            around={language: found[language].partition(_VALUE) for language in ("en", "fr")},
+            message=message,
         )
 
     for name, format in schema.formats.items():
         yield Artefact(f"{name}.sch", partial(render, format), tuple(format.by_tag.values()))
-
-
-def _quoted(assertion: Assertion) -> str | None:
-    """The path to the text that the message quotes: that of the first child at fault."""
-    if not (assertion.on and assertion.found):
-        return assertion.found
-    first = f"({assertion.culprits})[1]"
-    if assertion.found.startswith("@"):
-        return f"{first}/{assertion.found}"
-    return assertion.found.replace("()", "(.)").replace(".", first, 1)
 
 
 def _diagnostic(assertion: Assertion) -> str:

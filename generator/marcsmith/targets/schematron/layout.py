@@ -4,31 +4,26 @@ Within a pattern an element is judged by the first rule that matches it, and by 
 """
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from marcsmith.spec.model import Field
+from marcsmith.targets.schematron.data_fields import data_rules
+from marcsmith.targets.schematron.rule import Rule
 from marcsmith.targets.xml_rules import fields, records, twins
-from marcsmith.targets.xml_rules.assertion import Assertion, Setting, Variables
-from marcsmith.targets.xml_rules.xpath import TRUE, all_of, any_of, implies
+from marcsmith.targets.xml_rules.assertion import Assertion, Setting
+from marcsmith.targets.xml_rules.xpath import TRUE, any_of, implies
 
 _STRUCTURE = "invalidStructure"
-
-
-@dataclass(frozen=True, slots=True)
-class Rule:
-    context: str
-    assertions: tuple[Assertion, ...]
-    variables: Variables = ()
 
 
 def patterns(setting: Setting) -> dict[str, list[Rule]]:
     """By the id of each pattern, its rules."""
     all_twins = twins.twins_of(setting.format)
-    by_field = list(_field_rules(setting, all_twins))
+    controls = list(_control_rules(setting))
+    data, numbers = data_rules(setting, all_twins)
     found = {
         "structure": list(_structure(setting)),
-        "fields": list(map(_without_variables, by_field)),
-        "check-digits": _with_variables(by_field),
+        "fields": [*map(_without_variables, controls), data],
+        "check-digits": _with_variables([*controls, *numbers]),
     }
     for twin in all_twins:
         own = Rule(fields.element_of(twin.field), tuple(twins.link_assertions(setting, twin)))
@@ -45,13 +40,14 @@ def _structure(setting: Setting) -> Iterator[Rule]:
 
     def holds(*names: str) -> Assertion:
         allowed = any_of(f"self::marc:{name}" for name in names)
-        return sound("stray-element", allowed, on="*", found="name()")
+        return sound("stray-element", allowed, on="*", found="name(.)")
 
     # Without this, a file in another namespace would match no rule, and pass.
     yield Rule("/", (sound("no-record", "marc:collection or //marc:record"),))
     children = holds("leader", "controlfield", "datafield")
     leader = sound("one-leader", "count(marc:leader) = 1")
-    yield Rule("marc:record", (leader, children, *records.record_assertions(setting)))
+    no_text = sound("stray-text", "not(normalize-space())", "text()", "normalize-space(.)")
+    yield Rule("marc:record", (leader, children, no_text, *records.record_assertions(setting)))
     yield Rule("marc:leader", (holds(),))
     yield Rule("marc:controlfield", (*_tag_assertions(setting, control=True), holds()))
     yield Rule(
@@ -62,6 +58,7 @@ def _structure(setting: Setting) -> Iterator[Rule]:
             sound("no-subfields", "marc:subfield"),
             sound("code", "string-length(@code) = 1", on="marc:subfield", found="@code"),
             holds("subfield"),
+            no_text,
             replace(holds(), on="marc:subfield/*"),
         ),
     )
@@ -82,29 +79,13 @@ def _tag_assertions(setting: Setting, control: bool) -> Iterator[Assertion]:
         )
 
 
-def _field_rules(setting: Setting, all_twins: list[twins.Twin]) -> Iterator[Rule]:
+def _control_rules(setting: Setting) -> Iterator[Rule]:
     for field in (setting.format.leader, *records.usable_fields(setting.format)):
         if field.control:
             assertions = list(fields.common_assertions(setting, field))
             for variant in field.variants:
                 assertions += fields.variant_assertions(setting, field, variant)
             yield Rule(fields.element_of(field), tuple(assertions))
-        elif not field.stands_for:
-            shared = [f"@tag = '{field.tag}'"]
-            for twin in all_twins:
-                named = all_of([f"@tag = '{twin.field.tag}'", twin.names(setting, field.tag)])
-                if twin.can_share(field):
-                    shared.append(named)
-                else:
-                    yield _data_rule(setting, named, twin.view_of(field))
-            yield _data_rule(setting, any_of(shared), field)
-
-
-def _data_rule(setting: Setting, test: str, field: Field) -> Rule:
-    designators = fields.designator_assertions(setting, field)
-    return Rule(
-        f"marc:datafield[{test}]", (*designators, *fields.subfield_assertions(setting, field))
-    )
 
 
 def _without_variables(rule: Rule) -> Rule:

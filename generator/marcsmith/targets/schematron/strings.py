@@ -12,7 +12,7 @@ from itertools import groupby
 from marcsmith.spec.patterns import Characters, Choice, Node, Repeat
 from marcsmith.targets.xml_rules import regex
 from marcsmith.targets.xml_rules.regex import Inexpressible, Items, fixed_width, widths
-from marcsmith.targets.xml_rules.xpath import TRUE, all_of, any_of, between, leading, piece
+from marcsmith.targets.xml_rules.xpath import TRUE, all_of, any_of, between, unused_character
 
 MAX_CLASS = 1024
 MAX_TEST = 20_000
@@ -29,6 +29,25 @@ def literal(text: str) -> str:
         for part in filter(None, re.split(breaks, text))
     ]
     return f"concat({', '.join(parts)})" if len(parts) > 1 else parts[0] if parts else "''"
+
+
+def sized(value: str, low: int, high: int | None) -> str:
+    return between(f"string-length({value})", low, high)
+
+
+def piece(value: str, start: int, width: int | None = None) -> str:
+    if width is None:
+        return f"substring({value}, {start + 1})" if start else value
+    return f"substring({value}, {start + 1}, {width})"
+
+
+def leading(value: str, characters: str) -> str:
+    ended = f"concat({value}, {literal(unused_character(characters))})"
+    return f"substring-before({ended}, substring({without(ended, characters)}, 1, 1))"
+
+
+def without(value: str, characters: str) -> str:
+    return f"translate({value}, {literal(characters)}, '')"
 
 
 @lru_cache(maxsize=4096)
@@ -76,7 +95,7 @@ def _run(run: Repeat, characters: Characters, rest: Items, value: str, at: int) 
     low, high = widths((run,))
     step = widths((run.item,))[0]
 
-    def sized(length: str, extra: int) -> str:
+    def spans(length: str, extra: int) -> str:
         in_steps = f"{length} mod {step} = {extra % step}" if step > 1 else TRUE
         return all_of([between(length, low + extra, high and high + extra), in_steps])
 
@@ -84,8 +103,8 @@ def _run(run: Repeat, characters: Characters, rest: Items, value: str, at: int) 
     if fewest != most and not any(_overlap(characters, each) for each in _firsts(rest)):
         length = f"string-length({_leading(piece(value, at), characters)})"
         remainder = f"substring({value}, {at + 1} + {length})"
-        reached = between(f"string-length({value})", at, None)
-        return all_of([reached, sized(length, 0), _from(rest, remainder, 0)])
+        reached = sized(value, at, None)
+        return all_of([reached, spans(length, 0), _from(rest, remainder, 0)])
     if most is None or most - fewest > MAX_UNROLLED:
         raise Inexpressible
     length, ways = f"string-length({value})", []
@@ -95,7 +114,7 @@ def _run(run: Repeat, characters: Characters, rest: Items, value: str, at: int) 
         )
         end = f"substring({value}, {length} - {last - 1})"
         ends = any_of(_fixed(each, end, 0, whole=True) for each in regex.of_length(rest, last))
-        ways.append(all_of([sized(length, at + last), _all_in(middle, characters), ends]))
+        ways.append(all_of([spans(length, at + last), _all_in(middle, characters), ends]))
     return any_of(ways)
 
 
@@ -153,17 +172,14 @@ def _members(characters: Characters) -> str:
 def _all_in(text: str, characters: Characters) -> str:
     if not characters.ranges:
         return TRUE
-    others = f"translate({text}, {literal(_members(characters))}, '')"
+    others = without(text, _members(characters))
     return f"{others} = {text}" if characters.negated else f"{others} = ''"
 
 
 def _leading(text: str, characters: Characters) -> str:
     members = _members(characters)
     if not characters.negated:
-        other = next(
-            chr(n) for n in range(32, 0xD800) if chr(n) not in members and chr(n) != "\x7f"
-        )
-        return leading(text, literal(members), literal(other))
+        return leading(text, members)
     if not members:
         return text
     stop, stops = literal(members[0]), literal(members[0] * len(members))

@@ -16,10 +16,12 @@ from marcsmith.spec.model import (
     Text,
     Variant,
 )
-from marcsmith.spec.wording import conditions_in_words, rule_in_words, series
+from marcsmith.spec.wording import conditions_in_words, rule_in_words
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting, in_both
-from marcsmith.targets.xml_rules.values import value_assertions
-from marcsmith.targets.xml_rules.xpath import all_of, any_of, between, has_length, negation, piece
+from marcsmith.targets.xml_rules.values import ANYTHING, value_assertions
+from marcsmith.targets.xml_rules.xpath import all_of, between, negation
+
+FIRST_OF_ITS_CODE = "not(@code = preceding-sibling::marc:subfield/@code)"
 
 
 def element_of(field: Field) -> str:
@@ -41,17 +43,18 @@ def subfields(setting: Setting, codes: Iterable[str]) -> str:
 
 def place_test(setting: Setting, condition: Condition, record: str, own_tag: str = "") -> str:
     """`record` is the path to the record. A place in `own_tag` is read in the context node."""
-    place, here = condition.place, setting.dialect.here
+    place, dialect = condition.place, setting.dialect
     assert place is not None
     width = place.stop - place.start
     values = [each for each in condition.values if len(each) == width]
-    test = setting.dialect.is_one_of(piece(here, place.start, width), values)
+    test = dialect.is_one_of(dialect.piece(dialect.here, place.start, width), values)
     if condition.negated:
-        test = all_of([f"string-length({here}) >= {place.stop}", negation(test)])
+        test = all_of([dialect.sized(dialect.here, place.stop, None), negation(test)])
     if place.tag == own_tag:
         return test
     holder = setting.format.by_tag[place.tag]
-    return f"{record}{element_of(holder)}[1][{all_of([has_length(here, holder.content.lengths), test])}]"
+    trusted = dialect.has_length(dialect.here, holder.content.lengths)
+    return f"{record}{element_of(holder)}[1][{all_of([trusted, test])}]"
 
 
 def common_assertions(setting: Setting, field: Field) -> Iterator[Assertion]:
@@ -67,41 +70,32 @@ def variant_assertions(setting: Setting, field: Field, variant: Variant) -> Iter
         yield replace(each, when=when, message=message)
 
 
-def designator_assertions(setting: Setting, field: Field) -> Iterator[Assertion]:
+def designator_tests(setting: Setting, field: Field) -> Iterator[str]:
     """The indicators and the subfield codes are among those defined, or local."""
     literal, local = setting.dialect.literal, setting.format.local
     for indicator in field.indicators:
         if values := accepted.indicator_values(indicator).all:
-            name = f"@ind{indicator.number}"
             allowed = literal("".join(dict.fromkeys(values + local.indicator_values)))
-            current = _listed(setting, [c.code for c in indicator.codes if not c.obsolete], "or")
-            demand = setting.say(f"indicator{indicator.number}", values=current)
-            message = _in_field(setting, field, demand)
-            yield Assertion("invalidIndicator", f"contains({allowed}, {name})", message, found=name)
+            yield f"contains({allowed}, @ind{indicator.number})"
     if not field.open:
-        known = [literal("".join(each.code for each in field.subfields))]
-        if local.subfield_codes:
-            known.append(setting.dialect.constant("local-codes", "".join(local.subfield_codes)))
-        yield Assertion(
-            "undefinedSubfield",
-            any_of(f"contains({each}, @code)" for each in known),
-            _in_field(setting, field, setting.say("undefined-subfield")),
-            on="marc:subfield",
-            found="@code",
-        )
+        codes = dict.fromkeys((*(each.code for each in field.subfields), *local.subfield_codes))
+        yield f"not(marc:subfield[not(contains({literal(''.join(codes))}, @code))])"
+
+
+def unrepeatable_codes(field: Field) -> str:
+    return "".join(s.code for s in field.subfields if s.repeatable is False and not s.forbidden)
+
+
+def repeat_assertions(setting: Setting, field: Field) -> Iterator[Assertion]:
+    if once := unrepeatable_codes(field):
+        message = _in_field(setting, field, setting.say("repeated-subfield"))
+        on = subfields(setting, once)
+        yield Assertion("nonrepeatableSubfield", FIRST_OF_ITS_CODE, message, on=on, found="@code")
 
 
 def subfield_assertions(setting: Setting, field: Field) -> Iterator[Assertion]:
-    """Which subfields there are, how many, and what they hold."""
-    usable = [each for each in field.subfields if not each.forbidden]
-    if once := [each.code for each in usable if each.repeatable is False]:
-        yield Assertion(
-            "nonrepeatableSubfield",
-            "not(@code = preceding-sibling::marc:subfield/@code)",
-            _in_field(setting, field, setting.say("repeated-subfield")),
-            on=subfields(setting, once),
-            found="@code",
-        )
+    """What the subfields hold, and the field's rules."""
+    usable = [s for s in field.subfields if s.content != ANYTHING and not s.forbidden]
     for each in usable:
         name = f"{field.tag} ${each.code}"
         for assertion in value_assertions(setting, name, each.label, each.content):
@@ -148,10 +142,6 @@ def _condition(setting: Setting, field: Field, condition: Condition) -> str:
         return negation(present) if condition.negated else present
     values = accepted.values_meeting(condition, field)
     return setting.dialect.is_one_of(f"@ind{condition.kind[-1]}", values)
-
-
-def _listed(setting: Setting, words: list[str], joint: str) -> Text:
-    return in_both(lambda language: series(setting.schema, words, joint, language))
 
 
 def _in_field(setting: Setting, field: Field, demand: Text) -> Text:

@@ -3,11 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from marcsmith.spec.model import Check, Content, Field, Forbid, Format, Subfield
+from marcsmith.spec.model import Check, Field, Forbid, Format, Subfield
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting
-from marcsmith.targets.xml_rules.fields import element_of, subfield_assertions, subfields
+from marcsmith.targets.xml_rules.fields import (
+    element_of,
+    repeat_assertions,
+    subfield_assertions,
+    subfields,
+)
 from marcsmith.targets.xml_rules.records import is_among, is_local, usable_fields
-from marcsmith.targets.xml_rules.xpath import DIGITS, all_of, any_of, implies, leading
+from marcsmith.targets.xml_rules.xpath import DIGITS, TRUE, all_of, any_of, implies
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,37 +43,32 @@ class Twin:
         others = (each for each in original.subfields if each.code != code)
         return replace(original, subfields=(*others, free), rules=tuple(rules))
 
-    def can_share(self, original: Field) -> bool:
-        """Whether the original's own assertions let pass every link that the twin's do."""
-        own = original.subfield(self.link.code)
-        if any(isinstance(r, Check | Forbid) and self.link.code in r.of for r in original.rules):
-            return False
-        if own is None:
-            return original.open
-        stricter = own.repeatable is False and self.link.repeatable is not False
-        return not (stricter or own.forbidden) and own.content in (Content(), self.link.content)
+
+def originals_of(format: Format) -> tuple[Field, ...]:
+    """The fields that a twin can stand for."""
+    return tuple(each for each in usable_fields(format) if not (each.control or each.stands_for))
 
 
 def twins_of(format: Format) -> list[Twin]:
-    data_fields = [each for each in usable_fields(format) if not each.control]
-    originals = tuple(each for each in data_fields if not each.stands_for)
     twins = []
-    for field in data_fields:
+    for field in usable_fields(format):
         if field.stands_for:
             code = field.stands_for.subfield
             link = field.subfield(code) or Subfield(code=code, label=field.label, repeatable=False)
-            twins.append(Twin(field, link, field.stands_for.unpaired, originals))
+            twins.append(Twin(field, link, field.stands_for.unpaired, originals_of(format)))
     return twins
 
 
 def link_assertions(setting: Setting, twin: Twin) -> Iterator[Assertion]:
     """For the twin's element, whichever field it stands for."""
     link = replace(twin.link, required=True, forbidden=False)
-    yield from subfield_assertions(setting, replace(twin.field, subfields=(link,), rules=()))
-    here = setting.dialect.here
-    tag = f"substring({here}, 1, 3)"
+    alone = replace(twin.field, subfields=(link,), rules=())
+    yield from repeat_assertions(setting, alone)
+    yield from subfield_assertions(setting, alone)
+    dialect, here = setting.dialect, setting.dialect.here
+    tag = dialect.piece(here, 0, 3)
     known = any_of([is_among(tag, (each.tag for each in twin.originals)), is_local(setting, tag)])
-    numbered = f"translate(substring({here}, 4, 2), '123456789', '000000000') = '-0'"
+    numbered = dialect.matches(here, ".{3}-[0-9].*", ()) or TRUE
     yield Assertion(
         "invalidLinkage",
         all_of([numbered, known]),
@@ -80,36 +80,32 @@ def link_assertions(setting: Setting, twin: Twin) -> Iterator[Assertion]:
 
 def pairing_assertions(setting: Setting, twin: Twin) -> Iterator[Assertion]:
     """For the record: one from each side."""
-    link, own_tag = twin.link_text(setting), twin.field.tag
-    unpaired = setting.dialect.literal(twin.unpaired)
-    paired = all_of(
-        [
-            "$number != ''",
-            f"$number != {unpaired}",
-            "substring($link, 4, 1) = '-'",
-            is_among("$original", (each.tag for each in twin.originals)),
-        ]
-    )
-    ends = (
-        f"not(contains('{DIGITS}', substring(concat({link}, ' '), string-length($number) + 5, 1)))"
-    )
+    dialect, link, own_tag = setting.dialect, twin.link_text(setting), twin.field.tag
+
+    def number_in(text: str) -> str:
+        return dialect.leading(dialect.piece(text, 4, None), DIGITS)
+
+    paired = [
+        "$number != ''",
+        f"$number != {dialect.literal(twin.unpaired)}",
+        f"{dialect.piece('$link', 3, 1)} = '-'",
+        is_among("$original", (each.tag for each in twin.originals)),
+    ]
     originals = f"marc:datafield[@tag != '{own_tag}'][{twin.names(setting, own_tag)}]"
     sides = (
-        (element_of(twin.field), "substring($link, 1, 3)", "$original", f"'{own_tag}'"),
+        (element_of(twin.field), dialect.piece("$link", 0, 3), "$original", f"'{own_tag}'"),
         (originals, "string(@tag)", f"'{own_tag}'", "$original"),
     )
     for on, original, partner_tag, named_back in sides:
-        names_back = f"starts-with({link}, concat({named_back}, '-', $number))"
-        partner = f"../marc:datafield[@tag = {partner_tag}][{names_back} and {ends}]"
+        names_back = f"starts-with({link}, concat({named_back}, '-'))"
+        partner = (
+            f"../marc:datafield[@tag = {partner_tag}][{names_back}][{number_in(link)} = $number]"
+        )
         yield Assertion(
             "invalidLinkage",
-            implies(paired, partner),
+            implies(all_of(paired), partner),
             setting.say("partner", name=f"${twin.link.code}"),
             on=on,
             found="$link",
-            variables=(
-                ("link", link),
-                ("original", original),
-                ("number", leading("substring($link, 5)", f"'{DIGITS}'")),
-            ),
+            variables=(("link", link), ("original", original), ("number", number_in("$link"))),
         )

@@ -8,17 +8,15 @@ from marcsmith.spec.model import Content, Text
 from marcsmith.spec.wording import content_in_words
 from marcsmith.targets.xml_rules import checksums
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting, in_both
-from marcsmith.targets.xml_rules.xpath import TRUE, any_of, has_length, implies, piece
+from marcsmith.targets.xml_rules.xpath import TRUE, any_of, implies
 
-_ANYTHING = Content()
+ANYTHING = Content()
 
 
 def value_assertions(
     setting: Setting, name: str, label: Text, content: Content, lengths: tuple[int, ...] = ()
 ) -> Iterator[Assertion]:
     """`lengths` are those that another assertion demands of the same value."""
-    if content == _ANYTHING:
-        return
     dialect, value = setting.dialect, setting.dialect.here
 
     def takes(part: Content, place: str = name, words: Text = label) -> Text:
@@ -28,27 +26,29 @@ def value_assertions(
         return setting.say("takes", name=place, label=words, content=phrases)
 
     if content.lengths:
-        test = implies(has_length(value, lengths), has_length(value, content.lengths))
+        test = implies(
+            dialect.has_length(value, lengths), dialect.has_length(value, content.lengths)
+        )
         yield Assertion("invalidLength", test, takes(Content(lengths=content.lengths)), found=value)
     # One fault gives one finding: in a value of the wrong length, all else has shifted.
     lengths = content.lengths or lengths
-    sized = has_length(value, lengths)
+    sized = dialect.has_length(value, lengths)
     if content.checksum:
         yield Assertion(
             "invalidChecksum",
-            implies(sized, checksums.TESTS[content.checksum]),
+            implies(sized, checksums.test(dialect, content.checksum)),
             takes(Content(checksum=content.checksum)),
             found=value,
-            variables=checksums.variables(value),
+            variables=checksums.variables(dialect),
         )
     codes = accepted.code_values(content.codes)
     for rule, test, part in _tests(setting, value, content, codes, lengths):
         yield Assertion(rule, implies(sized, test), takes(part), found=value)
     for position, codes in accepted.checked_positions(content):
-        part_of_value = piece(value, position.start, position.width)
+        part_of_value = dialect.piece(value, position.start, position.width)
         reached = bool(lengths) and min(lengths) >= position.stop
         reach = (position.width,) if reached else tuple(range(1, position.width + 1))
-        absent = [] if reached else [f"string-length({value}) <= {position.start}"]
+        absent = [] if reached else [dialect.sized(value, 0, position.start)]
         for rule, test, part in _tests(
             setting, part_of_value, position.content, codes, reach, position.width
         ):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import chain
 
 TRUE = "true()"
 FALSE = "false()"
@@ -21,19 +22,34 @@ class Dialect:
     # A test that a value matches a pattern, given the lengths that it may have if they are known.
     # None where that cannot be said.
     matches: Callable[[str, str, tuple[int, ...]], str | None]
-    # The name of a variable and its text give the expression that stands for that text.
-    constant: Callable[[str, str], str]
+    # A test that a value's length lies between two bounds
+    sized: Callable[[str, int, int | None], str]
+    # The part of a value that has this start, from 0, and this width if any
+    piece: Callable[[str, int, int | None], str]
+    # The run of these characters that starts a value
+    leading: Callable[[str, str], str]
+    # A value with one character left out
+    without: Callable[[str, str], str]
+
+    def has_length(self, value: str, lengths: tuple[int, ...]) -> str:
+        if not lengths:
+            return TRUE
+        if max(lengths) - min(lengths) == len(lengths) - 1:
+            return self.sized(value, min(lengths), max(lengths))
+        return any_of(self.sized(value, each, each) for each in lengths)
 
     def is_one_of(self, value: str, choices: Iterable[str]) -> str:
         choices = tuple(choices)
         if len(choices) <= 4:
             return any_of(f"{value} = {self.literal(each)}" for each in choices)
-        joined = "".join(choices)
-        bar = next(
-            chr(n) for n in (32, *range(124, 127), *range(161, 0xD800)) if chr(n) not in joined
-        )
+        bar = unused_character("".join(choices))
         listed, mark = self.literal(bar.join(["", *choices, ""])), self.literal(bar)
         return f"contains({listed}, concat({mark}, {value}, {mark})) and not(contains({value}, {mark}))"
+
+
+def unused_character(text: str, preferred: str = " ") -> str:
+    spare = chain(preferred, map(chr, range(ord("¡"), 0xD800)))
+    return next(each for each in spare if each not in text)
 
 
 def all_of(tests: Iterable[str]) -> str:
@@ -77,13 +93,6 @@ def _outermost(test: str) -> str:
     return "".join(kept)
 
 
-def piece(value: str, start: int, width: int | None = None) -> str:
-    """`start` counts from 0."""
-    if width is None:
-        return f"substring({value}, {start + 1})" if start else value
-    return f"substring({value}, {start + 1}, {width})"
-
-
 def between(number: str, low: int, high: int | None) -> str:
     if low == high:
         return f"{number} = {low}"
@@ -92,18 +101,3 @@ def between(number: str, low: int, high: int | None) -> str:
         TRUE if high is None else f"{number} <= {high}",
     ]
     return all_of(bounds)
-
-
-def has_length(value: str, lengths: tuple[int, ...]) -> str:
-    number = f"string-length({value})"
-    if not lengths:
-        return TRUE
-    if max(lengths) - min(lengths) == len(lengths) - 1:
-        return between(number, min(lengths), max(lengths))
-    return any_of(f"{number} = {each}" for each in lengths)
-
-
-def leading(value: str, characters: str, other: str = "' '") -> str:
-    """The run of `characters` that starts `value`. `other` is any character outside them."""
-    ended = f"concat({value}, {other})"
-    return f"substring-before({ended}, substring(translate({ended}, {characters}, ''), 1, 1))"

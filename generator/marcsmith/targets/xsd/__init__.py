@@ -9,8 +9,9 @@ from marcsmith.targets.templates import Templates
 from marcsmith.targets.xml_rules.assertion import Setting
 from marcsmith.targets.xml_rules.quoting import NAMESPACE, xml, xml_name
 from marcsmith.targets.xsd import facets
-from marcsmith.targets.xsd.alternatives import XPATH_2, alternatives
+from marcsmith.targets.xsd.alternatives import alternatives
 from marcsmith.targets.xsd.fragment import fragment
+from marcsmith.targets.xsd.xpath2 import XPATH_2
 
 _BY_TAG = "XSD 1.0 cannot choose a type by tag"
 _IN_LEADER = f"{_BY_TAG}; only the leader's are checked"

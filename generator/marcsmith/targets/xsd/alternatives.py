@@ -2,29 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cache
 
 from marcsmith.spec import accepted
 from marcsmith.spec.model import Field, Text
-from marcsmith.targets.xml_rules import fields, records, regex, twins
+from marcsmith.targets.xml_rules import fields, records, twins
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting
-from marcsmith.targets.xml_rules.xpath import TRUE, Dialect, all_of, implies
+from marcsmith.targets.xml_rules.xpath import TRUE, all_of, implies
 from marcsmith.targets.xsd import facets
-
-
-def _literal(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"
-
-
-@cache
-def _matches(value: str, pattern: str, lengths: tuple[int, ...]) -> str:
-    # Xerces lets `$` match before a final line break, so the value is given an end of its own.
-    # It also takes any "-[" for the subtraction of a class.
-    text = regex.write(regex.parse(pattern)).replace("-[", "(-)[")
-    return f"matches(concat({value}, ';'), {_literal(f'^({text});$')})"
-
-
-XPATH_2 = Dialect("string(.)", _literal, _matches, lambda _, text: _literal(text))
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +68,7 @@ def _data_field(setting: Setting, field: Field) -> Alternative:
     codes = (*(each.code for each in field.subfields), *local.subfield_codes)
     return Alternative(
         field,
-        _asserts(fields.subfield_assertions(setting, field)),
+        _subfield_asserts(setting, field),
         tuple(facets.one_character(v + local.indicator_values) if v else None for v in defined),
         None if field.open else facets.one_character(codes),
     )
@@ -99,17 +83,19 @@ def _twin(setting: Setting, twin: twins.Twin) -> Alternative:
 def _as_originals(setting: Setting, twin: twins.Twin) -> Iterator[Assert]:
     for original in twin.originals:
         view = twin.view_of(original)
-        own = (
-            *fields.designator_assertions(setting, view),
-            *fields.subfield_assertions(setting, view),
-        )
-        if tests := [each.test for each in _asserts(own)]:
+        own = (each.test for each in _subfield_asserts(setting, view))
+        if tests := [*fields.designator_tests(setting, view), *own]:
             yield Assert(
                 implies(twin.names(setting, original.tag), all_of(tests)),
                 setting.say(
                     "as-original", tag=twin.field.tag, original=original.tag, label=original.label
                 ),
             )
+
+
+def _subfield_asserts(setting: Setting, field: Field) -> list[Assert]:
+    repeats = fields.repeat_assertions(setting, field)
+    return _asserts([*repeats, *fields.subfield_assertions(setting, field)])
 
 
 def _asserts(assertions: Iterable[Assertion]) -> list[Assert]:
@@ -122,6 +108,6 @@ def _bound(assertion: Assertion) -> Assertion:
     if not assertion.variables:
         return assertion
     bindings = "".join(
-        f"every ${name} in {value} satisfies " for name, value in assertion.variables
+        f"every ${name} in ({value}) satisfies " for name, value in assertion.variables
     )
     return replace(assertion, test=f"({bindings}({assertion.test}))")

@@ -1,0 +1,136 @@
+"""One rule for all data fields, which looks each tag up in tables.
+
+The usual processor searches the whole schema for each diagnostic, so its time to compile grows
+with the square of the number of assertions. With a rule for each tag it takes ten times as long.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from marcsmith.spec import accepted
+from marcsmith.spec.model import Field, Text
+from marcsmith.targets.schematron.rule import Rule, slot
+from marcsmith.targets.xml_rules import fields, records
+from marcsmith.targets.xml_rules.assertion import Assertion, Setting
+from marcsmith.targets.xml_rules.twins import Twin, originals_of
+from marcsmith.targets.xml_rules.xpath import all_of, any_of, unused_character
+
+_TAG, _LABEL = slot("$tag"), Text(slot("$label-en"), slot("$label-fr"))
+
+
+def constants(setting: Setting) -> dict[str, str]:
+    """The text of each variable of the whole schema that the rule reads."""
+    local = setting.format.local
+    return {
+        "local-indicators": "".join(local.indicator_values),
+        "local-codes": "".join(local.subfield_codes),
+        **{f"{name}-by-tag": text for name, (_, text) in _tables(setting).items()},
+    }
+
+
+def data_rules(setting: Setting, twins: list[Twin]) -> tuple[Rule, list[Rule]]:
+    """The rule for all, and those for the fields with check digits, which need variables."""
+    # For each assertion and tag: the tags of the elements that it binds, its own or a twin's.
+    bound: dict[Assertion, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    numbers = []
+    for field in originals_of(setting.format):
+        views = {field.tag: (f"@tag = '{field.tag}'", field)}
+        for twin in twins:
+            named = f"@tag = '{twin.field.tag}' and {twin.names(setting, field.tag)}"
+            views[twin.field.tag] = (named, twin.view_of(field))
+        for element, (test, view) in views.items():
+            found = list(fields.subfield_assertions(setting, replace(view, tag=_TAG, label=_LABEL)))
+            for each in found:
+                if not each.variables:
+                    bound[each][field.tag].append(element)
+            if any(each.variables for each in found):
+                own = tuple(fields.subfield_assertions(setting, view))
+                numbers.append(Rule(f"marc:datafield[{test}]", own))
+    shared = (
+        replace(each, when=all_of([_applies(tags, len(twins)), each.when]))
+        for each, tags in bound.items()
+    )
+    variables = (*_identity(setting, twins), *_look_ups(setting))
+    return Rule("marc:datafield", (*_designators(setting), *shared), variables), numbers
+
+
+def _applies(tags: Mapping[str, list[str]], twin_count: int) -> str:
+    everywhere = [tag for tag, elements in tags.items() if len(set(elements)) > twin_count]
+    others = [(tag, each) for tag in tags if tag not in everywhere for each in tags[tag]]
+    return any_of(
+        [
+            records.is_among("$tag", everywhere),
+            records.is_among("@tag", (tag for tag, element in others if tag == element)),
+            *(f"@tag = '{each}' and $tag = '{tag}'" for tag, each in others if tag != each),
+        ]
+    )
+
+
+def _identity(setting: Setting, twins: list[Twin]) -> Iterator[tuple[str, str]]:
+    """`$tag` is the tag whose definition applies. `$link` is a twin's own subfield code."""
+    tags, links = [], ["''"]
+    for twin in twins:
+        is_twin = f"number(@tag = '{twin.field.tag}')"
+        tags.append(f"substring({twin.link_text(setting)}, 1, 3 * {is_twin})")
+        links.append(f"substring({setting.dialect.literal(twin.link.code)}, 1, {is_twin})")
+    yield "tag", f"substring(concat({', '.join(tags)}, @tag), 1, 3)" if twins else "string(@tag)"
+    yield "link", f"concat({', '.join(links)})" if twins else "''"
+
+
+def _look_ups(setting: Setting) -> Iterator[tuple[str, str]]:
+    for name, (mark, _) in _tables(setting).items():
+        row = f"substring-after(${name}-by-tag, concat('{mark}', $tag, '='))"
+        yield name, f"substring-before({row}, '{mark}')"
+
+
+def _tables(setting: Setting) -> dict[str, tuple[str, str]]:
+    """By name, the character that encloses each row, and the rows."""
+    rows = {each.tag: _row(each) for each in originals_of(setting.format)}
+    tables = {}
+    for name in _row(setting.format.leader):
+        cells = {tag: row[name] for tag, row in rows.items() if row[name]}
+        mark = unused_character("".join(cells.values()), "§")
+        tables[name] = mark, "".join(f"\n{mark}{tag}={cell}{mark}" for tag, cell in cells.items())
+    return tables
+
+
+def _row(field: Field) -> dict[str, str]:
+    """An empty cell lets anything pass."""
+    row = dict.fromkeys(("ind1", "ind1-in-words", "ind2", "ind2-in-words"), "")
+    for each in field.indicators:
+        row[f"ind{each.number}"] = "".join(accepted.indicator_values(each).all)
+        current = (code.code for code in each.codes if not code.obsolete)
+        row[f"ind{each.number}-in-words"] = ", ".join(current)
+    return row | {
+        "codes": "" if field.open else "".join(each.code for each in field.subfields),
+        "unrepeatable": fields.unrepeatable_codes(field),
+        "label-en": field.label.en,
+        "label-fr": field.label.fr,
+    }
+
+
+def _designators(setting: Setting) -> Iterator[Assertion]:
+    def words(key: str, **arguments: str) -> Text:
+        return setting.say("in-field", tag=_TAG, label=_LABEL, demand=setting.say(key, **arguments))
+
+    for number in (1, 2):
+        name = f"ind{number}"
+        test = f"contains(concat(${name}, $local-indicators), @{name})"
+        message = words(f"indicator{number}", values=slot(f"${name}-in-words"))
+        yield Assertion("invalidIndicator", test, message, f"${name}", found=f"@{name}")
+    yield Assertion(
+        "undefinedSubfield",
+        "contains(concat($codes, $link, $local-codes), @code)",
+        words("undefined-subfield"),
+        when="$codes",
+        on="marc:subfield",
+        found="@code",
+    )
+    yield Assertion(
+        "nonrepeatableSubfield",
+        fields.FIRST_OF_ITS_CODE,
+        words("repeated-subfield"),
+        on="marc:subfield[contains($unrepeatable, @code) and @code != $link]",
+        found="@code",
+    )
