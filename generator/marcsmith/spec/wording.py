@@ -148,4 +148,4 @@ def change_in_words(schema: Schema, change: Change, language: str) -> str:
         words += f" ({', '.join(scope[language] for scope in change.scopes)})"
     if change.label_was:
         words += "; " + schema.say("words.was", language, label=change.label_was[language])
-    return f"{words}; {change.note[language]}" if change.note else words
+    return f"{words}. {change.note[language]}" if change.note else words

@@ -1,0 +1,79 @@
+"""Every element of a field, with its anchor and its place as a cataloguer writes it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from marcsmith.spec.model import Code, Content, Element, Field, Subfield, Variant
+
+
+def anchor(*parts: object) -> str:
+    """Safe in an `id` and a URL, whatever symbol a profile takes for a code."""
+    return "-".join(
+        "".join(c if c.isascii() and (c.isalnum() or c == "-") else f"_{ord(c):x}_" for c in str(p))
+        for p in parts
+        if p != ""
+    )
+
+
+@dataclass(frozen=True, slots=True)
+class Placed:
+    """A code has the anchor of what holds it. `place` follows the tag: ` $w/00`."""
+
+    element: Element
+    anchor: str
+    place: str
+    variant: Variant | None = None
+    indicator: int | None = None
+    code: str = ""
+    former: bool = False
+
+
+def walk(field: Field) -> Iterator[Placed]:
+    yield from _with_formers(field, "", "")
+    yield from _content(field.content, "", "", None)
+    for variant in field.variants:
+        yield Placed(variant, anchor("type", variant.name), "")
+        yield from _content(variant.content, anchor("type", variant.name), "", variant)
+    for indicator in field.indicators:
+        here = anchor(f"ind{indicator.number}")
+        for meaning in (*indicator.formerly, indicator):
+            former = meaning is not indicator
+            yield Placed(meaning, here, "", indicator=indicator.number, former=former)
+            for code in (each for own in meaning.codes for each in (*own.formerly, own)):
+                yield Placed(code, here, "", None, indicator.number, code.code, former)
+    for subfield in field.subfields:
+        yield from walk_subfield(subfield)
+
+
+def walk_subfield(subfield: Subfield) -> Iterator[Placed]:
+    here, place = anchor("sub", subfield.code), f" ${subfield.code}"
+    yield from _with_formers(subfield, here, place)
+    yield from _content(subfield.content, here, place, None)
+
+
+def position_anchor(owner: str, place: str) -> str:
+    return f"{owner or 'pos'}-{place}"
+
+
+def _with_formers(element: Field | Subfield, here: str, place: str) -> Iterator[Placed]:
+    yield from (Placed(former, here, place, former=True) for former in element.formerly)
+    yield Placed(element, here, place)
+
+
+def _content(content: Content, owner: str, place: str, variant: Variant | None) -> Iterator[Placed]:
+    yield from _codes((*content.codes, *content.table), owner, place, variant)
+    for position in content.positions:
+        here, there = position_anchor(owner, position.place), f"{place}/{position.place}"
+        for meaning in (*position.formerly, position):
+            yield Placed(meaning, here, there, variant, former=meaning is not position)
+            yield from _codes(
+                (*meaning.content.codes, *meaning.content.table), here, there, variant
+            )
+
+
+def _codes(
+    codes: tuple[Code, ...], here: str, place: str, variant: Variant | None
+) -> Iterator[Placed]:
+    for own in codes:
+        for code in (*own.formerly, own):
+            yield Placed(code, here, place, variant, code=code.code, former=code is not own)

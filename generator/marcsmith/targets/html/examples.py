@@ -1,0 +1,68 @@
+"""An example cut into its parts, and as a catalogue would display it."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from marcsmith.spec.model import Field, Position
+from marcsmith.spec.notation import split
+from marcsmith.targets.html.page import Page
+
+_DASH = " – "
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    code: str
+    data: str
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class ShownExample:
+    text: str
+    tag: str
+    indicators: str
+    parts: list[Part]
+    display: str
+
+
+def shown_example(page: Page, field: Field, text: str) -> ShownExample:
+    written = split(text, field.control)
+    if field.control:
+        return ShownExample(text, written.tag, "", _by_position(page, field, written.data), "")
+    parts = []
+    for code, data in written.subfields:
+        subfield = field.subfield(code)
+        parts.append(Part(f"${code}", data, page.plain(subfield.label) if subfield else ""))
+    display = _display(field, written.subfields) if field.dash_before else ""
+    return ShownExample(text, written.tag, written.indicators, parts, display)
+
+
+def _display(field: Field, subfields: tuple[tuple[str, str], ...]) -> str:
+    display = ""
+    for code, data in subfields:
+        if code not in field.hidden_in_display:
+            display += (_DASH if code in field.dash_before else " ") * bool(display) + data
+    return display
+
+
+def _by_position(page: Page, field: Field, data: str) -> list[Part]:
+    positions = list(field.content.positions)
+    for variant in field.variants:
+        # Only a variant that the example itself selects can be known here.
+        if all(
+            each.place is not None
+            and each.place.tag == field.tag
+            and (data[each.place.start : each.place.stop] in each.values) != each.negated
+            for each in variant.when
+        ):
+            positions += variant.content.positions
+
+    def owner(index: int) -> Position | None:
+        holders = (p for p in reversed(positions) if p.start <= index < p.stop and not p.obsolete)
+        return next(holders, None)
+
+    return [
+        Part("", "".join(data[i] for i in run), f"{p.place} {page.plain(p.label)}" if p else "")
+        for p, run in groupby(range(len(data)), owner)
+    ]

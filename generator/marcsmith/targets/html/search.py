@@ -1,0 +1,40 @@
+"""What the search box knows: a row for each thing that has a page or an anchor."""
+
+from collections.abc import Iterator
+
+from marcsmith.spec.model import Code, CodeList, Element, Format
+from marcsmith.targets.html.elements import anchor, walk
+from marcsmith.targets.html.page import Page
+
+# The link, the place, the English and French names, and a rank: the lower, the sooner it is shown.
+Row = tuple[str, str, str, str, int]
+
+_FIELD, _PART, _CODE, _OBSOLETE = 0, 1, 2, 3
+
+
+def format_rows(french: Page, format: Format) -> Iterator[Row]:
+    for family in format.families:
+        yield _row(french, f"family-{family.name}.html", family.name, family, _FIELD)
+    for tag, field in format.by_tag.items():
+        for each in walk(field):
+            # An indicator is found through its field, and a value through what holds it.
+            if not (each.former or each.indicator or isinstance(each.element, Code)):
+                link = f"{tag}.html#{each.anchor}" if each.anchor else f"{tag}.html"
+                rank = (_PART if each.anchor else _FIELD) + _OBSOLETE * field.obsolete
+                yield _row(french, link, tag + each.place, each.element, rank, each.variant)
+
+
+def codelist_rows(french: Page, codelist: CodeList) -> Iterator[Row]:
+    page = f"{codelist.name}.html"
+    yield _row(french, page, "", codelist, _FIELD)
+    for code in codelist.codes:
+        yield _row(french, f"{page}#{anchor('code', code.code)}", code.code, code, _CODE)
+
+
+def _row(
+    french: Page, link: str, place: str, element: Element, rank: int, within: Element | None = None
+) -> Row:
+    en, fr = element.label.en, french.plain(element.label)
+    if within:
+        en, fr = f"{en} ({within.label.en})", f"{fr} ({french.plain(within.label)})"
+    return link, place, en, fr, rank + _OBSOLETE * element.obsolete
