@@ -56,12 +56,12 @@ class Checker:
             return fault("pattern", value=value, allowed=(content.pattern,), content=content)
         if content.checksum and (found := checksum_fault(content.checksum, value)):
             return found
-        if self.coded and value not in self._passing:
+        if self.coded and value not in self.passing:
             return self._code_fault(value)
         return None
 
     @cached_property
-    def _passing(self) -> frozenset[str]:
+    def passing(self) -> frozenset[str]:
         """Most of the values that the codes let pass, for one look-up."""
         listed = (code for name in self.content.codelists for code in codelist(name).current)
         if not self.width:
@@ -104,7 +104,9 @@ class Checker:
         """One regular expression clears a sound value, of all but its code lists."""
         found = []
         wrong_until = 0
-        for place, where, checker in self._listed if self._sound(value) else self._positions:
+        for place, where, checker in (
+            self.listed_positions if self._sound(value) else self._positions
+        ):
             piece = value[where]
             # Positions may overlap, and one wrong character is one fault.
             if piece and where.start >= wrong_until and (each := checker.whole_fault(piece)):
@@ -119,23 +121,42 @@ class Checker:
         return [(place, at, Checker(own, at.stop - at.start)) for place, at, own in spans]
 
     @cached_property
-    def _listed(self) -> list[tuple[str, slice, "Checker"]]:
+    def listed_positions(self) -> list[tuple[str, slice, "Checker"]]:
         return [each for each in self._positions if each[2].content.codelists]
 
     @cached_property
+    def expression(self) -> str:
+        """Matches at the start of a value whose length, pattern and positions are sound."""
+        content = self.content
+        wholes = ["|".join(f".{{{length}}}" for length in content.lengths) or None, content.pattern]
+        tests = [rf"(?=(?:{whole})\Z)" for whole in wholes if whole is not None]
+        return "".join(tests) + self._positions_expression
+
+    @cached_property
     def _sound(self) -> Matcher:
+        return re.compile(self._positions_expression, re.DOTALL).match
+
+    @cached_property
+    def _positions_expression(self) -> str:
         """Matches where each position is sound, or lies wholly beyond the value."""
-        tests = []
+        overlapping, in_turn, reached = "", "", 0
         for _, at, checker in self._positions:
             own = checker.content
             patterns = [] if own.pattern is None else [own.pattern]
             if checker.coded and not own.codelists:
                 patterns.append(_current_codes(own, at.stop - at.start))
-            tests += [
-                rf"(?=.{{{at.start}}}(?:{pattern})(?<=\A.{{{at.stop}}})|.{{0,{at.start}}}\Z)"
-                for pattern in patterns
-            ]
-        return re.compile("".join(tests), re.DOTALL).match
+            for pattern in patterns:
+                piece = rf"(?>(?:{pattern})(?<=\A.{{{at.stop}}})|\Z)"
+                if at.start < reached:
+                    overlapping += f"(?={_skip(at.start)}{piece})"
+                else:
+                    in_turn += _skip(at.start - reached) + piece
+                    reached = at.stop
+        return overlapping + in_turn
+
+
+def _skip(count: int) -> str:
+    return f".{{0,{count}}}+" if count else ""
 
 
 def _current_codes(content: Content, width: int) -> str:

@@ -8,10 +8,11 @@ from ._fault import ERROR, Fault, fault
 from ._fields import control_field_faults, data_field_faults
 from ._format import IDENTITIES, Field, Format, format_of, load_format, named_format
 from ._formats import SUMMARIES
-from ._linkage import partner_faults
+from ._linkage import all_paired, partner_faults
 from ._places import Places, piece_at
 from ._record_rules import record_rule_faults
 from ._resources import data, say, words
+from ._sieve import sieve_for
 from ._tables import LEADER
 
 __all__ = [
@@ -20,6 +21,7 @@ __all__ = [
     "Field",
     "check_field",
     "check_record",
+    "check_texts",
     "format_of",
     "label",
     "named_by",
@@ -35,6 +37,7 @@ def check_record(
     fields: Sequence[Field],
     format: str | None = None,
     report_local: bool = False,
+    conventions: bool = True,
 ) -> list[Fault]:
     """The faults of a record, in the order of its fields."""
     name = format_of(leader) if format is None else format
@@ -46,7 +49,7 @@ def check_record(
     linked = False
     for index, field in enumerate(fields):
         if len(field) == 4:
-            own, has_link = data_field_faults(tables, field, places, report_local)
+            own, has_link = data_field_faults(tables, field, places, report_local, conventions)
             linked = linked or has_link
         elif field[1] is None:
             continue
@@ -58,6 +61,49 @@ def check_record(
     found += record_rule_faults(tables, tags, places)
     if linked:
         found += partner_faults(tables, fields, found)
+    return placed(found, name, tags, report_local) if found else found
+
+
+def check_texts(
+    leader: str,
+    tags: Sequence[str],
+    texts: Sequence[str],
+    fields: Sequence[Field],
+    format: str | None = None,
+    report_local: bool = False,
+    conventions: bool = True,
+) -> list[Fault]:
+    """The faults that `check_record` finds, several times sooner.
+
+    `texts` are the fields as ISO 2709 writes them. Of `fields`, which may split each text when it
+    is asked for, only those that the sieve does not clear are read.
+    """
+    name = format_of(leader) if format is None else format
+    if name is None:
+        return check_record(leader, [*fields])
+    tables = named_format(name)
+    lengths = tables.leader.content.lengths
+    if lengths and len(leader) not in lengths:
+        return check_record(leader, [*fields], name, report_local, conventions)
+    sieve = sieve_for(tables, report_local, conventions)
+    screens = sieve.screens(leader)
+    places = Places(tables, leader, fields)
+    found = [] if screens.leader(leader) else _leader_faults(tables, leader, places)
+    doubtful = [index for index, tag in enumerate(tags) if not screens[tag](texts[index])]
+    for index in doubtful:
+        if sieve.clears(tags[index], texts[index]):
+            continue
+        field = fields[index]
+        if len(field) == 4:
+            own = data_field_faults(tables, field, places, report_local, conventions)[0]
+        else:
+            own = control_field_faults(tables, field[0], field[1] or "", places)
+        found += [each._replace(field_index=index) for each in own]
+    if not sieve.has_sound_tags(tags, places):
+        found += record_rule_faults(tables, tags, places)
+    # No screen passes a field with a link.
+    if doubtful and not all_paired(tables, tags, texts, doubtful):
+        found += partner_faults(tables, [*fields], found)
     return placed(found, name, tags, report_local) if found else found
 
 

@@ -33,6 +33,7 @@ def data_field_faults(
     field: tuple[str, str | None, str | None, Subfields],
     places: Places,
     report_local: bool,
+    conventions: bool = True,
 ) -> tuple[list[Fault], bool]:
     """The faults, and whether the field may be linked to another."""
     tag, first, second, subfields = field
@@ -47,7 +48,7 @@ def data_field_faults(
         found += verdict.local
     if verdict.checks or "" in values:
         found += value_faults(verdict, codes, values)
-    if verdict.advice and not (found and (has_error(found) or "" in values)):
+    if conventions and verdict.advice and not (found and (has_error(found) or "" in values)):
         found += convention_faults(verdict.advice, codes, values, places)
     if twin:
         link = format.twins[tag][0]

@@ -1,7 +1,8 @@
 """Twins: a field that stands for another, in a second script, and its partner."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from ._fault import ERROR, Fault, fault
@@ -27,7 +28,31 @@ def _link(code: str, subfields: Subfields) -> Link | None:
     return None
 
 
-def _can_be_stood_for(format: Format, tag: str) -> bool:
+@cache
+def link_finder(code: str) -> Callable[[str], re.Match[str] | None]:
+    """`_link`, for a field as text. The groups are None where the value cannot be read."""
+    return re.compile(rf"\x1f{re.escape(code)}(?:{_LINK.pattern})?").search
+
+
+def all_paired(
+    format: Format, tags: Sequence[str], texts: Sequence[str], indexes: Sequence[int]
+) -> bool:
+    """Whether each field at these indexes has the partner that it names, if any."""
+    for twin_tag, (code, unpaired) in format.twins.items():
+        find = link_finder(code)
+        twins, originals = set(), set()
+        for index in indexes:
+            if (link := find(texts[index])) and link[2] != unpaired:
+                if tags[index] == twin_tag:
+                    twins.add(link.groups())
+                elif link[1] == twin_tag:
+                    originals.add((tags[index], link[2]))
+        if twins != originals:
+            return False
+    return True
+
+
+def can_be_stood_for(format: Format, tag: str) -> bool:
     table = format.fields.get(tag)
     return isinstance(table, Data) and not (table.forbidden or table.stands_for)
 
@@ -35,7 +60,7 @@ def _can_be_stood_for(format: Format, tag: str) -> bool:
 def stood_for(format: Format, tag: str, subfields: Subfields) -> str | None:
     """The tag whose definition judges this twin."""
     link = _link(format.twins[tag][0], subfields)
-    return link.tag if link and _can_be_stood_for(format, link.tag) else None
+    return link.tag if link and can_be_stood_for(format, link.tag) else None
 
 
 def link_fault(format: Format, tag: str, subfields: Subfields) -> list[Fault]:
@@ -71,7 +96,7 @@ def _pair(
         faulty = (index, code) in errors or len(field) == 2
         if tag == twin_tag:
             broken_twin = broken_twin or faulty or link is None
-            if link and link.number != unpaired and _can_be_stood_for(format, link.tag):
+            if link and link.number != unpaired and can_be_stood_for(format, link.tag):
                 twins[index] = (link.tag, link)
         elif link and link.tag == twin_tag and link.number != unpaired:
             originals[index] = (tag, link)
@@ -89,7 +114,7 @@ def _pair(
     told = {part for tag, link in lone_twins.values() for part in (("tag", tag), link.number)}
     for index, (tag, link) in _without_partner(originals, twins).items():
         excused = broken_twin or (index, code) in errors or {("tag", tag), link.number} & told
-        if not excused and _can_be_stood_for(format, tag):
+        if not excused and can_be_stood_for(format, tag):
             each = _fault("no-partner", code, link, other=twin_tag, link=f"{tag}-{link.number}")
             found.append(each._replace(field_index=index))
     return found
