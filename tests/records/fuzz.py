@@ -11,17 +11,21 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["marcsmith.records"]):
-    from marcsmith.records import iso2709, marcjson, marcxml, mrk  # noqa: F401
     from marcsmith.records.source import Source  # noqa: F401
     from marcsmith.records.writing import FrameWriter
 
-from marcsmith.reports import Setting, new_report
+from marcsmith.reports import Style
+from marcsmith.validation.batches import Aside, Batch, steps
 from marcsmith.validation.checker import Checker, Options
-from marcsmith.validation.files import Input, RefusedFile, check_input
-from marcsmith.validation.tally import Tally
+from marcsmith.validation.files import check_aside
+from marcsmith.validation.inputs import Input
+from marcsmith.validation.tally import Counts
+from marcsmith.validation.work import Findings, Worker
 from tests.records.samples import LAYOUTS, LEADER, book, faulty, written
 
 CHECKER = Checker(Options(lang="fr", level="notice", report_local=True))
+STYLES = [Style("text"), Style("jsonl"), Style("text", summary=True)]
+WORKERS = [Worker(CHECKER, style, copies_records=False) for style in STYLES]
 SEEDS = [
     [faulty(title="Été"), book("b2", "880 10$6245-01$aCaf{acute}e {esc}(NmIR")],
     [book(title="\x1b$1!04\x1b(B \x1b)N", leader=LEADER[:9] + " " + LEADER[10:])],
@@ -30,21 +34,21 @@ SEEDS = [
 
 def check(data):
     pieces = []
-    reports = [
-        new_report(name, Setting(pieces.append, CHECKER.wording)) for name in ("text", "jsonl")
-    ]
-    tally = Tally(CHECKER.wording, by_kind=True)
-    try:
-        for outcome in check_input(Input("fuzz", io.BytesIO(data)), CHECKER):
-            kinds = tally.add(outcome)
-            for report in reports:
-                report.add(outcome, kinds)
-            if outcome.frame:
-                FrameWriter(len, outcome.dialect).add(outcome.frame, outcome.dialect)
-    except RefusedFile as refusal:
-        pieces.append(str(refusal))
-    else:
-        assert tally.records
+    for step in steps(Input("fuzz", io.BytesIO(data))):
+        for frame in step.frames if isinstance(step, Batch) else ():
+            FrameWriter(len, step.dialect).add(frame, step.dialect)
+            fast, plain = CHECKER.check(frame, step.dialect), CHECKER.check_in_full(
+                frame, step.dialect
+            )
+            assert fast.problems == plain.problems
+        for worker in WORKERS:
+            for result in worker.results([step]):
+                if isinstance(result, Aside):
+                    aside, result = result, Findings(result.file, Counts(), [])
+                    worker.add(check_aside(aside, CHECKER), result)
+                pieces += getattr(result, "entries", [])
+                if refusal := getattr(result, "refusal", None):
+                    pieces.append(CHECKER.wording.about_file("fuzz", refusal))
     text = "".join(pieces)
     assert "\x1b" not in text and text.encode()
 

@@ -3,19 +3,23 @@
 import argparse
 import io
 import sys
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from typing import TYPE_CHECKING
 
 from marcsmith.cli import FAILED
 from marcsmith.cli.options import add_as_of, add_language, add_schema_options
 from marcsmith.cli.terminal import Progress, takes_colour
-from marcsmith.reports import REPORTS, Setting, needs_kinds, new_report
+from marcsmith.records.model import NOTE
+from marcsmith.reports import REPORTS, Style, new_report
 from marcsmith.reports.phrases import closing_lines
+from marcsmith.validation.batches import Aside, End, is_news
 from marcsmith.validation.checker import Checker, Options
-from marcsmith.validation.files import Input, RefusedFile, check_input
-from marcsmith.validation.inputs import find_inputs, size_of, total_size
+from marcsmith.validation.files import check_aside
+from marcsmith.validation.inputs import Input, find_inputs, size_of, total_size
 from marcsmith.validation.outcome import SEVERITIES
-from marcsmith.validation.tally import Tally
+from marcsmith.validation.sharing import results
+from marcsmith.validation.tally import Counts, Tally
+from marcsmith.validation.work import Checked, Findings, Result, Worker
 
 if TYPE_CHECKING:
     from marcsmith.validation.splitting import Splitter
@@ -64,6 +68,24 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--report-local", action="store_true", help="list local fields, subfields and indicators")
     add("--valid", metavar="FILE", help="copy the records that pass into FILE")
     add("--invalid", metavar="FILE", help="copy the records that fail into FILE")
+    where = parser.add_mutually_exclusive_group().add_argument
+    where(
+        "--jobs",
+        type=_job_count,
+        metavar="N",
+        help="check in N processes (default: one a core, where the input is large enough to gain)",
+    )
+    where(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="check on the Dask cluster at ADDRESS, such as tcp://127.0.0.1:8786",
+    )
+
+
+def _job_count(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 5 and int(text) > 0):
+        raise argparse.ArgumentTypeError(f'"{text}" is not a number of processes, from 1 to 9999')
+    return int(text)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -86,54 +108,88 @@ def run(arguments: argparse.Namespace) -> int:
 
             splitter = Splitter(arguments.valid, arguments.invalid, inputs, checker.wording)
             cleanup.callback(splitter.close)
-        job = _Run(checker, inputs, arguments.report, arguments.summary, splitter)
+        worker = Worker(checker, _style(arguments), copies_records=splitter is not None)
+        job = _Run(worker, inputs, splitter)
         cleanup.callback(job.progress.clear)
-        for each in inputs:
-            job.check(each)
+        in_order = results(inputs, worker, arguments.jobs, arguments.scheduler)
+        for each in cleanup.enter_context(closing(in_order)):
+            job.take(each)
         return job.finish()
 
 
+def _style(arguments: argparse.Namespace) -> Style:
+    name, summary = arguments.report, arguments.summary
+    if name == "csv":
+        from marcsmith.reports.csv import list_separator
+
+        return Style(name, summary, separator=list_separator())
+    return Style(name, summary, colour=name == "text" and takes_colour(sys.stdout))
+
+
 class _Run:
-    def __init__(
-        self,
-        checker: Checker,
-        inputs: list[Input],
-        report: str,
-        summary: bool,
-        splitter: "Splitter | None",
-    ) -> None:
-        self.checker, self.wording, self.splitter = checker, checker.wording, splitter
-        self.is_text, self.summary = report == "text", summary
-        self.tally = tally = Tally(self.wording, needs_kinds(report, summary))
+    """Writes the report from the results, which come in the order of the files."""
+
+    def __init__(self, worker: Worker, inputs: list[Input], splitter: "Splitter | None") -> None:
+        self.worker, self.wording, self.splitter = worker, worker.checker.wording, splitter
+        self.is_text = worker.style.name == "text"
+        self.tally = tally = Tally()
         self.progress = Progress(
             total_size(inputs), lambda: self.wording.counted(tally.records, "record")
         )
+        self.unfinished = iter(inputs)
         self.bytes_done = 0
+        # Of the file at hand
+        self.said: set[str] = set()
         self.shares_terminal = sys.stdout.isatty()
         if not self.is_text and isinstance(sys.stdout, io.TextIOWrapper):
             # These choose their own line ends, which Windows would otherwise change.
             sys.stdout.reconfigure(newline="")
-        colour = self.is_text and takes_colour(sys.stdout)
-        self.report = new_report(report, Setting(self.write, self.wording, summary, colour))
+        self.report = new_report(worker.style, self.wording)
 
-    def check(self, given: Input) -> None:
-        outcomes = check_input(
-            given, self.checker, self.tell, lambda done: self.progress.show(self.bytes_done + done)
-        )
-        try:
-            for outcome in outcomes:
-                kinds = self.tally.add(outcome)
-                if outcome.verdict.problems and not self.summary:
-                    self.report.add(outcome, kinds)
-                if self.splitter:
-                    self.splitter.add(outcome)
-        except RefusedFile as refusal:
-            if given.incidental and refusal.kind not in ("unreadable", "unimarc"):
-                self.tell(f"{refusal} {self.wording.say('reports.passed-over')}")
-            else:
-                self.tally.refusals.append(str(refusal))
-                self.tell(str(refusal))
+    def take(self, result: Result) -> None:
+        if isinstance(result, Findings):
+            kinds = self.tally.add(result.counts)
+            if result.entries:
+                self.report.add(self.write, result.file, result.entries, kinds)
+        elif isinstance(result, Aside):
+            self.take_aside(result)
+        elif isinstance(result, Checked):
+            self.take_records(result)
+        else:
+            self.end_file(result)
+
+    def take_aside(self, aside: Aside) -> None:
+        found = aside.remark.flaw
+        if not is_news(found, self.said):
+            return
+        if found.severity == NOTE:
+            self.tell(self.wording.about_file(aside.file, found))
+            return
+        findings = Findings(aside.file, Counts(), [])
+        self.worker.add(check_aside(aside, self.worker.checker), findings)
+        self.take(findings)
+
+    def take_records(self, checked: Checked) -> None:
+        batch = checked.batch
+        if batch.first == 1:
+            self.tally.names.append(batch.file)
+        self.tally.records += checked.records
+        if self.splitter:
+            self.splitter.add(batch, checked.failed)
+        self.progress.show(self.bytes_done + batch.bytes_read)
+
+    def end_file(self, end: End) -> None:
+        given = next(self.unfinished)
+        self.said.clear()
         self.bytes_done += size_of(given) or 0
+        if end.refusal is None:
+            return
+        message = self.wording.about_file(end.file, end.refusal)
+        if given.incidental and end.refusal.kind not in ("unreadable", "unimarc"):
+            self.tell(f"{message} {self.wording.say('reports.passed-over')}")
+        else:
+            self.tally.refusals.append(message)
+            self.tell(message)
 
     def finish(self) -> int:
         tally = self.tally
@@ -141,7 +197,7 @@ class _Run:
         # A report on nothing would read like a clean bill of health.
         if not tally.records:
             return FAILED
-        self.report.finish(tally)
+        self.report.finish(self.write, tally)
         if self.splitter:
             self.splitter.finish()
         if not self.is_text and sys.stderr.isatty():

@@ -114,6 +114,10 @@ class Record(NamedTuple):
     # From 0, the line of the frame on which each field starts
     lines: Sequence[int] = ()
 
+    @property
+    def tags(self) -> list[str]:
+        return [field[0] for field in self.fields]
+
 
 class Refusal(MarcsmithError):
     """A file cannot be read as MARC 21 records. `kind` is the key of the message."""

@@ -4,7 +4,8 @@ import codecs
 import re
 
 from marcsmith.records.iso2709_framing import FIELD_END, RECORD_END, next_record
-from marcsmith.records.model import MAX_DEPTH, Dialect, Record, Refusal
+from marcsmith.records.model import MAX_DEPTH, Dialect, Refusal
+from marcsmith.records.outline import AnyRecord
 from marcsmith.records.text import CODE_PAGE, utf8_outweighs
 
 _SIGNATURES = {
@@ -119,16 +120,16 @@ def _shown(text: bytes) -> str:
     return text.strip()[:200].decode("utf-8", "replace").partition("\n")[0].strip()[:60]
 
 
-def is_marc21(record: Record) -> bool:
+def is_marc21(record: AnyRecord) -> bool:
     return any(field[0] in ("008", "245") for field in record.fields) and not is_unimarc(record)
 
 
-def is_unimarc(record: Record) -> bool:
+def is_unimarc(record: AnyRecord) -> bool:
     """UNIMARC has no 008 or 245. Its 100 is coded data, and its 200 or 2XX names the record."""
-    tags = {field[0] for field in record.fields}
+    tags = record.tags
     if "008" in tags or not any(tag.startswith("2") for tag in tags):
         return False
     for field in record.fields:
         if field[0] == "100" and len(field) == 4 and field[3]:
             return re.match(r"[0-9 ]{8}[a-z|].{11}", field[3][0][1]) is not None
-    return {"101", "200"} <= tags and "245" not in tags
+    return "101" in tags and "200" in tags and "245" not in tags

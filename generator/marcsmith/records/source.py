@@ -8,6 +8,7 @@ from typing import Any
 
 from marcsmith.records.framing import frames
 from marcsmith.records.model import Dialect, Frame, Record, Refusal, Remark, flaw
+from marcsmith.records.outline import Outline
 from marcsmith.records.recognition import is_marc21, is_unimarc, recognise
 from marcsmith.records.streams import Stream
 from marcsmith.records.text import character_flaws, with_place
@@ -15,6 +16,7 @@ from marcsmith.records.text import character_flaws, with_place
 # A file is UNIMARC when, of this many first records, some are and none is plainly MARC 21.
 _SAMPLE = 10
 _MAX_HELD = 1000
+_WITH_OUTLINE = {"iso2709": "iso2709_outline", "marcxml": "marcxml_outline"}
 
 
 class Source:
@@ -62,6 +64,14 @@ class Source:
 @cache
 def _module(serialization: str) -> Any:
     return import_module(f"{__package__}.{serialization}")
+
+
+def outline(frame: Frame, dialect: Dialect) -> Outline | None:
+    """The fast path. It gives None, or raises `Irregular`, where `decode` has something to say."""
+    if frame.flaw or dialect.serialization not in _WITH_OUTLINE:
+        return None
+    found: Outline | None = _module(_WITH_OUTLINE[dialect.serialization]).outline(frame, dialect)
+    return None if found is None or is_unimarc(found) else found
 
 
 def decode(frame: Frame, dialect: Dialect) -> Record:

@@ -8,7 +8,7 @@ from marcsmith.records.model import Dialect, Field, Flaw, Record, flaw
 REPLACEMENT = "\ufffd"
 CODE_PAGE = "windows-1252"
 
-_CONTROL_TAG_START = "00"
+CONTROL_TAG_START = "00"
 # The controls that MARC 21 allows in no data, and halves of a UTF-16 pair
 _FORBIDDEN = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]")
 
@@ -58,7 +58,7 @@ def split_field(tag: str, text: str | None, delimiter: str, record: Record) -> N
         fields.append((tag, None))
         return
     head, *parts = text.split(delimiter)
-    if tag.startswith(_CONTROL_TAG_START):
+    if tag.startswith(CONTROL_TAG_START):
         is_control = delimiter.isprintable() or not parts or len(head) != 2
     else:
         # A local tag may be a control field's, and the rules know which tags may not.

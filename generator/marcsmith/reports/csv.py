@@ -1,19 +1,19 @@
 """The report for spreadsheets."""
 
 import csv
+import io
 import locale
 import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from types import SimpleNamespace
 
-from marcsmith.reports import Setting
+from marcsmith.reports import Style, Write
 from marcsmith.reports.excerpt import excerpt_of
 from marcsmith.reports.jsonl import count_row
 from marcsmith.validation.outcome import Outcome
 from marcsmith.validation.tally import Kind, Sample, Tally
-from marcsmith.validation.wording import KEYS
+from marcsmith.validation.wording import KEYS, Wording
 
 # Without it, Excel reads the file in the system's code page.
 _BYTE_ORDER_MARK = "\ufeff"
@@ -25,44 +25,46 @@ _SUMMARY_COLUMNS = ("count", "records", *Kind._fields[:-1], *Sample._fields, "ti
 
 
 class Report:
-    def __init__(self, setting: Setting) -> None:
-        self.setting = setting
-        self.separator = list_separator()
-        self.writer = csv.writer(
-            SimpleNamespace(write=setting.write), delimiter=self.separator, quoting=csv.QUOTE_ALL
-        )
+    def __init__(self, style: Style, wording: Wording) -> None:
+        self.summary, self.separator, self.wording = style.summary, style.separator, wording
         # Opened on a computer with the other separator, the file would have a cell start here.
         other = ";" if self.separator == "," else ","
         self.false_start = re.compile(f'(?<={other})(?="*[{re.escape("".join(_FORMULA_SIGNS))}])')
         self.has_header = False
 
-    def add(self, outcome: Outcome, kinds: Sequence[Kind]) -> None:
-        wording, verdict = self.setting.wording, outcome.verdict
+    def entry(self, outcome: Outcome) -> str:
+        wording, verdict = self.wording, outcome.verdict
         title = wording.title(verdict)
-        for problem, row in zip(verdict.problems, wording.rows(outcome), strict=True):
-            field = "".join(excerpt_of(problem, verdict.record) or ())
-            self.write_row([*row.values(), title, field])
+        return self.lines(
+            [*row.values(), title, "".join(excerpt_of(problem, verdict.record) or ())]
+            for problem, row in zip(verdict.problems, wording.rows(outcome), strict=True)
+        )
 
-    def finish(self, tally: Tally) -> None:
-        self.write_header()
-        for kind, count in tally.most_frequent():
-            self.write_row([*count_row(kind, count).values(), count.title])
+    def add(self, write: Write, file: str, entries: list[str], kinds: Mapping[Kind, Kind]) -> None:
+        self.write_header(write)
+        write("".join(entries))
 
-    def write_header(self) -> None:
+    def finish(self, write: Write, tally: Tally) -> None:
+        self.write_header(write)
+        kinds = tally.most_frequent()
+        write(self.lines([*count_row(kind, count).values(), count.title] for kind, count in kinds))
+
+    def write_header(self, write: Write) -> None:
         if not self.has_header:
             self.has_header = True
-            columns = _SUMMARY_COLUMNS if self.setting.summary else _FINDING_COLUMNS
-            self.setting.write(_BYTE_ORDER_MARK + self.separator.join(columns) + "\r\n")
+            columns = _SUMMARY_COLUMNS if self.summary else _FINDING_COLUMNS
+            write(_BYTE_ORDER_MARK + self.separator.join(columns) + "\r\n")
 
-    def write_row(self, values: Iterable[object]) -> None:
-        self.write_header()
-        self.writer.writerow(
-            [self.cell(each) if isinstance(each, str) else each for each in values]
+    def lines(self, rows: Iterable[Iterable[object]]) -> str:
+        text = io.StringIO(newline="")
+        csv.writer(text, delimiter=self.separator, quoting=csv.QUOTE_ALL).writerows(
+            [self.cell(each) if isinstance(each, str) else each for each in row] for row in rows
         )
+        return text.getvalue()
 
     def cell(self, text: str) -> str:
         # Messages keep the no-break spaces of French.
-        text = "\u00a0".join(map(self.setting.wording.visible, text[:_MAX_CELL].split("\u00a0")))
+        text = "\u00a0".join(map(self.wording.visible, text[:_MAX_CELL].split("\u00a0")))
         text = self.false_start.sub("'", text)[:_MAX_CELL]
         return f"'{text}" if text.lstrip().startswith(_FORMULA_SIGNS) else text
 

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from marcsmith.records.model import LEADER, Record, Subfields
+from marcsmith.records.model import LEADER, Subfields
+from marcsmith.records.outline import AnyRecord
 from marcsmith.validation.outcome import Problem
 
 _ELLIPSIS = "…"
@@ -20,7 +21,7 @@ class Excerpt(NamedTuple):
     after: str
 
 
-def excerpt_of(problem: Problem, record: Record | None) -> Excerpt | None:
+def excerpt_of(problem: Problem, record: AnyRecord | None) -> Excerpt | None:
     """The whole field. None where it is missing or could not be read."""
     if record is None:
         return None

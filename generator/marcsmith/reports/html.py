@@ -2,17 +2,17 @@
 
 from base64 import b64encode
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping
 from hashlib import sha256
+from itertools import chain
 from typing import NamedTuple
 
-from marcsmith.reports import Setting
+from marcsmith.reports import Style, Write
 from marcsmith.reports.excerpt import Excerpt, excerpt_of, shortened
 from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name, sample_name
-from marcsmith.targets.templates import Templates
 from marcsmith.validation.outcome import SEVERITIES, Outcome, Problem
-from marcsmith.validation.tally import Count, Kind, Tally
-from marcsmith.validation.wording import identifier, line_of
+from marcsmith.validation.tally import Count, Kind, Tally, kind_of
+from marcsmith.validation.wording import Wording, identifier, line_of
 
 # Past this many findings, the page takes only the first few of each kind, up to twice as many.
 MAX_ROWS = 4000
@@ -42,23 +42,29 @@ class KindRow(NamedTuple):
 
 
 class Report:
-    def __init__(self, setting: Setting) -> None:
-        self.setting, self.wording = setting, setting.wording
+    def __init__(self, style: Style, wording: Wording) -> None:
+        self.wording = wording
         self.rows: list[Row] = []
         self.kept: Counter[Kind] = Counter()
 
-    def add(self, outcome: Outcome, kinds: Sequence[Kind]) -> None:
-        for problem, kind in zip(outcome.verdict.problems, kinds, strict=True):
+    def entry(self, outcome: Outcome) -> list[Row]:
+        return [self.row(problem, outcome) for problem in outcome.verdict.problems]
+
+    def add(
+        self, write: Write, file: str, entries: list[list[Row]], kinds: Mapping[Kind, Kind]
+    ) -> None:
+        for row in chain.from_iterable(entries):
+            kind = kinds[row.kind]
             is_rare = self.kept[kind] < _FEW
             if len(self.rows) < MAX_ROWS * (2 if is_rare else 1):
                 self.kept[kind] += 1
-                self.rows.append(self.row(problem, kind, outcome))
+                self.rows.append(row._replace(kind=kind))
 
-    def row(self, problem: Problem, kind: Kind, outcome: Outcome) -> Row:
+    def row(self, problem: Problem, outcome: Outcome) -> Row:
         wording, verdict = self.wording, outcome.verdict
         excerpt = excerpt_of(problem, verdict.record)
         return Row(
-            kind,
+            kind_of(problem, verdict.format),
             wording.visible(outcome.file),
             record_name(
                 wording, outcome.number, identifier(verdict.record), wording.title(verdict)
@@ -68,7 +74,10 @@ class Report:
             excerpt and Excerpt(*map(wording.visible, shortened(excerpt))),
         )
 
-    def finish(self, tally: Tally) -> None:
+    def finish(self, write: Write, tally: Tally) -> None:
+        # Not at the top, since workers have no use for Jinja.
+        from marcsmith.targets.templates import Templates
+
         wording, templates = self.wording, Templates("reports")
         kinds = self.kind_rows(tally)
         style, script = templates.read("report.css"), templates.read("report.js")
@@ -93,7 +102,7 @@ class Report:
             script_hash=b64encode(sha256(script.encode()).digest()).decode(),
         )
         for piece in page:
-            self.setting.write(piece)
+            write(piece)
 
     def kind_rows(self, tally: Tally) -> list[KindRow]:
         kinds = tally.most_frequent()[:_MAX_KINDS]

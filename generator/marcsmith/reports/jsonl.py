@@ -2,12 +2,13 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping
 from typing import Any
 
-from marcsmith.reports import Setting
+from marcsmith.reports import Style, Write
 from marcsmith.validation.outcome import ERROR, WARNING, Outcome
 from marcsmith.validation.tally import Count, Kind, Tally
+from marcsmith.validation.wording import Wording
 
 # JSON lets these stand raw, but a terminal obeys them, or a reader takes them for line ends.
 _UNSAFE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -15,14 +16,17 @@ _ENCODER = json.JSONEncoder(ensure_ascii=False)
 
 
 class Report:
-    def __init__(self, setting: Setting) -> None:
-        self.setting = setting
+    def __init__(self, style: Style, wording: Wording) -> None:
+        self.summary, self.wording = style.summary, wording
 
-    def add(self, outcome: Outcome, kinds: Sequence[Kind]) -> None:
-        self.setting.write("".join(map(_line, self.setting.wording.rows(outcome))))
+    def entry(self, outcome: Outcome) -> str:
+        return "".join(map(_line, self.wording.rows(outcome)))
 
-    def finish(self, tally: Tally) -> None:
-        if self.setting.summary:
+    def add(self, write: Write, file: str, entries: list[str], kinds: Mapping[Kind, Kind]) -> None:
+        write("".join(entries))
+
+    def finish(self, write: Write, tally: Tally) -> None:
+        if self.summary:
             summary = {
                 "records": tally.records,
                 "records_with_errors": tally.records_with_errors,
@@ -30,7 +34,7 @@ class Report:
                 "warnings": tally.severities[WARNING] + tally.hidden,
                 "counts": [count_row(*each) for each in tally.most_frequent()],
             }
-            self.setting.write(_line(summary))
+            write(_line(summary))
 
 
 def count_row(kind: Kind, count: Count) -> dict[str, Any]:

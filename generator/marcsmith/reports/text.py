@@ -1,34 +1,36 @@
 """The report for people at a terminal."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from unicodedata import combining, east_asian_width
 
-from marcsmith.reports import Setting
+from marcsmith.reports import Style, Write
 from marcsmith.reports.excerpt import Excerpt, excerpt_of, shortened
 from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name, sample_name
 from marcsmith.validation.outcome import Outcome
 from marcsmith.validation.tally import Kind, Tally
-from marcsmith.validation.wording import identifier, line_of
+from marcsmith.validation.wording import Wording, identifier, line_of
 
 _STYLES = {"error": "1;31", "warning": "1;33", "notice": "1;36", "bold": "1", "faint": "2"}
 _INDENT = "    "
 
 
 class Report:
-    def __init__(self, setting: Setting) -> None:
-        self.write, self.wording, self.summary, self.colour = setting
+    def __init__(self, style: Style, wording: Wording) -> None:
+        self.wording, self.summary, self.colour = wording, style.summary, style.colour
         self.file: str | None = None
 
-    def add(self, outcome: Outcome, kinds: Sequence[Kind]) -> None:
+    def add(self, write: Write, file: str, entries: list[str], kinds: Mapping[Kind, Kind]) -> None:
+        if file != self.file:
+            self.file = file
+            write(self.styled(self.wording.visible(file), "bold") + "\n\n")
+        write("".join(entries))
+
+    def entry(self, outcome: Outcome) -> str:
         wording, verdict = self.wording, outcome.verdict
-        lines = []
-        if outcome.file != self.file:
-            self.file = outcome.file
-            lines += [self.styled(wording.visible(outcome.file), "bold"), ""]
         name = record_name(
             wording, outcome.number, identifier(verdict.record), wording.title(verdict)
         )
-        lines.append(self.styled(name, "bold") + self.aside(outcome.offset, outcome.line))
+        lines = [self.styled(name, "bold") + self.aside(outcome.offset, outcome.line)]
         for problem in verdict.problems:
             message = wording.message(problem, verdict.format)
             line = line_of(problem, outcome)
@@ -37,14 +39,14 @@ class Report:
             lines.append(f"  {self.severity(problem.severity)}  {message} {rule}{where}")
             if excerpt := excerpt_of(problem, verdict.record):
                 lines += self.marked(shortened(excerpt), problem.severity)
-        self.write("\n".join(lines) + "\n\n")
+        return "\n".join(lines) + "\n\n"
 
-    def finish(self, tally: Tally) -> None:
+    def finish(self, write: Write, tally: Tally) -> None:
         if self.summary:
-            self.write_summary(tally)
-        self.write("".join(f"{line}\n" for line in closing_lines(self.wording, tally)))
+            self.write_summary(write, tally)
+        write("".join(f"{line}\n" for line in closing_lines(self.wording, tally)))
 
-    def write_summary(self, tally: Tally) -> None:
+    def write_summary(self, write: Write, tally: Tally) -> None:
         wording, kinds = self.wording, tally.most_frequent()
         width = len(wording.number(kinds[0][1].findings)) if kinds else 0
         indent = " " * (width + 2)
@@ -63,7 +65,7 @@ class Report:
                 parts.append(wording.say("reports.in-records", records=records))
             name = sample_name(wording, count, tally)
             example = self.styled(wording.say("reports.example", record=name), "faint")
-            self.write(
+            write(
                 f"{'  '.join(filter(None, parts))}\n{indent}{sample.message}\n"
                 f"{indent}{example}{self.aside(sample.offset, sample.line)}\n\n"
             )

@@ -3,18 +3,21 @@
 from collections import Counter
 from collections.abc import Sequence
 from importlib import import_module
+from types import ModuleType
 from typing import Any, NamedTuple
 
 from marcsmith.errors import MarcsmithError
 from marcsmith.records.model import NOTE, ONCE_A_FILE, RULES, Dialect, Flaw, Frame, Record
-from marcsmith.records.source import decode
+from marcsmith.records.outline import AnyRecord, Irregular
+from marcsmith.records.source import decode, outline
 from marcsmith.records.text import REPLACEMENT
 from marcsmith.validation.ignoring import ignorer
-from marcsmith.validation.outcome import ERROR, SEVERITIES, WARNING, Problem, Verdict
+from marcsmith.validation.outcome import ERROR, NOTICE, SEVERITIES, WARNING, Problem, Verdict
 from marcsmith.validation.rules import PathLike, load_rules
 from marcsmith.validation.wording import LANGUAGES, Wording
 
 _LOCAL = "localElement"
+_SOUND = Verdict()
 
 
 class Options(NamedTuple):
@@ -33,42 +36,63 @@ class Options(NamedTuple):
 
 
 class Checker:
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, rules: ModuleType | None = None) -> None:
+        """`rules` is the package that the options ask for, where it is already at hand."""
         _choose("language", options.lang, LANGUAGES)
         _choose("level", options.level or WARNING, SEVERITIES)
-        package = load_rules(options.schema, options.profiles, options.as_of).__name__
+        self.rules = rules or load_rules(options.schema, options.profiles, options.as_of)
+        package = self.rules.__name__
         self.options = options
         self.engine: Any = import_module(f"{package}._engine")
         if options.format is not None:
             _choose("format", options.format, self.engine.FORMATS)
         self.wording = Wording(self.engine, options.lang)
-        rules = {*RULES, *(rule for rule, _ in import_module(f"{package}._fault").KINDS.values())}
-        self.is_ignored = ignorer(options.ignore, rules)
+        names = {*RULES, *(rule for rule, _ in import_module(f"{package}._fault").KINDS.values())}
+        self.is_ignored = ignorer(options.ignore, names)
         self.shown = SEVERITIES[: SEVERITIES.index(options.level or WARNING) + 1]
         self.shown_rule = _LOCAL if options.level is None else None
+        # Conventions are notices, and nothing counts a notice that is not shown.
+        self.asked = (options.format, options.report_local, NOTICE in self.shown)
 
     def check(self, frame: Frame, dialect: Dialect) -> Verdict:
+        try:
+            record = outline(frame, dialect)
+            if record is None:
+                return self.check_in_full(frame, dialect)
+            faults = self.engine.check_texts(
+                record.leader, record.tags, record.texts, record, *self.asked
+            )
+        except Irregular:
+            return self.check_in_full(frame, dialect)
+        return self.judge(faults, record, record.flaws) if faults or record.flaws else _SOUND
+
+    def check_in_full(self, frame: Frame, dialect: Dialect) -> Verdict:
+        """The plain path, for any record however damaged."""
         record = decode(frame, dialect)
-        format = self.options.format or self.engine.format_of(record.leader)
         problems: Sequence[Problem] = ()
         if record.whole:
-            problems = self.engine.check_record(
-                record.leader, record.fields, self.options.format, self.options.report_local
-            )
+            problems = self.engine.check_record(record.leader, record.fields, *self.asked)
         of_file = [each for each in record.flaws if each.kind in ONCE_A_FILE]
         if len(record.flaws) > len(of_file):
             problems = _merged(record, problems)
-        verdict = self.judge(problems)
-        kept = record if verdict.problems else None
-        return verdict._replace(format=format, record=kept, of_file=of_file)
+        return self.judge(problems, record, of_file)
 
-    def judge(self, problems: Sequence[Problem]) -> Verdict:
+    def judge(
+        self,
+        problems: Sequence[Problem],
+        record: AnyRecord | None = None,
+        of_file: Sequence[Flaw] = (),
+    ) -> Verdict:
         if self.is_ignored:
             problems = [each for each in problems if not self.is_ignored(each)]
         shown = [p for p in problems if p.severity in self.shown or p.rule == self.shown_rule]
         warnings = sum(each.severity == WARNING for each in problems) if self.options.strict else 0
         failed = warnings > 0 or any(each.severity == ERROR for each in shown)
-        return Verdict(None, shown, None, failed, 0 if WARNING in self.shown else warnings)
+        hidden = 0 if WARNING in self.shown else warnings
+        if record is None or not shown:
+            return Verdict(None, shown, None, failed, hidden, of_file)
+        format = self.options.format or self.engine.format_of(record.leader)
+        return Verdict(format, shown, record, failed, hidden, of_file)
 
 
 def _choose(what: str, given: str, choices: Sequence[str]) -> None:

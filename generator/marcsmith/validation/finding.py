@@ -3,11 +3,13 @@
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import chain
 from typing import Any, BinaryIO
 
+from marcsmith.validation.batches import End, steps
 from marcsmith.validation.checker import Checker
-from marcsmith.validation.files import Input, check_input
+from marcsmith.validation.files import check_steps, raise_refusal
+from marcsmith.validation.inputs import Input
 from marcsmith.validation.rules import PathLike
 
 
@@ -41,7 +43,10 @@ def findings_of(file: PathLike | BinaryIO, checker: Checker) -> Iterator[Finding
     else:
         name: Any = getattr(file, "name", None)
         given = Input(name if isinstance(name, str) else "-", file)
-    outcomes = check_input(given, checker)
-    # Reading the first record now makes a refusal come from the call, not from the caller's loop.
-    outcomes = chain([*islice(outcomes, 1)], outcomes)
+    file_steps = steps(given)
+    # Reading the first records now makes a refusal come from the call, not from the caller's loop.
+    first = next(file_steps)
+    if isinstance(first, End):
+        raise_refusal(first, checker)
+    outcomes = check_steps(chain([first], file_steps), checker)
     return (Finding(**row) for outcome in outcomes for row in checker.wording.rows(outcome))

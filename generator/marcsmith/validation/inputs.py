@@ -3,8 +3,7 @@
 import os
 import sys
 from collections.abc import Iterable, Iterator
-
-from marcsmith.validation.files import Input
+from typing import BinaryIO, NamedTuple
 
 STANDARD_INPUT = "-"
 # In a folder, a file of another name may be anything, and is passed over if it holds no records.
@@ -12,6 +11,14 @@ _PROMISING = (
     *(".mrc", ".marc", ".usmarc", ".marc8", ".marc21", ".iso", ".dat", ".mrk", ".mrk8"),
     *(".xml", ".marcxml", ".json", ".jsonl", ".ndjson", ".ndj", ".gz", ".zip"),
 )
+
+
+class Input(NamedTuple):
+    name: str
+    # Where `name` is no path
+    file: BinaryIO | None = None
+    # Found in a folder, under a name that does not promise records
+    incidental: bool = False
 
 
 def find_inputs(names: Iterable[str]) -> list[Input]:

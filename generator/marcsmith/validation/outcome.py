@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from marcsmith.records.model import Dialect, Flaw, Frame, Record
+from marcsmith.records.model import Flaw
+from marcsmith.records.outline import AnyRecord
 
 if TYPE_CHECKING:
     from marcsmith_rules._engine import Fault
@@ -17,10 +18,10 @@ Problem: TypeAlias = "Fault | Flaw"
 class Verdict(NamedTuple):
     """It depends on the frame alone, and not on where that stands in its file."""
 
+    # The format and the record are kept only where there are problems to show.
     format: str | None = None
     problems: Sequence[Problem] = ()
-    # Kept only where there are problems to show
-    record: Record | None = None
+    record: AnyRecord | None = None
     # Whether it counts against the exit status, and goes to `--invalid`
     failed: bool = False
     # Warnings that `--level` hides and `--strict` fails
@@ -30,12 +31,10 @@ class Verdict(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """A verdict in its place: on a record, or, without a number or a frame, on the file."""
+    """A verdict in its place: on a record, or, without a number, on the file."""
 
     file: str
     number: int | None
     offset: int | None
     line: int | None
     verdict: Verdict
-    dialect: Dialect
-    frame: Frame | None = None

@@ -1,10 +1,13 @@
 """Finds the validator for a schema: the installed one, or one that is built for it."""
 
+import marshal
 import os
+import sys
 from collections.abc import Iterable
 from importlib import import_module
 from importlib.util import find_spec
 from types import ModuleType
+from typing import Any
 
 PathLike = str | os.PathLike[str]
 
@@ -20,3 +23,20 @@ def load_rules(
     from marcsmith.validation.rules_cache import built_rules
 
     return built_rules(schema, wanted, as_of)
+
+
+def packed(rules: ModuleType) -> bytes | None:
+    """A built package, for a process that lacks its schema and profiles. None if installed."""
+    if rules.__name__ == "marcsmith_rules":
+        return None
+    package: Any = rules.__loader__
+    return marshal.dumps((package.name, {path: package.read(path) for path in package.paths}))
+
+
+def unpacked(package: bytes | None) -> ModuleType:
+    if package is None:
+        return load_rules()
+    from marcsmith.memory_package import MemoryPackage
+
+    name, files = marshal.loads(package)
+    return sys.modules.get(name) or MemoryPackage(name, files, files.__getitem__).open()

@@ -1,7 +1,7 @@
 """`--valid` and `--invalid`: copies each record into one of two files."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from contextlib import ExitStack, suppress
 from typing import Any
 
@@ -9,8 +9,8 @@ from marcsmith.atomic import PARTIAL_SUFFIX
 from marcsmith.errors import MarcsmithError
 from marcsmith.records.model import Dialect
 from marcsmith.records.writing import FrameWriter
-from marcsmith.validation.files import Input
-from marcsmith.validation.outcome import Outcome
+from marcsmith.validation.batches import Batch
+from marcsmith.validation.inputs import Input
 from marcsmith.validation.wording import Wording
 
 
@@ -39,20 +39,19 @@ class Splitter:
                 self.close()
                 raise self._refusal("split-unwritable", path, cause=error.strerror) from None
 
-    def add(self, outcome: Outcome) -> None:
-        if outcome.frame is None:
-            return
+    def add(self, batch: Batch, failed: Container[int]) -> None:
         if self.dialect is None:
-            self.dialect = outcome.dialect
+            self.dialect = batch.dialect
             for each in self.outputs.values():
                 each.writer = FrameWriter(each.file.write, self.dialect)
-        if outcome.dialect.serialization != self.dialect.serialization:
-            raise self._refusal("split-mixed", outcome.file)
-        output = self.outputs.get(outcome.verdict.failed)
-        if output and output.writer:
-            if not outcome.frame.data:
-                raise self._refusal("split-too-large", outcome.file, number=outcome.number)
-            output.writer.add(outcome.frame, outcome.dialect)
+        if batch.dialect.serialization != self.dialect.serialization:
+            raise self._refusal("split-mixed", batch.file)
+        for number, frame in enumerate(batch.frames, batch.first):
+            output = self.outputs.get(number in failed)
+            if output and output.writer:
+                if not frame.data:
+                    raise self._refusal("split-too-large", batch.file, number=number)
+                output.writer.add(frame, batch.dialect)
 
     def finish(self) -> None:
         for output in self.outputs.values():

@@ -47,9 +47,53 @@ class Count:
         self.sample, self.title = sample, title
 
 
+class Counts:
+    """The findings of some consecutive records. A `Tally` adds them up, in the file's order."""
+
+    def __init__(self) -> None:
+        self.records_with_errors = self.hidden = 0
+        self.failed = False
+        self.severities: Counter[str] = Counter()
+        # By shipped profile, the findings that it would do away with
+        self.excused: Counter[str] = Counter()
+        # The first finding of each kind with its record's title, and the record of every finding
+        self.kinds: dict[Kind, tuple[Sample, str, list[int | None]]] = {}
+
+    def add(self, outcome: Outcome, wording: Wording, by_kind: bool) -> None:
+        verdict = outcome.verdict
+        self.failed |= verdict.failed
+        self.hidden += verdict.hidden
+        has_error = False
+        for problem in verdict.problems:
+            self.severities[problem.severity] += 1
+            has_error |= problem.severity == ERROR
+            if not isinstance(problem, Flaw):
+                for profile in wording.engine.profiles_excusing(problem):
+                    self.excused[profile] += 1
+            if by_kind:
+                kind = kind_of(problem, verdict.format)
+                if kind not in self.kinds:
+                    sample = _sample(problem, outcome, wording)
+                    self.kinds[kind] = (sample, wording.title(verdict), [])
+                self.kinds[kind][2].append(outcome.number)
+        self.records_with_errors += has_error and outcome.number is not None
+
+
+def kind_of(problem: Problem, format: str | None) -> Kind:
+    """At its most precise. The tally may count it under a more general kind."""
+    place = (_short(problem.tag), problem.indicator, _short(problem.subfield), problem.position)
+    value = _short(problem.value) if problem.rule in _BY_VALUE else None
+    return Kind(problem.severity, problem.rule, format, *place, value, problem.kind)
+
+
+def _sample(problem: Problem, outcome: Outcome, wording: Wording) -> Sample:
+    place = (outcome.number, _short(identifier(outcome.verdict.record)), outcome.offset)
+    message = wording.message(problem, outcome.verdict.format)
+    return Sample(outcome.file, *place, line_of(problem, outcome), message)
+
+
 class Tally:
-    def __init__(self, wording: Wording, by_kind: bool) -> None:
-        self.wording, self.by_kind = wording, by_kind
+    def __init__(self) -> None:
         self.records = self.records_with_errors = self.hidden = 0
         self.failed = False
         # The files that were checked
@@ -57,7 +101,6 @@ class Tally:
         # The message of each file that could not be checked
         self.refusals: list[str] = []
         self.severities: Counter[str] = Counter()
-        # By shipped profile, the findings that it would do away with
         self.excused: Counter[str] = Counter()
         self.kinds: dict[Kind, Count] = {}
         self._values: Counter[Kind] = Counter()
@@ -66,28 +109,24 @@ class Tally:
     def files(self) -> int:
         return len(self.names)
 
-    def add(self, outcome: Outcome) -> list[Kind]:
-        """Gives the kind of each of its problems, where kinds are counted."""
-        verdict = outcome.verdict
-        if outcome.number == 1:
-            self.names.append(outcome.file)
-        self.records += outcome.number is not None
-        self.failed |= verdict.failed
-        self.hidden += verdict.hidden
-        if not verdict.problems:
-            return []
-        severities = [each.severity for each in verdict.problems]
-        self.severities.update(severities)
-        self.records_with_errors += outcome.number is not None and ERROR in severities
-        for each in verdict.problems:
-            if not isinstance(each, Flaw):
-                self.excused.update(self.wording.engine.profiles_excusing(each))
-        if not self.by_kind:
-            return []
-        kinds = [self._count(each, outcome) for each in verdict.problems]
-        for kind in set(kinds):
-            self.kinds[kind].records += outcome.number is not None
-        return kinds
+    def add(self, counts: Counts) -> dict[Kind, Kind]:
+        """Gives the kind under which each of its kinds is counted."""
+        self.failed |= counts.failed
+        self.hidden += counts.hidden
+        self.records_with_errors += counts.records_with_errors
+        self.severities.update(counts.severities)
+        self.excused.update(counts.excused)
+        counted_as = {}
+        records: dict[Kind, set[int | None]] = {}
+        for precise, (sample, title, numbers) in counts.kinds.items():
+            kind = counted_as[precise] = self._admitted(precise)
+            if kind not in self.kinds:
+                self.kinds[kind] = Count(sample, title)
+            self.kinds[kind].findings += len(numbers)
+            records.setdefault(kind, set()).update(numbers)
+        for kind, distinct in records.items():
+            self.kinds[kind].records += len(distinct - {None})
+        return counted_as
 
     def most_frequent(self) -> list[tuple[Kind, Count]]:
         """Among equals, the more severe comes first, then the one that was met first."""
@@ -101,26 +140,12 @@ class Tally:
         best = min(self.excused.items(), key=lambda each: (-each[1], each[0]), default=None)
         return best if best and 2 * best[1] > self.severities.total() else None
 
-    def _count(self, problem: Problem, outcome: Outcome) -> Kind:
-        kind = self._kind(problem, outcome.verdict.format)
-        if kind not in self.kinds:
-            place = (outcome.number, _short(identifier(outcome.verdict.record)), outcome.offset)
-            message = self.wording.message(problem, outcome.verdict.format)
-            sample = Sample(outcome.file, *place, line_of(problem, outcome), message)
-            self.kinds[kind] = Count(sample, self.wording.title(outcome.verdict))
-        self.kinds[kind].findings += 1
-        return kind
-
-    def _kind(self, problem: Problem, format: str | None) -> Kind:
-        place = (_short(problem.tag), problem.indicator, _short(problem.subfield), problem.position)
-        general = Kind(problem.severity, problem.rule, format, *place, None, problem.kind)
-        kind = general
-        if problem.rule in _BY_VALUE:
-            kind = general._replace(value=_short(problem.value))
+    def _admitted(self, kind: Kind) -> Kind:
+        general = kind._replace(value=None)
         if kind in self.kinds:
             return kind
         if len(self.kinds) >= MAX_KINDS:
-            return general if general in self.kinds else Kind(problem.severity, problem.rule)
+            return general if general in self.kinds else Kind(kind.severity, kind.rule)
         self._values[general] += 1
         return kind if self._values[general] <= _MAX_VALUES else general
 

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from importlib import import_module
 from typing import Any
 
-from marcsmith.records.model import LEADER, Field, Flaw, Record
+from marcsmith.records.model import LEADER, Field, Flaw
+from marcsmith.records.outline import AnyRecord
 from marcsmith.validation.outcome import Outcome, Problem, Verdict
 
 LANGUAGES = ("en", "fr")
@@ -117,9 +118,8 @@ class Wording:
         if verdict.record is None or verdict.format is None:
             return ""
         for pattern in self.engine.named_by(verdict.format):
-            matches = re.compile(pattern.replace("X", "[0-9]")).fullmatch
-            for field in verdict.record.fields:
-                if matches(field[0]) and (text := _plain_text(field)):
+            for field in _tagged(verdict.record, pattern):
+                if text := _plain_text(field):
                     return text if len(text) <= _MAX_TITLE else f"{text[: _MAX_TITLE - 1]}…"
         return ""
 
@@ -154,9 +154,24 @@ class Wording:
         return import_module(f"{self.engine.__package__}.{name}")
 
 
-def identifier(record: Record | None) -> str | None:
-    fields = record.fields if record else ()
-    return next((field[1] for field in fields if field[0] == _IDENTIFIER and len(field) == 2), None)
+def identifier(record: AnyRecord | None) -> str | None:
+    for field in _tagged(record, _IDENTIFIER) if record else ():
+        if len(field) == 2:
+            return field[1]
+    return None
+
+
+def _tagged(record: AnyRecord, pattern: str) -> Iterator[Field]:
+    """The fields whose tag is like `245` or `1XX`."""
+    tags = record.tags
+    if "X" in pattern:
+        matches = re.compile(pattern.replace("X", "[0-9]")).fullmatch
+        yield from (record.fields[index] for index, tag in enumerate(tags) if matches(tag))
+        return
+    index = -1
+    for _ in range(tags.count(pattern)):
+        index = tags.index(pattern, index + 1)
+        yield record.fields[index]
 
 
 def line_of(problem: Problem, outcome: Outcome) -> int | None:

@@ -1,0 +1,153 @@
+"""The fast path for MARCXML. It takes a record of plain elements and values, and nothing else.
+
+Such a record is values, and between them joints: the markup that ends one value and starts the
+next. A file has few different joints, so each is parsed once.
+"""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache, partial
+from itertools import accumulate
+from typing import NamedTuple
+
+from marcsmith.records.marcxml import decode
+from marcsmith.records.model import ONCE_A_FILE, Dialect, Flaw, Frame
+from marcsmith.records.outline import DELIMITER, Outline
+from marcsmith.records.text import CONTROL_TAG_START
+
+_MAX_JOINTS = 8192
+_MAX_JOINT_LENGTH = 400
+_MAX_OPENING_LENGTH = 2000
+_FIELD_END = "\x1e"
+
+_SPACE = r"[ \t\r\n]"
+_OPENING = re.compile(rf"<((?:\w+:)?)record(?:{_SPACE}[^<>]*+)?>{_SPACE}*+<\1leader>")
+_split = re.compile(rf"(</[^<>]*+>(?:{_SPACE}*+<[^<>]*+>)++)").split
+_ATTRIBUTES = rf"""(?:{_SPACE}++\w+=(?:"[ !#-%'-;=?-~]*"|'[ -%(-;=?-~]*'))++{_SPACE}*+"""
+_JOINT = re.compile(
+    rf"""</(?P<closes>(?P<prefix>(?:\w+:)?)(?:leader|controlfield|(?P<in_field>subfield)))>
+    (?P<field_end>{_SPACE}*+</(?P=prefix)datafield>)?{_SPACE}*+
+    (?: </(?P=prefix)record>
+      | <(?P=prefix)controlfield(?P<control>{_ATTRIBUTES})>
+      | (?:<(?P=prefix)datafield(?P<data>{_ATTRIBUTES})>{_SPACE}*+)?
+        <(?P=prefix)subfield(?P<subfield>{_ATTRIBUTES})>
+    )""",
+    re.VERBOSE | re.ASCII,
+)
+_ATTRIBUTE = re.compile(r"""(\w+)=(?:"([^"]*)"|'([^']*)')""")
+# All but markup, and what XML or MARC 21 refuses in a value
+_USUAL_BYTES = bytes(byte for byte in range(0x20, 0x100) if byte not in b"<\x7f")
+_REFERENCE = re.compile("&(?:(amp|lt|gt|quot|apos);|#([0-9]{1,7});|#x([0-9A-Fa-f]{1,6});)?")
+_ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
+_FIELD_START = re.compile(rb"<(?:\w+:)?(?:control|data)field")
+
+
+class _Joint(NamedTuple):
+    # Names of elements. The last joint of a record opens nothing.
+    closes: str
+    opens: str
+    # What ISO 2709 has in its place, and the tag of the field that it starts
+    marks: str
+    tag: str
+
+
+class _Unusual(Exception):
+    pass
+
+
+def outline(frame: Frame, dialect: Dialect) -> Outline | None:
+    is_utf8 = (
+        dialect.encoding in (None, "utf-8") and (dialect.declared or "utf")[:3].lower() == "utf"
+    )
+    if not (is_utf8 or frame.data.isascii()):
+        return None
+    try:
+        return _outline(frame, frame.data.decode(dialect.encoding or "utf-8"))
+    except (_Unusual, UnicodeError):
+        return None
+
+
+def _outline(frame: Frame, text: str) -> Outline:
+    opening = _OPENING.match(text, 0, _MAX_OPENING_LENGTH)
+    if opening is None:
+        raise _Unusual
+    flaws = _opening_flaws(opening[0], opening[1], *(frame.namespaces or {}).items())
+    parts = _split(text[opening.end() :])
+    if parts.pop() or not parts:
+        raise _Unusual
+    closes, opens, marks, tags = zip(*map(_joint, parts[1::2]))  # noqa: B905
+    if (f"{opening[1]}leader", *opens) != (*closes, ""):
+        raise _Unusual
+    values = "".join(parts[::2])
+    if values.encode().translate(None, _USUAL_BYTES) or _has_forbidden_text(values):
+        raise _Unusual
+    if "&" in values:
+        parts[::2] = [_REFERENCE.sub(_referent, v) if "&" in v else v for v in parts[::2]]
+    parts[1::2] = marks
+    leader, *texts = "".join(parts).split(_FIELD_END)
+    return Outline(leader, [*filter(None, tags)], texts, flaws, partial(_field_lines, frame.data))
+
+
+@lru_cache(64)
+def _opening_flaws(opening: str, prefix: str, *namespaces: tuple[str, str]) -> Sequence[Flaw]:
+    """The full reader judges the record's start tag, with its attributes and namespace."""
+    empty = f"{opening}</{prefix}leader></{prefix}record>".encode()
+    record = decode(Frame(empty, None, None, None, dict(namespaces)), Dialect("marcxml", "utf-8"))
+    if any(each.kind not in ONCE_A_FILE for each in record.flaws):
+        raise _Unusual
+    return record.flaws
+
+
+@lru_cache(_MAX_JOINTS)
+def _joint(markup: str) -> _Joint:
+    match = _JOINT.fullmatch(markup) if len(markup) <= _MAX_JOINT_LENGTH else None
+    if match is None:
+        raise _Unusual
+    goes_on = match["subfield"] is not None and match["data"] is None
+    if (goes_on and not match["in_field"]) or bool(match["field_end"]) != (
+        bool(match["in_field"]) and not goes_on
+    ):
+        raise _Unusual
+    closes, prefix = match["closes"], match["prefix"]
+    if match["control"]:
+        (tag,) = _attributes(match["control"], tag=3)
+        # Under any other tag, a value of two characters would read as indicators.
+        if tag.isdigit() and not tag.startswith(CONTROL_TAG_START):
+            raise _Unusual
+        return _Joint(closes, f"{prefix}controlfield", _FIELD_END, tag)
+    if not match["subfield"]:
+        return _Joint(closes, "", "", "")
+    tag, marks = "", DELIMITER + _attributes(match["subfield"], code=1)[0]
+    if match["data"]:
+        tag, first, second = _attributes(match["data"], tag=3, ind1=1, ind2=1)
+        marks = _FIELD_END + first + second + marks
+    return _Joint(closes, f"{prefix}subfield", marks, tag)
+
+
+def _attributes(markup: str, **lengths: int) -> list[str]:
+    """The values of these attributes, which must be the only ones, and of these lengths."""
+    found = [(name, double or single) for name, double, single in _ATTRIBUTE.findall(markup)]
+    if sorted((name, len(value)) for name, value in found) != sorted(lengths.items()):
+        raise _Unusual
+    return [dict(found)[name] for name in lengths]
+
+
+def _has_forbidden_text(text: str) -> bool:
+    return "]]>" in text or "\ufffe" in text or "\uffff" in text
+
+
+def _referent(reference: re.Match[str]) -> str:
+    name, decimal, hexadecimal = reference.groups()
+    if name:
+        return _ENTITIES[name]
+    point = int(decimal or "0") or int(hexadecimal or "0", 16)
+    if not (0x20 <= point < 0x7F or 0x80 <= point < 0xD800 or 0xE000 <= point < 0xFFFE):
+        raise _Unusual
+    return chr(point)
+
+
+def _field_lines(data: bytes) -> list[int]:
+    """From 0, the line on which each field starts."""
+    if b"\r" in data:
+        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return [*accumulate([each.count(b"\n") for each in _FIELD_START.split(data)[:-1]])]

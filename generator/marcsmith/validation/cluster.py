@@ -1,0 +1,148 @@
+"""`--scheduler`: workers on a Dask cluster.
+
+They read the records of a plain file themselves. Those of a pipe, or of a file that is compressed
+or in UTF-16, are sent to them.
+"""
+
+import logging
+import os
+import re
+import sys
+import time
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import CancelledError
+from contextlib import suppress
+from functools import partial
+from typing import Any
+from zlib import crc32
+
+from marcsmith.records.model import Frame
+from marcsmith.validation.batches import BATCH_BYTES, Batch, Step
+from marcsmith.validation.sharing import CrewFailure
+from marcsmith.validation.work import Order, Result, work
+from marcsmith.version import VERSION
+
+CONNECT_SECONDS = 10.0
+# How long a cluster may be without workers, as it is while it starts or replaces them
+NO_WORKER_SECONDS = 60.0
+_POLL_SECONDS = 1.0
+
+
+class Cluster:
+    # A task costs Dask some milliseconds.
+    task_bytes = 8 * BATCH_BYTES
+
+    def __init__(self, order: Order, address: str) -> None:
+        try:
+            from distributed import Client
+        except ImportError:
+            raise CrewFailure("no-dask") from None
+        # Dask's other kinds of address start or seek a cluster within this process.
+        if not re.fullmatch(r"(?:(?:tcp|tls)://)?[^\s/]+:[0-9]{1,5}", address):
+            raise CrewFailure("bad-address", {"address": address})
+        # Its log would repeat, with a traceback, what is reported here.
+        logging.getLogger("distributed").setLevel(logging.CRITICAL + 1)
+        self.address = address
+        connect: Any = Client
+        try:
+            self.client = connect(address, timeout=CONNECT_SECONDS, set_as_default=False)
+        except Exception as error:
+            raise self._failure("no-scheduler", error) from None
+        self.threads, self.counted = 0, -_POLL_SECONDS
+        # A task, and not scattered data, so that it outlives the worker that holds it
+        self.order = self.client.submit(partial(_Sealed, order, _software()), pure=False)
+
+    def capacity(self) -> int:
+        return 2 * self._threads() + 2
+
+    def start(self, task: list[Step]) -> Callable[[], list[Result]]:
+        sent = [_by_address(each) if isinstance(each, Batch) else each for each in task]
+        try:
+            future = self.client.submit(_Task(sent), self.order, pure=False)
+        except Exception as error:
+            raise self._failure("cluster-failed", error) from None
+        return partial(self._results, future)
+
+    def close(self) -> None:
+        with suppress(OSError):
+            self.client.close(timeout=CONNECT_SECONDS)
+
+    def _results(self, future: Any) -> list[Result]:
+        last_seen = time.monotonic()
+        while time.monotonic() - last_seen < NO_WORKER_SECONDS:
+            try:
+                results: list[Result] = future.result(timeout=_POLL_SECONDS)
+                return results
+            except TimeoutError:
+                if self._threads():
+                    last_seen = time.monotonic()
+            except CrewFailure:
+                raise
+            except (Exception, CancelledError) as error:
+                raise self._failure("cluster-failed", error) from None
+        raise CrewFailure("no-workers", {"address": self.address})
+
+    def _threads(self) -> int:
+        if time.monotonic() - self.counted >= _POLL_SECONDS:
+            try:
+                self.threads = sum(self.client.nthreads().values())
+            except Exception as error:
+                raise self._failure("cluster-failed", error) from None
+            self.counted = time.monotonic()
+        return self.threads
+
+    def _failure(self, key: str, error: BaseException) -> CrewFailure:
+        cause = str(error).strip().partition("\n")[0].rstrip(".") or type(error).__name__
+        return CrewFailure(key, {"address": self.address, "cause": cause})
+
+
+def _software() -> str:
+    return f"marcsmith {VERSION}, Python {sys.version_info.major}.{sys.version_info.minor}"
+
+
+class _Sealed:
+    """Dask looks into tuples and lists, and would rebuild them."""
+
+    def __init__(self, order: Order, software: str) -> None:
+        self.order, self.software = order, software
+
+
+class _Task:
+    def __init__(self, steps: list[Step]) -> None:
+        self.steps = steps
+
+    def __call__(self, sealed: _Sealed) -> list[Result]:
+        if sealed.software != _software():
+            raise CrewFailure("other-version", {"here": sealed.software, "there": _software()})
+        return work(sealed.order, self.steps)
+
+
+def _by_address(batch: Batch) -> Batch:
+    return batch._replace(frames=_StoredFrames(batch)) if batch.stored else batch
+
+
+class _StoredFrames:
+    """Frames without their bytes, which are read again where they are needed."""
+
+    def __init__(self, batch: Batch) -> None:
+        self.path = os.path.abspath(batch.file)
+        records, *self.columns = zip(*batch.frames, strict=True)
+        self.sizes = [*map(len, records)]
+        self.checksum = _checksum(records)
+
+    def __iter__(self) -> Iterator[Frame]:
+        records = []
+        try:
+            with open(self.path, "rb", buffering=BATCH_BYTES) as file:
+                for offset, size in zip(self.columns[0], self.sizes, strict=True):
+                    file.seek(offset)
+                    records.append(file.read(size))
+        except OSError as error:
+            raise CrewFailure("unreadable", {"file": self.path, "cause": error.strerror}) from None
+        if _checksum(records) != self.checksum:
+            raise CrewFailure("other-file", {"file": self.path})
+        return map(Frame, records, *self.columns)
+
+
+def _checksum(records: Sequence[bytes]) -> int:
+    return crc32(b"".join(records))
