@@ -45,6 +45,7 @@ def load(folder: Path, profiles: Iterable[PathLike] = (), as_of: int | None = No
     }
     schema = builder.schema(stack) if stack else plain
     overlaid = [*shipped.values(), *([schema] if stack else [])]
+    shipped = {name: each for name, each in shipped.items() if len(each.profiles) == 1}
     if as_of is not None:
         schema = as_it_stood(schema, as_of)
         shipped = {name: as_it_stood(each, as_of) for name, each in shipped.items()}

@@ -343,7 +343,8 @@ class Schema:
     glossary: tuple[Text, ...] = ()
     profiles: Mapping[str, Text] = field(default_factory=dict)
     as_of: int | None = None
-    # The schema as each profile of its own `profiles/` folder would make it.
+    # The schema under each profile of its own `profiles/` folder that extends no other:
+    # the ones that a report may recommend.
     shipped_profiles: Mapping[str, Schema] = field(default_factory=dict, compare=False, repr=False)
 
     def say(self, key: str, language: str, /, **arguments: object) -> str:
