@@ -38,7 +38,7 @@ messages:
   one-leader: {en: A record must have exactly one leader., fr: Une notice doit avoir un guide et un seul.}
   stray-element: {en: An element does not belong here., fr: Un élément n'est pas à sa place.}
   stray-text: {en: Text lies outside any value., fr: Du texte se trouve hors de toute valeur.}
-  tag: {en: A tag must be three characters., fr: Une étiquette doit compter trois caractères.}
+  tag: {en: "A field's tag must be three letters or digits, and not the leader's.", fr: "L'étiquette d'une zone doit compter trois lettres ou chiffres, et ne pas être celle du guide."}
   indicators: {en: Each indicator must be one character., fr: Chaque indicateur doit compter un caractère.}
   code: {en: A subfield code must be one character., fr: Un code de sous-zone doit compter un caractère.}
   no-subfields: {en: A data field must have a subfield., fr: Une zone de données doit avoir une sous-zone.}

@@ -16,7 +16,9 @@ from marcsmith.targets.xml_rules.assertion import Assertion, Setting
 from marcsmith.targets.xml_rules.twins import Twin, originals_of
 from marcsmith.targets.xml_rules.xpath import all_of, any_of, unused_character
 
-_TAG, _LABEL = slot("$tag"), Text(slot("$label-en"), slot("$label-fr"))
+_TAG = slot("$tag")
+# The other tables are read for a message alone, and so only when an assertion fails.
+_ALWAYS_READ = ("ind1", "ind2", "codes", "unrepeatable")
 
 
 def constants(setting: Setting) -> dict[str, str]:
@@ -31,6 +33,8 @@ def constants(setting: Setting) -> dict[str, str]:
 
 def data_rules(setting: Setting, twins: list[Twin]) -> tuple[Rule, list[Rule]]:
     """The rule for all, and those for the fields with check digits, which need variables."""
+    cells = dict(_look_ups(setting))
+    label = Text(slot(cells["label-en"]), slot(cells["label-fr"]))
     # For each assertion and tag: the tags of the elements that it binds, its own or a twin's.
     bound: dict[Assertion, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     numbers = []
@@ -40,7 +44,7 @@ def data_rules(setting: Setting, twins: list[Twin]) -> tuple[Rule, list[Rule]]:
             named = f"@tag = '{twin.field.tag}' and {twin.names(setting, field.tag)}"
             views[twin.field.tag] = (named, twin.view_of(field))
         for element, (test, view) in views.items():
-            found = list(fields.subfield_assertions(setting, replace(view, tag=_TAG, label=_LABEL)))
+            found = list(fields.subfield_assertions(setting, replace(view, tag=_TAG, label=label)))
             for each in found:
                 if not each.variables:
                     bound[each][field.tag].append(element)
@@ -51,8 +55,11 @@ def data_rules(setting: Setting, twins: list[Twin]) -> tuple[Rule, list[Rule]]:
         replace(each, when=all_of([_applies(tags, len(twins)), each.when]))
         for each, tags in bound.items()
     )
-    variables = (*_identity(setting, twins), *_look_ups(setting))
-    return Rule("marc:datafield", (*_designators(setting), *shared), variables), numbers
+    variables = (*_identity(setting, twins), *((name, cells[name]) for name in _ALWAYS_READ))
+    return (
+        Rule("marc:datafield", (*_designators(setting, label, cells), *shared), variables),
+        numbers,
+    )
 
 
 def _applies(tags: Mapping[str, list[str]], twin_count: int) -> str:
@@ -110,14 +117,14 @@ def _row(field: Field) -> dict[str, str]:
     }
 
 
-def _designators(setting: Setting) -> Iterator[Assertion]:
+def _designators(setting: Setting, label: Text, cells: Mapping[str, str]) -> Iterator[Assertion]:
     def words(key: str, **arguments: str) -> Text:
-        return setting.say("in-field", tag=_TAG, label=_LABEL, demand=setting.say(key, **arguments))
+        return setting.say("in-field", tag=_TAG, label=label, demand=setting.say(key, **arguments))
 
     for number in (1, 2):
         name = f"ind{number}"
         test = f"contains(concat(${name}, $local-indicators), @{name})"
-        message = words(f"indicator{number}", values=slot(f"${name}-in-words"))
+        message = words(f"indicator{number}", values=slot(cells[f"{name}-in-words"]))
         yield Assertion("invalidIndicator", test, message, f"${name}", found=f"@{name}")
     yield Assertion(
         "undefinedSubfield",

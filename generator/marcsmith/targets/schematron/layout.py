@@ -6,6 +6,7 @@ Within a pattern an element is judged by the first rule that matches it, and by 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from marcsmith.spec.model import LEADER
 from marcsmith.targets.schematron.data_fields import data_rules
 from marcsmith.targets.schematron.rule import Rule
 from marcsmith.targets.xml_rules import fields, records, twins
@@ -66,12 +67,13 @@ def _structure(setting: Setting) -> Iterator[Rule]:
 
 def _tag_assertions(setting: Setting, control: bool) -> Iterator[Assertion]:
     usable = records.usable_fields(setting.format)
-    sized = "string-length(@tag) = 3"
+    well_formed = setting.dialect.matches("@tag", "[0-9A-Za-z]{3}", ()) or TRUE
+    is_tag = f"{well_formed} and @tag != '{LEADER}'"
     known = any_of(
         [records.is_among("@tag", (f.tag for f in usable)), records.is_local(setting, "@tag")]
     )
-    yield Assertion(_STRUCTURE, sized, setting.say("tag"), found="@tag")
-    yield Assertion("undefinedField", known, setting.say("undefined-field"), sized, found="@tag")
+    yield Assertion(_STRUCTURE, is_tag, setting.say("tag"), found="@tag")
+    yield Assertion("undefinedField", known, setting.say("undefined-field"), is_tag, found="@tag")
     if others := [each.tag for each in usable if each.control != control]:
         message = setting.say("data-expected" if control else "control-expected")
         yield Assertion(

@@ -1,12 +1,12 @@
 """A Schematron rule, and messages that quote what it finds."""
 
-import re
 from dataclasses import dataclass
 
 from marcsmith.targets.xml_rules.assertion import Assertion, Variables
 
 FOUND = "found"
-_SLOT = re.compile(rf"\0(\$tag|\$label-(?:en|fr)|\$ind[12]-in-words|{FOUND})\0")
+# No text of a schema can hold it.
+_MARK = "\0"
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,14 +16,14 @@ class Rule:
     variables: Variables = ()
 
 
-def slot(name: str) -> str:
-    """Stands in a message for a variable, or for the text found."""
-    return f"\0{name}\0"
+def slot(path: str) -> str:
+    """Stands in a message for the value of an XPath, or of `FOUND`."""
+    return f"{_MARK}{path}{_MARK}"
 
 
 def message_parts(text: str, assertion: Assertion) -> list[tuple[str, str | None]]:
     """Pieces of text, each with the XPath of the value that follows it."""
-    parts = _SLOT.split(text)
+    parts = text.split(_MARK)
     paths = [_quoted(assertion) if name == FOUND else name for name in parts[1::2]]
     return list(zip(parts[::2], [*paths, None], strict=True))
 

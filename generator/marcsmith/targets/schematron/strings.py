@@ -9,8 +9,10 @@ from contextlib import suppress
 from functools import lru_cache
 from itertools import groupby
 
+from marcsmith.spec import patterns
 from marcsmith.spec.patterns import Characters, Choice, Node, Repeat
 from marcsmith.targets.xml_rules import regex
+from marcsmith.targets.xml_rules.quoting import NOT_XML
 from marcsmith.targets.xml_rules.regex import Inexpressible, Items, fixed_width, widths
 from marcsmith.targets.xml_rules.xpath import TRUE, all_of, any_of, between, unused_character
 
@@ -53,7 +55,7 @@ def without(value: str, characters: str) -> str:
 @lru_cache(maxsize=4096)
 def matches(value: str, pattern: str, lengths: tuple[int, ...] = ()) -> str | None:
     """None where it cannot be said. `lengths` are all that the value can have, if known."""
-    items = (regex.parse(pattern),)
+    items = (patterns.parse(pattern),)
     with suppress(Inexpressible, RecursionError):
         if lengths == (fixed_width(*items),):
             return _fixed(items, value, 0, whole=True)
@@ -166,7 +168,7 @@ def _members(characters: Characters) -> str:
     if sum(ord(last) - ord(first) + 1 for first, last in characters.ranges) > MAX_CLASS:
         raise Inexpressible
     numbers = (n for first, last in characters.ranges for n in range(ord(first), ord(last) + 1))
-    return "".join(map(chr, dict.fromkeys(numbers)))
+    return NOT_XML.sub("", "".join(map(chr, dict.fromkeys(numbers))))
 
 
 def _all_in(text: str, characters: Characters) -> str:

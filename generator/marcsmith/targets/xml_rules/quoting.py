@@ -3,11 +3,11 @@
 import re
 
 NAMESPACE = "http://www.loc.gov/MARC21/slim"
-REPLACEMENT = "\ufffd"
+# The loader refuses these in a schema, but a range in a pattern may span some.
+NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
-_NOT_XML = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
 # A parser turns a bare line break or tab into a blank in an attribute.
-_UNSAFE = re.compile(f'[&<>"\t\n\r\x85\u2028]|([{_NOT_XML}])')
+_UNSAFE = re.compile('[&<>"\t\n\r\x85\u2028]')
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
 _UNSAFE_IN_NAME = re.compile("^[^A-Za-z]|[^0-9A-Za-z_-]")
 
@@ -18,7 +18,7 @@ def xml(text: object) -> str:
 
 
 def _reference(found: re.Match[str]) -> str:
-    return REPLACEMENT if found[1] else _ENTITIES.get(found[0], f"&#{ord(found[0])};")
+    return _ENTITIES.get(found[0], f"&#{ord(found[0])};")
 
 
 def xml_name(first: str, *others: str) -> str:

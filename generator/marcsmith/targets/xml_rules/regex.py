@@ -1,43 +1,19 @@
 """Reshapes patterns for XML, whose regular expressions cannot look ahead."""
 
 from collections.abc import Iterator
-from functools import cache
 from itertools import count
 
 from marcsmith.spec import patterns
 from marcsmith.spec.patterns import Characters, Choice, Node, Repeat
-from marcsmith.targets.xml_rules.quoting import REPLACEMENT
 
 Items = tuple[Node, ...]
 
 ANY = r"[\s\S]"
 MAX_STEPS = 2000
-_XML_RANGES = (("\t", "\n"), ("\r", "\r"), (" ", "\ud7ff"), ("\ue000", "\ufffd"))
-_ASTRAL = ("\U00010000", "\U0010ffff")
 
 
 class Inexpressible(Exception):
     """The language at hand cannot say this pattern, or only at a monstrous length."""
-
-
-@cache
-def parse(pattern: str) -> Node:
-    """The tree, without the characters that XML cannot hold."""
-    return _clipped(patterns.parse(pattern))
-
-
-def _clipped(node: Node) -> Node:
-    if isinstance(node, Choice):
-        return Choice(tuple(tuple(map(_clipped, branch)) for branch in node.branches))
-    if isinstance(node, Repeat):
-        return Repeat(_clipped(node.item), node.min, node.max)
-    overlaps = (
-        (max(first, low), min(last, high))
-        for first, last in node.ranges
-        for low, high in (*_XML_RANGES, _ASTRAL)
-    )
-    ranges = tuple((first, last) for first, last in overlaps if first <= last)
-    return Characters(ranges or (() if node.negated else ((REPLACEMENT,) * 2,)), node.negated)
 
 
 def write(*items: Node) -> str:

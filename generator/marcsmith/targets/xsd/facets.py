@@ -6,15 +6,17 @@ A value must pass every step of a derivation, and within a step any one pattern.
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 
 from marcsmith.spec import accepted, patterns
 from marcsmith.spec.model import Content, Format, Position
-from marcsmith.spec.patterns import Characters
+from marcsmith.spec.patterns import Characters, Choice, Node, Repeat
 from marcsmith.targets.xml_rules import regex
 from marcsmith.targets.xml_rules.records import taken_tags, usable_fields
-from marcsmith.targets.xml_rules.regex import ANY, Inexpressible
+from marcsmith.targets.xml_rules.regex import ANY, Inexpressible, Items
 
 NOTHING = r"[a-[a]]"
+MAX_UNROLLED = 16
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,8 +29,7 @@ def value_steps(content: Content, lengths: tuple[int, ...] = ()) -> list[Step]:
     """`lengths` are those that the base type demands already."""
     steps = [Step(_lengths(content.lengths))] if content.lengths else []
     steps += [
-        Step((regex.write(regex.parse(each)),))
-        for each in _patterns(content, accepted.code_values(content.codes))
+        Step(_branches(each)) for each in _patterns(content, accepted.code_values(content.codes))
     ]
     shortest = min(content.lengths or lengths, default=0)
     for position, codes in accepted.checked_positions(content):
@@ -54,18 +55,50 @@ def _at(position: Position, pattern: str, shortest: int) -> Iterator[str]:
     if shortest <= position.start:
         yield f"{ANY}{{0,{position.start}}}" if position.start else ""
     for length in range(max(1, min(shortest - position.start, position.width)), position.width + 1):
-        if fitting := regex.of_length((regex.parse(pattern),), length):
-            text = "|".join(regex.write(*each) for each in fitting)
-            after = f"{ANY}*" if length == position.width else ""
-            yield f"{_skip(position.start)}{f'({text})' if '|' in text else text}{after}"
+        after = f"{ANY}*" if length == position.width else ""
+        for branch in patterns.parse(pattern).branches:
+            for each in regex.of_length(branch, length):
+                yield f"{_skip(position.start)}{_written(each)}{after}"
+
+
+@lru_cache(maxsize=4096)
+def _branches(pattern: str) -> tuple[str, ...]:
+    return tuple(map(_written, patterns.parse(pattern).branches))
+
+
+def _written(items: Items) -> str:
+    """libxml2 miscounts `{2}` where there is a choice, so there it is spelled out."""
+    plain = (item.item if isinstance(item, Repeat) else item for item in items)
+    if regex.fixed_width(*items) is None or not all(isinstance(n, Characters) for n in plain):
+        items = tuple(each for item in items for each in _unrolled(item))
+    return patterns.write(Choice((items,)), ANY)
+
+
+def _unrolled(node: Node) -> Items:
+    if isinstance(node, Characters):
+        return (node,)
+    if isinstance(node, Choice):
+        branches = (tuple(n for item in each for n in _unrolled(item)) for each in node.branches)
+        return (Choice(tuple(branches)),)
+    (item,) = _unrolled(node.item)
+    copies = node.max or node.min
+    if copies <= 1 or copies > MAX_UNROLLED or len(regex.write(item)) * copies > MAX_UNROLLED**2:
+        return (Repeat(item, node.min, node.max),)
+    if node.max is None:
+        return (*[item] * node.min, Repeat(item, 0, None))
+    optional: Items = ()
+    for _ in range(node.max - node.min):
+        optional = (Repeat(Choice(((item, *optional),)), 0, 1),)
+    return (*[item] * node.min, *optional)
 
 
 def _skip(count: int) -> str:
     return f"{ANY}{{{count}}}" if count > 1 else ANY * count
 
 
-def one_character(among: Sequence[str]) -> str:
-    return regex.write(regex.parse(patterns.one_of(among))) if among else NOTHING
+@lru_cache(maxsize=4096)
+def one_character(among: tuple[str, ...]) -> str:
+    return patterns.one_of(among) if among else NOTHING
 
 
 def any_character_but(excluded: Sequence[str]) -> str:
@@ -77,7 +110,7 @@ def tag_steps(format: Format, control: bool) -> list[Step]:
     own = [each.tag for each in usable_fields(format) if each.control == control]
     choices = [patterns.one_of(own)] if own else []
     if format.local.tags is not None:
-        choices.append(regex.write(regex.parse(format.local.tags)))
+        choices += _branches(format.local.tags)
     steps = [Step(("[0-9A-Za-z]{3}",)), Step(tuple(choices) or (NOTHING,))]
     if others := [tag for tag in taken_tags(format) if tag not in own]:
         steps.append(Step(("|".join(_other_than(others)),)))

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 from marcsmith.spec import accepted
 from marcsmith.spec.model import Element, Field, Indicator, Local, Text
 from marcsmith.spec.wording import rule_in_words
-from marcsmith.targets.xml_rules.assertion import Setting
+from marcsmith.targets.xml_rules.assertion import Setting, in_both
 from marcsmith.targets.xml_rules.quoting import xml_name
 from marcsmith.targets.xsd import facets
 
@@ -66,7 +67,7 @@ def _notes(setting: Setting, field: Field) -> Iterator[Text]:
     if field.definition:
         yield field.definition
     for rule in field.rules:
-        yield Text(*(rule_in_words(setting.schema, rule, language) for language in ("en", "fr")))
+        yield in_both(partial(rule_in_words, setting.schema, rule))
 
 
 def _values(
@@ -87,5 +88,6 @@ def _other_codes(field: Field, local: Local) -> str | None:
     """A pattern for the subfield codes that pass without being defined."""
     if field.open or field.stands_for:
         return facets.any_character_but([each.code for each in field.subfields if each.forbidden])
-    free = [code for code in local.subfield_codes if field.subfield(code) is None]
-    return facets.one_character(free) if free else None
+    defined = {each.code for each in field.subfields}
+    free = [code for code in local.subfield_codes if code not in defined]
+    return facets.one_character(tuple(free)) if free else None

@@ -7,7 +7,6 @@ Its `$` also matches before a final line break, so each value is given an end of
 from functools import lru_cache
 
 from marcsmith.spec import patterns
-from marcsmith.targets.xml_rules import regex
 from marcsmith.targets.xml_rules.regex import ANY
 from marcsmith.targets.xml_rules.xpath import TRUE, Dialect
 
@@ -19,18 +18,18 @@ def _literal(text: str) -> str:
 def _whole(value: str, pattern: str) -> str:
     # Xerces takes any "-[" for the subtraction of a class.
     anchored = f"^{pattern};$".replace("-[", "(-)[")
-    return f"matches(concat({value}, ';'), {_literal(anchored)})"
+    return f"matches(concat({value}, ';'), {_literal(anchored)}, 's')"
 
 
 @lru_cache(maxsize=4096)
 def _matches(value: str, pattern: str, lengths: tuple[int, ...]) -> str:
-    return _whole(value, f"({regex.write(regex.parse(pattern))})")
+    return _whole(value, f"({patterns.write(patterns.parse(pattern))})")
 
 
 def _sized(value: str, low: int, high: int | None) -> str:
     if (low, high) == (0, None):
         return TRUE
-    return _whole(value, f"{ANY}{{{low}}}" if low == high else f"{ANY}{{{low},{high or ''}}}")
+    return _whole(value, f".{{{low}}}" if low == high else f".{{{low},{high or ''}}}")
 
 
 def _captured(value: str, start: int, pattern: str) -> str:
