@@ -417,17 +417,14 @@ positions:
         history:
           - year: 1997
             change: redefined
-            was: {label: {en: Library of Congress, fr: Library of Congress, machine_translated: true}}
+            was: {label: {en: Library of Congress, fr: Library of Congress}}
             scope: usmarc
       "a":
-        label:
-          en: National Agricultural Library
-          fr: National Agricultural Library
-          machine_translated: true
+        label: {en: National Agricultural Library, fr: National Agricultural Library}
         history:
           - {year: 1997, change: obsolete}
       "b":
-        label: {en: National Library of Medicine, fr: National Library of Medicine, machine_translated: true}
+        label: {en: National Library of Medicine, fr: National Library of Medicine}
         history:
           - {year: 1997, change: obsolete}
       "c": {en: Cooperative cataloging program, fr: Programme de catalogage coopératif}
@@ -437,7 +434,7 @@ positions:
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "l":
-        label: {en: Library of Congress, fr: Library of Congress, machine_translated: true}
+        label: {en: Library of Congress, fr: Library of Congress}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "s":

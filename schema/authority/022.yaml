@@ -34,5 +34,6 @@ subfields:
       - {year: 2021, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-period-after-code]
 examples:
   - "022 ##$a0302-9743"

@@ -42,6 +42,7 @@ subfields:
       - {year: 2019, change: new}
   "2":
     use: source
+    codelist: standard-identifier-sources
     history:
       - year: 2019
         change: renamed
@@ -49,6 +50,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-first-indicator-7}
+conventions: [no-period-after-code]
 examples:
   - "024 7#$aQ36322$2wikidata"
   - "024 7#$a102333412$2viaf"

@@ -34,15 +34,15 @@ subfields:
   "r": {use: distance-from-earth}
   "s": {label: {en: G-ring latitude, fr: Latitude sur l'anneau G}, repeatable: true}
   "t": {use: g-ring-longitude}
-  "x": {label: {en: Beginning date, fr: Date de début}, repeatable: false}
-  "y": {label: {en: Ending date, fr: Date de fin}, repeatable: false}
+  "x": {use: holds-date, label: {en: Beginning date, fr: Date de début}, repeatable: false}
+  "y": {use: holds-date, label: {en: Ending date, fr: Date de fin}, repeatable: false}
   "z": {use: name-of-extraterrestrial-body}
   "0":
     use: authority-number
     history:
       - {year: 2011, change: new}
   "1": {use: real-world-object-uri}
-  "2": {use: source}
+  "2": {use: source, codelist: cartographic-data-sources}
   "3":
     use: materials-specified
     history:
@@ -50,6 +50,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: coordinates-go-together}
 examples:
   - "034 ##$dW0711229$eW0711229$fN0464850$gN0464850"
 history:

@@ -15,6 +15,9 @@ subfields:
       en: The code of the thesaurus, when 008/11 has no code for it and holds z.
       fr: Code du thésaurus, lorsque la position 008/11 n'en prévoit pas et contient z.
     repeatable: false
+    codelist: [subject-sources, genre-form-sources]
+    also: "[^ A-Z]*[ A-Z].*"
+    form: {en: a name in words, fr: un nom en toutes lettres}
 examples:
   - "040 ##$aCaOTU$beng$erda$cCaOTU$dDLC"
   - "040 ##$aCaQMBN$bfre$erda$cCaQMBN"

@@ -55,6 +55,7 @@ subfields:
   "2":
     label: {en: Source of date scheme, fr: Source du système de datation, machine_translated: true}
     repeatable: false
+    codelist: date-sources
   "3":
     use: materials-specified
     history:

@@ -12,6 +12,11 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2:
   use: source-of-call-number
+  codes:
+    "#":
+      label: {en: Undefined, fr: Non défini}
+      history:
+        - {year: 1982, change: obsolete}
   history:
     - {year: 1982, change: new}
 subfields:

@@ -43,6 +43,7 @@ subfields:
   "1": {use: real-world-object-uri}
   "2":
     use: number-source
+    codelist: classification-sources
     history:
       - {year: 2018, change: new}
   "5": {use: institution}

@@ -21,7 +21,7 @@ subfields:
   "c": {use: explanatory-term}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
-  "2": {use: number-source}
+  "2": {use: number-source, codelist: classification-sources}
   "5": {use: institution}
   "6": {use: linkage}
   "7": {use: data-provenance}

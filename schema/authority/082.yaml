@@ -24,5 +24,7 @@ subfields:
   "5": {use: institution}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: other-edition-is-named}
 examples:
   - "082 04$a971.4$bC132$223$5CaQMBN"

@@ -28,6 +28,11 @@ indicator1:
         - {year: 2011, change: new, scope: can-marc}
 indicator2:
   use: source-of-classification-number
+  codes:
+    "#":
+      label: {en: Undefined, fr: Non défini}
+      history:
+        - {year: 1995, change: obsolete}
   history:
     - {year: 1995, change: new}
 subfields:
@@ -49,6 +54,8 @@ subfields:
   "5": {use: institution}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: other-edition-is-named}
 examples:
   - "083 04$a638.1$223$5CaQQLA"
   - "083 00$z2$a714$223"

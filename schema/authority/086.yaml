@@ -15,9 +15,12 @@ subfields:
   "a": {label: {en: Call number, fr: Cote}, repeatable: false}
   "d": {use: volumes-of-call-number}
   "z": {label: {en: Canceled/invalid call number, fr: Cote annulée ou invalide}, repeatable: true}
-  "2": {use: number-source}
+  "2": {use: number-source, codelist: classification-sources}
   "5": {use: institution}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-blank-first-indicator}
+conventions: [no-period-after-code]
 examples:
   - "086 0#$aI 19.16:"

@@ -17,9 +17,12 @@ subfields:
     repeatable: false
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
-  "2": {use: number-source}
+  "2": {use: number-source, codelist: classification-sources}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-blank-first-indicator}
+conventions: [no-period-after-code]
 examples:
   - "087 0#$aI 19"
 history:

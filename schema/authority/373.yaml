@@ -28,7 +28,7 @@ subfields:
   "v": {use: source-of-information}
   "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-term}
+  "2": {use: [source-of-term, holds-vocabulary]}
   "4":
     use: relationship
     history:

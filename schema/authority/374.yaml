@@ -17,7 +17,7 @@ subfields:
   "v": {use: source-of-information}
   "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-term}
+  "2": {use: source-of-term, codelist: [occupation-sources, subject-sources]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}

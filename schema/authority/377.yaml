@@ -23,10 +23,13 @@ subfields:
     history:
       - {year: 2016, change: new}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-code}
+  "2": {use: source-of-code, codelist: language-sources}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+  - {use: marc-language-code}
 examples:
   - "377 ##$afre$aeng"
   - "377 #7$aiu$2iso639-1"

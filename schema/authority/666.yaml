@@ -15,5 +15,6 @@ subfields:
   "a": {label: {en: General explanatory reference, fr: Renvoi explicatif général}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "666 ##$aLes noms qui commencent par St- peuvent aussi se trouver sous la forme Saint-"

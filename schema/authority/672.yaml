@@ -29,6 +29,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [nonfiling]
 examples:
   - "672 #4$aLes trois mousquetaires$f1844"
 history:

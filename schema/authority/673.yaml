@@ -20,6 +20,7 @@ subfields:
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [nonfiling]
 examples:
   - "673 #3$aLa dame aux camélias$f1848"
 history:

@@ -16,6 +16,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "678 0#$aÉmile Nelligan (1879-1941) est un poète montréalais, auteur du Vaisseau d'or."
   - "678 1#$aThe Geological Survey of Canada was founded in Montreal in 1842."

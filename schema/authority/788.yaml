@@ -24,5 +24,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
 examples:
   - "788 #6$iSelon le sens, employer$aRivières$iou$aFleuves"

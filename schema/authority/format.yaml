@@ -45,3 +45,8 @@ control_subfields:
       - {year: 2018, change: redescribed}
   "7": {use: data-provenance, history: []}
   "8": {use: field-link-with-types, table: {without: ["a", "x"]}}
+rules:
+  - {count: {of: ["1XX"], min: 1, max: 1}}
+  - when: {position: {008/09: ["b", "c", "g"]}}
+    require: ["001", "003", "005", "040"]
+    note: {en: This holds for a reference record., fr: Cela vaut pour une notice de renvoi.}

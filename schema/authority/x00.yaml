@@ -141,6 +141,10 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["700"]}
+  - {use: numeration-goes-with-forename}
+conventions: [no-final-period]
 examples:
   - "100 1#$aMontgomery, L. M.$q(Lucy Maud),$d1874-1942"
   - "100 1#$aHémon, Louis,$d1880-1913.$tMaria Chapdelaine"

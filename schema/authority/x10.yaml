@@ -117,6 +117,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["710"]}
+conventions: [no-final-period]
 examples:
   - "110 2#$aGeological Survey of Canada"
   - "110 1#$aQuébec (Province).$bAssemblée nationale"

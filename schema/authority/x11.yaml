@@ -114,6 +114,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["711"]}
+conventions: [no-final-period]
 examples:
   - "111 2#$aCharlottetown Conference$d(1864 :$cCharlottetown, P.E.I.)"
   - "111 2#$aFestival d'été de Québec"

@@ -102,6 +102,11 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["730"]}
+conventions:
+  - {use: nonfiling, only: ["130", "430", "530"]}
+  - no-final-period
 examples:
   - "130 #0$aSir Gawain and the Green Knight.$lFrench"
   - "130 #0$aRoman de Renart"

@@ -86,6 +86,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["748"]}
+conventions: [no-final-period]
 examples:
   - "148 ##$a1760-1867"
   - "448 ##$aDix-septième siècle"

@@ -87,6 +87,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["750"]}
+conventions: [no-final-period]
 examples:
   - "150 ##$aLighthouses$xConservation and restoration"
   - "150 ##$aApiculture"

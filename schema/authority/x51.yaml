@@ -113,6 +113,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["751"]}
+conventions: [no-final-period]
 examples:
   - "151 ##$aSable Island (N.S.)"
   - "151 ##$aTrois-Rivières (Québec)$xHistoire"

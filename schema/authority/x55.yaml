@@ -91,6 +91,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["755"]}
+conventions: [no-final-period]
 examples:
   - "155 ##$aNautical charts"
   - "155 ##$aRomans épistolaires"

@@ -95,7 +95,7 @@ subfields:
         "1": {history: []}
   "0": {use: authority-number, only: ["562", "762"]}
   "1": {use: real-world-object-uri, only: ["562", "762"]}
-  "2": {use: source-of-heading, only: ["762"]}
+  "2": {use: source-of-heading, only: ["762"], codelist: [instrumentation-sources, subject-sources]}
   "4":
     use: relationship
     only: ["462", "562", "762"]
@@ -112,6 +112,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["762"]}
+conventions: [no-final-period]
 examples:
   - "162 ##$ahurdy-gurdy"
   - "462 ##$awheel fiddle"

@@ -83,6 +83,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["780"]}
+conventions: [no-final-period]
 examples:
   - "180 ##$xWintering"
   - "180 ##$xConservation et restauration"

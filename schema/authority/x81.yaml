@@ -86,6 +86,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["781"]}
+conventions: [no-final-period]
 examples:
   - "181 ##$zNova Scotia$zSable Island"
   - "481 ##$zNova Scotia$zIsle of Sable"

@@ -83,6 +83,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["785"]}
+conventions: [no-final-period]
 examples:
   - "185 ##$vGuidebooks"
   - "185 ##$vOuvrages pour la jeunesse"

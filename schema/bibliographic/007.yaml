@@ -500,7 +500,12 @@ variants:
           "u": {en: Unknown, fr: Inconnue}
           "v": {en: Reduction rate varies, fr: Facteur de réduction variable, machine_translated: true}
           "|": {use: fill}
-      "06-08": {label: {en: Reduction ratio, fr: Facteur de réduction}}
+      "06-08":
+        label: {en: Reduction ratio, fr: Facteur de réduction}
+        pattern: '[0-9\-]{3}|\|{3}'
+        form:
+          en: three digits, with a hyphen for each that is unknown
+          fr: trois chiffres, avec un trait d'union pour chaque chiffre inconnu
       "09": {use: color, codes: {without: ["h", "n"]}}
       "10":
         label: {en: Emulsion on film, fr: Émulsion sur pellicule}
@@ -749,7 +754,12 @@ variants:
           "n": {use: not-applicable}
           "u": {en: Unknown, fr: Inconnue}
           "|": {use: fill}
-      "17-22": {label: {en: Film inspection date, fr: Date d'inspection du film}}
+      "17-22":
+        label: {en: Film inspection date, fr: Date d'inspection du film}
+        pattern: '[0-9\-]{4}(0[1-9]|1[0-2]|[01\-]-)|\|{6}'
+        form:
+          en: a date, yyyymm, with a hyphen for each unknown digit
+          fr: une date, aaaamm, avec un trait d'union pour chaque chiffre inconnu
   kit:
     label: {en: Kit, fr: Ensemble multisupport}
     when: {position: {007/00: "o"}}

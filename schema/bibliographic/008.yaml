@@ -53,18 +53,13 @@ positions:
       "#":
         label: {en: National bibliographic agency, fr: Agence bibliographique nationale}
         history:
-          - year: 1997
-            change: redefined
-            was: {label: {en: Library of Congress, fr: Library of Congress, machine_translated: true}}
+          - {year: 1997, change: redefined, was: {label: {en: Library of Congress, fr: Library of Congress}}}
       "a":
-        label:
-          en: National Agricultural Library
-          fr: National Agricultural Library
-          machine_translated: true
+        label: {en: National Agricultural Library, fr: National Agricultural Library}
         history:
           - {year: 1997, change: obsolete, scope: usmarc}
       "b":
-        label: {en: National Library of Medicine, fr: National Library of Medicine, machine_translated: true}
+        label: {en: National Library of Medicine, fr: National Library of Medicine}
         history:
           - {year: 1997, change: obsolete, scope: usmarc}
       "c": {en: Cooperative cataloging program, fr: Programme de catalogage coopératif}

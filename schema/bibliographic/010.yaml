@@ -13,17 +13,31 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: LC control number, fr: Numéro de contrôle de la LC}, repeatable: false}
+  "a":
+    label: {en: LC control number, fr: Numéro de contrôle de la LC}
+    repeatable: false
+    pattern: "[a-z]{0,3} *[0-9]{8}([0-9]{2})?([ ,./].*)?"
+    form:
+      en: >-
+        any prefix in lowercase, a year and a serial number of six digits, without a hyphen, such as
+        85000002 or n2001050268
+      fr: >-
+        un préfixe en minuscules s'il y a lieu, une année et un numéro de série de six chiffres, sans
+        trait d'union, comme 85000002 ou n2001050268
+    padded: true
   "b":
     label: {en: NUCMC control number, fr: Numéro de contrôle du NUCMC}
     definition:
       en: The number of the entry in the National Union Catalog of Manuscript Collections.
       fr: Numéro de la notice dans le National Union Catalog of Manuscript Collections.
     repeatable: true
+    padded: true
   "z":
     label: {en: Canceled/invalid LC control number, fr: Numéro de contrôle de la LC annulé ou invalide}
     repeatable: true
+    padded: true
   "8": {use: field-link}
+conventions: [no-period-after-code]
 examples:
   - "010 ##$a##2025041736"
   - "010 ##$a###94027315#"

@@ -15,7 +15,7 @@ subfields:
   "a": {label: {en: Number, fr: Numéro}, repeatable: false}
   "b": {use: country}
   "c": {label: {en: Type of number, fr: Genre de numéro}, repeatable: false}
-  "d": {label: {en: Date, fr: Date}, repeatable: true}
+  "d": {use: holds-date, label: {en: Date, fr: Date}, repeatable: true}
   "e": {label: {en: Status, fr: Statut}, repeatable: true}
   "f": {label: {en: Party to document, fr: Parties associées au document}, repeatable: true}
   "6": {use: linkage}

@@ -26,9 +26,11 @@ subfields:
       - {year: 2007, change: new}
   "2":
     use: source
+    codelist: national-bibliography-sources
     history:
       - {year: 2001, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "015 ##$aGBC4F2817$2bnb"

@@ -18,12 +18,14 @@ indicator1:
     "7": {use: source-in-subfield-2}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: record-control-number, repeatable: false, history: []}
-  "z": {use: canceled-invalid-control-number}
+  "a": {use: record-control-number, repeatable: false, padded: true, history: []}
+  "z": {use: canceled-invalid-control-number, padded: true}
   "2":
     use: source
     definition: {en: The MARC organization code of the agency., fr: Code d'organisme MARC de l'agence.}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-first-indicator-7}
 examples:
   - "016 7#$a021348576$2Uk"
 history:

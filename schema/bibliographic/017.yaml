@@ -48,10 +48,11 @@ subfields:
             machine_translated: true
   "b":
     use: single-assigning-agency
+    required: true
     history:
       - {year: 2001, change: renamed, was: {label: {en: Source, fr: Source}}}
   "d":
-    use: date
+    use: [date, holds-date]
     history:
       - {year: 2004, change: new}
   "i":
@@ -66,5 +67,8 @@ subfields:
   "2": {use: source}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {unless: {indicator2: "8"}, forbid: ["i"]}
+conventions: [no-final-period]
 examples:
   - "017 ##$a1204587$bOffice de la propriété intellectuelle du Canada$d20230912"

@@ -16,5 +16,6 @@ subfields:
   "a": {use: copyright-article-fee-code, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "018 ##$a28174038/94/020117-12{dollar}03.00/0"

@@ -38,6 +38,7 @@ subfields:
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-period-after-code]
 examples:
   - "020 ##$a9781999173425$q(hardcover) :$c{dollar}34.95"
   - "020 ##$a9782982046719$q(couverture souple)"

@@ -63,6 +63,7 @@ subfields:
       - {year: 2003, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-period-after-code]
 examples:
   - "022 ##$a2817-4038"
   - "022 0#$a2817-5166$y2817-4038$24"

@@ -16,7 +16,7 @@ indicator1:
     "1": {en: ISSN-H, fr: ISSN-H, machine_translated: true}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Cluster ISSN, fr: ISSN de regroupement}, repeatable: false}
+  "a": {label: {en: Cluster ISSN, fr: ISSN de regroupement}, repeatable: false, checksum: issn}
   "y": {label: {en: Incorrect cluster ISSN, fr: ISSN de regroupement incorrect}, repeatable: true}
   "z": {label: {en: Canceled cluster ISSN, fr: ISSN de regroupement annulé}, repeatable: true}
   "0": {use: authority-number, repeatable: false}
@@ -28,6 +28,7 @@ subfields:
       fr: Code du centre ISSN responsable du groupe.
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-period-after-code]
 examples:
   - "023 0#$a2817-4038$24"
 history:

@@ -53,9 +53,37 @@ subfields:
     history:
       - {year: 2013, change: new}
   "z": {use: invalid-standard-number}
-  "2": {label: {en: Source of number or code, fr: Source du numéro ou du code}, repeatable: false}
+  "2":
+    label: {en: Source of number or code, fr: Source du numéro ou du code}
+    repeatable: false
+    codelist: standard-identifier-sources
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - when: {indicator1: "0"}
+    check:
+      of: ["a"]
+      pattern: "[A-Z]{2}[0-9A-Z]{3}[0-9]{7}([ .,].*)?"
+      form:
+        en: an ISRC of 12 characters, without hyphens
+        fr: un ISRC de 12 caractères, sans traits d'union
+  - when: {indicator1: "1"}
+    check:
+      of: ["a"]
+      pattern: "[0-9]{10}([0-9]{2})?([ .,].*)?"
+      form:
+        en: a UPC of 12 digits, or its middle 10, without hyphens or spaces
+        fr: un CUP de 12 chiffres, ou ses 10 chiffres centraux, sans traits d'union ni espaces
+  - when: {indicator1: "2"}
+    check:
+      of: ["a"]
+      pattern: "(M|9790)[0-9]{9}([ .,].*)?"
+      form:
+        en: "an ISMN: M or 9790, then 9 digits, without hyphens"
+        fr: "un ISMN : M ou 9790, puis 9 chiffres, sans traits d'union"
+  - {when: {indicator1: "3"}, check: {of: ["a"], checksum: ean}}
+  - {use: source-goes-with-first-indicator-7}
+conventions: [no-period-after-code]
 examples:
   - "024 7#$a10.5555/pond.2025.014$2doi"
   - "024 2#$a9790900154323$q(partition)"

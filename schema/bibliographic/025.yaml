@@ -14,5 +14,6 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Overseas acquisition number, fr: Numéro d'acquisition étrangère}, repeatable: true}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "025 ##$aI-E-2004-318642"

@@ -28,7 +28,7 @@ subfields:
       en: The whole fingerprint as one string, in place of $a to $d.
       fr: L'empreinte entière en une seule chaîne, au lieu des sous-zones $a à $d.
     repeatable: false
-  "2": {use: source}
+  "2": {use: source, codelist: fingerprint-sources}
   "5": {use: institution}
   "6": {use: linkage}
   "8": {use: field-link}

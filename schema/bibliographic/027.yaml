@@ -20,5 +20,6 @@ subfields:
   "z": {label: {en: Canceled/invalid number, fr: Numéro annulé ou invalide}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-period-after-code]
 examples:
   - "027 ##$aPLS/TR--24/07--CA"

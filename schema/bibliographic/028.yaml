@@ -89,6 +89,7 @@ subfields:
       - {year: 2012, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "028 02$aHR 2041$bHeron Records"
   - "028 22$aÉ.R. 318$bÉditions du Roseau sauvage$q(partition)"

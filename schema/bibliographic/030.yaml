@@ -12,7 +12,11 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: CODEN, fr: CODEN}, repeatable: false}
+  "a":
+    label: {en: CODEN, fr: CODEN}
+    repeatable: false
+    pattern: "[0-9A-Z]{6}([ .,].*)?"
+    form: {en: six capital letters or digits, fr: six majuscules ou chiffres}
   "z": {label: {en: Canceled/invalid CODEN, fr: CODEN annulé ou invalide}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}

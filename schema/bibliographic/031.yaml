@@ -35,9 +35,14 @@ subfields:
   "u": {use: uri}
   "y": {use: link-text}
   "z": {use: public-note}
-  "2": {label: {en: System code, fr: Système d'encodage}, repeatable: false}
+  "2":
+    label: {en: System code, fr: Système d'encodage}
+    repeatable: false
+    codelist: musical-incipit-sources
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {when: {subfield: "p"}, require: ["2"]}
 examples:
   - "031 ##$a1$b1$c1$mS$gG-2$oc$p'4CCCD/2ED/4CEDD/1C/$tAu clair de la lune$2pe"
 history:

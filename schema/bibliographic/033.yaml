@@ -34,6 +34,12 @@ subfields:
         Année, mois et jour (aaaammjj), chaque chiffre inconnu étant remplacé par un trait d'union;
         l'heure et son écart au temps universel peuvent suivre.
     repeatable: true
+    pattern: '[0-9\-]{4}(0[1-9]|1[0-2]|[01\-]-)(0[1-9]|[12][0-9]|3[01]|[0-3\-]-)(([01][0-9]|2[0-3])[0-5][0-9]([+\-][01][0-9][0-5][0-9])?)?'
+    form:
+      en: yyyymmdd, with a hyphen for each unknown digit, then any time, hhmm, and its offset, +hhmm or -hhmm
+      fr: >-
+        aaaammjj, avec un trait d'union pour chaque chiffre inconnu, puis l'heure, hhmm, et son décalage,
+        +hhmm ou -hhmm, s'il y a lieu
   "b":
     use: area-code
     definition:
@@ -58,6 +64,12 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {when: {indicator1: "#"}, forbid: ["a"]}
+  - {when: {indicator1: "0"}, count: {of: ["a"], min: 1, max: 1}}
+  - {when: {indicator1: ["1", "2"]}, count: {of: ["a"], min: 2}}
+conventions:
+  - {use: no-period-before-cutter, check: {of: ["c"], avoids: '\..*'}}
 examples:
   - "033 00$a20240518$b3454$cM8"
   - "033 20$a202306--$a202309--"

@@ -64,11 +64,13 @@ subfields:
   "s": {label: {en: G-ring latitude, fr: Latitude sur l'anneau G}, repeatable: true}
   "t": {use: g-ring-longitude}
   "x":
+    use: holds-date
     label: {en: Beginning date, fr: Date de début}
     repeatable: false
     history:
       - {year: 2006, change: new}
   "y":
+    use: holds-date
     label: {en: Ending date, fr: Date de fin}
     repeatable: false
     history:
@@ -84,6 +86,7 @@ subfields:
   "1": {use: real-world-object-uri}
   "2":
     use: source
+    codelist: cartographic-data-sources
     history:
       - {year: 2006, change: new}
   "3":
@@ -92,6 +95,8 @@ subfields:
       - {year: 2010, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: coordinates-go-together}
 examples:
   - "034 1#$aa$b50000$dW0713000$eW0710000$fN0470000$gN0464500"
 history:

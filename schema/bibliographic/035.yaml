@@ -17,6 +17,7 @@ subfields:
   "z": {use: canceled-invalid-control-number}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [agency-before-number]
 examples:
   - "035 ##$a(OCoLC)1402738516"
   - "035 ##$a(CaQMBN)0007215438$z(CaQMBN)0007198802"

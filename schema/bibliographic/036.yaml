@@ -14,5 +14,6 @@ subfields:
   "b": {use: source-agency-assigning-number}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "036 ##$aPLS 2023-04$bPond Life Society."

@@ -53,5 +53,8 @@ subfields:
       - {year: 2015, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {when: {subfield: "a"}, require: ["b"]}
+conventions: [no-final-period]
 examples:
   - "037 ##$aPLS-114$bPond Life Society$fpaperback$c{dollar}18.00"

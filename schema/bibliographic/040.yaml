@@ -30,6 +30,9 @@ subfields:
       en: A code for the cataloguing rules followed, such as rda.
       fr: Code des règles de catalogage suivies, par exemple rda.
     repeatable: true
+    codelist: description-convention-sources
+    also: "[^ A-Z]*[ A-Z].*"
+    form: {en: a name in words, fr: un nom en toutes lettres}
     history:
       - {year: 2010, change: changed, was: {repeatable: false}}
   "6": {use: linkage}

@@ -160,6 +160,7 @@ subfields:
       - {year: 2019, change: new}
   "2":
     use: source-of-code
+    codelist: language-sources
     history:
       - {year: 2001, change: new}
   "3":
@@ -169,6 +170,10 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+  - use: marc-language-code
+    check: {of: ["a", "b", "d", "e", "f", "g", "h", "i", "j", "k", "m", "n", "p", "q", "r", "t"]}
 examples:
   - "041 1#$aeng$kfre$hpol"
   - "041 0#$afre$aeng$bspa"

@@ -13,7 +13,10 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Geographic area code, fr: Code d'aire géographique}, repeatable: true}
+  "a":
+    label: {en: Geographic area code, fr: Code d'aire géographique}
+    repeatable: true
+    codelist: geographic-areas
   "b": {label: {en: Local GAC code, fr: Code d'aire géographique local}, repeatable: true}
   "c":
     label: {en: ISO code, fr: Code ISO}
@@ -28,8 +31,10 @@ subfields:
   "2": {label: {en: Source of local code, fr: Source du code local}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-local-code}
 examples:
   - "043 ##$an-cn-qu$an-us-vt"
-  - "043 ##$ae-fr---$an-cn-nb"
+  - "043 ##$ae-fr---$an-cn-nk"
 history:
   - {year: 2020, change: changed, was: {repeatable: false}}

@@ -24,5 +24,7 @@ subfields:
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-local-code}
 examples:
   - "044 ##$aquc$afr$abe"

@@ -97,7 +97,7 @@ subfields:
     use: public-note
     history:
       - {year: 2021, change: new}
-  "2": {use: source-of-date}
+  "2": {use: source-of-date, codelist: date-sources}
   "3":
     use: materials-specified
     history:

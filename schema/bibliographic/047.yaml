@@ -24,9 +24,13 @@ subfields:
   "a": {label: {en: Form of musical composition code, fr: Code de forme musicale}, repeatable: true}
   "2":
     use: source-of-code
+    codelist: musical-composition-sources
     history:
       - {year: 2006, change: new}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+  - {when: {indicator2: "#"}, unless: {subfield: "2"}, check: {of: ["a"], codes: {use: forms-of-composition}}}
 examples:
   - "047 ##$anc$awz$amz"
 history:

@@ -33,8 +33,14 @@ subfields:
   "b": {label: {en: Soloist, fr: Soliste}, repeatable: true}
   "2":
     use: source-of-code
+    codelist: instrumentation-sources
     history:
       - {year: 2005, change: new}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+  - when: {indicator2: "#"}
+    unless: {subfield: "2"}
+    check: {of: ["a", "b"], codelist: instruments-and-voices}
 examples:
   - "048 ##$awc01$asc01$aka01"

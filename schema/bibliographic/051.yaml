@@ -20,9 +20,10 @@ indicator2:
       history:
         - {year: 1976, change: obsolete, scope: serials}
 subfields:
-  "a": {use: classification-number, repeatable: false}
+  "a": {use: classification-number, repeatable: false, required: true}
   "b": {use: item-number}
-  "c": {use: copy-information}
+  "c": {use: copy-information, required: true}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "051 ##$aPS3048$b.A1 1854 Copy 3$cCopy 3, in original cloth."

@@ -25,8 +25,11 @@ subfields:
   "d": {use: populated-place-name}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
-  "2": {use: code-source}
+  "2": {use: code-source, codelist: classification-sources}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-first-indicator-7}
+conventions: [no-period-before-cutter]
 examples:
   - "052 ##$a3454$bQ4"

@@ -156,7 +156,10 @@ subfields:
   "2":
     label: {en: Source of call/class number, fr: Source de la cote/de l'indice de classification}
     repeatable: false
+    codelist: classification-sources
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {unless: {indicator2: ["6", "7", "8", "9"]}, forbid: ["2"]}
 examples:
   - "055 #3$aFC2946.4$b.Q43 2024"

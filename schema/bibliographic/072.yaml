@@ -13,6 +13,10 @@ indicator1: {use: undefined}
 indicator2:
   use: code-source-in-subfield-2
   codes:
+    "#":
+      label: {en: Undefined, fr: Non défini}
+      history:
+        - {year: 1981, change: obsolete}
     "0": {en: NAL subject category code list, fr: Liste des codes de catégorie de sujets de la NAL}
   history:
     - {year: 1981, change: new, scope: [books, serials]}
@@ -21,8 +25,10 @@ subfields:
   "x":
     label: {en: Subject category code subdivision, fr: Subdivision de code de catégorie de sujets}
     repeatable: true
-  "2": {use: source}
+  "2": {use: source, codelist: subject-category-sources}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
 examples:
   - "072 #7$aNAT010000$2bisacsh"

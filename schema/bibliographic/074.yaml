@@ -17,5 +17,6 @@ subfields:
     label: {en: Canceled/invalid GPO item number, fr: Numéro de document annulé ou invalide du GPO}
     repeatable: true
   "8": {use: field-link}
+conventions: [no-period-after-code]
 examples:
   - "074 ##$a0612-A-07 (online)"

@@ -68,6 +68,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: other-edition-is-named}
 examples:
   - "082 04$a577.63/6$223/eng/20250310"
   - "082 04$a843/.8$223/fre/20250310$qCaQMBN"

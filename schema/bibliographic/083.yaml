@@ -30,6 +30,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: other-edition-is-named}
 examples:
   - "083 0#$z2$a714$223"
 history:

@@ -16,7 +16,7 @@ subfields:
       - {year: 2011, change: new}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
-  "2": {use: number-source}
+  "2": {use: number-source, codelist: [classification-sources, subject-category-sources]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}

@@ -30,6 +30,8 @@ subfields:
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: root-goes-with-added-digits}
 examples:
   - "085 ##$b577.636$z1$s09$u577.63609"
 history:

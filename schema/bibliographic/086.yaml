@@ -33,10 +33,14 @@ subfields:
   "1": {use: real-world-object-uri}
   "2":
     use: number-source
+    codelist: classification-sources
     history:
       - {year: 1981, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-blank-first-indicator}
+conventions: [no-period-after-code]
 examples:
   - "086 0#$aI 49.2:P 77/4"
   - "086 1#$aEn14-512/2024F-PDF"

@@ -9,6 +9,11 @@ definition:
 repeatable: true
 indicator1:
   use: added-entry-or-none
+  codes:
+    "#":
+      label: {en: Undefined, fr: Non défini}
+      history:
+        - {year: 1977, change: obsolete}
   history:
     - {year: 1977, change: new}
 indicator2:
@@ -21,7 +26,7 @@ indicator2:
 subfields:
   "a": {label: {en: Abbreviated title, fr: Titre abrégé}, repeatable: false}
   "b": {use: qualifying-information, repeatable: false}
-  "2": {use: source, repeatable: true}
+  "2": {use: source, repeatable: true, codelist: abbreviated-title-sources}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}

@@ -41,6 +41,7 @@ subfields:
   "b": {use: qualifying-information, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [nonfiling-in-indicator-2, no-final-period]
 examples:
   - "222 #0$aPond life$b(Peterborough. Print)"
   - "222 #4$aLes Cahiers des milieux humides$b(En ligne)"

@@ -45,6 +45,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [nonfiling-in-indicator-2, no-final-period]
 examples:
   - "240 10$aAnciens Canadiens.$lEnglish"
   - "240 10$aAnne of Green Gables.$lFrançais"

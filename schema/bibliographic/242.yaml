@@ -29,7 +29,9 @@ subfields:
   "y":
     label: {en: Language code of translated title, fr: Code de langue du titre traduit}
     repeatable: false
+    codelist: languages
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [nonfiling]
 examples:
   - "242 12$aL'étang en hiver.$yfre"

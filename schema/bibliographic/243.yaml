@@ -47,5 +47,6 @@ subfields:
   "s": {use: version-made-repeatable}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [nonfiling-in-indicator-2, no-final-period]
 examples:
   - "243 10$aPoems.$kSelections.$f1925"

@@ -9,6 +9,7 @@ definition:
     Titre tel que la ressource le présente, avec ses compléments et les mots qui disent qui en est
     responsable. Toute notice en a un et un seul; à défaut de titre, le catalogueur en forge un.
 repeatable: false
+required: true
 indicator1:
   use: added-entry-or-none
   definition:
@@ -75,6 +76,30 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions:
+  - {use: final-period-in-title, when: {position: {LDR/18: ["a", "i"]}}}
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: A space and a colon, a semicolon or an equals sign precede $b.
+      fr: Une espace et un deux-points, un point-virgule ou un signe d'égalité précèdent $b.
+    when: {position: {LDR/18: ["a", "i"]}}
+    check: {look_at: before, of: ["b"], matches: '.*( [:;=]|\.) ?'}
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition: {en: A space and a slash precede $c., fr: Une espace et une barre oblique précèdent $c.}
+    when: {position: {LDR/18: ["a", "i"]}}
+    check: {look_at: before, of: ["c"], matches: ".* / ?"}
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition: {en: A period precedes $n., fr: Un point précède $n.}
+    when: {position: {LDR/18: ["a", "i"]}}
+    check: {look_at: before, of: ["n"], matches: ".*[.?!] ?"}
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: A period precedes $p, or a comma when it follows $n.
+      fr: Un point précède $p, ou une virgule lorsqu'elle suit $n.
+    when: {position: {LDR/18: ["a", "i"]}}
+    check: {look_at: before, of: ["p"], matches: ".*[.,?!] ?"}
+  - spacing-of-initials
+  - nonfiling-in-indicator-2
 examples:
   - "245 14$aThe pond in winter :$ba field guide /$cPond Life Society."
   - "245 12$aL'étang en hiver.$nTome 2,$pSous la glace /$cSociété des amis de l'étang."

@@ -69,6 +69,10 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {unless: {indicator2: "#"}, forbid: ["i"]}
+  - {when: {indicator2: ["0", "1"]}, forbid: ["f"]}
+conventions: [no-final-period]
 examples:
   - "246 14$aWinter pond guide"
   - "246 1#$iTitre sur le boîtier :$aÉtang sous la glace"

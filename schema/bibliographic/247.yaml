@@ -38,6 +38,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "247 10$aPond watch online$f2016-2021"
 history:

@@ -24,6 +24,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "250 ##$aThird edition /$brevised by the Survey Committee."
   - "250 ##$aNouvelle édition revue et augmentée."

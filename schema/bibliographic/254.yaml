@@ -17,5 +17,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "254 ##$aPartition de poche."

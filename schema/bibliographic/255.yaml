@@ -26,6 +26,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "255 ##$aScale 1:50,000 ;$btransverse Mercator projection$c(W 71°30ʹ--W 71°00ʹ/N 47°00ʹ--N 46°45ʹ)."
   - "255 ##$aÉchelle 1:20 000."

@@ -18,5 +18,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "256 ##$aElectronic data (3 files : 12,400 records)."

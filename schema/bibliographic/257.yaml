@@ -24,7 +24,7 @@ subfields:
       - {year: 2016, change: new}
   "1": {use: real-world-object-uri}
   "2":
-    use: source
+    use: [source, holds-vocabulary]
     history:
       - {year: 2009, change: new}
   "6": {use: linkage}

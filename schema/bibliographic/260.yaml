@@ -99,6 +99,15 @@ subfields:
       - {year: 2001, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition: {en: A colon precedes $b., fr: Un deux-points précède $b.}
+    when: {subfield: "a", position: {LDR/18: ["a", "i"]}}
+    check: {look_at: before, of: ["b"], matches: ".*[:=] ?"}
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition: {en: A comma precedes $c., fr: Une virgule précède $c.}
+    when: {subfield: ["a", "b"], position: {LDR/18: ["a", "i"]}}
+    check: {look_at: before, of: ["c"], matches: ".*, ?"}
 examples:
   - "260 ##$aPeterborough, Ont. :$bPond Life Society,$c1998."
   - "260 ##$aMontréal :$bBeauchemin,$c1925."

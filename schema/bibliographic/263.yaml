@@ -12,7 +12,13 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Projected publication date, fr: Date de publication anticipée}, repeatable: false}
+  "a":
+    label: {en: Projected publication date, fr: Date de publication anticipée}
+    repeatable: false
+    pattern: '[0-9\-]{2}([0-9\-]{2})?(0[1-9]|1[0-2]|--)'
+    form:
+      en: a date, yyyymm or the older yymm, with a hyphen for each unknown digit
+      fr: une date, aaaamm ou l'ancienne forme aamm, avec un trait d'union pour chaque chiffre inconnu
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

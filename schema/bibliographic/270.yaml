@@ -40,5 +40,7 @@ subfields:
   "4": {use: name-relationship}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: other-address-type-is-named}
 examples:
   - "270 10$aBox 40$bPeterborough$cON$dCanada$k1-705-555-0142$minfo@example.org"

@@ -12,7 +12,11 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Playing time, fr: Durée d'exécution}, repeatable: true}
+  "a":
+    label: {en: Playing time, fr: Durée d'exécution}
+    repeatable: true
+    pattern: "[0-9]{6}"
+    form: {en: "a duration, hhmmss", fr: "une durée, hhmmss"}
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

@@ -16,5 +16,6 @@ subfields:
   "b": {use: additional-information}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "307 ##$aDu lundi au samedi, 8 h-22 h ;$bfermé les jours fériés."

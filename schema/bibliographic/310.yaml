@@ -33,6 +33,7 @@ subfields:
       - {year: 2020, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "310 ##$aQuarterly,$bspring 2019-"
   - "310 ##$aDeux fois par année"

@@ -35,5 +35,6 @@ subfields:
       - {year: 2020, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "321 ##$aMensuel,$b2004-2018"

@@ -19,7 +19,7 @@ subfields:
     history:
       - {year: 2015, change: new}
   "1": {use: real-world-object-uri}
-  "2": {use: source}
+  "2": {use: source, codelist: genre-form-sources}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}

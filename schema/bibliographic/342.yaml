@@ -89,5 +89,8 @@ subfields:
   "2": {label: {en: Reference method used, fr: Méthode de référence utilisée}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+conventions: [no-final-period]
 examples:
   - "342 02$aUniversal Transverse Mercator$p19$k0.9996$g-69$h0$i500000$j0"

@@ -25,5 +25,6 @@ subfields:
   "i": {label: {en: Bearing reference meridian, fr: Méridien de référence du relèvement}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "343 ##$aCoordinate pair;$bmetres;$c0.5;$d0.5."

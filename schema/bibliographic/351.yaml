@@ -24,5 +24,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "351 ##$cFonds ;$aTrois séries : procès-verbaux, correspondance, photographies ;$bordre chronologique."

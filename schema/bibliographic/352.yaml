@@ -29,5 +29,6 @@ subfields:
       - {year: 2003, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "352 ##$aRaster :$bpixel$d(2,400 x$e3,600) ;$qGeoTIFF."

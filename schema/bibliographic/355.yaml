@@ -40,5 +40,6 @@ subfields:
   "j": {use: authorization, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "355 0#$aConfidential$bKeep in a locked cabinet$h20350101"

@@ -23,5 +23,6 @@ subfields:
   "g": {label: {en: Other restrictions, fr: Autres restrictions}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "357 ##$aORCON$bHarbour Safety Office$cPort inspectors$gNot to be copied"

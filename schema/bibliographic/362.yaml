@@ -22,6 +22,9 @@ subfields:
   "z": {use: source-of-information, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {unless: {indicator1: "1"}, forbid: ["z"]}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "362 0#$aVol. 1, no. 1 (spring 1987)-v. 22, no. 4 (winter 2008)."
   - "362 1#$aA commencé avec le no 1 (mars 2004)."

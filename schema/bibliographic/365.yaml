@@ -17,8 +17,11 @@ subfields:
   "c": {label: {en: Currency code, fr: Code de l'unité monétaire}, repeatable: false}
   "d": {label: {en: Unit of pricing, fr: Unité de l'établissement du prix}, repeatable: false}
   "e": {label: {en: Price note, fr: Note sur le prix}, repeatable: false}
-  "f": {label: {en: Price effective from, fr: Prix en vigueur à partir du}, repeatable: false}
-  "g": {label: {en: Price effective until, fr: Prix en vigueur jusqu'au}, repeatable: false}
+  "f":
+    use: holds-date
+    label: {en: Price effective from, fr: Prix en vigueur à partir du}
+    repeatable: false
+  "g": {use: holds-date, label: {en: Price effective until, fr: Prix en vigueur jusqu'au}, repeatable: false}
   "h": {label: {en: Tax rate 1, fr: Taux de taxation 1}, repeatable: false}
   "i": {label: {en: Tax rate 2, fr: Taux de taxation 2}, repeatable: false}
   "j": {use: iso-country-code}

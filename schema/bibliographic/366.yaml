@@ -17,14 +17,18 @@ subfields:
       en: Publisher's compressed title identification
       fr: Identification du titre comprimé donné par les éditeurs
     repeatable: false
-  "b": {label: {en: Detailed date of publication, fr: Date exacte de publication}, repeatable: false}
+  "b":
+    use: holds-date
+    label: {en: Detailed date of publication, fr: Date exacte de publication}
+    repeatable: false
   "c": {label: {en: Availability status code, fr: Code du statut de disponibilité}, repeatable: false}
   "d":
+    use: holds-date
     label: {en: Expected next availability date, fr: Date prévue de la prochaine disponibilité}
     repeatable: false
   "e": {label: {en: Note, fr: Note}, repeatable: false}
   "f": {label: {en: Publisher's discount category, fr: Type de rabais de l'éditeur}, repeatable: false}
-  "g": {label: {en: Date made out of print, fr: Date d'épuisement}, repeatable: false}
+  "g": {use: holds-date, label: {en: Date made out of print, fr: Date d'épuisement}, repeatable: false}
   "j": {use: iso-country-code}
   "k": {use: marc-country-code}
   "m": {label: {en: Identification of agency, fr: Identification de l'agence}, repeatable: false}

@@ -32,7 +32,7 @@ subfields:
   "v": {use: source-of-information}
   "0": {use: authority-number}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-term}
+  "2": {use: [source-of-term, holds-vocabulary]}
   "3":
     use: materials-specified
     history:

@@ -23,7 +23,7 @@ subfields:
     history:
       - {year: 2016, change: new}
   "1": {use: real-world-object-uri}
-  "2": {use: source}
+  "2": {use: source, codelist: language-sources}
   "3":
     use: materials-specified
     history:
@@ -31,6 +31,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+  - {use: marc-language-code}
 examples:
   - "377 ##$afre$lFrançais acadien"
 history:

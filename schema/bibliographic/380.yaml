@@ -15,7 +15,7 @@ subfields:
   "a": {label: {en: Form of work, fr: Forme de l'œuvre, machine_translated: true}, repeatable: true}
   "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-term}
+  "2": {use: [source-of-term, holds-vocabulary]}
   "3":
     use: materials-specified
     history:

@@ -129,7 +129,7 @@ subfields:
       - {year: 2012, change: new}
   "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-term}
+  "2": {use: source-of-term, codelist: [instrumentation-sources, subject-sources]}
   "3":
     use: materials-specified
     history:

@@ -30,6 +30,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "500 ##$aMaps on lining papers."
   - "500 ##$aTiré à 300 exemplaires numérotés."

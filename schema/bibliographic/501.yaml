@@ -17,5 +17,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "501 ##$aWith: The marsh in spring / Pond Life Society."

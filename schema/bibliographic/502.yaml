@@ -41,6 +41,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "502 ##$bPh. D.$cMcGill University$d2021."
   - "502 ##$aMémoire (M. Sc.)--Université Laval, 1998."

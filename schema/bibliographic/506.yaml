@@ -56,6 +56,7 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "506 1#$3Personnel files$aClosed until 2050."
   - "506 0#$aEn libre accès."

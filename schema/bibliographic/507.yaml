@@ -14,6 +14,7 @@ subfields:
   "b": {label: {en: Remainder of scale note, fr: Reste de la note sur l'échelle}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "507 ##$aScale 1:48."
 history:

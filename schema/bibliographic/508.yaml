@@ -22,6 +22,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "508 ##$aPhotography and editing, Heron Studio ; music, Claude Debussy."
   - "508 ##$aImages et montage, Atelier du héron ; musique, Erik Satie."

@@ -40,6 +40,7 @@ subfields:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "511 1#$aBuster Keaton, Marion Mack."
   - "511 0#$aEmma Albani, soprano ; avec orchestre."

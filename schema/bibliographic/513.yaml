@@ -14,5 +14,6 @@ subfields:
   "b": {label: {en: Period covered, fr: Période de couverture}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "513 ##$aProgress report;$bApril 2023-March 2024."

@@ -52,5 +52,6 @@ subfields:
       - {year: 2000, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "514 ##$ePonds under 0.1 hectare are omitted.$fShorelines checked by ground survey.$g2 metres."

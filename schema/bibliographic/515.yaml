@@ -17,6 +17,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "515 ##$aVol. 14, no. 3 misnumbered vol. 15, no. 3."
   - "515 ##$aParution interrompue de 1940 à 1945."

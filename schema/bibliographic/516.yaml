@@ -23,5 +23,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "516 ##$aNumeric data (daily water temperatures)."

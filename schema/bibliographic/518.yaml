@@ -45,6 +45,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "518 ##$aRecorded at Massey Hall, Toronto, on March 9, 2024."
   - "518 ##$oEnregistré$d18 mai 2024$pSalle Pollack, Montréal."

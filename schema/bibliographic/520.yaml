@@ -52,6 +52,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "520 ##$aFollows the frogs, turtles and insects of one pond from freeze-up to thaw."
   - "520 2#$aLe fonds réunit les procès-verbaux, la correspondance et les relevés de terrain de la Société."

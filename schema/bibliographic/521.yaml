@@ -33,6 +33,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "521 1#$a009-011."
   - "521 8#$aPour les élèves du deuxième cycle du primaire."

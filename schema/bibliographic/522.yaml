@@ -17,5 +17,6 @@ subfields:
   "a": {label: {en: Geographic coverage note, fr: Note sur la représentation géographique}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "522 ##$aBas-Saint-Laurent et Gaspésie, par municipalité."

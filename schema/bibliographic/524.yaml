@@ -19,9 +19,13 @@ subfields:
       en: Preferred citation of described materials note
       fr: Note sur la citation privilégiée des documents décrits
     repeatable: false
-  "2": {label: {en: Source of schema used, fr: Source du schéma utilisé}, repeatable: false}
+  "2":
+    label: {en: Source of schema used, fr: Source du schéma utilisé}
+    repeatable: false
+    codelist: citation-scheme-sources
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "524 ##$aPond Life Society fonds, F 212, Lakeside County Archives."

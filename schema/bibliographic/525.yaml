@@ -16,5 +16,6 @@ subfields:
   "z": {use: former-source-of-note}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "525 ##$aEach autumn issue comes with a folded species checklist."

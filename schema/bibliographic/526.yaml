@@ -20,5 +20,6 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "526 0#$aLakeside Readers$b4-6$c4.8$d3."

@@ -28,6 +28,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "530 ##$aAlso issued in braille and as an audiobook."
   - "530 ##$aPublié aussi en version numérique."

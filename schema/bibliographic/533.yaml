@@ -42,6 +42,7 @@ subfields:
         Quinze positions codées qui donnent, à la manière de la zone 008, les dates, le lieu, la
         périodicité et la forme de la reproduction.
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "533 ##$aMicrofilm.$bPeterborough, Ont. :$cLakeside County Archives,$d1986.$e3 microfilm reels ; 35 mm.$7s1986####oncn#a"
   - "533 ##$aReproduction électronique.$bRimouski :$cSociété des amis de l'étang,$d2022."

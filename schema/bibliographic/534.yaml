@@ -59,6 +59,7 @@ subfields:
       - {year: 2009, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "534 ##$pFacsimile of:$cBoston : Ticknor and Fields, 1854."
   - "534 ##$pÉdition originale :$cQuébec : Desbarats et Derbishire, 1863."

@@ -28,9 +28,10 @@ subfields:
   "b": {label: {en: Postal address, fr: Adresse postale}, repeatable: true}
   "c": {label: {en: Country, fr: Pays}, repeatable: true}
   "d": {label: {en: Telecommunications address, fr: Adresse par télécommunications}, repeatable: true}
-  "g": {use: repository-location-code}
+  "g": {use: repository-location-code, codelist: countries}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "535 1#$3Field notebooks$aLakeside County Archives;$bBox 18, Peterborough, Ontario;$cCanada"

@@ -20,5 +20,6 @@ subfields:
   "h": {label: {en: Work unit number, fr: Numéro d'unité de travail}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "536 ##$aFunded by the Northern Wetlands Trust$cNWT-2023-118"

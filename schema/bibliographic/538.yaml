@@ -31,6 +31,7 @@ subfields:
       - {year: 2007, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "538 ##$aBlu-ray, region A; requires a Blu-ray player."
   - "538 ##$aConfiguration requise : logiciel de lecture EPUB 3."

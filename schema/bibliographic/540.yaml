@@ -42,6 +42,7 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "540 ##$aMay be copied for teaching; publication needs the Society's written consent."
   - "540 ##$aRéutilisation permise avec mention de la source.$fCC BY 4.0$2cc"

@@ -28,6 +28,7 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "541 1#$cGift;$aPond Life Society;$d2019;$e2019-044."
   - "541 0#$cAchat ;$aLibrairie du Vieux-Quai ;$d2021 ;$h450 {dollar}."

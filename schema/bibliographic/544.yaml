@@ -33,5 +33,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "544 0#$dPond Life Society photographs;$aLakeside County Archives."

@@ -17,6 +17,7 @@ subfields:
   "u": {use: uri-in-notes}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "545 0#$aCatharine Parr Traill (1802-1899) settled in Upper Canada in 1832 and wrote on its plants and on pioneer life."
   - "545 1#$aFondée en 1952, la Société des amis de l'étang recense chaque année les amphibiens de la région."

@@ -17,6 +17,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "546 ##$aText in Inuktitut and English;$bsyllabics and Latin alphabet."
   - "546 ##$aTexte en français; résumés en anglais et en espagnol."

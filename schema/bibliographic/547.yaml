@@ -12,5 +12,6 @@ subfields:
   "z": {use: former-source-of-note}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "547 ##$aCalled Pond watch from 2016 to 2021, except in 2019, when each section had its own title."

@@ -26,6 +26,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "550 ##$aIssued by the Lakeside Field Club, 1987-1995; by the Pond Life Society, 1996-"
   - "550 ##$aOrgane de la Société des amis de l'étang."

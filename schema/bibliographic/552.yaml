@@ -64,5 +64,6 @@ subfields:
       - {year: 2000, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "552 ##$aPond$bstanding water under 8 hectares$cDepth$dgreatest depth in August$g0.2 to 6.5$jmetres."

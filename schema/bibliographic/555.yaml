@@ -35,6 +35,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "555 ##$aVols. 1 (1987)-10 (1996) in v. 10, no. 4."
   - "555 0#$aRépertoire numérique détaillé en salle de consultation."

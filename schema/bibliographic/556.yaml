@@ -20,5 +20,6 @@ subfields:
   "z": {use: isbn}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "556 ##$aPond survey codebook. Peterborough, Ont. : Pond Life Society, 2023."

@@ -29,6 +29,7 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "561 1#$aKept by the Society's secretaries until 1978, then stored at the town hall."
   - "561 ##$aProvient de la bibliothèque du Séminaire de Nicolet.$5CaQMBN"

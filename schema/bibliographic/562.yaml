@@ -21,5 +21,6 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "562 ##$aPencilled corrections throughout;$bTreasurer's copy;$cSecond draft."

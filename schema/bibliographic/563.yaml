@@ -14,6 +14,7 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "563 ##$aDemi-veau brun à coins, dos à cinq nerfs, plats marbrés, vers 1860.$5CaQMBN"
 history:

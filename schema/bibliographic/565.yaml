@@ -30,5 +30,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "565 0#$3Membership files$a3;$bname;$boccupation;$byear joined;$dmembers of the Society, 1952-1990"

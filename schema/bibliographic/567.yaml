@@ -30,5 +30,6 @@ subfields:
       - {year: 2017, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "567 ##$aRandom sample of 120 ponds, each visited three times between April and June."

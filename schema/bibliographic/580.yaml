@@ -28,6 +28,7 @@ subfields:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "580 ##$aMerged with: Marsh notes, to form: Wetland quarterly."
   - "580 ##$aScindé en : Cahiers des tourbières, et : Cahiers des étangs."

@@ -21,5 +21,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "581 ##$aFifty years of frog counts / Pond Life Society. Peterborough, Ont., 2004."

@@ -47,6 +47,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "583 1#$adigitized$c20240612$2pda$5CaOTU"
   - "583 0#$aRestauration$c20230904$ireprise de la couture$kAtelier de reliure"

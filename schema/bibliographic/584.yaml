@@ -16,5 +16,6 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "584 ##$aAbout 0.5 metres a year.$bSome 30 requests a year."

@@ -13,5 +13,6 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "585 ##$aPrésenté à l'exposition « Eaux dormantes », Maison de l'étang, Rimouski, été 2022."

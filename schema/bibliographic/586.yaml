@@ -16,6 +16,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "586 ##$aPulitzer Prize for the Novel, 1921"
   - "586 ##$aPrix Goncourt, 1919"

@@ -30,11 +30,14 @@ subfields:
   "2": {use: source-of-heading}
   "3": {use: materials-specified}
   "4":
-    use: relationship
+    use: [relationship, holds-relator]
     history:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+conventions: [no-final-period]
 examples:
   - "647 #7$aHalifax Explosion$c(Halifax, Nova Scotia :$d1917)$2fast"
 history:

@@ -55,12 +55,14 @@ subfields:
   "2": {use: source-of-heading}
   "3": {use: materials-specified}
   "4":
-    use: relationship
+    use: [relationship, holds-relator]
     history:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
 examples:
   - "648 #7$a1837-1838$2fast"
 history:

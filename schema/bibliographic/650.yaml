@@ -42,6 +42,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+conventions: [final-punctuation-in-lc-subjects]
 examples:
   - "650 #0$aPond ecology$zOntario$vJuvenile literature."
   - "650 #6$aÉcologie des étangs$zQuébec (Province)"

@@ -41,6 +41,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+conventions: [final-punctuation-in-lc-subjects]
 examples:
   - "651 #0$aPrince Edward Island$xHistory$y19th century."
   - "651 #6$aGaspésie (Québec)$vCartes."

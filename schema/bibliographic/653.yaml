@@ -29,6 +29,7 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "653 #0$awinterkill$aice cover$adissolved oxygen"
   - "653 #0$ascience participative$amares temporaires"

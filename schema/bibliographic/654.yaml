@@ -35,5 +35,6 @@ subfields:
   "4": {use: subject-relationship}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "654 ##$cm$bgranite$cr$alighthouses.$2aat"

@@ -33,12 +33,15 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-term}
+  "2": {use: source-of-term, codelist: [genre-form-sources, subject-sources]}
   "3": {use: materials-specified}
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+conventions: [final-punctuation-in-principle]
 examples:
   - "655 #7$aField guides.$2lcgft"
   - "655 #7$aRomans historiques.$2rvmgf"

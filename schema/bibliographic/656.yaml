@@ -21,9 +21,12 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-term}
+  "2": {use: source-of-term, codelist: [occupation-sources, subject-sources]}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+conventions: [final-punctuation-in-principle]
 examples:
   - "656 #7$aMidwives.$2lcdgt"

@@ -18,9 +18,12 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-term}
+  "2": {use: source-of-term, codelist: [function-sources, subject-sources]}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+conventions: [final-punctuation-in-principle]
 examples:
   - "657 #7$aLicensing$zOntario.$2aat"

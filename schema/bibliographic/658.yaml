@@ -25,8 +25,9 @@ subfields:
     use: real-world-object-uri
     history:
       - {year: 2023, change: new}
-  "2": {use: source-of-term-or-code}
+  "2": {use: source-of-term-or-code, codelist: curriculum-objective-sources}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "658 ##$aOrganisms and environments$bdescribe the food chains of a pond$dhighly correlated.$2teks"

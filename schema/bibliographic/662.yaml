@@ -23,7 +23,7 @@ subfields:
   "h": {use: extraterrestrial-area}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading}
+  "2": {use: source-of-heading, codelist: [subject-sources, name-title-sources, cartographic-data-sources]}
   "4": {use: name-relationship}
   "6": {use: linkage}
   "8": {use: field-link}

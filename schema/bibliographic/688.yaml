@@ -25,12 +25,16 @@ subfields:
   "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}
   "2":
+    use: holds-vocabulary
     label: {en: "Source of name, title, or term", fr: "Source du nom, du titre ou du terme"}
     repeatable: false
   "3": {use: materials-specified}
-  "4": {use: relationship}
+  "4": {use: [relationship, holds-relator]}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+conventions: [no-final-period]
 examples:
   - "688 ##$aChasse-galerie"
 history:

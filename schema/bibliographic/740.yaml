@@ -45,6 +45,7 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [nonfiling-in-indicator-1, final-punctuation-in-isbd]
 examples:
   - "740 02$aMarsh in spring."
   - "740 32$aLa tourbière en automne."

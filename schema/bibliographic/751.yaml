@@ -26,7 +26,7 @@ subfields:
         change: redefined
         was: {label: {en: Authority record control number, fr: Numéro de contrôle de notice d'autorité}}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading}
+  "2": {use: source-of-heading, codelist: [subject-sources, name-title-sources, cartographic-data-sources]}
   "3": {use: materials-specified}
   "4": {use: name-relationship}
   "6": {use: linkage}

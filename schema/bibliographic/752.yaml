@@ -47,15 +47,17 @@ subfields:
   "1": {use: real-world-object-uri}
   "2":
     use: source-of-heading
+    codelist: [subject-sources, name-title-sources, cartographic-data-sources]
     history:
       - {year: 2005, change: new}
   "4":
-    use: relationship
+    use: [relationship, holds-relator]
     history:
       - {year: 2016, change: new}
       - {year: 2017, change: renamed, was: {label: {en: Relator code, fr: Code de relation}}}
       - {year: 2017, change: redescribed}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-isbd]
 examples:
   - "752 ##$aCanada$bQuébec$dTrois-Rivières."

@@ -29,5 +29,6 @@ subfields:
       - {year: 2016, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "753 ##$aCommodore 64$bBASIC"

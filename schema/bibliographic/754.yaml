@@ -50,7 +50,9 @@ subfields:
       fr: Source de l'identité taxinomique
       machine_translated: true
     repeatable: false
+    codelist: taxonomy-sources
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "754 ##$cgenus$aCastor$cspecies$acanadensis$dAmerican beaver.$2itis"

@@ -20,6 +20,7 @@ subfields:
   "1": {use: real-world-object-uri, history: []}
   "2":
     use: source-of-heading
+    codelist: [name-title-sources, standard-identifier-sources, subject-sources]
     history:
       - {year: 2019, change: new}
   "3": {use: materials-specified}

@@ -342,8 +342,8 @@ subfields:
           history:
             - {year: 1976, change: obsolete, scope: serials}
     - {only: ["786"], history: [], formerly: []}
-  "e": {use: language-code, only: ["775"], repeatable: false}
-  "f": {only: ["775"], label: {en: Country code, fr: Code de pays}, repeatable: false}
+  "e": {use: language-code, only: ["775"], repeatable: false, codelist: languages}
+  "f": {only: ["775"], label: {en: Country code, fr: Code de pays}, repeatable: false, codelist: countries}
   "g":
     label: {en: Related parts, fr: Parties connexes, machine_translated: true}
     definition:
@@ -443,6 +443,7 @@ subfields:
         Numéro de l'autre notice, précédé du code de son système entre parenthèses. Les catalogues s'en
         servent pour établir le lien.
     repeatable: true
+    padded: true
     history: []
   "x": {use: issn}
   "y": {label: {en: CODEN designation, fr: Désignation CODEN}, repeatable: false}
@@ -517,6 +518,7 @@ subfields:
         - {year: 1982, change: new}
     - {only: ["786"], history: []}
   "8": {use: field-link}
+conventions: [agency-before-related-number]
 examples:
   - "760 0#$tNaturalist's shelf$x2817-6227"
   - "762 0#$tFreshwater guides$w(OCoLC)1402738520"

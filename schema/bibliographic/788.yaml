@@ -29,7 +29,7 @@ subfields:
   "n": {use: note}
   "s": {use: uniform-title}
   "t": {use: title}
-  "w": {use: record-control-number, repeatable: true, history: []}
+  "w": {use: record-control-number, repeatable: true, padded: true, history: []}
   "x": {use: issn}
   "4": {use: relationship}
   "5": {use: institution, repeatable: false}

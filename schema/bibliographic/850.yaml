@@ -29,5 +29,6 @@ subfields:
     history:
       - {year: 1990, change: obsolete, scope: [computer-files, music, visual-materials, serials]}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "850 ##$aCaOONL$aCaQMBN$aCaOTU"

@@ -64,6 +64,11 @@ subfields:
         Limite l'emplacement qui précède à certaines livraisons, sous forme codée : l2y désigne les deux
         dernières années.
     repeatable: true
+    pattern: "[lp][1-9 ]?[eimswy]"
+    form:
+      en: l or p, any number of units, then e, i, m, s, w or y, such as l2y
+      fr: l ou p, le nombre d'unités s'il y a lieu, puis e, i, m, s, w ou y, comme l2y
+    padded: true
   "g": {label: {en: Non-coded location qualifier, fr: Qualificatif d'emplacement non codé}, repeatable: true}
   "h":
     label: {en: Classification part, fr: Partie de classification}
@@ -97,7 +102,7 @@ subfields:
     repeatable: true
     history:
       - {year: 1990, change: new}
-  "n": {label: {en: Country code, fr: Code de pays}, repeatable: false}
+  "n": {label: {en: Country code, fr: Code de pays}, repeatable: false, codelist: countries}
   "p": {use: piece-designation}
   "q": {use: piece-physical-condition}
   "s": {use: copyright-article-fee-code}
@@ -119,11 +124,18 @@ subfields:
       en: Source of classification or shelving scheme
       fr: Source de la classification ou du système de rangement
     repeatable: false
+    codelist: classification-sources
     history:
       - {year: 1993, change: new}
   "3": {use: materials-specified}
   "6": {use: linkage}
-  "8": {label: {en: Sequence number, fr: Numéro de séquence}, repeatable: false}
+  "8":
+    label: {en: Sequence number, fr: Numéro de séquence}
+    repeatable: false
+    pattern: '[0-9]+(\.[0-9]+)?'
+    form: {en: "a number, such as 1 or 1.5", fr: "un nombre, comme 1 ou 1.5"}
+rules:
+  - {use: source-goes-with-first-indicator-7}
 examples:
   - "852 0#$aCaOTU$bScience$cStacks$hQK203.Q4$iM37 1935$t2"
   - "852 1#$aCaQMBN$bCollection nationale$kRÉF$h581.9714$iM334f$p32002004417903"

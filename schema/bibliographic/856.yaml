@@ -185,6 +185,8 @@ subfields:
     history:
       - {year: 2019, change: new}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-first-indicator-7}
 examples:
   - "856 40$uhttps://example.org/reports/2024.pdf$qapplication/pdf$70"
   - "856 41$uhttps://example.org/revue/$zAccès réservé aux abonnés$71"

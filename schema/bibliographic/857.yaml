@@ -45,6 +45,8 @@ subfields:
   "6": {use: linkage}
   "7": {label: {en: Access status, fr: Statut d'accès}, repeatable: false}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-first-indicator-7}
 examples:
   - "857 4#$bLibrary and Archives Canada$d2012/2019$fCaptured twice a year$uhttps://example.org/archive/4417"
   - "857 4#$bBibliothèque et Archives nationales du Québec$d2015/2022$uhttps://example.org/archives/5623$70"

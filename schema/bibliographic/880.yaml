@@ -17,7 +17,15 @@ indicator2: {use: as-in-associated-field}
 subfields:
   "a-z": {use: same-as-associated-field}
   "0-5": {use: same-as-associated-field}
-  "6": {use: linkage, required: true}
+  "6":
+    use: linkage
+    required: true
+    pattern: "[0-9A-Za-z]{3}-[0-9]{2,3}(/([$()].|[A-Za-z]{4}|[0-9]{3})?(/r)?)?[\u200E\u200F]?"
+    form:
+      en: a tag, a hyphen and an occurrence number, then any script and orientation, such as 245-01 or 245-01/(3/r
+      fr: >-
+        une étiquette, un trait d'union et un numéro d'occurrence, puis l'écriture et l'orientation s'il y
+        a lieu, comme 245-01 ou 245-01/(3/r
   "7-9": {use: same-as-associated-field}
 examples:
   - "880 10$6245-01/(N$aЗаписки охотника /$cИ.С. Тургенев."

@@ -45,7 +45,10 @@ subfields:
       en: A number from 0 (no confidence) to 1 (certainty).
       fr: Nombre compris entre 0 (aucune confiance) et 1 (certitude).
     repeatable: false
+    pattern: "0|1([.,]0+)?|0?[.,][0-9]+"
+    form: {en: a number from 0 to 1, fr: un nombre de 0 à 1}
   "d":
+    use: holds-date
     label: {en: Creation date, fr: Date de création}
     repeatable: false
     history:
@@ -62,7 +65,7 @@ subfields:
           label: {en: Generation agency, fr: Organisme responsable de la génération, machine_translated: true}
   "u": {use: uri, repeatable: false}
   "w": {use: bibliographic-number, history: []}
-  "x": {label: {en: Validity end date, fr: Date de fin de la validité}, repeatable: false}
+  "x": {use: holds-date, label: {en: Validity end date, fr: Date de fin de la validité}, repeatable: false}
   "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "8": {use: field-link}

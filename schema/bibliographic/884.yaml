@@ -17,6 +17,7 @@ indicator2: {use: undefined}
 subfields:
   "a": {label: {en: Conversion process, fr: Procédé de conversion}, repeatable: false}
   "g":
+    use: holds-date
     label: {en: Conversion date/time, fr: Date et heure de la conversion, machine_translated: true}
     repeatable: false
     history:

@@ -17,7 +17,7 @@ subfields:
     label: {en: Status of matching and its checking, fr: Statut de l'appariement et de sa vérification}
     repeatable: false
   "c": {label: {en: Confidence value, fr: Niveau de fiabilité}, repeatable: false}
-  "d": {label: {en: Generation date, fr: Date de la génération}, repeatable: false}
+  "d": {use: holds-date, label: {en: Generation date, fr: Date de la génération}, repeatable: false}
   "w": {use: record-control-number, repeatable: true, history: []}
   "x": {use: nonpublic-note}
   "z": {use: public-note}

@@ -61,5 +61,7 @@ subfields:
           - {year: 1997, change: obsolete, scope: can-marc}
   "0-9": {use: foreign-marc-subfield}
   "2": {label: {en: Source of data, fr: Source des données}, repeatable: true}
+rules:
+  - {when: {indicator1: "0"}, forbid: ["a"]}
 examples:
   - "886 1#$2unimarc$a003$bhttps://example.org/notices/4417"

@@ -50,3 +50,6 @@ control_subfields:
     table:
       "c": {en: Constituent item, fr: Document constituant, machine_translated: true}
       "r": {en: Reproduction, fr: Reproduction, machine_translated: true}
+rules:
+  - {count: {of: ["1XX"], max: 1}}
+  - {when: {field: "130"}, forbid: ["240"]}

@@ -165,6 +165,12 @@ subfields:
     - {use: data-provenance, only: ["100", "600", "700"]}
     - {use: series-control, only: ["800"]}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["600"]}
+  - {use: numeration-goes-with-forename}
+conventions:
+  - {use: final-punctuation-in-entries, only: ["100", "700", "800"]}
+  - {use: final-punctuation-in-lc-subjects, only: ["600"]}
 examples:
   - "100 1#$aMontgomery, L. M.$q(Lucy Maud),$d1874-1942,$eauthor."
   - "100 1#$aNelligan, Émile,$d1879-1941,$eauteur.$4aut"

@@ -142,6 +142,11 @@ subfields:
     - {use: data-provenance, only: ["110", "610", "710"]}
     - {use: series-control, only: ["810"]}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["610"]}
+conventions:
+  - {use: final-punctuation-in-entries, only: ["110", "710", "810"]}
+  - {use: final-punctuation-in-lc-subjects, only: ["610"]}
 examples:
   - "110 2#$aPond Life Society.$bSurvey Committee,$eauthor."
   - "110 1#$aQuébec (Province).$bAssemblée nationale,$eauteur."

@@ -135,6 +135,11 @@ subfields:
     - {use: data-provenance, only: ["111", "611", "711"]}
     - {use: series-control, only: ["811"]}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["611"]}
+conventions:
+  - {use: final-punctuation-in-entries, only: ["111", "711", "811"]}
+  - {use: final-punctuation-in-lc-subjects, only: ["611"]}
 examples:
   - "111 2#$aNorthern Wetlands Symposium$n(4th :$d2024 :$cWinnipeg, Man.),$jauthor."
   - "111 2#$aColloque sur les milieux humides$n(12e :$d2023 :$cRimouski, Québec),$jauteur."

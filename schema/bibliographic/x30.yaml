@@ -122,7 +122,7 @@ subfields:
     history:
       - {year: 2008, change: new, only: ["830"]}
   "4":
-    use: relationship
+    use: [relationship, holds-relator]
     only: ["630", "730"]
     history:
       - {year: 2005, change: new}
@@ -140,6 +140,13 @@ subfields:
     - {use: data-provenance, only: ["130", "630", "730"]}
     - {use: series-control, only: ["830"]}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["630"]}
+conventions:
+  - {use: nonfiling-in-indicator-2, only: ["830"]}
+  - {use: nonfiling-in-indicator-1, only: ["130", "630", "730"]}
+  - {use: final-punctuation-in-entries, only: ["130", "730", "830"]}
+  - {use: final-punctuation-in-lc-subjects, only: ["630"]}
 examples:
   - "130 0#$aMabinogion.$lEnglish."
   - "130 0#$aRoman de Renart.$kExtraits."

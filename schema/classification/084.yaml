@@ -22,6 +22,7 @@ subfields:
   "a":
     label: {en: Classification scheme code, fr: Code du système de classification, machine_translated: true}
     repeatable: false
+    codelist: classification-sources
   "b": {label: {en: Edition title, fr: Titre d'édition}, repeatable: false}
   "c": {use: edition-identifier}
   "d":
@@ -30,7 +31,7 @@ subfields:
       en: For a translation or adaptation, the edition that it was made from.
       fr: Pour une traduction ou une adaptation, édition dont elle est tirée.
     repeatable: false
-  "e": {use: language-code}
+  "e": {use: language-code, codelist: languages}
   "f":
     use: authorization
     definition:

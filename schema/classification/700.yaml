@@ -47,5 +47,7 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
 examples:
   - "700 10$aAusten, Jane,$d1775-1817."

@@ -43,5 +43,7 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
 examples:
   - "710 20$aHudson's Bay Company."

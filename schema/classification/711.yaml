@@ -48,5 +48,7 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
 examples:
   - "711 20$aCouncil of Trent$d(1545-1563 :$cTrento, Italy)"

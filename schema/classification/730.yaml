@@ -43,5 +43,9 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+conventions:
+  - {use: nonfiling, nonfiling: {indicator: 1, subfield: "a"}}
 examples:
   - "730 06$aRoman de Renart."

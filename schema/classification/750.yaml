@@ -39,6 +39,8 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
 examples:
   - "750 #0$aBee culture."
   - "750 #6$aApiculture."

@@ -25,5 +25,7 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
 examples:
   - "751 #6$aGaspésie (Québec)"

@@ -52,5 +52,7 @@ subfields:
   "z": {use: table-identification}
   "6": {use: linkage}
   "8": {use: field-link, repeatable: false}
+rules:
+  - {use: root-goes-with-pattern-number}
 examples:
   - "761 #0$iAjouter à l'indice de base$b638.109$ila notation$z2$d4$c9$ide la table 2, p. ex. l'apiculture au Québec$e638.109714"

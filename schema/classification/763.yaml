@@ -68,5 +68,7 @@ subfields:
   "z": {use: table-identification}
   "6": {use: linkage}
   "8": {use: field-link, repeatable: false}
+rules:
+  - {use: root-goes-with-pattern-number}
 examples:
   - "763 10$81.2$a.x2$jLocal, A-Z"

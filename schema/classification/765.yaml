@@ -33,6 +33,8 @@ subfields:
   "z": {use: table-identification}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: root-goes-with-added-digits}
 examples:
   - "765 0#$b638.1$z1$s09$u638.109714"
   - "765 0#$b638.109$z2$s714$u638.109714"

@@ -41,3 +41,5 @@ control_subfields:
     history:
       - {year: 2018, change: redescribed}
   "8": {use: field-link-with-types, table: {without: ["a", "x"]}}
+rules:
+  - {count: {of: ["1XX"], min: 1, max: 1}}

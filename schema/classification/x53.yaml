@@ -52,6 +52,7 @@ subfields:
   "a":
     - {use: span-start, only: ["153", "553"]}
     - {use: number-element-start, only: ["453"], repeatable: true}
+    - {only: ["153", "453", "553"], required: true}
   "c":
     - {use: span-end, only: ["153", "553"]}
     - {use: number-element-end, only: ["453"], repeatable: true}
@@ -77,7 +78,7 @@ subfields:
     only: ["453", "553"]
     label: {en: Reference instruction phrase, fr: Formule de renvoi, machine_translated: true}
     repeatable: false
-  "j": {use: caption}
+  "j": {use: caption, required: true}
   "k": {use: summary-caption-hierarchy}
   "t": {use: topic, only: ["453", "553"], repeatable: false}
   "w":

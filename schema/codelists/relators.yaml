@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 label: {en: Relator codes, fr: Codes de relation}
+suffix: "[.,]?"
 codes:
   abr: {en: Abridger, fr: Abréviateur}
   acp: {en: Art copyist, fr: Copiste d'art}

@@ -2,99 +2,7 @@
 # Positions 18-34 of the bibliographic 008 for music, which are also 01-17 of the 006.
 position_sets:
   music:
-    "18-19":
-      label: {en: Form of composition, fr: Forme musicale}
-      codes:
-        "an": {en: Anthems, fr: Anthems}
-        "bd": {en: Ballads, fr: Ballades}
-        "bg": {en: Bluegrass music, fr: Bluegrass (musique)}
-        "bl": {en: Blues, fr: Blues}
-        "bt": {en: Ballets, fr: Ballets}
-        "ca": {en: Chaconnes, fr: Chaconnes}
-        "cb": {en: "Chants, other religions", fr: Chants autres que chrétiens}
-        "cc": {en: "Chant, Christian", fr: Chants chrétiens}
-        "cg": {en: Concerti grossi, fr: Concerti grossi}
-        "ch": {en: Chorales, fr: Chorals, machine_translated: true}
-        "cl": {en: Chorale preludes, fr: Préludes de choral}
-        "cn": {en: Canons and rounds, fr: Canons et « rounds »}
-        "co": {en: Concertos, fr: Concertos}
-        "cp": {en: "Chansons, polyphonic", fr: Polyphonies françaises}
-        "cr": {en: Carols, fr: Noëls}
-        "cs": {en: Chance compositions, fr: Hasards dirigés (musique)}
-        "ct": {en: Cantatas, fr: Cantates}
-        "cy": {en: Country music, fr: Country (musique)}
-        "cz": {en: Canzonas, fr: Canzone}
-        "df": {en: Dance forms, fr: Danses}
-        "dv":
-          en: Divertimentos, serenades, cassations, divertissements, and notturni
-          fr: Divertimentos, sérénades, cassations, divertissements et notturni
-        "fg": {en: Fugues, fr: Fugues}
-        "fl":
-          label: {en: Flamenco, fr: Flamenco}
-          history:
-            - {year: 2009, change: new}
-        "fm": {en: Folk music, fr: Folklorique (musique)}
-        "ft": {en: Fantasias, fr: Fantaisies}
-        "gm": {en: Gospel music, fr: Gospel (musique)}
-        "hy": {en: Hymns, fr: Hymnes et chants liturgiques}
-        "jz": {en: Jazz, fr: Jazz}
-        "mc": {en: Musical revues and comedies, fr: Revues et comédies musicales}
-        "md": {en: Madrigals, fr: Madrigaux}
-        "mi": {en: Minuets, fr: Menuets}
-        "mo": {en: Motets, fr: Motets}
-        "mp": {en: Motion picture music, fr: Musique de film}
-        "mr": {en: Marches, fr: Marches}
-        "ms": {en: Masses, fr: Messes}
-        "mu": {en: Multiple forms, fr: Formes multiples}
-        "mz": {en: Mazurkas, fr: Mazurkas}
-        "nc": {en: Nocturnes, fr: Nocturnes}
-        "nn": {use: not-applicable}
-        "op": {en: Operas, fr: Opéras}
-        "or": {en: Oratorios, fr: Oratorios}
-        "ov": {en: Overtures, fr: Ouvertures, machine_translated: true}
-        "pg": {en: Program music, fr: Musique à programme}
-        "pm": {en: Passion music, fr: Musique de la Passion}
-        "po": {en: Polonaises, fr: Polonaises}
-        "pp": {en: Popular music, fr: Populaire (musique)}
-        "pr": {en: Preludes, fr: Préludes}
-        "ps": {en: Passacaglias, fr: Passacailles}
-        "pt": {en: Part-songs, fr: Chants polyphoniques}
-        "pv": {en: Pavans, fr: Pavanes}
-        "rc": {en: Rock music, fr: Rock (musique)}
-        "rd": {en: Rondos, fr: Rondos}
-        "rg": {en: Ragtime music, fr: Ragtime}
-        "ri": {en: Ricercars, fr: Ricercari}
-        "rp": {en: Rhapsodies, fr: Rhapsodies}
-        "rq": {en: Requiems, fr: Requiem}
-        "sd": {en: Square dance music, fr: Musique de danse carrée}
-        "sg": {en: Songs, fr: Chansons}
-        "sn": {en: Sonatas, fr: Sonates}
-        "sp": {en: Symphonic poems, fr: Poèmes symphoniques}
-        "st": {en: Studies and exercises, fr: Études et exercices}
-        "su": {en: Suites, fr: Suites}
-        "sy": {en: Symphonies, fr: Symphonies}
-        "tc": {en: Toccatas, fr: Toccatas}
-        "tl":
-          label: {en: Teatro lirico, fr: Teatro lirico}
-          history:
-            - {year: 2009, change: new}
-        "ts": {en: Trio-sonatas, fr: Sonates en trio}
-        "uu": {en: Unknown, fr: Inconnue}
-        "vi":
-          label: {en: Villancicos, fr: Villancicos}
-          history:
-            - {year: 2009, change: new}
-        "vr": {en: Variations, fr: Variations}
-        "wz": {en: Waltzes, fr: Valses}
-        "za":
-          label: {en: Zarzuelas, fr: Zarzuelas}
-          history:
-            - {year: 2009, change: new}
-        "zz":
-          use: other
-          history:
-            - {year: 2009, change: redefined}
-        "||": {use: fill}
+    "18-19": {label: {en: Form of composition, fr: Forme musicale}, codes: {use: forms-of-composition}}
     "20":
       label: {en: Format of music, fr: Support de la musique}
       codes:
@@ -315,3 +223,96 @@ position_sets:
       history:
         - {year: 2002, change: new}
     "34": {use: undefined, formerly: []}
+
+code_sets:
+  forms-of-composition:
+    "an": {en: Anthems, fr: Anthems}
+    "bd": {en: Ballads, fr: Ballades}
+    "bg": {en: Bluegrass music, fr: Bluegrass (musique)}
+    "bl": {en: Blues, fr: Blues}
+    "bt": {en: Ballets, fr: Ballets}
+    "ca": {en: Chaconnes, fr: Chaconnes}
+    "cb": {en: "Chants, other religions", fr: Chants autres que chrétiens}
+    "cc": {en: "Chant, Christian", fr: Chants chrétiens}
+    "cg": {en: Concerti grossi, fr: Concerti grossi}
+    "ch": {en: Chorales, fr: Chorals, machine_translated: true}
+    "cl": {en: Chorale preludes, fr: Préludes de choral}
+    "cn": {en: Canons and rounds, fr: Canons et « rounds »}
+    "co": {en: Concertos, fr: Concertos}
+    "cp": {en: "Chansons, polyphonic", fr: Polyphonies françaises}
+    "cr": {en: Carols, fr: Noëls}
+    "cs": {en: Chance compositions, fr: Hasards dirigés (musique)}
+    "ct": {en: Cantatas, fr: Cantates}
+    "cy": {en: Country music, fr: Country (musique)}
+    "cz": {en: Canzonas, fr: Canzone}
+    "df": {en: Dance forms, fr: Danses}
+    "dv":
+      en: Divertimentos, serenades, cassations, divertissements, and notturni
+      fr: Divertimentos, sérénades, cassations, divertissements et notturni
+    "fg": {en: Fugues, fr: Fugues}
+    "fl":
+      label: {en: Flamenco, fr: Flamenco}
+      history:
+        - {year: 2009, change: new}
+    "fm": {en: Folk music, fr: Folklorique (musique)}
+    "ft": {en: Fantasias, fr: Fantaisies}
+    "gm": {en: Gospel music, fr: Gospel (musique)}
+    "hy": {en: Hymns, fr: Hymnes et chants liturgiques}
+    "jz": {en: Jazz, fr: Jazz}
+    "mc": {en: Musical revues and comedies, fr: Revues et comédies musicales}
+    "md": {en: Madrigals, fr: Madrigaux}
+    "mi": {en: Minuets, fr: Menuets}
+    "mo": {en: Motets, fr: Motets}
+    "mp": {en: Motion picture music, fr: Musique de film}
+    "mr": {en: Marches, fr: Marches}
+    "ms": {en: Masses, fr: Messes}
+    "mu": {en: Multiple forms, fr: Formes multiples}
+    "mz": {en: Mazurkas, fr: Mazurkas}
+    "nc": {en: Nocturnes, fr: Nocturnes}
+    "nn": {use: not-applicable}
+    "op": {en: Operas, fr: Opéras}
+    "or": {en: Oratorios, fr: Oratorios}
+    "ov": {en: Overtures, fr: Ouvertures, machine_translated: true}
+    "pg": {en: Program music, fr: Musique à programme}
+    "pm": {en: Passion music, fr: Musique de la Passion}
+    "po": {en: Polonaises, fr: Polonaises}
+    "pp": {en: Popular music, fr: Populaire (musique)}
+    "pr": {en: Preludes, fr: Préludes}
+    "ps": {en: Passacaglias, fr: Passacailles}
+    "pt": {en: Part-songs, fr: Chants polyphoniques}
+    "pv": {en: Pavans, fr: Pavanes}
+    "rc": {en: Rock music, fr: Rock (musique)}
+    "rd": {en: Rondos, fr: Rondos}
+    "rg": {en: Ragtime music, fr: Ragtime}
+    "ri": {en: Ricercars, fr: Ricercari}
+    "rp": {en: Rhapsodies, fr: Rhapsodies}
+    "rq": {en: Requiems, fr: Requiem}
+    "sd": {en: Square dance music, fr: Musique de danse carrée}
+    "sg": {en: Songs, fr: Chansons}
+    "sn": {en: Sonatas, fr: Sonates}
+    "sp": {en: Symphonic poems, fr: Poèmes symphoniques}
+    "st": {en: Studies and exercises, fr: Études et exercices}
+    "su": {en: Suites, fr: Suites}
+    "sy": {en: Symphonies, fr: Symphonies}
+    "tc": {en: Toccatas, fr: Toccatas}
+    "tl":
+      label: {en: Teatro lirico, fr: Teatro lirico}
+      history:
+        - {year: 2009, change: new}
+    "ts": {en: Trio-sonatas, fr: Sonates en trio}
+    "uu": {en: Unknown, fr: Inconnue}
+    "vi":
+      label: {en: Villancicos, fr: Villancicos}
+      history:
+        - {year: 2009, change: new}
+    "vr": {en: Variations, fr: Variations}
+    "wz": {en: Waltzes, fr: Valses}
+    "za":
+      label: {en: Zarzuelas, fr: Zarzuelas}
+      history:
+        - {year: 2009, change: new}
+    "zz":
+      use: other
+      history:
+        - {year: 2009, change: redefined}
+    "||": {use: fill}

@@ -81,6 +81,10 @@ subfields:
         Regroupe les zones qui portent le même numéro de liaison; un second numéro, après un point, les
         met en ordre.
     repeatable: true
+    pattern: '[0-9]+(\.[0-9]+)?(\\[acprux])?'
+    form:
+      en: a link number, then any sequence number and link type, such as 1\c or 1.2\x
+      fr: un numéro de liaison, puis le numéro de séquence et le type de liaison s'il y a lieu, comme 1\c ou 1.2\x
 
   field-link-with-types:
     use: field-link
@@ -143,6 +147,10 @@ subfields:
         Jumelle une zone et sa zone 880 dans une autre écriture, par l'étiquette de l'autre et un numéro
         commun (880-01). Elle vient en tête de la zone.
     repeatable: false
+    pattern: "880-[0-9]{2,3}(/.*)?"
+    form:
+      en: 880, a hyphen and an occurrence number, such as 880-01
+      fr: 880, un trait d'union et un numéro d'occurrence, comme 880-01
 
   materials-specified:
     label: {en: Materials specified, fr: Documents précisés}
@@ -152,7 +160,7 @@ subfields:
     repeatable: false
 
   name-relationship:
-    use: relationship
+    use: [relationship, holds-relator]
     history:
       - {year: 2017, change: renamed, was: {label: {en: Relator code, fr: Code de relation}}}
       - {year: 2017, change: redescribed}
@@ -185,7 +193,7 @@ subfields:
       fr: Rôle ou relation sous forme de code, comme aut ou trl, ou d'URI.
     repeatable: true
 
-  relator-code: {label: {en: Relator code, fr: Code de relation}, repeatable: true}
+  relator-code: {use: holds-relator, label: {en: Relator code, fr: Code de relation}, repeatable: true}
 
   series-control:
     use: control-subfield
@@ -212,6 +220,7 @@ subfields:
       - {year: 2002, change: new}
 
   source-of-heading:
+    use: holds-vocabulary
     label: {en: Source of heading or term, fr: Source de la vedette ou du terme}
     definition:
       en: The code of the thesaurus or authority file from which the heading comes.
@@ -230,7 +239,7 @@ subfields:
     repeatable: false
 
   subject-relationship:
-    use: relationship
+    use: [relationship, holds-relator]
     history:
       - {year: 2005, change: new}
       - {year: 2017, change: renamed, was: {label: {en: Relator code, fr: Code de relation}}}

@@ -53,7 +53,11 @@ subfields:
     repeatable: true
 
   iso-country-code: {label: {en: ISO country code, fr: Code ISO du pays}, repeatable: false}
-  marc-country-code: {label: {en: MARC country code, fr: Code de pays MARC}, repeatable: false}
+
+  marc-country-code:
+    label: {en: MARC country code, fr: Code de pays MARC}
+    repeatable: false
+    codelist: countries
 
   originating-agency:
     label: {en: Originating agency, fr: Organisme émetteur, machine_translated: true}

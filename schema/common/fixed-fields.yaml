@@ -36,7 +36,11 @@ positions:
 
   date-2: {label: {en: Date 2, fr: Date 2}, codes: {use: date-digits}}
   date-digits: {label: {en: Date 1, fr: Date 1}, codes: {use: date-digits}}
-  date-entered-on-file: {label: {en: Date entered on file, fr: Date d'enregistrement au fichier}}
+
+  date-entered-on-file:
+    label: {en: Date entered on file, fr: Date d'enregistrement au fichier}
+    pattern: "[0-9]{2}((0[1-9]|1[0-2])(0[1-9]|[12][0-9])|(0[13-9]|1[0-2])30|(0[13578]|1[02])31)"
+    form: {en: "a date, yymmdd", fr: "une date, aammjj"}
 
   fill-character-usage:
     label: {en: Fill character usage, fr: Utilisation du caractère de remplissage, machine_translated: true}

@@ -342,6 +342,7 @@ subfields:
       en: International Standard Serial Number
       fr: Numéro international normalisé des publications en série
     repeatable: false
+    checksum: issn
 
   key-for-music: {label: {en: Key for music, fr: Tonalité de la musique}, repeatable: false}
 

@@ -92,6 +92,7 @@ subfields:
   isbn:
     label: {en: International Standard Book Number, fr: Numéro international normalisé des livres}
     repeatable: true
+    checksum: isbn
 
   jurisdiction: {label: {en: Jurisdiction, fr: Juridiction}, repeatable: true}
 

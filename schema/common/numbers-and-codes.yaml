@@ -220,10 +220,12 @@ subfields:
       - {year: 2002, change: new}
 
   declination-northern-limit:
+    use: holds-declination
     label: {en: Declination - Northern limit, fr: Déclinaison - Limite septentrionale}
     repeatable: false
 
   declination-southern-limit:
+    use: holds-declination
     label: {en: Declination - Southern limit, fr: Déclinaison - Limite méridionale}
     repeatable: false
 
@@ -307,6 +309,7 @@ subfields:
   issn-l:
     label: {en: ISSN-L, fr: ISSN-L}
     repeatable: false
+    checksum: issn
     history:
       - {year: 2007, change: new}
       - {year: 2023, change: obsolete}
@@ -320,6 +323,7 @@ subfields:
   language-of-cataloging:
     label: {en: Language of cataloging, fr: Code de la langue utilisée dans le catalogage}
     repeatable: false
+    codelist: languages
 
   modifying-agency:
     label: {en: Modifying agency, fr: Organisme qui a effectué la modification}
@@ -361,10 +365,12 @@ subfields:
     repeatable: true
 
   right-ascension-eastern-limit:
+    use: holds-right-ascension
     label: {en: Right ascension - Eastern limit, fr: Ascension droite - Limite orientale}
     repeatable: false
 
   right-ascension-western-limit:
+    use: holds-right-ascension
     label: {en: Right ascension - Western limit, fr: Ascension droite - Limite occidentale}
     repeatable: false
 

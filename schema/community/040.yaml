@@ -13,7 +13,7 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: originating-agency}
-  "b": {use: language-code, repeatable: false}
+  "b": {use: language-code, repeatable: false, codelist: languages}
   "c": {use: transcribing-agency}
   "d": {use: modifying-agency}
   "6": {use: linkage}

@@ -38,9 +38,13 @@ subfields:
   "h": {use: language-code-of-original}
   "2":
     use: source-of-code
+    codelist: language-sources
     history:
       - {year: 2001, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+  - {use: marc-language-code, check: {of: ["a", "b", "h"]}}
 examples:
   - "041 0#$afre$aeng$aara"

@@ -44,7 +44,7 @@ subfields:
   "l": {use: ending-date-created}
   "m": {use: beginning-of-date-valid}
   "n": {use: end-of-date-valid}
-  "2": {use: source-of-date}
+  "2": {use: source-of-date, codelist: date-sources}
   "6":
     use: linkage
     history:

@@ -24,9 +24,13 @@ subfields:
       - {year: 2000, change: new}
   "2":
     use: code-source
+    codelist: classification-sources
     history:
       - {year: 2000, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-first-indicator-7}
+conventions: [no-period-before-cutter]
 examples:
   - "052 ##$a3464$bT6"

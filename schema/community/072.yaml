@@ -24,5 +24,7 @@ subfields:
   "2": {use: code-source}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
 examples:
   - "072 #7$aBD-180$x.200$2taxhs"

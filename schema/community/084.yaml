@@ -9,7 +9,7 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: classification-number}
-  "2": {use: number-source}
+  "2": {use: number-source, required: true, codelist: [classification-sources, subject-category-sources]}
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

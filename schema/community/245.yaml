@@ -20,6 +20,7 @@ subfields:
   "p": {use: name-of-part-section-of-title}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-period-in-title, community-nonfiling-in-indicator-2]
 examples:
   - "245 #4$aThe Homework Club :$bfree tutoring after school."
   - "245 #2$aL'heure du conte."

@@ -27,5 +27,6 @@ subfields:
   "p": {use: name-of-part-section-of-title}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "246 #1$aStory time"

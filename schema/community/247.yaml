@@ -19,5 +19,6 @@ subfields:
   "p": {use: name-of-part-section-of-title}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "247 ##$aContes en pyjama$f2008-2019"

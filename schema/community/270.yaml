@@ -44,6 +44,8 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: other-address-type-is-named}
 examples:
   - "270 1#$a48 Harbour Street$bPictou$cNS$dCanada$k1-902-555-0142$minfo@example.org"
   - "270 20$aC.P. 120$bRimouski$cQC$dCanada$k1-418-555-0117"

@@ -16,5 +16,6 @@ subfields:
   "p": {use: contact-person}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "303 ##$aComité des jeunes :$bpremier mardi du mois, à 19 h;$csalle 204."

@@ -34,5 +34,6 @@ subfields:
   "p": {use: contact-person, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "311 ##$aSalle polyvalente;$d80 places;$eprojecteur et cuisinette;$f25 {dollar} l'heure."

@@ -18,5 +18,6 @@ subfields:
   "p": {use: contact-person, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "312 ##$aSnowshoes;$ffree;$gthree-day loan."

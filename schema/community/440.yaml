@@ -16,5 +16,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [community-nonfiling-in-indicator-2]
 examples:
   - "440 #4$aLes midis de la science ;$v7"

@@ -11,6 +11,7 @@ subfields:
   "a": {use: general-note}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "500 ##$aDonations of winter clothing are accepted all year."
   - "500 ##$aLes activités extérieures sont annulées en cas d'orage."

@@ -17,5 +17,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "505 ##$aCuisine collective -- Aide aux devoirs -- Popote roulante."

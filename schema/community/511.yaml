@@ -13,5 +13,6 @@ subfields:
   "a": {use: participant-or-performer-note}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "511 ##$aAvec les cuivres de l'Orchestre symphonique de Québec."

@@ -13,6 +13,7 @@ subfields:
   "a": {label: {en: Description note, fr: Note de description, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "520 ##$aPairs adults who want to read better with volunteer tutors."
   - "520 ##$aLivre des repas chauds aux personnes en perte d'autonomie."

@@ -13,6 +13,7 @@ subfields:
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "521 ##$aNewcomers to Canada and their families."
   - "521 ##$aEnfants de 3 à 6 ans."

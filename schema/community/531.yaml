@@ -25,6 +25,7 @@ subfields:
   "f": {label: {en: Waiting period, fr: Délai d'attente, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "531 ##$aCounty residents aged 65 or over;$bno charge;$dproof of address."
   - "531 ##$b10 {dollar} par année;$cinscription sur place."

@@ -16,5 +16,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "545 ##$aStarted in a church basement in 1974; incorporated in 1981."

@@ -11,5 +11,6 @@ subfields:
   "a": {label: {en: Language note, fr: Note sur les langues}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "546 ##$aServices en français et en anglais; interprète en arabe sur demande."

@@ -11,5 +11,6 @@ subfields:
   "a": {label: {en: Budget note, fr: Note sur le budget, machine_translated: true}, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "551 ##$aAbout {dollar}240,000 in 2024."

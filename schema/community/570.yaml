@@ -16,5 +16,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "570 ##$aConseil d'administration de sept membres;$bélections chaque année en mai."

@@ -22,5 +22,6 @@ subfields:
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "571 0#$aDrivers wanted one morning a week;$bvalid licence and police check."

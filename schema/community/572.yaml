@@ -21,5 +21,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "572 ##$aMembre de la Fédération québécoise des échecs."

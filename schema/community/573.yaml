@@ -13,5 +13,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "573 ##$aTitulaire d'un permis du ministère de la Famille."

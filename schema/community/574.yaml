@@ -19,5 +19,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "574 ##$aMétro Berri-UQAM; entrée par la cour arrière."

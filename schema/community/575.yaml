@@ -21,5 +21,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "575 ##$aRamp at the side door; hearing loop in the main hall."

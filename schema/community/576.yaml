@@ -20,5 +20,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "576 0#$aHalte-garderie gratuite pendant les ateliers."

@@ -13,5 +13,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "581 ##$aL'écho du quartier (trimestriel)."

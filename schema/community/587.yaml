@@ -23,5 +23,6 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation]
 examples:
   - "587 ##$aBrochures and application forms at the reference desk."

@@ -34,6 +34,9 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+conventions: [final-punctuation-in-principle]
 examples:
   - "650 #0$aFood banks$zNova Scotia$zPictou."
   - "650 #6$aAlphabétisation$zQuébec (Province)$zRimouski."

@@ -22,6 +22,9 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7}
+conventions: [final-punctuation-in-principle]
 examples:
   - "651 #0$aCape Breton Island (N.S.)$xHistory."
   - "651 #6$aGaspésie (Québec)$xHistoire."

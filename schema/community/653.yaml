@@ -18,5 +18,6 @@ subfields:
   "a": {label: {en: Uncontrolled term, fr: Terme non contrôlé}, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-final-period]
 examples:
   - "653 #0$afriperie$adépannage alimentaire"

@@ -19,8 +19,9 @@ subfields:
     definition:
       en: How closely the resource meets the goal.
       fr: Mesure dans laquelle la ressource répond à l'objectif.
-  "2": {use: source-of-term-or-code}
+  "2": {use: source-of-term-or-code, codelist: curriculum-objective-sources}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "658 ##$aScience et technologie$bcycle de vie des insectes.$2local"

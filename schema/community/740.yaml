@@ -35,5 +35,6 @@ subfields:
   "p": {use: part-name, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [community-nonfiling-in-indicator-1, final-punctuation-in-principle]
 examples:
   - "740 0#$aPopote roulante."

@@ -70,6 +70,9 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["600"]}
+conventions: [final-punctuation-in-principle]
 examples:
   - "100 1#$aLavallée, Calixa,$d1842-1891."
   - "600 10$aAusten, Jane,$d1775-1817$xAppreciation."

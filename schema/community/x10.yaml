@@ -74,6 +74,9 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["610"]}
+conventions: [final-punctuation-in-principle]
 examples:
   - "110 2#$aHalifax Public Libraries."
   - "110 1#$aMontréal (Québec).$bService de la culture."

@@ -70,6 +70,9 @@ subfields:
   "4": {use: relator-code}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["611"]}
+conventions: [final-punctuation-in-principle]
 examples:
   - "111 2#$aSalon du livre de Rimouski."
   - "611 20$aCharlottetown Conference$d(1864 :$cCharlottetown, P.E.I.)"

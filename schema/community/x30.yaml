@@ -48,6 +48,9 @@ subfields:
   "2": {use: source-of-heading, only: ["630"]}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: source-goes-with-indicator-7, only: ["630"]}
+conventions: [community-nonfiling-in-indicator-1, final-punctuation-in-principle]
 examples:
   - "630 06$aMille et une nuits."
   - "730 2#$aL'écho du quartier."

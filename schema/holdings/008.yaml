@@ -168,6 +168,8 @@ positions:
       "|": {use: fill}
   "17-19":
     label: {en: Number of copies reported, fr: Nombre d'exemplaires signalés, machine_translated: true}
+    pattern: '[0-9]{3}|\|{3}'
+    form: {en: "three digits, or |||", fr: "trois chiffres, ou |||"}
   "20":
     label: {en: Lending policy, fr: Politique de prêt, machine_translated: true}
     codes:
@@ -203,7 +205,12 @@ positions:
       "0": {en: Separate copy report, fr: Rapport distinct par exemplaire, machine_translated: true}
       "1": {en: Composite copy report, fr: Rapport collectif sur les exemplaires, machine_translated: true}
       "|": {use: fill}
-  "26-31": {label: {en: Date of report, fr: Date du rapport, machine_translated: true}}
+  "26-31":
+    label: {en: Date of report, fr: Date du rapport, machine_translated: true}
+    pattern: '[0-9]{2}(0[0-9]|1[0-2])([0-2][0-9]|3[01])|\|{6}'
+    form:
+      en: a date, yymmdd, with zeros for what is unknown
+      fr: une date, aammjj, avec des zéros pour ce qui est inconnu
   "40": {use: fill-character-usage}
 examples:
   - "008 2403154p####8###1001aaeng0240315"

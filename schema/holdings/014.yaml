@@ -25,5 +25,6 @@ subfields:
       machine_translated: true
     repeatable: true
   "6": {use: linkage}
+conventions: [no-period-after-code]
 examples:
   - "014 1#$a41278356$bOCoLC"

@@ -15,13 +15,16 @@ indicator2:
     "#": {en: Copyright or legal deposit number, fr: Numéro de droit d'auteur ou de dépôt légal}
 subfields:
   "a": {use: copyright-or-legal-deposit-number}
-  "b": {use: single-assigning-agency}
-  "d": {use: date}
+  "b": {use: single-assigning-agency, required: true}
+  "d": {use: [date, holds-date]}
   "i": {use: display-text}
   "z": {use: invalid-deposit-number}
   "2": {use: source}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {unless: {indicator2: "8"}, forbid: ["i"]}
+conventions: [no-final-period]
 examples:
   - "017 ##$aD2024-01736$bBibliothèque et Archives nationales du Québec"
 history:

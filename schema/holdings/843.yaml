@@ -33,5 +33,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: reproduction-codes}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle]
 examples:
   - "843 ##$aMicrofilm.$m1884-1920.$bMontréal :$cBibliothèque nationale du Québec,$d1978.$e42 bobines ; 35 mm."

@@ -71,6 +71,8 @@ subfields:
         zones codées ou le substitue à celles de même numéro.
     history:
       - {year: 1991, change: new}
+rules:
+  - {use: source-goes-with-indicator-7}
 examples:
   - "866 31$80$av.1(1990)-v.24(2013)$zLacks some issues of v.7"
   - "866 30$80$aVol. 12 (1958) à vol. 40 (1986)"

@@ -44,7 +44,7 @@ subfields:
     label: {en: Invalid or canceled internal item number, fr: Numéro interne du document invalide ou annulé}
     repeatable: true
   "c": {label: {en: Cost, fr: Coût}, repeatable: true}
-  "d": {label: {en: Date acquired, fr: Date d'acquisition}, repeatable: true}
+  "d": {use: holds-date, label: {en: Date acquired, fr: Date d'acquisition}, repeatable: true}
   "e": {label: {en: Source of acquisition, fr: Source d'acquisition}, repeatable: true}
   "h": {label: {en: Use restrictions, fr: Restrictions d'utilisation}, repeatable: true}
   "j":

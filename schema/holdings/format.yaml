@@ -33,3 +33,5 @@ control_subfields:
     history:
       - {year: 2018, change: redescribed}
   "8": {use: field-link-with-types}
+rules:
+  - {require: ["001", "004", "852"]}

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../metaschema.json
 label: {en: Abbreviated title source codes, fr: Codes sources des titres abrégés, machine_translated: true}
+suffix: '(/.+|\.)?'
 codes:
   din1430: Key Title nach DIN 1430
   din1502: >-

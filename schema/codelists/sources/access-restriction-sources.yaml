@@ -3,6 +3,7 @@ label:
   en: Access restriction term source codes
   fr: Codes sources des termes de restriction d'accès
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   cc: Creative Commons
   rs: Rights Statements

@@ -3,6 +3,7 @@ label:
   en: Cartographic data source codes
   fr: Codes sources des données cartographiques
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   aadcg: Australian Antarctic Data Centre Antarctic Gazetteer (Australian Antarctic Data Centre)
   acgms: Atlas of Canada Gazetteer Map Service (Natural Resources Canada)

@@ -3,6 +3,7 @@ label:
   en: Citation scheme source codes
   fr: Codes sources des systèmes de citation
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   bdlc: Bieber's dictionary of legal citation
   flr: Fundamentals of legal research

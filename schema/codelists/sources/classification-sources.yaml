@@ -3,6 +3,7 @@ label:
   en: Classification scheme source codes
   fr: Codes sources des systèmes de classification
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   accs: Annehurst curriculum classification system
   acmccs: ACM Computing Classification System [2008 Version]
@@ -44,6 +45,7 @@ codes:
   finagri: Finagri-luokitus
   flarch: Florida State Archives arrangement and description procedures manual
   fldocs: A Keyword-in-context to Florida public documents in the Florida Atlantic University Library
+  frbnpnav: Cadre de classement de la Bibliographie nationale française, audiovisuel
   frtav: "Referentiel du format INTERMAC Bibliographique: Audiovisuel - Matière generale"
   gadocs: >-
     Official publications of the State of Georgia: list of classes with index by name of agency and

@@ -3,6 +3,7 @@ label:
   en: Country code and term source codes
   fr: Codes sources des codes et termes de pays
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   iso3166: Codes for the representation of names of countries and their subdivisions-Part 1, Country codes
   iso3166-2: >-

@@ -3,6 +3,7 @@ label:
   en: Curriculum objective term and code source codes
   fr: Codes sources des termes et codes d'objectifs de programme d'études
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   abledata: ABLEDATA thesaurus
   acccp: Australian Cross-curriculum Priorities (Australian Curriculum, Assessment and Reporting Authority (ACARA))
@@ -14,6 +15,7 @@ codes:
   acgc: Australian Curriculum General Capability (Australian Curriculum, Assessment and Reporting Authority (ACARA))
   acsl: Australian School level (Australian Curriculum, Assessment and Reporting Authority (ACARA))
   hdsetl: HyperAble Data special ed terms list
+  local: Locally assigned term
   moss: "Missouri show-me standards (Jefferson City, MO: Dept. of Elementary and Secondary Education"
   ohco: Ohio curriculum objectives
   paas: Pennsylvania Academic Standards

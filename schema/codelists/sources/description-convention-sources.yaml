@@ -3,6 +3,7 @@ label:
   en: Description convention source codes
   fr: Codes sources des conventions de description
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   aacr: Anglo-American cataloguing rules
   amim: Archival moving image materials
@@ -32,6 +33,7 @@ codes:
     DCRM(M): Descriptive cataloging of rare materials (Music) (Rare Books and Manuscripts Section of the
     Association of College and Research Libraries)
   dcrmmss: "DCRM(MSS): Descriptive cataloging of rare materials (Manuscripts)"
+  dcrmr: Descriptive Cataloging of Rare Materials (RDA Edition)
   dcrms: Descriptive cataloging of rare materials (Serials)
   din1505: Titelangaben von Dokumenten
   dmbsb: Dokumentation av materialets behandling i SB 1700-1829

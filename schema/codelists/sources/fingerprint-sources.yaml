@@ -3,6 +3,7 @@ label:
   en: Fingerprint scheme source codes
   fr: Codes sources des systèmes d'empreintes
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   fei: Fingerprints = Empreintes = Impronte
   stcnf: >-

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../metaschema.json
 label: {en: Format source codes, fr: Codes sources des formats, machine_translated: true}
+suffix: '(/.+|\.)?'
 codes:
   annamarc: >-
     ANNAMARC: specifiche relative ai nastri magnetici contententi i record della Biblioteca Nazionale

@@ -3,6 +3,7 @@ label:
   en: Genre/form code and term source codes
   fr: Codes sources des codes et termes de genre ou de forme
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   alett: An alphabetical list of English text types
   amg: Audiovisual material glossary
@@ -42,6 +43,7 @@ codes:
     Revised nomenclature for museum cataloging: a revised and expanded version of Robert C. Chenhall's
     system for classifying man-made objects
   nzcoh: New Zealand Choral and Orchestral hire form and genre terms
+  olacvggt: OLAC Video Game Genre Terms
   proysen: "Prøysen: emneord for Prøysen-bibliografien"
   radfg: Radio form / genre terms guide
   rbbin: "Binding terms: a thesaurus for use in rare book and special collections cataloguing"
@@ -49,33 +51,38 @@ codes:
   rbmscv: RBMS Controlled Vocabularies
   rbpap: >-
     Paper terms: a thesaurus for use in rare book and special collections cataloging (Chicago: Association
-    of College and Research Libraries, ALA) [used for printing terms.]
+    of College and Research Libraries, ALA)
   rbpri: >-
     Printing & publishing evidence: a thesaurus for use in rare book and special collections cataloging
-    (Chicago: Association of College and Research Libraries, ALA) [used for printing terms.]
+    (Chicago: Association of College and Research Libraries, ALA)
   rbprov: "Provenance evidence: a thesaurus for use in rare book and special collections cataloging"
   rbpub: >-
     Printing and publishing evidence: a thesaurus for use in rare book and special collections cataloging
-    (Chicago: Association of College and Research Libraries, ALA) [used for publishing terms.]
+    (Chicago: Association of College and Research Libraries, ALA)
   rbtyp: >-
     Type evidence: a thesaurus for use in rare book and special collections cataloging (Chicago:
-    Association of College and Research Libraries, ALA) [used for printing terms.]
+    Association of College and Research Libraries, ALA)
+  rdaar: RDA Aspect Ratio Designation
   rdabf: RDA bibliographic format
   rdabs: RDA broadcast standard
   rdacarrier: Term and code list for RDA carrier types
+  rdacc: RDA Colour Content
   rdaco: RDA content type
   rdacontent: Term and code list for RDA content types
   rdacpc: RDA configuration of playback channels
   rdact: RDA carrier type
+  rdaep: RDA Extension Plan
   rdafnm: RDA format of notated music
   rdafs: RDA font size
   rdaft: RDA file type
   rdagen: RDA generation
   rdagrp: RDA groove pitch of an analog cylinder
   rdagw: RDA groove width of an analog disc
+  rdaill: RDA Illustrative Content
   rdalay: RDA layout
   rdamat: RDA material
   rdamedia: Term and code list for RDA media types
+  rdami: RDA Mode of Issuance
   rdamt: RDA media type
   rdapf: RDA presentation format
   rdapm: RDA production method
@@ -83,6 +90,7 @@ codes:
   rdare: RDA regional encoding
   rdarm: RDA recording medium
   rdarr: RDA reduction ratio designation
+  rdasco: RDA Sound Content
   rdaspc: RDA special playback characteristic
   rdatc: RDA track configuration
   rdatr: RDA type of recording

@@ -3,6 +3,7 @@ label:
   en: Geographic area code and term source codes
   fr: Codes sources des codes et termes de régions géographiques
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   ccga: Cadre de classement geographique actuel
   marcgac: MARC Code List for Geographic Areas

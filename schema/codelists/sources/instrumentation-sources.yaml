@@ -3,6 +3,7 @@ label:
   en: Musical instrumentation and voice code source codes
   fr: Codes sources des codes d'instruments de musique et de voix
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   emnmus: Emneord for musikkdokument i EDB-kataloger (Norwegian Directorate for Public and School Libraries)
   gnd: Gemeinsame Normdatei

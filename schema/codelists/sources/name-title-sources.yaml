@@ -3,6 +3,7 @@ label:
   en: Name and title authority source codes
   fr: Codes sources des autorités de noms et de titres
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   abne: Autoridades de la Biblioteca Nacional de España
   banqa: >-

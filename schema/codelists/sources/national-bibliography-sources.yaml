@@ -3,6 +3,7 @@ label:
   en: National bibliography number source codes
   fr: Codes sources des numéros de bibliographie nationale
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   abc: Anuario bibliográfico colombiano
   abd: Anuario bibliográfico dominicana

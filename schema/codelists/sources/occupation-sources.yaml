@@ -3,6 +3,7 @@ label:
   en: Occupation term source codes
   fr: Codes sources des termes de profession
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   dot: Dictionary of occupational titles
   iaat: "IAA thesaurus: terminologie der Arbeit, Beschüftigung und Ausbildung"

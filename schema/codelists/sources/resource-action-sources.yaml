@@ -3,6 +3,7 @@ label:
   en: Resource action term source codes
   fr: Codes sources des termes d'action sur les ressources
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   pda: "Preservation & digitization actions: terminology for MARC 21 Field 583"
   pet: Preservation event types

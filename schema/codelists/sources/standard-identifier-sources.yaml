@@ -3,6 +3,7 @@ label:
   en: Standard identifier source codes
   fr: Codes sources des identifiants normalisés
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   agorha: AGORHA (Accès Global et Organisé aux Ressources en Histoire de l'Art)
   agrovoc: AGROVOC multilingual agricultural thesaurus
@@ -133,6 +134,7 @@ codes:
     College & Research Libraries)
   rid: ResearcherID (Thomson Reuters)
   rkda: RKDartists&
+  ror: Research Organization Registry
   saam: Smithsonian American Art Museum
   scholaru: Scholar Universe
   scope: Scope

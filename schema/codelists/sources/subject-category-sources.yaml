@@ -3,6 +3,7 @@ label:
   en: Subject category code source codes
   fr: Codes sources des codes de catégorie de sujet
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   aat: "Art & architecture thesaurus (Los Angeles, CA: Getty Research Institute, Getty Vocabulary Program"
   agricola: AGRICOLA subject category codes (Agriculture Network Information Center)

@@ -3,6 +3,7 @@ label:
   en: Subject heading and term source codes
   fr: Codes sources des vedettes-matière et termes de sujet
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   aass: Asian American Studies Library subject headings in A Guide for establishing Asian American core collections
   aat: Art & architecture thesaurus
@@ -76,6 +77,7 @@ codes:
     44-081
   ceeus: Counties and equivalent entities of the United States its possessions, and associated areas
   cerlt: cerlt
+  cgpa: Congress.gov Policy Areas
   chirosh: Chiropractic Subject Headings
   cht: Chicano thesaurus for indexing Chicano materials in Chicano periodical index
   ciesiniv: CIESIN indexing vocabulary
@@ -241,6 +243,7 @@ codes:
   liv: Legislative indexing vocabulary
   lnmmbr: Lietuvos nacionalines Martyno Mazvydo bibliotekos rubrikynas
   local: Locally assigned term
+  lst: Legislative Subject Terms
   ltcsh: Land Tenure Center Library list of subject headings
   lua: Liikunnan ja urheilun asiasanasto
   maaq: Madâkhil al-asmâ' al-'arabîyah al-qadîmah
@@ -277,6 +280,7 @@ codes:
   nlgaf: Archeio Kathierōmenōn Epikephalidōn
   nlgkk: Katalogos kathierōmenōn onomatōn physikōn prosōpōn
   nlgsh: Katalogos Hellēnikōn thematikōn epikephalidōn
+  nli: National Library of Israel
   nlksh: nlksh
   nlmnaf: National Library of Medicine name authority file
   nmaict: nmaict

@@ -3,6 +3,7 @@ label:
   en: Taxonomic classification source codes
   fr: Codes sources des classifications taxinomiques
   machine_translated: true
+suffix: '(/.+|\.)?'
 codes:
   adw: Animal Diversity Web (University of Michigan, Museum of Zoology)
   ampw: AmphibiaWeb

@@ -1,0 +1,44 @@
+import json
+
+import pytest
+
+from tests.support import shared_path
+from tests.support.editing import write
+
+RECORD = """\
+=LDR  00000nam\\a2200000{level}i\\4500
+=008  260115s2025\\\\\\\\quc\\\\\\\\\\\\\\\\\\\\\\000\\0\\eng\\d
+=040  \\\\$aXYZ$beng$cXYZ
+=245  00$aPonds.
+{field}
+"""
+
+
+def findings(run, path, *options):
+    lines = run("validate", path, "--report", "jsonl", *options)[1].splitlines()
+    return [(each["rule"], each["tag"]) for each in map(json.loads, lines)]
+
+
+@pytest.mark.parametrize(
+    ("profile", "level", "field", "plain", "profiled"),
+    [
+        ("oclc", "I", "", [("undefinedCode", "LDR")], []),
+        ("oclc", "\\", "=012  \\\\$la", [("undefinedField", "012")], []),
+        ("oclc", "\\", "=994  \\\\$aC0$aC0", [], [("nonrepeatableSubfield", "994")]),
+        ("example", "K", "=949  \\\\$i31234000012345", [("undefinedCode", "LDR")], []),
+        ("example", "\\", "=949  \\\\$i12", [], [("patternMismatch", "949")]),
+        ("example", "\\", "=650  \\2$aPonds.", [], [("invalidIndicator", "650")]),
+        ("example", "\\", "=260  \\\\$c2025.", [], [("undefinedField", "260")]),
+    ],
+)
+def test_a_shipped_profile(run, tmp_path, profile, level, field, plain, profiled):
+    path = write(tmp_path / "record.mrk", RECORD.format(level=level, field=field))
+    assert findings(run, path) == plain
+    assert findings(run, path, "--profile", profile) == profiled
+
+
+def test_the_closing_count_recommends_oclc_for_real_records_and_is_right(run):
+    path = shared_path("records/bibliographic/gpo_water_utf8.mrc")
+    plain, profiled = findings(run, path), findings(run, path, "--profile", "oclc")
+    gone = len(plain) - len(profiled)
+    assert f"With --profile oclc, {gone} of {len(plain)} findings" in run("validate", path)[1]
