@@ -10,8 +10,8 @@ from marcsmith.spec import accepted
 from tests.conftest import SMALL
 from tests.support import shared_path
 from tests.support.json_consumers import run_jsonschema_rs
+from tests.support.marc_json import FILM, record
 from tests.support.rendering import render
-from tests.targets.jsonschema.records import FILM, record
 
 
 def test_the_published_schemas_import_and_generate(tmp_path):

@@ -10,7 +10,7 @@ from jsonschema import Draft7Validator
 from marcsmith.validation.rules import load_rules
 from tests.support import ROOT, shared_path
 from tests.support.json_consumers import run_ajv, run_jsonschema, run_jsonschema_rs
-from tests.targets.jsonschema.records import field, mutated, real_records
+from tests.support.marc_json import field, mutated, real_records
 from tests.targets.jsonschema.test_consumers import RIGHT, WRONG
 
 

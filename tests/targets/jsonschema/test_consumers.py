@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.json_consumers import CONSUMERS, run_ajv
-from tests.targets.jsonschema.records import AUTHORITY, FILM, SMALL_008, book, record
+from tests.support.marc_json import AUTHORITY, FILM, SMALL_008, book, record
 
 RIGHT = [
     book(),

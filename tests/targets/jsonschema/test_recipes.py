@@ -15,7 +15,7 @@ import pytest
 from tests.support import NODE_MODULES, ROOT, needs
 from tests.support.editing import write
 from tests.support.json_consumers import node_with, run_jsonschema_rs, run_node
-from tests.targets.jsonschema.records import field
+from tests.support.marc_json import field
 
 MANUAL = (ROOT / "docs/json-schema.md").read_text(encoding="utf-8")
 UNDEFINED = "The field does not define this subfield."

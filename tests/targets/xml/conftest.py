@@ -44,4 +44,4 @@ def awkward(private_cache, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def quoting(private_cache, tmp_path_factory):
-    return _small(Path(__file__).with_name("quoting.yaml"), tmp_path_factory)
+    return _small(SMALL.parent / "quoting.yaml", tmp_path_factory)

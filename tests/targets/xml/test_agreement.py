@@ -9,6 +9,7 @@ import xmlschema
 from marcsmith.spec.accepted import identifying_values
 from marcsmith.targets.schematron import can_express
 from tests.support import ROOT, shared_path
+from tests.support.marc_json import BOOK, SMALL_008, book, mutated, real_records, record
 from tests.support.xml_consumers import (
     XSD_10_CONSUMERS,
     fits_xml,
@@ -17,7 +18,6 @@ from tests.support.xml_consumers import (
     run_xerces,
     run_xmlschema_11,
 )
-from tests.targets.jsonschema.records import BOOK, SMALL_008, book, mutated, real_records, record
 from tests.targets.jsonschema.test_consumers import RIGHT, WRONG
 
 FULL_CHECKS = [

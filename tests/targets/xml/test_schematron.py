@@ -4,9 +4,9 @@ from lxml import etree
 from marcsmith import load_schema
 from tests.conftest import SMALL
 from tests.support.editing import write
+from tests.support.marc_json import book, record
 from tests.support.rendering import render
 from tests.support.xml_consumers import SLIM, marcxml, run_schematron
-from tests.targets.jsonschema.records import book, record
 from tests.targets.jsonschema.test_consumers import WRONG
 
 

@@ -7,6 +7,7 @@ from lxml import etree
 
 from tests.support import shared_path
 from tests.support.editing import write
+from tests.support.marc_json import book, field, mutated, real_records
 from tests.support.xml_consumers import (
     SLIM,
     XSD_10_CONSUMERS,
@@ -17,7 +18,6 @@ from tests.support.xml_consumers import (
     run_xerces,
     run_xmlschema_11,
 )
-from tests.targets.jsonschema.records import book, field, mutated, real_records
 
 XS = "http://www.w3.org/2001/XMLSchema"
 
