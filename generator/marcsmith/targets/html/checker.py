@@ -1,0 +1,89 @@
+"""The scripts behind "Try a field": the checker, and the data that drives it.
+
+The data comes as scripts too, because a page that is opened from a folder may not fetch.
+"""
+
+import json
+import unicodedata
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+
+from marcsmith.spec.model import LANGUAGES, Field, Schema
+from marcsmith.targets.artefact import Artefact
+from marcsmith.targets.html.checker_tables import codelist_tables, format_tables
+from marcsmith.targets.python.labels import format_labels
+from marcsmith.targets.templates import Templates
+
+GAPS: Mapping[str, str] = {
+    "structure": "it sees one field, not a record; a malformed tag, indicator or code is found",
+    "field-repeatability": "it sees one field, not a record",
+    "required-field": "it sees one field, not a record",
+    "record-rule": "it sees one field, not a record; a field that is always ruled out is found",
+    "variants": "it applies those that the field itself selects, not those that the record does",
+    "twin-pairing": "it sees one field, not its partner",
+}
+
+# The files of templates/html/check/, which share one scope, each after those that it builds on.
+_PARTS = (
+    *("text", "faults", "data", "content", "subfields", "conventions", "twins", "fields"),
+    *("notation", "hints", "wording", "check"),
+)
+# Invisible characters and lookalikes that turn up in pasted text, for hints to name. Unicode
+# filled these ranges long ago, so every Python writes the same file.
+_NAMED_RANGES = (
+    "\u00a0\u00be \u00df\u00df \u0130\u0133 \u017f\u017f \u02b0\u02b8 \u03b1\u03b1 \u03bf\u03bf "
+    "\u0430\u0458 \u061c\u061c \u180e\u180e \u2000\u202f \u205f\u2064 \u2066\u206f \u2074\u2089 "
+    "\u2113\u2116 \u2160\u217f \u2212\u2212 \u3000\u3000 \ufb00\ufb06 \uff01\uff5e"
+)
+
+Entries = Mapping[str, object]
+
+
+def scripts_for(format: str, language: str) -> list[str]:
+    """All that `marcsmith.check` needs for this format and language, from the site's root."""
+    names = ("check", "rules", f"rules.{language}", f"rules/{format}", f"rules/{format}.{language}")
+    return [f"assets/{name}.js" for name in names]
+
+
+def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
+    # In ASCII, since a server may mislabel the encoding of a script.
+    environment = templates.environment({"script": partial(json.dumps, separators=(",", ":"))})
+
+    def render(template: str, **view: object) -> str:
+        return environment.get_template(template).render(command=schema.command, **view)
+
+    def checker() -> str:
+        return render("check.js.jinja", parts=[templates.read(f"check/{n}.js") for n in _PARTS])
+
+    def data(name: str, source: str, entries: Callable[[], Entries], *fields: Field) -> Artefact:
+        def script() -> str:
+            return render("rules.js.jinja", name=name, source=source, entries=entries())
+
+        return Artefact(f"assets/{name}.js", script, fields)
+
+    yield Artefact("assets/check.js", checker, ())
+    yield data("rules", "schema/codelists/", partial(_common, schema))
+    for language in LANGUAGES:
+        phrases = partial(_phrases, schema, language)
+        yield data(f"rules.{language}", "schema/messages/", phrases)
+    for name, format in schema.formats.items():
+        source, fields = f"schema/{name}/", tuple(format.by_tag.values())
+        yield data(f"rules/{name}", source, partial(format_tables, format), *fields)
+        for language in LANGUAGES:
+            labels = partial(format_labels, schema, format, language)
+            yield data(f"rules/{name}.{language}", source, labels, *fields)
+
+
+def _common(schema: Schema) -> Entries:
+    spans = (range(ord(each[0]), ord(each[1]) + 1) for each in _NAMED_RANGES.split(" "))
+    names = {chr(number): unicodedata.name(chr(number)) for span in spans for number in span}
+    return {"codelists": codelist_tables(schema), "characters": names}
+
+
+def _phrases(schema: Schema, language: str) -> Entries:
+    messages = sorted(schema.messages.items())
+    return {
+        "messages": {k: v[language] for k, v in messages if k.startswith(("findings.", "words."))},
+        "formats": {name: each.label[language] for name, each in schema.formats.items()},
+        "codelists": {name: each.label[language] for name, each in schema.codelists.items()},
+    }

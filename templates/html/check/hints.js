@@ -1,0 +1,45 @@
+// The last sentence of a message: a hidden character, or what may have been meant.
+
+// These are named in the reader's language, by the key of a message.
+const NAMED_CHARACTERS = {
+  "\t": "tab",
+  "\n": "line-break",
+  "\r": "line-break",
+  "\xa0": "no-break-space",
+  "\u202f": "no-break-space",
+  "\xad": "soft-hyphen",
+  "\u200b": "zero-width-space",
+  "\u200e": "direction-mark",
+  "\u200f": "direction-mark",
+  "\ufeff": "byte-order-mark",
+};
+const LONGEST_NEAR_MISS = 100;
+
+// JavaScript has no names of characters. A rare one, which the data lacks, goes by its number alone.
+function described(phrases, character) {
+  const key = NAMED_CHARACTERS[character] ?? (/[\p{Cc}\p{Cs}]/u.test(character) && "control-character");
+  const name = key ? phrases.say(key) : data("rules").characters[character];
+  return codePoint(character) + (name ? ` (${name})` : "");
+}
+
+function wouldPass(format, { kind, content, allowed }, value) {
+  if (kind === "undefined-field" || kind === "malformed-tag") return Boolean(format.table(value));
+  return content ? !wholeFault(content, value) : kind.startsWith("undefined") && allowed.includes(value);
+}
+
+function hint(wording) {
+  const { format, fault } = wording;
+  if (fault.rule === "convention" || fault.rule.startsWith("deprecated")) return "";
+  const isCode = fault.kind === "undefined-subfield";
+  const found = (isCode ? fault.subfield : fault.kind === "undefined-field" ? fault.tag : fault.value) ?? "";
+  const hidden = characters(found).find(isInvisible);
+  if (hidden) return wording.say("invisible", { character: described(wording, hidden) });
+  const meant = lookalikes(cut(found, 0, LONGEST_NEAR_MISS)).find((each) => wouldPass(format, fault, each));
+  if (!meant) return "";
+  const sign = meant.includes(" ") && characters(found).find((each) => BLANK_SIGNS.includes(each));
+  if (sign) return wording.say("sign-for-blank", { sign: wording.quoted(sign) });
+  const question = wording.say("near-miss", { suggestion: isCode ? `$${meant}` : wording.quoted(meant) });
+  const foreign = isAscii(meant) && characters(found).find((each) => !isAscii(each));
+  if (!foreign) return question;
+  return `${wording.say("lookalike", { value: wording.quoted(foreign), name: described(wording, foreign) })} ${question}`;
+}

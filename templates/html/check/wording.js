@@ -1,0 +1,142 @@
+// Puts a fault into words: the place and its label, what is wrong, and what is allowed.
+
+// Beyond this many, the allowed values go without their labels.
+const MAX_LABELLED = 4;
+const WITH_CHOICES = ["undefined-indicator", "undefined-code", "unlisted-code", "obsolete-code"];
+
+class Phrases {
+  constructor(language) {
+    Object.assign(this, data(`rules.${language}`));
+  }
+
+  say(key, values, file = "findings") {
+    const filled = (whole, name) => (name ? values[name] : whole[0]);
+    return this.messages[`${file}.${key}`].replace(/\{\{|\}\}|\{([^{}]+)\}/g, filled);
+  }
+
+  series(items) {
+    if (items.length < 2) return items.join("");
+    return this.say("or", { first: items.slice(0, -1).join(", "), last: items.at(-1) }, "words");
+  }
+
+  ranges(values) {
+    return ranges(values, (first, last) => this.say("range", { first, last }));
+  }
+
+  labelled(name, label) {
+    return label ? this.say("labelled", { name, label }) : name;
+  }
+
+  quoted(value) {
+    return this.say("quoted", { text: visible(shortened(value)) });
+  }
+}
+
+class Wording extends Phrases {
+  constructor(format, fault, language) {
+    super(language);
+    const { tag, standsFor, indicator, subfield, position, origin } = fault;
+    Object.assign(this, { format, fault, labels: data(`rules/${format.name}.${language}`) });
+    this.judgedAs = standsFor ?? tag;
+    this.fixed = Boolean(indicator || position);
+    this.inVariant = origin?.startsWith("variant");
+    // A rule that concerns a whole field is the format's.
+    this.origin = origin ? this.words(origin, fault.rule === "undefinedField" ? "" : this.judgedAs) : {};
+    const owner = position && origin ? origin : subfield ? `$${subfield}` : "";
+    this.own = this.words(indicator ? `indicator${indicator}` : owner + (position ? `/${position}` : ""));
+    // Where the content that was checked is described: a variant and a rule have their own.
+    this.checked = origin && !this.fixed ? this.origin : this.own;
+    this.profile = (origin && !this.inVariant ? this.origin : this.own).profile;
+  }
+
+  words(part, tag = this.judgedAs) {
+    const found = entry(entry(this.labels, tag), part) ?? {};
+    return typeof found === "string" ? { label: found } : found;
+  }
+
+  message() {
+    const problem = [this.problem(), ...this.advice(), hint(this)].filter(Boolean).join(" ");
+    const place = this.place();
+    const text = place ? this.say("at", { place, problem }) : cut(problem, 0, 1).toUpperCase() + cut(problem, 1);
+    return visible(text, "\xa0\u202f");
+  }
+
+  place() {
+    const { kind, tag, standsFor, indicator, subfield, position } = this.fault;
+    if (!tag || kind === "malformed-tag") return "";
+    const inLeader = tag === this.format.leader;
+    let place = inLeader ? this.say("leader") : visible(tag);
+    if (standsFor) place = this.say("twin", { tag: place, other: standsFor });
+    if (indicator) place = this.say(`indicator${indicator}`, { field: place });
+    else if (subfield) place += ` $${visible(subfield)}`;
+    else if (!position && inLeader) return place;
+    else if (!position) place = this.say("field", { tag: place });
+    // Within a subfield, the standard prints positions without a leading zero.
+    if (position) place += `/${subfield ? position.split("-").map(Number).join("-") : position}`;
+    return this.labelled(place, [this.own.label, this.inVariant && this.origin.label].filter(Boolean).join(", "));
+  }
+
+  problem() {
+    const { kind, allowed, details = {}, value = "" } = this.fault;
+    const obsolete = kind === "obsolete-code";
+    const label = obsolete && entry(this.checked.codes, value);
+    const year = obsolete ? entry(this.checked.years, value) : this.own.year;
+    const ending = label ? "-labelled" : kind.startsWith("forbidden") && this.profile ? "-by-profile" : "";
+    return this.say(kind + ending, {
+      ...details,
+      label,
+      value: this.found(value),
+      length: size(value),
+      expected: this.series(this.ranges(allowed)),
+      field: this.labelled(this.judgedAs, this.words("").label),
+      format: this.formats[this.format.name],
+      profile: this.profile,
+      since: year ? this.say("since", { year }) : "",
+      skipped: this.quoted(details.skipped ?? ""),
+      names: this.series(details.of?.map((code) => `$${code}`) ?? []),
+    });
+  }
+
+  found(value) {
+    if (this.fixed && value === " ") return this.say("blank");
+    return this.quoted(this.fixed && !value.includes("#") ? value.replaceAll(" ", "#") : value);
+  }
+
+  *advice() {
+    const { kind, rule, content } = this.fault;
+    if (!content && !/^(length|nonfiling)/.test(kind)) yield this.origin.text;
+    const choices = this.choices();
+    if (choices) yield this.say(this.headingOfChoices(), { choices });
+    const byProfile = Object.keys(this.origin).length || content || rule.startsWith("missing");
+    if (byProfile && this.profile && !kind.startsWith("forbidden")) yield this.say("profile", { profile: this.profile });
+  }
+
+  headingOfChoices() {
+    const { kind, rule, position, allowed } = this.fault;
+    if (kind === "pattern" || rule === "convention") return "expected";
+    if (kind === "undefined-subfield") return "allowed-subfields";
+    return position?.includes("-") && allowed.some((each) => size(each) === 1) ? "allowed-each" : "allowed";
+  }
+
+  choices() {
+    const { kind, allowed, content } = this.fault;
+    const { form } = this.checked;
+    const matching = (pattern) => this.say("pattern", { pattern }, "words");
+    if (kind === "undefined-subfield") return allowed.map((code) => `$${code}`).join(", ");
+    if (kind.startsWith("nonfiling")) return allowed.join("");
+    if (kind === "pattern") return form ?? matching(allowed[0]);
+    if (!WITH_CHOICES.includes(kind)) return "";
+    const { codes = [], codelists = [], also, pattern } = content ?? { codes: allowed };
+    const lists = codelists.map((name) => this.say("codelist", { label: this.codelists[name] }, "words"));
+    const others = also === undefined ? [] : [form && pattern === undefined ? form : matching(also)];
+    return this.series([...this.codes(codes), ...lists, ...others]);
+  }
+
+  codes(values) {
+    const labels = values.length > 1 && values.length <= MAX_LABELLED && this.checked.codes;
+    const printed = (value) => (value === " " ? this.say("blank") : value.replaceAll(" ", "#"));
+    return (labels ? values : this.ranges(values)).map((value) =>
+      this.labelled(this.fixed && values.includes(value) ? printed(value) : value, entry(labels, value)),
+    );
+  }
+}

@@ -1,0 +1,148 @@
+"""The site's checker, run in Node, says exactly what `validate_field` says."""
+
+import re
+from dataclasses import asdict
+
+import pytest
+
+from marcsmith import load_schema
+from marcsmith.targets.html import checker
+from marcsmith.targets.templates import Templates
+from marcsmith.validation.rules import load_rules
+from tests.conftest import SMALL
+from tests.support import ROOT
+from tests.support.site_checker import run_site_checker, write_checker
+from tests.targets.html.typing_slips import slips
+from tests.targets.python.test_fields import AUTHORITY, BIBLIOGRAPHIC, rows
+
+AWKWARD = ROOT / "tests" / "fixtures" / "awkward.yaml"
+
+
+class Checkers:
+    """The site's checker and the Python one, for the same schema."""
+
+    def __init__(self, folder, path, profiles=(), as_of=None):
+        self.schema = load_schema(path, profiles=profiles, as_of=as_of)
+        self.site = write_checker(self.schema, folder)
+        self.rules = load_rules(path, profiles, as_of)
+
+    def agreed(self, fields, language="en"):
+        """The findings of each field, which must be the same in both."""
+        fields = list(fields)
+        found = run_site_checker(self.site, fields, language)
+        for (format, field), own in zip(fields, found, strict=True):
+            findings = self.rules.validate_field(format, field, lang=language)
+            expected = [asdict(each) | {"allowed": list(each.allowed)} for each in findings]
+            assert own == expected, (format, field)
+        return found
+
+
+@pytest.fixture(scope="module")
+def marc21(tmp_path_factory):
+    return Checkers(tmp_path_factory.mktemp("marc21"), ROOT / "schema")
+
+
+@pytest.fixture(scope="module")
+def small(tmp_path_factory):
+    return Checkers(tmp_path_factory.mktemp("small"), SMALL)
+
+
+@pytest.fixture(scope="module")
+def awkward(tmp_path_factory):
+    return Checkers(tmp_path_factory.mktemp("awkward"), SMALL, [AWKWARD])
+
+
+in_both_languages = pytest.mark.parametrize("language", ["en", "fr"])
+
+
+def rules_of(found):
+    return [[each["rule"] for each in findings] for findings in found]
+
+
+@in_both_languages
+def test_the_case_tables(marc21, language):
+    times = rows("time-fields.tsv")
+    found = marc21.agreed([row[:2] for row in times], language)
+    assert rules_of(found) == [[] if row[2] == "ok" else [row[2]] for row in times]
+    assert any(marc21.agreed([row[:2] for row in rows("other-fields.tsv")], language))
+
+
+def test_the_examples_of_the_schema_have_no_error(marc21):
+    examples = [
+        (name, example.text)
+        for name, format in marc21.schema.formats.items()
+        for field in format.by_tag.values()
+        for example in field.examples
+    ]
+    found = marc21.agreed(examples)
+    assert len(found) > 500
+    assert [each for findings in found for each in findings if each["severity"] == "error"] == []
+
+
+@in_both_languages
+def test_every_kind_of_rule(small, language):
+    cases = [("authority", text) for text in AUTHORITY]
+    cases += [("bibliographic", text) for text in BIBLIOGRAPHIC]
+    counts = [len(each) for each in (*AUTHORITY.values(), *BIBLIOGRAPHIC.values())]
+    assert [len(each) for each in small.agreed(cases, language)] == counts
+
+
+@pytest.mark.parametrize(
+    ("name", "language"), [("marc21", "fr"), ("small", "en"), ("awkward", "en")]
+)
+def test_slips_in_typing(request, name, language):
+    checkers = request.getfixturevalue(name)
+    found = checkers.agreed(slips(checkers.schema, 3000), language)
+    assert len({rule for rules in rules_of(found) for rule in rules}) >= 14
+    assert found.count([]) > 100
+
+
+def test_counts_of_nonfiling_characters(small):
+    titles = [
+        "The pond",
+        "L’été",
+        "“The ... pond”",
+        "Thé vert",
+        "al-ʻArab",
+        "הבית",
+        "A",
+        "The '60s",
+    ]
+    fields = [("bibliographic", f"245 #{n}$a{title}") for title in titles for n in range(10)]
+    found = small.agreed(fields)
+    assert [n for n in range(10) if not found[n]] == [0, 4]
+    assert found[2][0]["allowed"] == ["4"]
+
+
+def test_a_past_year(tmp_path):
+    fields = [("bibliographic", "440 ##$aPonds"), ("bibliographic", "110 ##$aUNESCO")]
+    found = Checkers(tmp_path, SMALL, as_of=2005).agreed(fields)
+    assert rules_of(found) == [[], ["undefinedField"]]
+
+
+def test_labels_and_values_reach_the_message_as_they_are(awkward):
+    [[finding]] = awkward.agreed([("bibliographic", "951 ##‡q$&{field}")])
+    assert (
+        '(A "quoted" \\ label<U+000A>with <b>markup</b> & {{ braces }} ~/#)' in finding["message"]
+    )
+
+
+def test_a_rare_character_goes_by_its_number_alone(small):
+    [[common], [rare]] = run_site_checker(
+        small.site, [("bibliographic", f"041 ##$a{letter}ng") for letter in "ｅ𝐞"]
+    )
+    assert "U+FF45 (FULLWIDTH LATIN SMALL LETTER E). Did you mean" in common["message"]
+    assert 'U+1D41E. Did you mean "eng"?' in rare["message"]
+
+
+def test_scripts_are_ascii_and_the_checker_names_no_tag(marc21):
+    scripts = {each.name: each.read_bytes() for each in marc21.site.rglob("*.js")}
+    assert [name for name, text in scripts.items() if not text.isascii()] == []
+    quoted = set(re.findall(r"""["'`](\w{3})["'`]""", scripts["check.js"].decode()))
+    assert all(quoted.isdisjoint(format.by_tag) for format in marc21.schema.formats.values())
+
+
+def test_a_page_loads_every_script_that_is_written_and_no_other(small_schema):
+    written = {each.path for each in checker.artefacts(small_schema, Templates("html"))}
+    choices = [(format, language) for format in small_schema.formats for language in ("en", "fr")]
+    assert {path for each in choices for path in checker.scripts_for(*each)} == written
