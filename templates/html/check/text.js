@@ -40,7 +40,7 @@ function lookalikes(value) {
     plain.toLowerCase(),
     trimmed(plain).toLowerCase(),
     plain.toUpperCase(),
-    translated(plain, "lIiOo", "11100"),
+    translated(plain, "liOo", "1100"),
     translated(plain, "10", "lo"),
     translated(plain, BLANK_SIGNS, "    "),
   ]);

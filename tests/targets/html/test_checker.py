@@ -11,11 +11,25 @@ from marcsmith.targets.templates import Templates
 from marcsmith.validation.rules import load_rules
 from tests.conftest import SMALL
 from tests.support import ROOT
+from tests.support.editing import write
 from tests.support.site_checker import run_site_checker, write_checker
 from tests.targets.html.typing_slips import slips
 from tests.targets.python.test_fields import AUTHORITY, BIBLIOGRAPHIC, rows
 
 AWKWARD = ROOT / "tests" / "fixtures" / "awkward.yaml"
+HOUSE_RULES = """
+profile: house
+formats:
+  bibliographic:
+    fields:
+      "245":
+        conventions:
+          - label: Punctuation
+            definition: A slash precedes $c.
+            check: {look_at: before, of: [c], matches: ".* /"}
+    rules:
+      - forbid: [4XX]
+"""
 
 
 class Checkers:
@@ -112,6 +126,16 @@ def test_counts_of_nonfiling_characters(small):
     found = small.agreed(fields)
     assert [n for n in range(10) if not found[n]] == [0, 4]
     assert found[2][0]["allowed"] == ["4"]
+
+
+def test_conventions_and_bans_of_a_profile(tmp_path):
+    profile = tmp_path / "house.yaml"
+    write(profile, HOUSE_RULES)
+    checkers = Checkers(tmp_path, SMALL, [profile])
+    texts = ["245 #0$cJo$aPond", "245 #0$aPond /$cJo", "245 #0$aPond$cJo", "440 ##$aPond$aLake"]
+    found = checkers.agreed([("bibliographic", text) for text in texts])
+    assert rules_of(found) == [[], [], ["convention"], ["undefinedField"]]
+    assert found[2][0]["subfield"] == "a"
 
 
 def test_a_past_year(tmp_path):

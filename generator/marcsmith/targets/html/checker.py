@@ -10,8 +10,8 @@ from functools import partial
 
 from marcsmith.spec.model import LANGUAGES, Field, Schema
 from marcsmith.targets.artefact import Artefact
+from marcsmith.targets.finding_words import format_labels
 from marcsmith.targets.html.checker_tables import codelist_tables, format_tables
-from marcsmith.targets.python.labels import format_labels
 from marcsmith.targets.templates import Templates
 
 GAPS: Mapping[str, str] = {
@@ -19,6 +19,7 @@ GAPS: Mapping[str, str] = {
     "field-repeatability": "it sees one field, not a record",
     "required-field": "it sees one field, not a record",
     "record-rule": "it sees one field, not a record; a field that is always ruled out is found",
+    "first-occurrence": "it sees one field, not a record",
     "variants": "it applies those that the field itself selects, not those that the record does",
     "twin-pairing": "it sees one field, not its partner",
 }

@@ -18,7 +18,7 @@ from marcsmith.spec.model import (
     Rule,
     Schema,
 )
-from marcsmith.targets.python.tables import checked_conventions
+from marcsmith.targets.finding_words import checked_conventions
 
 Table = dict[str, object]
 

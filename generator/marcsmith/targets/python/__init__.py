@@ -9,9 +9,9 @@ from marcsmith.errors import MarcsmithError
 from marcsmith.spec import accepted
 from marcsmith.spec.model import LANGUAGES, Field, Format, Schema
 from marcsmith.targets.artefact import Artefact
+from marcsmith.targets.finding_words import format_labels
 from marcsmith.targets.python import tables
 from marcsmith.targets.python.additions import profile_additions
-from marcsmith.targets.python.labels import format_labels
 from marcsmith.targets.python.source import comment, functions_in, python
 from marcsmith.targets.templates import Templates
 

@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 from itertools import groupby
 
 from marcsmith.spec import accepted, patterns
@@ -20,6 +19,7 @@ from marcsmith.spec.model import (
     Rule,
     Subfield,
 )
+from marcsmith.targets.finding_words import checked_conventions
 from marcsmith.targets.python.source import Call, Name, call, python
 
 _SHORTEST_NUMBER_RANGE = 10
@@ -105,12 +105,6 @@ def _field(field: Field, share: Share) -> Call:
         conventions=tuple(share(_convention(c, field), c) for c in checked_conventions(field)),
         stands_for=twin and (twin.subfield, twin.unpaired),
     )
-
-
-def checked_conventions(field: Field) -> list[Convention]:
-    """One for each check: a convention may have both kinds, or none."""
-    checks = [replace(each, nonfiling=None) for each in field.conventions if each.check]
-    return checks + [replace(each, check=None) for each in field.conventions if each.nonfiling]
 
 
 def _convention(convention: Convention, field: Field) -> Call:

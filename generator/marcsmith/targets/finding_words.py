@@ -2,14 +2,17 @@
 
 The parts are `` (the field), `indicator1`, `$a`, `variant books`, `rule 0` and `convention 0`,
 and any of them followed by a position: `$w/00`. The format's own rules are under the tag ``.
+The Python validator and the site's checker share them, so that both say the same.
 """
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from marcsmith.spec.model import (
     Check,
     Code,
     Content,
+    Convention,
     Element,
     Field,
     Forbid,
@@ -19,7 +22,6 @@ from marcsmith.spec.model import (
     Schema,
 )
 from marcsmith.spec.wording import rule_in_words
-from marcsmith.targets.python.tables import checked_conventions
 
 Words = dict[str, object]
 Part = tuple[str, Words]
@@ -30,6 +32,12 @@ def format_labels(schema: Schema, format: Format, language: str) -> dict[str, ob
     for field in (format.leader, *format.checked_fields):
         labels[field.tag] = _compact(_field(schema, field, language))
     return labels
+
+
+def checked_conventions(field: Field) -> list[Convention]:
+    """One for each check: a convention may have both kinds, or none."""
+    checks = [replace(each, nonfiling=None) for each in field.conventions if each.check]
+    return checks + [replace(each, check=None) for each in field.conventions if each.nonfiling]
 
 
 def _compact(parts: Iterable[Part]) -> dict[str, object]:
