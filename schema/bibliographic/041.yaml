@@ -173,7 +173,9 @@ subfields:
 rules:
   - {use: source-goes-with-indicator-7}
   - use: marc-language-code
-    check: {of: ["a", "b", "d", "e", "f", "g", "h", "i", "j", "k", "m", "n", "p", "q", "r", "t"]}
+    check:
+      of: ["a", "b", "d", "e", "f", "g", "h", "i", "j", "k", "m", "n", "p", "q", "r", "t"]
+      codelist: languages
 examples:
   - "041 1#$aeng$kfre$hpol"
   - "041 0#$afre$aeng$bspa"

@@ -17,7 +17,7 @@ subfields:
   "6": {use: linkage}
   "8": {use: field-link}
 conventions:
-  - {use: final-punctuation-in-isbd, check: {of: ["a"], avoids: ".*[0-9A-Za-zÀ-ÿ]"}}
+  - {use: final-punctuation-in-isbd, check: {look_at: last, of: ["a"], avoids: "(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]"}}
 examples:
   - "504 ##$aIncludes bibliographical references (pages 197-208) and index."
   - "504 ##$aComprend des références bibliographiques (pages 141-146).$b84"

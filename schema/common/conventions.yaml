@@ -35,9 +35,9 @@ conventions:
 
   final-punctuation:
     use: final-punctuation-in-principle
-    # A URI ($u) may complete the sentence, and the mark comes before a control number ($w).
+    # A URI may end the text, in $u or as a last word with a slash. The mark precedes a control number ($w).
     unless: {subfield: "u"}
-    check: {look_at: last, of: ["a-v", "x-z"], avoids: ".*[0-9A-Za-zÀ-ÿ]"}
+    check: {look_at: last, of: ["a-v", "x-z"], avoids: "(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]"}
 
   final-punctuation-in-isbd:
     use: final-punctuation
@@ -50,8 +50,8 @@ conventions:
 
   # Other thesauri have their own practice.
   final-punctuation-in-lc-subjects:
-    use: final-punctuation-in-isbd
-    when: {indicator2: ["0", "1"]}
+    use: final-punctuation
+    when: {indicator2: ["0", "1"], position: {LDR/18: ["a", "i"]}}
 
   final-period-in-title:
     label: {en: Punctuation, fr: Ponctuation}

@@ -1,15 +1,20 @@
 # yaml-language-server: $schema=../metaschema.json
 # Nonfiling indicators, and the initial articles of the standard's Appendix F.
 conventions:
-  # Without a language, a count of 0 always passes.
+  # Where the title's language is unknown, a count only has to end between two words.
   nonfiling:
     label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
     definition:
       en: The indicator counts the initial article and whatever else precedes the first filing character.
       fr: L'indicateur compte l'article initial et tout ce qui précède le premier caractère de classement.
+    nonfiling: {indicator: 2, subfield: "a"}
+
+  nonfiling-in-indicator-2:
+    use: nonfiling
     nonfiling:
       indicator: 2
       subfield: "a"
+      language: 008/35-37
       articles:
         afr: [die, "'n"]
         ara: [al-, el-]
@@ -57,16 +62,12 @@ conventions:
          la pocatière, la rochelle, la salle, la tuque, las vegas, le corbusier, le havre, le mans,
          los alamos, los angeles, un de, un des, una de, une de, une des]
 
-  nonfiling-in-indicator-2:
-    use: nonfiling
-    nonfiling: {indicator: 2, subfield: "a", language: 008/35-37}
-
   nonfiling-in-indicator-1:
     use: nonfiling-in-indicator-2
     nonfiling: {indicator: 1, subfield: "a"}
 
   community-nonfiling-in-indicator-2:
-    use: nonfiling
+    use: nonfiling-in-indicator-2
     nonfiling: {indicator: 2, subfield: "a", language: 008/12-14}
 
   community-nonfiling-in-indicator-1:

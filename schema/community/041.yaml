@@ -45,6 +45,6 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
-  - {use: marc-language-code, check: {of: ["a", "b", "h"]}}
+  - {use: marc-language-code, check: {of: ["a", "b", "h"], codelist: languages}}
 examples:
   - "041 0#$afre$aeng$aara"
