@@ -12,7 +12,7 @@ const IMPLIED_CODE = "a";
 const SPACE_BEFORE_CODE = spaced(/^\s(?=\S\s)/);
 const EACH_SPACE = spaced(/\s/, "g");
 
-const unpadded = (text) => text.replace(/^[ \t\xa0\u202f]+|[ \t\xa0\u202f]+$/g, "");
+const unpadded = stripping(" \\t\\xa0\\u202f");
 const unescaped = (text) => text.replaceAll("{dollar}", () => "$");
 const withBlanks = (text) => unescaped(text).replace(/[#_\\]/g, " ");
 

@@ -12,8 +12,14 @@ const entry = (table, key) => (table && Object.hasOwn(table, key) ? table[key] :
 
 // Python's white space, which is not quite that of `\s`.
 const SPACE = "\\p{White_Space}\\x1c-\\x1f";
-const OUTER_SPACE = new RegExp(`^[${SPACE}]+|[${SPACE}]+$`, "gu");
-const trimmed = (text) => text.replace(OUTER_SPACE, "");
+
+// Makes a function that takes these characters off both ends of a text, in linear time.
+function stripping(members) {
+  const inner = new RegExp(`[^${members}](?:.*[^${members}])?`, "su");
+  return (text) => inner.exec(text)?.[0] ?? "";
+}
+
+const trimmed = stripping(SPACE);
 
 const translated = (text, from, to) => characters(text).map((each) => to[from.indexOf(each)] ?? each).join("");
 

@@ -111,6 +111,13 @@ def test_slips_in_typing(request, name, language):
     assert found.count([]) > 100
 
 
+def test_check_digits(marc21):
+    valid = ["020 ##$a9782070368228", "020 ##$a0-8044-2957-X", "022 ##$a0317-8471"]
+    texts = [text[:-1] + last for text in valid for last in "0123456789X"]
+    found = marc21.agreed([("bibliographic", text) for text in texts])
+    assert [text for text, findings in zip(texts, found, strict=True) if not findings] == valid
+
+
 def test_counts_of_nonfiling_characters(small):
     titles = [
         "The pond",

@@ -52,7 +52,7 @@ def _table(**entries: object) -> Table:
 
 
 def _pattern(pattern: str | None) -> str | None:
-    return None if pattern is None else patterns.write(patterns.parse(pattern)) or "()"
+    return None if pattern is None else patterns.normalized(pattern) or "()"
 
 
 def _field(field: Field) -> Table:
