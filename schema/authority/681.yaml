@@ -13,6 +13,14 @@ indicator1:
   use: undefined
   formerly:
     - label: {en: Print constant, fr: Constante d'impression, machine_translated: true}
+      codes:
+        "0":
+          en: No print constant required
+          fr: Aucune constante d'impression requise
+          machine_translated: true
+        "1": {en: Example under, fr: Exemple sous, machine_translated: true}
+        "2": {en: Note under, fr: Note sous, machine_translated: true}
+        "3": {en: Example under reference from, fr: Exemple sous le renvoi de, machine_translated: true}
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
 indicator2: {use: undefined}

@@ -69,6 +69,8 @@ indicator2:
     only: ["710"]
     formerly:
       - label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
+        codes:
+          "0-9": {use: nonfiling-count}
         history:
           - {year: 1993, change: obsolete}
 subfields:

@@ -16,6 +16,13 @@ indicator1:
         en: Relationship of performer to work
         fr: Relation entre l'interprète et l'œuvre
         machine_translated: true
+      codes:
+        "0": {en: One performer to a part, fr: Un interprète par partie, machine_translated: true}
+        "1":
+          en: More than one performer to some or all parts
+          fr: Plusieurs interprètes pour certaines parties ou pour toutes
+          machine_translated: true
+        "2": {en: Soloist with such an ensemble, fr: Soliste avec un tel ensemble, machine_translated: true}
       history:
         - {year: 1981, change: obsolete, scope: music}
 indicator2:

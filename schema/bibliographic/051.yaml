@@ -20,9 +20,9 @@ indicator2:
       history:
         - {year: 1976, change: obsolete, scope: serials}
 subfields:
-  "a": {use: classification-number, repeatable: false, required: true}
+  "a": {use: classification-number, repeatable: false}
   "b": {use: item-number}
-  "c": {use: copy-information, required: true}
+  "c": {use: copy-information}
   "8": {use: field-link}
 conventions: [final-punctuation-in-isbd]
 examples:

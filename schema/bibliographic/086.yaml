@@ -22,6 +22,13 @@ indicator2:
   use: undefined
   formerly:
     - label: {en: Printing agency, fr: Organisme d'impression, machine_translated: true}
+      codes:
+        "0": {en: IC cat. no., fr: IC cat. no.}
+        "1": {en: "Cat. IC, no.", fr: "Cat. IC, no."}
+        "2": {en: QP cat. no., fr: QP cat. no.}
+        "3": {en: "Cat. IR, no.", fr: "Cat. IR, no."}
+        "4": {en: DSS cat. no., fr: DSS cat. no.}
+        "5": {en: "Cat. MAS, no.", fr: "Cat. MAS, no."}
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
 subfields:

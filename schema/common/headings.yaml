@@ -31,6 +31,12 @@ indicators:
           en: Main entry/subject relationship
           fr: Relation entre la vedette principale et le sujet
           machine_translated: true
+        codes:
+          "0":
+            en: Main entry/subject relationship irrelevant
+            fr: Relation entre la vedette principale et le sujet sans objet
+            machine_translated: true
+          "1": {en: Main entry is subject, fr: La vedette principale est le sujet, machine_translated: true}
         history:
           - {year: 1990, change: obsolete, scope: [books, music, serials]}
 
