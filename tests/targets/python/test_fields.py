@@ -168,7 +168,9 @@ def marc21(private_cache):
     return load_rules(ROOT / "schema")
 
 
-@pytest.mark.parametrize(("format", "text", "expected"), rows("time-fields.tsv"))
+@pytest.mark.parametrize(
+    ("format", "text", "expected"), rows("time-fields.tsv") + rows("other-fields.tsv")
+)
 def test_cases_of_marc_21(marc21, format, text, expected):
     found = [finding.rule for finding in marc21.validate_field(format, text)]
     assert found == ([] if expected == "ok" else [expected])
