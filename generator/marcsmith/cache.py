@@ -7,30 +7,40 @@ from contextlib import suppress
 from marcsmith.atomic import write_atomically
 from marcsmith.locations import cache_folder
 
-MAX_FILES = 64
+MAX_FILES = 400
 
 
 def digest(*parts: str | bytes) -> str:
-    hasher = hashlib.blake2b(digest_size=16)
+    hasher = hashlib.sha256()
     for part in parts:
         data = part.encode("utf-8", "surrogatepass") if isinstance(part, str) else part
-        hasher.update(len(data).to_bytes(8, "big") + data)
-    return hasher.hexdigest()
+        hasher.update(len(data).to_bytes(8, "big"))
+        hasher.update(data)
+    return hasher.hexdigest()[:32]
 
 
 def recall(name: str) -> dict[str, str]:
-    try:
-        seal, _, body = (cache_folder() / "memos" / name).read_bytes().partition(b"\n")
-    except OSError:
-        return {}
-    return json.loads(body) if seal == digest(body).encode() else {}
+    memo: dict[str, str] = json.loads(recall_bytes(name) or b"{}")
+    return memo
 
 
 def remember(name: str, memo: dict[str, str]) -> None:
+    remember_bytes(name, json.dumps(memo).encode())
+
+
+def recall_bytes(name: str) -> bytes | None:
+    try:
+        seal, _, body = (cache_folder() / "memos" / name).read_bytes().partition(b"\n")
+    except OSError:
+        return None
+    return body if seal == digest(name, body).encode() else None
+
+
+def remember_bytes(name: str, body: bytes) -> None:
     folder = cache_folder() / "memos"
-    body = json.dumps(memo).encode()
     with suppress(OSError):
-        write_atomically(folder / name, digest(body).encode() + b"\n" + body)
-        newest_first = sorted(folder.iterdir(), key=lambda path: -path.stat().st_mtime)
-        for path in newest_first[MAX_FILES:]:
-            path.unlink()
+        write_atomically(folder / name, digest(name, body).encode() + b"\n" + body)
+        paths = list(folder.iterdir())
+        if len(paths) > MAX_FILES:
+            for path in sorted(paths, key=lambda path: path.stat().st_mtime)[: MAX_FILES // 2]:
+                path.unlink()

@@ -13,4 +13,9 @@ def collector_paused() -> Iterator[None]:
         yield
     finally:
         if was_enabled:
+            # Freezing and thawing moves all that was made to the oldest generation. Left in the
+            # youngest, it would be walked at once, and twice more.
+            if not gc.get_freeze_count():
+                gc.freeze()
+                gc.unfreeze()
             gc.enable()

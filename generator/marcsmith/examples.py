@@ -1,25 +1,71 @@
 """Runs the examples of a schema through the validator that it would generate."""
 
+import marshal
 import os
 from collections.abc import Iterator
+from dataclasses import replace
 from importlib import import_module
+from importlib.util import MAGIC_NUMBER
+from types import CodeType
 from typing import Any
 
+from marcsmith.cache import digest, recall, recall_bytes, remember, remember_bytes
 from marcsmith.memory_package import MemoryPackage, compiled
-from marcsmith.spec.model import Field, Schema
+from marcsmith.outline import folder_digest, outline_digest
+from marcsmith.spec.model import Field, Format, Schema
 from marcsmith.spec.notation import split
 from marcsmith.spec.problems import Problem
 from marcsmith.targets.python import unformatted_artefacts
 from marcsmith.targets.templates import Templates
 
+_MEMO = "examples"
+_MAX_REMEMBERED = 5000
+
 
 def example_problems(schema: Schema) -> list[Problem]:
-    """A problem for each finding of an example, apart from its being obsolete."""
+    """A problem for each finding of an example, apart from its being obsolete.
+
+    Building the validator is slow, so the fields whose examples passed are remembered.
+    """
+    passed = recall(_MEMO)
+    context = digest(outline_digest(schema), *map(folder_digest, Templates("python").folders))
+    formats, keys = {}, []
+    for name, format in schema.formats.items():
+        needed: dict[str, Field] = {}
+        for field in (each for each in format.by_tag.values() if each.examples):
+            judges = _judges(format, field)
+            key = digest(context, name, *(each.digest for each in judges))
+            if key not in passed:
+                keys.append(key)
+                needed |= {each.tag: each for each in judges}
+        formats[name] = _reduced(format, needed)
+    problems = _run_examples(replace(schema, formats=formats)) if keys else []
+    if keys and not problems:
+        remember(_MEMO, dict.fromkeys([*passed, *keys][-_MAX_REMEMBERED:], ""))
+    return problems
+
+
+def _judges(format: Format, field: Field) -> list[Field]:
+    """The field, and those that the examples of a twin stand for."""
+    if field.stands_for is None:
+        return [field]
+    written = (dict(split(each.text, field.control).subfields) for each in field.examples)
+    tags = (each.get(field.stands_for.subfield, "")[:3] for each in written)
+    return [field, *(format.by_tag[tag] for tag in tags if tag in format.by_tag)]
+
+
+def _reduced(format: Format, needed: dict[str, Field]) -> Format:
+    leader = needed.get(format.leader.tag) or replace(format.leader, examples=())
+    fields = tuple(each for each in format.fields if each.tag in needed)
+    return replace(format, leader=leader, fields=fields, rules=(), named_by=())
+
+
+def _run_examples(schema: Schema) -> list[Problem]:
     renders = {
         each.path: each.render for each in unformatted_artefacts(schema, Templates("python"))
     }
     name = f"marcsmith_rules_examples_{os.urandom(6).hex()}"
-    package = MemoryPackage(name, renders, lambda path: compiled(path, renders[path]()))
+    package = MemoryPackage(name, renders, lambda path: _compiled(path, renders[path]()))
     try:
         package.open()
         engine = import_module(f"{name}._engine")
@@ -32,6 +78,19 @@ def example_problems(schema: Schema) -> list[Problem]:
         ]
     finally:
         package.close()
+
+
+def _compiled(path: str, text: str) -> CodeType | bytes:
+    """The validator's fixed modules are the same after every edit, so their code is kept."""
+    if "/" in path:
+        return compiled(path, text)
+    name = digest(path, text, MAGIC_NUMBER)
+    if kept := recall_bytes(name):
+        code: CodeType | bytes = marshal.loads(kept)
+    else:
+        code = compiled(path, text)
+        remember_bytes(name, marshal.dumps(code))
+    return code
 
 
 def _messages(engine: Any, schema: Schema, format: str, field: Field, text: str) -> Iterator[str]:

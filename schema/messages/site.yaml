@@ -89,8 +89,11 @@ messages:
     fr: Collez une zone et voyez aussitôt ce qui ne va pas.
   try-label: {en: The field to check, fr: Zone à vérifier}
   try-limits:
-    en: The field is checked on its own, in your browser. Nothing is sent anywhere.
-    fr: La zone est vérifiée seule, dans votre navigateur. Aucune donnée n'est transmise.
+    en: The field is checked in your browser. Nothing is sent anywhere.
+    fr: La zone est vérifiée dans votre navigateur. Aucune donnée n'est transmise.
+  try-alone:
+    en: What depends on the rest of the record, such as its type of material or its language, is not checked.
+    fr: Ce qui dépend du reste de la notice, comme le genre de document ou la langue, n'est pas vérifié.
   needs-script: {en: This page needs JavaScript., fr: Cette page exige JavaScript.}
   sound: {en: Nothing is wrong with this field., fr: Cette zone ne présente aucune anomalie.}
   not-loaded: {en: A file of this site could not be loaded., fr: Un fichier du site n'a pas pu être chargé.}
@@ -138,12 +141,10 @@ messages:
       Pour les notices MARC-in-JSON. La forme draft-07 vérifie moins de choses; elle convient aux validateurs
       plus anciens et aux générateurs de types.
   about-xsd:
-    en: >-
-      For MARCXML. Only 1.1 can check each field by its tag. Both include the format's folder of fragments, so
-      copy the whole xsd folder.
+    en: For MARCXML. Only 1.1 can check each field by its tag. Each field's page links to its own fragment.
     fr: >-
-      Pour MARCXML. Seule la version 1.1 vérifie chaque zone selon son étiquette. Les deux incluent le dossier
-      de fragments du format : copiez donc tout le dossier xsd.
+      Pour MARCXML. Seule la version 1.1 vérifie chaque zone selon son étiquette. La page de chaque zone mène à
+      son propre fragment.
   about-schematron:
     en: For MARCXML, in tools that have no XSD 1.1.
     fr: Pour MARCXML, dans les outils qui n'offrent pas XSD 1.1.

@@ -19,8 +19,13 @@ class Values:
         return self.current + self.obsolete
 
 
+_NO_VALUES = Values()
+
+
 def code_values(codes: Iterable[Code], former_codes: Iterable[Code] = ()) -> Values:
     codes = tuple(codes)
+    if not (codes or former_codes):
+        return _NO_VALUES
     current = dict.fromkeys(value for code in codes if not code.obsolete for value in code.values)
     every = dict.fromkeys(value for code in (*codes, *former_codes) for value in code.values)
     return Values(tuple(current), tuple(value for value in every if value not in current))

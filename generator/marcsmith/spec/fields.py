@@ -1,6 +1,5 @@
 """Finds the fields in a schema's files, and gives each its family's keys."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -87,20 +86,23 @@ def _shared_keys(written: _Written) -> Entries:
 def check_tags_named(root: Entries, tags: list[str], problems: Problems) -> None:
     """Each `only` and each example of a file names one of the file's own tags."""
     family = ", ".join(tags)
-    for pattern in _values_of("only", root):
+    named: dict[str, list[Word]] = {"only": [], "examples": []}
+    _gather(root, named)
+    for pattern in named["only"]:
         if not any(tag_matches(pattern, tag) for tag in tags):
             message = f"{pattern} is not among the tags defined here: {family}"
             problems.add(pattern.at, "only-outside-family", message)
-    for example in _values_of("examples", root):
+    for example in named["examples"]:
         if example[:3] not in tags:
             message = f"an example starts with its field's tag: {family}"
             problems.add(example.at, "invalid-example", message)
 
 
-def _values_of(key: str, node: Any) -> Iterator[Word]:
+def _gather(node: Any, values_by_key: dict[str, list[Word]]) -> None:
     if isinstance(node, dict):
-        yield from (value for value in listed(node.get(key)) if isinstance(value, Word))
+        for key in values_by_key.keys() & node.keys():
+            values_by_key[key] += [each for each in listed(node[key]) if isinstance(each, Word)]
         node = node.values()
     for child in node:
         if not isinstance(child, str):
-            yield from _values_of(key, child)
+            _gather(child, values_by_key)

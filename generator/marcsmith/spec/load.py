@@ -70,7 +70,8 @@ class _Builder:
             resolver,
         )
         self.local = format.local(Context(resolver, self.languages, {}), sources.settings)
-        self.plain_fields: dict[tuple[str, str], Field] = {}
+        # By the id of their tree, which is kept so that the id stays its own.
+        self.built_fields: dict[int, tuple[object, Field]] = {}
         self.plain_codelists: dict[str, CodeList] = {}
 
     def schema(self, profiles: list[Profile]) -> Schema:
@@ -109,11 +110,11 @@ class _Builder:
 
     def _field(self, context: Context, trees: Trees, format_name: str, tag: str) -> Field:
         found = trees.fields[format_name][tag]
-        if found is not self.trees.fields[format_name].get(tag):
-            return field.field(context, found)
-        if (format_name, tag) not in self.plain_fields:
-            self.plain_fields[format_name, tag] = field.field(context, found)
-        return self.plain_fields[format_name, tag]
+        if id(found) not in self.built_fields:
+            built = field.field(context, found)
+            built = field.with_page_of_format(context, built, trees.formats[format_name])
+            self.built_fields[id(found)] = (found, built)
+        return self.built_fields[id(found)][1]
 
 
 def _label(context: Context, profile: Profile) -> Text:

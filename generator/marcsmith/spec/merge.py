@@ -32,7 +32,7 @@ def merge(base: Entries, over: Entries, watcher: Watcher | None = None) -> Entri
             merged[key] = merge_set(base[key], value, watcher)
         elif key in ADDED_TO:
             merged[key] = items([*base[key], *value], value.at)
-        elif key == "display":
+        elif key in ("display", "nonfiling"):
             merged[key] = merge(base[key], value, watcher)
         else:
             if watcher:

@@ -12,6 +12,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from marcsmith.cache import digest
+
 LANGUAGES = ("en", "fr")
 LEADER = "LDR"
 
@@ -247,7 +249,7 @@ class StandsFor:
     unpaired: str
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Field(Element):
     tag: str
     file: str
@@ -271,6 +273,11 @@ class Field(Element):
     conventions: tuple[Convention, ...] = ()
     dash_before: tuple[str, ...] = ()
     hidden_in_display: tuple[str, ...] = ()
+
+    @cached_property
+    def digest(self) -> str:
+        """Changes whenever the field does, but not when only its line numbers move."""
+        return digest(repr(self))
 
     def subfield(self, code: str) -> Subfield | None:
         return next((subfield for subfield in self.subfields if subfield.code == code), None)

@@ -203,15 +203,19 @@ def literal(text: str) -> str:
 
 def one_of(values: Iterable[str]) -> str:
     """A short pattern for exactly these values. One-character values give a single class."""
+    return _one_of(frozenset(values))
+
+
+@lru_cache(maxsize=4096)
+def _one_of(values: frozenset[str]) -> str:
     rests: dict[str, set[str]] = {}
-    values = sorted(set(values))
-    for value in filter(None, values):
+    for value in sorted(filter(None, values)):
         rests.setdefault(value[0], set()).add(value[1:])
     firsts: dict[frozenset[str], list[str]] = {}
     for first, rest in rests.items():
         firsts.setdefault(frozenset(rest), []).append(first)
     branches = [
-        write(_class_of(characters)) + ("" if rest == {""} else one_of(rest))
+        write(_class_of(characters)) + ("" if rest == {""} else _one_of(rest))
         for rest, characters in firsts.items()
     ]
     if "" in values:
@@ -230,6 +234,13 @@ def _class_of(characters: list[str]) -> Characters:
     return Characters(tuple(ranges))
 
 
+@lru_cache(maxsize=4096)
+def normalized(pattern: str) -> str:
+    """The pattern as Python and XSD both read it, apart from `.` and a line break."""
+    return write(parse(pattern))
+
+
+@lru_cache(maxsize=4096)
 def portable(pattern: str) -> str:
     """The pattern as Python, ECMAScript (with or without `u`) and XSD all read it, unanchored."""
     return write(parse(pattern), any_character=r"[\s\S]")

@@ -16,6 +16,7 @@ MAX_DEPTH = 64
 
 _TOO_DEEP = f"nesting is deeper than the limit of {MAX_DEPTH}"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NODE_EVENTS = {yaml.ScalarEvent, yaml.MappingStartEvent, yaml.SequenceStartEvent, yaml.AliasEvent}
 _TEXT_KEYS = {"en", "fr", "label", "definition", "note", "form", "pattern", "also", "examples"}
 # Two spaces, `#` and a space are taken for a real comment.
 _CUT_BY_COMMENT = re.compile(r" #| +#\S")
@@ -118,19 +119,19 @@ def _refuse_control_characters(text: str, at: Location, count_lines: bool = Fals
 
 def _compose(text: str, file: str, problems: Problems) -> Any:
     """Builds the tree from events, without recursion, so that deep nesting is refused at once."""
-    lines = text.split("\n")
+    # YAML also ends a line at U+0085, U+2028 and U+2029.
+    lines = text.splitlines()
     places = [Location(file, number + 1) for number in range(len(lines) + 1)]
     documents = items([], places[0])
     parent: Any = documents
     key: Word | None = None
     above: list[tuple[Any, Word | None]] = []
     for event in iter(_LOADER(text).get_event, None):
-        if isinstance(event, yaml.CollectionEndEvent):
-            parent, key = above.pop()[0], None
+        if type(event) not in _NODE_EVENTS:
+            if isinstance(event, yaml.CollectionEndEvent):
+                parent, key = above.pop()[0], None
             continue
-        if not isinstance(event, yaml.NodeEvent):
-            continue
-        at = places[min(event.start_mark.line, len(lines))]  # type: ignore[union-attr]
+        at = places[event.start_mark.line]
         node = _node(event, at)
         if isinstance(parent, Items):
             parent.append(node)

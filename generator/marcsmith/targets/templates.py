@@ -4,10 +4,14 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound
+import jinja2
+from jinja2 import BaseLoader, BytecodeCache, Environment, StrictUndefined, TemplateNotFound
+from jinja2.bccache import Bucket
 
+from marcsmith.cache import digest, recall_bytes, remember_bytes
 from marcsmith.locations import PACKAGED_TEMPLATES
 from marcsmith.textfile import read_text
+from marcsmith.version import VERSION
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +46,7 @@ class Templates:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
+            bytecode_cache=_Compiled(),
         )
         environment.filters.update(filters)
         return environment
@@ -56,3 +61,17 @@ class _Loader(BaseLoader):
     def get_source(self, environment: Environment, template: str) -> tuple[str, str, None]:
         path = self.templates.find(template)
         return read_text(path), str(path), None
+
+
+class _Compiled(BytecodeCache):
+    """Compiling the templates takes longer than rendering the files that one edit touches."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(recall_bytes(self._name(bucket)) or b"")
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        remember_bytes(self._name(bucket), bucket.bytecode_to_string())
+
+    def _name(self, bucket: Bucket) -> str:
+        autoescape = str(bucket.environment.autoescape)
+        return digest(bucket.key, autoescape, jinja2.__version__, VERSION)

@@ -4,18 +4,21 @@ marcsmith.startTrying = (form) => {
   const { element, load } = marcsmith;
   const [format, input, output] = ["select", "input", "[role=status]"].map((each) => form.querySelector(each));
   const words = form.dataset;
+  const language = document.documentElement.lang;
 
-  const line = (severity, message) =>
-    element("p", severity, ...(words[severity] && severity !== "sound" ? [element("b", "", words[severity]), " "] : []), message);
+  // French print has curly apostrophes, but what stands in guillemets is the user's own text.
+  const typeset = (message) =>
+    language === "fr" ? message.replace(/«[^»]*»|(?<=\p{L})'/gu, (found) => (found === "'" ? "’" : found)) : message;
+
+  function line(severity, message) {
+    return element("p", severity, element("b", "", words[severity]), " ", typeset(message));
+  }
 
   function lines() {
     if (!input.value.trim()) return [];
-    try {
-      const findings = marcsmith.check(format.value, input.value, document.documentElement.lang);
-      return findings.length ? findings.map((each) => line(each.severity, each.message)) : [line("sound", words.sound)];
-    } catch (unreadable) {
-      return [line("error", unreadable.message)];
-    }
+    const findings = marcsmith.check(format.value, input.value, language);
+    if (!findings.length) return [element("p", "sound", words.sound)];
+    return findings.map((each) => line(each.severity, each.message));
   }
 
   async function update() {

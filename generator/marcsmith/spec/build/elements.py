@@ -78,11 +78,10 @@ def words(node: Any) -> tuple[str, ...]:
 
 
 def pattern(context: Context, node: Mapping[str, Any], key: str) -> str | None:
-    """The pattern as Python and XSD both read it, apart from `.` and a line break."""
     if key not in node:
         return None
     try:
-        return patterns.write(patterns.parse(str(node[key])))
+        return patterns.normalized(str(node[key]))
     except patterns.PatternError as error:
         context.report(node[key].at, "unportable-pattern", str(error))
         return None

@@ -42,7 +42,7 @@ def field(context: Context, found: FieldTree, node: Entries | None = None) -> Fi
         repeatable=elements.optional_flag(node, "repeatable"),
         required=is_true(node.get("required")),
         forbidden=is_true(node.get("forbidden")),
-        official_page=official_page(context, node),
+        official_page=_official_page(context, node),
         formerly=elements.formerly(context, node, lambda former: field(context, found, former)),
         **shared,
     )
@@ -55,7 +55,16 @@ def field(context: Context, found: FieldTree, node: Entries | None = None) -> Fi
     return replace(built, examples=tuple(Example(str(each), each.at) for each in examples))
 
 
-def official_page(context: Context, node: Entries) -> Text | None:
+def with_page_of_format(context: Context, built: Field, format_tree: Entries) -> Field:
+    """The standard has no page for a local field, and seldom one for an obsolete field."""
+    page = _official_page(context, format_tree)
+    if page is None or built.official_page or built.obsolete or built.file.startswith("profile"):
+        return built
+    en, fr = (each.replace("{tag}", built.tag) for each in (page.en, page.fr))
+    return replace(built, official_page=Text(en, fr))
+
+
+def _official_page(context: Context, node: Entries) -> Text | None:
     page = node.get("official_page")
     return None if page is None else elements.text(context, page, title=True)
 

@@ -1,13 +1,12 @@
 """A format: its fields, families and record rules."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from itertools import combinations
 
 from marcsmith.spec.accepted import identifying_values
 from marcsmith.spec.build import elements, rules
 from marcsmith.spec.build.elements import Context
-from marcsmith.spec.build.field import official_page, subfields
+from marcsmith.spec.build.field import subfields
 from marcsmith.spec.model import (
     LEADER,
     Convention,
@@ -51,8 +50,7 @@ def format(
     families: Iterable[Family],
     local: Local,
 ) -> Format:
-    page = official_page(context, node)
-    by_tag = {each.tag: _with_page(each, page) for each in sorted(fields, key=lambda f: f.tag)}
+    by_tag = {each.tag: each for each in sorted(fields, key=lambda each: each.tag)}
     leader = by_tag.pop(LEADER, None) or _missing_leader(context, node)
     if not leader.control:
         context.report(leader.source, "missing-key", 'the leader needs "control: true"')
@@ -81,13 +79,6 @@ def format(
     if not context.resolver.lost_a_file:
         _check_places(context, built)
     return built
-
-
-def _with_page(field: Field, page: Text | None) -> Field:
-    if page is None or field.official_page or field.obsolete or field.file.startswith("profile"):
-        return field
-    en, fr = (each.replace("{tag}", field.tag) for each in (page.en, page.fr))
-    return replace(field, official_page=Text(en, fr))
 
 
 def _missing_leader(context: Context, node: Entries) -> Field:

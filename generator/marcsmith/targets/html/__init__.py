@@ -131,5 +131,5 @@ def _titled(name: str, page: Page) -> dict[str, Any]:
 
 
 def _script(value: object) -> Markup:
-    """The quoting filter of script files. In ASCII, since a server may mislabel their encoding."""
-    return Markup(json.dumps(value, separators=(",", ":")))
+    """The quoting filter of script files."""
+    return Markup(json.dumps(value, ensure_ascii=False, separators=(",", ":")))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from marcsmith.spec.model import Code, Content, Element, Field, Subfield, Variant
+from marcsmith.spec.model import Code, Content, Element, Field, Position, Subfield, Variant
 
 
 def anchor(*parts: object) -> str:
@@ -17,7 +17,7 @@ def anchor(*parts: object) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Placed:
-    """A code has the anchor of what holds it. `place` follows the tag: ` $w/00`."""
+    """A code has the anchor of what holds it. `place` follows the tag: ` $w/0`."""
 
     element: Element
     anchor: str
@@ -55,6 +55,13 @@ def position_anchor(owner: str, place: str) -> str:
     return f"{owner or 'pos'}-{place}"
 
 
+def shown_place(owner: str, position: Position) -> str:
+    """The standard writes `008/06`, but `$w/0`."""
+    if not owner.startswith("sub-"):
+        return position.place
+    return "-".join(str(int(end)) for end in position.place.split("-"))
+
+
 def _with_formers(element: Field | Subfield, here: str, place: str) -> Iterator[Placed]:
     yield from (Placed(former, here, place, former=True) for former in element.formerly)
     yield Placed(element, here, place)
@@ -63,7 +70,10 @@ def _with_formers(element: Field | Subfield, here: str, place: str) -> Iterator[
 def _content(content: Content, owner: str, place: str, variant: Variant | None) -> Iterator[Placed]:
     yield from _codes((*content.codes, *content.table), owner, place, variant)
     for position in content.positions:
-        here, there = position_anchor(owner, position.place), f"{place}/{position.place}"
+        here, there = (
+            position_anchor(owner, position.place),
+            f"{place}/{shown_place(owner, position)}",
+        )
         for meaning in (*position.formerly, position):
             yield Placed(meaning, here, there, variant, former=meaning is not position)
             yield from _codes(

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from marcsmith.spec import wording
 from marcsmith.spec.model import Code, Content, Element, Field, Indicator, Position, Subfield
-from marcsmith.targets.html.elements import anchor, position_anchor
+from marcsmith.targets.html.elements import anchor, position_anchor, shown_place
 from marcsmith.targets.html.page import Page
 
 
@@ -75,7 +75,9 @@ def subfield_entry(page: Page, subfield: Subfield) -> Entry:
 
 
 def position_entry(page: Page, position: Position, owner: str) -> Entry:
-    entry = element_entry(page, position, position.place, position_anchor(owner, position.place))
+    entry = element_entry(
+        page, position, shown_place(owner, position), position_anchor(owner, position.place)
+    )
     entry.formerly = [_former(position_entry(page, each, owner)) for each in position.formerly]
     return with_content(page, entry, position.content)
 

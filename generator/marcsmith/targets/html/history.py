@@ -52,13 +52,17 @@ def line(page: Page, event: Event, folder: str | None) -> Line:
     label = page.label(placed.element.label)
     if placed.variant:
         label += Markup(" (%s)") % page.label(placed.variant.label)
-    plain = replace(change, label_was=None)
+    plain = (
+        replace(change, label_was=None, note=None) if change.label_was or change.note else change
+    )
     words = escape(page.typeset(wording.change_in_words(page.schema, plain, page.language)))
     if change.label_was:
         was = escape(page.typeset(page.schema.messages["words.was"][page.language]))
         words += "; " + was.format(label=page.label(change.label_was))
     if change.inferred:
         words += f" ({page.say('inferred')})"
+    if change.note:
+        words += ". " + page.label(change.note)
     link = f"{folder}{event.page}" if folder else ""
     link += f"#{placed.anchor}" if placed.anchor else ""
     place = " ".join(filter(None, (*parts, placed.code))).strip()

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from markupsafe import Markup, escape
 
@@ -15,6 +16,18 @@ _FRENCH_TYPOGRAPHY = (
 _SUBFIELD = re.compile(r"\$[a-z0-9]\b")
 # Not a part of a longer number, a range, a decimal or an escaped character.
 _TAG = re.compile(r"(?<![\w$.,#/-])[0-9]{3}(?![\w-]|[.,][0-9])")
+
+
+@lru_cache(maxsize=16384)
+def _in_french_print(text: str) -> str:
+    for pattern, replacement in _FRENCH_TYPOGRAPHY:
+        text = pattern.sub(replacement, text)
+    return text
+
+
+@lru_cache(maxsize=16384)
+def _with_subfields_marked(text: str) -> str:
+    return _SUBFIELD.sub(r"<code>\g<0></code>", str(escape(text)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,10 +53,7 @@ class Page:
 
     def typeset(self, text: str) -> str:
         """The schema is typed with plain apostrophes and spaces, which French print does not use."""
-        if self.language == "fr":
-            for pattern, replacement in _FRENCH_TYPOGRAPHY:
-                text = pattern.sub(replacement, text)
-        return text
+        return _in_french_print(text) if self.language == "fr" else text
 
     def say(self, key: str, **arguments: object) -> str:
         return self.typeset(self.schema.messages[f"site.{key}"][self.language]).format(**arguments)
@@ -74,7 +84,7 @@ class Page:
         return self._marked(self.typeset(words), linked=True)
 
     def _marked(self, text: str, linked: bool) -> Markup:
-        html = _SUBFIELD.sub(r"<code>\g<0></code>", str(escape(text)))
+        html = _with_subfields_marked(text)
         return Markup(_TAG.sub(self._link_to_tag, html) if linked else html)
 
     def _link_to_tag(self, match: re.Match[str]) -> str:

@@ -1,5 +1,6 @@
 """The pages that cut across formats: code lists, changes by year and the glossary."""
 
+import re
 import unicodedata
 from collections.abc import Iterable
 from itertools import groupby
@@ -10,6 +11,8 @@ from marcsmith.targets.html import entries, history
 from marcsmith.targets.html.elements import anchor, walk
 from marcsmith.targets.html.format_pages import control_subfield_events
 from marcsmith.targets.html.page import Page
+
+_ACCENTS = re.compile("[\u0300-\u036f]")
 
 # What happened in one year: each event with its format and, unless it is format-wide, its field.
 Happenings = list[tuple[Format, Field | None, history.Event]]
@@ -88,4 +91,4 @@ def _initial(name: str) -> str:
 def folded(text: str) -> str:
     """For sorting as a dictionary does, and alike on every platform."""
     letters = unicodedata.normalize("NFD", text.lower().replace("œ", "oe").replace("æ", "ae"))
-    return "".join(each for each in letters if not unicodedata.combining(each))
+    return _ACCENTS.sub("", letters)

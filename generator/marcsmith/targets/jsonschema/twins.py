@@ -75,7 +75,7 @@ def _when_named(
 
 def _judges_link_alike(original: Field, link: Subfield) -> bool:
     """Whether the original's own schema lets pass every link that the twin's does."""
-    if original.rules != _leaving_link_alone(original, link).rules:
+    if any(isinstance(rule, Check | Forbid) and link.code in rule.of for rule in original.rules):
         return False
     own = original.subfield(link.code)
     if own is None:

@@ -177,7 +177,7 @@ def _content(content: Content, values: accepted.Values | None = None) -> Call:
 
 def pattern_text(pattern: str | None) -> str | None:
     """Rewritten from its tree, as Python reads a few things in a class in its own way."""
-    return None if pattern is None else patterns.write(patterns.parse(pattern)) or "()"
+    return None if pattern is None else patterns.normalized(pattern) or "()"
 
 
 def _values(values: Sequence[str]) -> str | tuple[object, ...]:

@@ -1,5 +1,6 @@
 """XML Schema for MARCXML: a fragment for each field, and two drivers for each format."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import partial
 
@@ -25,11 +26,13 @@ XSD_10_GAPS: Mapping[str, str] = {
     **dict.fromkeys(("subfield-repeatability", "required-subfield", "subfield-count"), _COUNTING),
     **dict.fromkeys(("indicator", "undefined-subfield", "forbidden-subfield", "codes"), _BY_TAG),
     **dict.fromkeys(("length", "pattern", "positions"), _IN_LEADER),
-    "variants": "XSD 1.0 has no conditions",
+    **dict.fromkeys(("variants", "first-occurrence"), "XSD 1.0 has no conditions"),
     "checksum": "XSD 1.0 has no arithmetic",
     "twin-content": _BY_TAG,
     "twin-pairing": "XSD 1.0 cannot compare parts of values",
 }
+
+_INDENT = re.compile("^(?:  )+", re.MULTILINE)
 
 
 def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
@@ -39,7 +42,9 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     def render(template: str, setting: Setting, source: str, view: Mapping[str, object]) -> str:
         origin = setting.say("origin", source=source, command=schema.command)
         title = setting.say("title", standard=schema.label, format=setting.format.label)
-        return environment.get_template(template).render(view, origin=origin, title=title)
+        text = environment.get_template(template).render(view, origin=origin, title=title)
+        # Tabs save half a megabyte over all the files.
+        return _INDENT.sub(lambda spaces: "\t" * (len(spaces[0]) // 2), text)
 
     def render_fragment(setting: Setting, field: Field) -> str:
         template = "control-field.xsd.jinja" if field.control else "data-field.xsd.jinja"

@@ -23,7 +23,7 @@ def _whole(value: str, pattern: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _matches(value: str, pattern: str, lengths: tuple[int, ...]) -> str:
-    return _whole(value, f"({patterns.write(patterns.parse(pattern))})")
+    return _whole(value, f"({patterns.normalized(pattern)})")
 
 
 def _sized(value: str, low: int, high: int | None) -> str:

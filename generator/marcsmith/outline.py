@@ -1,0 +1,38 @@
+"""A digest of all that results depend on, apart from the content of single fields."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import jinja2
+
+from marcsmith.cache import digest
+from marcsmith.spec.model import Schema
+
+_PACKAGE = Path(__file__).parent
+
+
+def outline_digest(schema: Schema) -> str:
+    """The model's `repr` leaves out line numbers, so moving things about changes nothing."""
+    formats = [
+        (
+            replace(each, leader=None, fields=()),  # type: ignore[arg-type]
+            list(each.by_tag),
+            [field.tag for field in each.checked_fields],
+        )
+        for each in schema.formats.values()
+    ]
+    return digest(repr(replace(schema, formats={})), repr(formats), _generator_digest())
+
+
+@cache
+def _generator_digest() -> str:
+    """black is pinned to the version of marcsmith, which is among these files."""
+    own = (path.read_bytes() for path in sorted(_PACKAGE.glob("*.py")))
+    folders = (folder_digest(_PACKAGE / name) for name in ("spec", "targets"))
+    return digest(*own, *folders, jinja2.__version__)
+
+
+def folder_digest(folder: Path) -> str:
+    files = sorted(p for p in folder.rglob("*") if p.suffix != ".pyc" and p.is_file())
+    return digest(*(part for p in files for part in (str(p.relative_to(folder)), p.read_bytes())))
