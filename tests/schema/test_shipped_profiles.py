@@ -38,7 +38,7 @@ def test_a_shipped_profile(run, tmp_path, profile, level, field, plain, profiled
 
 
 def test_the_closing_count_recommends_oclc_for_real_records_and_is_right(run):
-    path = shared_path("records/bibliographic/gpo_water_utf8.mrc")
+    path = shared_path("records/bibliographic/gpo_building_science_series_utf8.mrc")
     plain, profiled = findings(run, path), findings(run, path, "--profile", "oclc")
     gone = len(plain) - len(profiled)
     assert f"With --profile oclc, {gone} of {len(plain)} findings" in run("validate", path)[1]
