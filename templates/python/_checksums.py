@@ -1,20 +1,24 @@
 """Check digits of standard numbers."""
 
 import re
+from itertools import accumulate
 
 from ._fault import Fault, fault
 
 # A qualifier or punctuation may follow. An X that starts a word is no check digit.
 _NUMBER = re.compile("[0-9-]*([Xx](?![A-Za-z]))?")
+_VALUES = bytes.maketrans(b"0123456789", bytes(range(10)))
 
 
 def _modulo_11(digits: str) -> str:
-    total = sum(weight * int(digit) for weight, digit in enumerate(reversed(digits), 2))
-    return "0123456789X"[-total % 11]
+    values = digits.encode().translate(_VALUES)
+    # Weights fall by one to 2 at the last digit, as they do in a sum of running totals.
+    return "0123456789X"[-sum(accumulate(values), sum(values)) % 11]
 
 
 def _modulo_10(digits: str) -> str:
-    return str(-(sum(map(int, digits[::2])) + 3 * sum(map(int, digits[1::2]))) % 10)
+    values = digits.encode().translate(_VALUES)
+    return "0123456789"[-(sum(values[::2]) + 3 * sum(values[1::2])) % 10]
 
 
 _METHODS = {

@@ -11,6 +11,8 @@ from ._tables import Content, span
 
 Matcher = Callable[[str], object]
 
+_MAX_REMEMBERED_FAULTS = 32
+
 
 @cache
 def matcher(pattern: str) -> Matcher:
@@ -46,6 +48,7 @@ class Checker:
         self.current = frozenset(content.codes)
         self.known = self.current.union(content.obsolete)
         self.coded = bool(self.known or content.codelists)
+        self._faults: dict[str, Fault] = {}
 
     def whole_fault(self, value: str) -> Fault | None:
         """The first check that the value fails, its positions aside."""
@@ -69,6 +72,13 @@ class Checker:
         # A one-character code fills its position: a piece that is cut short is no code.
         own = frozenset(code * self.width if len(code) == 1 else code for code in self.current)
         return own.union(code.ljust(self.width) for code in listed if not code.endswith(" "))
+
+    @cached_property
+    def enough(self) -> frozenset[str]:
+        """The values that pass without any further check."""
+        content = self.content
+        further = content.lengths or content.pattern is not None or content.checksum
+        return frozenset() if further else self.passing
 
     def _code_fault(self, value: str) -> Fault | None:
         content = self.content
@@ -108,11 +118,22 @@ class Checker:
             self.listed_positions if self._sound(value) else self._positions
         ):
             piece = value[where]
+            if piece in checker.enough:
+                continue
             # Positions may overlap, and one wrong character is one fault.
-            if piece and where.start >= wrong_until and (each := checker.whole_fault(piece)):
-                found.append(each._replace(position=place))
+            if piece and where.start >= wrong_until and (each := checker.fault_at(place, piece)):
+                found.append(each)
                 if each.severity == ERROR:
                     wrong_until = where.stop
+        return found
+
+    def fault_at(self, place: str, piece: str) -> Fault | None:
+        """As the checker of a position. A file tends to repeat the same few wrong codes."""
+        found = self._faults.get(piece)
+        if found is None and (found := self.whole_fault(piece)):
+            found = found._replace(position=place)
+            if len(self._faults) < _MAX_REMEMBERED_FAULTS:
+                self._faults[piece] = found
         return found
 
     @cached_property
@@ -141,18 +162,24 @@ class Checker:
         """Matches where each position is sound, or lies wholly beyond the value."""
         overlapping, in_turn, reached = "", "", 0
         for _, at, checker in self._positions:
-            own = checker.content
-            patterns = [] if own.pattern is None else [own.pattern]
-            if checker.coded and not own.codelists:
-                patterns.append(_current_codes(own, at.stop - at.start))
-            for pattern in patterns:
-                piece = rf"(?>(?:{pattern})(?<=\A.{{{at.stop}}})|\Z)"
+            for piece in checker._piece_expressions(at):
                 if at.start < reached:
                     overlapping += f"(?={_skip(at.start)}{piece})"
                 else:
                     in_turn += _skip(at.start - reached) + piece
                     reached = at.stop
         return overlapping + in_turn
+
+    def _piece_expressions(self, at: slice) -> list[str]:
+        """Those that this position must match. Each takes exactly its width, or the value's end."""
+        content, width = self.content, at.stop - at.start
+        loose = [] if content.pattern is None else [content.pattern]
+        exact: list[str] = []
+        if self.coded and not content.codelists:
+            fits = content.also is None and all(len(code) in (1, width) for code in content.codes)
+            (exact if fits else loose).append(_current_codes(content, width))
+        exact += [rf"(?:{each})(?<=\A.{{{at.stop}}})" for each in loose]
+        return [rf"(?:{each}|\Z)" for each in exact]
 
 
 def _skip(count: int) -> str:
@@ -161,7 +188,7 @@ def _skip(count: int) -> str:
 
 def _current_codes(content: Content, width: int) -> str:
     single = "".join(re.escape(code) for code in content.codes if len(code) == 1)
-    choices = [f"[{single}]{{{width}}}"] if single else []
+    choices = [f"[{single}]" + (f"{{{width}}}" if width > 1 else "")] if single else []
     wider: Sequence[str] = [code for code in content.codes if len(code) > 1]
     numbers = {code for code in wider if code.isascii() and code.isdigit()}
     if len(numbers) > 10**width // 2:

@@ -49,7 +49,7 @@ class ControlChecker:
         else:
             for checker, origin in layers:
                 if checker.content.positions and (own := checker.position_faults(value)):
-                    found += [each._replace(origin=origin) for each in own]
+                    found += [each._replace(origin=origin) for each in own] if origin else own
                     found.sort(key=lambda each: each.position or "")
         return found if value else [empty_fault(found)]
 

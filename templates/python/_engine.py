@@ -8,11 +8,10 @@ from ._fault import ERROR, Fault, fault
 from ._fields import control_field_faults, data_field_faults
 from ._format import IDENTITIES, Field, Format, format_of, load_format, named_format
 from ._formats import SUMMARIES
-from ._linkage import all_paired, partner_faults
+from ._linkage import partner_faults
 from ._places import Places, piece_at
 from ._record_rules import record_rule_faults
 from ._resources import data, say, words
-from ._sieve import sieve_for
 from ._tables import LEADER
 
 __all__ = [
@@ -21,7 +20,6 @@ __all__ = [
     "Field",
     "check_field",
     "check_record",
-    "check_texts",
     "format_of",
     "label",
     "named_by",
@@ -45,7 +43,7 @@ def check_record(
         return [] if leader is None else [_unknown_format(leader)]
     tables = named_format(name)
     places = Places(tables, leader, fields)
-    found = [] if leader is None else _leader_faults(tables, leader, places)
+    found = [] if leader is None else leader_faults(tables, leader, places)
     linked = False
     for index, field in enumerate(fields):
         if len(field) == 4:
@@ -56,54 +54,11 @@ def check_record(
         else:
             own = control_field_faults(tables, field[0], field[1], places)
         if own:
-            found += [each._replace(field_index=index) for each in own]
+            found += [each.in_field(index) for each in own]
     tags = [field[0] for field in fields]
     found += record_rule_faults(tables, tags, places)
     if linked:
         found += partner_faults(tables, fields, found)
-    return placed(found, name, tags, report_local) if found else found
-
-
-def check_texts(
-    leader: str,
-    tags: Sequence[str],
-    texts: Sequence[str],
-    fields: Sequence[Field],
-    format: str | None = None,
-    report_local: bool = False,
-    conventions: bool = True,
-) -> list[Fault]:
-    """The faults that `check_record` finds, several times sooner.
-
-    `texts` are the fields as ISO 2709 writes them. Of `fields`, which may split each text when it
-    is asked for, only those that the sieve does not clear are read.
-    """
-    name = format_of(leader) if format is None else format
-    if name is None:
-        return check_record(leader, [*fields])
-    tables = named_format(name)
-    lengths = tables.leader.content.lengths
-    if lengths and len(leader) not in lengths:
-        return check_record(leader, [*fields], name, report_local, conventions)
-    sieve = sieve_for(tables, report_local, conventions)
-    screens = sieve.screens(leader)
-    places = Places(tables, leader, fields)
-    found = [] if screens.leader(leader) else _leader_faults(tables, leader, places)
-    doubtful = [index for index, tag in enumerate(tags) if not screens[tag](texts[index])]
-    for index in doubtful:
-        if sieve.clears(tags[index], texts[index]):
-            continue
-        field = fields[index]
-        if len(field) == 4:
-            own = data_field_faults(tables, field, places, report_local, conventions)[0]
-        else:
-            own = control_field_faults(tables, field[0], field[1] or "", places)
-        found += [each._replace(field_index=index) for each in own]
-    if not sieve.has_sound_tags(tags, places):
-        found += record_rule_faults(tables, tags, places)
-    # No screen passes a field with a link.
-    if doubtful and not all_paired(tables, tags, texts, doubtful):
-        found += partner_faults(tables, [*fields], found)
     return placed(found, name, tags, report_local) if found else found
 
 
@@ -117,18 +72,18 @@ def check_field(format: str, field: Field, variant: str | None = None) -> list[F
     elif field[1] is None:
         found = []
     elif tag == LEADER:
-        return placed(_leader_faults(tables, field[1], places), format, [])
+        return placed(leader_faults(tables, field[1], places), format, [])
     else:
         found = control_field_faults(tables, tag, field[1], places, variant)
     for number, (rule, named) in enumerate(tables.rules):
         if rule.action == "forbid" and tag in named and not rule.when:
             found.append(fault("forbidden-field", origin=f"rule {number}"))
-    return placed([each._replace(field_index=0) for each in found], format, [tag])
+    return placed([each.in_field(0) for each in found], format, [tag])
 
 
-def _leader_faults(format: Format, leader: str, places: Places) -> list[Fault]:
+def leader_faults(format: Format, leader: str, places: Places) -> list[Fault]:
     found = control_checker(LEADER, format.leader).faults(leader, places)
-    return [each._replace(tag=LEADER) for each in found]
+    return [each.placed(None, LEADER, None) for each in found]
 
 
 def _unknown_format(leader: str) -> Fault:
@@ -148,6 +103,12 @@ def placed(
     faults: list[Fault], format: str | None, tags: Sequence[str], report_local: bool = False
 ) -> list[Fault]:
     """The faults in order, each with its format, tag and occurrence."""
+    if len(faults) == 1 and (report_local or faults[0].rule != "localElement"):
+        # The usual case, in which there is nothing to sort or to leave out
+        (only,), index = faults, faults[0].field_index
+        if index is None:
+            return [only.placed(format, only.tag, only.occurrence)]
+        return [only.placed(format, tags[index], tags[: index + 1].count(tags[index]))]
     wrong = {each.field_index for each in faults if each.severity == ERROR}
     ruled_out: dict[int | None, Fault] = {}
     for each in faults:
@@ -165,12 +126,12 @@ def placed(
         ):
             continue
         if index is None:
-            kept.append(each._replace(format=format))
+            kept.append(each.placed(format, each.tag, each.occurrence))
             continue
         for tag in tags[len(occurrences) : index + 1]:
             seen[tag] += 1
             occurrences.append(seen[tag])
-        kept.append(each._replace(format=format, tag=tags[index], occurrence=occurrences[index]))
+        kept.append(each.placed(format, tags[index], occurrences[index]))
     return kept
 
 

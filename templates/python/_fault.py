@@ -62,6 +62,10 @@ KINDS = {
     "local-subfield": ("localElement", NOTICE),
 }
 
+_MAX_MESSAGES = 2048
+_MAX_REMEMBERED_VALUE = 16
+_messages: dict[object, str] = {}
+
 
 class Fault(NamedTuple):
     rule: str
@@ -86,9 +90,28 @@ class Fault(NamedTuple):
     details: Mapping[str, Any] | None = None
 
     def message(self, lang: str = "en") -> str:
+        """A file repeats a few faults very often, so those with a short value are worded once."""
+        key = None
+        if self.details is None and len(self.value or "") <= _MAX_REMEMBERED_VALUE:
+            # The tables last as long as the package, so a content's identity is a safe key.
+            key = (lang, self[2:5], self[6:11], self.stands_for, self.origin, id(self.content))
+            if known := _messages.get(key):
+                return known
         from ._wording import message
 
-        return message(self, lang)
+        text = message(self, lang)
+        if key and len(self.tag or "") <= _MAX_REMEMBERED_VALUE:
+            if len(_messages) >= _MAX_MESSAGES:
+                _messages.clear()
+            _messages[key] = text
+        return text
+
+    def placed(self, format: str | None, tag: str | None, occurrence: int | None) -> "Fault":
+        """`_replace`, in a third of the time."""
+        return Fault._make((*self[:3], format, tag, occurrence, *self[6:]))
+
+    def in_field(self, index: int) -> "Fault":
+        return Fault._make((*self[:11], index, *self[12:]))
 
 
 def fault(kind: str, **where: Any) -> Fault:

@@ -5,7 +5,7 @@ from unicodedata import category, normalize
 # What people and programs write for a blank
 BLANK_SIGNS = "#_\\^"
 
-_AS_DIGITS = str.maketrans("lIiOo", "11100")
+_AS_DIGITS = str.maketrans("liOo", "1100")
 _AS_LETTERS = str.maketrans("10", "lo")
 _AS_LATIN = str.maketrans("аеорсухіјѕοα‐‑–−", "aeopcyxijsoa----")
 _AS_BLANKS = str.maketrans(BLANK_SIGNS, " " * len(BLANK_SIGNS))

@@ -1,142 +1,133 @@
-"""Finds the few fields of a record that need a close look."""
+"""Clears the sound fields of many records at once, so that the rules need look only at the rest."""
 
 import re
-from collections.abc import Sequence
-from functools import cache, lru_cache
-from operator import itemgetter
+from bisect import bisect
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cache
+from itertools import accumulate, chain, compress, count
+from operator import itemgetter, not_
+from typing import Any
 
+from ._columns import ColumnScreen
 from ._control import control_checker
 from ._format import Format
 from ._linkage import can_be_stood_for, link_finder
 from ._places import Places
-from ._record_rules import record_rule_faults
-from ._screens import (
-    DELIMITER,
-    Screen,
-    control_screen,
-    data_screen,
-    local_screen,
-    never,
-    value_screen,
-)
+from ._screens import Screen, control_screen, value_screen
 from ._shapes import MAX_REMEMBERED_SUBFIELDS, MAX_SHAPES, verdict_of
-from ._tables import LEADER, Control, span
+from ._tables import Control, Data
 
-_MAX_LEADER_KINDS = 64
-_MAX_TAGS = 2000
-_MAX_REMEMBERED_TAGS = 48
+# By the index of a record, the indexes of some of its fields, in order
+Picked = dict[int, list[int]]
+# The screen of each value, by its index in what `_split` gives. None where the shape is at fault.
+Plan = list[tuple[int, Screen]] | None
 
-# An empty subfield shows as an empty code, which no shape allows.
-_codes = re.compile(r"\x1f([^\x1f](?=[^\x1f])|)").findall
-
-
-class Screens(dict[str, Screen]):
-    """By tag, the screens for the records whose leaders meet the same conditions."""
-
-    def __init__(self, sieve: "Sieve", leader: str) -> None:
-        self.sieve, self.places = sieve, Places(sieve.format, leader, ())
-        self.leader = control_screen(control_checker(LEADER, sieve.format.leader), self.places)
-
-    def __missing__(self, tag: str) -> Screen:
-        if len(self) >= _MAX_TAGS:
-            self.clear()
-        sieve, format = self.sieve, self.sieve.format
-        table = format.fields.get(tag)
-        screen: Screen = never
-        if table is None:
-            if tag.isascii() and tag.isalnum() and format.is_local(tag) and not sieve.report_local:
-                screen = local_screen(format.link_codes)
-        elif tag in format.current:
-            if isinstance(table, Control):
-                screen = control_screen(control_checker(tag, table), self.places)
-            elif not (sieve.conventions and table.conventions):
-                screen = sieve.data_screen(tag)
-        self[tag] = screen
-        return screen
+# Gives the indicators, then each code and its value
+_split = re.compile(r"\x1f([^\x1f]?)").split
 
 
 class Sieve:
     def __init__(self, format: Format, report_local: bool, conventions: bool) -> None:
         self.format, self.report_local, self.conventions = format, report_local, conventions
-        controls = [each for each in format.fields.values() if isinstance(each, Control)]
-        of_variants = {c.on for each in controls for v in each.variants.values() for c in v.when}
-        of_rules = [condition for rule, _ in format.rules for condition in rule.when]
-        places = sorted(of_variants | {c.on for c in of_rules})
-        self.leader_kind = itemgetter(slice(0), *(span(on) for on in places if on[:3] == LEADER))
-        self.rule_places = sorted({c.on for c in of_rules if "/" in c.on})
-        # The tags whose presence or number matters to the record
-        self.counted = format.unrepeatable.union(
-            format.required,
-            *(named for _, named in format.rules),
-            *(c.values for c in of_rules if c.on == "field"),
-        )
-        self.by_leader: dict[object, Screens] = {}
-        self.sound_tags: set[tuple[str | None, ...]] = set()
-        self.data_screens: dict[str, Screen] = {}
-        self.value_screens = lru_cache(MAX_SHAPES)(self._value_screens)
+        self.screens: dict[str | None, ColumnScreen] = {}
+        self.plans: dict[tuple[str | None, ...], Plan] = {}
 
-    def screens(self, leader: str) -> Screens:
-        kind = self.leader_kind(leader)
-        screens = self.by_leader.get(kind)
-        if screens is None:
-            if len(self.by_leader) >= _MAX_LEADER_KINDS:
-                self.by_leader.clear()
-            screens = self.by_leader[kind] = Screens(self, leader)
-        return screens
+    def sift(
+        self, leader: str, tags: Sequence[Sequence[str]], texts: Sequence[Sequence[str]]
+    ) -> tuple[Picked, Picked]:
+        """The fields that may have faults, and those with a link, of records with such a leader."""
+        places = Places(self.format, leader, ())
+        every_text = [*chain.from_iterable(texts)]
+        by_tag = defaultdict(list)
+        for index, tag in enumerate(chain.from_iterable(tags)):
+            by_tag[tag].append(index)
+        doubtful: list[int] = []
+        linked: list[int] = []
+        link_starts = [f"\x1f{code}" for code in self.format.link_codes]
+        for tag, indexes in by_tag.items():
+            # An item getter gives a tuple only for several items.
+            column = itemgetter(0, *indexes)(every_text)[1:]
+            for each in self._failing(tag, column, places):
+                if not self._clears(tag, column[each]):
+                    doubtful.append(indexes[each])
+                for start in link_starts:
+                    if start in column[each]:
+                        linked.append(indexes[each])
+        starts = [*accumulate(map(len, tags), initial=0)]
+        return _by_record(doubtful, starts), _by_record(linked, starts)
 
-    def data_screen(self, tag: str) -> Screen:
-        if tag not in self.data_screens:
-            table = self.format.fields[tag]
-            assert not isinstance(table, Control)
-            self.data_screens[tag] = data_screen(table, self.format.link_codes)
-        return self.data_screens[tag]
+    def _failing(self, tag: str, texts: Sequence[str], places: Places) -> Iterable[int]:
+        table = self.format.fields.get(tag)
+        if isinstance(table, Control):
+            if tag not in self.format.current:
+                return range(len(texts))
+            passes = control_screen(control_checker(tag, table), places)
+            return compress(count(), map(not_, map(passes, texts)))
+        screen = self._screen(tag, table)
+        return screen.failing(texts) if screen else range(len(texts))
 
-    def has_sound_tags(self, tags: Sequence[str], places: Places) -> bool:
-        counted = [*filter(self.counted.__contains__, tags)]
-        key = (*map(places.__getitem__, self.rule_places), *counted)
-        if key in self.sound_tags:
-            return True
-        if len(counted) > _MAX_REMEMBERED_TAGS or record_rule_faults(self.format, counted, places):
-            return False
-        if len(self.sound_tags) >= MAX_SHAPES:
-            self.sound_tags.clear()
-        self.sound_tags.add(key)
-        return True
+    def _screen(self, tag: str, table: Data | None) -> ColumnScreen | None:
+        if table is None:
+            is_local = tag.isascii() and tag.isalnum() and self.format.is_local(tag)
+            if self.report_local or not is_local:
+                return None
+        elif (
+            tag not in self.format.current
+            or table.stands_for
+            or (table.conventions and self.conventions)
+        ):
+            return None
+        key = None if table is None else tag
+        if key not in self.screens:
+            self.screens[key] = ColumnScreen(table, self.format.link_codes)
+        return self.screens[key]
 
-    def clears(self, tag: str, text: str) -> bool:
-        """A second chance for a data field that its screen failed, by the verdict on its shape."""
-        parts = text.split(DELIMITER)
-        if len(parts[0]) != 2 or len(parts) > MAX_REMEMBERED_SUBFIELDS:
-            return False
+    def _clears(self, tag: str, text: str) -> bool:
+        """A second chance for a data field, by the verdict on its shape."""
+        parts = _split(text)
         stands_for = None
-        if tag in self.format.twins:
-            link = link_finder(self.format.twins[tag][0])(text)
-            stands_for = link and link[1]
-        screens = self.value_screens(tag, parts[0], stands_for, *_codes(text))
-        if screens is None:
+        if tag in self.format.twins and (link := link_finder(self.format.twins[tag][0])(text)):
+            stands_for = link[1]
+        shape = (tag, stands_for, parts[0], *parts[1::2])
+        try:
+            plan = self.plans[shape]
+        except KeyError:
+            plan = self._plan(shape)
+        if plan is None or "" in parts:
             return False
-        for index, screen in screens:  # noqa: SIM110  # `all` takes twice as long.
-            if not screen(parts[index][1:]):
+        for where, passes in plan:  # noqa: SIM110  # `all` takes twice as long.
+            if not passes(parts[where]):
                 return False
         return True
 
-    def _value_screens(
-        self, tag: str, indicators: str, stands_for: str | None, *codes: str
-    ) -> list[tuple[int, Screen]] | None:
-        """By subfield, from 1. None where the shape itself gives something to say."""
-        if tag in self.format.twins and not can_be_stood_for(self.format, stands_for or ""):
+    def _plan(self, shape: tuple[Any, ...]) -> Plan:
+        format = self.format
+        tag, stands_for, indicators, *codes = shape
+        if len(indicators) != 2 or len(codes) > MAX_REMEMBERED_SUBFIELDS:
             return None
-        verdict = verdict_of(self.format, (tag, indicators[0], indicators[1], codes, stands_for))
-        if (
-            verdict.faults
-            or (verdict.local and self.report_local)
-            or (verdict.advice and self.conventions)
-        ):
-            return None
-        return [
-            (index + 1, value_screen(tuple(checker for checker, _ in checks)))
-            for index, checks in verdict.checks
-        ]
+        plan = None
+        if tag not in format.twins or can_be_stood_for(format, stands_for or ""):
+            verdict = verdict_of(format, (tag, indicators[0], indicators[1], (*codes,), stands_for))
+            shown = (verdict.local and self.report_local) or (verdict.advice and self.conventions)
+            if not (verdict.faults or shown):
+                plan = [
+                    (2 * index + 2, value_screen(tuple(checker for checker, _ in checks)))
+                    for index, checks in verdict.checks
+                ]
+        if len(self.plans) >= MAX_SHAPES:
+            self.plans.clear()
+        self.plans[shape] = plan
+        return plan
 
 
 sieve_for = cache(Sieve)
+
+
+def _by_record(indexes: Iterable[int], starts: list[int]) -> Picked:
+    """`indexes` count through all the fields, and `starts` are those of each record's first."""
+    picked: Picked = {}
+    for index in sorted(indexes):
+        record = bisect(starts, index) - 1
+        picked.setdefault(record, []).append(index - starts[record])
+    return picked

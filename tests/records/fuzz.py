@@ -6,12 +6,14 @@ python -m tests.records.fuzz xml -max_total_time=180
 import io
 import sys
 import tempfile
+from importlib import import_module
 from pathlib import Path
 
 import atheris
 
 with atheris.instrument_imports(include=["marcsmith.records"]):
-    from marcsmith.records.source import Source  # noqa: F401
+    for name in ("source", "iso2709", "iso2709_outline", "marcjson", "marcxml_outline", "mrk"):
+        import_module(f"marcsmith.records.{name}")
     from marcsmith.records.writing import FrameWriter
 
 from marcsmith.reports import Style
@@ -19,6 +21,7 @@ from marcsmith.validation.batches import Aside, Batch, steps
 from marcsmith.validation.checker import Checker, Options
 from marcsmith.validation.files import check_aside
 from marcsmith.validation.inputs import Input
+from marcsmith.validation.outcome import Verdict
 from marcsmith.validation.tally import Counts
 from marcsmith.validation.work import Findings, Worker
 from tests.records.samples import LAYOUTS, LEADER, book, faulty, written
@@ -37,10 +40,8 @@ def check(data):
     for step in steps(Input("fuzz", io.BytesIO(data))):
         for frame in step.frames if isinstance(step, Batch) else ():
             FrameWriter(len, step.dialect).add(frame, step.dialect)
-            fast, plain = CHECKER.check(frame, step.dialect), CHECKER.check_in_full(
-                frame, step.dialect
-            )
-            assert fast.problems == plain.problems
+            plain = CHECKER.check_in_full(frame, step.dialect)
+            assert CHECKER.check([frame], step.dialect).get(0, Verdict()).problems == plain.problems
         for worker in WORKERS:
             for result in worker.results([step]):
                 if isinstance(result, Aside):

@@ -1,14 +1,17 @@
 """Streams a file through a cutter, which knows where the records of a serialization end."""
 
 import re
-from collections.abc import Iterator, Mapping
-from typing import NamedTuple, Protocol
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+from typing import NamedTuple, Protocol, runtime_checkable
 
 from marcsmith.records.model import MAX_RECORD_BYTES, Flaw, Frame, Remark, flaw
 
 # Enough to hold any match of a cutter's `resume` across two chunks
 _OVERLAP = 256
 _SHOWN_BYTES = 40
+# From a tuple, in half the time that `Frame` takes
+_new_frame: Callable[[tuple[object, ...]], Frame] = partial(tuple.__new__, Frame)
 
 
 class Cut(NamedTuple):
@@ -32,6 +35,15 @@ class Cutter(Protocol):
         """What is wrong with the end of the file."""
 
 
+@runtime_checkable
+class RunCutter(Protocol):
+    """A cutter with a fast path."""
+
+    def run(self, data: bytes, start: int) -> list[tuple[int, int]]:
+        """After a sound record, the start and end of each next one of which `cut` would say the
+        same, as far as that is quickly seen."""
+
+
 def junk(data: bytes, start: int, end: int) -> Cut:
     shown = data[start : min(end, start + _SHOWN_BYTES)].decode("utf-8", "replace").strip()
     return Cut(start, end, False, flaw("junk", shown, count=end - start))
@@ -46,6 +58,7 @@ def frames(
 ) -> Iterator[Frame | Remark]:
     """`offset` is that of the first chunk, and `newline` what ends a line, where they apply."""
     window = _Window(chunks, offset, newline)
+    run = cutter.run if isinstance(cutter, RunCutter) else None
     while window.start < len(window.data) or window.extend():
         data = window.data
         cut = cutter.cut(data, window.start, window.final)
@@ -64,6 +77,8 @@ def frames(
         elif found:
             yield Remark(found, *window.place(start))
         window.start = end
+        if run and is_record and not found and (spans := run(data, end)):
+            yield from window.frames(spans)
     if found := cutter.finish():
         yield Remark(found, *window.place(window.start))
 
@@ -84,6 +99,13 @@ class _Window:
         self.line += self.data.count(self.newline, self.counted, index)
         self.counted = index
         return offset, self.line
+
+    def frames(self, spans: list[tuple[int, int]]) -> Iterator[Frame]:
+        data, self.start = self.data, spans[-1][1]
+        if self.newline or self.offset is None:
+            return (Frame(data[start:end], *self.place(start)) for start, end in spans)
+        rows = [(data[start:end], self.offset + start, None, None, None) for start, end in spans]
+        return map(_new_frame, rows)
 
     def extend(self) -> bool:
         """At least doubles what is held, so that a long record is not scanned over and over."""

@@ -50,6 +50,20 @@ class Iso2709Cutter:
             return Cut(start, end, False, flaw("filler", bytes=shown))
         return _damaged(data, start, length, final)
 
+    def run(self, data: bytes, start: int) -> list[tuple[int, int]]:
+        spans = []
+        while end := data.find(RECORD_END, start) + 1:
+            directory = data.find(FIELD_END, start, end) - start - LEADER_LENGTH
+            if (
+                data[start : start + 5] != b"%05d" % (end - start)
+                or (data.count(FIELD_END, start, end) - 1) * ENTRY_LENGTH != directory
+                or directory <= 0
+            ):
+                break
+            spans.append((start, end))
+            start = end
+        return spans
+
     def finish(self) -> Flaw | None:
         return None
 

@@ -21,6 +21,7 @@ _DOCTYPE = re.compile(rb"<!DOCTYPE[^<>\[]*+(?:\[[^\]]*+\]\s*+)?>")
 _CLOSERS = {b"<!--": b"-->", b"<![CDATA[": b"]]>", b"<?": b"?>"}
 # Enough to see a whole tag and what follows it
 _LOOKAHEAD = 32_768
+_LONGEST_BOUNDARY = 80
 _SHOWN_BYTES = 40
 _HOLDERS = (b"collection", b"metadata", b"recordData")
 # Where OAI-PMH and SRU say why they sent no records
@@ -204,8 +205,18 @@ def _closed_at(data: bytes, start: int, opener: bytes, final: bool) -> int | Non
     return start if final or again >= 0 or len(data) - start > MAX_RECORD_BYTES // 2 else None
 
 
+def _near_boundary(data: bytes, index: int) -> int:
+    """Skips what cannot be a boundary, in a fraction of the time that `_BOUNDARY` takes."""
+    limit = min(index + _LOOKAHEAD, len(data))
+    for word in (b"record", b"collection", b"<!"):
+        if (found := data.find(word, index, limit)) >= 0:
+            limit = found
+    return max(index, limit - _LONGEST_BOUNDARY)
+
+
 def _record_end(data: bytes, index: int, final: bool) -> tuple[int, bool] | None:
     """Where the record stops, and whether that is at its own end tag."""
+    index = _near_boundary(data, index)
     while boundary := _BOUNDARY.search(data, index):
         if boundary[2] is None:
             end = _closed_at(data, boundary.start(), boundary[0], final)

@@ -55,16 +55,18 @@ class _Unusual(Exception):
     pass
 
 
-def outline(frame: Frame, dialect: Dialect) -> Outline | None:
-    is_utf8 = (
-        dialect.encoding in (None, "utf-8") and (dialect.declared or "utf")[:3].lower() == "utf"
-    )
-    if not (is_utf8 or frame.data.isascii()):
-        return None
-    try:
-        return _outline(frame, frame.data.decode(dialect.encoding or "utf-8"))
-    except (_Unusual, UnicodeError):
-        return None
+def outlines(frames: Sequence[Frame], dialect: Dialect) -> list[Outline | None]:
+    encoding = dialect.encoding or "utf-8"
+    # Beyond ASCII, the full reader has something to say of another encoding, or of its claim.
+    is_utf8 = encoding == "utf-8" and (dialect.declared or "utf")[:3].lower() == "utf"
+    found: list[Outline | None] = []
+    for frame in frames:
+        try:
+            is_plain = is_utf8 or frame.data.isascii()
+            found.append(_outline(frame, frame.data.decode(encoding)) if is_plain else None)
+        except (_Unusual, UnicodeError):
+            found.append(None)
+    return found
 
 
 def _outline(frame: Frame, text: str) -> Outline:

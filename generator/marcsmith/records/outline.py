@@ -9,14 +9,10 @@ from marcsmith.records.text import split_field
 DELIMITER = "\x1f"
 
 
-class Irregular(Exception):
-    """A field has a flaw after all, so the record must be read in full."""
-
-
 class Outline(Sequence[Field]):
     """Reads like a `Record`. Each text is a field as ISO 2709 writes it."""
 
-    __slots__ = ("_find_lines", "_lines", "flaws", "leader", "tags", "texts")
+    __slots__ = ("_find_lines", "_lines", "flaws", "is_irregular", "leader", "tags", "texts")
 
     def __init__(
         self,
@@ -28,6 +24,8 @@ class Outline(Sequence[Field]):
     ) -> None:
         """The only `flaws` that it can have are those of the whole file."""
         self.leader, self.tags, self.texts, self.flaws = leader, tags, texts, flaws
+        # Set when a field is split and shows a flaw after all. The record must be read in full.
+        self.is_irregular = False
         self._find_lines = find_lines
         self._lines: Sequence[int] | None = None
 
@@ -45,24 +43,19 @@ class Outline(Sequence[Field]):
         return len(self.tags)
 
     def __iter__(self) -> Iterator[Field]:
-        return map(_field, self.tags, self.texts)
+        return map(self.__getitem__, range(len(self.tags)))
 
     def __getitem__(self, index: Any) -> Any:
-        return _field(self.tags[index], self.texts[index])
-
-
-def _field(tag: str, text: str) -> Field:
-    head, *parts = text.split(DELIMITER)
-    if parts and len(head) == 2:
-        return tag, head[0], head[1], [(part[:1], part[1:]) for part in parts]
-    if parts:
-        raise Irregular
-    if len(text) != 2:
-        return tag, text
-    # A short control field, or indicators without subfields
-    record = Record(None, [], [])
-    split_field(tag, text, DELIMITER, record)
-    return record.fields[0]
+        tag, text = self.tags[index], self.texts[index]
+        head, *parts = text.split(DELIMITER)
+        if parts and len(head) == 2:
+            return tag, head[0], head[1], [(part[:1], part[1:]) for part in parts]
+        if not parts and len(head) != 2:
+            return tag, text
+        self.is_irregular |= bool(parts)
+        record = Record(None, [], [])
+        split_field(tag, text, DELIMITER, record)
+        return record.fields[0]
 
 
 AnyRecord = Record | Outline

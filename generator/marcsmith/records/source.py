@@ -1,6 +1,6 @@
 """A file of records, whatever its serialization."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib import import_module
 from io import BufferedIOBase
@@ -66,12 +66,16 @@ def _module(serialization: str) -> Any:
     return import_module(f"{__package__}.{serialization}")
 
 
-def outline(frame: Frame, dialect: Dialect) -> Outline | None:
-    """The fast path. It gives None, or raises `Irregular`, where `decode` has something to say."""
-    if frame.flaw or dialect.serialization not in _WITH_OUTLINE:
-        return None
-    found: Outline | None = _module(_WITH_OUTLINE[dialect.serialization]).outline(frame, dialect)
-    return None if found is None or is_unimarc(found) else found
+def outlines(frames: Sequence[Frame], dialect: Dialect) -> dict[int, Outline]:
+    """The fast path, by index. It leaves out the frames of which `decode` has something to say."""
+    if dialect.serialization not in _WITH_OUTLINE:
+        return {}
+    found = _module(_WITH_OUTLINE[dialect.serialization]).outlines(frames, dialect)
+    return {
+        index: each
+        for index, each in enumerate(found)
+        if not (each is None or frames[index].flaw or is_unimarc(each))
+    }
 
 
 def decode(frame: Frame, dialect: Dialect) -> Record:

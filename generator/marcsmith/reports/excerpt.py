@@ -52,6 +52,8 @@ def excerpt_of(problem: Problem, record: AnyRecord | None) -> Excerpt | None:
 
 def shortened(excerpt: Excerpt) -> Excerpt:
     before, marked, after = excerpt
+    if len(before) <= _BEFORE and len(marked) + len(after) <= _WITHIN:
+        return excerpt
     if len(before) > _BEFORE + _TAG_AND_INDICATORS + 1:
         before = before[:_TAG_AND_INDICATORS] + _ELLIPSIS + before[-_BEFORE:]
     if len(marked) > _WITHIN:

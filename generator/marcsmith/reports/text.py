@@ -1,6 +1,7 @@
 """The report for people at a terminal."""
 
 from collections.abc import Mapping
+from functools import cache
 from unicodedata import combining, east_asian_width
 
 from marcsmith.reports import Style, Write
@@ -18,6 +19,7 @@ class Report:
     def __init__(self, style: Style, wording: Wording) -> None:
         self.wording, self.summary, self.colour = wording, style.summary, style.colour
         self.file: str | None = None
+        self.severity, self.rule = cache(self._severity), cache(self._rule)
 
     def add(self, write: Write, file: str, entries: list[str], kinds: Mapping[Kind, Kind]) -> None:
         if file != self.file:
@@ -30,16 +32,16 @@ class Report:
         name = record_name(
             wording, outcome.number, identifier(verdict.record), wording.title(verdict)
         )
-        lines = [self.styled(name, "bold") + self.aside(outcome.offset, outcome.line)]
+        lines = [f"{self.styled(name, 'bold')}{self.aside(outcome.offset, outcome.line)}\n"]
         for problem in verdict.problems:
             message = wording.message(problem, verdict.format)
             line = line_of(problem, outcome)
-            rule = self.styled(f"[{problem.rule}]", "faint")
             where = self.aside(None, line) if line != outcome.line else ""
-            lines.append(f"  {self.severity(problem.severity)}  {message} {rule}{where}")
+            severity, rule = self.severity(problem.severity), self.rule(problem.rule)
+            lines.append(f"  {severity}  {message} {rule}{where}\n")
             if excerpt := excerpt_of(problem, verdict.record):
-                lines += self.marked(shortened(excerpt), problem.severity)
-        return "\n".join(lines) + "\n\n"
+                lines.append(self.marked(shortened(excerpt), problem.severity))
+        return "".join(lines) + "\n"
 
     def finish(self, write: Write, tally: Tally) -> None:
         if self.summary:
@@ -70,16 +72,21 @@ class Report:
                 f"{indent}{example}{self.aside(sample.offset, sample.line)}\n\n"
             )
 
-    def marked(self, excerpt: Excerpt, severity: str) -> list[str]:
-        before, marked, after = map(self.wording.visible, excerpt)
-        carets = self.styled("^" * max(_width(marked), 1), severity)
-        return [
-            _INDENT + before + self.styled(marked, severity) + after,
-            _INDENT + " " * _width(before) + carets,
-        ]
+    def marked(self, excerpt: Excerpt, severity: str) -> str:
+        before, marked, after = excerpt
+        if not (before + marked + after).isprintable():
+            before, marked, after = map(self.wording.visible, excerpt)
+        carets = self.styled("^" * (_width(marked) or 1), severity)
+        return (
+            f"{_INDENT}{before}{self.styled(marked, severity)}{after}\n"
+            f"{_INDENT}{' ' * _width(before)}{carets}\n"
+        )
 
-    def severity(self, severity: str) -> str:
+    def _severity(self, severity: str) -> str:
         return self.styled(self.wording.say(f"reports.severity-{severity}"), severity)
+
+    def _rule(self, rule: str) -> str:
+        return self.styled(f"[{rule}]", "faint")
 
     def aside(self, offset: int | None, line: int | None) -> str:
         where = location(self.wording, offset, line)

@@ -1,4 +1,4 @@
-"""Checks one frame at a time. It keeps nothing of one record for the next."""
+"""From frames to verdicts. No verdict depends on another frame than its own."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from marcsmith.errors import MarcsmithError
 from marcsmith.records.model import NOTE, ONCE_A_FILE, RULES, Dialect, Flaw, Frame, Record
-from marcsmith.records.outline import AnyRecord, Irregular
-from marcsmith.records.source import decode, outline
+from marcsmith.records.outline import AnyRecord
+from marcsmith.records.source import decode, outlines
 from marcsmith.records.text import REPLACEMENT
 from marcsmith.validation.ignoring import ignorer
 from marcsmith.validation.outcome import ERROR, NOTICE, SEVERITIES, WARNING, Problem, Verdict
@@ -17,7 +17,6 @@ from marcsmith.validation.rules import PathLike, load_rules
 from marcsmith.validation.wording import LANGUAGES, Wording
 
 _LOCAL = "localElement"
-_SOUND = Verdict()
 
 
 class Options(NamedTuple):
@@ -53,18 +52,22 @@ class Checker:
         self.shown_rule = _LOCAL if options.level is None else None
         # Conventions are notices, and nothing counts a notice that is not shown.
         self.asked = (options.format, options.report_local, NOTICE in self.shown)
+        self.check_texts = import_module(f"{package}._texts").check_texts
 
-    def check(self, frame: Frame, dialect: Dialect) -> Verdict:
-        try:
-            record = outline(frame, dialect)
-            if record is None:
-                return self.check_in_full(frame, dialect)
-            faults = self.engine.check_texts(
-                record.leader, record.tags, record.texts, record, *self.asked
-            )
-        except Irregular:
-            return self.check_in_full(frame, dialect)
-        return self.judge(faults, record, record.flaws) if faults or record.flaws else _SOUND
+    def check(self, frames: Sequence[Frame], dialect: Dialect) -> dict[int, Verdict]:
+        """By index and in order. A sound record may be left out."""
+        outlined = outlines(frames, dialect)
+        faults = self.check_texts([*outlined.values()], *self.asked)
+        verdicts = {}
+        number = -1
+        for index, frame in enumerate(frames):
+            record = outlined.get(index)
+            number += record is not None
+            if record is None or record.is_irregular:
+                verdicts[index] = self.check_in_full(frame, dialect)
+            elif number in faults or record.flaws:
+                verdicts[index] = self.judge(faults.get(number, ()), record, record.flaws)
+        return verdicts
 
     def check_in_full(self, frame: Frame, dialect: Dialect) -> Verdict:
         """The plain path, for any record however damaged."""

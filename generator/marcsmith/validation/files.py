@@ -32,8 +32,9 @@ def check_batch(batch: Batch, checker: Checker) -> Iterator[Outcome | Aside]:
     """Sound records give nothing. What a record shows of its whole file precedes it."""
     name, dialect = batch.file, batch.dialect
     said: set[str] = set()
-    for number, frame in enumerate(batch.frames, batch.first):
-        verdict = checker.check(frame, dialect)
+    frames = [*batch.frames]
+    for index, verdict in checker.check(frames, dialect).items():
+        number, frame = batch.first + index, frames[index]
         for found in verdict.of_file:
             if is_news(found, said):
                 yield Aside(name, Remark(found, frame.offset, frame.line))

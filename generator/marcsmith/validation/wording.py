@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from importlib import import_module
 from typing import Any
 
@@ -17,6 +18,7 @@ KEYS = (
 
 # The report's `id` is defined as this field.
 _IDENTIFIER = "001"
+_NEVER_SHORTENED = 40
 _MAX_TITLE = 100
 _MAX_TITLE_PARTS = 3
 # Kinds whose message is the one that the generated package has for the same fault
@@ -45,14 +47,19 @@ _WITH_CULPRIT = (
 class Wording:
     def __init__(self, engine: Any, lang: str) -> None:
         self.engine, self.lang = engine, lang
+        self.named_by = {format: engine.named_by(format) for format in engine.FORMATS}
+
+    @cached_property
+    def _messages(self) -> dict[str, str]:
+        messages: dict[str, str] = self._module("_resources").data(self.lang, "messages")
+        return messages
 
     def say(self, key: str, /, **arguments: object) -> str:
-        text: str = self.engine.say(key, self.lang, **arguments)
-        return text
+        return self._messages[key].format_map(arguments)
 
     def visible(self, text: str, *, shorten: bool = False) -> str:
         """One line, in which no control character is left raw."""
-        if text.isprintable() and not shorten:
+        if text.isprintable() and not (shorten and len(text) > _NEVER_SHORTENED):
             return text
         shown: str = self._module("_display").visible(text, shorten=shorten)
         return shown
@@ -117,7 +124,7 @@ class Wording:
         """The title or heading by which a cataloguer knows the record."""
         if verdict.record is None or verdict.format is None:
             return ""
-        for pattern in self.engine.named_by(verdict.format):
+        for pattern in self.named_by[verdict.format]:
             for field in _tagged(verdict.record, pattern):
                 if text := _plain_text(field):
                     return text if len(text) <= _MAX_TITLE else f"{text[: _MAX_TITLE - 1]}…"
@@ -155,23 +162,21 @@ class Wording:
 
 
 def identifier(record: AnyRecord | None) -> str | None:
-    for field in _tagged(record, _IDENTIFIER) if record else ():
+    for field in _tagged(record, _IDENTIFIER) if record is not None else ():
         if len(field) == 2:
             return field[1]
     return None
 
 
-def _tagged(record: AnyRecord, pattern: str) -> Iterator[Field]:
+def _tagged(record: AnyRecord, pattern: str) -> list[Field]:
     """The fields whose tag is like `245` or `1XX`."""
-    tags = record.tags
+    tags, fields = record.tags, record.fields
     if "X" in pattern:
         matches = re.compile(pattern.replace("X", "[0-9]")).fullmatch
-        yield from (record.fields[index] for index, tag in enumerate(tags) if matches(tag))
-        return
-    index = -1
-    for _ in range(tags.count(pattern)):
-        index = tags.index(pattern, index + 1)
-        yield record.fields[index]
+        return [fields[index] for index, tag in enumerate(tags) if matches(tag)]
+    if tags.count(pattern) == 1:
+        return [fields[tags.index(pattern)]]
+    return [fields[index] for index, tag in enumerate(tags) if tag == pattern]
 
 
 def line_of(problem: Problem, outcome: Outcome) -> int | None:

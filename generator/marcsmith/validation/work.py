@@ -1,9 +1,10 @@
 """The work that may be done in another process: from a batch to its part of the report."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from marcsmith.collector import collector_paused
 from marcsmith.reports import Style, new_report
 from marcsmith.validation.batches import Aside, Batch, End, Frames, Step
 from marcsmith.validation.checker import Checker, Options
@@ -39,7 +40,7 @@ class Checked(NamedTuple):
     batch: Batch
     records: int
     # By number
-    failed: set[int | None]
+    failed: set[int]
 
 
 Result = Findings | Aside | Checked | End
@@ -58,7 +59,9 @@ class Worker:
     def results(self, steps: Iterable[Step]) -> Iterator[Result]:
         for step in steps:
             if isinstance(step, Batch):
-                yield from self._of_batch(step)
+                with collector_paused():
+                    results = [*self._of_batch(step)]
+                yield from results
             else:
                 yield step
 
@@ -71,7 +74,7 @@ class Worker:
                 findings = Findings(batch.file, Counts(), [])
                 continue
             self.add(each, findings)
-            if each.verdict.failed:
+            if each.verdict.failed and each.number:
                 failed.add(each.number)
         yield findings
         kept = frames if self.copies_records else ()
@@ -84,9 +87,12 @@ class Worker:
             findings.entries.append(self.report.entry(outcome))
 
 
-@lru_cache(4)
-def _worker_for(order: Order) -> Worker:
+def _new_worker(order: Order) -> Worker:
     return Worker(Checker(order.options, unpacked(order.rules)), order.style, order.copies_records)
+
+
+# A Dask worker serves one run after another, and perhaps a few at once.
+_worker_for: Callable[..., Worker] = lru_cache(4)(_new_worker)
 
 
 def work(order: Order, steps: Iterable[Step]) -> list[Result]:

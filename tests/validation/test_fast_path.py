@@ -1,0 +1,110 @@
+"""The fast path must find exactly what the plain one finds."""
+
+import io
+import os
+from random import Random
+
+import pytest
+
+from marcsmith.records import iso2709_framing, marcxml_framing
+from marcsmith.records.source import Source, outlines
+from marcsmith.reports.excerpt import excerpt_of
+from marcsmith.validation.batches import Batch, steps
+from marcsmith.validation.checker import Checker, Options
+from marcsmith.validation.inputs import Input
+from marcsmith.validation.outcome import Outcome, Verdict
+from tests.conftest import SMALL
+from tests.records.samples import book, written
+from tests.support import shared_path
+from tests.validation import damage
+
+# Raise it for a longer search after a change to either path.
+RECORDS = int(os.environ.get("MARCSMITH_TEST_RECORDS", 1200))
+WRITERS = {"iso2709": damage.iso_bytes, "xml": damage.xml_bytes}
+OPTIONS = {
+    "default": Options(),
+    "everything": Options(level="notice", report_local=True, lang="fr"),
+    "one-format": Options(format="authority", strict=True, level="error"),
+    "small": Options(schema=SMALL),
+    "small-with-profile": Options(schema=SMALL, profiles=("town",), level="notice"),
+}
+
+
+def seen(checker, verdict):
+    """All that a report can show of a verdict."""
+    rows = checker.wording.rows(Outcome("file", 1, 0, 1, verdict))
+    excerpts = [excerpt_of(each, verdict.record) for each in verdict.problems]
+    title = checker.wording.title(verdict)
+    return [*rows], excerpts, title, verdict.failed, verdict.hidden, [*verdict.of_file]
+
+
+def compare(checker, given):
+    """Gives the number of records, of those that took the fast path, and of the sound ones."""
+    count = fast = sound = 0
+    for batch in (each for each in steps(given) if isinstance(each, Batch)):
+        verdicts = checker.check(batch.frames, batch.dialect)
+        for index, frame in enumerate(batch.frames):
+            plain = seen(checker, checker.check_in_full(frame, batch.dialect))
+            assert seen(checker, verdicts.get(index, Verdict())) == plain, frame.data
+        count += len(batch.frames)
+        fast += len(outlines(batch.frames, batch.dialect))
+        sound += len(batch.frames) - len(verdicts)
+    return count, fast, sound
+
+
+def made_file(layout, seed, schema):
+    random, examples = Random(f"{layout} {seed}"), damage.examples(schema)
+    records = (damage.record(random, examples) for _ in range(RECORDS))
+    return written(layout, [book(), *(WRITERS[layout](random, each) for each in records)])
+
+
+@pytest.mark.parametrize("options", OPTIONS)
+@pytest.mark.parametrize("layout", WRITERS)
+def test_the_same_findings_on_sound_and_damaged_records(layout, options, schema, small_schema):
+    data = made_file(layout, options, small_schema if options.startswith("small") else schema)
+    count, fast, sound = compare(Checker(OPTIONS[options]), Input("made", io.BytesIO(data)))
+    # Each path, and the rules behind the fast one, had their share.
+    assert 0.4 * count < fast < 0.95 * count and sound < fast
+    assert options != "default" or sound > 0.05 * count
+
+
+@pytest.mark.parametrize("folder", ["authority", "classification", "holdings", "irregular"])
+def test_the_same_findings_on_real_records(folder):
+    checker = Checker(Options())
+    paths = [
+        each for each in shared_path(f"records/{folder}").iterdir() if each.stat().st_size < 3e5
+    ]
+    assert sum(compare(checker, Input(str(path)))[1] for path in paths) > 0
+
+
+@pytest.mark.parametrize("name", ["gpo_nbs_monograph_marc8.mrc", "traject_test_data.utf8.marc.xml"])
+def test_ordinary_files_take_the_fast_path(name):
+    given = Input(str(shared_path(f"records/bibliographic/{name}")))
+    count, fast, _ = compare(Checker(Options()), given)
+    assert fast > 0.9 * count
+
+
+@pytest.mark.parametrize("layout", WRITERS)
+def test_the_shortcuts_in_framing_cut_at_the_same_places(layout, schema, monkeypatch):
+    data = made_file(layout, "framing", schema)
+    quick = [*Source(io.BytesIO(data))]
+    monkeypatch.setattr(iso2709_framing.Iso2709Cutter, "run", lambda *arguments: [])
+    monkeypatch.setattr(marcxml_framing, "_near_boundary", lambda data, index: index)
+    assert quick == [*Source(io.BytesIO(data))]
+
+
+def test_a_remembered_message_is_that_of_its_own_fault(schema):
+    checker = Checker(Options(level="notice", report_local=True))
+    afresh = checker.wording._module("_wording").message
+    given = Input("made", io.BytesIO(made_file("iso2709", "wording", schema)))
+    faults = [
+        problem
+        for batch in steps(given)
+        if isinstance(batch, Batch)
+        for verdict in checker.check(batch.frames, batch.dialect).values()
+        for problem in verdict.problems
+        if isinstance(problem, checker.engine.Fault)
+    ]
+    assert len(faults) > RECORDS / 2
+    for lang in ("en", "fr"):
+        assert [each.message(lang) for each in faults] == [afresh(each, lang) for each in faults]
