@@ -15,6 +15,7 @@ from marcsmith.targets.templates import Templates
 
 GAPS: Mapping[str, str] = {
     "checksum": "JSON Schema has no arithmetic",
+    "first-occurrence": "JSON Schema cannot pick one; a condition holds if all occurrences meet it",
     "twin-pairing": "JSON Schema cannot compare one value with another",
 }
 DRAFT_07_GAPS: Mapping[str, str] = {

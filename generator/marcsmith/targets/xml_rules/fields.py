@@ -54,7 +54,10 @@ def place_test(setting: Setting, condition: Condition, record: str, own_tag: str
         return test
     holder = setting.format.by_tag[place.tag]
     trusted = dialect.has_length(dialect.here, holder.content.lengths)
-    return f"{record}{element_of(holder)}[1][{all_of([trusted, test])}]"
+    path = element_of(holder)
+    # After `../`, Xerces takes `[1]` for the last.
+    first = "1" if holder.repeatable is False else f"not(preceding-sibling::{path})"
+    return f"{record}{path}[{first}][{all_of([trusted, test])}]"
 
 
 def common_assertions(setting: Setting, field: Field) -> Iterator[Assertion]:
