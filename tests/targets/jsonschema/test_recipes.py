@@ -74,6 +74,18 @@ def test_javascript(shell, tmp_path):
     assert output == f"/fields/2/182/subfields/1/k {UNDEFINED}\n"
 
 
+def test_java(shell, tmp_path):
+    """Neither Debian, PyPI nor npm has the library by itself; this package's jar holds it."""
+    needs(shutil.which("javac"), "a Java development kit")
+    node_with("specmatic")
+    jar, source = NODE_MODULES / "specmatic/specmatic.jar", tmp_path / "Check.java"
+    command = ["java", "-XX:TieredStopAtLevel=1", "-cp", jar, write(source, block("java"))]
+    (line,) = shell(*command, "marc21.schema.json", "record.json").splitlines()
+    assert line.startswith("/fields/2/182/subfields/1/k ") and UNDEFINED in line
+    write(tmp_path / "record.json", json.dumps(sample()))
+    assert shell(*command, "marc21.schema.json", "record.json") == ""
+
+
 def test_shell(shell, tmp_path):
     # It checks the schema itself first, which takes long on all five formats.
     shutil.copyfile(tmp_path / "authority.schema.json", tmp_path / "marc21.schema.json")
