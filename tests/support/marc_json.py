@@ -48,12 +48,13 @@ def real_records(folder, most_per_file=None):
 
 def mutated(original, random, tags):
     """A copy with one change, which may or may not be a fault."""
-    changed = copy.deepcopy(original)
-    fields = changed["fields"]
+    fields = list(original["fields"])
+    changed = {**original, "fields": fields}
     if not fields or random.random() < 0.1:
         changed["leader"] = _slip(changed["leader"], random)
         return changed
     index = random.randrange(len(fields))
+    fields[index] = copy.deepcopy(fields[index])
     ((tag, body),) = fields[index].items()
     choice = random.randrange(10)
     if choice == 0:

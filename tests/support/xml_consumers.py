@@ -55,7 +55,21 @@ def marcxml(record):
     return etree.tostring(root, encoding="unicode")
 
 
+def is_field(entry):
+    """Whether an entry of `fields` has the shape of one, however wrong its parts."""
+
+    def only_value(pair):
+        return next(iter(pair.values())) if isinstance(pair, dict) and len(pair) == 1 else None
+
+    body = only_value(entry)
+    if isinstance(body, dict) and isinstance(body.get("subfields"), list):
+        return all(isinstance(only_value(each), str) for each in body["subfields"])
+    return isinstance(body, str)
+
+
 def fits_xml(record):
+    if not isinstance(record.get("fields"), list) or not all(map(is_field, record["fields"])):
+        return False
     try:
         marcxml(record)
     except ValueError:

@@ -1,9 +1,13 @@
 """Right and wrong records in each real consumer: the verdict, the path and the title."""
 
-import pytest
+import json
+from random import Random
 
-from tests.support.json_consumers import CONSUMERS, run_ajv
-from tests.support.marc_json import AUTHORITY, FILM, SMALL_008, book, record
+import pytest
+from jsonschema import Draft7Validator
+
+from tests.support.json_consumers import CONSUMERS, run_ajv, run_jsonschema_rs
+from tests.support.marc_json import AUTHORITY, FILM, SMALL_008, book, mutated, record
 
 RIGHT = [
     book(),
@@ -90,21 +94,20 @@ def test_one_fault_gives_its_error_at_the_right_path_under_the_rule(awkward, con
             assert [error.title[: len(title)] for error in errors] == [title] * len(paths)
 
 
-@pytest.mark.parametrize("consumer", CONSUMERS)
-def test_draft_07_misses_only_what_needs_counting(awkward, consumer):
-    right = [each for each in RIGHT if each["leader"] != AUTHORITY]
-    wrong = [case for case in WRONG if case[0].get("leader") != AUTHORITY]
-    values = [*right, *(each for each, _, _ in wrong)]
-    found = CONSUMERS[consumer](awkward / "draft-07/bibliographic.schema.json", values)
-    assert found[: len(right)] == [[]] * len(right)
-    assert [
-        case[2] for case, errors in zip(wrong, found[len(right) :], strict=True) if not errors
-    ] == [
-        "001 is not repeatable.",
-        "100 and 110 together",
-        "$a is not repeatable.",
-        "When the first indicator is 2, $b and",
-    ]
+@pytest.mark.parametrize("run", [run_jsonschema_rs, run_ajv])
+def test_every_place_at_fault_gets_a_title(awkward, run):
+    random = Random(21)
+    damaged = [mutated(each, random, ["008", "045", "110", "880", "951"]) for each in RIGHT * 150]
+    found = run(awkward / "marc21.schema.json", damaged)
+    assert sum(map(bool, found)) > 300
+    for errors in found:
+        assert {each.path for each in errors if each.title} == {each.path for each in errors}
+
+
+def test_an_older_validator_passes_over_the_keywords_that_count(awkward):
+    validator = Draft7Validator(json.loads((awkward / "bibliographic.schema.json").read_bytes()))
+    assert all(validator.is_valid(each) for each in RIGHT if each["leader"] != AUTHORITY)
+    assert not validator.is_valid(book("100 7#$ax"))
 
 
 def test_ajv_takes_the_schema_with_its_default_options(awkward):

@@ -1,0 +1,165 @@
+"""Each target with the gaps that it declares, and the real consumers that run its artefacts."""
+
+import io
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from marcsmith import validate_file
+from marcsmith.spec.model import LEADER, Count, Forbid
+from marcsmith.targets import html, jsonschema, schematron, xsd
+from tests.support import json_consumers, xml_consumers
+from tests.support.site_checker import run_site_checker
+
+
+class Target(NamedTuple):
+    name: str
+    gaps: Mapping[str, str] = {}
+    # For a gap that is declared to be partial, whether a breach falls in it
+    partly: Mapping[str, Callable] = {}
+
+    def gaps_of(self, breach):
+        kinds = breach.kinds & self.gaps.keys()
+        return {kind for kind in kinds if kind not in self.partly or self.partly[kind](breach)}
+
+
+def _needs_counting(breach):
+    if not isinstance(breach.origin, Count):
+        return False
+    return breach.origin.max != 0 and breach.fault.details["count"] > 0
+
+
+def _outside_leader(breach):
+    return breach.fault.tag != LEADER
+
+
+def _beyond_xpath_1(breach):
+    lengths = (len(breach.fault.value),) if breach.fault.position else breach.content.lengths
+    pattern = (
+        breach.content.also if breach.fault.rule == "undefinedCode" else breach.content.pattern
+    )
+    return not schematron.can_express(pattern, lengths)
+
+
+def _around_a_field(breach):
+    return breach.fault.kind in (
+        *("malformed-leader", "malformed-fields", "malformed-entry", "malformed-field"),
+        *("malformed-subfield", "absent-indicator", "leader-as-field"),
+    )
+
+
+def _not_always_ruled_out(breach):
+    return not isinstance(breach.origin, Forbid) or bool(breach.origin.when)
+
+
+def _chosen_elsewhere(breach):
+    return any(each.place.tag != breach.fault.tag for each in breach.origin.when)
+
+
+PYTHON = Target("Python")
+JSON_SCHEMA = Target("JSON Schema", jsonschema.GAPS)
+DRAFT_07 = Target(
+    "Draft-07",
+    jsonschema.DRAFT_07_GAPS,
+    dict.fromkeys(("subfield-count", "record-rule"), _needs_counting),
+)
+SCHEMATRON = Target("Schematron", schematron.GAPS, {"pattern": _beyond_xpath_1})
+XSD_11 = Target("XSD 1.1", xsd.GAPS)
+XSD_10 = Target(
+    "XSD 1.0", xsd.XSD_10_GAPS, dict.fromkeys(("length", "pattern", "positions"), _outside_leader)
+)
+SITE = Target(
+    "Site",
+    html.GAPS,
+    {
+        "structure": _around_a_field,
+        "record-rule": _not_always_ruled_out,
+        "variants": _chosen_elsewhere,
+    },
+)
+TARGETS = (PYTHON, JSON_SCHEMA, DRAFT_07, SCHEMATRON, XSD_11, XSD_10, SITE)
+
+
+class Consumer(NamedTuple):
+    target: Target
+    # From what was generated, a format's name and its records, the errors of each record
+    run: Callable
+    reads_xml: bool = False
+
+
+def _validate(generated, format, records):
+    found = (generated.rules.validate(each) for each in records)
+    return [[each for each in findings if each.severity == "error"] for findings in found]
+
+
+def _validate_file(generated, format, records):
+    """The command's own way: its reader, and the validator's fast path."""
+    xml = "".join(map(xml_consumers.marcxml, records))
+    file = io.BytesIO(f'<collection xmlns="{xml_consumers.SLIM}">{xml}</collection>'.encode())
+    found = [[] for _ in records]
+    options = {"schema": generated.source, "profiles": generated.profiles}
+    for finding in validate_file(file, format=format, level="error", **options):
+        found[finding.record - 1].append(finding)
+    return found
+
+
+def _site(generated, format, records):
+    """Each field in turn, as far as it is one."""
+    fields = [[*_leader(record), *filter(_is_field, _entries(record))] for record in records]
+    distinct = {repr(field): field for own in fields for field in own}
+    found = run_site_checker(generated.folder("html"), [(format, f) for f in distinct.values()])
+    errors = {
+        key: [each["message"] for each in findings if each["severity"] == "error"]
+        for key, findings in zip(distinct, found, strict=True)
+    }
+    return [[error for field in own for error in errors[repr(field)]] for own in fields]
+
+
+def _leader(record):
+    return [{LEADER: record["leader"]}] if "leader" in record else []
+
+
+def _entries(record):
+    return record["fields"] if isinstance(record.get("fields"), list) else []
+
+
+def _is_field(entry):
+    return xml_consumers.is_field(entry) and not (
+        LEADER in entry
+        or any(isinstance(b, dict) and {"ind1", "ind2"} - b.keys() for b in entry.values())
+    )
+
+
+def _on_file(target, folder, path, run, reads_xml=False):
+    def run_on_file(generated, format, records):
+        return run(generated.folder(folder) / path.format(format), records)
+
+    return Consumer(target, run_on_file, reads_xml)
+
+
+CONSUMERS = {
+    "python/validate": Consumer(PYTHON, _validate),
+    "python/validate_file": Consumer(PYTHON, _validate_file, reads_xml=True),
+    **{
+        f"2020-12/{name}": _on_file(JSON_SCHEMA, "jsonschema", "{}.schema.json", run)
+        for name, run in json_consumers.CONSUMERS.items()
+    },
+    "any-format/jsonschema-rs": _on_file(
+        JSON_SCHEMA, "jsonschema", "marc21.schema.json", json_consumers.run_jsonschema_rs
+    ),
+    **{
+        f"draft-07/{name}": _on_file(DRAFT_07, "jsonschema", "draft-07/{}.schema.json", run)
+        for name, run in json_consumers.CONSUMERS.items()
+    },
+    "schematron/lxml": _on_file(
+        SCHEMATRON, "schematron", "{}.sch", xml_consumers.run_schematron, reads_xml=True
+    ),
+    **{
+        f"xsd-1.1/{name}": _on_file(XSD_11, "xsd", "{}-1.1.xsd", run, reads_xml=True)
+        for name, run in xml_consumers.XSD_11_CONSUMERS.items()
+    },
+    **{
+        f"xsd-1.0/{name}": _on_file(XSD_10, "xsd", "{}.xsd", run, reads_xml=True)
+        for name, run in xml_consumers.XSD_10_CONSUMERS.items()
+    },
+    "site/node": Consumer(SITE, _site),
+}
