@@ -10,7 +10,7 @@ EDITS = [
     ("authority/x82.yaml", "en: Heading - Chronological", "en: Heading - Time"),
     ("authority/x82.yaml", "en: Chronological subdivisions", "en: Periods"),
     ("authority/control.yaml", "Authority data", "Authority"),
-    ("bibliographic/leader.yaml", "      g:", "      h: {en: New, fr: Neuf}\n      g:"),
+    ("bibliographic/leader.yaml", "      i:", "      c: {en: New, fr: Neuf}\n      i:"),
     ("bibliographic/numbers.yaml", "repeatable: true", "repeatable: false"),
     ("bibliographic/numbers.yaml", "fr: ISBN}\n", "fr: ISBN}\n    history: [{change: obsolete}]\n"),
     ("bibliographic/numbers.yaml", "fields:", 'fields:\n  "021": {label: {en: a, fr: b}, repeatable: no}'),

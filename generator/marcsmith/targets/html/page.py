@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 from marcsmith.spec.model import Format, Schema, Text
 
 _FRENCH_TYPOGRAPHY = (
-    (re.compile(r"(?<=\w)'"), "’"),
+    (re.compile(r"(?<=\w)'(?=\S)"), "’"),
     (re.compile(r" (?=[:»%](?!\S)|»)|(?<=«) "), "\xa0"),
 )
 _SUBFIELD = re.compile(r"\$[a-z0-9]\b")
