@@ -1,0 +1,133 @@
+"""The rows of the benchmark."""
+
+import os
+import shutil
+import sys
+import sysconfig
+from itertools import count
+from pathlib import Path
+from statistics import median
+
+from tests.benchmarks.timing import Program, in_turn, print_ratio, run
+
+ROOT = Path(__file__).resolve().parents[2]
+MARCSMITH = Path(sysconfig.get_path("scripts"), "marcsmith")
+PEERS = ("marcvalidate", "marclint")
+# A run of a tenth of a second needs more rounds than one of a minute.
+SHORT_ROUNDS = 5
+
+_PARSE_ISO = """import sys, pymarc
+for record in pymarc.MARCReader(open(sys.argv[1], "rb"), hide_utf8_warnings=True): pass"""
+_PARSE_XML = "import sys, pymarc; pymarc.map_xml(lambda record: None, sys.argv[1])"
+_LOAD_YAML = """import sys, pathlib, yaml
+for path in pathlib.Path(sys.argv[1]).rglob("*.yaml"): yaml.safe_load(path.read_bytes())"""
+_EDITED_FILE, _EDITED_LABEL = "bibliographic/245.yaml", "en: Title statement"
+
+
+def python(code, *arguments):
+    return Program([sys.executable, "-c", code, *arguments])
+
+
+def validate(path, *flags):
+    """With the default report, which words every finding."""
+    return Program([MARCSMITH, "validate", path, *flags], statuses=(0, 1))
+
+
+def records_in(path):
+    with open(path, "rb") as file:
+        if path.suffix == ".xml":
+            return sum(line == b"</record>\n" for line in file)
+        return sum(chunk.count(b"\x1d") for chunk in iter(lambda: file.read(1 << 20), b""))
+
+
+def _against_pymarc(name, path, parse, rounds):
+    runs = in_turn({"ours": validate(path, "--jobs", 1), "pymarc": python(parse, path)}, rounds)
+    records = records_in(path)
+    rate = f", {records / median(each.cpu for each in runs['ours']):,.0f} records a second"
+    what = f"{name}, {records:,} records: speed against pymarc"
+    print_ratio(what, "cpu", runs["pymarc"], runs["ours"], rate)
+
+
+def iso(load, rounds):
+    _against_pymarc("ISO 2709", load("all.mrc"), _PARSE_ISO, rounds)
+
+
+def xml(load, rounds):
+    _against_pymarc("MARCXML", load("sample.xml"), _PARSE_XML, rounds)
+
+
+def peers(load, rounds):
+    path = load("sample.mrc")
+    found = {name: Program([name, path], range(256)) for name in PEERS if shutil.which(name)}
+    runs = in_turn({"ours": validate(path, "--jobs", 1), **found}, rounds)
+    for name in PEERS:
+        what = f"ISO 2709, {records_in(path):,} records: speed against {name}"
+        if name in found:
+            print_ratio(what, "cpu", runs[name], runs["ours"])
+        else:
+            print(f"{what}: not installed")
+
+
+def jobs(load, rounds):
+    for name, path in (("ISO 2709", load("all.mrc")), ("MARCXML", load("sample.xml"))):
+        runs = in_turn({number: validate(path, "--jobs", number) for number in (1, 2)}, rounds)
+        what = f"{name}, {records_in(path):,} records: speed of two jobs against one"
+        print_ratio(what, "clock", runs[1], runs[2], f", {_peak(runs[2])}")
+
+
+def growth(load, rounds):
+    programs = {part: validate(load(f"{part}.mrc"), "--jobs", 1) for part in ("tenth", "all")}
+    runs = in_turn(programs, rounds)
+    note = f", {_peak(runs['all'])} / {_peak(runs['tenth'])}"
+    print_ratio("Ten times the records: time", "cpu", runs["all"], runs["tenth"], note)
+
+
+def start(load, rounds):
+    programs = {"ours": validate(load("one.mrc")), "pymarc": python("import pymarc")}
+    runs = in_turn(programs, SHORT_ROUNDS * rounds)
+    print_ratio("One record: time against importing pymarc", "clock", runs["ours"], runs["pymarc"])
+
+
+def generate(folder, rounds):
+    schema, out = folder / "schema", folder / "generated"
+    shutil.rmtree(schema, ignore_errors=True)
+    shutil.copytree(ROOT / "schema", schema)
+    original, edits = (schema / _EDITED_FILE).read_text("utf-8"), count()
+    assert _EDITED_LABEL in original
+
+    def forget():
+        for each in (out, os.environ["MARCSMITH_CACHE"]):
+            shutil.rmtree(each, ignore_errors=True)
+
+    def edit():
+        edited = original.replace(_EDITED_LABEL, f"{_EDITED_LABEL} {next(edits)}", 1)
+        (schema / _EDITED_FILE).write_text(edited, "utf-8")
+
+    command = [MARCSMITH, "generate", "--schema", schema, "--out", out]
+    # Untimed, to write the bytecode of what it imports
+    run(Program(command))
+    programs = {
+        "yaml": python(_LOAD_YAML, schema),
+        "full": Program(command, prepare=forget),
+        "edit": Program(command, prepare=edit),
+    }
+    runs = in_turn(programs, rounds)
+    for name, what in (("full", "A full generate"), ("edit", "Regenerating after an edit")):
+        print_ratio(f"{what}: time against yaml.safe_load", "clock", runs[name], runs["yaml"])
+
+
+def warm_up(load):
+    """Writes the bytecode of all that a run imports, as installing a package does."""
+    for program in (
+        python("import pymarc"),
+        validate(load("tenth.mrc"), "--jobs", 2),
+        validate(load("sample.xml"), "--jobs", 2),
+    ):
+        run(program)
+
+
+def _peak(runs):
+    return f"{max(each.megabytes for each in runs):.0f} MB"
+
+
+ON_RECORDS = {each.__name__: each for each in (iso, peers, xml, jobs, growth, start)}
