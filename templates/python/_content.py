@@ -203,14 +203,15 @@ def _current_codes(content: Content, width: int) -> str:
     return "|".join(choices) or "(?!)"
 
 
-_checkers: dict[int, Checker] = {}
+_checkers: dict[tuple[int, int | None], Checker] = {}
 
 
-def checker_of(content: Content) -> Checker:
+def checker_of(content: Content, width: int | None = None) -> Checker:
     """The tables last as long as the package, so identity is a safe key."""
-    if id(content) not in _checkers:
-        _checkers[id(content)] = Checker(content)
-    return _checkers[id(content)]
+    key = (id(content), width)
+    if key not in _checkers:
+        _checkers[key] = Checker(content, width)
+    return _checkers[key]
 
 
 def empty_fault(found: list[Fault]) -> Fault:

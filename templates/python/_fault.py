@@ -108,10 +108,10 @@ class Fault(NamedTuple):
 
     def placed(self, format: str | None, tag: str | None, occurrence: int | None) -> "Fault":
         """`_replace`, in a third of the time."""
-        return Fault._make((*self[:3], format, tag, occurrence, *self[6:]))
+        return tuple.__new__(Fault, self[:3] + (format, tag, occurrence) + self[6:])
 
     def in_field(self, index: int) -> "Fault":
-        return Fault._make((*self[:11], index, *self[12:]))
+        return tuple.__new__(Fault, self[:11] + (index,) + self[12:])
 
 
 def fault(kind: str, **where: Any) -> Fault:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Sequence
-from functools import cache
 from typing import NamedTuple
 
 from ._fault import ERROR, Fault, fault
@@ -28,28 +27,9 @@ def _link(code: str, subfields: Subfields) -> Link | None:
     return None
 
 
-@cache
 def link_finder(code: str) -> Callable[[str], re.Match[str] | None]:
     """`_link`, for a field as text. The groups are None where the value cannot be read."""
     return re.compile(rf"\x1f{re.escape(code)}(?:{_LINK.pattern})?").search
-
-
-def all_paired(
-    format: Format, tags: Sequence[str], texts: Sequence[str], indexes: Sequence[int]
-) -> bool:
-    """Whether each field at these indexes has the partner that it names, if any."""
-    for twin_tag, (code, unpaired) in format.twins.items():
-        find = link_finder(code)
-        twins, originals = set(), set()
-        for index in indexes:
-            if (link := find(texts[index])) and link[2] != unpaired:
-                if tags[index] == twin_tag:
-                    twins.add(link.groups())
-                elif link[1] == twin_tag:
-                    originals.add((tags[index], link[2]))
-        if twins != originals:
-            return False
-    return True
 
 
 def can_be_stood_for(format: Format, tag: str) -> bool:

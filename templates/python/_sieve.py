@@ -18,8 +18,8 @@ from ._screens import Screen, control_screen, value_screen
 from ._shapes import MAX_REMEMBERED_SUBFIELDS, MAX_SHAPES, verdict_of
 from ._tables import Control, Data
 
-# By the index of a record, the indexes of some of its fields, in order
-Picked = dict[int, list[int]]
+# Two linked fields: the index of their record, the twin's tag, the original's, and the number
+Pair = tuple[int, str, str, str]
 # The screen of each value, by its index in what `_split` gives. None where the shape is at fault.
 Plan = list[tuple[int, Screen]] | None
 
@@ -30,40 +30,58 @@ _split = re.compile(r"\x1f([^\x1f]?)").split
 class Sieve:
     def __init__(self, format: Format, report_local: bool, conventions: bool) -> None:
         self.format, self.report_local, self.conventions = format, report_local, conventions
+        self.twins = [
+            (tag, link_finder(code), alone) for tag, (code, alone) in format.twins.items()
+        ]
         self.screens: dict[str | None, ColumnScreen] = {}
         self.plans: dict[tuple[str | None, ...], Plan] = {}
 
     def sift(
-        self, leader: str, tags: Sequence[Sequence[str]], texts: Sequence[Sequence[str]]
-    ) -> tuple[Picked, Picked]:
-        """The fields that may have faults, and those with a link, of records with such a leader."""
+        self, leader: str, tags: Sequence[Sequence[str]], texts: Sequence[Sequence[bytes]]
+    ) -> tuple[dict[int, list[int]], set[int]]:
+        """Takes the tags and texts of records with such a leader.
+
+        Gives the fields that may have faults, by record, and the records that may lack a partner.
+        """
         places = Places(self.format, leader, ())
+        # Until the end, an index counts through the fields of all the records.
+        starts = [*accumulate(map(len, tags), initial=0)]
         every_text = [*chain.from_iterable(texts)]
         by_tag = defaultdict(list)
         for index, tag in enumerate(chain.from_iterable(tags)):
             by_tag[tag].append(index)
-        doubtful: list[int] = []
-        linked: list[int] = []
-        link_starts = [f"\x1f{code}" for code in self.format.link_codes]
+        doubtful = []
+        sides: tuple[set[Pair], set[Pair]] = (set(), set())
         for tag, indexes in by_tag.items():
             # An item getter gives a tuple only for several items.
             column = itemgetter(0, *indexes)(every_text)[1:]
             for each in self._failing(tag, column, places):
-                if not self._clears(tag, column[each]):
-                    doubtful.append(indexes[each])
-                for start in link_starts:
-                    if start in column[each]:
-                        linked.append(indexes[each])
-        starts = [*accumulate(map(len, tags), initial=0)]
-        return _by_record(doubtful, starts), _by_record(linked, starts)
+                index, text, stands_for = indexes[each], column[each].decode(), None
+                for twin_tag, find_link, unpaired in self.twins:
+                    if not (link := find_link(text)):
+                        continue
+                    other, number = link.groups()
+                    if tag == twin_tag:
+                        stands_for = other
+                    if number != unpaired and twin_tag in (tag, other):
+                        original = other if tag == twin_tag else tag
+                        record = bisect(starts, index) - 1
+                        sides[tag == twin_tag].add((record, twin_tag, original, number))
+                if not self._clears(tag, stands_for, text):
+                    doubtful.append(index)
+        by_record: dict[int, list[int]] = {}
+        for index in sorted(doubtful):
+            record = bisect(starts, index) - 1
+            by_record.setdefault(record, []).append(index - starts[record])
+        return by_record, {pair[0] for pair in sides[0] ^ sides[1]}
 
-    def _failing(self, tag: str, texts: Sequence[str], places: Places) -> Iterable[int]:
+    def _failing(self, tag: str, texts: Sequence[bytes], places: Places) -> Iterable[int]:
         table = self.format.fields.get(tag)
         if isinstance(table, Control):
             if tag not in self.format.current:
                 return range(len(texts))
             passes = control_screen(control_checker(tag, table), places)
-            return compress(count(), map(not_, map(passes, texts)))
+            return compress(count(), map(not_, map(passes, map(bytes.decode, texts))))
         screen = self._screen(tag, table)
         return screen.failing(texts) if screen else range(len(texts))
 
@@ -83,12 +101,9 @@ class Sieve:
             self.screens[key] = ColumnScreen(table, self.format.link_codes)
         return self.screens[key]
 
-    def _clears(self, tag: str, text: str) -> bool:
+    def _clears(self, tag: str, stands_for: str | None, text: str) -> bool:
         """A second chance for a data field, by the verdict on its shape."""
         parts = _split(text)
-        stands_for = None
-        if tag in self.format.twins and (link := link_finder(self.format.twins[tag][0])(text)):
-            stands_for = link[1]
         shape = (tag, stands_for, parts[0], *parts[1::2])
         try:
             plan = self.plans[shape]
@@ -122,12 +137,3 @@ class Sieve:
 
 
 sieve_for = cache(Sieve)
-
-
-def _by_record(indexes: Iterable[int], starts: list[int]) -> Picked:
-    """`indexes` count through all the fields, and `starts` are those of each record's first."""
-    picked: Picked = {}
-    for index in sorted(indexes):
-        record = bisect(starts, index) - 1
-        picked.setdefault(record, []).append(index - starts[record])
-    return picked

@@ -11,7 +11,7 @@ from ._engine import check_record, leader_faults, placed
 from ._fault import Fault
 from ._fields import control_field_faults, data_field_faults
 from ._format import Field, Format, format_of, named_format
-from ._linkage import all_paired, partner_faults
+from ._linkage import partner_faults
 from ._places import Places
 from ._record_rules import record_rule_faults
 from ._screens import control_screen
@@ -23,15 +23,18 @@ _MAX_REMEMBERED_LENGTH = 200
 
 
 class Texts(Protocol):
-    """A text is a field as ISO 2709 writes it, without its terminator, and every tag is three
-    characters long. Of `fields`, only those that no screen clears are read, but all of those."""
+    """A record whose tags have three characters each.
+
+    A text is a field as ISO 2709 writes it, in UTF-8, with no control character but delimiters.
+    Of `fields`, every one that no screen clears is read, and as a rule no other.
+    """
 
     @property
     def leader(self) -> str: ...
     @property
     def tags(self) -> Sequence[str]: ...
     @property
-    def texts(self) -> Sequence[str]: ...
+    def texts(self) -> Sequence[bytes]: ...
     @property
     def fields(self) -> Sequence[Field]: ...
 
@@ -62,11 +65,10 @@ def _check_alike(
     """For records whose leaders select the same variants."""
     first = records[0].leader
     tags, texts = [each.tags for each in records], [each.texts for each in records]
-    doubtful, linked = sieve_for(format, report_local, conventions).sift(first, tags, texts)
+    doubtful, unpaired = sieve_for(format, report_local, conventions).sift(first, tags, texts)
     passes = control_screen(control_checker(LEADER, format.leader), Places(format, first, ()))
     odd_leader = {index for index, each in enumerate(records) if not passes(each.leader)}
     odd_tags = _tags_for(format).unsound(records)
-    unpaired = {i for i, each in linked.items() if not all_paired(format, tags[i], texts[i], each)}
 
     faults = {}
     for index in odd_leader.union(doubtful, odd_tags, unpaired):

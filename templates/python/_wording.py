@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 from unicodedata import name as unicode_name
 
-from ._content import Checker
+from ._content import checker_of
 from ._display import ranges, visible
 from ._fault import Fault
 from ._format import IDENTITIES, load_format
@@ -244,7 +244,7 @@ class _Wording:
         if fault.content:
             where = span(fault.position) if fault.position else None
             width = where.stop - where.start if where else None
-            return Checker(fault.content, width).whole_fault(value) is None
+            return checker_of(fault.content, width).whole_fault(value) is None
         return fault.kind.startswith(("undefined", "unknown")) and value in fault.allowed
 
     def character(self, character: str) -> str:

@@ -114,21 +114,22 @@ def test_a_death_gives_the_whole_report_or_a_clear_failure(run, tmp_path, monkey
         monkeypatch.setattr(sys, "stdin", interrupted_input(MANY, mishap))
         return run("validate", "-", *flags)
 
+    def fails(words, status, out, err):
+        assert status == 2 and words in err and len(err.splitlines()) == 1
+        assert "checked" not in out and expected[1].startswith(out)
+
     expected = validate("--jobs", 1)
     use_small_batches(monkeypatch, Cluster)
     with started(tmp_path, workers=2) as running:
         flags = ["--scheduler", running.address]
         assert validate(*flags, mishap=running.workers[0].kill) == expected
         monkeypatch.setattr(cluster, "NO_WORKER_SECONDS", 1.5)
-        for dying, words in [(running.workers[1], "has no workers"), (None, "failed")]:
-            if dying is None:
-                # With no workers left, the run waits, and the scheduler dies meanwhile.
-                monkeypatch.setattr(cluster, "NO_WORKER_SECONDS", 60)
-                monkeypatch.setattr(cluster, "CONNECT_SECONDS", 2)
-                monkeypatch.setattr(Cluster, "capacity", lambda self: 100)
-            status, out, err = validate(*flags, mishap=(dying or running.scheduler).kill)
-            assert status == 2 and words in err and "checked" not in out
-            assert expected[1].startswith(out) and len(err.splitlines()) == 1
+        fails("has no workers", *validate(*flags, mishap=running.workers[1].kill))
+        # Now the run does not wait for workers until it has sent everything.
+        monkeypatch.setattr(Cluster, "capacity", lambda self: 100)
+        monkeypatch.setattr(cluster, "CONNECT_SECONDS", 2)
+        monkeypatch.setattr(cluster, "NO_WORKER_SECONDS", 60)
+        fails("failed", *validate(*flags, mishap=running.scheduler.kill))
 
 
 def test_a_scheduler_that_is_not_there(run, monkeypatch):

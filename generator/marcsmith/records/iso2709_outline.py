@@ -1,7 +1,7 @@
 """The fast path for ISO 2709. It takes a record only as a careful program would have written it."""
 
 import re
-from collections.abc import Callable, Sequence, Sized
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from operator import itemgetter
 
@@ -16,78 +16,71 @@ from marcsmith.records.iso2709_text import field_texts
 from marcsmith.records.model import Dialect, Frame
 from marcsmith.records.outline import DELIMITER, Outline
 
-_CODING = slice(9, 10)
-# Apart from the delimiter and the field terminator
-_CONTROLS = bytes([*range(0x1E), 0x7F])
+_CODING, _MARC8 = 9, " "
+# Apart from the delimiter and the two terminators
+_CONTROLS = bytes([*range(0x1D), 0x7F])
 _CONTROL = re.compile(r"[\x00-\x1e\x7f]")
-_TEXT_END, _TEXT_RECORD_END = FIELD_END.decode(), RECORD_END.decode()
 # Sizes of record. A run makes only the table of numerals that its records need.
-_SHORT, _LONG, _LONGEST = 2048, 16_384, MAX_LENGTH + 1
+_SHORT, _LONG, _LONGEST = 4096, 16_384, MAX_LENGTH + 1
 
 
 def outlines(frames: Sequence[Frame], dialect: Dialect) -> list[Outline | None]:
     records = [frame.data for frame in frames]
     # As a rule there are none, which a search of the whole batch for each byte shows soonest.
-    everything = b"".join([data[:-1] for data in records])
-    controls = [byte for byte in _CONTROLS if byte in everything]
-    return [
-        (
-            _converted(data)
-            if (controls and any(data.find(byte, 0, -1) >= 0 for byte in controls))
-            or (data[_CODING] == b" " and not data.isascii())
-            else _as_it_stands(data)
-        )
-        for data in records
-    ]
+    everything = b"".join(records)
+    controls = bytes([byte for byte in _CONTROLS if byte in everything])
+    return [_outline(data, controls) for data in records]
 
 
-def _as_it_stands(data: bytes) -> Outline | None:
-    """For ASCII and UTF-8."""
+def _outline(data: bytes, controls: bytes) -> Outline | None:
+    bodies = data.split(FIELD_END)
+    if len(bodies) < 4 or bodies.pop() != RECORD_END or data.find(RECORD_END) != len(data) - 1:
+        return None
+    head = bodies.pop(0).decode("latin-1")
+    if len(head) != LEADER_LENGTH + ENTRY_LENGTH * len(bodies) or DELIMITER in head:
+        return None
+    tags = _tag_reader(len(bodies))(head)
+    if not head.isascii() or head != _head_for(head, tags, bodies, len(data)):
+        return None
+    if (controls and any(map(data.__contains__, controls))) or not (
+        data.isascii() or (head[_CODING] != _MARC8 and _is_utf8(data))
+    ):
+        return _converted(head, tags, bodies)
+    return Outline(head[:LEADER_LENGTH], tags, bodies)
+
+
+def _is_utf8(data: bytes) -> bool:
     try:
-        text = data.decode()
+        data.decode()
     except UnicodeDecodeError:
-        return None
-    texts = text.split(_TEXT_END)
-    head = texts[0]
-    if texts.pop() != _TEXT_RECORD_END or not head.isascii():
-        return None
-    del texts[:1]
-    tags = _tags(head, texts if text.isascii() else data.split(FIELD_END)[1:-1], len(data))
-    return Outline(head[:LEADER_LENGTH], tags, texts) if tags else None
+        return False
+    return True
 
 
-def _converted(data: bytes) -> Outline | None:
+def _converted(head: str, tags: Sequence[str], bodies: Sequence[bytes]) -> Outline | None:
     """For MARC-8, whose escapes are the only control characters that are no flaw."""
-    pieces = data.split(FIELD_END)
-    if pieces[-1] != RECORD_END or not pieces[0].isascii():
-        return None
-    head, bodies = pieces[0].decode(), pieces[1:-1]
-    tags = _tags(head, bodies, len(data))
-    if not tags:
-        return None
     converted, mishaps = field_texts(bodies, head[_CODING])
     texts = [text or "" for text in converted]
     if mishaps or _CONTROL.search("".join([head, *texts])):
         return None
-    return Outline(head[:LEADER_LENGTH], tags, texts)
+    return Outline(head[:LEADER_LENGTH], tags, [text.encode() for text in texts])
 
 
-def _tags(head: str, bodies: Sequence[Sized], size: int) -> Sequence[str]:
-    """Empty unless the leader and directory in `head` are exactly what these fields call for."""
-    count = len(bodies)
-    if count < 2 or len(head) != LEADER_LENGTH + ENTRY_LENGTH * count or DELIMITER in head:
-        return ()
-    tags = _tag_reader(count)(head)
+def _head_for(head: str, tags: Sequence[str], bodies: Sequence[bytes], size: int) -> str | None:
+    """The leader and directory that these fields call for. None where a number does not fit."""
     lengths, starts = _numerals(_SHORT if size < _SHORT else _LONG if size < _LONG else _LONGEST)
     start = 0
     try:
         parts = [starts[size], head[5:12], starts[len(head) + 1], head[17:LEADER_LENGTH]]
-        for tag, length in zip(tags, map(len, bodies)):  # noqa: B905  # The keyword is slow.
-            parts += tag, lengths[length], starts[start]
-            start += length + 1
+        for index, tag in enumerate(tags):
+            length = len(bodies[index]) + 1
+            parts.append(tag)
+            parts.append(lengths[length])
+            parts.append(starts[start])
+            start += length
     except IndexError:
-        return ()
-    return tags if "".join(parts) == head else ()
+        return None
+    return "".join(parts)
 
 
 @lru_cache(256)
@@ -98,6 +91,6 @@ def _tag_reader(count: int) -> Callable[[str], tuple[str, ...]]:
 
 @lru_cache(3)
 def _numerals(count: int) -> tuple[list[str], list[str]]:
-    """Field lengths, which count the terminator, and starts. Formatting them would be slower."""
-    starts = [str(number).zfill(5) for number in range(count)]
-    return [each[1:] for each in starts[1:10_000]], starts
+    """In four digits and in five. To look one up is far quicker than to format it."""
+    five = [str(number).zfill(5) for number in range(count)]
+    return [each[1:] for each in five[:10_000]], five

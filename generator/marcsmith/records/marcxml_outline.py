@@ -86,8 +86,10 @@ def _outline(frame: Frame, text: str) -> Outline:
     if "&" in values:
         parts[::2] = [_REFERENCE.sub(_referent, v) if "&" in v else v for v in parts[::2]]
     parts[1::2] = marks
-    leader, *texts = "".join(parts).split(_FIELD_END)
-    return Outline(leader, [*filter(None, tags)], texts, flaws, partial(_field_lines, frame.data))
+    leader, *texts = "".join(parts).encode().split(_FIELD_END.encode())
+    return Outline(
+        leader.decode(), [*filter(None, tags)], texts, flaws, partial(_field_lines, frame.data)
+    )
 
 
 @lru_cache(64)

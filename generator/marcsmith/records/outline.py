@@ -10,7 +10,7 @@ DELIMITER = "\x1f"
 
 
 class Outline(Sequence[Field]):
-    """Reads like a `Record`. Each text is a field as ISO 2709 writes it."""
+    """Reads like a `Record`. Each text is a field as ISO 2709 writes it, in UTF-8."""
 
     __slots__ = ("_find_lines", "_lines", "flaws", "is_irregular", "leader", "tags", "texts")
 
@@ -18,7 +18,7 @@ class Outline(Sequence[Field]):
         self,
         leader: str,
         tags: Sequence[str],
-        texts: Sequence[str],
+        texts: Sequence[bytes],
         flaws: Sequence[Flaw] = (),
         find_lines: Callable[[], Sequence[int]] = tuple,
     ) -> None:
@@ -46,7 +46,7 @@ class Outline(Sequence[Field]):
         return map(self.__getitem__, range(len(self.tags)))
 
     def __getitem__(self, index: Any) -> Any:
-        tag, text = self.tags[index], self.texts[index]
+        tag, text = self.tags[index], self.texts[index].decode()
         head, *parts = text.split(DELIMITER)
         if parts and len(head) == 2:
             return tag, head[0], head[1], [(part[:1], part[1:]) for part in parts]

@@ -32,7 +32,7 @@ def excerpt_of(problem: Problem, record: AnyRecord | None) -> Excerpt | None:
     if len(field) == 2:
         return None if field[1] is None else _fixed(field[0], field[1], problem)
     tag, first, second, subfields = field
-    indicators = ["?" if not each else each.replace(" ", "#") for each in (first, second)]
+    indicators = ((first or "?").replace(" ", "#"), (second or "?").replace(" ", "#"))
     skipped = max((problem.subfield_index or 0) - _MAX_SUBFIELDS, 0)
     near = _written(subfields[skipped : skipped + 2 * _MAX_SUBFIELDS])
     parts = [tag, " ", *indicators, _ELLIPSIS if skipped else "", *near]

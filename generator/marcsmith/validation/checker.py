@@ -90,7 +90,7 @@ class Checker:
             problems = [each for each in problems if not self.is_ignored(each)]
         shown = [p for p in problems if p.severity in self.shown or p.rule == self.shown_rule]
         warnings = sum(each.severity == WARNING for each in problems) if self.options.strict else 0
-        failed = warnings > 0 or any(each.severity == ERROR for each in shown)
+        failed = warnings > 0 or ERROR in [each.severity for each in shown]
         hidden = 0 if WARNING in self.shown else warnings
         if record is None or not shown:
             return Verdict(None, shown, None, failed, hidden, of_file)

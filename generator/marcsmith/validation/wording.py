@@ -162,9 +162,10 @@ class Wording:
 
 
 def identifier(record: AnyRecord | None) -> str | None:
-    for field in _tagged(record, _IDENTIFIER) if record is not None else ():
-        if len(field) == 2:
-            return field[1]
+    if record is not None:
+        for index, tag in enumerate(record.tags):
+            if tag == _IDENTIFIER and len(field := record.fields[index]) == 2:
+                return field[1]
     return None
 
 
