@@ -6,7 +6,7 @@ import pytest
 
 from tests.conformance.cases import CASES
 from tests.conformance.kinds import KINDS
-from tests.conformance.targets import CONSUMERS, TARGETS
+from tests.conformance.targets import CONSUMERS, JSON_SCHEMA, TARGETS
 from tests.conformance.verdicts import IN_FULL, check
 from tests.support.marc_json import mutated
 from tests.support.xml_consumers import fits_xml
@@ -47,6 +47,24 @@ def test_every_kind_has_right_and_wrong_cases(cases):
 @pytest.mark.parametrize("consumer", CONSUMERS)
 def test_a_consumer_refuses_all_that_is_wrong_but_for_its_gaps(profiled, cases, consumer):
     check(profiled, consumer, cases, one_fault_each=True)
+
+
+@pytest.mark.parametrize(
+    ("gaps", "verdict"),
+    [
+        ({k: why for k, why in JSON_SCHEMA.gaps.items() if k != "checksum"}, "wrongly accepted"),
+        ({**JSON_SCHEMA.gaps, "indicator": "it was so once"}, "refused in a gap"),
+    ],
+)
+def test_an_undeclared_gap_fails_and_so_does_a_closed_one(
+    profiled, cases, monkeypatch, gaps, verdict
+):
+    name = "2020-12/jsonschema-rs"
+    monkeypatch.setitem(
+        CONSUMERS, name, CONSUMERS[name]._replace(target=JSON_SCHEMA._replace(gaps=gaps))
+    )
+    with pytest.raises(AssertionError, match=verdict):
+        check(profiled, name, cases, one_fault_each=True)
 
 
 def test_schematron_flags_each_error_with_pythons_rule(profiled, cases):

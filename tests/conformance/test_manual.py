@@ -2,6 +2,8 @@
 
 import re
 
+from lxml import etree
+
 from tests.conformance.kinds import KINDS
 from tests.conformance.targets import TARGETS
 from tests.support import ROOT
@@ -21,3 +23,13 @@ def test_the_table_of_checks_by_target():
             "partly" if kind in t.partly else "no" if kind in t.gaps else "yes" for t in TARGETS
         ]
         assert cells == expected, kind
+
+
+def test_schematron_can_say_every_pattern_of_the_packaged_schema(marc21, profiled):
+    def left_out(generated):
+        files = generated.folder("schematron").glob("*.sch")
+        notes = (each.text for path in files for each in etree.parse(path).findall("{*}p"))
+        return [note.partition("the pattern ")[2] for note in notes if "the pattern " in note]
+
+    assert sorted(left_out(profiled)) == ["([A-Z][0-9])+", "([a-z][0-9])+"]
+    assert left_out(marc21) == []
