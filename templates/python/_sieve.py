@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import accumulate, chain, compress, count
@@ -23,6 +23,8 @@ Pair = tuple[int, str, str, str]
 # The screen of each value, by its index in what `_split` gives. None where the shape is at fault.
 Plan = list[tuple[int, Screen]] | None
 
+# Until a tag has been met this often, making its screen would take longer than it saves.
+WORTH_A_SCREEN = 16
 # Gives the indicators, then each code and its value
 _split = re.compile(r"\x1f([^\x1f]?)").split
 
@@ -34,6 +36,7 @@ class Sieve:
             (tag, link_finder(code), alone) for tag, (code, alone) in format.twins.items()
         ]
         self.screens: dict[str | None, ColumnScreen] = {}
+        self.met: Counter[str | None] = Counter()
         self.plans: dict[tuple[str | None, ...], Plan] = {}
 
     def sift(
@@ -82,10 +85,10 @@ class Sieve:
                 return range(len(texts))
             passes = control_screen(control_checker(tag, table), places)
             return compress(count(), map(not_, map(passes, map(bytes.decode, texts))))
-        screen = self._screen(tag, table)
+        screen = self._screen(tag, table, len(texts))
         return screen.failing(texts) if screen else range(len(texts))
 
-    def _screen(self, tag: str, table: Data | None) -> ColumnScreen | None:
+    def _screen(self, tag: str, table: Data | None, count: int) -> ColumnScreen | None:
         if table is None:
             is_local = tag.isascii() and tag.isalnum() and self.format.is_local(tag)
             if self.report_local or not is_local:
@@ -98,6 +101,9 @@ class Sieve:
             return None
         key = None if table is None else tag
         if key not in self.screens:
+            self.met[key] += count
+            if self.met[key] < WORTH_A_SCREEN:
+                return None
             self.screens[key] = ColumnScreen(table, self.format.link_codes)
         return self.screens[key]
 

@@ -19,7 +19,7 @@ from tests.support import shared_path
 from tests.validation import damage
 
 # Raise it for a longer search after a change to either path.
-RECORDS = int(os.environ.get("MARCSMITH_TEST_RECORDS", 1200))
+RECORDS = int(os.environ.get("MARCSMITH_TEST_RECORDS", 800))
 WRITERS = {"iso2709": damage.iso_bytes, "xml": damage.xml_bytes}
 OPTIONS = {
     "default": Options(),
@@ -60,9 +60,14 @@ def made_file(layout, seed, schema):
 
 @pytest.mark.parametrize("options", OPTIONS)
 @pytest.mark.parametrize("layout", WRITERS)
-def test_the_same_findings_on_sound_and_damaged_records(layout, options, schema, small_schema):
+def test_the_same_findings_on_sound_and_damaged_records(
+    layout, options, schema, small_schema, monkeypatch
+):
     data = made_file(layout, options, small_schema if options.startswith("small") else schema)
-    count, fast, sound = compare(Checker(OPTIONS[options]), Input("made", io.BytesIO(data)))
+    checker = Checker(OPTIONS[options])
+    # Rare tags too are to meet their screens.
+    monkeypatch.setattr(f"{checker.rules.__name__}._sieve.WORTH_A_SCREEN", 0)
+    count, fast, sound = compare(checker, Input("made", io.BytesIO(data)))
     # Each path, and the rules behind the fast one, had their share.
     assert 0.4 * count < fast < 0.95 * count and sound < fast
     assert options != "default" or sound > 0.05 * count

@@ -2,9 +2,10 @@
 
 import argparse
 import sys
-from pathlib import Path
+from typing import TYPE_CHECKING
 
-from marcsmith.locations import PACKAGED_SCHEMA
+if TYPE_CHECKING:
+    from pathlib import Path
 
 
 def add_schema_options(
@@ -12,7 +13,7 @@ def add_schema_options(
     default: str = "./schema if it is one, else the packaged schema",
 ) -> None:
     parser.add_argument(
-        "--schema", type=Path, metavar="DIR", help=f"the schema folder (default: {default})"
+        "--schema", type=path, metavar="DIR", help=f"the schema folder (default: {default})"
     )
     parser.add_argument(
         "--profile",
@@ -35,17 +36,25 @@ def add_language(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def path(text: str) -> "Path":
+    # Importing it takes a tenth of the time in which `validate` checks a record.
+    from pathlib import Path
+
+    return Path(text)
+
+
 def year(text: str) -> int:
     if not (len(text) == 4 and text.isascii() and text.isdigit()):
         raise argparse.ArgumentTypeError(f'"{text}" is not a year of four digits')
     return int(text)
 
 
-def schema_folder(chosen: Path | None, announce: bool = True) -> Path:
+def schema_folder(chosen: "Path | None", announce: bool = True) -> "Path":
+    from marcsmith.locations import PACKAGED_SCHEMA
     from marcsmith.spec.sources import is_schema
 
-    if chosen is None and is_schema(Path("schema")):
-        chosen = Path("schema")
+    if chosen is None and is_schema(path("schema")):
+        chosen = path("schema")
     if announce:
         which = f"the schema in {chosen}" if chosen else "the packaged schema"
         print(f"Using {which}", file=sys.stderr)
