@@ -20,6 +20,8 @@ _CODING, _MARC8 = 9, " "
 # Apart from the delimiter and the two terminators
 _CONTROLS = bytes([*range(0x1D), 0x7F])
 _CONTROL = re.compile(r"[\x00-\x1e\x7f]")
+# One string for all the fields with a tag keeps a batch small, and so quick.
+_SHARED_TAGS = {tag: tag for tag in map("{:03}".format, range(1000))}
 # Sizes of record. A run makes only the table of numerals that its records need.
 _SHORT, _LONG, _LONGEST = 4096, 16_384, MAX_LENGTH + 1
 
@@ -46,7 +48,7 @@ def _outline(data: bytes, controls: bytes) -> Outline | None:
         data.isascii() or (head[_CODING] != _MARC8 and _is_utf8(data))
     ):
         return _converted(head, tags, bodies)
-    return Outline(head[:LEADER_LENGTH], tags, bodies)
+    return Outline(head[:LEADER_LENGTH], [*map(_SHARED_TAGS.get, tags, tags)], bodies)
 
 
 def _is_utf8(data: bytes) -> bool:
