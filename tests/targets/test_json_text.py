@@ -7,10 +7,10 @@ def test_what_is_short_stays_on_one_line():
     value = {"title": "x" * 95, "enum": ["a", "é"], "not": {"min": 1, "open": True, "to": None}}
     assert json_text(value, depth=1).splitlines() == [
         "{",
-        f'    "title": "{"x" * 95}",',
-        '    "enum": ["a", "é"],',
-        '    "not": {"min": 1, "open": true, "to": null}',
-        "  }",
+        f'\t\t"title":"{"x" * 95}",',
+        '\t\t"enum":["a","é"],',
+        '\t\t"not":{"min":1,"open":true,"to":null}',
+        "\t}",
     ]
 
 

@@ -14,18 +14,26 @@
 
   function prepare() {
     const here = location.pathname.split("/").at(-2);
-    return index.flatMap(({ folder, name, rows }) =>
-      rows.map(([link, place, en, fr, rank]) => ({
-        href: new URL(`${language}/${folder}/${link}`, root).href,
-        place,
-        key: compact(place),
-        label: [en, fr][side],
-        names: [en, fr].map((each) => ` ${wordsOf(each).join(" ")} `),
-        owner: name[side],
-        obsolete: rank >= FIRST_OBSOLETE_RANK,
-        rank: rank + (folder === here ? 0 : 0.5),
-      })),
+    const items = index.flatMap(({ folder, name, rows }, group) =>
+      rows.flatMap(([en, fr, ...places]) => {
+        const names = [en, fr].map((each) => ` ${wordsOf(each).join(" ")} `);
+        return places.map(([link, place, rank]) => ({
+          path: `${language}/${folder}/${link}`,
+          place,
+          key: compact(place),
+          label: [en, fr][side],
+          names,
+          owner: name[side],
+          obsolete: rank >= FIRST_OBSOLETE_RANK,
+          group,
+          rank: rank + (folder === here ? 0 : 0.5),
+        }));
+      }),
     );
+    // Equal matches come by format, then by place, with letters before digits in a field.
+    const sortKey = (item) => item.key.replace(/\$(?=\d)/, "$$~");
+    items.sort((a, b) => a.group - b.group || (sortKey(a) < sortKey(b) ? -1 : 1));
+    return items;
   }
 
   // 008/36 finds 008/35-37.
@@ -57,7 +65,8 @@
       // Among names that match alike, a shorter one is nearer.
       if (near !== undefined) found.push([near + item.rank + (near >= 20) * (item.label.length / 500), item]);
     }
-    return found.sort((a, b) => a[0] - b[0]).slice(0, MAX_RESULTS).map(([, item]) => item);
+    found.sort(([a], [b]) => a - b);
+    return found.slice(0, MAX_RESULTS).map(([, item]) => item);
   }
 
   marcsmith.startSearch = async (form) => {
@@ -107,7 +116,7 @@
     function follow(item) {
       if (!item) return;
       input.blur();
-      location.href = item.href;
+      location.href = new URL(item.path, root);
     }
 
     input.addEventListener("input", update);

@@ -3,7 +3,6 @@ marcsmith.startTrying = (form) => {
   "use strict";
   const { element, load } = marcsmith;
   const [format, input, output] = ["select", "input", "[role=status]"].map((each) => form.querySelector(each));
-  const words = form.dataset;
   const language = document.documentElement.lang;
 
   // French print has curly apostrophes, but what stands in guillemets is the user's own text.
@@ -11,22 +10,23 @@ marcsmith.startTrying = (form) => {
     language === "fr" ? message.replace(/«[^»]*»|(?<=\p{L})'/gu, (found) => (found === "'" ? "’" : found)) : message;
 
   function line(severity, message) {
-    return element("p", severity, element("b", "", words[severity]), " ", typeset(message));
+    return element("p", severity, element("b", "", marcsmith.tryWords[severity]), " ", typeset(message));
   }
 
   function lines() {
     if (!input.value.trim()) return [];
     const findings = marcsmith.check(format.value, input.value, language);
-    if (!findings.length) return [element("p", "sound", words.sound)];
+    if (!findings.length) return [element("p", "sound", marcsmith.tryWords.sound)];
     return findings.map((each) => line(each.severity, each.message));
   }
 
   async function update() {
     const chosen = format.value;
     try {
-      await Promise.all(format.selectedOptions[0].dataset.scripts.split(" ").map(load));
+      const scripts = format.selectedOptions[0].dataset.scripts.split(" ");
+      await Promise.all([`assets/try.${language}.js`, ...scripts].map(load));
     } catch {
-      output.replaceChildren(line("error", words.failed));
+      output.replaceChildren(element("p", "error", form.dataset.failed));
       return;
     }
     if (chosen === format.value) output.replaceChildren(...lines());

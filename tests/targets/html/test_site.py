@@ -43,7 +43,8 @@ def dead_links(folder, pages):
         if not urlsplit(link).scheme
     }
     for script in folder.glob("html/assets/search/*.js"):
-        rows = re.findall(r'^\["([^"]+)"', script.read_text(encoding="utf-8"), re.MULTILINE)
+        rows = re.findall(r',\["([^"]+)"', script.read_text(encoding="utf-8"))
+        assert rows
         links |= {(f"html/fr/{script.stem}", link) for link in rows}
     dead = []
     for base, link in links:

@@ -33,8 +33,7 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     environment = templates.environment({"json": json_text})
 
     def render(format: Format, language: str) -> str:
-        everywhere = frozenset(each.definition for each in format.control_subfields)
-        export = Export(schema, language, everywhere)
+        export = Export(schema, language)
         kept = [each for each in format.by_tag.values() if not each.forbidden]
         fields = {each.tag: field_definition(export, each) for each in kept}
         head = _head(export, format, list(fields))

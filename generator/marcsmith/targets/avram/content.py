@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from marcsmith.spec import accepted, patterns
-from marcsmith.spec.model import Code, Content, Element, Position, Schema, Text
+from marcsmith.spec.model import Code, Content, Element, Position, Schema
 from marcsmith.targets.json_text import Json
 
 
@@ -15,8 +15,6 @@ from marcsmith.targets.json_text import Json
 class Export:
     schema: Schema
     language: str
-    # Those of the control subfields: Avram would repeat them in hundreds of fields.
-    definitions_left_out: frozenset[Text | None] = frozenset()
     # The code lists met so far
     codelists: set[str] = field(default_factory=set)
 
@@ -25,7 +23,7 @@ class Export:
 
     def described(self, element: Element) -> Json:
         built = {"label": element.label[self.language]}
-        if element.definition and element.definition not in self.definitions_left_out:
+        if element.definition:
             built["description"] = element.definition[self.language]
         return built
 

@@ -27,6 +27,9 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     yield Artefact("index.html", site.entrance, ())
     for path in _STATIC:
         yield Artefact(path, partial(site.static, path), ())
+    for language in LANGUAGES:
+        words = partial(site.render, "try-words.js", page=Page(schema, language, ""))
+        yield Artefact(f"assets/try.{language}.js", words, ())
     yield from site.search_indexes()
     yield from checker.artefacts(schema, templates)
     yield from site.general_pages()
@@ -108,7 +111,10 @@ class _Site:
         french = Page(self.schema, "fr", "")
 
         def render(folder: str, groups: Iterable[tuple[Element, Iterable[search.Row]]]) -> str:
-            named = [([each.label.en, french.plain(each.label)], rows) for each, rows in groups]
+            named = [
+                ([each.label.en, french.plain(each.label)], search.by_name(rows))
+                for each, rows in groups
+            ]
             return self.render("search-index.js", folder=folder, groups=named)
 
         def of_format(format: Format) -> str:

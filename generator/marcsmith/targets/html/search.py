@@ -1,6 +1,6 @@
 """What the search box knows: a row for each thing that has a page or an anchor."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from marcsmith.spec.model import Code, CodeList, Element, Format
 from marcsmith.targets.html.elements import anchor, walk
@@ -29,6 +29,14 @@ def codelist_rows(french: Page, codelist: CodeList) -> Iterator[Row]:
     yield _row(french, page, "", codelist, _FIELD)
     for code in codelist.codes:
         yield _row(french, f"{page}#{anchor('code', code.code)}", code.code, code, _CODE)
+
+
+def by_name(rows: Iterable[Row]) -> list[list[object]]:
+    """Most names recur, so each stands once, followed by its links, places and ranks."""
+    places: dict[tuple[str, str], list[object]] = {}
+    for link, place, en, fr, rank in rows:
+        places.setdefault((en, fr), []).append((link, place, rank))
+    return [[*names, *each] for names, each in places.items()]
 
 
 def _row(
