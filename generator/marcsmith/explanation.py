@@ -1,5 +1,6 @@
 """All that the schema says of a field, as plain text."""
 
+import re
 import textwrap
 from collections.abc import Iterable, Iterator
 
@@ -13,8 +14,8 @@ _INDENT = "  "
 
 
 def find_field(schema: Schema, format_name: str, tag: str) -> tuple[Format, Field]:
-    """Forgives letter case, a shortened format (`bib`) and dropped zeros (`45`)."""
-    wanted = format_name.lower()
+    """Forgives letter case, a short format (`bib`), dropped zeros (`45`) and a part (`245$a`)."""
+    wanted, tag = format_name.lower(), re.split(r"\s*[$‡/]", tag)[0]
     names = (
         [wanted]
         if wanted in schema.formats
@@ -35,7 +36,7 @@ def find_field(schema: Schema, format_name: str, tag: str) -> tuple[Format, Fiel
     families = [each.tags for each in format.families if each.name.upper() == tag.upper()]
     if families:
         hint = f"; it is the family of {', '.join(families[0])}"
-    elif format.local.has_tag(tag):
+    elif len(tag) == len(LEADER) and format.local.has_tag(tag):
         hint = "; the tag is left to local use, and a profile can define it"
     else:
         hint = f"; it is defined in: {', '.join(elsewhere)}" if elsewhere else ""

@@ -3,6 +3,7 @@
 import codecs
 from pathlib import Path
 
+from marcsmith.encoding import utf8_outweighs
 from marcsmith.errors import MarcsmithError
 
 MAX_BYTES = 10_000_000
@@ -48,7 +49,6 @@ def _encoding(data: bytes) -> str:
             return encoding
     if data[:2].count(0) == 1:
         return "utf-16-be" if data[0] == 0 else "utf-16-le"
-    # Windows-1252 only where nothing in the file is UTF-8: a mixture is damage, not a code page.
-    if not data.isascii() and data.decode("utf-8", "ignore").isascii():
-        return "windows-1252"
-    return "utf-8"
+    is_utf8 = data.decode("utf-8", "ignore").encode() == data
+    # A file that is mostly UTF-8 is damaged, and not in a code page.
+    return "utf-8" if is_utf8 or utf8_outweighs(data) else "windows-1252"

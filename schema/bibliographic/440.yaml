@@ -12,7 +12,6 @@ indicator2:
   use: nonfiling-digit
   codes:
     without: ["#"]
-    "0-9": {use: number-of-nonfiling-characters}
 subfields:
   "a": {use: title}
   "h":

@@ -7,7 +7,7 @@ messages:
   none: {en: No changes., fr: Aucune modification.}
   closing:
     en: "Changes: {changes}. Of these, {breaking} can make a valid record invalid."
-    fr: "Modifications : {changes}. Pouvant rendre invalide une notice valide : {breaking}."
+    fr: "Modifications : {changes}, dont {breaking} pouvant rendre invalide une notice valide."
   indicator1: {en: first indicator, fr: premier indicateur}
   indicator2: {en: second indicator, fr: second indicateur}
 
@@ -15,8 +15,8 @@ messages:
   removed: {en: removed, fr: supprimé}
   obsolete: {en: obsolete, fr: périmé}
   reinstated: {en: no longer obsolete, fr: de nouveau en vigueur}
-  renamed: {en: 'renamed; was "{label}"', fr: "renommé; anciennement « {label} »"}
-  new-meaning: {en: 'another meaning; was "{label}"', fr: "autre signification; anciennement « {label} »"}
+  renamed: {en: 'renamed; was "{label}"', fr: "renommé; anciennement « {label} »"}
+  new-meaning: {en: 'another meaning; was "{label}"', fr: "autre signification; anciennement « {label} »"}
   other-label: {en: French label reworded, fr: libellé anglais reformulé}
   definition: {en: definition reworded, fr: définition reformulée}
   history: {en: history differs, fr: historique modifié}

@@ -17,8 +17,8 @@ messages:
   obsolete: {en: obsolete, fr: périmé}
   local: {en: "local: {profile}", fr: "local : {profile}"}
   undated: {en: Undated, fr: Sans date}
-  formerly: {en: 'Formerly "{label}"', fr: "Anciennement « {label} »"}
-  formerly-until: {en: 'Until {year}: "{label}"', fr: "Jusqu'en {year} : « {label} »"}
+  formerly: {en: 'Formerly "{label}"', fr: "Anciennement « {label} »"}
+  formerly-until: {en: 'Until {year}: "{label}"', fr: "Jusqu'en {year} : « {label} »"}
   stands-for:
     en: The indicators and the other subfields are those of the field that ${code} names.
     fr: Les indicateurs et les autres sous-zones sont ceux de la zone que désigne ${code}.

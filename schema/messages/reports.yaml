@@ -83,3 +83,27 @@ messages:
   page-some-findings:
     en: "These are {number} of {total} findings: the first ones, then a few of each further kind. --report csv lists them all."
     fr: "Voici {number} signalements sur {total} : les premiers, puis quelques-uns de chaque autre type. --report csv les donne tous."
+
+  # Each rule, in words
+  rule-undefinedField: {en: field not defined or not allowed, fr: zone non définie ou non permise}
+  rule-nonrepeatableField: {en: repeated field, fr: zone répétée}
+  rule-missingField: {en: missing field, fr: zone absente}
+  rule-invalidIndicator: {en: invalid indicator, fr: indicateur invalide}
+  rule-undefinedSubfield: {en: undefined subfield, fr: sous-zone non définie}
+  rule-nonrepeatableSubfield: {en: repeated subfield, fr: sous-zone répétée}
+  rule-missingSubfield: {en: missing subfield, fr: sous-zone absente}
+  rule-unexpectedSubfield: {en: subfield not allowed here, fr: sous-zone non permise ici}
+  rule-subfieldCount: {en: wrong number of subfields, fr: nombre de sous-zones incorrect}
+  rule-subfieldOrder: {en: subfields out of order, fr: ordre des sous-zones incorrect}
+  rule-patternMismatch: {en: malformed value, fr: valeur mal formée}
+  rule-invalidLength: {en: wrong length, fr: longueur incorrecte}
+  rule-invalidChecksum: {en: wrong check digit, fr: chiffre de contrôle erroné}
+  rule-invalidLinkage: {en: broken link, fr: liaison rompue}
+  rule-undefinedCode: {en: unknown code, fr: code inconnu}
+  rule-deprecatedField: {en: obsolete field, fr: zone périmée}
+  rule-deprecatedSubfield: {en: obsolete subfield, fr: sous-zone périmée}
+  rule-deprecatedCode: {en: obsolete code, fr: code périmé}
+  rule-invalidStructure: {en: faulty structure, fr: structure défectueuse}
+  rule-invalidEncoding: {en: faulty encoding, fr: codage des caractères défectueux}
+  rule-convention: {en: input convention, fr: convention d'entrée des données}
+  rule-localElement: {en: local element, fr: élément local}

@@ -36,7 +36,7 @@ messages:
   length-range: {en: "{min} to {max} characters", fr: "de {min} à {max} caractères"}
   pattern: {en: "a value that matches {pattern}", fr: "une valeur conforme au motif {pattern}"}
   checksum: {en: "a valid {name} check digit", fr: "un chiffre de contrôle {name} valide"}
-  codelist: {en: 'a code from the list "{label}"', fr: "un code de la liste « {label} »"}
+  codelist: {en: 'a code from the list "{label}"', fr: "un code de la liste « {label} »"}
   own-code: {en: one of the codes given here, fr: l'un des codes donnés ici}
 
   new: {en: new, fr: nouveau}
@@ -47,4 +47,4 @@ messages:
   changed: {en: changed, fr: modifié}
   made-repeatable: {en: made repeatable, fr: devenu répétable}
   made-not-repeatable: {en: made not repeatable, fr: devenu non répétable}
-  was: {en: 'was "{label}"', fr: "anciennement « {label} »"}
+  was: {en: 'was "{label}"', fr: "anciennement « {label} »"}

@@ -18,7 +18,9 @@ def test_a_field_in_french(run):
         assert words in output
 
 
-@pytest.mark.parametrize(("tag", "start"), [("45", "045  Time"), ("ldr", "LDR"), ("guide", "LDR")])
+@pytest.mark.parametrize(
+    ("tag", "start"), [("45", "045  Time"), ("245$a", "245"), ("ldr", "LDR"), ("guide", "LDR")]
+)
 def test_names_as_people_type_them(run, tag, start):
     assert run("explain", "Bib", tag, "--schema", SMALL)[1].startswith(start)
 

@@ -1,3 +1,4 @@
+import os
 import re
 import signal
 import subprocess
@@ -8,6 +9,7 @@ import pytest
 
 from marcsmith import __version__
 from marcsmith.locations import PACKAGED_TEMPLATES
+from tests.support import ROOT
 from tests.support.editing import contents, edit, write
 
 
@@ -126,3 +128,23 @@ def test_help_has_examples(run, command):
 
 def test_version(run):
     assert run("--version") == (0, f"marcsmith {__version__}\n", "")
+
+
+def test_plain_validate_ignores_a_package_that_was_generated_for_another_year(run, project):
+    run("generate", "--target", "python", "--as-of", "2010")
+    write(
+        project / "one.mrk",
+        "=LDR  00000nam\\a2200000\\i\\4500\n=110  2\\$aPonds.\n=245  10$aPonds.\n",
+    )
+    command = [sys.executable, "-m", "marcsmith", "validate", "one.mrk"]
+    folders = [str(project / "generated/python"), str(ROOT / "generator")]
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(folders)}
+    done = subprocess.run(command, env=environment, capture_output=True, text=True)
+    assert (done.returncode, "0 errors" in done.stdout) == (0, True)
+
+
+def test_a_template_in_the_wrong_folder_is_not_passed_over(run, project):
+    write(project / "mine/html/site.css", "")
+    status, _, error = run("generate", "--target", "html", "--templates", "mine")
+    assert status == 2
+    assert 'overrides no built-in template; did you mean "assets/site.css"?' in error

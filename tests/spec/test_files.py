@@ -55,6 +55,13 @@ def test_other_spellings_of_the_suffix_load_and_editors_lock_files_do_not(small_
         ("#" * 10_000_001, 1, "unreadable", "10 MB"),
         ("label:\n\ten: x\n", 2, "syntax", "tabs"),
         ("label: Note: a thing\n", 1, "syntax", "quotes"),
+        ("tag: abc\n  label: x\n", 2, "syntax", "indentation"),
+        ("fields:\n    abc: {}\n  def: {}\n", 3, "syntax", "indentation"),
+        ("fields:\n\xa0\xa0abc:\n", 2, "syntax", "U+00A0"),
+        ('pattern: "\\d"\n', 1, "syntax", "single quotes"),
+        ("fields: {abc: {pattern: [0-9]{2}}}\n", 1, "syntax", "in quotes"),
+        ("fields: {abc: {required:true}}\n", 1, "metaschema", "space after"),
+        ("fields: {“949”: {}}\n", 1, "metaschema", "straight"),
         ("tag: a\n---\ntag: b\n", 3, "syntax", "one document"),
         ("", 1, "syntax", "empty"),
         ("- a\n", 1, "syntax", "key: value"),
@@ -71,6 +78,12 @@ def test_refusals_name_the_line_and_the_cause(small_copy, text, line, rule, word
     assert problem.location.file.endswith("bad.yaml")
     assert problem.location.line == line
     assert words in problem.message
+
+
+def test_french_quotations_in_windows_1252_do_not_pass_for_utf8(small_copy, tmp_path):
+    label = "«\xa0réservé\xa0»"
+    (tmp_path / "p.yaml").write_bytes(f"profile: p\nlabel: {label}\n".encode("windows-1252"))
+    assert load_schema(small_copy, profiles=[tmp_path / "p.yaml"]).profiles["p"].fr == label
 
 
 def test_a_file_that_mixes_encodings_is_refused(small_copy):

@@ -95,7 +95,7 @@ def test_a_message_may_be_reworded_but_not_given_new_placeholders(small_copy):
     path = write(small_copy / "messages/words.yaml", "messages:\n  was: {en: 'once {label}'}\n")
     schema = checked_schema(small_copy)
     assert schema.say("words.was", "en", label="x") == "once x"
-    assert schema.say("words.was", "fr", label="x") == "anciennement « x »"
+    assert schema.say("words.was", "fr", label="x") == "anciennement «\xa0x\xa0»"
     edit(path, "{label}", "{label.__class__}")
     assert [problem.rule for problem in problems_of(small_copy)] == ["invalid-message"]
 

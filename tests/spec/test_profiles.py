@@ -91,6 +91,7 @@ def test_unrelated_profiles_may_agree_but_not_conflict(small_copy, profile):
         ('{"100": {rules: [{forbid: [a]}]}}', "", "both required and forbidden"),
         ('{"246": {required: true}}', "", 'field 246 needs "label"'),
         ('{"100": {indicator1: {restrict: ["8"]}}}', "", 'there is no code "8"'),
+        ("{9XX: {label: x, forbidden: true}}", "", "9XX is not one field"),
         ('{"../x": {label: x}}', "", "not a tag"),
         ('{"245": {examples: ["245 #0$zx"]}}', "", "invalid-example"),
         ("{}", "extends: twon", 'did you mean "town"'),

@@ -11,6 +11,7 @@ from marcsmith.generation.render import render_targets
 from marcsmith.loading import checked_schema
 from marcsmith.spec.problems import unknown
 from marcsmith.targets import TARGETS
+from marcsmith.targets.templates import Templates
 
 PathLike = str | os.PathLike[str]
 
@@ -51,4 +52,6 @@ def _overrides(folder: Path) -> Path:
             f"{folder} holds no templates: they go in a folder named after their target, "
             f"such as {folder / 'html'}"
         )
+    for target in TARGETS:
+        Templates(target, folder).refuse_misplaced()
     return folder

@@ -33,10 +33,12 @@ def translate(root: Node, format: str, path: Path) -> Draft:
     own = _own_settings(root)
     language = _language(root)
     like_marc21 = not own.members and (PACKAGED_SCHEMA / format).is_dir()
-    standard = load_schema().formats.get(format) if like_marc21 else None
+    packaged = load_schema() if like_marc21 else None
+    standard = packaged.formats.get(format) if packaged else None
     names, codelists = _codelists(root, format, own.take("suffixes", dict) or {})
     fields = _fields(root, names, standard, language, path)
-    title, description = root.text("title") or format, root.text("description")
+    title = root.text("title") or (standard.label[language] if standard else format)
+    description = root.text("description")
     local = {
         "tags": own.take("local_tags", str),
         "indicator_values": own.take("local_indicator_values", list),
@@ -45,7 +47,8 @@ def translate(root: Node, format: str, path: Path) -> Draft:
     exported = "label" in own.members
     settings = {
         "version": 1,
-        "label": own.text("standard") or title,
+        "label": own.text("standard")
+        or (packaged.label[language] if packaged and standard else title),
         "languages": [language],
         "local": _filled(local),
     }

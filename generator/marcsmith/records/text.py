@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from marcsmith.encoding import utf8_outweighs
 from marcsmith.records.model import Dialect, Field, Flaw, Record, flaw
 
 REPLACEMENT = "\ufffd"
@@ -11,13 +12,6 @@ CODE_PAGE = "windows-1252"
 CONTROL_TAG_START = "00"
 # The controls that MARC 21 allows in no data, and halves of a UTF-16 pair
 _FORBIDDEN = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]")
-
-
-def utf8_outweighs(data: bytes) -> bool:
-    """Whether more of what is not ASCII is UTF-8 than is not. Other encodings seldom pass for it."""
-    sound = data.decode("utf-8", "ignore")
-    characters = len(sound) - len(sound.encode("ascii", "ignore"))
-    return characters > 0 and 2 * characters >= len(data) - len(sound.encode())
 
 
 def bad_bytes(data: bytes, encoding: str) -> Flaw:

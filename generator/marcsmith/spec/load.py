@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from marcsmith.collector import collector_paused
+from marcsmith.errors import MarcsmithError
 from marcsmith.spec.as_of import as_it_stood
 from marcsmith.spec.build import content, elements, field, format
 from marcsmith.spec.build.elements import Context
@@ -34,6 +35,8 @@ class Loaded:
 
 @collector_paused()
 def load(folder: Path, profiles: Iterable[PathLike] = (), as_of: int | None = None) -> Loaded:
+    if not isinstance(as_of, int | None):
+        raise MarcsmithError(f"as_of takes a year as a number, not {as_of!r}")
     problems = Problems()
     reader = Reader(problems)
     builder = _Builder(folder, reader)

@@ -1,6 +1,7 @@
 """Holds each file to `metaschema.json`, and words what jsonschema finds."""
 
 import json
+import re
 from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING, Any
@@ -54,7 +55,7 @@ class Metaschema:
                 self._add(key.at, _unknown_key(key, node[key], schema))
                 yield (*path, key)
         elif "propertyNames" in error.absolute_schema_path:
-            self._add(node.at, f'"{node}" is not {schema["title"]}')
+            self._add(node.at, f'"{node}" is not {schema["title"]}{_curly(node)}')
             yield (*path, node)
         else:
             self._add(node.at, _wrong_value(error, path))
@@ -65,6 +66,8 @@ class Metaschema:
 
 
 def _unknown_key(key: str, value: Any, schema: Any) -> str:
+    if value == "" and re.fullmatch(r"\w+:\S+", key):
+        return f'"{key}" needs a space after its colon'
     if value == "":
         return f'"{key}" is read as a key; inside {{...}}, put a text that has a comma in quotes'
     known = schema["properties"]
@@ -86,7 +89,11 @@ def _wrong_value(error: "ValidationError", path: tuple[Any, ...]) -> str:
         hint = suggestion(node, choices) if isinstance(node, str) else ""
         return f"{name} takes {schema.get('title', ', '.join(choices))}, not {found}{hint}"
     expected = schema.get("title") or _TYPE_NAMES.get(str(schema.get("type")), "a single value")
-    return f"{name} takes {expected}, not {found}"
+    return f"{name} takes {expected}, not {found}{_curly(found)}"
+
+
+def _curly(text: str) -> str:
+    return "; YAML knows straight quotes only" if set(text) & set("“”‘’«»") else ""
 
 
 def _type_of(node: Entries | Items) -> str:

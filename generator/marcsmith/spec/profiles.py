@@ -1,6 +1,7 @@
 """Finds profiles, orders them, and lays them over the trees of a schema."""
 
 import os
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -18,6 +19,7 @@ from marcsmith.spec.tree import MAX_DEPTH, Entries, Word, entries, is_true, item
 
 # Two profiles may word a thing differently; they may not rule on it differently.
 _WORDING_KEYS = ("label", "definition", "form", "examples", "official_page")
+_WILDCARD = re.compile("[0-9]XX|[0-9]{2}X|X[0-9]{2}", re.IGNORECASE)
 _FLAG_KEYS = ("repeatable", "required", "forbidden", "open", "control", "padded")
 
 
@@ -131,12 +133,19 @@ class _Overlay:
             fields[name] = fields[name] | {
                 tag: self._field(fields[name].get(tag), tag, node)
                 for tag, node in overlay.get("fields", {}).items()
+                if tag in fields[name] or not self._is_wildcard(tag)
             }
         codelists = dict(self.trees.codelists)
         for name, node in self.profile.tree.get("codelists", {}).items():
             own = self.resolver.codelist(node)
             codelists[name] = merge(codelists[name], own, self._watch) if name in codelists else own
         return Trees(formats, fields, codelists, self.resolver)
+
+    def _is_wildcard(self, tag: Word) -> bool:
+        if wildcard := bool(_WILDCARD.fullmatch(tag)):
+            advice = f'name each tag, or give the format a rule such as {{forbid: ["{tag}"]}}'
+            self.problems.add(tag.at, "invalid-name", f"{tag} is not one field: {advice}")
+        return wildcard
 
     def _field(self, base: FieldTree | None, tag: Word, node: Entries) -> FieldTree:
         check_tags_named(node, [tag], self.problems)

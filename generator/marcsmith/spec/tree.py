@@ -21,6 +21,7 @@ _TEXT_KEYS = {"en", "fr", "label", "definition", "note", "form", "pattern", "als
 # Two spaces, `#` and a space are taken for a real comment.
 _CUT_BY_COMMENT = re.compile(r" #| +#\S")
 _BLANK_CODE_AS_COMMENT = re.compile(r"^ +(#+):( |$)", re.MULTILINE)
+_INDENTED_WITH_NO_BREAK_SPACE = re.compile("^ *\xa0[ \xa0]*(- |[^ ]+:( |$))", re.MULTILINE)
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -75,6 +76,9 @@ def parse(text: str, file: str, problems: Problems) -> Entries | None:
     """The mapping that the text holds, or None after reporting why there is none."""
     try:
         _refuse_control_characters(text, Location(file, 1), count_lines=True)
+        if match := _INDENTED_WITH_NO_BREAK_SPACE.search(text):
+            at = Location(file, text.count("\n", 0, match.start()) + 1)
+            raise _Refused(at, "syntax", "indent with plain spaces, not no-break ones (U+00A0)")
         root = _compose(text, file, problems)
     except _Refused as refusal:
         problems.add(*refusal.details)
@@ -100,14 +104,28 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> tuple[Locati
     # libyaml looks ahead, and can meet its own, higher limit first.
     if "nesting depth" in message:
         return Location(file, mark.line + 1), "too-deep", _TOO_DEEP
-    if context := getattr(error, "context_mark", None):
-        message += f" ({getattr(error, 'context', '')} that starts on line {context.line + 1})"
-    line = "".join(text.split("\n")[mark.line : mark.line + 1])
+    line = "".join(text.splitlines()[mark.line : mark.line + 1])
+    context = getattr(error, "context_mark", None)
+    if context and context.line != mark.line:
+        message += f" (in what starts on line {context.line + 1})"
+    advice = _advice(message, getattr(error, "context", None) or "", line[: mark.column], line)
+    return Location(file, mark.line + 1), "syntax", f"{message}; {advice}" if advice else message
+
+
+def _advice(message: str, context: str, before_fault: str, line: str) -> str:
     if re.match(r" *\t", line):
-        message += "; indent with spaces, not tabs"
-    elif "mapping values" in message:
-        message += '; put a text that contains ": " in quotes'
-    return Location(file, mark.line + 1), "syntax", message
+        return "indent with spaces, not tabs"
+    if "escape" in message:
+        return "put a text that has a backslash in single quotes"
+    if "flow" in context:
+        return "close each [ and {, and inside them put a pattern or a # in quotes"
+    if "mapping values" in message and ": " in before_fault:
+        return 'put a text that contains ": " in quotes'
+    if ": " in before_fault:
+        return "put the whole value in quotes"
+    return (
+        "check the indentation of this line" if "block" in context or "mapping" in message else ""
+    )
 
 
 def _refuse_control_characters(text: str, at: Location, count_lines: bool = False) -> None:

@@ -17,12 +17,18 @@ def load_rules(
 ) -> ModuleType:
     """The package `marcsmith_rules`, as `generate` would write it with these options."""
     wanted: list[PathLike] = [profiles] if isinstance(profiles, str | os.PathLike) else [*profiles]
-    # Only a checkout in which nothing has been generated lacks the package.
-    if schema is None and not wanted and as_of is None and find_spec("marcsmith_rules"):
+    if schema is None and not wanted and as_of is None and _standard_is_installed():
         return import_module("marcsmith_rules")
     from marcsmith.validation.rules_cache import built_rules
 
     return built_rules(schema, wanted, as_of)
+
+
+def _standard_is_installed() -> bool:
+    """In a checkout the package is `generated/python`: maybe missing, or made with a profile."""
+    if find_spec("marcsmith_rules") is None:
+        return False
+    return "--" not in import_module("marcsmith_rules._formats").COMMAND
 
 
 def packed(rules: ModuleType) -> bytes | None:

@@ -126,7 +126,8 @@ class Wording:
             return ""
         for pattern in self.named_by[verdict.format]:
             for field in _tagged(verdict.record, pattern):
-                if text := _plain_text(field):
+                # A title only names the record, so French spacing need not be pointed out in it.
+                if text := _plain_text(field).replace("\xa0", " ").replace("\u202f", " "):
                     return text if len(text) <= _MAX_TITLE else f"{text[: _MAX_TITLE - 1]}…"
         return ""
 
