@@ -104,7 +104,7 @@ def _validate_file(generated, format, records):
 
 def _site(generated, format, records):
     """Each field in turn, as far as it is one."""
-    fields = [[*_leader(record), *filter(_is_field, _entries(record))] for record in records]
+    fields = [list(_typed_fields(record)) for record in records]
     distinct = {repr(field): field for own in fields for field in own}
     found = run_site_checker(generated.folder("html"), [(format, f) for f in distinct.values()])
     errors = {
@@ -114,19 +114,14 @@ def _site(generated, format, records):
     return [[error for field in own for error in errors[repr(field)]] for own in fields]
 
 
-def _leader(record):
-    return [{LEADER: record["leader"]}] if "leader" in record else []
-
-
-def _entries(record):
-    return record["fields"] if isinstance(record.get("fields"), list) else []
-
-
-def _is_field(entry):
-    return xml_consumers.is_field(entry) and not (
-        LEADER in entry
-        or any(isinstance(b, dict) and {"ind1", "ind2"} - b.keys() for b in entry.values())
-    )
+def _typed_fields(record):
+    """An indicator that is left out is a blank to whoever types the field."""
+    if "leader" in record:
+        yield {LEADER: record["leader"]}
+    for entry in filter(xml_consumers.is_field, record["fields"]):
+        ((tag, body),) = entry.items()
+        if tag != LEADER:
+            yield entry if isinstance(body, str) else {tag: {"ind1": " ", "ind2": " ", **body}}
 
 
 def _on_file(target, folder, path, run, reads_xml=False):
