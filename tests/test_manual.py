@@ -4,8 +4,8 @@ import re
 import shlex
 
 import pytest
-from marcsmith_rules import validate_field
 
+from marcsmith_rules import validate_field
 from tests.support import ROOT
 from tests.support.editing import write
 

@@ -1,17 +1,11 @@
 """The fast path for ISO 2709. It takes a record only as a careful program would have written it."""
 
 import re
-from collections.abc import Callable, Sequence
-from functools import lru_cache
-from operator import itemgetter
+from collections.abc import Sequence
+from itertools import chain
 
-from marcsmith.records.iso2709_framing import (
-    ENTRY_LENGTH,
-    FIELD_END,
-    LEADER_LENGTH,
-    MAX_LENGTH,
-    RECORD_END,
-)
+from marcsmith.records.iso2709_directories import lists_exactly, tags_of
+from marcsmith.records.iso2709_framing import ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, RECORD_END
 from marcsmith.records.iso2709_text import field_texts
 from marcsmith.records.model import Dialect, Frame
 from marcsmith.records.outline import DELIMITER, Outline
@@ -19,11 +13,11 @@ from marcsmith.records.outline import DELIMITER, Outline
 _CODING, _MARC8 = 9, " "
 # Apart from the delimiter and the two terminators
 _CONTROLS = bytes([*range(0x1D), 0x7F])
+_DELIMITER = ord(DELIMITER)
 _CONTROL = re.compile(r"[\x00-\x1e\x7f]")
-# One string for all the fields with a tag keeps a batch small, and so quick.
-_SHARED_TAGS = {tag: tag for tag in map("{:03}".format, range(1000))}
-# Sizes of record. A run makes only the table of numerals that its records need.
-_SHORT, _LONG, _LONGEST = 4096, 16_384, MAX_LENGTH + 1
+
+# A record's bytes, its leader and directory, and its fields
+_Split = tuple[bytes, bytes, list[bytes]]
 
 
 def outlines(frames: Sequence[Frame], dialect: Dialect) -> list[Outline | None]:
@@ -31,24 +25,43 @@ def outlines(frames: Sequence[Frame], dialect: Dialect) -> list[Outline | None]:
     # As a rule there are none, which a search of the whole batch for each byte shows soonest.
     everything = b"".join(records)
     controls = bytes([byte for byte in _CONTROLS if byte in everything])
-    return [_outline(data, controls) for data in records]
+    splits = [*map(_split, records)]
+    outlined = iter(_outlines([each for each in splits if each], controls))
+    return [next(outlined) if each else None for each in splits]
 
 
-def _outline(data: bytes, controls: bytes) -> Outline | None:
+def _split(data: bytes) -> _Split | None:
+    """None unless the leader's numbers and the size of the directory fit the fields."""
     bodies = data.split(FIELD_END)
     if len(bodies) < 4 or bodies.pop() != RECORD_END or data.find(RECORD_END) != len(data) - 1:
         return None
-    head = bodies.pop(0).decode("latin-1")
-    if len(head) != LEADER_LENGTH + ENTRY_LENGTH * len(bodies) or DELIMITER in head:
+    head = bodies.pop(0)
+    if len(head) != LEADER_LENGTH + ENTRY_LENGTH * len(bodies) or _DELIMITER in head:
         return None
-    tags = _tag_reader(len(bodies))(head)
-    if not head.isascii() or head != _head_for(head, tags, bodies, len(data)):
-        return None
-    if (controls and any(map(data.__contains__, controls))) or not (
-        data.isascii() or (head[_CODING] != _MARC8 and _is_utf8(data))
-    ):
-        return _converted(head, tags, bodies)
-    return Outline(head[:LEADER_LENGTH], [*map(_SHARED_TAGS.get, tags, tags)], bodies)
+    numbers = b"%05d%05d" % (len(data), len(head) + 1)
+    return (data, head, bodies) if head[:5] + head[12:17] == numbers and head.isascii() else None
+
+
+def _outlines(splits: list[_Split], controls: bytes) -> list[Outline | None]:
+    entries = b"".join([head[LEADER_LENGTH:] for _, head, _ in splits])
+    fields = [bodies for _, _, bodies in splits]
+    if not lists_exactly(entries, [*map(len, fields)], chain.from_iterable(fields)):
+        # Halving soon finds the few records with a wrong directory.
+        if half := len(splits) // 2:
+            return _outlines(splits[:half], controls) + _outlines(splits[half:], controls)
+        return [None] * len(splits)
+    every_tag, start = tags_of(entries), 0
+    outlined: list[Outline | None] = []
+    for data, head, bodies in splits:
+        leader, tags = head[:LEADER_LENGTH].decode(), every_tag[start : start + len(bodies)]
+        start += len(bodies)
+        if (controls and any(map(data.__contains__, controls))) or not (
+            data.isascii() or (leader[_CODING] != _MARC8 and _is_utf8(data))
+        ):
+            outlined.append(_converted(head.decode(), tags, bodies))
+        else:
+            outlined.append(Outline(leader, tags, bodies))
+    return outlined
 
 
 def _is_utf8(data: bytes) -> bool:
@@ -66,33 +79,3 @@ def _converted(head: str, tags: Sequence[str], bodies: Sequence[bytes]) -> Outli
     if mishaps or _CONTROL.search("".join([head, *texts])):
         return None
     return Outline(head[:LEADER_LENGTH], tags, [text.encode() for text in texts])
-
-
-def _head_for(head: str, tags: Sequence[str], bodies: Sequence[bytes], size: int) -> str | None:
-    """The leader and directory that these fields call for. None where a number does not fit."""
-    lengths, starts = _numerals(_SHORT if size < _SHORT else _LONG if size < _LONG else _LONGEST)
-    start = 0
-    try:
-        parts = [starts[size], head[5:12], starts[len(head) + 1], head[17:LEADER_LENGTH]]
-        for index, tag in enumerate(tags):
-            length = len(bodies[index]) + 1
-            parts.append(tag)
-            parts.append(lengths[length])
-            parts.append(starts[start])
-            start += length
-    except IndexError:
-        return None
-    return "".join(parts)
-
-
-@lru_cache(256)
-def _tag_reader(count: int) -> Callable[[str], tuple[str, ...]]:
-    starts = range(LEADER_LENGTH, LEADER_LENGTH + ENTRY_LENGTH * count, ENTRY_LENGTH)
-    return itemgetter(*(slice(start, start + 3) for start in starts))
-
-
-@lru_cache(3)
-def _numerals(count: int) -> tuple[list[str], list[str]]:
-    """In four digits and in five. To look one up is far quicker than to format it."""
-    five = [str(number).zfill(5) for number in range(count)]
-    return [each[1:] for each in five[:10_000]], five
