@@ -1,6 +1,7 @@
 """Renders each artefact, unless the file on disk was made from the very same inputs."""
 
 import traceback
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from jinja2 import TemplateNotFound
 from marcsmith import targets as targets_package
 from marcsmith.cache import digest, recall, remember
 from marcsmith.errors import MarcsmithError
+from marcsmith.generation.forking import run_all
 from marcsmith.generation.output import File, read_if_there
 from marcsmith.outline import folder_digest, outline_digest
 from marcsmith.spec.model import Schema
@@ -19,9 +21,11 @@ def render_targets(
     schema: Schema, targets: list[str], overrides: Path | None, out: Path
 ) -> dict[str, dict[str, File]]:
     shared = (outline_digest(schema), _all_fields_digest(schema))
-    return {
-        target: _render(schema, Templates(target, overrides), *shared, out) for target in targets
-    }
+    # The site takes longest, and is listed last.
+    in_order = [*targets[-1:], *targets[:-1]]
+    jobs = [partial(_render, schema, Templates(each, overrides), *shared, out) for each in in_order]
+    rendered = dict(zip(in_order, run_all(jobs), strict=True))
+    return {target: rendered[target] for target in targets}
 
 
 def _render(
@@ -43,8 +47,11 @@ def _render(
                 wanted = artefact.render().encode()
             new_memo[artefact.path] = digest(key, wanted)
             files[artefact.path] = File(wanted, on_disk)
+    except MarcsmithError as error:
+        # Its subclasses could not be sent back from another process.
+        raise MarcsmithError(str(error)) from None
     except Exception as error:
-        if templates.overrides is None or isinstance(error, MarcsmithError):
+        if templates.overrides is None:
             raise
         raise MarcsmithError(_template_fault(error, templates)) from error
     if new_memo != memo:
