@@ -37,12 +37,6 @@ class Verdict(NamedTuple):
     # Whether a subfield may link the field to a twin
     linked: bool = False
 
-    @property
-    def reads(self) -> list[int]:
-        """The subfields that a check or a convention reads; others need only not be empty."""
-        advised = (index for each in self.advice for index in each.indexes)
-        return sorted({*(index for index, _ in self.checks), *advised})
-
 
 def verdict_of(format: Format, shape: Shape) -> Verdict:
     verdict = format.verdicts.get(shape)
