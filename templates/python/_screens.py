@@ -1,61 +1,70 @@
-"""Screens: quick tests that clear what is certainly sound.
+"""Screens many values at once, a check at a time.
 
-A screen may fail a sound value, which then only takes longer. It never passes a faulty one.
+A screen may doubt a sound value, which then only takes longer. It never clears a faulty one.
 """
 
-import re
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Collection, Iterator, Sequence
+from functools import partial
+from itertools import compress, count, filterfalse
+from operator import itemgetter
 
 from ._checksums import checksum_fault
-from ._content import Checker
-from ._control import ControlChecker
-from ._places import Places
-from ._tables import LEADER
+from ._content import Checker, matcher
+from ._grouping import grouped
 
-Screen = Callable[[str], object]
-
-# Two characters alone could be the indicators of a field without subfields.
-_CONTROL_VALUE = r"(?=[^\x1f]++\Z)(?!..\Z)"
+# The positions and their pieces on which any fault of a value must lie
+Doubt = tuple[str, ...]
+# For a fault that may lie anywhere
+WHOLE: Doubt = ()
 
 
-@cache
-def value_screen(checkers: tuple[Checker, ...], start: str = "") -> Screen:
-    """One regular expression for all the checkers, then what it cannot say."""
-    expression = start + "".join(f"(?={each.expression})" for each in checkers if each.expression)
-    listed = [(at, own.passing) for each in checkers for _, at, own in each.listed_positions]
-    listed += [(slice(None), each.passing) for each in checkers if each.coded]
-    checksums = [each.content.checksum for each in checkers if each.content.checksum]
-    match = re.compile(expression, re.DOTALL).match
-    if not (listed or checksums):
-        return match
-    if not (expression or checksums) and len(listed) == 1:
-        return listed[0][1].__contains__
-
-    def screen(value: str) -> object:
-        for where, codes in listed:
-            if value[where] not in codes:
-                return False
-        for name in checksums:
-            if checksum_fault(name, value):
-                return False
-        return match(value)
-
-    return screen
+def doubtful_values(checker: Checker, values: Collection[str]) -> dict[str, Doubt]:
+    content = checker.content
+    found: dict[str, Doubt] = {}
+    wholly: list[str] = []
+    if content.pattern is not None:
+        wholly += filterfalse(matcher(content.pattern), values)
+    if content.checksum:
+        wholly += filter(partial(checksum_fault, content.checksum), values)
+    if checker.coded:
+        wholly += filter(checker.whole_fault, set(values) - checker.passing)
+    if content.lengths or content.positions:
+        for length, alike in _by_length(values).items():
+            if content.lengths and length not in content.lengths:
+                wholly += alike
+                continue
+            for value, place, piece in _doubtful_pieces(checker, alike, length):
+                found[value] = (*found.get(value, ()), place, piece)
+    return found | dict.fromkeys(wholly, WHOLE) if wholly else found
 
 
-def control_screen(checker: ControlChecker, places: Places) -> Screen:
-    """For the records whose leader says what `places` says."""
-    deciding = {on[:3] for on in checker.deciding} - {LEADER}
-    screens: dict[str | None, Screen] = {}
+def rows_among(doubtful: Collection[str], values: Sequence[str]) -> Iterator[int]:
+    return compress(count(), map(doubtful.__contains__, values if doubtful else ()))
 
-    def screen_for(value: str) -> Screen:
-        variant = checker.variant(value, places)
-        if variant not in screens:
-            layers = tuple(layer for layer, _ in checker.layers[variant])
-            screens[variant] = value_screen(layers, _CONTROL_VALUE)
-        return screens[variant]
 
-    if deciding - {checker.tag}:
-        return lambda value: False
-    return (lambda value: screen_for(value)(value)) if deciding else screen_for("")
+def _by_length(values: Collection[str]) -> dict[int, Collection[str]]:
+    lengths = set(map(len, values))
+    return (
+        {lengths.pop(): values} if len(lengths) == 1 else {**grouped([*map(len, values)], values)}
+    )
+
+
+def _doubtful_pieces(
+    checker: Checker, values: Collection[str], length: int
+) -> Iterator[tuple[str, str, str]]:
+    # With the values end to end, a slice with a step has one position of them all.
+    joined = "".join(values).encode()
+    is_ascii = joined.isascii()
+    for place, at, own in checker.positions:
+        if at.start >= length:
+            continue
+        if is_ascii and at.stop <= length and own.fillers:
+            for index in range(at.start, at.stop):
+                if joined[index::length].translate(None, own.fillers):
+                    break
+            else:
+                continue
+        pieces = [*map(itemgetter(at), values)]
+        if doubtful := doubtful_values(own, set(pieces)):
+            concerned = compress(values, map(doubtful.__contains__, pieces))
+            yield from [(value, place, value[at]) for value in set(concerned)]

@@ -1,6 +1,7 @@
 """The fast path must find exactly what the plain one finds."""
 
 import io
+import json
 import os
 from random import Random
 
@@ -14,9 +15,9 @@ from marcsmith.validation.checker import Checker, Options
 from marcsmith.validation.inputs import Input
 from marcsmith.validation.outcome import Outcome, Verdict
 from tests.conftest import SMALL
-from tests.records.samples import book, written
+from tests.records.samples import LEADER, book, written
 from tests.support import shared_path
-from tests.validation import damage
+from tests.validation import damage, invented
 
 # Raise it for a longer search after a change to either path.
 RECORDS = int(os.environ.get("MARCSMITH_TEST_RECORDS", 800))
@@ -47,14 +48,20 @@ def compare(checker, given):
             plain = seen(checker, checker.check_in_full(frame, batch.dialect))
             assert seen(checker, verdicts.get(index, Verdict())) == plain, frame.data
         count += len(batch.frames)
-        fast += len(outlines(batch.frames, batch.dialect))
+        fast += len(outlines(batch.frames, batch.dialect).indexes)
         sound += len(batch.frames) - len(verdicts)
     return count, fast, sound
 
 
-def made_file(layout, seed, schema):
+def screen_at_once(checker, monkeypatch, admitting):
+    """Rare tags and codes too are to meet their screens."""
+    monkeypatch.setattr(f"{checker.rules.__name__}._sieve.WORTH_A_SCREEN", 0)
+    monkeypatch.setattr(f"{checker.rules.__name__}._columns.WORTH_ADMITTING", admitting)
+
+
+def made_file(layout, seed, schema, count=RECORDS):
     random, examples = Random(f"{layout} {seed}"), damage.examples(schema)
-    records = (damage.record(random, examples) for _ in range(RECORDS))
+    records = (damage.record(random, examples) for _ in range(count))
     return written(layout, [book(), *(WRITERS[layout](random, each) for each in records)])
 
 
@@ -65,12 +72,33 @@ def test_the_same_findings_on_sound_and_damaged_records(
 ):
     data = made_file(layout, options, small_schema if options.startswith("small") else schema)
     checker = Checker(OPTIONS[options])
-    # Rare tags too are to meet their screens.
-    monkeypatch.setattr(f"{checker.rules.__name__}._sieve.WORTH_A_SCREEN", 0)
+    screen_at_once(checker, monkeypatch, admitting=0 if layout == "iso2709" else 4)
     count, fast, sound = compare(checker, Input("made", io.BytesIO(data)))
     # Each path, and the rules behind the fast one, had their share.
     assert 0.4 * count < fast < 0.95 * count and sound < fast
     assert options != "default" or sound > 0.05 * count
+
+
+@pytest.mark.parametrize("seed", range(max(3, RECORDS // 1000)))
+def test_the_same_findings_under_invented_rules(seed, tmp_path, monkeypatch):
+    random, profile = Random(seed), tmp_path / "invented.yaml"
+    profile.write_text(json.dumps(invented.profile(random)))
+    checker = Checker(Options(schema=SMALL, profiles=(profile,), report_local=seed % 3 == 2))
+    screen_at_once(checker, monkeypatch, admitting=seed % 2 * 30)
+    title = ("245", " ", "0", [("a", "Title")])
+    records = [(LEADER, [title, invented.field(random)]) for _ in range(4000)]
+    count, fast, sound = compare(checker, Input("made", io.BytesIO(written("iso2709", records))))
+    assert fast == count and 0.15 * count < sound < 0.85 * count
+
+
+def test_leaders_that_share_a_fault_keep_their_other_faults_apart():
+    random = Random(1)
+    leaders = [
+        "".join(random.choice("Iz|a") if random.random() < 0.04 else each for each in LEADER)
+        for _ in range(1500)
+    ]
+    data = written("xml", [book(leader=each[:17] + "I" + each[18:]) for each in leaders])
+    assert compare(Checker(Options()), Input("made", io.BytesIO(data))) == (1500, 1500, 0)
 
 
 @pytest.mark.parametrize("folder", ["authority", "classification", "holdings", "irregular"])
@@ -91,7 +119,8 @@ def test_ordinary_files_take_the_fast_path(name):
 
 @pytest.mark.parametrize("layout", WRITERS)
 def test_the_shortcuts_in_framing_cut_at_the_same_places(layout, schema, monkeypatch):
-    data = made_file(layout, "framing", schema)
+    # Far more would leave so many elements open that the file is refused.
+    data = made_file(layout, "framing", schema, min(RECORDS, 5000))
     quick = [*Source(io.BytesIO(data))]
     monkeypatch.setattr(iso2709_framing.Iso2709Cutter, "run", lambda *arguments: [])
     monkeypatch.setattr(marcxml_framing, "_near_boundary", lambda data, index: index)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
+from itertools import accumulate, repeat
 from typing import NamedTuple, Protocol, runtime_checkable
 
 from marcsmith.records.model import MAX_RECORD_BYTES, Flaw, Frame, Remark, flaw
@@ -39,9 +40,9 @@ class Cutter(Protocol):
 class RunCutter(Protocol):
     """A cutter with a fast path."""
 
-    def run(self, data: bytes, start: int) -> list[tuple[int, int]]:
-        """After a sound record, the start and end of each next one of which `cut` would say the
-        same, as far as that is quickly seen."""
+    def run(self, data: bytes, start: int) -> list[bytes]:
+        """The records that follow a sound one back to back, and of which `cut` would say the
+        same, as far as that is quickly seen. The serialization has no lines."""
 
 
 def junk(data: bytes, start: int, end: int) -> Cut:
@@ -55,8 +56,11 @@ def too_large() -> Flaw:
 
 def frames(
     chunks: Iterator[bytes], cutter: Cutter, offset: int | None, newline: bytes | None
-) -> Iterator[Frame | Remark]:
-    """`offset` is that of the first chunk, and `newline` what ends a line, where they apply."""
+) -> Iterator[list[Frame] | Remark]:
+    """Gives runs of records.
+
+    `offset` is that of the first chunk, and `newline` what ends a line, where they apply.
+    """
     window = _Window(chunks, offset, newline)
     run = cutter.run if isinstance(cutter, RunCutter) else None
     while window.start < len(window.data) or window.extend():
@@ -66,19 +70,19 @@ def frames(
             if len(data) - window.start <= MAX_RECORD_BYTES:
                 window.extend()
                 continue
-            yield Frame(b"", *window.place(window.start), too_large())
+            yield [Frame(b"", *window.place(window.start), too_large())]
             window.skip_past(cutter.resume)
             continue
         start, end, is_record, found, namespaces = cut
         if is_record and end - start > MAX_RECORD_BYTES:
-            yield Frame(b"", *window.place(start), too_large())
+            yield [Frame(b"", *window.place(start), too_large())]
         elif is_record:
-            yield Frame(data[start:end], *window.place(start), found, namespaces)
+            yield [Frame(data[start:end], *window.place(start), found, namespaces)]
         elif found:
             yield Remark(found, *window.place(start))
         window.start = end
-        if run and is_record and not found and (spans := run(data, end)):
-            yield from window.frames(spans)
+        if run and is_record and not found and (records := run(data, end)):
+            yield window.take(records)
     if found := cutter.finish():
         yield Remark(found, *window.place(window.start))
 
@@ -100,12 +104,12 @@ class _Window:
         self.counted = index
         return offset, self.line
 
-    def frames(self, spans: list[tuple[int, int]]) -> Iterator[Frame]:
-        data, self.start = self.data, spans[-1][1]
-        if self.newline or self.offset is None:
-            return (Frame(data[start:end], *self.place(start)) for start, end in spans)
-        rows = [(data[start:end], self.offset + start, None, None, None) for start, end in spans]
-        return map(_new_frame, rows)
+    def take(self, records: list[bytes]) -> list[Frame]:
+        """The frames of the records that come next."""
+        sizes, offset, nothing = [*map(len, records)], self.place(self.start)[0], repeat(None)
+        self.start += sum(sizes)
+        offsets = nothing if offset is None else accumulate(sizes, initial=offset)
+        return [*map(_new_frame, zip(records, offsets, nothing, nothing, nothing, strict=False))]
 
     def extend(self) -> bool:
         """At least doubles what is held, so that a long record is not scanned over and over."""

@@ -6,69 +6,80 @@ multiplications and additions turn all the digits into numbers without a loop in
 
 import sys
 from array import array
-from collections.abc import Iterable, Sequence
+from binascii import a2b_hex
+from collections.abc import Sequence
 from itertools import accumulate
+from operator import itemgetter
 
-from marcsmith.records.iso2709_framing import ENTRY_LENGTH
+from marcsmith.records.iso2709_framing import ENTRY_LENGTH, FIELD_END
 
-_TAG, _LENGTH, _START = range(0, 3), range(3, 7), range(7, 12)
-_LANE = array("I").itemsize
-_DIGIT_VALUES = bytes.maketrans(b"0123456789", bytes(range(10)))
+# The columns of an entry. The first of a start's five digits does not fit in the lane.
+_TAG, _LENGTH, _START_FIRST, _START_REST = range(0, 3), range(3, 7), range(7, 8), range(8, 12)
+_LANE = 4
 
 
-class _Tags(dict[int, str]):
+_NUMERIC_TAGS = [f"{number:03}" for number in range(1000)]
+# By its digits and a zero, read as hexadecimal: the quickest way to a small key
+_TAG_OF = dict(zip(array("H", a2b_hex("0".join(_NUMERIC_TAGS) + "0")), _NUMERIC_TAGS, strict=True))
+
+
+def tags_of(entries: bytes) -> Sequence[str]:
     """One string for all the fields with a tag keeps a batch small, and so quick."""
-
-    def __missing__(self, lane: int) -> str:
-        tag = lane.to_bytes(_LANE, sys.byteorder)[: len(_TAG)].decode("latin-1")
-        # A thousand at most, whatever the file holds
-        if tag.isascii() and tag.isdigit():
-            self[lane] = tag
-        return tag
-
-
-_tag_of = _Tags().__getitem__
+    lanes = _lanes(entries, _TAG)
+    if lanes.isdigit() and len(lanes) > _LANE:
+        tags: tuple[str, ...] = itemgetter(*array("H", a2b_hex(lanes)))(_TAG_OF)
+        return tags
+    lanes[len(_TAG) :: _LANE] = FIELD_END * (len(lanes) // _LANE)
+    return lanes.decode().split(FIELD_END.decode())[:-1]
 
 
-def tags_of(entries: bytes) -> list[str]:
-    lanes = bytearray(len(entries) // ENTRY_LENGTH * _LANE)
-    for column in _TAG:
-        lanes[column::_LANE] = entries[column::ENTRY_LENGTH]
-    return [*map(_tag_of, memoryview(lanes).cast("I"))]
-
-
-def lists_exactly(entries: bytes, counts: Sequence[int], bodies: Iterable[bytes]) -> bool:
+def lists_exactly(
+    directories: Sequence[bytes], sizes: Sequence[int], bodies: Sequence[bytes]
+) -> bool:
     """Whether the entries give each field's length and start, with the fields back to back.
 
-    `counts` has the number of fields of each record.
+    `sizes` has the number of bytes that the fields of each record take.
     """
-    lengths, starts = _numbers(entries, _LENGTH), _numbers(entries, _START)
-    if lengths is None or starts is None:
+    entries, count = b"".join(directories), len(bodies)
+    if len(entries) != count * ENTRY_LENGTH:
         return False
-    true_lengths = array("I", map(len, bodies))
-    terminators = array("I", [1]) * len(true_lengths)
-    if lengths != _packed(true_lengths) + _packed(terminators):
+    length, first, rest = (_lanes(entries, each) for each in (_LENGTH, _START_FIRST, _START_REST))
+    if not (length.isdigit() and first.isdigit() and rest.isdigit()):
         return False
+    ones = _packed(b"\1\0\0\0" * count)
+    lengths = _four_digits(length, ones)
+    if lengths != _packed(_little_endian(array("I", [*map(len, bodies)]))) + ones:
+        return False
+    starts = (_packed(first) & ones * 0x0F) * 10_000 + _four_digits(rest, ones)
     # Each field starts where the one before ends, but for the first of a record.
-    ends = array("I", (starts + lengths).to_bytes(len(true_lengths) * _LANE, sys.byteorder))
-    for following in accumulate(counts):
-        ends[following - 1] = 0
-    return starts == _packed(ends[-1:] + ends[:-1])
+    ends = _little_endian(array("I", (starts + lengths).to_bytes(count * _LANE, "little")))
+    for following, size in zip(accumulate(map(len, directories)), sizes, strict=True):
+        last = following // ENTRY_LENGTH - 1
+        if ends[last] != size:
+            return False
+        ends[last] = 0
+    return starts == _packed(_little_endian(ends)) << 8 * _LANE
 
 
-def _numbers(entries: bytes, columns: range) -> int | None:
-    """None where a character is no digit."""
-    lanes = bytearray(len(entries) // ENTRY_LENGTH * _LANE)
-    lowest_byte = 0 if sys.byteorder == "little" else _LANE - 1
-    numbers = 0
-    for column in columns:
-        digits = entries[column::ENTRY_LENGTH]
-        if not digits.isdigit():
-            return None
-        lanes[lowest_byte::_LANE] = digits.translate(_DIGIT_VALUES)
-        numbers = numbers * 10 + _packed(lanes)
+def _lanes(entries: bytes, columns: range) -> bytearray:
+    lanes = bytearray(b"0") * (len(entries) // ENTRY_LENGTH * _LANE)
+    for place, column in enumerate(columns):
+        lanes[place::_LANE] = entries[column::ENTRY_LENGTH]
+    return lanes
+
+
+def _four_digits(lanes: bytearray, ones: int) -> int:
+    """Joins the digits of each lane two by two, and then the two pairs."""
+    digits = _packed(lanes) & ones * 0x0F0F0F0F
+    pairs = (digits * 10 + (digits >> 8)) & ones * 0x00FF00FF
+    return (pairs * 100 + (pairs >> 16)) & ones * 0xFFFF
+
+
+def _packed(lanes: "array[int] | bytes | bytearray") -> int:
+    return int.from_bytes(lanes, "little")
+
+
+def _little_endian(numbers: "array[int]") -> "array[int]":
+    if sys.byteorder == "big":
+        numbers.byteswap()
     return numbers
-
-
-def _packed(lanes: "array[int] | bytearray") -> int:
-    return int.from_bytes(lanes, sys.byteorder)

@@ -50,19 +50,18 @@ class Iso2709Cutter:
             return Cut(start, end, False, flaw("filler", bytes=shown))
         return _damaged(data, start, length, final)
 
-    def run(self, data: bytes, start: int) -> list[tuple[int, int]]:
-        spans = []
+    def run(self, data: bytes, start: int) -> list[bytes]:
+        records = []
         while end := data.find(RECORD_END, start) + 1:
-            directory = data.find(FIELD_END, start, end) - start - LEADER_LENGTH
-            if (
-                data[start : start + 5] != b"%05d" % (end - start)
-                or (data.count(FIELD_END, start, end) - 1) * ENTRY_LENGTH != directory
-                or directory <= 0
-            ):
+            record, size = data[start:end], end - start
+            # `count` looks at each byte in turn, and takes three times as long.
+            fields = size - len(record.replace(FIELD_END, b"")) - 1
+            directory = record.find(FIELD_END) - LEADER_LENGTH
+            if record[:5] != b"%05d" % size or not 0 < directory == fields * ENTRY_LENGTH:
                 break
-            spans.append((start, end))
+            records.append(record)
             start = end
-        return spans
+        return records
 
     def finish(self) -> Flaw | None:
         return None

@@ -1,81 +1,111 @@
 """The fast path for ISO 2709. It takes a record only as a careful program would have written it."""
 
 import re
-from collections.abc import Sequence
-from itertools import chain
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, chain, compress, count, repeat
+from operator import add, itemgetter, not_
+from typing import NamedTuple
 
 from marcsmith.records.iso2709_directories import lists_exactly, tags_of
 from marcsmith.records.iso2709_framing import ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, RECORD_END
 from marcsmith.records.iso2709_text import field_texts
 from marcsmith.records.model import Dialect, Frame
-from marcsmith.records.outline import DELIMITER, Outline
+from marcsmith.records.outline import DELIMITER, Outlines
 
-_CODING, _MARC8 = 9, " "
+_CODING, _MARC8 = slice(9, 10), b" "
+# Of the leader: the digits of the record's length, and those of its base address
+_NUMBERS = (*range(0, 5), *range(12, 17))
 # Apart from the delimiter and the two terminators
 _CONTROLS = bytes([*range(0x1D), 0x7F])
-_DELIMITER = ord(DELIMITER)
 _CONTROL = re.compile(r"[\x00-\x1e\x7f]")
+_leader_of = itemgetter(slice(LEADER_LENGTH))
+_directory_of = itemgetter(slice(LEADER_LENGTH, None))
 
-# A record's bytes, its leader and directory, and its fields
-_Split = tuple[bytes, bytes, list[bytes]]
+
+class _Parts(NamedTuple):
+    indexes: list[int]
+    leaders: list[bytes]
+    directories: list[bytes]
+    # Of all the records
+    fields: list[bytes]
 
 
-def outlines(frames: Sequence[Frame], dialect: Dialect) -> list[Outline | None]:
-    records = [frame.data for frame in frames]
+def outlines(frames: Sequence[Frame], dialect: Dialect) -> Outlines:
+    records = [b"" if frame.flaw else frame.data for frame in frames]
+    converted = {index: _converted(records[index]) for index in set(_not_plain_text(records))}
+    taken = [index for index, record in enumerate(records) if converted.get(index, record)]
+    indexes, leaders, directories, texts = _well_formed(taken, records)
+    if not indexes:
+        return Outlines()
+    starts = [*accumulate([len(each) // ENTRY_LENGTH for each in directories], initial=0)]
+    for index, start in zip(indexes if converted else (), starts, strict=False):
+        if own := converted.get(index):
+            texts[start : start + len(own)] = own
+    decoded = FIELD_END.join(leaders).decode().split(FIELD_END.decode())
+    return Outlines(indexes, decoded, tags_of(b"".join(directories)), texts, starts)
+
+
+def _not_plain_text(records: Sequence[bytes]) -> Iterator[int]:
+    """The indexes of those that have a control character, or are not in UTF-8."""
     # As a rule there are none, which a search of the whole batch for each byte shows soonest.
-    everything = b"".join(records)
-    controls = bytes([byte for byte in _CONTROLS if byte in everything])
-    splits = [*map(_split, records)]
-    outlined = iter(_outlines([each for each in splits if each], controls))
-    return [next(outlined) if each else None for each in splits]
+    for control in filter(b"".join(records).__contains__, _CONTROLS):
+        yield from compress(count(), map(bytes.__contains__, records, repeat(control)))
+    for index in compress(count(), map(not_, map(bytes.isascii, records))):
+        try:
+            if records[index][_CODING] != _MARC8 and records[index].decode():
+                continue
+        except UnicodeDecodeError:
+            pass
+        yield index
 
 
-def _split(data: bytes) -> _Split | None:
-    """None unless the leader's numbers and the size of the directory fit the fields."""
-    bodies = data.split(FIELD_END)
-    if len(bodies) < 4 or bodies.pop() != RECORD_END or data.find(RECORD_END) != len(data) - 1:
-        return None
-    head = bodies.pop(0)
-    if len(head) != LEADER_LENGTH + ENTRY_LENGTH * len(bodies) or _DELIMITER in head:
-        return None
-    numbers = b"%05d%05d" % (len(data), len(head) + 1)
-    return (data, head, bodies) if head[:5] + head[12:17] == numbers and head.isascii() else None
-
-
-def _outlines(splits: list[_Split], controls: bytes) -> list[Outline | None]:
-    entries = b"".join([head[LEADER_LENGTH:] for _, head, _ in splits])
-    fields = [bodies for _, _, bodies in splits]
-    if not lists_exactly(entries, [*map(len, fields)], chain.from_iterable(fields)):
-        # Halving soon finds the few records with a wrong directory.
-        if half := len(splits) // 2:
-            return _outlines(splits[:half], controls) + _outlines(splits[half:], controls)
-        return [None] * len(splits)
-    every_tag, start = tags_of(entries), 0
-    outlined: list[Outline | None] = []
-    for data, head, bodies in splits:
-        leader, tags = head[:LEADER_LENGTH].decode(), every_tag[start : start + len(bodies)]
-        start += len(bodies)
-        if (controls and any(map(data.__contains__, controls))) or not (
-            data.isascii() or (leader[_CODING] != _MARC8 and _is_utf8(data))
-        ):
-            outlined.append(_converted(head.decode(), tags, bodies))
-        else:
-            outlined.append(Outline(leader, tags, bodies))
-    return outlined
-
-
-def _is_utf8(data: bytes) -> bool:
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return False
-    return True
-
-
-def _converted(head: str, tags: Sequence[str], bodies: Sequence[bytes]) -> Outline | None:
+def _converted(record: bytes) -> list[bytes] | None:
     """For MARC-8, whose escapes are the only control characters that are no flaw."""
-    converted, mishaps = field_texts(bodies, head[_CODING])
+    head, *bodies = record.split(FIELD_END)
+    converted, mishaps = field_texts(bodies[:-1], head[_CODING].decode("latin-1"))
     texts = [text or "" for text in converted]
-    if mishaps or _CONTROL.search("".join([head, *texts])):
+    if mishaps or _CONTROL.search("".join([head.decode("latin-1"), *texts])):
         return None
-    return Outline(head[:LEADER_LENGTH], tags, [text.encode() for text in texts])
+    return [text.encode() for text in texts]
+
+
+def _well_formed(indexes: list[int], records: Sequence[bytes]) -> _Parts:
+    if parts := indexes and _parts(indexes, [records[index] for index in indexes]):
+        return parts
+    if len(indexes) < 2:
+        return _Parts([], [], [], [])
+    # Halving soon finds the few that are not.
+    half = len(indexes) // 2
+    first, last = _well_formed(indexes[:half], records), _well_formed(indexes[half:], records)
+    return _Parts._make(map(add, first, last))
+
+
+def _parts(indexes: list[int], records: Sequence[bytes]) -> _Parts | None:
+    """None unless they are all well formed."""
+    heads, _, bodies = zip(*map(bytes.partition, records, repeat(FIELD_END)), strict=True)
+    leaders, directories = [*map(_leader_of, heads)], [*map(_directory_of, heads)]
+    every_head = b"".join(heads)
+    if (
+        any(size == 0 or size % ENTRY_LENGTH for size in set(map(len, directories)))
+        or not every_head.isascii()
+        or DELIMITER.encode() in every_head
+        or RECORD_END in every_head
+        or set(map(itemgetter(-1), records)) != set(RECORD_END)
+        or not _numbers_fit(leaders, heads, records)
+    ):
+        return None
+    fields = b"".join(bodies).replace(RECORD_END, b"")
+    sizes = [len(body) - 1 for body in bodies]
+    texts = fields.split(FIELD_END)
+    if len(fields) != sum(sizes) or texts.pop() or not lists_exactly(directories, sizes, texts):
+        return None
+    return _Parts(indexes, leaders, directories, texts)
+
+
+def _numbers_fit(leaders: list[bytes], heads: Sequence[bytes], records: Sequence[bytes]) -> bool:
+    pairs = zip(map(len, records), [len(head) + 1 for head in heads], strict=True)
+    right, found = b"%05d%05d" * len(records) % (*chain.from_iterable(pairs),), b"".join(leaders)
+    return all(
+        found[place::LEADER_LENGTH] == right[digit :: len(_NUMBERS)]
+        for digit, place in enumerate(_NUMBERS)
+    )

@@ -2,6 +2,10 @@
 
 import re
 from functools import cache
+from importlib import import_module
+from importlib.machinery import PathFinder
+from importlib.util import find_spec, module_from_spec
+from typing import Any
 from unicodedata import normalize
 
 from marcsmith.records.model import Flaw, flaw
@@ -24,15 +28,25 @@ def is_likely(data: bytes) -> bool:
 
 
 @cache
-def _table(name: int) -> Table:
-    from pymarc.marc8_mapping import CODESETS, ODD_MAP
+def _mapping() -> Any:
+    """To import the whole of pymarc would take as long as to check several hundred records."""
+    package = find_spec("pymarc")
+    spec = package and PathFinder.find_spec("marc8_mapping", package.submodule_search_locations)
+    if not (spec and spec.loader):
+        return import_module("pymarc.marc8_mapping")
+    module = module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
 
+
+@cache
+def _table(name: int) -> Table:
     table = {
         code & 0x7F7F7F: (chr(point), bool(combines))
-        for code, (point, combines) in CODESETS[name].items()
+        for code, (point, combines) in _mapping().CODESETS[name].items()
     }
     if name == _EAST_ASIAN:
-        table |= {code: (chr(point), False) for code, point in ODD_MAP.items()}
+        table |= {code: (chr(point), False) for code, point in _mapping().ODD_MAP.items()}
     return table
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from marcsmith.records.marcxml import decode
 from marcsmith.records.model import ONCE_A_FILE, Dialect, Flaw, Frame
-from marcsmith.records.outline import DELIMITER, Outline
+from marcsmith.records.outline import DELIMITER, Outline, Outlines
 from marcsmith.records.text import CONTROL_TAG_START
 
 _MAX_JOINTS = 8192
@@ -55,18 +55,18 @@ class _Unusual(Exception):
     pass
 
 
-def outlines(frames: Sequence[Frame], dialect: Dialect) -> list[Outline | None]:
+def outlines(frames: Sequence[Frame], dialect: Dialect) -> Outlines:
     encoding = dialect.encoding or "utf-8"
     # Beyond ASCII, the full reader has something to say of another encoding, or of its claim.
     is_utf8 = encoding == "utf-8" and (dialect.declared or "utf")[:3].lower() == "utf"
-    found: list[Outline | None] = []
-    for frame in frames:
-        try:
-            is_plain = is_utf8 or frame.data.isascii()
-            found.append(_outline(frame, frame.data.decode(encoding)) if is_plain else None)
-        except (_Unusual, UnicodeError):
-            found.append(None)
-    return found
+    found = {}
+    for index, frame in enumerate(frames):
+        if not frame.flaw and (is_utf8 or frame.data.isascii()):
+            try:
+                found[index] = _outline(frame, frame.data.decode(encoding))
+            except (_Unusual, UnicodeError):
+                continue
+    return Outlines.of(found)
 
 
 def _outline(frame: Frame, text: str) -> Outline:
@@ -87,9 +87,9 @@ def _outline(frame: Frame, text: str) -> Outline:
         parts[::2] = [_REFERENCE.sub(_referent, v) if "&" in v else v for v in parts[::2]]
     parts[1::2] = marks
     leader, *texts = "".join(parts).encode().split(_FIELD_END.encode())
-    return Outline(
-        leader.decode(), [*filter(None, tags)], texts, flaws, partial(_field_lines, frame.data)
-    )
+    outline = Outline(leader.decode(), [*filter(None, tags)], texts)
+    outline.flaws, outline.find_lines = flaws, partial(_field_lines, frame.data)
+    return outline
 
 
 @lru_cache(64)

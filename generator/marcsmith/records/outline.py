@@ -1,6 +1,7 @@
-"""The fast path's record: one that is written without a flaw, and is not split up until asked."""
+"""The fast path's records: those that are written without a flaw, and not split up until asked."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 from marcsmith.records.model import Field, Flaw, Record
@@ -12,22 +13,18 @@ DELIMITER = "\x1f"
 class Outline(Sequence[Field]):
     """Reads like a `Record`. Each text is a field as ISO 2709 writes it, in UTF-8."""
 
-    __slots__ = ("_find_lines", "_lines", "flaws", "is_irregular", "leader", "tags", "texts")
+    # Only those of the whole file
+    flaws: Sequence[Flaw] = ()
+    # Set when it shows another flaw after all. The record must then be read in full.
+    is_irregular = False
+    find_lines: Callable[[], Sequence[int]] = tuple
+    _lines: Sequence[int] | None = None
 
     def __init__(
-        self,
-        leader: str,
-        tags: Sequence[str],
-        texts: Sequence[bytes],
-        flaws: Sequence[Flaw] = (),
-        find_lines: Callable[[], Sequence[int]] = tuple,
+        self, leader: str, tags: Sequence[str], texts: Sequence[bytes], start: int = 0
     ) -> None:
-        """The only `flaws` that it can have are those of the whole file."""
-        self.leader, self.tags, self.texts, self.flaws = leader, tags, texts, flaws
-        # Set when a field is split and shows a flaw after all. The record must be read in full.
-        self.is_irregular = False
-        self._find_lines = find_lines
-        self._lines: Sequence[int] | None = None
+        """Its own texts are those from `start` on."""
+        self.leader, self.tags, self.texts, self.start = leader, tags, texts, start
 
     @property
     def fields(self) -> Sequence[Field]:
@@ -36,7 +33,7 @@ class Outline(Sequence[Field]):
     @property
     def lines(self) -> Sequence[int]:
         if self._lines is None:
-            self._lines = self._find_lines()
+            self._lines = self.find_lines()
         return self._lines
 
     def __len__(self) -> int:
@@ -46,16 +43,67 @@ class Outline(Sequence[Field]):
         return map(self.__getitem__, range(len(self.tags)))
 
     def __getitem__(self, index: Any) -> Any:
-        tag, text = self.tags[index], self.texts[index].decode()
-        head, *parts = text.split(DELIMITER)
-        if parts and len(head) == 2:
-            return tag, head[0], head[1], [(part[:1], part[1:]) for part in parts]
-        if not parts and len(head) != 2:
-            return tag, text
-        self.is_irregular |= bool(parts)
+        tag, text = self.tags[index], self.texts[self.start + index].decode()
+        if DELIMITER not in text:
+            if len(text) != 2:
+                return tag, text
+        elif text.index(DELIMITER) == 2:
+            return tag, text[0], text[1], [(p[:1], p[1:]) for p in text[3:].split(DELIMITER)]
+        else:
+            self.is_irregular = True
         record = Record(None, [], [])
         split_field(tag, text, DELIMITER, record)
         return record.fields[0]
+
+
+class Outlines:
+    """Those of a batch, numbered from 0. A sound record need never be an object of its own."""
+
+    def __init__(
+        self,
+        indexes: Sequence[int] = (),
+        leaders: Sequence[str] = (),
+        tags: Sequence[str] = (),
+        texts: Sequence[bytes] = (),
+        starts: Sequence[int] = (0,),
+    ) -> None:
+        """`indexes` has the place of each among the frames. `tags` and `texts` run on through
+        them all, and `starts` says where each record starts in them, and where the last stops."""
+        self.indexes, self.leaders, self.starts = indexes, leaders, starts
+        self.tags, self.texts = tags, texts
+        self.opened: dict[int, Outline] = {}
+
+    @classmethod
+    def of(cls, by_index: Mapping[int, Outline]) -> "Outlines":
+        tags: list[str] = []
+        texts: list[bytes] = []
+        starts = [0]
+        for each in by_index.values():
+            tags += each.tags
+            texts += each.texts
+            starts.append(len(tags))
+        outlines = cls(
+            [*by_index], [each.leader for each in by_index.values()], tags, texts, starts
+        )
+        outlines.opened.update(enumerate(by_index.values()))
+        return outlines
+
+    def lacking(self, tag: str) -> Iterator[int]:
+        """The numbers of the records that have no such field."""
+        tags, starts = self.tags, self.starts
+        for number, (start, stop) in enumerate(pairwise(starts)):
+            try:
+                tags.index(tag, start, stop)
+            except ValueError:
+                yield number
+
+    def record(self, number: int) -> Outline:
+        record = self.opened.get(number)
+        if record is None:
+            start = self.starts[number]
+            tags = self.tags[start : self.starts[number + 1]]
+            record = self.opened[number] = Outline(self.leaders[number], tags, self.texts, start)
+        return record
 
 
 AnyRecord = Record | Outline

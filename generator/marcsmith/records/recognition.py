@@ -9,6 +9,8 @@ from marcsmith.records.model import MAX_DEPTH, Dialect, Refusal
 from marcsmith.records.outline import AnyRecord
 from marcsmith.records.text import CODE_PAGE
 
+NEVER_IN_UNIMARC = "008"
+
 _SIGNATURES = {
     b"\xd0\xcf\x11\xe0": "spreadsheet",
     b"%PDF-": "pdf",
@@ -128,7 +130,7 @@ def is_marc21(record: AnyRecord) -> bool:
 def is_unimarc(record: AnyRecord) -> bool:
     """UNIMARC has no 008 or 245. Its 100 is coded data, and its 200 or 2XX names the record."""
     tags = record.tags
-    if "008" in tags or not any(tag.startswith("2") for tag in tags):
+    if NEVER_IN_UNIMARC in tags or not any(tag.startswith("2") for tag in tags):
         return False
     for field in record.fields:
         if field[0] == "100" and len(field) == 4 and field[3]:

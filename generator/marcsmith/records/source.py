@@ -1,15 +1,16 @@
 """A file of records, whatever its serialization."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from importlib import import_module
 from io import BufferedIOBase
+from itertools import islice
 from typing import Any
 
 from marcsmith.records.framing import frames
 from marcsmith.records.model import Dialect, Frame, Record, Refusal, Remark, flaw
-from marcsmith.records.outline import Outline
-from marcsmith.records.recognition import is_marc21, is_unimarc, recognise
+from marcsmith.records.outline import Outlines
+from marcsmith.records.recognition import NEVER_IN_UNIMARC, is_marc21, is_unimarc, recognise
 from marcsmith.records.streams import Stream
 from marcsmith.records.text import character_flaws, with_place
 
@@ -29,28 +30,38 @@ class Source:
         self.dialect = recognise(self.stream.head, self.stream.is_utf8)
 
     def __iter__(self) -> Iterator[Frame | Remark]:
+        for piece in self.runs():
+            yield from [piece] if isinstance(piece, Remark) else piece
+
+    def runs(self) -> Iterator[list[Frame] | Remark]:
+        """Consecutive records may come together."""
         pieces = self._pieces()
         # Nothing is handed over until the file has shown that it holds records, and of what kind.
-        held: list[Frame | Remark] = []
-        count, is_foreign = 0, False
-        for piece in pieces:
-            if isinstance(piece, Frame) or len(held) < _MAX_HELD:
-                held.append(piece)
-            if isinstance(piece, Frame):
-                count += 1
-                record = decode(piece, self.dialect)
-                if is_marc21(record):
-                    is_foreign = False
-                    break
-                is_foreign |= is_unimarc(record)
-                if count == _SAMPLE:
-                    break
-        if is_foreign or not count:
-            raise Refusal("unimarc" if count else "no-records")
+        held: list[list[Frame] | Remark] = []
+
+        def first_frames() -> Iterator[Frame]:
+            for piece in pieces:
+                if not isinstance(piece, Remark):
+                    held.append(piece)
+                    yield from piece
+                elif len(held) < _MAX_HELD:
+                    held.append(piece)
+
+        self._refuse_unless_marc21(islice(first_frames(), _SAMPLE))
         yield from held
         yield from pieces
 
-    def _pieces(self) -> Iterator[Frame | Remark]:
+    def _refuse_unless_marc21(self, sample: Iterable[Frame]) -> None:
+        refusal: str | None = "no-records"
+        for frame in sample:
+            record = decode(frame, self.dialect)
+            if is_marc21(record):
+                return
+            refusal = "unimarc" if refusal == "unimarc" or is_unimarc(record) else None
+        if refusal:
+            raise Refusal(refusal)
+
+    def _pieces(self) -> Iterator[list[Frame] | Remark]:
         stream, name = self.stream, self.dialect.serialization
         newline = b"\r" if b"\r" in stream.head and b"\n" not in stream.head else b"\n"
         cutter = _module(name).Cutter(self.dialect, stream.head)
@@ -66,16 +77,15 @@ def _module(serialization: str) -> Any:
     return import_module(f"{__package__}.{serialization}")
 
 
-def outlines(frames: Sequence[Frame], dialect: Dialect) -> dict[int, Outline]:
-    """The fast path, by index. It leaves out the frames of which `decode` has something to say."""
+def outlines(frames: Sequence[Frame], dialect: Dialect) -> Outlines:
+    """The fast path. A frame of which `decode` has something to say is left out, or irregular."""
     if dialect.serialization not in _WITH_OUTLINE:
-        return {}
-    found = _module(_WITH_OUTLINE[dialect.serialization]).outlines(frames, dialect)
-    return {
-        index: each
-        for index, each in enumerate(found)
-        if not (each is None or frames[index].flaw or is_unimarc(each))
-    }
+        return Outlines()
+    found: Outlines = _module(_WITH_OUTLINE[dialect.serialization]).outlines(frames, dialect)
+    for record in map(found.record, found.lacking(NEVER_IN_UNIMARC)):
+        if is_unimarc(record):
+            record.is_irregular = True
+    return found
 
 
 def decode(frame: Frame, dialect: Dialect) -> Record:

@@ -1,6 +1,6 @@
 """A field as a cataloguer writes it, in three parts, of which the second is at fault."""
 
-from typing import NamedTuple
+from functools import cache
 
 from marcsmith.records.model import LEADER, Subfields
 from marcsmith.records.outline import AnyRecord
@@ -15,39 +15,39 @@ _MAX_SUBFIELDS = 200
 _ON_THE_TAG = ("undefinedField", "nonrepeatableField", "deprecatedField", "localElement")
 
 
-class Excerpt(NamedTuple):
-    before: str
-    marked: str
-    after: str
+Excerpt = tuple[str, str, str]
 
 
 def excerpt_of(problem: Problem, record: AnyRecord | None) -> Excerpt | None:
     """The whole field. None where it is missing or could not be read."""
     if record is None:
         return None
-    if problem.field_index is None:
-        has_leader = problem.tag == LEADER and record.leader is not None
-        return _fixed(LEADER, record.leader or "", problem) if has_leader else None
-    field = record.fields[problem.field_index]
+    index = problem.field_index
+    if index is None:
+        leader = record.leader if problem.tag == LEADER else None
+        return None if leader is None else _fixed(LEADER, leader, problem)
+    field = record.fields[index]
     if len(field) == 2:
         return None if field[1] is None else _fixed(field[0], field[1], problem)
     tag, first, second, subfields = field
-    indicators = ((first or "?").replace(" ", "#"), (second or "?").replace(" ", "#"))
-    skipped = max((problem.subfield_index or 0) - _MAX_SUBFIELDS, 0)
-    near = _written(subfields[skipped : skipped + 2 * _MAX_SUBFIELDS])
-    parts = [tag, " ", *indicators, _ELLIPSIS if skipped else "", *near]
-    if problem.subfield_index is not None:
-        index = 5 + problem.subfield_index - skipped
-        before, after = "".join(parts[:index]), "".join(parts[index + 1 :])
-        if problem.position and "$" not in subfields[problem.subfield_index][1]:
-            return _at_position(
-                before + parts[index][:2], parts[index][2:], after, problem.position
-            )
-        return Excerpt(before, parts[index], after)
-    if problem.indicator:
-        index = 1 + problem.indicator
-        return Excerpt("".join(parts[:index]), parts[index], "".join(parts[index + 1 :]))
-    return Excerpt("", tag, "".join(parts[1:]))
+    first, second = (first or "?").replace(" ", "#"), (second or "?").replace(" ", "#")
+    index = problem.subfield_index
+    if index is None:
+        rest = _written(subfields[: 2 * _MAX_SUBFIELDS])
+        if problem.indicator == 1:
+            return f"{tag} ", first, second + rest
+        if problem.indicator == 2:
+            return f"{tag} {first}", second, rest
+        return "", tag, f" {first}{second}{rest}"
+    skipped = max(index - _MAX_SUBFIELDS, 0)
+    before = (
+        f"{tag} {first}{second}{_ELLIPSIS if skipped else ''}{_written(subfields[skipped:index])}"
+    )
+    after = _written(subfields[index + 1 : skipped + 2 * _MAX_SUBFIELDS])
+    marked = _written(subfields[index : index + 1])
+    if problem.position and "$" not in subfields[index][1]:
+        return _at_position(before + marked[:2], marked[2:], after, problem.position)
+    return before, marked, after
 
 
 def shortened(excerpt: Excerpt) -> Excerpt:
@@ -59,11 +59,14 @@ def shortened(excerpt: Excerpt) -> Excerpt:
     if len(marked) > _WITHIN:
         marked = marked[: _WITHIN // 2] + _ELLIPSIS + marked[1 - _WITHIN // 2 :]
     room = max(_AFTER, _BEFORE + _WITHIN - len(before) - len(marked))
-    return Excerpt(before, marked, after if len(after) <= room else after[: room - 1] + _ELLIPSIS)
+    return before, marked, after if len(after) <= room else after[: room - 1] + _ELLIPSIS
 
 
-def _written(subfields: Subfields) -> list[str]:
-    return [f"${code}{value.replace('$', '{dollar}')}" for code, value in subfields]
+def _written(subfields: Subfields) -> str:
+    text = ""
+    for code, value in subfields:
+        text += f"${code}{value.replace('$', '{dollar}') if '$' in value else value}"
+    return text
 
 
 def _fixed(tag: str, value: str, problem: Problem) -> Excerpt:
@@ -71,11 +74,16 @@ def _fixed(tag: str, value: str, problem: Problem) -> Excerpt:
     if problem.position:
         return _at_position(f"{tag} ", shown, "", problem.position)
     if problem.rule in _ON_THE_TAG or not shown:
-        return Excerpt("", tag, f" {shown}")
-    return Excerpt(f"{tag} ", shown, "")
+        return "", tag, f" {shown}"
+    return f"{tag} ", shown, ""
 
 
 def _at_position(before: str, value: str, after: str, position: str) -> Excerpt:
+    start, stop = _bounds(position)
+    return before + value[:start], value[start:stop], value[stop:] + after
+
+
+@cache
+def _bounds(position: str) -> tuple[int, int]:
     first, _, last = position.partition("-")
-    start, stop = int(first), int(last or first) + 1
-    return Excerpt(before + value[:start], value[start:stop], value[stop:] + after)
+    return int(first), int(last or first) + 1

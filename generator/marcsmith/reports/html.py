@@ -8,7 +8,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from marcsmith.reports import Style, Write
-from marcsmith.reports.excerpt import Excerpt, excerpt_of, shortened
+from marcsmith.reports.excerpt import excerpt_of, shortened
 from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name, sample_name
 from marcsmith.validation.outcome import SEVERITIES, Outcome, Problem
 from marcsmith.validation.tally import Count, Kind, Tally, kind_of
@@ -28,7 +28,8 @@ class Row(NamedTuple):
     record: str
     location: str
     message: str
-    excerpt: Excerpt | None
+    # Before, within and after the faulty part
+    excerpt: list[str] | None
 
 
 class KindRow(NamedTuple):
@@ -71,7 +72,7 @@ class Report:
             ),
             location(wording, outcome.offset, line_of(problem, outcome)),
             wording.message(problem, verdict.format),
-            excerpt and Excerpt(*map(wording.visible, shortened(excerpt))),
+            excerpt and [*map(wording.visible, shortened(excerpt))],
         )
 
     def finish(self, write: Write, tally: Tally) -> None:

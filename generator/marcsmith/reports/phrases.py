@@ -1,5 +1,7 @@
 """The sentences that the reports for people share."""
 
+from functools import lru_cache
+
 from marcsmith.validation.outcome import ERROR, NOTICE, WARNING
 from marcsmith.validation.tally import Count, Kind, Tally
 from marcsmith.validation.wording import Wording
@@ -8,13 +10,16 @@ from marcsmith.validation.wording import Wording
 def record_name(wording: Wording, number: int | None, id: str | None, title: str) -> str:
     if number is None:
         return wording.say("reports.whole-file")
-    parts = [wording.say("reports.record-number", number=number)]
-    if id and id.strip():
-        parts.append(
-            wording.say("reports.identifier", id=wording.visible(id.strip(), shorten=True))
-        )
-    name = ", ".join(parts)
-    return wording.say("findings.at", place=name, problem=wording.visible(title)) if title else name
+    id = id and wording.visible(id.strip(), shorten=True)
+    return _name_pattern(wording, bool(id), bool(title)).format(number, id, wording.visible(title))
+
+
+@lru_cache(16)
+def _name_pattern(wording: Wording, has_id: bool, has_title: bool) -> str:
+    name = wording.pattern("reports.record-number", number="{0}")
+    if has_id:
+        name += ", " + wording.pattern("reports.identifier", id="{1}")
+    return wording.pattern("findings.at", place=name, problem="{2}") if has_title else name
 
 
 def sample_name(wording: Wording, count: Count, tally: Tally) -> str:

@@ -1,12 +1,12 @@
 """The report for people at a terminal."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from unicodedata import combining, east_asian_width
 
 from marcsmith.reports import Style, Write
 from marcsmith.reports.excerpt import Excerpt, excerpt_of, shortened
-from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name, sample_name
+from marcsmith.reports.phrases import closing_lines, kind_name, record_name, sample_name
 from marcsmith.validation.outcome import Outcome
 from marcsmith.validation.tally import Kind, Tally
 from marcsmith.validation.wording import Wording, identifier, line_of
@@ -19,7 +19,11 @@ class Report:
     def __init__(self, style: Style, wording: Wording) -> None:
         self.wording, self.summary, self.colour = wording, style.summary, style.colour
         self.file: str | None = None
-        self.severity, self.rule = cache(self._severity), cache(self._rule)
+        self.around_message = cache(self._around_message)
+        self.at_line, self.at_byte = (
+            " " + self.styled(f"({wording.pattern(key, number='{0}')})", "faint")
+            for key in ("reports.line", "reports.byte")
+        )
 
     def add(self, write: Write, file: str, entries: list[str], kinds: Mapping[Kind, Kind]) -> None:
         if file != self.file:
@@ -28,20 +32,19 @@ class Report:
         write("".join(entries))
 
     def entry(self, outcome: Outcome) -> str:
-        wording, verdict = self.wording, outcome.verdict
-        name = record_name(
-            wording, outcome.number, identifier(verdict.record), wording.title(verdict)
-        )
-        lines = [f"{self.styled(name, 'bold')}{self.aside(outcome.offset, outcome.line)}\n"]
+        wording, (_, number, offset, first_line, verdict) = self.wording, outcome
+        record = verdict.record
+        name = record_name(wording, number, identifier(record), wording.title(verdict))
+        lines = [self.styled(name, "bold"), self.aside(offset, first_line), "\n"]
         for problem in verdict.problems:
-            message = wording.message(problem, verdict.format)
-            line = line_of(problem, outcome)
-            where = self.aside(None, line) if line != outcome.line else ""
-            severity, rule = self.severity(problem.severity), self.rule(problem.rule)
-            lines.append(f"  {severity}  {message} {rule}{where}\n")
-            if excerpt := excerpt_of(problem, verdict.record):
-                lines.append(self.marked(shortened(excerpt), problem.severity))
-        return "".join(lines) + "\n"
+            before, after = self.around_message(problem.severity, problem.rule)
+            lines += before, wording.message(problem, verdict.format), after
+            if first_line is not None and (line := line_of(problem, outcome)) != first_line:
+                lines.append(self.aside(None, line))
+            excerpt = excerpt_of(problem, record)
+            lines.append(self.marked(shortened(excerpt), problem.severity) if excerpt else "\n")
+        lines.append("\n")
+        return "".join(lines)
 
     def finish(self, write: Write, tally: Tally) -> None:
         if self.summary:
@@ -73,24 +76,29 @@ class Report:
             )
 
     def marked(self, excerpt: Excerpt, severity: str) -> str:
+        """Two lines, after the end of the one before."""
         before, marked, after = excerpt
-        if not (before + marked + after).isprintable():
+        text = f"{before}{marked}{after}"
+        if not text.isprintable():
             before, marked, after = map(self.wording.visible, excerpt)
-        carets = self.styled("^" * (_width(marked) or 1), severity)
-        return (
-            f"{_INDENT}{before}{self.styled(marked, severity)}{after}\n"
-            f"{_INDENT}{' ' * _width(before)}{carets}\n"
-        )
+            text = f"{before}{marked}{after}"
+        width = len if text.isascii() else _width
+        indent, carets = " " * width(before), "^" * (width(marked) or 1)
+        if self.colour:
+            text = f"{before}{self.styled(marked, severity)}{after}"
+            carets = self.styled(carets, severity)
+        return f"\n{_INDENT}{text}\n{_INDENT}{indent}{carets}\n"
 
-    def _severity(self, severity: str) -> str:
+    def severity(self, severity: str) -> str:
         return self.styled(self.wording.say(f"reports.severity-{severity}"), severity)
 
-    def _rule(self, rule: str) -> str:
-        return self.styled(f"[{rule}]", "faint")
+    def _around_message(self, severity: str, rule: str) -> tuple[str, str]:
+        return f"  {self.severity(severity)}  ", " " + self.styled(f"[{rule}]", "faint")
 
     def aside(self, offset: int | None, line: int | None) -> str:
-        where = location(self.wording, offset, line)
-        return " " + self.styled(f"({where})", "faint") if where else ""
+        if line is not None:
+            return self.at_line.format(line)
+        return "" if offset is None else self.at_byte.format(offset)
 
     def styled(self, text: str, style: str) -> str:
         return f"\x1b[{_STYLES[style]}m{text}\x1b[0m" if self.colour and text else text
@@ -98,6 +106,9 @@ class Report:
 
 def _width(text: str) -> int:
     """In the columns of a terminal."""
-    if text.isascii():
-        return len(text)
-    return sum(1 + (east_asian_width(each) in "WF") for each in text if not combining(each))
+    return len(text) if text.isascii() else sum(map(_columns, text))
+
+
+@lru_cache(4096)
+def _columns(character: str) -> int:
+    return 0 if combining(character) else 1 + (east_asian_width(character) in "WF")

@@ -95,15 +95,19 @@ def _batched(name: str, source: Source, stored: bool) -> Iterator[Batch | Aside]
             frames, size, first = Frames(), 0, first + len(frames)
 
     try:
-        for piece in source:
-            if isinstance(piece, Frame):
-                frames.append(piece)
-                size += len(piece.data)
+        for piece in source.runs():
+            if isinstance(piece, Remark):
+                if is_news(piece.flaw, said):
+                    yield from held()
+                    yield Aside(name, piece)
+                continue
+            while piece:
+                room = BATCH_RECORDS - len(frames)
+                taken, piece = piece[:room], piece[room:]
+                frames += taken
+                size += sum([len(each.data) for each in taken])
                 if size >= BATCH_BYTES or len(frames) >= BATCH_RECORDS:
                     yield from held()
-            elif is_news(piece.flaw, said):
-                yield from held()
-                yield Aside(name, piece)
     except Refusal:
         yield from held()
         raise

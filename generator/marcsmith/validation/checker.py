@@ -49,6 +49,7 @@ class Checker:
         names = {*RULES, *(rule for rule, _ in import_module(f"{package}._fault").KINDS.values())}
         self.is_ignored = ignorer(options.ignore, names)
         self.shown = SEVERITIES[: SEVERITIES.index(options.level or WARNING) + 1]
+        self.failing = (ERROR, WARNING) if options.strict else (ERROR,)
         self.shown_rule = _LOCAL if options.level is None else None
         # Conventions are notices, and nothing counts a notice that is not shown.
         self.asked = (options.format, options.report_local, NOTICE in self.shown)
@@ -57,17 +58,16 @@ class Checker:
     def check(self, frames: Sequence[Frame], dialect: Dialect) -> dict[int, Verdict]:
         """By index and in order. A sound record may be left out."""
         outlined = outlines(frames, dialect)
-        faults = self.check_texts([*outlined.values()], *self.asked)
+        faults = self.check_texts(outlined, *self.asked)
         verdicts = {}
-        number = -1
-        for index, frame in enumerate(frames):
-            record = outlined.get(index)
-            number += record is not None
-            if record is None or record.is_irregular:
-                verdicts[index] = self.check_in_full(frame, dialect)
-            elif number in faults or record.flaws:
-                verdicts[index] = self.judge(faults.get(number, ()), record, record.flaws)
-        return verdicts
+        unread = set(range(len(frames))).difference(outlined.indexes)
+        for number, record in outlined.opened.items():
+            if record.is_irregular:
+                unread.add(outlined.indexes[number])
+            elif (found := faults.get(number, ())) or record.flaws:
+                verdicts[outlined.indexes[number]] = self.judge(found, record, record.flaws)
+        verdicts.update({index: self.check_in_full(frames[index], dialect) for index in unread})
+        return {index: verdicts[index] for index in sorted(verdicts)}
 
     def check_in_full(self, frame: Frame, dialect: Dialect) -> Verdict:
         """The plain path, for any record however damaged."""
@@ -88,10 +88,14 @@ class Checker:
     ) -> Verdict:
         if self.is_ignored:
             problems = [each for each in problems if not self.is_ignored(each)]
-        shown = [p for p in problems if p.severity in self.shown or p.rule == self.shown_rule]
-        warnings = sum(each.severity == WARNING for each in problems) if self.options.strict else 0
-        failed = warnings > 0 or ERROR in [each.severity for each in shown]
-        hidden = 0 if WARNING in self.shown else warnings
+        shown, failed, hidden = [], False, 0
+        for each in problems:
+            severity = each.severity
+            if severity in self.shown or each.rule == self.shown_rule:
+                shown.append(each)
+            elif severity == WARNING and self.options.strict:
+                hidden += 1
+            failed |= severity in self.failing
         if record is None or not shown:
             return Verdict(None, shown, None, failed, hidden, of_file)
         format = self.options.format or self.engine.format_of(record.leader)

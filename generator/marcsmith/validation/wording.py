@@ -57,6 +57,10 @@ class Wording:
     def say(self, key: str, /, **arguments: object) -> str:
         return self._messages[key].format_map(arguments)
 
+    def pattern(self, key: str, /, **patterns: str) -> str:
+        """A message with patterns for its placeholders, to be completed by `str.format`."""
+        return self._messages[key].replace("{{", "{{{{").replace("}}", "}}}}").format_map(patterns)
+
     def visible(self, text: str, *, shorten: bool = False) -> str:
         """One line, in which no control character is left raw."""
         if text.isprintable() and not (shorten and len(text) > _NEVER_SHORTENED):
@@ -122,13 +126,16 @@ class Wording:
 
     def title(self, verdict: Verdict) -> str:
         """The title or heading by which a cataloguer knows the record."""
-        if verdict.record is None or verdict.format is None:
+        record = verdict.record
+        if record is None or verdict.format is None:
             return ""
-        for pattern in self.named_by[verdict.format]:
-            for field in _tagged(verdict.record, pattern):
-                # A title only names the record, so French spacing need not be pointed out in it.
-                if text := _plain_text(field).replace("\xa0", " ").replace("\u202f", " "):
-                    return text if len(text) <= _MAX_TITLE else f"{text[: _MAX_TITLE - 1]}…"
+        tags = record.tags
+        for wanted in self.named_by[verdict.format]:
+            # As a rule the first field with the first tag serves.
+            text = _plain_text(record.fields[tags.index(wanted)]) if wanted in tags else ""
+            text = text or next(filter(None, map(_plain_text, _tagged(record, wanted))), "")
+            if text:
+                return text if len(text) <= _MAX_TITLE else f"{text[: _MAX_TITLE - 1]}…"
         return ""
 
     def _sentence(self, found: Flaw) -> str:
@@ -170,15 +177,11 @@ def identifier(record: AnyRecord | None) -> str | None:
     return None
 
 
-def _tagged(record: AnyRecord, pattern: str) -> list[Field]:
+def _tagged(record: AnyRecord, pattern: str) -> Iterator[Field]:
     """The fields whose tag is like `245` or `1XX`."""
-    tags, fields = record.tags, record.fields
-    if "X" in pattern:
+    if "X" in pattern or pattern in record.tags:
         matches = re.compile(pattern.replace("X", "[0-9]")).fullmatch
-        return [fields[index] for index, tag in enumerate(tags) if matches(tag)]
-    if tags.count(pattern) == 1:
-        return [fields[tags.index(pattern)]]
-    return [fields[index] for index, tag in enumerate(tags) if tag == pattern]
+        yield from (record.fields[index] for index, tag in enumerate(record.tags) if matches(tag))
 
 
 def line_of(problem: Problem, outcome: Outcome) -> int | None:
@@ -195,7 +198,10 @@ def line_of(problem: Problem, outcome: Outcome) -> int | None:
 
 def _plain_text(field: Field) -> str:
     if len(field) == 2:
-        return field[1] or ""
-    # Subfields with a digit for a code hold links and sources, not words.
-    words = [value.strip() for code, value in field[3] if code.isalpha()]
-    return " ".join(words[:_MAX_TITLE_PARTS]).rstrip(" /:;,=")
+        text = field[1] or ""
+    else:
+        # Subfields with a digit for a code hold links and sources, not words.
+        words = [value.strip() for code, value in field[3] if code.isalpha()]
+        text = " ".join(words[:_MAX_TITLE_PARTS]).rstrip(" /:;,=")
+    # A title only names the record, so French spacing need not be pointed out in it.
+    return text if text.isascii() else text.replace("\xa0", " ").replace("\u202f", " ")

@@ -217,18 +217,21 @@ def test_a_position_that_the_value_reaches_in_part_holds_no_code(small, value, e
     assert [each.rule for each in faults] == expected
 
 
-def test_one_regular_expression_agrees_with_the_positions(small):
+def test_a_screen_of_many_values_doubts_every_faulty_one(small):
     tables = import_module(f"{small.__name__}._formats.bibliographic").FIELDS
     checker = import_module(f"{small.__name__}._content").Checker
+    doubtful_values = import_module(f"{small.__name__}._screens").doubtful_values
     chance = random.Random(3)
     for content, sound in [
         (tables["008"].content, fixed()),
         (tables["008"].variants["books"].content, fixed()),
         (tables["008"].variants["visual-materials"].content, fixed(middle="001")),
     ]:
-        quick, plain = checker(content), checker(content)
-        plain._sound = lambda value: None
+        own, values = checker(content), []
         for _ in range(1500):
             value = list(field(sound)["008"][: chance.choice([3, 18, 19, 20, 24, 24, 24])])
-            value[chance.randrange(len(value))] = chance.choice("ab|01n \n")
-            assert quick.faults("".join(value)) == plain.faults("".join(value))
+            value[chance.randrange(len(value))] = chance.choice("ab|01n \né")
+            values.append("".join(value))
+        faulty = set(filter(own.faults, values))
+        doubtful = set().union(*(doubtful_values(own, values[n::300]) for n in range(300)))
+        assert faulty and faulty <= doubtful < set(values)
