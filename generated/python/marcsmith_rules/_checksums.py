@@ -10,37 +10,38 @@ from ._fault import Fault, fault
 
 # A qualifier or punctuation may follow. An X that starts a word is no check digit.
 _NUMBER = re.compile("[0-9-]*([Xx](?![A-Za-z]))?")
-_VALUES = bytes.maketrans(b"0123456789", bytes(range(10)))
+_DIGITS = "0123456789X"
+_VALUES = bytes.maketrans(b"0123456789Xx", bytes([*range(10), 10, 10]))
 
 
-def _modulo_11(digits: str) -> str:
-    values = digits.encode().translate(_VALUES)
-    # Weights fall by one to 2 at the last digit, as they do in a sum of running totals.
-    return "0123456789X"[-sum(accumulate(values), sum(values)) % 11]
+def _falling_weights(values: bytes) -> int:
+    # Weights fall by one to 1 at the check digit, as they do in a sum of running totals.
+    return sum(accumulate(values))
 
 
-def _modulo_10(digits: str) -> str:
-    values = digits.encode().translate(_VALUES)
-    return "0123456789"[-(sum(values[::2]) + 3 * sum(values[1::2])) % 10]
+def _alternate_weights(values: bytes) -> int:
+    return sum(values[::2]) + 3 * sum(values[1::2])
 
 
+# By the number of digits, their weighted sum, and what that must be a multiple of
 _METHODS = {
-    "isbn": {10: _modulo_11, 13: _modulo_10},
-    "issn": {8: _modulo_11},
-    "ean": {13: _modulo_10},
+    "isbn": {10: (_falling_weights, 11), 13: (_alternate_weights, 10)},
+    "issn": {8: (_falling_weights, 11)},
+    "ean": {13: (_alternate_weights, 10)},
 }
 
 
 def checksum_fault(name: str, value: str) -> Fault | None:
     match = _NUMBER.match(value)
-    number = match[0].replace("-", "").upper() if match else ""
-    method = _METHODS[name].get(len(number))
+    values = match[0].encode().translate(_VALUES, b"-") if match else b""
+    method = _METHODS[name].get(len(values))
     if method is None:
-        details = {"name": name.upper(), "count": len(number)}
+        details = {"name": name.upper(), "count": len(values)}
         lengths = tuple(map(str, _METHODS[name]))
         return fault("digit-count", value=value, allowed=lengths, details=details)
-    expected = method(number[:-1])
-    if expected == number[-1]:
+    weighted_sum, modulus = method
+    expected = (values[-1] - weighted_sum(values)) % modulus
+    if expected == values[-1]:
         return None
-    details = {"name": name.upper(), "digit": number[-1]}
-    return fault("check-digit", value=value, allowed=(expected,), details=details)
+    details = {"name": name.upper(), "digit": _DIGITS[values[-1]]}
+    return fault("check-digit", value=value, allowed=(_DIGITS[expected],), details=details)

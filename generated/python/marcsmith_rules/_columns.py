@@ -7,102 +7,105 @@ One pass of a regular expression over hundreds of fields takes a third of the ti
 """
 
 import re
-import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate, compress, count, repeat
 
 from ._content import checker_of
-from ._screens import Screen, value_screen
-from ._tables import Data
+from ._field_patterns import END, meeting, one_of, sound_run
+from ._grouping import grouped
+from ._screens import doubtful_values, rows_among
+from ._tables import Content, Data, Summary
 
-# The delimiter ends the last value like any other. No text holds the terminator that follows it.
-_END = b"\x1f\x1e"
-_VALUE = r"[^\x1f]++"
-# A possessive group is quicker, but in earlier versions it can match wrongly.
-_POSSESSIVE = "+" if sys.version_info >= (3, 11, 5) else ""
+WORTH_ADMITTING = 16
+_TERMINATOR = END[-1:]
 
 
 class ColumnScreen:
-    """Passes no field with a link, as that needs its partner."""
+    """Without a table, it is for local fields.
 
-    def __init__(self, table: Data | None, link_codes: frozenset[str]) -> None:
-        self.table, self.link_codes = table, link_codes
-        self.contents = {} if table is None else table.contents
-        self.checked = frozenset(self.contents) - link_codes
-        self.values = re.compile(rf"\x1f({_one_of(self.checked)})({_VALUE})")
-        self.runs: dict[bool, re.Pattern[bytes]] = {}
+    To look for the values to check takes a pass of its own. So a code that has a check, or links
+    to a twin, is admitted only once it has been met often. Until then its fields are not cleared.
+    """
 
-    def failing(self, texts: Sequence[bytes]) -> set[int]:
-        """The indexes of the fields that it does not clear."""
-        column = _END.join(texts) + _END
-        # A search for the values to check pays only where most fields have one.
-        with_values = self.values.search(texts[0].decode()) is not None
-        sound_run = self._run(with_values).match
-        found = set(self._with_doubtful_values(column.decode()) if with_values else ())
-        start = index = 0
-        while (run := sound_run(column, start)) and (end := run.end()) < len(column):
-            index += column.count(b"\x1e", start, end)
-            found.add(index)
-            start, index = end + len(texts[index]) + len(_END), index + 1
-        return found
+    def __init__(
+        self,
+        table: Data | None,
+        local: Summary | None,
+        link_codes: frozenset[str],
+        first_texts: Sequence[bytes],
+    ) -> None:
+        self.table, self.local, self.link_codes = table, local, link_codes
+        self.contents = table.contents if table else {}
+        self.waiting = dict.fromkeys([*self.contents, *link_codes], 0)
+        self._admit(END.join(first_texts))
+        self._compile()
+        self.checks = [
+            (
+                re.compile(meeting(rule.when).encode()).match,
+                _ValueScreen(dict.fromkeys(rule.of, rule.content), frozenset()),
+            )
+            for rule in (table.rules if table else ())
+            if rule.action == "check"
+        ]
 
-    def _run(self, with_values: bool) -> re.Pattern[bytes]:
-        if with_values not in self.runs:
-            refused = self.link_codes if with_values else self.link_codes | self.checked
-            field = _any_field(refused) if self.table is None else _plain_field(self.table, refused)
-            run = rf"(?:(?:{field})\x1f\x1e)*{_POSSESSIVE}"
-            self.runs[with_values] = re.compile(run.encode())
-        return self.runs[with_values]
+    def sift(self, texts: Sequence[bytes]) -> tuple[set[int], set[int]]:
+        """The rows that it does not clear, and those that may link to a twin."""
+        column = END.join(texts) + END
+        doubtful = {*self._unsound(column, texts)}
+        if doubtful and self._admit(END.join(map(texts.__getitem__, doubtful))):
+            self._compile()
+            doubtful = {*self._unsound(column, texts)}
+        linked = set(doubtful)
+        if self.values:
+            wrong, with_link = self.values.sift(column)
+            doubtful.update(wrong)
+            linked.update(with_link)
+        for applies, screen in self.checks:
+            if rows := [*compress(count(), map(applies, texts))]:
+                concerned = END.join(map(texts.__getitem__, rows))
+                doubtful.update(rows[row] for row in screen.sift(concerned)[0])
+        return doubtful, linked
 
-    def _with_doubtful_values(self, column: str) -> Iterator[int]:
-        screens: dict[str, Screen] = {}
-        start = index = 0
-        for subfield in self.values.finditer(column):
-            code, value = subfield.groups()
-            if code not in screens:
-                screens[code] = value_screen((checker_of(self.contents[code]),))
-            if not screens[code](value):
-                index += column.count("\x1e", start, subfield.start())
-                start = subfield.start()
-                yield index
+    def _admit(self, fields: bytes) -> bool:
+        """Counts the waiting codes in these fields. True if any has now been met often enough."""
+        before = self.waiting
+        met = {code: n + fields.count(f"\x1f{code}".encode()) for code, n in before.items()}
+        self.waiting = {code: n for code, n in met.items() if n < WORTH_ADMITTING}
+        return len(self.waiting) < len(before)
 
+    def _compile(self) -> None:
+        self.sound_run = re.compile(sound_run(self.table, self.local, self.waiting).encode()).match
+        contents = {code: each for code, each in self.contents.items() if code not in self.waiting}
+        link_codes = self.link_codes.difference(self.waiting)
+        self.values = _ValueScreen(contents, link_codes) if contents or link_codes else None
 
-def _any_field(refused: frozenset[str]) -> str:
-    """Matches a local field. Two characters alone could be indicators without subfields."""
-    return rf"[ -~]{{2}}(?:\x1f(?!{_one_of(refused)})[ -~]{_VALUE})+|[ -~]{{2}}{_VALUE}"
-
-
-def _plain_field(table: Data, refused: frozenset[str]) -> str:
-    """Matches the fields whose indicators and codes are current, and that no rule touches."""
-    allowed = {
-        "indicator1": set(table.indicators[0]),
-        "indicator2": set(table.indicators[1]),
-        "subfield": set(table.once + table.many).difference(
-            table.obsolete_subfields, table.forbidden_subfields, refused
-        ),
-    }
-    required = set(table.required_subfields)
-    for rule in table.rules:
-        if rule.action != "require":
-            allowed["subfield"].difference_update(rule.of)
-        if rule.action == "require" or rule.min:
-            # It asks for something, so keep to the fields that do not meet its condition.
-            condition = next((c for c in rule.when if c.on in allowed and not c.negated), None)
-            if condition:
-                allowed[condition.on].difference_update(condition.values)
-            else:
-                # A count has just lost its codes, so that no field matches.
-                required.update(rule.of)
-    first, second, codes = allowed.values()
-    present = "".join(rf"(?=[^\x1e]*?\x1f{_one_of(code)})" for code in sorted(required))
-    # A code that may not repeat is looked for in the rest of the field. Letters are the commonest.
-    once = sorted(filter(str.isascii, codes.intersection(table.once)), key=lambda c: (c < "a", c))
-    choices = [rf"{code}{_VALUE}(?![^\x1e]*\x1f{code})" for code in map(re.escape, once)]
-    choices.insert(1, _one_of(codes.difference(table.once)) + _VALUE)
-    subfields = rf"(?:\x1f(?:{'|'.join(choices)}))+{_POSSESSIVE}"
-    return f"{_one_of(first)}{_one_of(second)}{present}{subfields}"
+    def _unsound(self, column: bytes, texts: Sequence[bytes]) -> Iterator[int]:
+        start = row = 0
+        while (run := self.sound_run(column, start)) and (end := run.end()) < len(column):
+            row += column.count(_TERMINATOR, start, end)
+            yield row
+            start, row = end + len(texts[row]) + len(END), row + 1
 
 
-def _one_of(characters: Iterable[str]) -> str:
-    """Leaves out those that take several bytes, so that their fields fail."""
-    listed = "".join(sorted(filter(str.isascii, characters)))
-    return f"[{re.escape(listed)}]" if listed else "(?!)"
+class _ValueScreen:
+    def __init__(self, contents: Mapping[str, Content], link_codes: frozenset[str]) -> None:
+        self.link_codes = {code.encode() for code in link_codes}
+        self.checkers = {code.encode(): checker_of(each) for code, each in contents.items()}
+        self.split = re.compile(
+            rf"\x1f({one_of([*contents, *link_codes])})([^\x1f]*+)".encode()
+        ).split
+
+    def sift(self, column: bytes) -> tuple[set[int], set[int]]:
+        parts = self.split(column)
+        if len(parts) == 1:
+            return set(), set()
+        between, codes, values = parts[::3], parts[1::3], [*map(bytes.decode, parts[2::3])]
+        by_code = {codes[0]: values} if len(set(codes)) == 1 else grouped(codes, values)
+        doubtful: set[str] = set()
+        for code in by_code.keys() & self.checkers.keys():
+            doubtful.update(doubtful_values(self.checkers[code], by_code[code]))
+        if not doubtful and self.link_codes.isdisjoint(by_code):
+            return set(), set()
+        rows = [*accumulate(map(bytes.count, between, repeat(_TERMINATOR)))]
+        linked = compress(rows, map(self.link_codes.__contains__, codes))
+        return {rows[each] for each in rows_among(doubtful, values)}, set(linked)

@@ -4,7 +4,7 @@
 """Checks a value against what a control field, a subfield or a position may hold."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cache, cached_property
 
 from ._checksums import checksum_fault
@@ -15,6 +15,8 @@ from ._tables import Content, span
 Matcher = Callable[[str], object]
 
 _MAX_REMEMBERED_FAULTS = 32
+# Such as `[0-9 ]{5}`
+_ONE_CLASS = re.compile(r"\[[\w |-]+\]\{[0-9]+\}")
 
 
 @cache
@@ -83,6 +85,20 @@ class Checker:
         further = content.lengths or content.pattern is not None or content.checksum
         return frozenset() if further else self.passing
 
+    @cached_property
+    def fillers(self) -> bytes:
+        """As the checker of a position, the characters of which any mixture passes."""
+        content = self.content
+        if content.pattern is None:
+            codes = [code for code in self.current if len(code) == 1] if self.enough else []
+        elif _ONE_CLASS.fullmatch(content.pattern) and content == Content(pattern=content.pattern):
+            codes = [
+                c for c in map(chr, range(128)) if matcher(content.pattern)(c * (self.width or 1))
+            ]
+        else:
+            codes = []
+        return "".join(codes).encode()
+
     def _code_fault(self, value: str) -> Fault | None:
         content = self.content
         each_character = len(value) == self.width
@@ -114,12 +130,9 @@ class Checker:
         return found
 
     def position_faults(self, value: str) -> list[Fault]:
-        """One regular expression clears a sound value, of all but its code lists."""
         found = []
         wrong_until = 0
-        for place, where, checker in (
-            self.listed_positions if self._sound(value) else self._positions
-        ):
+        for place, where, checker in self.positions:
             piece = value[where]
             if piece in checker.enough:
                 continue
@@ -140,70 +153,9 @@ class Checker:
         return found
 
     @cached_property
-    def _positions(self) -> list[tuple[str, slice, "Checker"]]:
+    def positions(self) -> list[tuple[str, slice, "Checker"]]:
         spans = [(place, span(place), own) for place, own in self.content.positions.items()]
         return [(place, at, Checker(own, at.stop - at.start)) for place, at, own in spans]
-
-    @cached_property
-    def listed_positions(self) -> list[tuple[str, slice, "Checker"]]:
-        return [each for each in self._positions if each[2].content.codelists]
-
-    @cached_property
-    def expression(self) -> str:
-        """Matches at the start of a value whose length, pattern and positions are sound."""
-        content = self.content
-        wholes = ["|".join(f".{{{length}}}" for length in content.lengths) or None, content.pattern]
-        tests = [rf"(?=(?:{whole})\Z)" for whole in wholes if whole is not None]
-        return "".join(tests) + self._positions_expression
-
-    @cached_property
-    def _sound(self) -> Matcher:
-        return re.compile(self._positions_expression, re.DOTALL).match
-
-    @cached_property
-    def _positions_expression(self) -> str:
-        """Matches where each position is sound, or lies wholly beyond the value."""
-        overlapping, in_turn, reached = "", "", 0
-        for _, at, checker in self._positions:
-            for piece in checker._piece_expressions(at):
-                if at.start < reached:
-                    overlapping += f"(?={_skip(at.start)}{piece})"
-                else:
-                    in_turn += _skip(at.start - reached) + piece
-                    reached = at.stop
-        return overlapping + in_turn
-
-    def _piece_expressions(self, at: slice) -> list[str]:
-        """Those that this position must match. Each takes exactly its width, or the value's end."""
-        content, width = self.content, at.stop - at.start
-        loose = [] if content.pattern is None else [content.pattern]
-        exact: list[str] = []
-        if self.coded and not content.codelists:
-            fits = content.also is None and all(len(code) in (1, width) for code in content.codes)
-            (exact if fits else loose).append(_current_codes(content, width))
-        exact += [rf"(?:{each})(?<=\A.{{{at.stop}}})" for each in loose]
-        return [rf"(?:{each}|\Z)" for each in exact]
-
-
-def _skip(count: int) -> str:
-    return f".{{0,{count}}}+" if count else ""
-
-
-def _current_codes(content: Content, width: int) -> str:
-    single = "".join(re.escape(code) for code in content.codes if len(code) == 1)
-    choices = [f"[{single}]" + (f"{{{width}}}" if width > 1 else "")] if single else []
-    wider: Sequence[str] = [code for code in content.codes if len(code) > 1]
-    numbers = {code for code in wider if code.isascii() and code.isdigit()}
-    if len(numbers) > 10**width // 2:
-        # A range such as 001-999 compiles far faster when told by what it lacks.
-        lacking = (str(number).zfill(width) for number in range(10**width))
-        refusals = "".join(f"(?!{number})" for number in lacking if number not in numbers)
-        choices.append(f"{refusals}[0-9]{{{width}}}")
-        wider = [code for code in wider if code not in numbers]
-    choices += map(re.escape, wider)
-    if content.also is not None:
-        choices.append(content.also)
-    return "|".join(choices) or "(?!)"
 
 
 _checkers: dict[tuple[int, int | None], Checker] = {}

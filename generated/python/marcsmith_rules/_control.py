@@ -16,7 +16,8 @@ class ControlChecker:
 
     def __init__(self, tag: str, table: Control) -> None:
         self.tag, self.table = tag, table
-        common = (Checker(table.content), "")
+        self.common = Checker(table.content)
+        common = (self.common, "")
         # By variant, the contents that a value must fit, each with its name in the label files
         self.layers: dict[str | None, list[tuple[Checker, str]]] = {None: [common]}
         for name, variant in table.variants.items():

@@ -111,10 +111,14 @@ class Fault(NamedTuple):
 
     def placed(self, format: str | None, tag: str | None, occurrence: int | None) -> "Fault":
         """`_replace`, in a third of the time."""
-        return tuple.__new__(Fault, self[:3] + (format, tag, occurrence) + self[6:])
+        values: list[object] = [*self]
+        values[3:6] = format, tag, occurrence
+        return tuple.__new__(Fault, values)
 
     def in_field(self, index: int) -> "Fault":
-        return tuple.__new__(Fault, self[:11] + (index,) + self[12:])
+        values: list[object] = [*self]
+        values[11] = index
+        return tuple.__new__(Fault, values)
 
 
 def fault(kind: str, **where: Any) -> Fault:

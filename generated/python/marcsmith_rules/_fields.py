@@ -63,22 +63,23 @@ def data_field_faults(
 
 
 def value_faults(verdict: Verdict, codes: Sequence[str], values: Sequence[str]) -> list[Fault]:
-    by_index: dict[int, list[Fault]] = {}
+    # By subfield index, its faults and the rule that they come from
+    by_index: dict[int, tuple[list[Fault], str | None]] = {}
     for index, checks in verdict.checks:
         for checker, origin in checks:
             if found := checker.faults(values[index]):
                 wrong = has_error(found)
                 # Two warnings on a value are one fault; an error says more than a warning.
                 if wrong or index not in by_index:
-                    by_index[index] = [each._replace(origin=origin) for each in found]
+                    by_index[index] = found, origin
                 if wrong:
                     break
     if "" in values:
         for index, value in enumerate(values):
             if not value and index not in verdict.rejected:
-                by_index[index] = [empty_fault(by_index.get(index, []))]
+                by_index[index] = [empty_fault(by_index.get(index, ([], None))[0])], None
     return [
-        each._replace(subfield=codes[index], subfield_index=index)
-        for index, found in by_index.items()
+        each._replace(subfield=codes[index], subfield_index=index, origin=origin)
+        for index, (found, origin) in by_index.items()
         for each in found
     ]

@@ -6,6 +6,7 @@
 from collections.abc import Sequence
 from functools import cache
 from importlib import import_module
+from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from ._content import matcher
@@ -80,3 +81,13 @@ def format_of(leader: str | None) -> str | None:
         if leader and (name := selected.get(leader[where])):
             return name
     return None
+
+
+def formats_of(leaders: Sequence[str]) -> list[str | None]:
+    """Quicker than `format_of` for each."""
+    pieces = [*map(itemgetter(*[where for where, _ in _SPANS] or [slice(0)]), leaders)]
+    names = {
+        piece: format_of(leader)
+        for piece, leader in dict(zip(pieces, leaders, strict=True)).items()
+    }
+    return [*map(names.get, pieces)]

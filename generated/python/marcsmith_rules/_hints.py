@@ -3,6 +3,7 @@
 
 """Near misses: what may have been meant."""
 
+from itertools import filterfalse
 from unicodedata import category, normalize
 
 # What people and programs write for a blank
@@ -20,7 +21,9 @@ def is_invisible(character: str) -> bool:
 
 def lookalikes(value: str) -> list[str]:
     """Other values that a hurried eye would take for this one, the likeliest first."""
-    plain = "".join(c for c in normalize("NFKC", value) if not is_invisible(c))
+    plain = normalize("NFKC", value)
+    if not plain.isprintable():
+        plain = "".join(filterfalse(is_invisible, plain))
     plain = plain.translate(_AS_LATIN)
     candidates = (
         plain,

@@ -5,6 +5,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from ._fault import ERROR, Fault, fault
@@ -30,9 +31,10 @@ def _link(code: str, subfields: Subfields) -> Link | None:
     return None
 
 
-def link_finder(code: str) -> Callable[[str], re.Match[str] | None]:
-    """`_link`, for a field as text. The groups are None where the value cannot be read."""
-    return re.compile(rf"\x1f{re.escape(code)}(?:{_LINK.pattern})?").search
+@cache
+def link_finder(code: str) -> Callable[[bytes], re.Match[bytes] | None]:
+    """`_link`, for a field as bytes. The groups are None where the value cannot be read."""
+    return re.compile(rf"\x1f{re.escape(code)}(?:{_LINK.pattern})?".encode()).search
 
 
 def can_be_stood_for(format: Format, tag: str) -> bool:

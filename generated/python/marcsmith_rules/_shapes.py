@@ -75,7 +75,7 @@ def _judge(format: Format, shape: Shape) -> Verdict:
     if isinstance(table, Control):
         return Verdict((fault("control-expected"),), (), rejected=frozenset(range(len(codes))))
     if table.stands_for:
-        table = _as_twin(table, table.stands_for[0], format.fields.get(stands_for or ""))
+        table = as_twin(table, table.stands_for[0], format.fields.get(stands_for or ""))
     indicators = (first, second)
     rules = [
         (f"rule {number}", rule)
@@ -120,7 +120,7 @@ def _rejected(codes: Sequence[str], found: Sequence[Fault]) -> frozenset[int]:
     )
 
 
-def _as_twin(twin: Data, link: str, original: Control | Data | None) -> Data:
+def as_twin(twin: Data, link: str, original: Control | Data | None) -> Data:
     """The definition of `original`, but for the linking subfield, which is the twin's own."""
     table = original if isinstance(original, Data) else _ANYTHING
     repeats = link in twin.many

@@ -50,6 +50,8 @@ def rule_faults(
     table: Data, codes: Sequence[str], rules: Sequence[tuple[str, Rule]], earlier: list[Fault]
 ) -> list[Fault]:
     """One fault gives one finding, so the rules see the field as if `earlier` were mended."""
+    if not (rules or table.required_subfields):
+        return []
     counts = Counter(codes)
     mended = counts.copy()
     for each in earlier:

@@ -3,103 +3,86 @@
 
 """The fast path: checks many records at once, while their fields are still text."""
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
 from functools import cache
-from operator import itemgetter
-from typing import Protocol
+from itertools import count
 
+from ._batch import Fields, Texts
 from ._control import control_checker
+from ._control_columns import doubtful_controls
 from ._engine import check_record, leader_faults, placed
 from ._fault import Fault
 from ._fields import control_field_faults, data_field_faults
-from ._format import Field, Format, format_of, named_format
+from ._format import Format, formats_of, named_format
+from ._grouping import grouped, picked
 from ._linkage import partner_faults
 from ._places import Places
 from ._record_rules import record_rule_faults
-from ._screens import control_screen
+from ._screens import WHOLE
 from ._shapes import MAX_SHAPES
 from ._sieve import sieve_for
-from ._tables import LEADER, Control, span
+from ._tables import LEADER
 
 _MAX_REMEMBERED_LENGTH = 200
 
 
-class Texts(Protocol):
-    """A record whose tags have three characters each.
-
-    A text is a field as ISO 2709 writes it, in UTF-8, with no control character but delimiters.
-    Of `fields`, every one that no screen clears is read, and as a rule no other.
-    """
-
-    @property
-    def leader(self) -> str: ...
-    @property
-    def tags(self) -> Sequence[str]: ...
-    @property
-    def texts(self) -> Sequence[bytes]: ...
-    @property
-    def fields(self) -> Sequence[Field]: ...
-
-
 def check_texts(
-    records: Sequence[Texts], format: str | None, report_local: bool, conventions: bool
+    records: Texts, format: str | None, report_local: bool, conventions: bool
 ) -> dict[int, list[Fault]]:
-    """What `check_record` would find, by the index of each record in which it finds anything."""
-    alike = defaultdict(list)
-    for index, record in enumerate(records):
-        leader = record.leader
-        name = format or format_of(leader)
-        alike[name, len(leader), name and _variant_pieces(name)(leader)].append(index)
-    found = {}
-    for (name, _, _), indexes in alike.items():
-        group = [records[index] for index in indexes]
+    """What `check_record` would find, by the number of each record in which it finds anything."""
+    names = [format] * len(records.leaders) if format else formats_of(records.leaders)
+    found: dict[int, list[Fault]] = {}
+    for name, numbers in grouped(names, count()).items():
         if name is None:
-            faults = {i: check_record(each.leader, [*each.fields]) for i, each in enumerate(group)}
+            for number in numbers:
+                fields = [*records.record(number).fields]
+                found[number] = check_record(records.leaders[number], fields)
         else:
-            faults = _check_alike(named_format(name), group, report_local, conventions)
-        found.update({indexes[index]: each for index, each in faults.items() if each})
+            found |= _check_format(named_format(name), records, numbers, report_local, conventions)
     return found
 
 
-def _check_alike(
-    format: Format, records: Sequence[Texts], report_local: bool, conventions: bool
+def _check_format(
+    format: Format, records: Texts, numbers: list[int], report_local: bool, conventions: bool
 ) -> dict[int, list[Fault]]:
-    """For records whose leaders select the same variants."""
-    first = records[0].leader
-    tags, texts = [each.tags for each in records], [each.texts for each in records]
-    doubtful, unpaired = sieve_for(format, report_local, conventions).sift(first, tags, texts)
-    passes = control_screen(control_checker(LEADER, format.leader), Places(format, first, ()))
-    odd_leader = {index for index, each in enumerate(records) if not passes(each.leader)}
-    odd_tags = _tags_for(format).unsound(records)
-
-    faults = {}
-    for index in odd_leader.union(doubtful, odd_tags, unpaired):
-        leader, fields = records[index].leader, records[index].fields
-        places = Places(format, leader, fields)
-        found = leader_faults(format, leader, places) if index in odd_leader else []
-        for field_index in doubtful.get(index, ()):
-            field = fields[field_index]
+    doubtful, unpaired = sieve_for(format, report_local, conventions).sift(Fields(records, numbers))
+    odd_tags = _tags_for(format).unsound(records, numbers)
+    faults = _leader_faults(format, records, numbers)
+    for number in odd_tags.union(doubtful, unpaired):
+        record = records.record(number)
+        tags, fields = record.tags, record.fields
+        places = Places(format, records.leaders[number], fields)
+        found = [*faults.pop(number, ())]
+        for index in doubtful.get(number, ()):
+            field = fields[index]
             if len(field) == 4:
                 own = data_field_faults(format, field, places, report_local, conventions)[0]
             else:
                 own = control_field_faults(format, field[0], field[1] or "", places)
-            found += [each.in_field(field_index) for each in own]
-        if index in odd_tags:
-            found += record_rule_faults(format, tags[index], places)
-        if index in unpaired:
+            for each in own:
+                found.append(each.in_field(index))
+        if number in odd_tags:
+            found += record_rule_faults(format, tags, places)
+        if number in unpaired:
             found += partner_faults(format, fields, found)
         if found:
-            faults[index] = placed(found, format.name, tags[index], report_local)
+            faults[number] = placed(found, format.name, tags, report_local)
     return faults
 
 
-@cache
-def _variant_pieces(format: str) -> Callable[[str], object]:
-    """Reads the pieces of a leader that select the variants of control fields."""
-    controls = (each for each in named_format(format).fields.values() if isinstance(each, Control))
-    places = {on for table in controls for v in table.variants.values() for on, _, _ in v.when}
-    return itemgetter(*[span(on) for on in sorted(places) if on[:3] == LEADER] or [slice(0)])
+def _leader_faults(format: Format, records: Texts, numbers: list[int]) -> dict[int, list[Fault]]:
+    """A whole file often has one local code in its leaders, and so the same fault."""
+    leaders = picked(records.leaders, numbers)
+    doubts = doubtful_controls(format, control_checker(LEADER, format.leader), leaders, leaders)
+    faults = {}
+    for doubt, rows in grouped([*doubts.values()], doubts).items():
+        found = None
+        for row in rows:
+            record = records.record(numbers[row])
+            if found is None or doubt == WHOLE:
+                places = Places(format, leaders[row], record.fields)
+                found = placed(leader_faults(format, leaders[row], places), format.name, ())
+            faults[numbers[row]] = found
+    return faults
 
 
 class _Tags:
@@ -116,18 +99,20 @@ class _Tags:
         )
         self.sound: set[object] = set()
 
-    def unsound(self, records: Sequence[Texts]) -> set[int]:
+    def unsound(self, records: Texts, numbers: list[int]) -> set[int]:
         is_concerned, found = self.concerned.__contains__, set()
-        for index, record in enumerate(records):
-            sequence = "".join(filter(is_concerned, record.tags))
+        every_tag, starts = records.tags, records.starts
+        for number in numbers:
+            tags = every_tag[starts[number] : starts[number + 1]]
+            sequence = "".join(filter(is_concerned, tags))
             if sequence in self.sound:
                 continue
-            places = Places(self.format, record.leader, record.fields)
+            places = Places(self.format, records.leaders[number], records.record(number).fields)
             key = (sequence, *[places[on] for on in self.places]) if self.places else sequence
             if key in self.sound:
                 continue
-            if record_rule_faults(self.format, record.tags, places):
-                found.add(index)
+            if record_rule_faults(self.format, tags, places):
+                found.add(number)
             elif len(sequence) <= _MAX_REMEMBERED_LENGTH:
                 if len(self.sound) >= MAX_SHAPES:
                     self.sound.clear()
