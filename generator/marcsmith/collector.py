@@ -1,5 +1,6 @@
-"""Pauses the cycle collector, which otherwise takes a third of the time to load a schema."""
+"""Holds back the cycle collector, which otherwise takes a third of the time to load a schema."""
 
+import atexit
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,3 +20,8 @@ def collector_paused() -> Iterator[None]:
                 gc.freeze()
                 gc.unfreeze()
             gc.enable()
+
+
+def spare_the_last_collection() -> None:
+    """As a process ends, Python walks all that is left, only to free what the system would."""
+    atexit.register(gc.freeze)

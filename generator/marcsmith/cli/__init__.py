@@ -8,6 +8,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from marcsmith.collector import collector_paused, spare_the_last_collection
 from marcsmith.errors import MarcsmithError
 from marcsmith.version import VERSION
 
@@ -39,8 +40,11 @@ exit status: 0 nothing wrong; 1 errors found, or drift under --check; 2 the job 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     _write_utf8()
+    if argv is None:
+        spare_the_last_collection()
     try:
-        arguments = _parser(words).parse_args(words)
+        with collector_paused():
+            arguments = _parser(words).parse_args(words)
         status: int = arguments.run(arguments)
         sys.stdout.flush()
     except MarcsmithError as error:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from marcsmith.cli import FAILED
 from marcsmith.cli.options import add_as_of, add_language, add_schema_options
 from marcsmith.cli.terminal import Progress, takes_colour
+from marcsmith.collector import collector_paused
 from marcsmith.records.model import NOTE
 from marcsmith.reports import REPORTS, Style, new_report
 from marcsmith.reports.phrases import closing_lines
@@ -100,7 +101,8 @@ def run(arguments: argparse.Namespace) -> int:
         profiles=tuple(arguments.profile),
         as_of=arguments.as_of,
     )
-    checker, inputs = Checker(options), find_inputs(arguments.files)
+    with collector_paused():
+        checker, inputs = Checker(options), find_inputs(arguments.files)
     with ExitStack() as cleanup:
         splitter = None
         if arguments.valid or arguments.invalid:
