@@ -208,7 +208,7 @@ def _closed_at(data: bytes, start: int, opener: bytes, final: bool) -> int | Non
 def _near_boundary(data: bytes, index: int) -> int:
     """Skips what cannot be a boundary, in a fraction of the time that `_BOUNDARY` takes."""
     limit = min(index + _LOOKAHEAD, len(data))
-    for word in (b"record", b"collection", b"<!"):
+    for word in (b"record", b"collection", b"!"):
         if (found := data.find(word, index, limit)) >= 0:
             limit = found
     return max(index, limit - _LONGEST_BOUNDARY)

@@ -7,7 +7,8 @@ next. A file has few different joints, so each is parsed once.
 import re
 from collections.abc import Sequence
 from functools import lru_cache, partial
-from itertools import accumulate
+from itertools import accumulate, repeat
+from sys import intern
 from typing import NamedTuple
 
 from marcsmith.records.marcxml import decode
@@ -22,7 +23,9 @@ _FIELD_END = "\x1e"
 
 _SPACE = r"[ \t\r\n]"
 _OPENING = re.compile(rf"<((?:\w+:)?)record(?:{_SPACE}[^<>]*+)?>{_SPACE}*+<\1leader>")
-_split = re.compile(rf"(</[^<>]*+>(?:{_SPACE}*+<[^<>]*+>)++)").split
+# Loose, as each joint is then parsed. A class of two characters would take three times as long.
+_TAG_END = rf"[^>]{{1,{_MAX_JOINT_LENGTH}}}+>"
+_split = re.compile(rf"(</{_TAG_END}(?:{_SPACE}*+<{_TAG_END})++)").split
 _ATTRIBUTES = rf"""(?:{_SPACE}++\w+=(?:"[ !#-%'-;=?-~]*"|'[ -%(-;=?-~]*'))++{_SPACE}*+"""
 _JOINT = re.compile(
     rf"""</(?P<closes>(?P<prefix>(?:\w+:)?)(?:leader|controlfield|(?P<in_field>subfield)))>
@@ -39,7 +42,6 @@ _ATTRIBUTE = re.compile(r"""(\w+)=(?:"([^"]*)"|'([^']*)')""")
 _USUAL_BYTES = bytes(byte for byte in range(0x20, 0x100) if byte not in b"<\x7f")
 _REFERENCE = re.compile("&(?:(amp|lt|gt|quot|apos);|#([0-9]{1,7});|#x([0-9A-Fa-f]{1,6});)?")
 _ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
-_FIELD_START = re.compile(rb"<(?:\w+:)?(?:control|data)field")
 
 
 class _Joint(NamedTuple):
@@ -88,7 +90,7 @@ def _outline(frame: Frame, text: str) -> Outline:
     parts[1::2] = marks
     leader, *texts = "".join(parts).encode().split(_FIELD_END.encode())
     outline = Outline(leader.decode(), [*filter(None, tags)], texts)
-    outline.flaws, outline.find_lines = flaws, partial(_field_lines, frame.data)
+    outline.flaws, outline.find_lines = flaws, partial(_field_lines, text, opening[1])
     return outline
 
 
@@ -112,20 +114,21 @@ def _joint(markup: str) -> _Joint:
         bool(match["in_field"]) and not goes_on
     ):
         raise _Unusual
-    closes, prefix = match["closes"], match["prefix"]
+    # One string for each name and tag makes them quick to compare.
+    closes, prefix = intern(match["closes"]), match["prefix"]
     if match["control"]:
         (tag,) = _attributes(match["control"], tag=3)
         # Under any other tag, a value of two characters would read as indicators.
         if tag.isdigit() and not tag.startswith(CONTROL_TAG_START):
             raise _Unusual
-        return _Joint(closes, f"{prefix}controlfield", _FIELD_END, tag)
+        return _Joint(closes, intern(f"{prefix}controlfield"), _FIELD_END, intern(tag))
     if not match["subfield"]:
         return _Joint(closes, "", "", "")
     tag, marks = "", DELIMITER + _attributes(match["subfield"], code=1)[0]
     if match["data"]:
         tag, first, second = _attributes(match["data"], tag=3, ind1=1, ind2=1)
         marks = _FIELD_END + first + second + marks
-    return _Joint(closes, f"{prefix}subfield", marks, tag)
+    return _Joint(closes, intern(f"{prefix}subfield"), marks, intern(tag))
 
 
 def _attributes(markup: str, **lengths: int) -> list[str]:
@@ -150,8 +153,10 @@ def _referent(reference: re.Match[str]) -> str:
     return chr(point)
 
 
-def _field_lines(data: bytes) -> list[int]:
+def _field_lines(text: str, prefix: str) -> list[int]:
     """From 0, the line on which each field starts."""
-    if b"\r" in data:
-        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    return [*accumulate([each.count(b"\n") for each in _FIELD_START.split(data)[:-1]])]
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    start = f"<{prefix}datafield"
+    before = text.replace(f"<{prefix}controlfield", start).split(start)[:-1]
+    return [*accumulate(map(str.count, before, repeat("\n")))]
