@@ -60,7 +60,7 @@ def measure(folder, library_of_congress, wanted, rounds):
 
 def prepared(folder, library_of_congress):
     def at_hand():
-        return [name for name in LOADS if (folder / f"{name}-sample.xml").exists()]
+        return [name for name in LOADS if (folder / f"{name}-all.xml").exists()]
 
     if ("lc" if library_of_congress else "gpo") not in at_hand():
         source = [os.path.abspath(library_of_congress)] if library_of_congress else []

@@ -48,11 +48,11 @@ def main(folder, library_of_congress=None):
         if not records:
             continue
         tenth = records[::10]
-        sample = tenth if len(records) > 50_000 else records
-        parts = {"all": records, "tenth": tenth, "sample": sample, "one": [tenth[len(tenth) // 2]]}
+        parts = {"all": records, "tenth": tenth, "one": [tenth[len(tenth) // 2]]}
         for part, chosen in parts.items():
             Path(folder, f"{name}-{part}.mrc").write_bytes(b"".join(chosen))
-        write_xml(Path(folder, f"{name}-sample.xml"), sample)
+        write_xml(Path(folder, f"{name}-one.xml"), parts["one"])
+        write_xml(Path(folder, f"{name}-all.xml"), records)
 
 
 if __name__ == "__main__":

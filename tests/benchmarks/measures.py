@@ -53,11 +53,11 @@ def iso(load, rounds):
 
 
 def xml(load, rounds):
-    _against_pymarc("MARCXML", load("sample.xml"), _PARSE_XML, rounds)
+    _against_pymarc("MARCXML", load("all.xml"), _PARSE_XML, rounds)
 
 
 def peers(load, rounds):
-    path = load("sample.mrc")
+    path = load("all.mrc")
     found = {name: Program([name, path], range(256)) for name in PEERS if shutil.which(name)}
     runs = in_turn({"ours": validate(path, "--jobs", 1), **found}, rounds)
     for name in PEERS:
@@ -69,7 +69,7 @@ def peers(load, rounds):
 
 
 def jobs(load, rounds):
-    for name, path in (("ISO 2709", load("all.mrc")), ("MARCXML", load("sample.xml"))):
+    for name, path in (("ISO 2709", load("all.mrc")), ("MARCXML", load("all.xml"))):
         runs = in_turn({number: validate(path, "--jobs", number) for number in (1, 2)}, rounds)
         what = f"{name}, {records_in(path):,} records: speed of two jobs against one"
         print_ratio(what, "clock", runs[1], runs[2], f", {_peak(runs[2])}")
@@ -121,7 +121,7 @@ def warm_up(load):
     for program in (
         python("import pymarc"),
         validate(load("tenth.mrc"), "--jobs", 2),
-        validate(load("sample.xml"), "--jobs", 2),
+        validate(load("one.xml"), "--jobs", 2),
     ):
         run(program)
 
