@@ -41,7 +41,8 @@ def check(data):
         for frame in step.frames if isinstance(step, Batch) else ():
             FrameWriter(len, step.dialect).add(frame, step.dialect)
             plain = CHECKER.check_in_full(frame, step.dialect)
-            assert CHECKER.check([frame], step.dialect).get(0, Verdict()).problems == plain.problems
+            fast = CHECKER.check([frame], step.dialect).get(0, Verdict())
+            assert [*fast.problems] == [*plain.problems]
         for worker in WORKERS:
             for result in worker.results([step]):
                 if isinstance(result, Aside):
