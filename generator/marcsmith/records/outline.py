@@ -1,5 +1,6 @@
 """The fast path's records: those that are written without a flaw, and not split up until asked."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
@@ -8,6 +9,7 @@ from marcsmith.records.model import Field, Flaw, Record
 from marcsmith.records.text import split_field
 
 DELIMITER = "\x1f"
+_subfields = re.compile("\x1f([^\x1f]?)([^\x1f]*)").findall
 
 
 class Outline(Sequence[Field]):
@@ -48,7 +50,7 @@ class Outline(Sequence[Field]):
             if len(text) != 2:
                 return tag, text
         elif text.index(DELIMITER) == 2:
-            return tag, text[0], text[1], [(p[:1], p[1:]) for p in text[3:].split(DELIMITER)]
+            return tag, text[0], text[1], _subfields(text)
         else:
             self.is_irregular = True
         record = Record(None, [], [])
