@@ -3,6 +3,7 @@
 
 """The fast path: checks many records at once, while their fields are still text."""
 
+from collections import defaultdict
 from functools import cache
 from itertools import count
 
@@ -92,26 +93,27 @@ class _Tags:
         self.format = format
         conditions = [condition for rule, _ in format.rules for condition in rule.when]
         self.places = sorted({each.on for each in conditions if "/" in each.on})
-        self.concerned = format.unrepeatable.union(
+        concerned = format.unrepeatable.union(
             format.required,
             *(named for _, named in format.rules),
             *(each.values for each in conditions if each.on == "field"),
         )
+        self.concerned = {tag: tag for tag in concerned}
         self.sound: set[object] = set()
 
     def unsound(self, records: Texts, numbers: list[int]) -> set[int]:
-        is_concerned, found = self.concerned.__contains__, set()
-        every_tag, starts = records.tags, records.starts
+        found, starts = set(), records.starts
+        concerned = picked(defaultdict(str, self.concerned), records.tags)
         for number in numbers:
-            tags = every_tag[starts[number] : starts[number + 1]]
-            sequence = "".join(filter(is_concerned, tags))
+            sequence = "".join(concerned[starts[number] : starts[number + 1]])
             if sequence in self.sound:
                 continue
-            places = Places(self.format, records.leaders[number], records.record(number).fields)
+            record = records.record(number)
+            places = Places(self.format, records.leaders[number], record.fields)
             key = (sequence, *[places[on] for on in self.places]) if self.places else sequence
             if key in self.sound:
                 continue
-            if record_rule_faults(self.format, tags, places):
+            if record_rule_faults(self.format, record.tags, places):
                 found.add(number)
             elif len(sequence) <= _MAX_REMEMBERED_LENGTH:
                 if len(self.sound) >= MAX_SHAPES:
