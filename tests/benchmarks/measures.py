@@ -57,15 +57,17 @@ def xml(load, rounds):
 
 
 def peers(load, rounds):
-    path = load("all.mrc")
-    found = {name: Program([name, path], range(256)) for name in PEERS if shutil.which(name)}
-    runs = in_turn({"ours": validate(path, "--jobs", 1), **found}, rounds)
     for name in PEERS:
+        path = load("all.mrc")
+        # It dies on an ISBN a quarter of the way through the Library's file.
+        if name == "marclint" and path.name.startswith("lc-"):
+            path = load("tenth.mrc")
         what = f"ISO 2709, {records_in(path):,} records: speed against {name}"
-        if name in found:
-            print_ratio(what, "cpu", runs[name], runs["ours"])
-        else:
+        if not shutil.which(name):
             print(f"{what}: not installed")
+            continue
+        runs = in_turn({"ours": validate(path, "--jobs", 1), name: Program([name, path])}, rounds)
+        print_ratio(what, "cpu", runs[name], runs["ours"])
 
 
 def jobs(load, rounds):
