@@ -57,6 +57,7 @@ def screen_at_once(checker, monkeypatch, admitting):
     """Rare tags and codes too are to meet their screens."""
     monkeypatch.setattr(f"{checker.rules.__name__}._sieve.WORTH_A_SCREEN", 0)
     monkeypatch.setattr(f"{checker.rules.__name__}._columns.WORTH_ADMITTING", admitting)
+    monkeypatch.setattr(f"{checker.rules.__name__}._columns.WORTH_LEARNING", 1)
 
 
 def made_file(layout, seed, schema, count=RECORDS):
@@ -89,6 +90,31 @@ def test_the_same_findings_under_invented_rules(seed, tmp_path, monkeypatch):
     records = [(LEADER, [title, invented.field(random)]) for _ in range(4000)]
     count, fast, sound = compare(checker, Input("made", io.BytesIO(written("iso2709", records))))
     assert fast == count and 0.15 * count < sound < 0.85 * count
+
+
+@pytest.mark.parametrize("name", ["isbn", "issn", "ean"])
+@pytest.mark.parametrize("last", ["0123456789", "0123456789Xx"])
+def test_the_screen_of_check_digits_clears_no_wrong_number(name, last):
+    checksums, random = Checker(Options()).wording._module("_checksums"), Random(name)
+    values = [
+        "".join(random.choices("0123456789999-", k=random.choice([0, 7, 8, 9, 10, 12, 13])))
+        + random.choice(last)
+        + random.choice(["", "", " (pbk.)", "é"])
+        for _ in range(5000)
+    ]
+    wrong = {each for each in values if checksums.checksum_fault(name, each)}
+    doubtful = {*checksums.doubtful_numbers(name, values)}
+    assert wrong <= doubtful and len(wrong) < len(set(values))
+    assert doubtful == wrong or "X" in last
+
+
+def test_fields_that_start_beyond_four_digits_take_the_fast_path():
+    notes = [f"500 ##$a{'x' * 6000}"] * 5
+    data = written("iso2709", [book(), book("long", *notes)])
+    assert compare(Checker(Options()), Input("made", io.BytesIO(data)))[:2] == (2, 2)
+    start = data.index(b"5006005", data.index(b"long") - 30) + 7
+    shifted = data[:start] + b"9" + data[start + 1 :]
+    assert compare(Checker(Options()), Input("made", io.BytesIO(shifted)))[:2] == (2, 1)
 
 
 def test_leaders_that_share_a_fault_keep_their_other_faults_apart():

@@ -8,6 +8,7 @@ import sys
 from array import array
 from binascii import a2b_hex
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import accumulate
 from operator import itemgetter
 
@@ -43,14 +44,16 @@ def lists_exactly(
     entries, count = b"".join(directories), len(bodies)
     if len(entries) != count * ENTRY_LENGTH:
         return False
-    length, first, rest = (_lanes(entries, each) for each in (_LENGTH, _START_FIRST, _START_REST))
+    length, rest = _lanes(entries, _LENGTH), _lanes(entries, _START_REST)
+    first = entries[_START_FIRST.start :: ENTRY_LENGTH]
     if not (length.isdigit() and first.isdigit() and rest.isdigit()):
         return False
-    ones = _packed(b"\1\0\0\0" * count)
-    lengths = _four_digits(length, ones)
-    if lengths != _packed(_little_endian(array("I", [*map(len, bodies)]))) + ones:
+    lengths, starts = _four_digits(length), _four_digits(rest)
+    terminators = _in_every_lane(1, count) & ((1 << count * 8 * _LANE) - 1)
+    if lengths != _packed(_little_endian(array("I", [*map(len, bodies)]))) + terminators:
         return False
-    starts = (_packed(first) & ones * 0x0F) * 10_000 + _four_digits(rest, ones)
+    if first.strip(b"0"):
+        starts += (_packed(_lanes(entries, _START_FIRST)) & _in_every_lane(0x0F, count)) * 10_000
     # Each field starts where the one before ends, but for the first of a record.
     ends = _little_endian(array("I", (starts + lengths).to_bytes(count * _LANE, "little")))
     for following, size in zip(accumulate(map(len, directories)), sizes, strict=True):
@@ -68,11 +71,22 @@ def _lanes(entries: bytes, columns: range) -> bytearray:
     return lanes
 
 
-def _four_digits(lanes: bytearray, ones: int) -> int:
+def _four_digits(lanes: bytearray) -> int:
     """Joins the digits of each lane two by two, and then the two pairs."""
-    digits = _packed(lanes) & ones * 0x0F0F0F0F
-    pairs = (digits * 10 + (digits >> 8)) & ones * 0x00FF00FF
-    return (pairs * 100 + (pairs >> 16)) & ones * 0xFFFF
+    count = len(lanes) // _LANE
+    digits = _packed(lanes) & _in_every_lane(0x0F0F0F0F, count)
+    pairs = (digits * 10 + (digits >> 8)) & _in_every_lane(0x00FF00FF, count)
+    return (pairs * 100 + (pairs >> 16)) & _in_every_lane(0xFFFF, count)
+
+
+def _in_every_lane(number: int, count: int) -> int:
+    """In at least `count` lanes: rounded up, so that one serves many batches."""
+    return _repeated(number, 1 << count.bit_length())
+
+
+@lru_cache(16)
+def _repeated(number: int, count: int) -> int:
+    return _packed(number.to_bytes(_LANE, "little") * count)
 
 
 def _packed(lanes: "array[int] | bytes | bytearray") -> int:

@@ -27,6 +27,8 @@ class Outline(Sequence[Field]):
     ) -> None:
         """Its own texts are those from `start` on."""
         self.leader, self.tags, self.texts, self.start = leader, tags, texts, start
+        # A faulty field is read by the rules, and again by the report.
+        self.split: dict[int, Field] = {}
 
     @property
     def fields(self) -> Sequence[Field]:
@@ -45,12 +47,15 @@ class Outline(Sequence[Field]):
         return map(self.__getitem__, range(len(self.tags)))
 
     def __getitem__(self, index: Any) -> Any:
+        if index in self.split:
+            return self.split[index]
         tag, text = self.tags[index], self.texts[self.start + index].decode()
         if DELIMITER not in text:
             if len(text) != 2:
                 return tag, text
         elif text.index(DELIMITER) == 2:
-            return tag, text[0], text[1], _subfields(text)
+            field = self.split[index] = tag, text[0], text[1], _subfields(text)
+            return field
         else:
             self.is_irregular = True
         record = Record(None, [], [])
