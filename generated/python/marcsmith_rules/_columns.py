@@ -7,6 +7,7 @@ One pass of a regular expression over hundreds of fields takes a third of the ti
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate, compress, count, repeat
 
@@ -17,6 +18,10 @@ from ._screens import doubtful_values, rows_among
 from ._tables import Content, Data, Summary
 
 WORTH_ADMITTING = 16
+# After this many fields, the commonest sequences of codes are spelled out in the pattern.
+WORTH_LEARNING = 2000
+_MAX_USUAL, _MAX_USUAL_LENGTH, _MAX_EXAMPLES = 10, 12, 200
+_codes_in = re.compile(rb"\x1f([ -~])").findall
 _TERMINATOR = END[-1:]
 
 
@@ -37,6 +42,8 @@ class ColumnScreen:
         self.table, self.local, self.link_codes = table, local, link_codes
         self.contents = table.contents if table else {}
         self.waiting = dict.fromkeys([*self.contents, *link_codes], 0)
+        self.met = 0
+        self.usual: list[str] = []
         self._admit(END.join(first_texts))
         self._compile()
         self.checks = [
@@ -50,6 +57,9 @@ class ColumnScreen:
 
     def sift(self, texts: Sequence[bytes]) -> tuple[set[int], set[int]]:
         """The rows that it does not clear, and those that may link to a twin."""
+        if self.table and self.met < WORTH_LEARNING <= self.met + len(texts):
+            self._learn(texts[:_MAX_EXAMPLES])
+        self.met += len(texts)
         column = END.join(texts) + END
         doubtful = {*self._unsound(column, texts)}
         if doubtful and self._admit(END.join(map(texts.__getitem__, doubtful))):
@@ -73,8 +83,14 @@ class ColumnScreen:
         self.waiting = {code: n for code, n in met.items() if n < WORTH_ADMITTING}
         return len(self.waiting) < len(before)
 
+    def _learn(self, texts: Sequence[bytes]) -> None:
+        commonest = Counter(map(b"".join, map(_codes_in, texts))).most_common(_MAX_USUAL)
+        self.usual = [codes.decode() for codes, _ in commonest if len(codes) <= _MAX_USUAL_LENGTH]
+        self._compile()
+
     def _compile(self) -> None:
-        self.sound_run = re.compile(sound_run(self.table, self.local, self.waiting).encode()).match
+        pattern = sound_run(self.table, self.local, self.waiting, self.usual)
+        self.sound_run = re.compile(pattern.encode()).match
         contents = {code: each for code, each in self.contents.items() if code not in self.waiting}
         link_codes = self.link_codes.difference(self.waiting)
         self.values = _ValueScreen(contents, link_codes) if contents or link_codes else None

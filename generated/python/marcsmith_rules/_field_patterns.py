@@ -24,15 +24,17 @@ _VALUE = r"[^\x1f]++"
 _POSSESSIVE = "+" if sys.version_info >= (3, 11, 5) else ""
 
 
-def sound_run(table: Data | None, local: Summary | None, refused: Collection[str]) -> str:
+def sound_run(
+    table: Data | None, local: Summary | None, refused: Collection[str], usual: Iterable[str] = ()
+) -> str:
     """Matches as many fields as are sound in a row. Without a table, they are local fields.
 
     `local` names the local indicators and codes, unless those are to be reported. It matches no
-    field with a code that is `refused`.
+    field with a code that is `refused`. The `usual` sequences of codes only make it quicker.
     """
     if table is None:
         # Two characters alone could be indicators without subfields.
-        field = rf"[ -~]{{2}}(?:(?:\x1f[ -~]{_VALUE})+|{_VALUE})"
+        field = rf"[ -~]{{2}}(?:(?:\x1f[ -~]{_VALUE})+|{_VALUE})\x1f\x1e"
     else:
         rules = (*table.rules, Rule("require", table.required_subfields))
         field = "".join(
@@ -41,8 +43,8 @@ def sound_run(table: Data | None, local: Summary | None, refused: Collection[str
             if rule.action != "forbid" or set(rule.of).difference(refused)
             for breach in _breaches(rule)
         )
-        field += _indicators(table, local) + _subfields(table, local, refused)
-    return rf"(?:{field}\x1f\x1e)*{_POSSESSIVE}"
+        field += _indicators(table, local) + _subfields(table, local, refused, usual)
+    return rf"(?:{field})*{_POSSESSIVE}"
 
 
 def meeting(conditions: Sequence[When]) -> str:
@@ -81,7 +83,9 @@ def _indicators(table: Data, local: Summary | None) -> str:
     return pattern
 
 
-def _subfields(table: Data, local: Summary | None, refused: Collection[str]) -> str:
+def _subfields(
+    table: Data, local: Summary | None, refused: Collection[str], usual: Iterable[str]
+) -> str:
     undefined = _PRINTABLE if table.open else local.local_subfield_codes if local else ()
     codes = set(table.once + table.many).union(undefined) & _PRINTABLE
     codes -= set(table.obsolete_subfields + table.forbidden_subfields).union(refused)
@@ -89,7 +93,25 @@ def _subfields(table: Data, local: Summary | None, refused: Collection[str]) -> 
     once = sorted(codes.intersection(table.once), key=lambda code: (code < "a", code))
     choices = [rf"{code}{_VALUE}(?![^\x1e]*\x1f{code})" for code in map(re.escape, once)]
     choices.insert(1, one_of(codes.difference(once)) + _VALUE)
-    return rf"(?:\x1f(?:{'|'.join(choices)}))+{_POSSESSIVE}"
+    any_sequence = rf"(?:\x1f(?:{'|'.join(choices)}))+{_POSSESSIVE}\x1f\x1e"
+    sound = [
+        sequence
+        for sequence in usual
+        if sequence and codes.issuperset(sequence) and all(sequence.count(c) < 2 for c in once)
+    ]
+    return f"(?:{_spelled_out(sound)}|{any_sequence})" if sound else any_sequence
+
+
+def _spelled_out(sequences: Iterable[str]) -> str:
+    """Matches subfields with just these codes to the end of the field, with no need to look ahead."""
+    rests: dict[str, list[str]] = {}
+    for sequence in sequences:
+        rests.setdefault(sequence[:1], []).append(sequence[1:])
+    choices = [
+        re.escape(code) + _VALUE + _spelled_out(rest) if code else r"\x1e"
+        for code, rest in rests.items()
+    ]
+    return rf"\x1f(?:{'|'.join(choices)})"
 
 
 def _breaches(rule: Rule) -> Iterator[str]:

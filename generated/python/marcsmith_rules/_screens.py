@@ -7,11 +7,10 @@ A screen may doubt a sound value, which then only takes longer. It never clears 
 """
 
 from collections.abc import Collection, Iterator, Sequence
-from functools import partial
 from itertools import compress, count, filterfalse
 from operator import itemgetter
 
-from ._checksums import checksum_fault
+from ._checksums import doubtful_numbers
 from ._content import Checker, matcher
 from ._grouping import grouped
 
@@ -28,7 +27,7 @@ def doubtful_values(checker: Checker, values: Collection[str]) -> dict[str, Doub
     if content.pattern is not None:
         wholly += filterfalse(matcher(content.pattern), values)
     if content.checksum:
-        wholly += filter(partial(checksum_fault, content.checksum), values)
+        wholly += doubtful_numbers(content.checksum, values)
     if checker.coded:
         wholly += filter(checker.whole_fault, set(values) - checker.passing)
     if content.lengths or content.positions:
