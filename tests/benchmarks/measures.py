@@ -59,7 +59,7 @@ def xml(load, rounds):
 def peers(load, rounds):
     for name in PEERS:
         path = load("all.mrc")
-        # It dies on an ISBN a quarter of the way through the Library's file.
+        # It dies on an ISBN in the Library's file.
         if name == "marclint" and path.name.startswith("lc-"):
             path = load("tenth.mrc")
         what = f"ISO 2709, {records_in(path):,} records: speed against {name}"
