@@ -13,6 +13,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import groupby
 
+from ._grouping import grouped
 from ._tables import Data, Rule, Summary, When
 
 # The delimiter ends the last value like any other. No text holds the terminator that follows it.
@@ -25,7 +26,7 @@ _POSSESSIVE = "+" if sys.version_info >= (3, 11, 5) else ""
 
 
 def sound_run(
-    table: Data | None, local: Summary | None, refused: Collection[str], usual: Iterable[str] = ()
+    table: Data | None, local: Summary | None, refused: Collection[str], usual: Iterable[str]
 ) -> str:
     """Matches as many fields as are sound in a row. Without a table, they are local fields.
 
@@ -102,11 +103,9 @@ def _subfields(
     return f"(?:{_spelled_out(sound)}|{any_sequence})" if sound else any_sequence
 
 
-def _spelled_out(sequences: Iterable[str]) -> str:
+def _spelled_out(sequences: Sequence[str]) -> str:
     """Matches subfields with just these codes to the end of the field, with no need to look ahead."""
-    rests: dict[str, list[str]] = {}
-    for sequence in sequences:
-        rests.setdefault(sequence[:1], []).append(sequence[1:])
+    rests = grouped([each[:1] for each in sequences], [each[1:] for each in sequences])
     choices = [
         re.escape(code) + _VALUE + _spelled_out(rest) if code else r"\x1e"
         for code, rest in rests.items()
