@@ -6,13 +6,13 @@ The names in `__all__` are the public interface. Every submodule is internal.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from marcsmith.errors import MarcsmithError
+from marcsmith.support.errors import MarcsmithError
 from marcsmith.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from marcsmith.artefacts import artefact_path
     from marcsmith.generation import generate
-    from marcsmith.loading import load_schema
+    from marcsmith.spec.load import load_schema
+    from marcsmith.support.installed import artefact_path
     from marcsmith.validation import validate_file
 
 __all__ = [
@@ -26,9 +26,9 @@ __all__ = [
 
 # Imported on first use, so that validating a record does not wait for YAML, Jinja and black.
 _HOMES = {
-    "artefact_path": "artefacts",
+    "artefact_path": "support.installed",
     "generate": "generation",
-    "load_schema": "loading",
+    "load_schema": "spec.load",
     "validate_file": "validation",
 }
 

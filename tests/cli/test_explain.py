@@ -1,6 +1,6 @@
 import pytest
 
-from marcsmith.explanation import explain
+from marcsmith.explain import explain
 from tests.conftest import SMALL
 
 

@@ -8,7 +8,7 @@ from itertools import takewhile
 import pytest
 
 from marcsmith import __version__
-from marcsmith.locations import PACKAGED_TEMPLATES
+from marcsmith.support.locations import PACKAGED_TEMPLATES
 from tests.support import ROOT
 from tests.support.editing import contents, edit, write
 

@@ -1,7 +1,7 @@
 import pytest
 
 from marcsmith import load_schema
-from marcsmith.collector import collector_paused
+from marcsmith.support.collector import collector_paused
 from tests.conformance.verdicts import Generated
 from tests.conftest import SMALL
 from tests.support import ROOT

@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from marcsmith import MarcsmithError
-from marcsmith.loading import checked_schema
+from marcsmith.lint import checked_schema
 from marcsmith.spec.load import load
 from marcsmith.spec.problems import SchemaError
 from tests.support.editing import edit, write

@@ -1,7 +1,7 @@
 import pytest
 
 from marcsmith import MarcsmithError, load_schema
-from marcsmith.loading import checked_schema
+from marcsmith.lint import checked_schema
 from tests.support.editing import write
 
 

@@ -8,8 +8,8 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from marcsmith.collector import collector_paused, spare_the_last_collection
-from marcsmith.errors import MarcsmithError
+from marcsmith.support.collector import collector_paused, spare_the_last_collection
+from marcsmith.support.errors import MarcsmithError
 from marcsmith.version import VERSION
 
 FAILED = 2

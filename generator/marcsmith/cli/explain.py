@@ -3,8 +3,8 @@
 import argparse
 
 from marcsmith.cli import options
-from marcsmith.explanation import explain, find_field
-from marcsmith.loading import load_schema
+from marcsmith.explain import explain, find_field
+from marcsmith.spec.load import load_schema
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -5,11 +5,11 @@ import sys
 from pathlib import Path
 
 from marcsmith.cli import FAILED, options
-from marcsmith.errors import MarcsmithError
 from marcsmith.generation import generate
 from marcsmith.generation.output import Outcome
 from marcsmith.generation.watch import changes
 from marcsmith.spec.problems import SchemaError
+from marcsmith.support.errors import MarcsmithError
 from marcsmith.targets import TARGETS
 
 _MAX_LISTED = 20

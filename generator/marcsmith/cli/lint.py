@@ -3,7 +3,7 @@
 import argparse
 
 from marcsmith.cli import options
-from marcsmith.loading import checked_schema
+from marcsmith.lint import checked_schema
 from marcsmith.spec.problems import SchemaError
 
 

@@ -50,8 +50,8 @@ def year(text: str) -> int:
 
 
 def schema_folder(chosen: "Path | None", announce: bool = True) -> "Path":
-    from marcsmith.locations import PACKAGED_SCHEMA
     from marcsmith.spec.sources import is_schema
+    from marcsmith.support.locations import PACKAGED_SCHEMA
 
     if chosen is None and is_schema(path("schema")):
         chosen = path("schema")

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 from marcsmith.cli import FAILED
 from marcsmith.cli.options import add_as_of, add_language, add_schema_options
 from marcsmith.cli.terminal import Progress, takes_colour
-from marcsmith.collector import collector_paused
 from marcsmith.records.model import NOTE
 from marcsmith.reports import REPORTS, Style, new_report
 from marcsmith.reports.phrases import closing_lines
+from marcsmith.support.collector import collector_paused
 from marcsmith.validation.batches import Aside, End, is_news
 from marcsmith.validation.checker import Checker, Options
 from marcsmith.validation.files import check_aside

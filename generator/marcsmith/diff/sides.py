@@ -5,11 +5,11 @@ import tempfile
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
-from marcsmith.errors import MarcsmithError
-from marcsmith.loading import load_schema
+from marcsmith.spec.load import load_schema
 from marcsmith.spec.model import Location, Schema
 from marcsmith.spec.problems import SchemaError
 from marcsmith.spec.sources import is_schema
+from marcsmith.support.errors import MarcsmithError
 
 
 def load_side(side: str, current: Path) -> Schema:

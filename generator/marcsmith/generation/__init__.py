@@ -4,12 +4,12 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from marcsmith.collector import collector_paused
-from marcsmith.errors import MarcsmithError
 from marcsmith.generation.output import Outcome, synchronize
 from marcsmith.generation.render import render_targets
-from marcsmith.loading import checked_schema
+from marcsmith.lint import checked_schema
 from marcsmith.spec.problems import unknown
+from marcsmith.support.collector import collector_paused
+from marcsmith.support.errors import MarcsmithError
 from marcsmith.targets import TARGETS
 from marcsmith.targets.templates import Templates
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from typing import Any, TypeVar
 
-from marcsmith.errors import MarcsmithError
+from marcsmith.support.errors import MarcsmithError
 
 _Result = TypeVar("_Result")
 

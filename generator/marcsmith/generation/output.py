@@ -8,9 +8,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from marcsmith.atomic import PARTIAL_SUFFIX, write_atomically
-from marcsmith.cache import digest
-from marcsmith.errors import MarcsmithError
+from marcsmith.support.atomic import PARTIAL_SUFFIX, write_atomically
+from marcsmith.support.cache import digest
+from marcsmith.support.errors import MarcsmithError
 
 MANIFEST = ".marcsmith-files"
 

@@ -8,19 +8,19 @@ from pathlib import Path
 from jinja2 import TemplateNotFound
 
 from marcsmith import targets as targets_package
-from marcsmith.cache import digest, recall, remember
-from marcsmith.errors import MarcsmithError
 from marcsmith.generation.forking import run_all
 from marcsmith.generation.output import File, read_if_there
-from marcsmith.outline import folder_digest, outline_digest
 from marcsmith.spec.model import Schema
+from marcsmith.support.cache import digest, recall, remember
+from marcsmith.support.errors import MarcsmithError
+from marcsmith.targets.fingerprint import folder_digest, schema_digest
 from marcsmith.targets.templates import Templates
 
 
 def render_targets(
     schema: Schema, targets: list[str], overrides: Path | None, out: Path
 ) -> dict[str, dict[str, File]]:
-    shared = (outline_digest(schema), _all_fields_digest(schema))
+    shared = (schema_digest(schema), _all_fields_digest(schema))
     # The site takes longest, and is listed last.
     in_order = [*targets[-1:], *targets[:-1]]
     jobs = [partial(_render, schema, Templates(each, overrides), *shared, out) for each in in_order]

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from marcsmith.errors import MarcsmithError
 from marcsmith.spec.problems import Problems
 from marcsmith.spec.profiles import ProfileStack
 from marcsmith.spec.sources import Reader, yaml_files
+from marcsmith.support.errors import MarcsmithError
 
 _SECONDS_BETWEEN_LOOKS = 0.3
 

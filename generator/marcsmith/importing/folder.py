@@ -6,11 +6,11 @@ from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from marcsmith.errors import MarcsmithError
 from marcsmith.importing.source import Note, Notes
-from marcsmith.loading import checked_schema
+from marcsmith.lint import checked_schema
 from marcsmith.spec.problems import Problem, SchemaError
 from marcsmith.spec.sources import named_files, yaml_files
+from marcsmith.support.errors import MarcsmithError
 
 _FORMAT_NAME = re.compile("[a-z][a-z0-9-]{0,63}")
 _SCHEMA_FOLDERS = ("common", "codelists", "profiles", "messages")

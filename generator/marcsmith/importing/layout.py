@@ -10,7 +10,7 @@ from marcsmith.importing.variants import unique_name
 from marcsmith.importing.yaml_text import yaml_text
 from marcsmith.spec.model import LEADER
 from marcsmith.spec.sources import named_files, yaml_files
-from marcsmith.textfile import read_text
+from marcsmith.support.textfile import read_text
 
 _FEWEST_USES = 3
 

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from marcsmith.errors import MarcsmithError
-from marcsmith.textfile import read_text
+from marcsmith.support.errors import MarcsmithError
+from marcsmith.support.textfile import read_text
 
 MAX_DEPTH = 32
 

@@ -4,17 +4,17 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from marcsmith.errors import MarcsmithError
 from marcsmith.importing import content
 from marcsmith.importing.content import Tree
 from marcsmith.importing.fields import field, rules
 from marcsmith.importing.source import Node
 from marcsmith.importing.variants import unique_name
-from marcsmith.loading import load_schema
-from marcsmith.locations import PACKAGED_SCHEMA
 from marcsmith.spec.accepted import identifying_values
+from marcsmith.spec.load import load_schema
 from marcsmith.spec.model import LANGUAGES, LEADER, Format
 from marcsmith.spec.wording import printable
+from marcsmith.support.errors import MarcsmithError
+from marcsmith.support.locations import PACKAGED_SCHEMA
 
 _TAG = re.compile("[0-9A-Za-z]{3}")
 # Each field gets files named after its tag, and Windows has no files of these names.

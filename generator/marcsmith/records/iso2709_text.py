@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from marcsmith.encoding import utf8_outweighs
 from marcsmith.records import marc8
 from marcsmith.records.model import LEADER, Field, Flaw, flaw
 from marcsmith.records.text import bad_bytes
+from marcsmith.support.encoding import utf8_outweighs
 
 _DELIMITER = b"\x1f"
 _UNICODE, _MARC8 = "a", " "

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from marcsmith.errors import MarcsmithError
+from marcsmith.support.errors import MarcsmithError
 
 MAX_RECORD_BYTES = 10_000_000
 MAX_DEPTH = 64

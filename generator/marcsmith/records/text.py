@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from marcsmith.encoding import utf8_outweighs
 from marcsmith.records.model import Dialect, Field, Flaw, Record, flaw
+from marcsmith.support.encoding import utf8_outweighs
 
 REPLACEMENT = "\ufffd"
 CODE_PAGE = "windows-1252"

@@ -5,17 +5,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from marcsmith.collector import collector_paused
-from marcsmith.errors import MarcsmithError
 from marcsmith.spec.as_of import as_it_stood
 from marcsmith.spec.build import content, elements, field, format
 from marcsmith.spec.build.elements import Context
 from marcsmith.spec.fields import FieldTrees
 from marcsmith.spec.messages import read_messages
 from marcsmith.spec.model import LANGUAGES, CodeList, Field, Schema, Text
-from marcsmith.spec.problems import Problem, Problems
+from marcsmith.spec.problems import Problem, Problems, SchemaError
 from marcsmith.spec.profiles import Profile, ProfileStack, Trees, apply_profiles
 from marcsmith.spec.sources import Reader, named_files
+from marcsmith.support.collector import collector_paused
+from marcsmith.support.errors import MarcsmithError
+from marcsmith.support.locations import PACKAGED_SCHEMA
 
 PathLike = str | os.PathLike[str]
 
@@ -33,8 +34,26 @@ class Loaded:
     profile_files: list[Path]
 
 
+def load_schema(
+    path: PathLike | None = None, *, profiles: Iterable[PathLike] = (), as_of: int | None = None
+) -> Schema:
+    """The resolved model of a schema folder, by default the packaged one.
+
+    Each profile is a file or the name of a shipped one. Raises `MarcsmithError` on any problem.
+    """
+    loaded = load(path, profiles, as_of)
+    if loaded.problems:
+        raise SchemaError(loaded.problems)
+    return loaded.schema
+
+
 @collector_paused()
-def load(folder: Path, profiles: Iterable[PathLike] = (), as_of: int | None = None) -> Loaded:
+def load(
+    path: PathLike | None, profiles: Iterable[PathLike] = (), as_of: int | None = None
+) -> Loaded:
+    folder = PACKAGED_SCHEMA if path is None else Path(path)
+    if isinstance(profiles, str | os.PathLike):
+        profiles = [profiles]
     if not isinstance(as_of, int | None):
         raise MarcsmithError(f"as_of takes a year as a number, not {as_of!r}")
     problems = Problems()

@@ -3,9 +3,9 @@
 from pathlib import Path
 from string import Formatter
 
-from marcsmith.locations import PACKAGED_SCHEMA
 from marcsmith.spec.model import LANGUAGES, Text
 from marcsmith.spec.sources import Reader, named_files
+from marcsmith.support.locations import PACKAGED_SCHEMA
 
 
 def read_messages(folder: Path, reader: Reader) -> dict[str, Text]:

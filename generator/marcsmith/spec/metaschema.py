@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-from marcsmith.cache import digest, recall, remember
-from marcsmith.locations import PACKAGED_SCHEMA
 from marcsmith.spec.model import Location
 from marcsmith.spec.problems import Problems, suggestion
 from marcsmith.spec.tree import Entries, Items
+from marcsmith.support.cache import digest, recall, remember
+from marcsmith.support.locations import PACKAGED_SCHEMA
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError

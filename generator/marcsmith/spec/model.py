@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from marcsmith.cache import digest
+from marcsmith.support.cache import digest
 
 LANGUAGES = ("en", "fr")
 LEADER = "LDR"

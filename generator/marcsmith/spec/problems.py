@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from marcsmith.errors import MarcsmithError
 from marcsmith.spec.model import Location
 from marcsmith.spec.wording import printable
+from marcsmith.support.errors import MarcsmithError
 
 
 @dataclass(frozen=True, slots=True, order=True)

@@ -7,8 +7,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from marcsmith.errors import MarcsmithError
-from marcsmith.locations import PACKAGED_SCHEMA
 from marcsmith.spec.fields import FieldTree, check_tags_named
 from marcsmith.spec.merge import merge
 from marcsmith.spec.model import Local
@@ -16,6 +14,8 @@ from marcsmith.spec.problems import Problems, suggestion, unknown
 from marcsmith.spec.resolve import Resolver
 from marcsmith.spec.sources import Reader, named_files, shown
 from marcsmith.spec.tree import MAX_DEPTH, Entries, Word, entries, is_true, items, listed
+from marcsmith.support.errors import MarcsmithError
+from marcsmith.support.locations import PACKAGED_SCHEMA
 
 # Two profiles may word a thing differently; they may not rule on it differently.
 _WORDING_KEYS = ("label", "definition", "form", "examples", "official_page")

@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from marcsmith.errors import MarcsmithError
 from marcsmith.spec.metaschema import Metaschema
 from marcsmith.spec.model import Location
 from marcsmith.spec.problems import Problems, SchemaError
 from marcsmith.spec.tree import Entries, entries, parse
-from marcsmith.textfile import UnreadableFile, read_text
+from marcsmith.support.errors import MarcsmithError
+from marcsmith.support.textfile import UnreadableFile, read_text
 
 LANGUAGE_VERSION = 1
 

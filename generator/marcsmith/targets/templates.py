@@ -8,10 +8,10 @@ import jinja2
 from jinja2 import BaseLoader, BytecodeCache, Environment, StrictUndefined, TemplateNotFound
 from jinja2.bccache import Bucket
 
-from marcsmith.cache import digest, recall_bytes, remember_bytes
-from marcsmith.errors import MarcsmithError
-from marcsmith.locations import PACKAGED_TEMPLATES
-from marcsmith.textfile import read_text
+from marcsmith.support.cache import digest, recall_bytes, remember_bytes
+from marcsmith.support.errors import MarcsmithError
+from marcsmith.support.locations import PACKAGED_TEMPLATES
+from marcsmith.support.textfile import read_text
 from marcsmith.version import VERSION
 
 

@@ -6,11 +6,11 @@ from importlib import import_module
 from types import ModuleType
 from typing import Any, NamedTuple
 
-from marcsmith.errors import MarcsmithError
 from marcsmith.records.model import NOTE, ONCE_A_FILE, RULES, Dialect, Flaw, Frame, Record
 from marcsmith.records.outline import AnyRecord
 from marcsmith.records.source import decode, outlines
 from marcsmith.records.text import REPLACEMENT
+from marcsmith.support.errors import MarcsmithError
 from marcsmith.validation.ignoring import ignorer
 from marcsmith.validation.outcome import ERROR, NOTICE, SEVERITIES, WARNING, Problem, Verdict
 from marcsmith.validation.rules import PathLike, load_rules

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from marcsmith.errors import MarcsmithError
 from marcsmith.records.model import NOTE, Remark
+from marcsmith.support.errors import MarcsmithError
 from marcsmith.validation.batches import Aside, Batch, End, Step, is_news
 from marcsmith.validation.checker import Checker
 from marcsmith.validation.outcome import Outcome

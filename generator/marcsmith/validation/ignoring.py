@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
-from marcsmith.errors import MarcsmithError
+from marcsmith.support.errors import MarcsmithError
 from marcsmith.validation.outcome import Problem
 
 _PLACE = r"([0-9A-Za-z]{3})?(?: ?[$‡ǂ](\S))?(?:/([0-9]{1,2})(?:-([0-9]{1,2}))?)?"

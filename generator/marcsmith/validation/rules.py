@@ -42,7 +42,7 @@ def packed(rules: ModuleType) -> bytes | None:
 def unpacked(package: bytes | None) -> ModuleType:
     if package is None:
         return load_rules()
-    from marcsmith.memory_package import MemoryPackage
+    from marcsmith.support.memory_package import MemoryPackage
 
     name, files = marshal.loads(package)
     return sys.modules.get(name) or MemoryPackage(name, files, files.__getitem__).open()

@@ -13,11 +13,11 @@ from importlib.util import MAGIC_NUMBER
 from pathlib import Path
 from types import CodeType, ModuleType
 
-from marcsmith.atomic import write_atomically
-from marcsmith.cache import digest
-from marcsmith.locations import PACKAGED_SCHEMA, PACKAGED_TEMPLATES, cache_folder
-from marcsmith.memory_package import MemoryPackage, compiled
-from marcsmith.textfile import MAX_BYTES
+from marcsmith.support.atomic import write_atomically
+from marcsmith.support.cache import digest
+from marcsmith.support.locations import PACKAGED_SCHEMA, PACKAGED_TEMPLATES, cache_folder
+from marcsmith.support.memory_package import MemoryPackage, compiled
+from marcsmith.support.textfile import MAX_BYTES
 
 PathLike = str | os.PathLike[str]
 # Where profiles were looked for, what was there, and the files of the package
@@ -48,7 +48,7 @@ def built_rules(schema: PathLike | None, profiles: list[PathLike], as_of: int | 
 
 
 def _build(folder: Path, profiles: list[PathLike], as_of: int | None) -> Build:
-    from marcsmith.loading import load_schema
+    from marcsmith.spec.load import load_schema
     from marcsmith.spec.problems import Problems
     from marcsmith.spec.profiles import ProfileStack
     from marcsmith.spec.sources import Reader

@@ -7,7 +7,7 @@ from contextlib import closing
 from itertools import chain, islice
 from typing import Protocol
 
-from marcsmith.errors import MarcsmithError
+from marcsmith.support.errors import MarcsmithError
 from marcsmith.validation.batches import Batch, Step, steps
 from marcsmith.validation.inputs import Input, total_size
 from marcsmith.validation.work import Result, Worker

@@ -5,10 +5,10 @@ from collections.abc import Container, Sequence
 from contextlib import ExitStack, suppress
 from typing import Any
 
-from marcsmith.atomic import PARTIAL_SUFFIX
-from marcsmith.errors import MarcsmithError
 from marcsmith.records.model import Dialect
 from marcsmith.records.writing import FrameWriter
+from marcsmith.support.atomic import PARTIAL_SUFFIX
+from marcsmith.support.errors import MarcsmithError
 from marcsmith.validation.batches import Batch
 from marcsmith.validation.inputs import Input
 from marcsmith.validation.wording import Wording

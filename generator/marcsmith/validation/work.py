@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from marcsmith.collector import collector_paused
 from marcsmith.reports import Style, new_report
+from marcsmith.support.collector import collector_paused
 from marcsmith.validation.batches import Aside, Batch, End, Frames, Step
 from marcsmith.validation.checker import Checker, Options
 from marcsmith.validation.files import check_batch

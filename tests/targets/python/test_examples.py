@@ -3,7 +3,7 @@ import sys
 import pytest
 
 from marcsmith import load_schema
-from marcsmith.examples import example_problems
+from marcsmith.lint.examples import example_problems
 
 
 def problems_with(folder, file, old, new):

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from marcsmith.errors import MarcsmithError
 from marcsmith.spec import accepted
 from marcsmith.spec.model import LANGUAGES, Field, Format, Schema
+from marcsmith.support.errors import MarcsmithError
 from marcsmith.targets.artefact import Artefact
 from marcsmith.targets.finding_words import format_labels
 from marcsmith.targets.python import tables

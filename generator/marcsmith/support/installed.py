@@ -3,8 +3,8 @@
 from difflib import get_close_matches
 from pathlib import Path
 
-from marcsmith.errors import MarcsmithError
-from marcsmith.locations import PACKAGED_ARTEFACTS
+from marcsmith.support.errors import MarcsmithError
+from marcsmith.support.locations import PACKAGED_ARTEFACTS
 
 _INSTALLED = ("avram", "jsonschema", "schematron", "xsd")
 

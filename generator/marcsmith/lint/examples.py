@@ -9,12 +9,12 @@ from importlib.util import MAGIC_NUMBER
 from types import CodeType
 from typing import Any
 
-from marcsmith.cache import digest, recall, recall_bytes, remember, remember_bytes
-from marcsmith.memory_package import MemoryPackage, compiled
-from marcsmith.outline import folder_digest, outline_digest
 from marcsmith.spec.model import Field, Format, Schema
 from marcsmith.spec.notation import split
 from marcsmith.spec.problems import Problem
+from marcsmith.support.cache import digest, recall, recall_bytes, remember, remember_bytes
+from marcsmith.support.memory_package import MemoryPackage, compiled
+from marcsmith.targets.fingerprint import folder_digest, schema_digest
 from marcsmith.targets.python import unformatted_artefacts
 from marcsmith.targets.templates import Templates
 
@@ -28,7 +28,7 @@ def example_problems(schema: Schema) -> list[Problem]:
     Building the validator is slow, so the fields whose examples passed are remembered.
     """
     passed = recall(_MEMO)
-    context = digest(outline_digest(schema), *map(folder_digest, Templates("python").folders))
+    context = digest(schema_digest(schema), *map(folder_digest, Templates("python").folders))
     formats, keys = {}, []
     for name, format in schema.formats.items():
         needed: dict[str, Field] = {}

@@ -3,8 +3,8 @@
 import codecs
 from pathlib import Path
 
-from marcsmith.encoding import utf8_outweighs
-from marcsmith.errors import MarcsmithError
+from marcsmith.support.encoding import utf8_outweighs
+from marcsmith.support.errors import MarcsmithError
 
 MAX_BYTES = 10_000_000
 

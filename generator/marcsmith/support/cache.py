@@ -4,8 +4,8 @@ import hashlib
 import json
 from contextlib import suppress
 
-from marcsmith.atomic import write_atomically
-from marcsmith.locations import cache_folder
+from marcsmith.support.atomic import write_atomically
+from marcsmith.support.locations import cache_folder
 
 MAX_FILES = 400
 

@@ -6,13 +6,15 @@ from pathlib import Path
 
 import jinja2
 
-from marcsmith.cache import digest
 from marcsmith.spec.model import Schema
+from marcsmith.support.cache import digest
+from marcsmith.support.locations import PACKAGE
+from marcsmith.version import VERSION
 
-_PACKAGE = Path(__file__).parent
+_MAKERS = ("support", "spec", "checks", "targets", "lint")
 
 
-def outline_digest(schema: Schema) -> str:
+def schema_digest(schema: Schema) -> str:
     """The model's `repr` leaves out line numbers, so moving things about changes nothing."""
     formats = [
         (
@@ -27,10 +29,7 @@ def outline_digest(schema: Schema) -> str:
 
 @cache
 def _generator_digest() -> str:
-    """black is pinned to the version of marcsmith, which is among these files."""
-    own = (path.read_bytes() for path in sorted(_PACKAGE.glob("*.py")))
-    folders = (folder_digest(_PACKAGE / name) for name in ("spec", "targets"))
-    return digest(*own, *folders, jinja2.__version__)
+    return digest(*(folder_digest(PACKAGE / name) for name in _MAKERS), VERSION, jinja2.__version__)
 
 
 def folder_digest(folder: Path) -> str:

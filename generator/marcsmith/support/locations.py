@@ -4,10 +4,10 @@ import os
 import sys
 from pathlib import Path
 
-_PACKAGE = Path(__file__).parent
+PACKAGE = Path(__file__).parent.parent
 
 # A wheel carries the data folders inside the package; a checkout has them at its top.
-DATA = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent.parent
+DATA = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent.parent
 PACKAGED_SCHEMA = DATA / "schema"
 PACKAGED_TEMPLATES = DATA / "templates"
 PACKAGED_ARTEFACTS = DATA / "generated"

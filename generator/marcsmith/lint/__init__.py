@@ -1,48 +1,26 @@
-"""Loads a schema for a caller: the model, or every problem at once."""
+"""Checks a schema beyond what loading it needs."""
 
-import os
 from collections.abc import Iterable
 from dataclasses import replace
-from pathlib import Path
 
-from marcsmith.locations import PACKAGED_SCHEMA
+from marcsmith.lint.examples import example_problems
 from marcsmith.spec.load import Loaded, PathLike, load
 from marcsmith.spec.model import Field, Schema
 from marcsmith.spec.problems import Problem, SchemaError
-
-
-def load_schema(
-    path: PathLike | None = None, *, profiles: Iterable[PathLike] = (), as_of: int | None = None
-) -> Schema:
-    """The resolved model of a schema folder, by default the packaged one.
-
-    Each profile is a file or the name of a shipped one. Raises `MarcsmithError` on any problem.
-    """
-    loaded = _load(path, profiles, as_of)
-    if loaded.problems:
-        raise SchemaError(loaded.problems)
-    return loaded.schema
 
 
 def checked_schema(
     path: PathLike | None, profiles: Iterable[PathLike] = (), as_of: int | None = None
 ) -> Schema:
     """As `load_schema`, and the examples are run through the validator too."""
-    loaded = _load(path, profiles, as_of)
+    loaded = load(path, profiles, as_of)
     if problems := [*loaded.problems, *_example_problems(loaded)]:
         raise SchemaError(problems)
     return loaded.schema
 
 
-def _load(path: PathLike | None, profiles: Iterable[PathLike], as_of: int | None) -> Loaded:
-    wanted = [profiles] if isinstance(profiles, str | os.PathLike) else profiles
-    return load(PACKAGED_SCHEMA if path is None else Path(path), wanted, as_of)
-
-
 def _example_problems(loaded: Loaded) -> list[Problem]:
     """The standard's examples answer to the standard alone, and a profile's to that profile."""
-    from marcsmith.examples import example_problems
-
     problems = example_problems(loaded.plain)
     for overlaid in loaded.overlaid:
         if own := _with_own_examples(overlaid, loaded.plain):

@@ -4,10 +4,10 @@ import re
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from marcsmith.errors import MarcsmithError
 from marcsmith.spec import wording
 from marcsmith.spec.model import LEADER, Code, Content, Element, Field, Format, Schema, Subfield
 from marcsmith.spec.problems import suggestion
+from marcsmith.support.errors import MarcsmithError
 
 _WIDTH = 100
 _INDENT = "  "

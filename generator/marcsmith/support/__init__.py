@@ -1,0 +1,1 @@
+"""Files, the cache and other services that know nothing of MARC."""
