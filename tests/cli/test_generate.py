@@ -1,5 +1,6 @@
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
@@ -130,8 +131,10 @@ def test_version(run):
     assert run("--version") == (0, f"marcsmith {__version__}\n", "")
 
 
-def test_plain_validate_ignores_a_package_that_was_generated_for_another_year(run, project):
-    run("generate", "--target", "python", "--as-of", "2010")
+@pytest.mark.parametrize("words", [["--as-of", "2010"], ["--schema", "other"]])
+def test_plain_validate_ignores_a_package_that_was_generated_with_options(run, project, words):
+    shutil.copytree(project / "schema", project / "other")
+    assert run("generate", "--target", "python", *words)[0] == 0
     write(
         project / "one.mrk",
         "=LDR  00000nam\\a2200000\\i\\4500\n=110  2\\$aPonds.\n=245  10$aPonds.\n",

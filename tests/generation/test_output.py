@@ -1,6 +1,7 @@
 """What `generate` does to the output folder."""
 
 import os
+import shutil
 import subprocess
 import sys
 
@@ -97,8 +98,9 @@ def test_check_writes_nothing_and_forgives_the_line_ends_of_a_windows_checkout(t
     assert contents(tmp_path) == before
 
 
-def test_another_folder_hash_seed_and_locale_give_the_same_bytes(tmp_path, small_copy):
-    generate(SMALL, tmp_path / "here", profiles=["town"])
+def test_another_folder_hash_seed_and_locale_give_the_same_bytes(tmp_path, small_copy, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(SMALL, tmp_path / "other/schema").parent)
+    generate("schema", tmp_path / "here", profiles=["town"])
     subprocess.run(
         [sys.executable, "-m", "marcsmith", "generate", "--profile", "town", "--out", "there"],
         cwd=small_copy.parent,

@@ -2,14 +2,17 @@
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from marcsmith.generation.output import Outcome, synchronize
 from marcsmith.generation.render import render_targets
 from marcsmith.lint import checked_schema
 from marcsmith.spec.problems import unknown
+from marcsmith.spec.sources import shown
 from marcsmith.support.collector import collector_paused
 from marcsmith.support.errors import MarcsmithError
+from marcsmith.support.locations import PACKAGED_SCHEMA
 from marcsmith.targets import TARGETS
 from marcsmith.targets.templates import Templates
 
@@ -35,6 +38,11 @@ def generate(
     overrides = None if templates is None else _overrides(Path(templates))
     with collector_paused():
         model = checked_schema(schema, profiles, as_of)
+        if schema and Path(schema).resolve() not in (
+            PACKAGED_SCHEMA.resolve(),
+            Path.cwd() / "schema",
+        ):
+            model = replace(model, folder=Path(shown(Path(schema))).as_posix())
         files = render_targets(model, chosen, overrides, Path(out))
     return synchronize(Path(out), files, check)
 

@@ -350,6 +350,8 @@ class Schema:
     glossary: tuple[Text, ...] = ()
     profiles: Mapping[str, Text] = field(default_factory=dict)
     as_of: int | None = None
+    # What `--schema` must name to make the same files; None where the default does.
+    folder: str | None = None
     # The schema under each profile of its own `profiles/` folder that extends no other:
     # the ones that a report may recommend.
     shipped_profiles: Mapping[str, Schema] = field(default_factory=dict, compare=False, repr=False)
@@ -361,7 +363,8 @@ class Schema:
     @property
     def command(self) -> str:
         """The command that the header of a generated file names."""
-        options = [f"--profile {name}" for name in self.profiles]
+        options = [f"--schema {self.folder}"] if self.folder else []
+        options += [f"--profile {name}" for name in self.profiles]
         if self.as_of is not None:
             options.append(f"--as-of {self.as_of}")
         return " ".join(["marcsmith generate", *options])
