@@ -11,9 +11,9 @@ from marcsmith.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from marcsmith.generation import generate
+    from marcsmith.running.one_file import validate_file
     from marcsmith.spec.load import load_schema
     from marcsmith.support.installed import artefact_path
-    from marcsmith.validation import validate_file
 
 __all__ = [
     "MarcsmithError",
@@ -29,7 +29,7 @@ _HOMES = {
     "artefact_path": "support.installed",
     "generate": "generation",
     "load_schema": "spec.load",
-    "validate_file": "validation",
+    "validate_file": "running.one_file",
 }
 
 if not TYPE_CHECKING:

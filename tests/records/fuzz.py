@@ -8,22 +8,24 @@ import sys
 import tempfile
 from importlib import import_module
 from pathlib import Path
+from pkgutil import walk_packages
 
 import atheris
 
 with atheris.instrument_imports(include=["marcsmith.records"]):
-    for name in ("source", "iso2709", "iso2709_outline", "marcjson", "marcxml_outline", "mrk"):
-        import_module(f"marcsmith.records.{name}")
+    for module in walk_packages(import_module("marcsmith.records").__path__, "marcsmith.records."):
+        import_module(module.name)
     from marcsmith.records.writing import FrameWriter
 
-from marcsmith.reports import Style
-from marcsmith.validation.batches import Aside, Batch, steps
+from marcsmith.records.model import FileFault
+from marcsmith.reports.style import Style
+from marcsmith.running.batches import Batch, steps
+from marcsmith.running.inputs import Input
+from marcsmith.running.placing import check_file_fault
+from marcsmith.running.work import Findings, Worker
 from marcsmith.validation.checker import Checker, Options
-from marcsmith.validation.files import check_aside
-from marcsmith.validation.inputs import Input
-from marcsmith.validation.outcome import Verdict
 from marcsmith.validation.tally import Counts
-from marcsmith.validation.work import Findings, Worker
+from marcsmith.validation.verdict import Verdict
 from tests.records.samples import LAYOUTS, LEADER, book, faulty, written
 
 CHECKER = Checker(Options(lang="fr", level="notice", report_local=True))
@@ -42,12 +44,12 @@ def check(data):
             FrameWriter(len, step.dialect).add(frame, step.dialect)
             plain = CHECKER.check_in_full(frame, step.dialect)
             fast = CHECKER.check([frame], step.dialect).get(0, Verdict())
-            assert [*fast.problems] == [*plain.problems]
+            assert [*fast.faults] == [*plain.faults]
         for worker in WORKERS:
             for result in worker.results([step]):
-                if isinstance(result, Aside):
-                    aside, result = result, Findings(result.file, Counts(), [])
-                    worker.add(check_aside(aside, CHECKER), result)
+                if isinstance(result, FileFault):
+                    outside, result = result, Findings(result.file, Counts(), [])
+                    worker.add(check_file_fault(outside, CHECKER), result)
                 pieces += getattr(result, "entries", [])
                 if refusal := getattr(result, "refusal", None):
                     pieces.append(CHECKER.wording.about_file("fuzz", refusal))

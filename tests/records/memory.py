@@ -34,7 +34,7 @@ def peak_megabytes(layout, report, parts, count):
 
 def main(*paths):
     records = [
-        each[:2] for path in paths for each in read(Path(path).read_bytes()) if not each.flaws
+        each[:2] for path in paths for each in read(Path(path).read_bytes()) if not each.faults
     ]
     for layout, report in RUNS.items():
         parts = [LAYOUTS[layout][0](record) for record in records]

@@ -17,7 +17,7 @@ SUBFIELD = "undefinedSubfield", "650"
 )
 def test_mnemonics(typed, text):
     (record,) = read(mrk_record(book(title=typed)))
-    assert (record.fields, record.flaws) == (book(title=text)[1], [])
+    assert (record.fields, record.faults) == (book(title=text)[1], [])
 
 
 def test_an_alphabetic_tag_is_local():

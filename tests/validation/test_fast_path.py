@@ -7,13 +7,14 @@ from random import Random
 
 import pytest
 
-from marcsmith.records import iso2709_framing, marcxml_framing
-from marcsmith.records.source import Source, outlines
+from marcsmith.records.iso2709 import framing as iso2709_framing
+from marcsmith.records.marcxml import framing as marcxml_framing
+from marcsmith.records.source import Source, raw_batch
 from marcsmith.reports.excerpt import excerpt_of
-from marcsmith.validation.batches import Batch, steps
+from marcsmith.running.batches import Batch, steps
+from marcsmith.running.inputs import Input
 from marcsmith.validation.checker import Checker, Options
-from marcsmith.validation.inputs import Input
-from marcsmith.validation.outcome import Outcome, Verdict
+from marcsmith.validation.verdict import PlacedVerdict, Verdict
 from tests.conftest import SMALL
 from tests.records.samples import LEADER, book, written
 from tests.support import shared_path
@@ -33,8 +34,8 @@ OPTIONS = {
 
 def seen(checker, verdict):
     """All that a report can show of a verdict."""
-    rows = checker.wording.rows(Outcome("file", 1, 0, 1, verdict))
-    excerpts = [excerpt_of(each, verdict.record) for each in verdict.problems]
+    rows = checker.wording.rows(PlacedVerdict("file", 1, 0, 1, verdict))
+    excerpts = [excerpt_of(each, verdict.record) for each in verdict.faults]
     title = checker.wording.title(verdict)
     return [*rows], excerpts, title, verdict.failed, verdict.hidden, [*verdict.of_file]
 
@@ -48,7 +49,7 @@ def compare(checker, given):
             plain = seen(checker, checker.check_in_full(frame, batch.dialect))
             assert seen(checker, verdicts.get(index, Verdict())) == plain, frame.data
         count += len(batch.frames)
-        fast += len(outlines(batch.frames, batch.dialect).indexes)
+        fast += len(raw_batch(batch.frames, batch.dialect).indexes)
         sound += len(batch.frames) - len(verdicts)
     return count, fast, sound
 
@@ -148,7 +149,7 @@ def test_the_shortcuts_in_framing_cut_at_the_same_places(layout, schema, monkeyp
     # Far more would leave so many elements open that the file is refused.
     data = made_file(layout, "framing", schema, min(RECORDS, 5000))
     quick = [*Source(io.BytesIO(data))]
-    monkeypatch.setattr(iso2709_framing.Iso2709Cutter, "run", lambda *arguments: [])
+    monkeypatch.setattr(iso2709_framing.Cutter, "run", lambda *arguments: [])
     monkeypatch.setattr(marcxml_framing, "_near_boundary", lambda data, index: index)
     assert quick == [*Source(io.BytesIO(data))]
 
@@ -158,12 +159,12 @@ def test_a_remembered_message_is_that_of_its_own_fault(schema):
     afresh = checker.wording._module("_wording").message
     given = Input("made", io.BytesIO(made_file("iso2709", "wording", schema)))
     faults = [
-        problem
+        fault
         for batch in steps(given)
         if isinstance(batch, Batch)
         for verdict in checker.check(batch.frames, batch.dialect).values()
-        for problem in verdict.problems
-        if isinstance(problem, checker.engine.Fault)
+        for fault in verdict.faults
+        if isinstance(fault, checker.engine.Fault)
     ]
     assert len(faults) > RECORDS / 2
     for lang in ("en", "fr"):

@@ -8,11 +8,11 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from marcsmith.cli.options import FAILED
 from marcsmith.support.collector import collector_paused, spare_the_last_collection
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.version import VERSION
 
-FAILED = 2
 # What a shell reports for a program that Ctrl-C or a closed pipe ended.
 INTERRUPTED = 130
 PIPE_CLOSED = 141

@@ -4,7 +4,8 @@ import argparse
 import sys
 from pathlib import Path
 
-from marcsmith.cli import FAILED, options
+from marcsmith.cli import options
+from marcsmith.cli.options import FAILED
 from marcsmith.generation import generate
 from marcsmith.generation.output import Outcome
 from marcsmith.generation.watch import changes

@@ -1,11 +1,16 @@
-"""The flags that several commands share."""
+"""The flags and the exit status that several commands share."""
 
 import argparse
 import sys
 from typing import TYPE_CHECKING
 
+from marcsmith.support.languages import LANGUAGES
+
 if TYPE_CHECKING:
     from pathlib import Path
+
+# The exit status of a job that could not be done
+FAILED = 2
 
 
 def add_schema_options(
@@ -32,7 +37,7 @@ def add_as_of(parser: argparse.ArgumentParser) -> None:
 
 def add_language(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--lang", type=str.lower, choices=("en", "fr"), default="en", help="default: en"
+        "--lang", type=str.lower, choices=LANGUAGES, default="en", help="default: en"
     )
 
 

@@ -6,24 +6,24 @@ import sys
 from contextlib import ExitStack, closing
 from typing import TYPE_CHECKING
 
-from marcsmith.cli import FAILED
-from marcsmith.cli.options import add_as_of, add_language, add_schema_options
+from marcsmith.cli.options import FAILED, add_as_of, add_language, add_schema_options
 from marcsmith.cli.terminal import Progress, takes_colour
-from marcsmith.records.model import NOTE
-from marcsmith.reports import REPORTS, Style, new_report
+from marcsmith.records.model import NOTE, FileFault
+from marcsmith.reports import REPORTS, new_report
 from marcsmith.reports.phrases import closing_lines
+from marcsmith.reports.style import Style
+from marcsmith.running.batches import End, is_first_mention
+from marcsmith.running.inputs import Input, find_inputs, size_of, total_size
+from marcsmith.running.placing import check_file_fault
+from marcsmith.running.sharing import results
+from marcsmith.running.work import Checked, Findings, Result, Worker
 from marcsmith.support.collector import collector_paused
-from marcsmith.validation.batches import Aside, End, is_news
 from marcsmith.validation.checker import Checker, Options
-from marcsmith.validation.files import check_aside
-from marcsmith.validation.inputs import Input, find_inputs, size_of, total_size
-from marcsmith.validation.outcome import SEVERITIES
-from marcsmith.validation.sharing import results
 from marcsmith.validation.tally import Counts, Tally
-from marcsmith.validation.work import Checked, Findings, Result, Worker
+from marcsmith.validation.verdict import SEVERITIES
 
 if TYPE_CHECKING:
-    from marcsmith.validation.splitting import Splitter
+    from marcsmith.running.splitting import Splitter
 
 _EXAMPLES = """\
 examples:
@@ -106,7 +106,7 @@ def run(arguments: argparse.Namespace) -> int:
     with ExitStack() as cleanup:
         splitter = None
         if arguments.valid or arguments.invalid:
-            from marcsmith.validation.splitting import Splitter
+            from marcsmith.running.splitting import Splitter
 
             splitter = Splitter(arguments.valid, arguments.invalid, inputs, checker.wording)
             cleanup.callback(splitter.close)
@@ -153,22 +153,22 @@ class _Run:
             kinds = self.tally.add(result.counts)
             if result.entries:
                 self.report.add(self.write, result.file, result.entries, kinds)
-        elif isinstance(result, Aside):
-            self.take_aside(result)
+        elif isinstance(result, FileFault):
+            self.take_file_fault(result)
         elif isinstance(result, Checked):
             self.take_records(result)
         else:
             self.end_file(result)
 
-    def take_aside(self, aside: Aside) -> None:
-        found = aside.remark.flaw
-        if not is_news(found, self.said):
+    def take_file_fault(self, outside: FileFault) -> None:
+        found = outside.fault
+        if not is_first_mention(found, self.said):
             return
         if found.severity == NOTE:
-            self.tell(self.wording.about_file(aside.file, found))
+            self.tell(self.wording.about_file(outside.file, found))
             return
-        findings = Findings(aside.file, Counts(), [])
-        self.worker.add(check_aside(aside, self.worker.checker), findings)
+        findings = Findings(outside.file, Counts(), [])
+        self.worker.add(check_file_fault(outside, self.worker.checker), findings)
         self.take(findings)
 
     def take_records(self, checked: Checked) -> None:

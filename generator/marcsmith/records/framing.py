@@ -6,7 +6,7 @@ from functools import partial
 from itertools import accumulate, repeat
 from typing import NamedTuple, Protocol, runtime_checkable
 
-from marcsmith.records.model import MAX_RECORD_BYTES, Flaw, Frame, Remark, flaw
+from marcsmith.records.model import MAX_RECORD_BYTES, FileFault, Frame, ReadFault, fault
 
 # Enough to hold any match of a cutter's `resume` across two chunks
 _OVERLAP = 256
@@ -21,7 +21,7 @@ class Cut(NamedTuple):
     start: int
     end: int
     is_record: bool = True
-    flaw: Flaw | None = None
+    fault: ReadFault | None = None
     namespaces: Mapping[str, str] | None = None
 
 
@@ -32,7 +32,7 @@ class Cutter(Protocol):
     def cut(self, data: bytes, start: int, final: bool) -> Cut | None:
         """None asks for more data, and so is no answer when the data is `final`."""
 
-    def finish(self) -> Flaw | None:
+    def finish(self) -> ReadFault | None:
         """What is wrong with the end of the file."""
 
 
@@ -47,16 +47,16 @@ class RunCutter(Protocol):
 
 def junk(data: bytes, start: int, end: int) -> Cut:
     shown = data[start : min(end, start + _SHOWN_BYTES)].decode("utf-8", "replace").strip()
-    return Cut(start, end, False, flaw("junk", shown, count=end - start))
+    return Cut(start, end, False, fault("junk", shown, count=end - start))
 
 
-def too_large() -> Flaw:
-    return flaw("too-large", limit=MAX_RECORD_BYTES // 10**6)
+def too_large() -> ReadFault:
+    return fault("too-large", limit=MAX_RECORD_BYTES // 10**6)
 
 
 def frames(
     chunks: Iterator[bytes], cutter: Cutter, offset: int | None, newline: bytes | None
-) -> Iterator[list[Frame] | Remark]:
+) -> Iterator[list[Frame] | FileFault]:
     """Gives runs of records.
 
     `offset` is that of the first chunk, and `newline` what ends a line, where they apply.
@@ -79,12 +79,12 @@ def frames(
         elif is_record:
             yield [Frame(data[start:end], *window.place(start), found, namespaces)]
         elif found:
-            yield Remark(found, *window.place(start))
+            yield FileFault(found, *window.place(start))
         window.start = end
         if run and is_record and not found and (records := run(data, end)):
             yield window.take(records)
     if found := cutter.finish():
-        yield Remark(found, *window.place(window.start))
+        yield FileFault(found, *window.place(window.start))
 
 
 class _Window:

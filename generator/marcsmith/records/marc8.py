@@ -8,7 +8,7 @@ from importlib.util import find_spec, module_from_spec
 from typing import Any
 from unicodedata import normalize
 
-from marcsmith.records.model import Flaw, flaw
+from marcsmith.records.model import ReadFault, fault
 from marcsmith.records.text import REPLACEMENT, bad_bytes
 
 ESCAPE = b"\x1b"
@@ -50,8 +50,8 @@ def _table(name: int) -> Table:
     return table
 
 
-def decode(data: bytes) -> tuple[str, Flaw | None]:
-    """The composed text of one subfield, which starts in the default sets, and its first flaw."""
+def decode(data: bytes) -> tuple[str, ReadFault | None]:
+    """The composed text of one subfield, which starts in the default sets, and its first fault."""
     if data.isascii() and ESCAPE not in data:
         return data.decode(), None
     sets = [_ASCII, _ANSEL]
@@ -67,7 +67,7 @@ def decode(data: bytes) -> tuple[str, Flaw | None]:
                 sets[match[2] in (b")", b"-")] = name
                 index = match.end()
                 continue
-            found = found or flaw("bad-escape", bytes=data[index : index + 3].hex(" ").upper())
+            found = found or fault("bad-escape", bytes=data[index : index + 3].hex(" ").upper())
             size, entry = 1, None
         else:
             size, entry = _character(data, index, sets)
@@ -81,7 +81,7 @@ def decode(data: bytes) -> tuple[str, Flaw | None]:
             waiting.clear()
         index += size
     if waiting:
-        found = found or flaw("lone-diacritic")
+        found = found or fault("lone-diacritic")
     return normalize("NFC", "".join(text + waiting)), found
 
 

@@ -10,7 +10,7 @@ MAX_DEPTH = 64
 LEADER = "LDR"
 
 Subfields = Sequence[tuple[str, str]]
-# None stands for a part that could not be read, and that a flaw tells of.
+# None stands for a part that could not be read, and that a fault tells of.
 Field = tuple[str, str | None] | tuple[str, str | None, str | None, Subfields]
 
 _STRUCTURE, _ENCODING = "invalidStructure", "invalidEncoding"
@@ -41,7 +41,7 @@ ONCE_A_FILE = frozenset(
 )
 
 
-class Flaw(NamedTuple):
+class ReadFault(NamedTuple):
     """A fault in how a record or a file is written. `kind` is the key of its message."""
 
     rule: str
@@ -59,7 +59,7 @@ class Flaw(NamedTuple):
     # From 0, among the lines of the frame
     line: int | None = None
 
-    def at(self, fields: Sequence[Field], index: int, subfield: int | None = None) -> "Flaw":
+    def at(self, fields: Sequence[Field], index: int, subfield: int | None = None) -> "ReadFault":
         field = fields[index]
         code = field[3][subfield][0] if len(field) == 4 and subfield is not None else None
         return self._replace(
@@ -67,14 +67,14 @@ class Flaw(NamedTuple):
         )
 
 
-def flaw(kind: str, value: str | None = None, **details: object) -> Flaw:
-    return Flaw(*_GRADES.get(kind, (_STRUCTURE, "error")), kind, details, value=value)
+def fault(kind: str, value: str | None = None, **details: object) -> ReadFault:
+    return ReadFault(*_GRADES.get(kind, (_STRUCTURE, "error")), kind, details, value=value)
 
 
 class Dialect(NamedTuple):
     """How a whole file is written."""
 
-    # The name of a module of this package
+    # The name of a package in this package
     serialization: str
     # Of the frames. None is UTF-8, or else Windows-1252: the start of the file does not tell.
     encoding: str | None = None
@@ -92,23 +92,24 @@ class Frame(NamedTuple):
     offset: int | None
     # From 1; None in ISO 2709
     line: int | None
-    flaw: Flaw | None = None
+    fault: ReadFault | None = None
     # The XML namespaces that are declared around it, by prefix
     namespaces: Mapping[str, str] | None = None
 
 
-class Remark(NamedTuple):
-    """A flaw outside every record."""
+class FileFault(NamedTuple):
+    """A fault outside every record."""
 
-    flaw: Flaw
+    fault: ReadFault
     offset: int | None
     line: int | None
+    file: str = ""
 
 
 class Record(NamedTuple):
     leader: str | None
     fields: list[Field]
-    flaws: list[Flaw]
+    faults: list[ReadFault]
     # False where so much is lost that checking the rest would mislead
     whole: bool = True
     # From 0, the line of the frame on which each field starts
@@ -124,4 +125,4 @@ class Refusal(MarcsmithError):
 
     def __init__(self, kind: str, value: str | None = None, **details: object) -> None:
         super().__init__(kind)
-        self.flaw = flaw(kind, value, **details)
+        self.fault = fault(kind, value, **details)

@@ -3,9 +3,9 @@
 import codecs
 import re
 
-from marcsmith.records.iso2709_framing import FIELD_END, RECORD_END, next_record
+from marcsmith.records.iso2709.framing import FIELD_END, RECORD_END, next_record
 from marcsmith.records.model import MAX_DEPTH, Dialect, Refusal
-from marcsmith.records.outline import AnyRecord
+from marcsmith.records.raw import AnyRecord
 from marcsmith.records.text import CODE_PAGE
 from marcsmith.support.encoding import utf8_outweighs
 

@@ -8,16 +8,16 @@ from itertools import islice
 from typing import Any
 
 from marcsmith.records.framing import frames
-from marcsmith.records.model import Dialect, Frame, Record, Refusal, Remark, flaw
-from marcsmith.records.outline import Outlines
+from marcsmith.records.model import Dialect, FileFault, Frame, Record, Refusal, fault
+from marcsmith.records.raw import RawBatch
 from marcsmith.records.recognition import NEVER_IN_UNIMARC, is_marc21, is_unimarc, recognise
 from marcsmith.records.streams import Stream
-from marcsmith.records.text import character_flaws, with_place
+from marcsmith.records.text import character_faults, with_place
 
 # A file is UNIMARC when, of this many first records, some are and none is plainly MARC 21.
 _SAMPLE = 10
 _MAX_HELD = 1000
-_WITH_OUTLINE = {"iso2709": "iso2709_outline", "marcxml": "marcxml_outline"}
+_WITH_FAST_PATH = ("iso2709", "marcxml")
 
 
 class Source:
@@ -29,19 +29,19 @@ class Source:
             raise Refusal("gzip-damaged")
         self.dialect = recognise(self.stream.head, self.stream.is_utf8)
 
-    def __iter__(self) -> Iterator[Frame | Remark]:
+    def __iter__(self) -> Iterator[Frame | FileFault]:
         for piece in self.runs():
-            yield from [piece] if isinstance(piece, Remark) else piece
+            yield from [piece] if isinstance(piece, FileFault) else piece
 
-    def runs(self) -> Iterator[list[Frame] | Remark]:
+    def runs(self) -> Iterator[list[Frame] | FileFault]:
         """Consecutive records may come together."""
         pieces = self._pieces()
         # Nothing is handed over until the file has shown that it holds records, and of what kind.
-        held: list[list[Frame] | Remark] = []
+        held: list[list[Frame] | FileFault] = []
 
         def first_frames() -> Iterator[Frame]:
             for piece in pieces:
-                if not isinstance(piece, Remark):
+                if not isinstance(piece, FileFault):
                     held.append(piece)
                     yield from piece
                 elif len(held) < _MAX_HELD:
@@ -61,27 +61,27 @@ class Source:
         if refusal:
             raise Refusal(refusal)
 
-    def _pieces(self) -> Iterator[list[Frame] | Remark]:
+    def _pieces(self) -> Iterator[list[Frame] | FileFault]:
         stream, name = self.stream, self.dialect.serialization
         newline = b"\r" if b"\r" in stream.head and b"\n" not in stream.head else b"\n"
-        cutter = _module(name).Cutter(self.dialect, stream.head)
+        cutter = _module(name, "framing").Cutter(self.dialect, stream.head)
         yield from frames(
             stream.chunks, cutter, stream.offset, None if name == "iso2709" else newline
         )
         if stream.damage:
-            yield Remark(stream.damage, None, None)
+            yield FileFault(stream.damage, None, None)
 
 
 @cache
-def _module(serialization: str) -> Any:
-    return import_module(f"{__package__}.{serialization}")
+def _module(serialization: str, part: str) -> Any:
+    return import_module(f"{__package__}.{serialization}.{part}")
 
 
-def outlines(frames: Sequence[Frame], dialect: Dialect) -> Outlines:
+def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
     """The fast path. A frame of which `decode` has something to say is left out, or irregular."""
-    if dialect.serialization not in _WITH_OUTLINE:
-        return Outlines()
-    found: Outlines = _module(_WITH_OUTLINE[dialect.serialization]).outlines(frames, dialect)
+    if dialect.serialization not in _WITH_FAST_PATH:
+        return RawBatch()
+    found: RawBatch = _module(dialect.serialization, "fast").raw_batch(frames, dialect)
     for record in map(found.record, found.lacking(NEVER_IN_UNIMARC)):
         if is_unimarc(record):
             record.is_irregular = True
@@ -89,14 +89,14 @@ def outlines(frames: Sequence[Frame], dialect: Dialect) -> Outlines:
 
 
 def decode(frame: Frame, dialect: Dialect) -> Record:
-    if frame.flaw and not frame.data:
-        return Record(None, [], [frame.flaw], whole=False)
-    record: Record = _module(dialect.serialization).decode(frame, dialect)
+    if frame.fault and not frame.data:
+        return Record(None, [], [frame.fault], whole=False)
+    record: Record = _module(dialect.serialization, "decoding").decode(frame, dialect)
     if is_unimarc(record):
-        return Record(None, record.fields, [flaw("unimarc-record")], whole=False)
+        return Record(None, record.fields, [fault("unimarc-record")], whole=False)
     if record.whole:
-        flaws = [with_place(each, record.fields) for each in record.flaws]
-        told = {each.field_index for each in flaws}
-        flaws += [each for each in character_flaws(record.fields) if each.field_index not in told]
-        record.flaws[:] = flaws
+        faults = [with_place(each, record.fields) for each in record.faults]
+        told = {each.field_index for each in faults}
+        faults += [each for each in character_faults(record.fields) if each.field_index not in told]
+        record.faults[:] = faults
     return record

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from io import BufferedIOBase
 from itertools import chain
 
-from marcsmith.records.model import MAX_RECORD_BYTES, Flaw, Refusal, flaw
+from marcsmith.records.model import MAX_RECORD_BYTES, ReadFault, Refusal, fault
 
 CHUNK_BYTES = 1 << 18
 _GZIP_MARK = b"\x1f\x8b"
@@ -24,7 +24,7 @@ class Stream:
         # Of the file as it is stored, to show progress
         self.bytes_read = 0
         # Why the chunks ended early
-        self.damage: Flaw | None = None
+        self.damage: ReadFault | None = None
         head, chunks = _peek(self._read())
         self.compressed = head.startswith(_GZIP_MARK)
         if self.compressed:
@@ -71,9 +71,9 @@ class Stream:
                     chunk = inflater.unused_data if inflater.eof else inflater.unconsumed_tail
             yield inflater.flush()
         except zlib.error:
-            self.damage = flaw("gzip-damaged")
+            self.damage = fault("gzip-damaged")
         if not inflater.eof:
-            self.damage = flaw("gzip-damaged")
+            self.damage = fault("gzip-damaged")
 
 
 def _peek(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:

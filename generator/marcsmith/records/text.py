@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from marcsmith.records.model import Dialect, Field, Flaw, Record, flaw
+from marcsmith.records.model import Dialect, Field, ReadFault, Record, fault
 from marcsmith.support.encoding import utf8_outweighs
 
 REPLACEMENT = "\ufffd"
@@ -14,11 +14,11 @@ CONTROL_TAG_START = "00"
 _FORBIDDEN = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]")
 
 
-def bad_bytes(data: bytes, encoding: str) -> Flaw:
-    return flaw("bad-bytes", bytes=data.hex(" ").upper(), encoding=encoding)
+def bad_bytes(data: bytes, encoding: str) -> ReadFault:
+    return fault("bad-bytes", bytes=data.hex(" ").upper(), encoding=encoding)
 
 
-def frame_text(data: bytes, dialect: Dialect) -> tuple[str, list[Flaw]]:
+def frame_text(data: bytes, dialect: Dialect) -> tuple[str, list[ReadFault]]:
     """The text of a frame of XML, JSON or mnemonic lines."""
     encoding = dialect.encoding or "utf-8"
     declared = dialect.declared
@@ -33,13 +33,13 @@ def frame_text(data: bytes, dialect: Dialect) -> tuple[str, list[Flaw]]:
             and declared[:3].lower() != "utf"
             and not data.isascii()
         ):
-            return text, [flaw("misdeclared", declared, encoding="UTF-8")]
+            return text, [fault("misdeclared", declared, encoding="UTF-8")]
         return text, []
     if dialect.encoding is None and not utf8_outweighs(data):
         text = data.decode(CODE_PAGE, "replace")
         if REPLACEMENT not in text:
             return text, [
-                flaw("misdeclared" if declared else "code-page", declared, encoding="Windows-1252")
+                fault("misdeclared" if declared else "code-page", declared, encoding="Windows-1252")
             ]
     found = bad_bytes(data[start:end], encoding.upper())
     return data.decode(encoding, "replace"), [found._replace(line=data.count(b"\n", 0, start))]
@@ -65,7 +65,7 @@ def split_field(tag: str, text: str | None, delimiter: str, record: Record) -> N
         fields.append((tag, head[0], head[1], subfields))
     else:
         fields.append((tag, None, None, subfields))
-        record.flaws.append(flaw("indicators", head).at(fields, len(fields) - 1))
+        record.faults.append(fault("indicators", head).at(fields, len(fields) - 1))
 
 
 def values(fields: Sequence[Field]) -> Iterator[tuple[int, int | None, str]]:
@@ -78,17 +78,17 @@ def values(fields: Sequence[Field]) -> Iterator[tuple[int, int | None, str]]:
             yield index, None, field[1]
 
 
-def character_flaws(fields: Sequence[Field]) -> list[Flaw]:
+def character_faults(fields: Sequence[Field]) -> list[ReadFault]:
     """The first forbidden character of each field."""
-    found: dict[int, Flaw] = {}
+    found: dict[int, ReadFault] = {}
     for index, number, value in values(fields):
         if not value.isprintable() and index not in found and (match := _FORBIDDEN.search(value)):
             kind = "control-character" if match[0].isascii() else "surrogate"
-            found[index] = flaw(kind, value, character=match[0]).at(fields, index, number)
+            found[index] = fault(kind, value, character=match[0]).at(fields, index, number)
     return [*found.values()]
 
 
-def with_place(found: Flaw, fields: Sequence[Field]) -> Flaw:
+def with_place(found: ReadFault, fields: Sequence[Field]) -> ReadFault:
     """Bad bytes of a frame are where its text first has a replacement character."""
     if found.kind == "bad-bytes" and found.field_index is None:
         for index, number, value in values(fields):

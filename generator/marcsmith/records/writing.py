@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from marcsmith.records.marcxml.framing import SLIM, START_TAG, declarations
 from marcsmith.records.model import Dialect, Frame
 from marcsmith.records.text import frame_text
 
@@ -14,8 +15,6 @@ class FrameWriter:
         self.is_empty = True
         self.is_array = dialect.serialization == "marcjson" and not dialect.by_line
         if dialect.serialization == "marcxml":
-            from marcsmith.records.marcxml_framing import SLIM
-
             write(b'<?xml version="1.0" encoding="UTF-8"?>\n')
             write(f'<collection xmlns="{SLIM}">\n'.encode())
         elif self.is_array:
@@ -25,8 +24,8 @@ class FrameWriter:
         """`dialect` is that of the frame's own file."""
         data, serialization = frame.data, dialect.serialization
         if serialization != "iso2709":
-            text, flaws = frame_text(data, dialect)
-            if not any(each.severity == "error" for each in flaws):
+            text, faults = frame_text(data, dialect)
+            if not any(each.severity == "error" for each in faults):
                 data = text.encode()
         if serialization == "marcxml":
             data = _with_namespaces(data, frame) + b"\n"
@@ -48,8 +47,6 @@ class FrameWriter:
 
 def _with_namespaces(data: bytes, frame: Frame) -> bytes:
     """The record takes along the declarations that it relied on in its old envelope."""
-    from marcsmith.records.marcxml_framing import SLIM, START_TAG, declarations
-
     tag = START_TAG.match(data)
     if tag is None:
         return data

@@ -8,11 +8,11 @@ import sys
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
-from marcsmith.reports import Style, Write
 from marcsmith.reports.excerpt import excerpt_of
 from marcsmith.reports.jsonl import count_row
-from marcsmith.validation.outcome import Outcome
+from marcsmith.reports.style import Style, Write
 from marcsmith.validation.tally import Kind, Sample, Tally
+from marcsmith.validation.verdict import PlacedVerdict
 from marcsmith.validation.wording import KEYS, Wording
 
 # Without it, Excel reads the file in the system's code page.
@@ -32,12 +32,12 @@ class Report:
         self.false_start = re.compile(f'(?<={other})(?="*[{re.escape("".join(_FORMULA_SIGNS))}])')
         self.has_header = False
 
-    def entry(self, outcome: Outcome) -> str:
-        wording, verdict = self.wording, outcome.verdict
+    def entry(self, placed: PlacedVerdict) -> str:
+        wording, verdict = self.wording, placed.verdict
         title = wording.title(verdict)
         return self.lines(
-            [*row.values(), title, "".join(excerpt_of(problem, verdict.record) or ())]
-            for problem, row in zip(verdict.problems, wording.rows(outcome), strict=True)
+            [*row.values(), title, "".join(excerpt_of(fault, verdict.record) or ())]
+            for fault, row in zip(verdict.faults, wording.rows(placed), strict=True)
         )
 
     def add(self, write: Write, file: str, entries: list[str], kinds: Mapping[Kind, Kind]) -> None:

@@ -3,8 +3,8 @@
 from functools import cache
 
 from marcsmith.records.model import LEADER, Subfields
-from marcsmith.records.outline import AnyRecord
-from marcsmith.validation.outcome import Problem
+from marcsmith.records.raw import AnyRecord
+from marcsmith.validation.verdict import AnyFault
 
 _ELLIPSIS = "…"
 # How many characters are kept before, within and after the faulty part
@@ -18,25 +18,25 @@ _ON_THE_TAG = ("undefinedField", "nonrepeatableField", "deprecatedField", "local
 Excerpt = tuple[str, str, str]
 
 
-def excerpt_of(problem: Problem, record: AnyRecord | None) -> Excerpt | None:
+def excerpt_of(fault: AnyFault, record: AnyRecord | None) -> Excerpt | None:
     """The whole field. None where it is missing or could not be read."""
     if record is None:
         return None
-    index = problem.field_index
+    index = fault.field_index
     if index is None:
-        leader = record.leader if problem.tag == LEADER else None
-        return None if leader is None else _fixed(LEADER, leader, problem)
+        leader = record.leader if fault.tag == LEADER else None
+        return None if leader is None else _fixed(LEADER, leader, fault)
     field = record.fields[index]
     if len(field) == 2:
-        return None if field[1] is None else _fixed(field[0], field[1], problem)
+        return None if field[1] is None else _fixed(field[0], field[1], fault)
     tag, first, second, subfields = field
     first, second = (first or "?").replace(" ", "#"), (second or "?").replace(" ", "#")
-    index = problem.subfield_index
+    index = fault.subfield_index
     if index is None:
         rest = _written(subfields[: 2 * _MAX_SUBFIELDS])
-        if problem.indicator == 1:
+        if fault.indicator == 1:
             return f"{tag} ", first, second + rest
-        if problem.indicator == 2:
+        if fault.indicator == 2:
             return f"{tag} {first}", second, rest
         return "", tag, f" {first}{second}{rest}"
     skipped = max(index - _MAX_SUBFIELDS, 0)
@@ -45,8 +45,8 @@ def excerpt_of(problem: Problem, record: AnyRecord | None) -> Excerpt | None:
     )
     after = _written(subfields[index + 1 : skipped + 2 * _MAX_SUBFIELDS])
     marked = _written(subfields[index : index + 1])
-    if problem.position and "$" not in subfields[index][1]:
-        return _at_position(before + marked[:2], marked[2:], after, problem.position)
+    if fault.position and "$" not in subfields[index][1]:
+        return _at_position(before + marked[:2], marked[2:], after, fault.position)
     return before, marked, after
 
 
@@ -69,11 +69,11 @@ def _written(subfields: Subfields) -> str:
     return text
 
 
-def _fixed(tag: str, value: str, problem: Problem) -> Excerpt:
+def _fixed(tag: str, value: str, fault: AnyFault) -> Excerpt:
     shown = value if "#" in value else value.replace(" ", "#")
-    if problem.position:
-        return _at_position(f"{tag} ", shown, "", problem.position)
-    if problem.rule in _ON_THE_TAG or not shown:
+    if fault.position:
+        return _at_position(f"{tag} ", shown, "", fault.position)
+    if fault.rule in _ON_THE_TAG or not shown:
         return "", tag, f" {shown}"
     return f"{tag} ", shown, ""
 

@@ -7,11 +7,11 @@ from hashlib import sha256
 from itertools import chain
 from typing import NamedTuple
 
-from marcsmith.reports import Style, Write
 from marcsmith.reports.excerpt import excerpt_of, shortened
 from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name, sample_name
-from marcsmith.validation.outcome import SEVERITIES, Outcome, Problem
+from marcsmith.reports.style import Style, Write
 from marcsmith.validation.tally import Count, Kind, Tally, kind_of
+from marcsmith.validation.verdict import SEVERITIES, AnyFault, PlacedVerdict
 from marcsmith.validation.wording import Wording, identifier, line_of
 
 # Past this many findings, the page takes only the first few of each kind, up to twice as many.
@@ -48,8 +48,8 @@ class Report:
         self.rows: list[Row] = []
         self.kept: Counter[Kind] = Counter()
 
-    def entry(self, outcome: Outcome) -> list[Row]:
-        return [self.row(problem, outcome) for problem in outcome.verdict.problems]
+    def entry(self, placed: PlacedVerdict) -> list[Row]:
+        return [self.row(fault, placed) for fault in placed.verdict.faults]
 
     def add(
         self, write: Write, file: str, entries: list[list[Row]], kinds: Mapping[Kind, Kind]
@@ -61,17 +61,15 @@ class Report:
                 self.kept[kind] += 1
                 self.rows.append(row._replace(kind=kind))
 
-    def row(self, problem: Problem, outcome: Outcome) -> Row:
-        wording, verdict = self.wording, outcome.verdict
-        excerpt = excerpt_of(problem, verdict.record)
+    def row(self, fault: AnyFault, placed: PlacedVerdict) -> Row:
+        wording, verdict = self.wording, placed.verdict
+        excerpt = excerpt_of(fault, verdict.record)
         return Row(
-            kind_of(problem, verdict.format),
-            wording.visible(outcome.file),
-            record_name(
-                wording, outcome.number, identifier(verdict.record), wording.title(verdict)
-            ),
-            location(wording, outcome.offset, line_of(problem, outcome)),
-            wording.message(problem, verdict.format),
+            kind_of(fault, verdict.format),
+            wording.visible(placed.file),
+            record_name(wording, placed.number, identifier(verdict.record), wording.title(verdict)),
+            location(wording, placed.offset, line_of(fault, placed)),
+            wording.message(fault, verdict.format),
             excerpt and [*map(wording.visible, shortened(excerpt))],
         )
 

@@ -5,9 +5,9 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from marcsmith.reports import Style, Write
-from marcsmith.validation.outcome import ERROR, WARNING, Outcome
+from marcsmith.reports.style import Style, Write
 from marcsmith.validation.tally import Count, Kind, Tally
+from marcsmith.validation.verdict import ERROR, WARNING, PlacedVerdict
 from marcsmith.validation.wording import Wording
 
 # JSON lets these stand raw, but a terminal obeys them, or a reader takes them for line ends.
@@ -19,8 +19,8 @@ class Report:
     def __init__(self, style: Style, wording: Wording) -> None:
         self.summary, self.wording = style.summary, wording
 
-    def entry(self, outcome: Outcome) -> str:
-        return "".join(map(_line, self.wording.rows(outcome)))
+    def entry(self, placed: PlacedVerdict) -> str:
+        return "".join(map(_line, self.wording.rows(placed)))
 
     def add(self, write: Write, file: str, entries: list[str], kinds: Mapping[Kind, Kind]) -> None:
         write("".join(entries))

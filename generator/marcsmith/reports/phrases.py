@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
-from marcsmith.validation.outcome import ERROR, NOTICE, WARNING
 from marcsmith.validation.tally import Count, Kind, Tally
+from marcsmith.validation.verdict import ERROR, NOTICE, WARNING
 from marcsmith.validation.wording import Wording
 
 

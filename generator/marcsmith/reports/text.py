@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from functools import cache, lru_cache
 from unicodedata import combining, east_asian_width
 
-from marcsmith.reports import Style, Write
 from marcsmith.reports.excerpt import Excerpt, excerpt_of, shortened
 from marcsmith.reports.phrases import closing_lines, kind_name, record_name, sample_name
-from marcsmith.validation.outcome import Outcome
+from marcsmith.reports.style import Style, Write
 from marcsmith.validation.tally import Kind, Tally
+from marcsmith.validation.verdict import PlacedVerdict
 from marcsmith.validation.wording import Wording, identifier, line_of
 
 _STYLES = {"error": "1;31", "warning": "1;33", "notice": "1;36", "bold": "1", "faint": "2"}
@@ -31,18 +31,18 @@ class Report:
             write(self.styled(self.wording.visible(file), "bold") + "\n\n")
         write("".join(entries))
 
-    def entry(self, outcome: Outcome) -> str:
-        wording, (_, number, offset, first_line, verdict) = self.wording, outcome
+    def entry(self, placed: PlacedVerdict) -> str:
+        wording, (_, number, offset, first_line, verdict) = self.wording, placed
         record = verdict.record
         name = record_name(wording, number, identifier(record), wording.title(verdict))
         lines = [self.styled(name, "bold"), self.aside(offset, first_line), "\n"]
-        for problem in verdict.problems:
-            before, after = self.around_message(problem.severity, problem.rule)
-            lines += before, wording.message(problem, verdict.format), after
-            if first_line is not None and (line := line_of(problem, outcome)) != first_line:
+        for fault in verdict.faults:
+            before, after = self.around_message(fault.severity, fault.rule)
+            lines += before, wording.message(fault, verdict.format), after
+            if first_line is not None and (line := line_of(fault, placed)) != first_line:
                 lines.append(self.aside(None, line))
-            excerpt = excerpt_of(problem, record)
-            lines.append(self.marked(shortened(excerpt), problem.severity) if excerpt else "\n")
+            excerpt = excerpt_of(fault, record)
+            lines.append(self.marked(shortened(excerpt), fault.severity) if excerpt else "\n")
         lines.append("\n")
         return "".join(lines)
 

@@ -13,8 +13,8 @@ from functools import cached_property
 from typing import Literal
 
 from marcsmith.support.cache import digest
+from marcsmith.support.languages import LANGUAGES as LANGUAGES
 
-LANGUAGES = ("en", "fr")
 LEADER = "LDR"
 
 

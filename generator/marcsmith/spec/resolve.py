@@ -9,9 +9,10 @@ from typing import Any
 from marcsmith.spec.merge import INDICATORS, SETS, merge, merge_part, merge_set
 from marcsmith.spec.problems import Problems, suggestion, unknown
 from marcsmith.spec.tree import MAX_DEPTH, Entries, Items, Word, entries, items, listed, word
+from marcsmith.support.languages import LANGUAGES
 
 _SET_KEYWORDS = ("use", "shift", "without")
-_LANGUAGE_KEYS = ("en", "fr", "machine_translated")
+_LANGUAGE_KEYS = (*LANGUAGES, "machine_translated")
 _MAX_RULES = 1000
 
 Definitions = dict[str, dict[str, Any]]

@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from marcsmith.spec.model import Location
+from marcsmith.spec.model import LANGUAGES, Location
 from marcsmith.spec.problems import Problems
 
 MAX_DEPTH = 64
@@ -17,7 +17,7 @@ MAX_DEPTH = 64
 _TOO_DEEP = f"nesting is deeper than the limit of {MAX_DEPTH}"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NODE_EVENTS = {yaml.ScalarEvent, yaml.MappingStartEvent, yaml.SequenceStartEvent, yaml.AliasEvent}
-_TEXT_KEYS = {"en", "fr", "label", "definition", "note", "form", "pattern", "also", "examples"}
+_TEXT_KEYS = {*LANGUAGES, "label", "definition", "note", "form", "pattern", "also", "examples"}
 # Two spaces, `#` and a space are taken for a real comment.
 _CUT_BY_COMMENT = re.compile(r" #| +#\S")
 _BLANK_CODE_AS_COMMENT = re.compile(r"^ +(#+):( |$)", re.MULTILINE)

@@ -6,15 +6,16 @@ from importlib import import_module
 from types import ModuleType
 from typing import Any, NamedTuple
 
-from marcsmith.records.model import NOTE, ONCE_A_FILE, RULES, Dialect, Flaw, Frame, Record
-from marcsmith.records.outline import AnyRecord
-from marcsmith.records.source import decode, outlines
+from marcsmith.records.model import NOTE, ONCE_A_FILE, RULES, Dialect, Frame, ReadFault, Record
+from marcsmith.records.raw import AnyRecord
+from marcsmith.records.source import decode, raw_batch
 from marcsmith.records.text import REPLACEMENT
 from marcsmith.support.errors import MarcsmithError
+from marcsmith.support.languages import LANGUAGES
 from marcsmith.validation.ignoring import ignorer
-from marcsmith.validation.outcome import ERROR, NOTICE, SEVERITIES, WARNING, Problem, Verdict
 from marcsmith.validation.rules import PathLike, load_rules
-from marcsmith.validation.wording import LANGUAGES, Wording
+from marcsmith.validation.verdict import ERROR, NOTICE, SEVERITIES, WARNING, AnyFault, Verdict
+from marcsmith.validation.wording import Wording
 
 _LOCAL = "localElement"
 
@@ -57,39 +58,39 @@ class Checker:
 
     def check(self, frames: Sequence[Frame], dialect: Dialect) -> dict[int, Verdict]:
         """By index and in order. A sound record may be left out."""
-        outlined = outlines(frames, dialect)
-        faults = self.check_texts(outlined, *self.asked)
+        raw = raw_batch(frames, dialect)
+        faults = self.check_texts(raw, *self.asked)
         verdicts = {}
-        unread = set(range(len(frames))).difference(outlined.indexes)
-        for number, record in outlined.opened.items():
+        unread = set(range(len(frames))).difference(raw.indexes)
+        for number, record in raw.opened.items():
             if record.is_irregular:
-                unread.add(outlined.indexes[number])
-            elif (found := faults.get(number, ())) or record.flaws:
-                verdicts[outlined.indexes[number]] = self.judge(found, record, record.flaws)
+                unread.add(raw.indexes[number])
+            elif (found := faults.get(number, ())) or record.faults:
+                verdicts[raw.indexes[number]] = self.judge(found, record, record.faults)
         verdicts.update({index: self.check_in_full(frames[index], dialect) for index in unread})
         return {index: verdicts[index] for index in sorted(verdicts)}
 
     def check_in_full(self, frame: Frame, dialect: Dialect) -> Verdict:
         """The plain path, for any record however damaged."""
         record = decode(frame, dialect)
-        problems: Sequence[Problem] = ()
+        faults: Sequence[AnyFault] = ()
         if record.whole:
-            problems = self.engine.check_record(record.leader, record.fields, *self.asked)
-        of_file = [each for each in record.flaws if each.kind in ONCE_A_FILE]
-        if len(record.flaws) > len(of_file):
-            problems = _merged(record, problems)
-        return self.judge(problems, record, of_file)
+            faults = self.engine.check_record(record.leader, record.fields, *self.asked)
+        of_file = [each for each in record.faults if each.kind in ONCE_A_FILE]
+        if len(record.faults) > len(of_file):
+            faults = _merged(record, faults)
+        return self.judge(faults, record, of_file)
 
     def judge(
         self,
-        problems: Sequence[Problem],
+        faults: Sequence[AnyFault],
         record: AnyRecord | None = None,
-        of_file: Sequence[Flaw] = (),
+        of_file: Sequence[ReadFault] = (),
     ) -> Verdict:
         if self.is_ignored:
-            problems = [each for each in problems if not self.is_ignored(each)]
+            faults = [each for each in faults if not self.is_ignored(each)]
         shown, failed, hidden = [], False, 0
-        for each in problems:
+        for each in faults:
             severity = each.severity
             if severity in self.shown or each.rule == self.shown_rule:
                 shown.append(each)
@@ -107,27 +108,29 @@ def _choose(what: str, given: str, choices: Sequence[str]) -> None:
         raise MarcsmithError(f'there is no {what} "{given}"; choose from {", ".join(choices)}')
 
 
-def _merged(record: Record, faults: Sequence[Problem]) -> list[Problem]:
-    """The reader's flaws among the rules' faults, by field, with one finding for one fault."""
-    flaws = [
-        each for each in record.flaws if each.kind not in ONCE_A_FILE and each.severity != NOTE
+def _merged(record: Record, of_rules: Sequence[AnyFault]) -> list[AnyFault]:
+    """The reader's faults among those of the rules, by field, with one finding for one fault."""
+    faults = [
+        each for each in record.faults if each.kind not in ONCE_A_FILE and each.severity != NOTE
     ]
-    if any(each.rule == "invalidEncoding" and each.severity == ERROR for each in flaws):
-        faults = [
-            each for each in faults if REPLACEMENT not in (each.value or "") + (each.subfield or "")
+    if any(each.rule == "invalidEncoding" and each.severity == ERROR for each in faults):
+        of_rules = [
+            each
+            for each in of_rules
+            if REPLACEMENT not in (each.value or "") + (each.subfield or "")
         ]
     # An error on a value names the invisible character that caused it.
-    wrong = {(each.field_index, each.subfield_index) for each in faults if each.severity == ERROR}
-    flaws = [
+    wrong = {(each.field_index, each.subfield_index) for each in of_rules if each.severity == ERROR}
+    faults = [
         each
-        for each in flaws
+        for each in faults
         if each.kind != "control-character" or (each.field_index, each.subfield_index) not in wrong
     ]
-    problems = [*_with_occurrences(flaws, record), *faults]
-    return sorted(problems, key=lambda each: _order(each, len(record.fields)))
+    merged: list[AnyFault] = [*_with_occurrences(faults, record), *of_rules]
+    return sorted(merged, key=lambda each: _order(each, len(record.fields)))
 
 
-def _with_occurrences(flaws: list[Flaw], record: Record) -> list[Flaw]:
+def _with_occurrences(faults: list[ReadFault], record: Record) -> list[ReadFault]:
     seen: Counter[str] = Counter()
     occurrences = []
     for field in record.fields:
@@ -139,11 +142,11 @@ def _with_occurrences(flaws: list[Flaw], record: Record) -> list[Flaw]:
             if each.tag and each.field_index is not None
             else each
         )
-        for each in flaws
+        for each in faults
     ]
 
 
-def _order(problem: Problem, last: int) -> int:
-    if problem.field_index is not None:
-        return problem.field_index
-    return last if problem.rule == "missingField" else -1
+def _order(fault: AnyFault, last: int) -> int:
+    if fault.field_index is not None:
+        return fault.field_index
+    return last if fault.rule == "missingField" else -1

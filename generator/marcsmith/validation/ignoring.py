@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
 from marcsmith.support.errors import MarcsmithError
-from marcsmith.validation.outcome import Problem
+from marcsmith.validation.verdict import AnyFault
 
 _PLACE = r"([0-9A-Za-z]{3})?(?: ?[$‡ǂ](\S))?(?:/([0-9]{1,2})(?:-([0-9]{1,2}))?)?"
 _FORMS = "a rule, a tag (650), a tag pattern (6XX), a subfield (650$k) or a position (LDR/17)"
@@ -19,24 +19,24 @@ class _Selector(NamedTuple):
     subfield: str | None = None
     positions: range | None = None
 
-    def matches(self, problem: Problem) -> bool:
-        tags = filter(None, [problem.tag, getattr(problem, "stands_for", None)])
-        first = problem.position and int(problem.position.partition("-")[0])
+    def matches(self, fault: AnyFault) -> bool:
+        tags = filter(None, [fault.tag, getattr(fault, "stands_for", None)])
+        first = fault.position and int(fault.position.partition("-")[0])
         return (
-            self.rule in (None, problem.rule)
-            and self.subfield in (None, problem.subfield)
+            self.rule in (None, fault.rule)
+            and self.subfield in (None, fault.subfield)
             and (self.positions is None or first in self.positions)
             and (self.tag is None or any(map(self.tag.fullmatch, tags)))
         )
 
 
-def ignorer(wanted: Iterable[str], rules: Collection[str]) -> Callable[[Problem], bool] | None:
+def ignorer(wanted: Iterable[str], rules: Collection[str]) -> Callable[[AnyFault], bool] | None:
     # A comma after `$` is a subfield code.
     texts = [text.strip() for each in wanted for text in re.split(r"(?<!\$),", each)]
     selectors = [_selector(text, rules) for text in texts]
     if not selectors:
         return None
-    return lambda problem: any(each.matches(problem) for each in selectors)
+    return lambda fault: any(each.matches(fault) for each in selectors)
 
 
 def _selector(text: str, rules: Collection[str]) -> _Selector:

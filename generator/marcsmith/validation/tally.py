@@ -3,8 +3,8 @@
 from collections import Counter
 from typing import NamedTuple
 
-from marcsmith.records.model import Flaw
-from marcsmith.validation.outcome import ERROR, SEVERITIES, Outcome, Problem
+from marcsmith.records.model import ReadFault
+from marcsmith.validation.verdict import ERROR, SEVERITIES, AnyFault, PlacedVerdict
 from marcsmith.validation.wording import Wording, identifier, line_of
 
 # Beyond this many kinds, new ones are counted by rule alone.
@@ -59,37 +59,37 @@ class Counts:
         # The first finding of each kind with its record's title, and the record of every finding
         self.kinds: dict[Kind, tuple[Sample, str, list[int | None]]] = {}
 
-    def add(self, outcome: Outcome, wording: Wording, by_kind: bool) -> None:
-        verdict = outcome.verdict
+    def add(self, placed: PlacedVerdict, wording: Wording, by_kind: bool) -> None:
+        verdict = placed.verdict
         self.failed |= verdict.failed
         self.hidden += verdict.hidden
         has_error = False
-        for problem in verdict.problems:
-            self.severities[problem.severity] += 1
-            has_error |= problem.severity == ERROR
-            if not isinstance(problem, Flaw):
-                for profile in wording.engine.profiles_excusing(problem):
+        for fault in verdict.faults:
+            self.severities[fault.severity] += 1
+            has_error |= fault.severity == ERROR
+            if not isinstance(fault, ReadFault):
+                for profile in wording.engine.profiles_excusing(fault):
                     self.excused[profile] += 1
             if by_kind:
-                kind = kind_of(problem, verdict.format)
+                kind = kind_of(fault, verdict.format)
                 if kind not in self.kinds:
-                    sample = _sample(problem, outcome, wording)
+                    sample = _sample(fault, placed, wording)
                     self.kinds[kind] = (sample, wording.title(verdict), [])
-                self.kinds[kind][2].append(outcome.number)
-        self.records_with_errors += has_error and outcome.number is not None
+                self.kinds[kind][2].append(placed.number)
+        self.records_with_errors += has_error and placed.number is not None
 
 
-def kind_of(problem: Problem, format: str | None) -> Kind:
+def kind_of(fault: AnyFault, format: str | None) -> Kind:
     """At its most precise. The tally may count it under a more general kind."""
-    place = (_short(problem.tag), problem.indicator, _short(problem.subfield), problem.position)
-    value = _short(problem.value) if problem.rule in _BY_VALUE else None
-    return Kind(problem.severity, problem.rule, format, *place, value, problem.kind)
+    place = (_short(fault.tag), fault.indicator, _short(fault.subfield), fault.position)
+    value = _short(fault.value) if fault.rule in _BY_VALUE else None
+    return Kind(fault.severity, fault.rule, format, *place, value, fault.kind)
 
 
-def _sample(problem: Problem, outcome: Outcome, wording: Wording) -> Sample:
-    place = (outcome.number, _short(identifier(outcome.verdict.record)), outcome.offset)
-    message = wording.message(problem, outcome.verdict.format)
-    return Sample(outcome.file, *place, line_of(problem, outcome), message)
+def _sample(fault: AnyFault, placed: PlacedVerdict, wording: Wording) -> Sample:
+    place = (placed.number, _short(identifier(placed.verdict.record)), placed.offset)
+    message = wording.message(fault, placed.verdict.format)
+    return Sample(placed.file, *place, line_of(fault, placed), message)
 
 
 class Tally:

@@ -1,4 +1,4 @@
-"""Puts problems and records into the words of one language."""
+"""Puts faults and records into the words of one language."""
 
 import re
 from collections.abc import Iterator
@@ -6,11 +6,10 @@ from functools import cached_property
 from importlib import import_module
 from typing import Any
 
-from marcsmith.records.model import LEADER, Field, Flaw
-from marcsmith.records.outline import AnyRecord
-from marcsmith.validation.outcome import Outcome, Problem, Verdict
+from marcsmith.records.model import LEADER, Field, ReadFault
+from marcsmith.records.raw import AnyRecord
+from marcsmith.validation.verdict import AnyFault, PlacedVerdict, Verdict
 
-LANGUAGES = ("en", "fr")
 KEYS = (
     *("file", "record", "id", "offset", "line", "format", "severity", "rule", "tag"),
     *("occurrence", "indicator", "subfield", "position", "value", "message"),
@@ -75,8 +74,8 @@ class Wording:
         singular = number == 1 or (number == 0 and self.lang == "fr")
         return self.say(f"reports.{noun}{'' if singular else 's'}", number=self.number(number))
 
-    def at(self, place: str, problem: str) -> str:
-        return self.say("findings.at", place=self.visible(place), problem=problem)
+    def at(self, place: str, sentence: str) -> str:
+        return self.say("findings.at", place=self.visible(place), problem=sentence)
 
     def format_name(self, format: str | None) -> str:
         names: dict[str | None, str] = self._module("_resources").data(self.lang, "names")[
@@ -84,40 +83,40 @@ class Wording:
         ]
         return names.get(format, "")
 
-    def about_file(self, name: str, found: Flaw) -> str:
+    def about_file(self, name: str, found: ReadFault) -> str:
         return self.at(name, self._sentence(found))
 
-    def message(self, problem: Problem, format: str | None) -> str:
-        if not isinstance(problem, Flaw):
-            return problem.message(self.lang)
-        sentence = self._sentence(problem)
-        if not problem.tag:
+    def message(self, fault: AnyFault, format: str | None) -> str:
+        if not isinstance(fault, ReadFault):
+            return fault.message(self.lang)
+        sentence = self._sentence(fault)
+        if not fault.tag:
             return sentence[:1].upper() + sentence[1:]
-        return self.say("findings.at", place=self.place(problem, format), problem=sentence)
+        return self.say("findings.at", place=self.place(fault, format), problem=sentence)
 
-    def place(self, problem: Problem, format: str | None) -> str:
-        tag = problem.tag or ""
+    def place(self, fault: AnyFault, format: str | None) -> str:
+        tag = fault.tag or ""
         name = self.say("findings.leader") if tag == LEADER else self.visible(tag, shorten=True)
-        if problem.position:
-            return f"{name}/{problem.position}"
-        if problem.indicator:
-            return self.say(f"findings.indicator{problem.indicator}", field=name)
-        if problem.subfield:
-            name += f" ${self.visible(problem.subfield, shorten=True)}"
+        if fault.position:
+            return f"{name}/{fault.position}"
+        if fault.indicator:
+            return self.say(f"findings.indicator{fault.indicator}", field=name)
+        if fault.subfield:
+            name += f" ${self.visible(fault.subfield, shorten=True)}"
         elif tag != LEADER:
             name = self.say("findings.field", tag=name)
         label = (
-            format and tag != LEADER and self.engine.label(format, tag, self.lang, problem.subfield)
+            format and tag != LEADER and self.engine.label(format, tag, self.lang, fault.subfield)
         )
         return self.say("findings.labelled", name=name, label=label) if label else name
 
-    def rows(self, outcome: Outcome) -> Iterator[dict[str, Any]]:
+    def rows(self, placed: PlacedVerdict) -> Iterator[dict[str, Any]]:
         """Each finding, under the keys of `--report jsonl`."""
-        verdict = outcome.verdict
+        verdict = placed.verdict
         id = identifier(verdict.record)
-        for each in verdict.problems:
+        for each in verdict.faults:
             values = (
-                *(outcome.file, outcome.number, id, outcome.offset, line_of(each, outcome)),
+                *(placed.file, placed.number, id, placed.offset, line_of(each, placed)),
                 *(verdict.format, each.severity, each.rule, each.tag or None),
                 *(each.occurrence if each.tag else None, each.indicator, each.subfield),
                 *(each.position, each.value, self.message(each, verdict.format)),
@@ -138,7 +137,7 @@ class Wording:
                 return text if len(text) <= _MAX_TITLE else f"{text[: _MAX_TITLE - 1]}…"
         return ""
 
-    def _sentence(self, found: Flaw) -> str:
+    def _sentence(self, found: ReadFault) -> str:
         details = {
             key: self.number(value) if isinstance(value, int) else self.visible(str(value))
             for key, value in found.details.items()
@@ -184,16 +183,16 @@ def _tagged(record: AnyRecord, pattern: str) -> Iterator[Field]:
         yield from (record.fields[index] for index, tag in enumerate(record.tags) if matches(tag))
 
 
-def line_of(problem: Problem, outcome: Outcome) -> int | None:
+def line_of(fault: AnyFault, placed: PlacedVerdict) -> int | None:
     """The line of the fault or of its field where that is known, else the record's first."""
-    record = outcome.verdict.record
-    if outcome.line is None:
+    record = placed.verdict.record
+    if placed.line is None:
         return None
-    if isinstance(problem, Flaw) and problem.line is not None:
-        return outcome.line + problem.line
-    if record and problem.field_index is not None and problem.field_index < len(record.lines):
-        return outcome.line + record.lines[problem.field_index]
-    return outcome.line
+    if isinstance(fault, ReadFault) and fault.line is not None:
+        return placed.line + fault.line
+    if record and fault.field_index is not None and fault.field_index < len(record.lines):
+        return placed.line + record.lines[fault.field_index]
+    return placed.line
 
 
 def _plain_text(field: Field) -> str:

@@ -3,34 +3,35 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from marcsmith.records.model import Flaw
-from marcsmith.records.outline import AnyRecord
+from marcsmith.records.model import ReadFault
+from marcsmith.records.raw import AnyRecord
 
 if TYPE_CHECKING:
     from marcsmith_rules._engine import Fault
 
 ERROR, WARNING, NOTICE = SEVERITIES = ("error", "warning", "notice")
 
-# A finding before it is worded. Both have a rule, a severity, a kind, a place and a value.
-Problem: TypeAlias = "Fault | Flaw"
+# A fault is a finding before it is worded. Those of the rules and of the readers both
+# have a rule, a severity, a kind, a place and a value.
+AnyFault: TypeAlias = "Fault | ReadFault"
 
 
 class Verdict(NamedTuple):
     """It depends on the frame alone, and not on where that stands in its file."""
 
-    # The format and the record are kept only where there are problems to show.
+    # The format and the record are kept only where there are faults to show.
     format: str | None = None
-    problems: Sequence[Problem] = ()
+    faults: Sequence[AnyFault] = ()
     record: AnyRecord | None = None
     # Whether it counts against the exit status, and goes to `--invalid`
     failed: bool = False
     # Warnings that `--level` hides and `--strict` fails
     hidden: int = 0
     # What the record shows of its whole file
-    of_file: Sequence[Flaw] = ()
+    of_file: Sequence[ReadFault] = ()
 
 
-class Outcome(NamedTuple):
+class PlacedVerdict(NamedTuple):
     """A verdict in its place: on a record, or, without a number, on the file."""
 
     file: str

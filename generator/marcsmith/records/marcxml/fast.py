@@ -1,7 +1,7 @@
 """The fast path for MARCXML. It takes a record of plain elements and values, and nothing else.
 
-Such a record is values, and between them joints: the markup that ends one value and starts the
-next. A file has few different joints, so each is parsed once.
+Such a record is values, and between them separators: the markup that ends one value and starts the
+next. A file has few different separators, so each is parsed once.
 """
 
 import re
@@ -11,23 +11,23 @@ from itertools import accumulate, repeat
 from sys import intern
 from typing import NamedTuple
 
-from marcsmith.records.marcxml import decode
-from marcsmith.records.model import ONCE_A_FILE, Dialect, Flaw, Frame
-from marcsmith.records.outline import DELIMITER, Outline, Outlines
+from marcsmith.records.marcxml.decoding import decode
+from marcsmith.records.model import ONCE_A_FILE, Dialect, Frame, ReadFault
+from marcsmith.records.raw import DELIMITER, RawBatch, RawRecord
 from marcsmith.records.text import CONTROL_TAG_START
 
-_MAX_JOINTS = 8192
-_MAX_JOINT_LENGTH = 400
+_MAX_SEPARATORS = 8192
+_MAX_SEPARATOR_LENGTH = 400
 _MAX_OPENING_LENGTH = 2000
 _FIELD_END = "\x1e"
 
 _SPACE = r"[ \t\r\n]"
 _OPENING = re.compile(rf"<((?:\w+:)?)record(?:{_SPACE}[^<>]*+)?>{_SPACE}*+<\1leader>")
-# Loose, as each joint is then parsed. A class of two characters would take three times as long.
-_TAG_END = rf"[^>]{{1,{_MAX_JOINT_LENGTH}}}+>"
+# Loose, as each separator is then parsed. A class of two characters would take three times as long.
+_TAG_END = rf"[^>]{{1,{_MAX_SEPARATOR_LENGTH}}}+>"
 _split = re.compile(rf"(</{_TAG_END}(?:{_SPACE}*+<{_TAG_END})++)").split
 _ATTRIBUTES = rf"""(?:{_SPACE}++\w+=(?:"[ !#-%'-;=?-~]*"|'[ -%(-;=?-~]*'))++{_SPACE}*+"""
-_JOINT = re.compile(
+_SEPARATOR = re.compile(
     rf"""</(?P<closes>(?P<prefix>(?:\w+:)?)(?:leader|controlfield|(?P<in_field>subfield)))>
     (?P<field_end>{_SPACE}*+</(?P=prefix)datafield>)?{_SPACE}*+
     (?: </(?P=prefix)record>
@@ -44,8 +44,8 @@ _REFERENCE = re.compile("&(?:(amp|lt|gt|quot|apos);|#([0-9]{1,7});|#x([0-9A-Fa-f
 _ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 
 
-class _Joint(NamedTuple):
-    # Names of elements. The last joint of a record opens nothing.
+class _Separator(NamedTuple):
+    # Names of elements. The last separator of a record opens nothing.
     closes: str
     opens: str
     # What ISO 2709 has in its place, and the tag of the field that it starts
@@ -57,29 +57,29 @@ class _Unusual(Exception):
     pass
 
 
-def outlines(frames: Sequence[Frame], dialect: Dialect) -> Outlines:
+def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
     encoding = dialect.encoding or "utf-8"
     # Beyond ASCII, the full reader has something to say of another encoding, or of its claim.
     is_utf8 = encoding == "utf-8" and (dialect.declared or "utf")[:3].lower() == "utf"
     found = {}
     for index, frame in enumerate(frames):
-        if not frame.flaw and (is_utf8 or frame.data.isascii()):
+        if not frame.fault and (is_utf8 or frame.data.isascii()):
             try:
-                found[index] = _outline(frame, frame.data.decode(encoding))
+                found[index] = _raw_record(frame, frame.data.decode(encoding))
             except (_Unusual, UnicodeError):
                 continue
-    return Outlines.of(found)
+    return RawBatch.of(found)
 
 
-def _outline(frame: Frame, text: str) -> Outline:
+def _raw_record(frame: Frame, text: str) -> RawRecord:
     opening = _OPENING.match(text, 0, _MAX_OPENING_LENGTH)
     if opening is None:
         raise _Unusual
-    flaws = _opening_flaws(opening[0], opening[1], *(frame.namespaces or {}).items())
+    faults = _opening_faults(opening[0], opening[1], *(frame.namespaces or {}).items())
     parts = _split(text[opening.end() :])
     if parts.pop() or not parts:
         raise _Unusual
-    closes, opens, marks, tags = zip(*map(_joint, parts[1::2]))  # noqa: B905
+    closes, opens, marks, tags = zip(*map(_separator, parts[1::2]))  # noqa: B905
     if (f"{opening[1]}leader", *opens) != (*closes, ""):
         raise _Unusual
     values = "".join(parts[::2])
@@ -89,24 +89,24 @@ def _outline(frame: Frame, text: str) -> Outline:
         parts[::2] = [_REFERENCE.sub(_referent, v) if "&" in v else v for v in parts[::2]]
     parts[1::2] = marks
     leader, *texts = "".join(parts).encode().split(_FIELD_END.encode())
-    outline = Outline(leader.decode(), [*filter(None, tags)], texts)
-    outline.flaws, outline.find_lines = flaws, partial(_field_lines, text, opening[1])
-    return outline
+    record = RawRecord(leader.decode(), [*filter(None, tags)], texts)
+    record.faults, record.find_lines = faults, partial(_field_lines, text, opening[1])
+    return record
 
 
 @lru_cache(64)
-def _opening_flaws(opening: str, prefix: str, *namespaces: tuple[str, str]) -> Sequence[Flaw]:
+def _opening_faults(opening: str, prefix: str, *namespaces: tuple[str, str]) -> Sequence[ReadFault]:
     """The full reader judges the record's start tag, with its attributes and namespace."""
     empty = f"{opening}</{prefix}leader></{prefix}record>".encode()
     record = decode(Frame(empty, None, None, None, dict(namespaces)), Dialect("marcxml", "utf-8"))
-    if any(each.kind not in ONCE_A_FILE for each in record.flaws):
+    if any(each.kind not in ONCE_A_FILE for each in record.faults):
         raise _Unusual
-    return record.flaws
+    return record.faults
 
 
-@lru_cache(_MAX_JOINTS)
-def _joint(markup: str) -> _Joint:
-    match = _JOINT.fullmatch(markup) if len(markup) <= _MAX_JOINT_LENGTH else None
+@lru_cache(_MAX_SEPARATORS)
+def _separator(markup: str) -> _Separator:
+    match = _SEPARATOR.fullmatch(markup) if len(markup) <= _MAX_SEPARATOR_LENGTH else None
     if match is None:
         raise _Unusual
     goes_on = match["subfield"] is not None and match["data"] is None
@@ -121,14 +121,14 @@ def _joint(markup: str) -> _Joint:
         # Under any other tag, a value of two characters would read as indicators.
         if tag.isdigit() and not tag.startswith(CONTROL_TAG_START):
             raise _Unusual
-        return _Joint(closes, intern(f"{prefix}controlfield"), _FIELD_END, intern(tag))
+        return _Separator(closes, intern(f"{prefix}controlfield"), _FIELD_END, intern(tag))
     if not match["subfield"]:
-        return _Joint(closes, "", "", "")
+        return _Separator(closes, "", "", "")
     tag, marks = "", DELIMITER + _attributes(match["subfield"], code=1)[0]
     if match["data"]:
         tag, first, second = _attributes(match["data"], tag=3, ind1=1, ind2=1)
         marks = _FIELD_END + first + second + marks
-    return _Joint(closes, intern(f"{prefix}subfield"), marks, intern(tag))
+    return _Separator(closes, intern(f"{prefix}subfield"), marks, intern(tag))
 
 
 def _attributes(markup: str, **lengths: int) -> list[str]:

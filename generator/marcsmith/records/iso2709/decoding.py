@@ -3,19 +3,16 @@
 import re
 from itertools import accumulate
 
-from marcsmith.records.iso2709_framing import (
+from marcsmith.records.iso2709.framing import (
     ENTRY_LENGTH,
     FIELD_END,
     LEADER_LENGTH,
     MAX_LENGTH,
     RECORD_END,
 )
-from marcsmith.records.iso2709_framing import Iso2709Cutter as Cutter
-from marcsmith.records.iso2709_text import field_texts
-from marcsmith.records.model import LEADER, Dialect, Flaw, Frame, Record, flaw
+from marcsmith.records.iso2709.text import field_texts
+from marcsmith.records.model import LEADER, Dialect, Frame, ReadFault, Record, fault
 from marcsmith.records.text import split_field
-
-__all__ = ["Cutter", "decode"]
 
 _ENTRY = re.compile(rb"([ -~]{3})([0-9]{4})([0-9]{5})")
 _DIRECTORY = re.compile(rb"(?:[ -~]{3}[0-9]{9})*+")
@@ -27,9 +24,9 @@ Entry = tuple[str, int, int]
 
 def decode(frame: Frame, dialect: Dialect) -> Record:
     data = frame.data
-    framing = [frame.flaw] if frame.flaw else []
+    framing = [frame.fault] if frame.fault else []
     if len(data) > MAX_LENGTH:
-        framing = framing or [flaw("oversize", count=len(data))]
+        framing = framing or [fault("oversize", count=len(data))]
     match = _DIRECTORY.match(data, LEADER_LENGTH)
     base = (match.end() if match else 0) + 1
     if data[base - 1 : base] != FIELD_END or FIELD_END in data[:LEADER_LENGTH]:
@@ -40,23 +37,25 @@ def decode(frame: Frame, dialect: Dialect) -> Record:
         for tag, length, start in _ENTRY.findall(data, LEADER_LENGTH, base)
     ]
     *pieces, rest = data[base:].split(FIELD_END)
-    bodies, flaws = _bodies(entries, pieces, rest.removesuffix(RECORD_END))
+    bodies, faults = _bodies(entries, pieces, rest.removesuffix(RECORD_END))
     leader = data[:LEADER_LENGTH].decode("ascii", "replace")
     leader, of_length = _checked_number(leader, _RECORD_LENGTH, len(data), "length")
     leader, of_base = _checked_number(leader, _BASE_ADDRESS, base, "base")
     # One fault gives one finding: a length is wrong because of the damage that is already told.
-    flaws = framing or (flaws or of_length) + of_base
+    faults = framing or (faults or of_length) + of_base
 
     texts, of_encoding = field_texts(bodies, leader[_CODING])
-    record = Record(leader, [], flaws, not frame.flaw or frame.flaw.kind == "no-terminator")
+    record = Record(leader, [], faults, not frame.fault or frame.fault.kind == "no-terminator")
     for (tag, _, _), text in zip(entries, texts, strict=True):
         split_field(tag, text, "\x1f", record)
     if record.whole:
-        flaws += [each.flaw_in(record.fields) for each in of_encoding]
+        faults += [each.fault_in(record.fields) for each in of_encoding]
     return record
 
 
-def _checked_number(leader: str, where: slice, right: int, kind: str) -> tuple[str, list[Flaw]]:
+def _checked_number(
+    leader: str, where: slice, right: int, kind: str
+) -> tuple[str, list[ReadFault]]:
     """The leader with digits in that place, so that no rule tells of the same fault again."""
     found, digits = leader[where], f"{min(right, MAX_LENGTH):05}"
     if found == digits:
@@ -64,20 +63,20 @@ def _checked_number(leader: str, where: slice, right: int, kind: str) -> tuple[s
     if not found.isdigit():
         leader = leader[: where.start] + digits + leader[where.stop :]
     position = f"{where.start:02}-{where.stop - 1:02}"
-    return leader, [flaw(kind, found, right=digits)._replace(tag=LEADER, position=position)]
+    return leader, [fault(kind, found, right=digits)._replace(tag=LEADER, position=position)]
 
 
-def _unreadable_directory(data: bytes, stop: int) -> Flaw:
+def _unreadable_directory(data: bytes, stop: int) -> ReadFault:
     if FIELD_END not in data[LEADER_LENGTH:] or FIELD_END in data[:LEADER_LENGTH]:
-        return flaw("no-directory", data[:LEADER_LENGTH].decode("ascii", "replace"))
+        return fault("no-directory", data[:LEADER_LENGTH].decode("ascii", "replace"))
     entry = data[stop : stop + ENTRY_LENGTH].partition(FIELD_END)[0]
     number = (stop - LEADER_LENGTH) // ENTRY_LENGTH + 1
-    return flaw("directory-entry", entry.decode("ascii", "replace"), number=number)
+    return fault("directory-entry", entry.decode("ascii", "replace"), number=number)
 
 
 def _bodies(
     entries: list[Entry], pieces: list[bytes], rest: bytes
-) -> tuple[list[bytes | None], list[Flaw]]:
+) -> tuple[list[bytes | None], list[ReadFault]]:
     """The bytes of each entry's field. `rest` is what follows the last field terminator."""
     starts = accumulate((len(piece) + 1 for piece in pieces), initial=0)
     # The directory need not list the fields in the order of their data.
@@ -88,23 +87,23 @@ def _bodies(
     ]
     if None not in bodies:
         spare = sum(len(piece) + 1 for piece in unclaimed.values()) + len(rest)
-        return bodies, [flaw("unlisted-data", count=spare)] if spare else []
+        return bodies, [fault("unlisted-data", count=spare)] if spare else []
     return _without_directory(entries, pieces, bodies, rest)
 
 
 def _without_directory(
     entries: list[Entry], pieces: list[bytes], bodies: list[bytes | None], rest: bytes
-) -> tuple[list[bytes | None], list[Flaw]]:
+) -> tuple[list[bytes | None], list[ReadFault]]:
     index = bodies.index(None)
     tag, length, start = entries[index]
     starts = [start for _, _, start in entries]
     in_order = len(pieces) == len(entries) and not rest and starts == sorted(starts)
     if not in_order:
-        found = flaw("field-lost", length=length, start=start, count=bodies.count(None))
+        found = fault("field-lost", length=length, start=start, count=bodies.count(None))
         return bodies, [found._replace(tag=tag, field_index=index)]
     lengths = [len(piece.decode("utf-8", "replace")) + 1 for piece in pieces]
     in_characters = lengths == [length for _, length, _ in entries]
-    found = flaw(
+    found = fault(
         "field-in-characters" if in_characters else "field-misplaced",
         length=length,
         start=start,

@@ -11,17 +11,17 @@ from types import SimpleNamespace
 
 import pytest
 
-from marcsmith.validation import cluster
-from marcsmith.validation.cluster import Cluster
+from marcsmith.running import cluster
+from marcsmith.running.cluster import Cluster
 from tests.records.samples import faulty, iso_record
-from tests.support import needs
-from tests.validation.sharing import (
+from tests.running.sharing import (
     PROFILE,
     damaged_file,
     interrupted_input,
     use_small_batches,
     write_folder,
 )
+from tests.support import needs
 
 # Dask's defaults would listen on every interface, and look up a route to the outside.
 LOCAL = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -110,8 +110,8 @@ def test_workers_must_have_the_same_version(run, address, monkeypatch):
 
 
 def test_a_death_gives_the_whole_report_or_a_clear_failure(run, tmp_path, monkeypatch):
-    def validate(*flags, mishap=lambda: None):
-        monkeypatch.setattr(sys, "stdin", interrupted_input(MANY, mishap))
+    def validate(*flags, event=lambda: None):
+        monkeypatch.setattr(sys, "stdin", interrupted_input(MANY, event))
         return run("validate", "-", *flags)
 
     def fails(words, status, out, err):
@@ -122,14 +122,14 @@ def test_a_death_gives_the_whole_report_or_a_clear_failure(run, tmp_path, monkey
     use_small_batches(monkeypatch, Cluster)
     with started(tmp_path, workers=2) as running:
         flags = ["--scheduler", running.address]
-        assert validate(*flags, mishap=running.workers[0].kill) == expected
+        assert validate(*flags, event=running.workers[0].kill) == expected
         monkeypatch.setattr(cluster, "NO_WORKER_SECONDS", 1.5)
-        fails("has no workers", *validate(*flags, mishap=running.workers[1].kill))
+        fails("has no workers", *validate(*flags, event=running.workers[1].kill))
         # Now the run does not wait for workers until it has sent everything.
         monkeypatch.setattr(Cluster, "capacity", lambda self: 100)
         monkeypatch.setattr(cluster, "CONNECT_SECONDS", 2)
         monkeypatch.setattr(cluster, "NO_WORKER_SECONDS", 60)
-        fails("failed", *validate(*flags, mishap=running.scheduler.kill))
+        fails("failed", *validate(*flags, event=running.scheduler.kill))
 
 
 def test_a_scheduler_that_is_not_there(run, monkeypatch):

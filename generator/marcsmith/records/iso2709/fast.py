@@ -6,11 +6,11 @@ from itertools import accumulate, chain, compress, count, repeat
 from operator import add, itemgetter, not_
 from typing import NamedTuple
 
-from marcsmith.records.iso2709_directories import lists_exactly, tags_of
-from marcsmith.records.iso2709_framing import ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, RECORD_END
-from marcsmith.records.iso2709_text import field_texts
+from marcsmith.records.iso2709.directories import lists_exactly, tags_of
+from marcsmith.records.iso2709.framing import ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, RECORD_END
+from marcsmith.records.iso2709.text import field_texts
 from marcsmith.records.model import Dialect, Frame
-from marcsmith.records.outline import DELIMITER, Outlines
+from marcsmith.records.raw import DELIMITER, RawBatch
 
 _CODING, _MARC8 = slice(9, 10), b" "
 # Of the leader: the digits of the record's length, and those of its base address
@@ -30,19 +30,19 @@ class _Parts(NamedTuple):
     fields: list[bytes]
 
 
-def outlines(frames: Sequence[Frame], dialect: Dialect) -> Outlines:
-    records = [b"" if frame.flaw else frame.data for frame in frames]
+def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
+    records = [b"" if frame.fault else frame.data for frame in frames]
     converted = {index: _converted(records[index]) for index in set(_not_plain_text(records))}
     taken = [index for index, record in enumerate(records) if converted.get(index, record)]
     indexes, leaders, directories, texts = _well_formed(taken, records)
     if not indexes:
-        return Outlines()
+        return RawBatch()
     starts = [*accumulate([len(each) // ENTRY_LENGTH for each in directories], initial=0)]
     for index, start in zip(indexes if converted else (), starts, strict=False):
         if own := converted.get(index):
             texts[start : start + len(own)] = own
     decoded = FIELD_END.join(leaders).decode().split(FIELD_END.decode())
-    return Outlines(indexes, decoded, tags_of(b"".join(directories)), texts, starts)
+    return RawBatch(indexes, decoded, tags_of(b"".join(directories)), texts, starts)
 
 
 def _not_plain_text(records: Sequence[bytes]) -> Iterator[int]:
@@ -60,11 +60,11 @@ def _not_plain_text(records: Sequence[bytes]) -> Iterator[int]:
 
 
 def _converted(record: bytes) -> list[bytes] | None:
-    """For MARC-8, whose escapes are the only control characters that are no flaw."""
+    """For MARC-8, whose escapes are the only control characters that are no fault."""
     head, *bodies = record.split(FIELD_END)
-    converted, mishaps = field_texts(bodies[:-1], head[_CODING].decode("latin-1"))
+    converted, faults = field_texts(bodies[:-1], head[_CODING].decode("latin-1"))
     texts = [text or "" for text in converted]
-    if mishaps or _CONTROL.search("".join([head.decode("latin-1"), *texts])):
+    if faults or _CONTROL.search("".join([head.decode("latin-1"), *texts])):
         return None
     return [text.encode() for text in texts]
 

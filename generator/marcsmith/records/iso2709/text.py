@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from marcsmith.records import marc8
-from marcsmith.records.model import LEADER, Field, Flaw, flaw
+from marcsmith.records.model import LEADER, Field, ReadFault, fault
 from marcsmith.records.text import bad_bytes
 from marcsmith.support.encoding import utf8_outweighs
 
@@ -14,40 +14,40 @@ _UNICODE, _MARC8 = "a", " "
 _MAX_TOLD = 3
 
 
-class Mishap(NamedTuple):
-    flaw: Flaw
+class _TextFault(NamedTuple):
+    fault: ReadFault
     # None for the leader's claim
     field: int | None = None
     # Among the parts that delimiters separate, of which the indicators are the first
     part: int = 0
 
-    def flaw_in(self, fields: Sequence[Field]) -> Flaw:
+    def fault_in(self, fields: Sequence[Field]) -> ReadFault:
         if self.field is None:
-            return self.flaw._replace(tag=LEADER, position="09")
-        return self.flaw.at(fields, self.field, self.part - 1 if self.part else None)
+            return self.fault._replace(tag=LEADER, position="09")
+        return self.fault.at(fields, self.field, self.part - 1 if self.part else None)
 
 
 def field_texts(
     bodies: Sequence[bytes | None], coding: str
-) -> tuple[list[str | None], list[Mishap]]:
+) -> tuple[list[str | None], list[_TextFault]]:
     """`coding` is what Leader/09 says."""
     everything = b" ".join(filter(None, bodies))
     if everything.isascii() and (coding == _UNICODE or marc8.ESCAPE not in everything):
         return [None if body is None else body.decode() for body in bodies], []
     if utf8_outweighs(everything):
-        texts, mishaps = _decoded(bodies, _from_utf8)
-        claim = [Mishap(flaw("utf8-as-marc8", coding))] if coding == _MARC8 else []
-        return texts, claim + _condensed(mishaps, "UTF-8")
-    texts, mishaps = _decoded(bodies, marc8.decode)
+        texts, faults = _decoded(bodies, _from_utf8)
+        claim = [_TextFault(fault("utf8-as-marc8", coding))] if coding == _MARC8 else []
+        return texts, claim + _condensed(faults, "UTF-8")
+    texts, faults = _decoded(bodies, marc8.decode)
     if coding != _UNICODE:
-        return texts, _condensed(mishaps, "MARC-8")
-    if not mishaps and marc8.is_likely(everything):
-        return texts, [Mishap(flaw("marc8-as-utf8", coding))]
-    texts, mishaps = _decoded(bodies, _from_utf8)
-    return texts, _condensed(mishaps, "UTF-8")
+        return texts, _condensed(faults, "MARC-8")
+    if not faults and marc8.is_likely(everything):
+        return texts, [_TextFault(fault("marc8-as-utf8", coding))]
+    texts, faults = _decoded(bodies, _from_utf8)
+    return texts, _condensed(faults, "UTF-8")
 
 
-def _from_utf8(data: bytes) -> tuple[str, Flaw | None]:
+def _from_utf8(data: bytes) -> tuple[str, ReadFault | None]:
     try:
         return data.decode(), None
     except UnicodeDecodeError as error:
@@ -55,23 +55,23 @@ def _from_utf8(data: bytes) -> tuple[str, Flaw | None]:
 
 
 def _decoded(
-    bodies: Sequence[bytes | None], decode: Callable[[bytes], tuple[str, Flaw | None]]
-) -> tuple[list[str | None], list[Mishap]]:
+    bodies: Sequence[bytes | None], decode: Callable[[bytes], tuple[str, ReadFault | None]]
+) -> tuple[list[str | None], list[_TextFault]]:
     texts: list[str | None] = []
-    mishaps = []
+    faults = []
     for index, body in enumerate(bodies):
         if body is None or (body.isascii() and marc8.ESCAPE not in body):
             texts.append(None if body is None else body.decode())
             continue
         parts = [decode(part) for part in body.split(_DELIMITER)]
         texts.append("\x1f".join(text for text, _ in parts))
-        own = [Mishap(found, index, number) for number, (_, found) in enumerate(parts) if found]
-        mishaps += own[:1]
-    return texts, mishaps
+        own = [_TextFault(found, index, number) for number, (_, found) in enumerate(parts) if found]
+        faults += own[:1]
+    return texts, faults
 
 
-def _condensed(mishaps: list[Mishap], encoding: str) -> list[Mishap]:
-    if len(mishaps) <= _MAX_TOLD:
-        return mishaps
-    found = flaw("bad-bytes-throughout", encoding=encoding, count=len(mishaps))
-    return [mishaps[0]._replace(flaw=found)]
+def _condensed(faults: list[_TextFault], encoding: str) -> list[_TextFault]:
+    if len(faults) <= _MAX_TOLD:
+        return faults
+    found = fault("bad-bytes-throughout", encoding=encoding, count=len(faults))
+    return [faults[0]._replace(fault=found)]

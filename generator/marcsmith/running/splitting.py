@@ -7,10 +7,10 @@ from typing import Any
 
 from marcsmith.records.model import Dialect
 from marcsmith.records.writing import FrameWriter
+from marcsmith.running.batches import Batch
+from marcsmith.running.inputs import Input
 from marcsmith.support.atomic import PARTIAL_SUFFIX
 from marcsmith.support.errors import MarcsmithError
-from marcsmith.validation.batches import Batch
-from marcsmith.validation.inputs import Input
 from marcsmith.validation.wording import Wording
 
 

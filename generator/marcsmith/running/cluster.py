@@ -17,9 +17,8 @@ from typing import Any
 from zlib import crc32
 
 from marcsmith.records.model import Frame
-from marcsmith.validation.batches import BATCH_BYTES, Batch, Step
-from marcsmith.validation.sharing import CrewFailure
-from marcsmith.validation.work import Order, Result, work
+from marcsmith.running.batches import BATCH_BYTES, Batch, Step
+from marcsmith.running.work import Result, WorkerFailure, WorkerSetup, work
 from marcsmith.version import VERSION
 
 CONNECT_SECONDS = 10.0
@@ -32,14 +31,14 @@ class Cluster:
     # A task costs Dask some milliseconds.
     task_bytes = 8 * BATCH_BYTES
 
-    def __init__(self, order: Order, address: str) -> None:
+    def __init__(self, setup: WorkerSetup, address: str) -> None:
         try:
             from distributed import Client
         except ImportError:
-            raise CrewFailure("no-dask") from None
+            raise WorkerFailure("no-dask") from None
         # Dask's other kinds of address start or seek a cluster within this process.
         if not re.fullmatch(r"(?:(?:tcp|tls)://)?[^\s/]+:[0-9]{1,5}", address):
-            raise CrewFailure("bad-address", {"address": address})
+            raise WorkerFailure("bad-address", {"address": address})
         # Its log would repeat, with a traceback, what is reported here.
         logging.getLogger("distributed").setLevel(logging.CRITICAL + 1)
         self.address = address
@@ -50,7 +49,7 @@ class Cluster:
             raise self._failure("no-scheduler", error) from None
         self.threads, self.counted = 0, -_POLL_SECONDS
         # A task, and not scattered data, so that it outlives the worker that holds it
-        self.order = self.client.submit(partial(_Sealed, order, _software()), pure=False)
+        self.setup = self.client.submit(partial(_Opaque, setup, _software()), pure=False)
 
     def capacity(self) -> int:
         return 2 * self._threads() + 2
@@ -58,7 +57,7 @@ class Cluster:
     def start(self, task: list[Step]) -> Callable[[], list[Result]]:
         sent = [_by_address(each) if isinstance(each, Batch) else each for each in task]
         try:
-            future = self.client.submit(_Task(sent), self.order, pure=False)
+            future = self.client.submit(_Task(sent), self.setup, pure=False)
         except Exception as error:
             raise self._failure("cluster-failed", error) from None
         return partial(self._results, future)
@@ -76,11 +75,11 @@ class Cluster:
             except TimeoutError:
                 if self._threads():
                     last_seen = time.monotonic()
-            except CrewFailure:
+            except WorkerFailure:
                 raise
             except (Exception, CancelledError) as error:
                 raise self._failure("cluster-failed", error) from None
-        raise CrewFailure("no-workers", {"address": self.address})
+        raise WorkerFailure("no-workers", {"address": self.address})
 
     def _threads(self) -> int:
         if time.monotonic() - self.counted >= _POLL_SECONDS:
@@ -91,30 +90,30 @@ class Cluster:
             self.counted = time.monotonic()
         return self.threads
 
-    def _failure(self, key: str, error: BaseException) -> CrewFailure:
+    def _failure(self, key: str, error: BaseException) -> WorkerFailure:
         cause = str(error).strip().partition("\n")[0].rstrip(".") or type(error).__name__
-        return CrewFailure(key, {"address": self.address, "cause": cause})
+        return WorkerFailure(key, {"address": self.address, "cause": cause})
 
 
 def _software() -> str:
     return f"marcsmith {VERSION}, Python {sys.version_info.major}.{sys.version_info.minor}"
 
 
-class _Sealed:
+class _Opaque:
     """Dask looks into tuples and lists, and would rebuild them."""
 
-    def __init__(self, order: Order, software: str) -> None:
-        self.order, self.software = order, software
+    def __init__(self, setup: WorkerSetup, software: str) -> None:
+        self.setup, self.software = setup, software
 
 
 class _Task:
     def __init__(self, steps: list[Step]) -> None:
         self.steps = steps
 
-    def __call__(self, sealed: _Sealed) -> list[Result]:
-        if sealed.software != _software():
-            raise CrewFailure("other-version", {"here": sealed.software, "there": _software()})
-        return work(sealed.order, self.steps)
+    def __call__(self, opaque: _Opaque) -> list[Result]:
+        if opaque.software != _software():
+            raise WorkerFailure("other-version", {"here": opaque.software, "there": _software()})
+        return work(opaque.setup, self.steps)
 
 
 def _by_address(batch: Batch) -> Batch:
@@ -138,9 +137,11 @@ class _StoredFrames:
                     file.seek(offset)
                     records.append(file.read(size))
         except OSError as error:
-            raise CrewFailure("unreadable", {"file": self.path, "cause": error.strerror}) from None
+            raise WorkerFailure(
+                "unreadable", {"file": self.path, "cause": error.strerror}
+            ) from None
         if _checksum(records) != self.checksum:
-            raise CrewFailure("other-file", {"file": self.path})
+            raise WorkerFailure("other-file", {"file": self.path})
         return map(Frame, records, *self.columns)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pyexpat import ExpatError, ParserCreate, XMLParserType
 
 from marcsmith.records.framing import Cut, junk
-from marcsmith.records.model import MAX_DEPTH, MAX_RECORD_BYTES, Dialect, Flaw, Refusal, flaw
+from marcsmith.records.model import MAX_DEPTH, MAX_RECORD_BYTES, Dialect, ReadFault, Refusal, fault
 
 SLIM = "http://www.loc.gov/MARC21/slim"
 NAMESPACES = (SLIM, "info:lc/xmlns/marcxchange-v1", "info:lc/xmlns/marcxchange-v2")
@@ -35,7 +35,7 @@ def declarations(attributes: bytes) -> dict[str, str]:
     }
 
 
-class XmlCutter:
+class Cutter:
     """Walks the envelope, which is whatever surrounds the records: a collection, or a reply."""
 
     resume = re.compile(rb"</%brecord\s*>|(?=<%brecord[\s>])" % (_PREFIX, _PREFIX))
@@ -78,10 +78,10 @@ class XmlCutter:
             self._enter(name, attributes)
         return self._envelope(data, start, tag.end())
 
-    def finish(self) -> Flaw | None:
+    def finish(self) -> ReadFault | None:
         if not self.has_records:
             raise self._refusal()
-        return flaw("cut-off-outside") if self._fails(b"", final=True) else None
+        return fault("cut-off-outside") if self._fails(b"", final=True) else None
 
     def _refusal(self) -> Refusal:
         if self.has_escaped_records:
@@ -118,7 +118,7 @@ class XmlCutter:
         self.has_records = True
         found = None
         if not name.endswith(b"record"):
-            found = flaw("no-start-tag")
+            found = fault("no-start-tag")
         if tag[3].endswith(b"/") and not found:
             end, closed = tag.end(), True
         elif ending := _record_end(data, tag.end(), final):
@@ -129,13 +129,15 @@ class XmlCutter:
         if found and self.parent not in _HOLDERS:
             del self.open[-1:]
         if not closed:
-            found = found or flaw("no-end-tag" if end < len(data) else "cut-off", count=end - start)
+            found = found or fault(
+                "no-end-tag" if end < len(data) else "cut-off", count=end - start
+            )
         if found:
             self.parser = None
             if not data[tag.end() : end].strip():
                 return junk(data, start, end)
         elif self._fails(b"<record/>"):
-            return Cut(start, start, False, flaw("several-roots"))
+            return Cut(start, start, False, fault("several-roots"))
         return Cut(start, end, True, found, self.namespaces)
 
     def _text(self, data: bytes, start: int, end: int) -> Cut:
@@ -168,9 +170,9 @@ class XmlCutter:
             return self._envelope(data, start, end)
         # The parser would go on waiting for the end of this markup, ever more slowly.
         if final and data.find(b">", start) < 0:
-            found = flaw("cut-off-outside")
+            found = fault("cut-off-outside")
         else:
-            found = flaw("bad-envelope", _shown(data, start, start + _SHOWN_BYTES))
+            found = fault("bad-envelope", _shown(data, start, start + _SHOWN_BYTES))
         found_first, self.parser = self.parser is not None, None
         return Cut(start, start + 1, False, found if found_first else None)
 
@@ -179,7 +181,7 @@ class XmlCutter:
             return Cut(start, end, False)
         another_root = len(self.open) == 1 and START_TAG.match(data, start) and self.has_records
         kind = "several-roots" if another_root and b"</" not in data[start:end] else "bad-envelope"
-        return Cut(start, end, False, flaw(kind, _shown(data, start, end)))
+        return Cut(start, end, False, fault(kind, _shown(data, start, end)))
 
     def _fails(self, markup: bytes, final: bool = False) -> bool:
         if self.parser is None:

@@ -1,23 +1,23 @@
-"""The fast path's records: those that are written without a flaw, and not split up until asked."""
+"""The fast path's records: those that are written without a fault, and not split up until asked."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
-from marcsmith.records.model import Field, Flaw, Record
+from marcsmith.records.model import Field, ReadFault, Record
 from marcsmith.records.text import split_field
 
 DELIMITER = "\x1f"
 _subfields = re.compile("\x1f([^\x1f]?)([^\x1f]*)").findall
 
 
-class Outline(Sequence[Field]):
+class RawRecord(Sequence[Field]):
     """Reads like a `Record`. Each text is a field as ISO 2709 writes it, in UTF-8."""
 
     # Only those of the whole file
-    flaws: Sequence[Flaw] = ()
-    # Set when it shows another flaw after all. The record must then be read in full.
+    faults: Sequence[ReadFault] = ()
+    # Set when it shows another fault after all. The record must then be read in full.
     is_irregular = False
     find_lines: Callable[[], Sequence[int]] = tuple
     _lines: Sequence[int] | None = None
@@ -63,7 +63,7 @@ class Outline(Sequence[Field]):
         return record.fields[0]
 
 
-class Outlines:
+class RawBatch:
     """Those of a batch, numbered from 0. A sound record need never be an object of its own."""
 
     def __init__(
@@ -78,10 +78,10 @@ class Outlines:
         them all, and `starts` says where each record starts in them, and where the last stops."""
         self.indexes, self.leaders, self.starts = indexes, leaders, starts
         self.tags, self.texts = tags, texts
-        self.opened: dict[int, Outline] = {}
+        self.opened: dict[int, RawRecord] = {}
 
     @classmethod
-    def of(cls, by_index: Mapping[int, Outline]) -> "Outlines":
+    def of(cls, by_index: Mapping[int, RawRecord]) -> "RawBatch":
         tags: list[str] = []
         texts: list[bytes] = []
         starts = [0]
@@ -89,11 +89,9 @@ class Outlines:
             tags += each.tags
             texts += each.texts
             starts.append(len(tags))
-        outlines = cls(
-            [*by_index], [each.leader for each in by_index.values()], tags, texts, starts
-        )
-        outlines.opened.update(enumerate(by_index.values()))
-        return outlines
+        batch = cls([*by_index], [each.leader for each in by_index.values()], tags, texts, starts)
+        batch.opened.update(enumerate(by_index.values()))
+        return batch
 
     def lacking(self, tag: str) -> Iterator[int]:
         """The numbers of the records that have no such field."""
@@ -104,13 +102,13 @@ class Outlines:
             except ValueError:
                 yield number
 
-    def record(self, number: int) -> Outline:
+    def record(self, number: int) -> RawRecord:
         record = self.opened.get(number)
         if record is None:
             start = self.starts[number]
             tags = self.tags[start : self.starts[number + 1]]
-            record = self.opened[number] = Outline(self.leaders[number], tags, self.texts, start)
+            record = self.opened[number] = RawRecord(self.leaders[number], tags, self.texts, start)
         return record
 
 
-AnyRecord = Record | Outline
+AnyRecord = Record | RawRecord

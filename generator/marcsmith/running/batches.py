@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any, NamedTuple
 
-from marcsmith.records.model import ONCE_A_FILE, Dialect, Flaw, Frame, Refusal, Remark
+from marcsmith.records.model import ONCE_A_FILE, Dialect, FileFault, Frame, ReadFault, Refusal
 from marcsmith.records.source import Source
-from marcsmith.validation.inputs import Input
+from marcsmith.running.inputs import Input
 
 BATCH_BYTES = 1 << 19
 BATCH_RECORDS = 1000
@@ -41,21 +41,14 @@ class Batch(NamedTuple):
     stored: bool
 
 
-class Aside(NamedTuple):
-    """A remark on a file, between two of its records."""
-
-    file: str
-    remark: Remark
-
-
 class End(NamedTuple):
     """The end of a file, or why it was given up."""
 
     file: str
-    refusal: Flaw | None = None
+    refusal: ReadFault | None = None
 
 
-Step = Batch | Aside | End
+Step = Batch | FileFault | End
 
 
 def steps(given: Input) -> Iterator[Step]:
@@ -66,7 +59,7 @@ def steps(given: Input) -> Iterator[Step]:
             stored = as_stored and given.file is None and os.path.isfile(given.name)
             yield from _batched(given.name, source, stored)
     except Refusal as refusal:
-        yield End(given.name, refusal.flaw)
+        yield End(given.name, refusal.fault)
     else:
         yield End(given.name)
 
@@ -84,7 +77,7 @@ def _opened(given: Input) -> AbstractContextManager[Any]:
         raise Refusal("unreadable", cause=getattr(error, "strerror", None) or str(error)) from None
 
 
-def _batched(name: str, source: Source, stored: bool) -> Iterator[Batch | Aside]:
+def _batched(name: str, source: Source, stored: bool) -> Iterator[Batch | FileFault]:
     frames, size, first = Frames(), 0, 1
     said: set[str] = set()
 
@@ -96,10 +89,10 @@ def _batched(name: str, source: Source, stored: bool) -> Iterator[Batch | Aside]
 
     try:
         for piece in source.runs():
-            if isinstance(piece, Remark):
-                if is_news(piece.flaw, said):
+            if isinstance(piece, FileFault):
+                if is_first_mention(piece.fault, said):
                     yield from held()
-                    yield Aside(name, piece)
+                    yield piece._replace(file=name)
                 continue
             while piece:
                 room = BATCH_RECORDS - len(frames)
@@ -114,7 +107,7 @@ def _batched(name: str, source: Source, stored: bool) -> Iterator[Batch | Aside]
     yield from held()
 
 
-def is_news(found: Flaw, said: set[str]) -> bool:
+def is_first_mention(found: ReadFault, said: set[str]) -> bool:
     """False for what is said once a file, and is among the kinds already `said`."""
     if found.kind in said:
         return False

@@ -3,7 +3,7 @@
 import re
 
 from marcsmith.records import marc8
-from marcsmith.records.model import Flaw
+from marcsmith.records.model import ReadFault
 
 _NAME = re.compile(rb"\{([A-Za-z0-9]{2,10})\}")
 _HEX = re.compile(rb"[0-9A-F]{2}")
@@ -37,7 +37,7 @@ _CODES = {
 }
 
 
-def expand(value: str) -> tuple[str, Flaw | None]:
+def expand(value: str) -> tuple[str, ReadFault | None]:
     """A name that is not known stays as it is: braces may be only braces."""
     parts = _NOT_ASCII.split(value)
     first = None

@@ -4,7 +4,7 @@ import json
 import re
 
 from marcsmith.records.framing import Cut, junk
-from marcsmith.records.model import MAX_DEPTH, MAX_RECORD_BYTES, Dialect, Flaw, flaw
+from marcsmith.records.model import MAX_DEPTH, MAX_RECORD_BYTES, Dialect, ReadFault, fault
 
 _STRING = rb'"(?:[^"\\\n]++|\\.)*+"'
 _TOKEN = re.compile(_STRING + rb'|[\[\]{}"]')
@@ -25,7 +25,7 @@ def _balanced(depth: int) -> bytes:
 _BALANCED = re.compile(_balanced(_USUAL_DEPTH))
 
 
-class JsonCutter:
+class Cutter:
     def __init__(self, dialect: Dialect, head: bytes) -> None:
         self.by_line = dialect.by_line
         first = _FIRST_KEY.match(head)
@@ -58,16 +58,16 @@ class JsonCutter:
         self.is_first = False
         if self.due not in (None, self.seen):
             self.due = None
-            return Cut(start, start, False, flaw("json-punctuation"))
+            return Cut(start, start, False, fault("json-punctuation"))
         cut = self._value(data, start, final)
         if cut:
             self.seen = b""
         return cut
 
-    def finish(self) -> Flaw | None:
+    def finish(self) -> ReadFault | None:
         if self.due is None or self.seen == self.last:
             return None
-        return flaw("json-punctuation" if self.seen.endswith(self.last) else "cut-off-outside")
+        return fault("json-punctuation" if self.seen.endswith(self.last) else "cut-off-outside")
 
     def _value(self, data: bytes, start: int, final: bool) -> Cut | None:
         following = self._next_anchor(data, start)
@@ -85,11 +85,11 @@ class JsonCutter:
         piece = data[start:limit].rstrip(b" \t\r\n\x1a").removesuffix(b",")
         if not piece.strip(b'{}[]:,"` \t\r\n') and not too_deep:
             return junk(data, start, limit)
-        found = flaw("too-deep", limit=MAX_DEPTH) if too_deep else None
+        found = fault("too-deep", limit=MAX_DEPTH) if too_deep else None
         if limit == len(data) and self.last and piece.endswith(self.last):
             piece = piece[:-1].rstrip()
         elif limit == len(data) and piece.startswith(b"{") and not piece.endswith(b"}"):
-            found = found or flaw("cut-off", count=len(piece))
+            found = found or fault("cut-off", count=len(piece))
         # What was trimmed is passed over as a gap.
         return Cut(start, start + len(piece), True, found)
 

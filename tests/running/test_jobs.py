@@ -4,10 +4,10 @@ import sys
 
 import pytest
 
-from marcsmith.validation import batches, processes, sharing
-from marcsmith.validation.processes import Processes
+from marcsmith.running import batches, processes, sharing
+from marcsmith.running.processes import Processes
 from tests.records.samples import faulty, iso_record
-from tests.validation.sharing import (
+from tests.running.sharing import (
     PROFILE,
     damaged_file,
     interrupted_input,
@@ -87,9 +87,9 @@ def test_so_is_a_process_that_cannot_start(run, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("through_pipe", [False, True])
-@pytest.mark.parametrize("bytes_a_job, crews", [(len(MANY), []), (len(MANY) // 10, [2])])
+@pytest.mark.parametrize("bytes_a_job, counts", [(len(MANY), []), (len(MANY) // 10, [2])])
 def test_the_cores_are_used_only_for_a_large_input(
-    run, tmp_path, monkeypatch, through_pipe, bytes_a_job, crews
+    run, tmp_path, monkeypatch, through_pipe, bytes_a_job, counts
 ):
     started = []
     start = Processes._new_process
@@ -101,7 +101,7 @@ def test_the_cores_are_used_only_for_a_large_input(
     monkeypatch.setattr(sys, "stdin", interrupted_input(MANY, lambda: None))
     (tmp_path / "data.mrc").write_bytes(MANY)
     out = run("validate", "-" if through_pipe else "data.mrc", "--summary")[1]
-    assert "3,000 records checked" in out and [*set(started)] == crews
+    assert "3,000 records checked" in out and [*set(started)] == counts
 
 
 def test_the_command_runs_as_a_module_and_stops_quietly_when_its_reader_does(tmp_path):

@@ -13,9 +13,8 @@ from multiprocessing.connection import Connection
 from queue import Empty, SimpleQueue
 from threading import Lock
 
-from marcsmith.validation.batches import BATCH_BYTES, Step
-from marcsmith.validation.sharing import CrewFailure
-from marcsmith.validation.work import Order, Result, work
+from marcsmith.running.batches import BATCH_BYTES, Step
+from marcsmith.running.work import Result, WorkerFailure, WorkerSetup, work
 
 # The one start method that every platform has, so that all behave alike
 _CONTEXT = multiprocessing.get_context("spawn")
@@ -27,8 +26,8 @@ class Processes:
 
     task_bytes = BATCH_BYTES
 
-    def __init__(self, order: Order, count: int) -> None:
-        self.order, self.count = order, count
+    def __init__(self, setup: WorkerSetup, count: int) -> None:
+        self.setup, self.count = setup, count
         # A thread hands over one task, and waits for its results.
         self.threads = ThreadPoolExecutor(count)
         self.idle: SimpleQueue[_Process] = SimpleQueue()
@@ -57,7 +56,7 @@ class Processes:
             worker = self.idle.get_nowait()
         except Empty:
             worker = self._new_process()
-            worker.ask(self.order)
+            worker.ask(self.setup)
         results = worker.ask(task)
         self.idle.put(worker)
         return results
@@ -65,11 +64,11 @@ class Processes:
     def _new_process(self) -> "_Process":
         with self.lock:
             if self.closed:
-                raise CrewFailure("no-process", {"cause": ""})
+                raise WorkerFailure("no-process", {"cause": ""})
             try:
                 self.started.append(_Process())
             except OSError as error:
-                raise CrewFailure("no-process", {"cause": error.strerror or error}) from None
+                raise WorkerFailure("no-process", {"cause": error.strerror or error}) from None
             return self.started[-1]
 
 
@@ -80,13 +79,13 @@ class _Process:
         with far_end:
             self.process.start()
 
-    def ask(self, message: Order | list[Step]) -> list[Result]:
+    def ask(self, message: WorkerSetup | list[Step]) -> list[Result]:
         try:
             self.pipe.send(message)
             results: list[Result] = self.pipe.recv()
         except (EOFError, OSError):
             self.process.join(_EXIT_SECONDS)
-            raise CrewFailure("process-died", {"status": self.process.exitcode}) from None
+            raise WorkerFailure("process-died", {"status": self.process.exitcode}) from None
         return results
 
 
@@ -95,7 +94,7 @@ def _serve(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # The pipe closes when the first process has gone.
     with suppress(EOFError, OSError):
-        order = pipe.recv()
-        pipe.send(work(order, []))
+        setup = pipe.recv()
+        pipe.send(work(setup, []))
         while True:
-            pipe.send(work(order, pipe.recv()))
+            pipe.send(work(setup, pipe.recv()))

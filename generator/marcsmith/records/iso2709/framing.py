@@ -3,7 +3,7 @@
 import re
 
 from marcsmith.records.framing import Cut, junk
-from marcsmith.records.model import Dialect, Flaw, flaw
+from marcsmith.records.model import Dialect, ReadFault, fault
 
 RECORD_END, FIELD_END = b"\x1d", b"\x1e"
 LEADER_LENGTH = 24
@@ -26,7 +26,7 @@ def next_record(data: bytes, start: int, end: int) -> int | None:
     return None
 
 
-class Iso2709Cutter:
+class Cutter:
     resume = re.compile(RECORD_END)
 
     def __init__(self, dialect: Dialect, head: bytes) -> None:
@@ -47,7 +47,7 @@ class Iso2709Cutter:
         end = _after_filler(data, start)
         if end > start:
             shown = " ".join(f"{byte:02X}" for byte in dict.fromkeys(data[start:end][:16]))
-            return Cut(start, end, False, flaw("filler", bytes=shown))
+            return Cut(start, end, False, fault("filler", bytes=shown))
         return _damaged(data, start, length, final)
 
     def run(self, data: bytes, start: int) -> list[bytes]:
@@ -63,7 +63,7 @@ class Iso2709Cutter:
             start = end
         return records
 
-    def finish(self) -> Flaw | None:
+    def finish(self) -> ReadFault | None:
         return None
 
 
@@ -91,8 +91,8 @@ def _damaged(data: bytes, start: int, length: int, final: bool) -> Cut | None:
         return Cut(start, stop)
     size = len(data[start:stop].rstrip(b"\r\n\x1a"))
     if size >= length - 1 and FIELD_END in data[start + size - 2 : start + size]:
-        return Cut(start, stop, True, flaw("no-terminator"))
-    return Cut(start, stop, True, flaw("cut-short" if following else "cut-off", count=size))
+        return Cut(start, stop, True, fault("no-terminator"))
+    return Cut(start, stop, True, fault("cut-short" if following else "cut-off", count=size))
 
 
 def _terminated_end(data: bytes, start: int, length: int) -> int | None:

@@ -5,7 +5,7 @@ import io
 from random import Random
 from types import SimpleNamespace
 
-from marcsmith.validation import batches
+from marcsmith.running import batches
 from tests.records.samples import LAYOUTS, book, faulty, written
 
 RECORDS_A_BATCH = 7
@@ -18,10 +18,10 @@ formats:
 """
 
 
-def use_small_batches(monkeypatch, crew):
+def use_small_batches(monkeypatch, workers):
     """Each is a task of its own."""
     monkeypatch.setattr(batches, "BATCH_RECORDS", RECORDS_A_BATCH)
-    monkeypatch.setattr(crew, "task_bytes", 1)
+    monkeypatch.setattr(workers, "task_bytes", 1)
 
 
 def damaged_file(layout):
@@ -59,14 +59,14 @@ def write_folder(folder):
     return folder
 
 
-def interrupted_input(data, mishap):
-    """A standard input that calls `mishap` once, when half of it has been read."""
+def interrupted_input(data, event):
+    """A standard input that calls `event` once, when half of it has been read."""
 
     class Pipe(io.BytesIO):
         def read(self, size):
             before, chunk = self.tell(), super().read(size)
             if before < len(data) // 2 <= self.tell():
-                mishap()
+                event()
             return chunk
 
     return SimpleNamespace(buffer=Pipe(data))

@@ -7,21 +7,18 @@ import re
 from collections.abc import Mapping
 from pyexpat import ErrorString, ExpatError, ParserCreate, errors
 
-from marcsmith.records.marcxml_framing import NAMESPACES, SLIM
-from marcsmith.records.marcxml_framing import XmlCutter as Cutter
+from marcsmith.records.marcxml.framing import NAMESPACES, SLIM
 from marcsmith.records.model import (
     LEADER,
     MAX_DEPTH,
     Dialect,
     Field,
-    Flaw,
     Frame,
+    ReadFault,
     Record,
-    flaw,
+    fault,
 )
 from marcsmith.records.text import frame_text
-
-__all__ = ["Cutter", "decode"]
 
 _CHILDREN = {
     "": ("record",),
@@ -42,38 +39,38 @@ class _TooDeep(Exception):
 
 
 def decode(frame: Frame, dialect: Dialect) -> Record:
-    text, flaws = frame_text(frame.data, dialect)
-    reader = _Reader(frame.namespaces or {}, flaws)
-    damage = frame.flaw
+    text, faults = frame_text(frame.data, dialect)
+    reader = _Reader(frame.namespaces or {}, faults)
+    damage = frame.fault
     try:
         reader.parser.Parse(text, True)
     except ExpatError as error:
         damage = damage or _ill_formed(error, text)
     except _TooDeep:
-        damage = flaw("too-deep", limit=MAX_DEPTH)
+        damage = fault("too-deep", limit=MAX_DEPTH)
     finally:
         # The parser and its handlers refer to each other.
         del reader.parser
     if damage:
         return Record(reader.leader, reader.fields, [damage], whole=False)
     if reader.leader is None:
-        flaws.append(flaw("no-leader")._replace(tag=LEADER))
-    return Record(reader.leader, reader.fields, flaws, lines=reader.lines)
+        faults.append(fault("no-leader")._replace(tag=LEADER))
+    return Record(reader.leader, reader.fields, faults, lines=reader.lines)
 
 
-def _ill_formed(error: ExpatError, text: str) -> Flaw:
+def _ill_formed(error: ExpatError, text: str) -> ReadFault:
     line = re.split(r"\r\n?|\n", text, maxsplit=error.lineno)[error.lineno - 1]
     before, after = line[: error.offset], line[error.offset :]
     kind = _CAUSES.get(ErrorString(error.code), "xml-syntax")
     if kind == "xml-syntax" and _BARE_AMPERSAND.search(before[-64:]):
         kind = "xml-ampersand"
     near = (before[-24:] + after[:24]).strip(" \t")
-    return flaw(kind, near)._replace(line=error.lineno - 1)
+    return fault(kind, near)._replace(line=error.lineno - 1)
 
 
 class _Reader:
-    def __init__(self, namespaces: Mapping[str, str], flaws: list[Flaw]) -> None:
-        self.flaws = flaws
+    def __init__(self, namespaces: Mapping[str, str], faults: list[ReadFault]) -> None:
+        self.faults = faults
         self.leader: str | None = None
         self.fields: list[Field] = []
         self.lines: list[int] = []
@@ -112,7 +109,7 @@ class _Reader:
         self.subfields = []
         if tag is None:
             self.fields.append(("", None))
-            self.report(flaw("no-tag", element=local), in_field=True)
+            self.report(fault("no-tag", element=local), in_field=True)
         elif local == "controlfield":
             self.fields.append((tag, ""))
         else:
@@ -120,7 +117,7 @@ class _Reader:
             self.fields.append((tag, first, second, self.subfields))
             for number, value in ((1, first), (2, second)):
                 if value is None:
-                    found = flaw("no-indicator", number=number)._replace(indicator=number)
+                    found = fault("no-indicator", number=number)._replace(indicator=number)
                     self.report(found, in_field=True)
 
     def end(self, name: str) -> None:
@@ -143,7 +140,7 @@ class _Reader:
         elif self.leader is None:
             self.leader = value
         else:
-            self.report(flaw("second-leader", value)._replace(tag=LEADER), in_field=False)
+            self.report(fault("second-leader", value)._replace(tag=LEADER), in_field=False)
 
     def enter_unknown(self, name: str, parent: str) -> None:
         if len(self.open) > MAX_DEPTH:
@@ -152,13 +149,13 @@ class _Reader:
             self.refuse_text(parent)
         if parent != _UNKNOWN:
             in_field = parent in ("controlfield", "datafield", "subfield")
-            self.report(flaw("unknown-element", name, parent=parent), in_field)
+            self.report(fault("unknown-element", name, parent=parent), in_field)
         self.open.append(_UNKNOWN)
 
     def refuse_text(self, parent: str) -> None:
         if self.text:
             if stray := "".join(self.text).strip(" \t\r\n"):
-                self.report(flaw("stray-text", stray, parent=parent), parent == "datafield")
+                self.report(fault("stray-text", stray, parent=parent), parent == "datafield")
             self.text.clear()
 
     def check_namespace(self, prefix: str, attributes: dict[str, str]) -> None:
@@ -173,8 +170,8 @@ class _Reader:
             kind = "wrong-namespace" if namespace else "no-namespace"
             if not self.namespace_told:
                 self.namespace_told = True
-                self.report(flaw(kind, namespace or None, right=SLIM), in_field=False)
+                self.report(fault(kind, namespace or None, right=SLIM), in_field=False)
 
-    def report(self, found: Flaw, in_field: bool) -> None:
+    def report(self, found: ReadFault, in_field: bool) -> None:
         found = found._replace(line=self.parser.CurrentLineNumber - 1)
-        self.flaws.append(found.at(self.fields, len(self.fields) - 1) if in_field else found)
+        self.faults.append(found.at(self.fields, len(self.fields) - 1) if in_field else found)

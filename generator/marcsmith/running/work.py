@@ -2,19 +2,21 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
-from marcsmith.reports import Style, new_report
+from marcsmith.records.model import FileFault
+from marcsmith.reports import new_report
+from marcsmith.reports.style import Style
+from marcsmith.running.batches import Batch, End, Frames, Step
+from marcsmith.running.placing import check_batch
 from marcsmith.support.collector import collector_paused
-from marcsmith.validation.batches import Aside, Batch, End, Frames, Step
 from marcsmith.validation.checker import Checker, Options
-from marcsmith.validation.files import check_batch
-from marcsmith.validation.outcome import Outcome
 from marcsmith.validation.rules import packed, unpacked
 from marcsmith.validation.tally import Counts
+from marcsmith.validation.verdict import PlacedVerdict
 
 
-class Order(NamedTuple):
+class WorkerSetup(NamedTuple):
     """All that a worker is told. It reads no schema, profile or setting of its own."""
 
     options: Options
@@ -43,7 +45,29 @@ class Checked(NamedTuple):
     failed: set[int]
 
 
-Result = Findings | Aside | Checked | End
+Result = Findings | FileFault | Checked | End
+
+
+class Workers(Protocol):
+    """Workers in other processes."""
+
+    task_bytes: int
+
+    def capacity(self) -> int:
+        """How many tasks to keep under way, so that no worker waits."""
+
+    def start(self, task: list[Step]) -> Callable[[], list[Result]]:
+        """Gives a function that waits for the results, or raises `WorkerFailure`."""
+
+    def close(self) -> None: ...
+
+
+class WorkerFailure(Exception):
+    """The arguments are the key of a message, and its placeholders."""
+
+    def __init__(self, key: str, details: dict[str, object] | None = None) -> None:
+        super().__init__(key, details)
+        self.key, self.details = key, details or {}
 
 
 class Worker:
@@ -51,10 +75,10 @@ class Worker:
         self.checker, self.style, self.copies_records = checker, style, copies_records
         self.report = new_report(style, checker.wording)
 
-    def order(self) -> Order:
+    def setup(self) -> WorkerSetup:
         """What makes another worker like this one."""
         options = self.checker.options._replace(schema=None, profiles=(), as_of=None)
-        return Order(options, packed(self.checker.rules), self.style, self.copies_records)
+        return WorkerSetup(options, packed(self.checker.rules), self.style, self.copies_records)
 
     def results(self, steps: Iterable[Step]) -> Iterator[Result]:
         for step in steps:
@@ -69,7 +93,7 @@ class Worker:
         frames = Frames(batch.frames)
         findings, failed = Findings(batch.file, Counts(), []), set()
         for each in check_batch(batch._replace(frames=frames), self.checker):
-            if isinstance(each, Aside):
+            if isinstance(each, FileFault):
                 yield from (findings, each)
                 findings = Findings(batch.file, Counts(), [])
                 continue
@@ -80,20 +104,20 @@ class Worker:
         kept = frames if self.copies_records else ()
         yield Checked(batch._replace(frames=kept), len(frames), failed)
 
-    def add(self, outcome: Outcome, findings: Findings) -> None:
+    def add(self, placed: PlacedVerdict, findings: Findings) -> None:
         style = self.style
-        findings.counts.add(outcome, self.checker.wording, style.needs_kinds)
-        if outcome.verdict.problems and not style.summary:
-            findings.entries.append(self.report.entry(outcome))
+        findings.counts.add(placed, self.checker.wording, style.needs_kinds)
+        if placed.verdict.faults and not style.summary:
+            findings.entries.append(self.report.entry(placed))
 
 
-def _new_worker(order: Order) -> Worker:
-    return Worker(Checker(order.options, unpacked(order.rules)), order.style, order.copies_records)
+def _new_worker(setup: WorkerSetup) -> Worker:
+    return Worker(Checker(setup.options, unpacked(setup.rules)), setup.style, setup.copies_records)
 
 
 # A Dask worker serves one run after another, and perhaps a few at once.
 _worker_for: Callable[..., Worker] = lru_cache(4)(_new_worker)
 
 
-def work(order: Order, steps: Iterable[Step]) -> list[Result]:
-    return [*_worker_for(order).results(steps)]
+def work(setup: WorkerSetup, steps: Iterable[Step]) -> list[Result]:
+    return [*_worker_for(setup).results(steps)]

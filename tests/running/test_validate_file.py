@@ -47,8 +47,8 @@ def test_every_message_on_reading_is_one_that_the_code_can_give():
     package = ROOT / "generator" / "marcsmith"
     code = "".join(
         path.read_text("utf-8")
-        for name in ("records", "validation")
-        for path in (package / name).glob("*.py")
+        for name in ("records", "running", "validation")
+        for path in (package / name).rglob("*.py")
     )
     messages = (ROOT / "schema" / "messages" / "reading.yaml").read_text("utf-8")
     keys = re.findall(r"(?m)^  ([\w-]+):", messages)

@@ -5,12 +5,11 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 from itertools import chain, islice
-from typing import Protocol
 
+from marcsmith.running.batches import Batch, Step, steps
+from marcsmith.running.inputs import Input, total_size
+from marcsmith.running.work import Result, Worker, WorkerFailure, Workers
 from marcsmith.support.errors import MarcsmithError
-from marcsmith.validation.batches import Batch, Step, steps
-from marcsmith.validation.inputs import Input, total_size
-from marcsmith.validation.work import Result, Worker
 
 # Less than this is checked in about the time that a process takes to start.
 BYTES_A_JOB = 4 << 20
@@ -18,28 +17,6 @@ BYTES_A_JOB = 4 << 20
 MAX_DEFAULT_JOBS = 12
 # What a step counts for besides its records, so that a task of empty files is bounded too
 _STEP_BYTES = 2048
-
-
-class Crew(Protocol):
-    """Workers in other processes."""
-
-    task_bytes: int
-
-    def capacity(self) -> int:
-        """How many tasks to keep under way, so that no worker waits."""
-
-    def start(self, task: list[Step]) -> Callable[[], list[Result]]:
-        """Gives a function that waits for the results, or raises `CrewFailure`."""
-
-    def close(self) -> None: ...
-
-
-class CrewFailure(Exception):
-    """The arguments are the key of a message, and its placeholders."""
-
-    def __init__(self, key: str, details: dict[str, object] | None = None) -> None:
-        super().__init__(key, details)
-        self.key, self.details = key, details or {}
 
 
 def results(
@@ -59,29 +36,29 @@ def results(
         yield from worker.results(remaining)
         return
     try:
-        with closing(_crew(worker, jobs, scheduler)) as crew:
-            yield from _in_order(remaining, crew)
-    except CrewFailure as failure:
+        with closing(_workers(worker, jobs, scheduler)) as workers:
+            yield from _in_order(remaining, workers)
+    except WorkerFailure as failure:
         wording = worker.checker.wording
         details = {key: wording.visible(str(value)) for key, value in failure.details.items()}
         raise MarcsmithError(wording.say(f"jobs.{failure.key}", **details)) from None
 
 
-def _crew(worker: Worker, jobs: int | None, scheduler: str | None) -> Crew:
+def _workers(worker: Worker, jobs: int | None, scheduler: str | None) -> Workers:
     if scheduler is not None:
-        from marcsmith.validation.cluster import Cluster
+        from marcsmith.running.cluster import Cluster
 
-        return Cluster(worker.order(), scheduler)
-    from marcsmith.validation.processes import Processes
+        return Cluster(worker.setup(), scheduler)
+    from marcsmith.running.processes import Processes
 
-    return Processes(worker.order(), jobs or 1)
+    return Processes(worker.setup(), jobs or 1)
 
 
-def _in_order(remaining: Iterable[Step], crew: Crew) -> Iterator[Result]:
+def _in_order(remaining: Iterable[Step], workers: Workers) -> Iterator[Result]:
     under_way: deque[Callable[[], list[Result]]] = deque()
-    for task in _tasks(remaining, crew.task_bytes):
-        under_way.append(crew.start(task))
-        while len(under_way) >= crew.capacity():
+    for task in _tasks(remaining, workers.task_bytes):
+        under_way.append(workers.start(task))
+        while len(under_way) >= workers.capacity():
             yield from under_way.popleft()()
     while under_way:
         yield from under_way.popleft()()

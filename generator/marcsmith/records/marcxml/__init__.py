@@ -1,0 +1,1 @@
+"""MARCXML and MarcXchange, alone or in the reply of a server."""

@@ -1,0 +1,3 @@
+"""The languages of labels, messages and pages."""
+
+LANGUAGES = ("en", "fr")
