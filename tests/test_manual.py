@@ -46,4 +46,4 @@ def test_the_profile_of_the_manual(run, tmp_path, monkeypatch):
     status, output, _ = run(*shlex.split(validate))
     assert status == 1
     assert "949 $i (Barcode)" in output
-    assert "LDR/17" not in output
+    assert "Leader/17" not in output and "Leader/17" in run("validate", "records.mrc")[1]

@@ -65,7 +65,7 @@ def test_runs_at_once_agree_and_leave_a_warm_cache(cache):
 )
 def test_a_damaged_build_is_made_again(cache, damage):
     load_rules(SMALL)
-    (path,) = (cache / "rules").iterdir()
+    (path,) = cache.glob("*/rules-*")
     damaged = damage(path.read_bytes())
     path.write_bytes(damaged)
     assert rules_of(load_rules(SMALL), "020 ##$a1") == ["invalidChecksum"]
@@ -89,6 +89,25 @@ def test_an_edit_to_the_schema_is_seen(cache, small_copy):
     assert rules_of(load_rules(small_copy), "020 ##$a1") == ["invalidLength"]
 
 
+@pytest.mark.parametrize(
+    "name",
+    [
+        "targets/finding_words.py",
+        "checks/deeper/new.py",
+        "support/textfile.py",
+        "python/runtime/deeper/new.py",
+    ],
+)
+def test_an_edit_to_the_generator_or_a_template_is_seen(cache, tmp_path, monkeypatch, name):
+    monkeypatch.setattr(rules_cache, "PACKAGE", tmp_path)
+    monkeypatch.setattr(rules_cache, "PACKAGED_TEMPLATES", tmp_path)
+    (tmp_path / name).parent.mkdir(parents=True)
+    for text in ("before", "before", "after"):
+        (tmp_path / name).write_text(text)
+        load_rules(SMALL)
+    assert len([*cache.glob("*/rules-*")]) == 2
+
+
 def test_an_edit_to_an_extended_profile_is_seen(cache, tmp_path):
     requiring(tmp_path / "base.yaml", "g")
     house = requiring(tmp_path / "house.yaml", "a", ["base.yaml"])
@@ -104,15 +123,16 @@ def test_each_year_has_its_own_rules(cache):
 
 
 def test_the_builds_used_longest_ago_are_pruned(cache, monkeypatch):
-    monkeypatch.setattr(rules_cache, "MAX_BUILDS", 2)
     load_rules(SMALL, as_of=2001)
-    (kept,) = (cache / "rules").iterdir()
+    (kept,) = cache.glob("*/rules-*")
+    others = sum(path.stat().st_size for path in cache.glob("*/*") if path != kept)
+    monkeypatch.setattr("marcsmith.support.cache.MAX_BYTES", others + 2.5 * kept.stat().st_size)
     pruned = load_rules(SMALL, as_of=2002)
-    for path in (cache / "rules").iterdir():
+    for path in cache.glob("*/rules-*"):
         os.utime(path, (0, 0))
     load_rules(SMALL, as_of=2001)
     load_rules(SMALL, as_of=2003)
-    assert len(list((cache / "rules").iterdir())) == 2
+    assert len(list(cache.glob("*/rules-*"))) == 2
     assert kept.exists()
     assert rules_of(pruned, "020 ##$a1") == ["invalidChecksum"]
 

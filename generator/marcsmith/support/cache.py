@@ -1,13 +1,18 @@
-"""Small things remembered between runs. A missing, damaged or read-only cache only costs time."""
+"""Things remembered between runs. A missing, damaged or read-only cache only costs time.
+
+Each is one file with a checksum, written whole and read whole. So runs at the same time need no
+lock, damage is seen before anything is used, and pruning cannot harm a run that is under way.
+"""
 
 import hashlib
 import json
+import os
 from contextlib import suppress
 
 from marcsmith.support.atomic import write_atomically
 from marcsmith.support.locations import cache_folder
 
-MAX_FILES = 400
+MAX_FILES, MAX_BYTES = 400, 64_000_000
 
 
 def digest(*parts: str | bytes) -> str:
@@ -29,18 +34,24 @@ def remember(name: str, memo: dict[str, str]) -> None:
 
 
 def recall_bytes(name: str) -> bytes | None:
+    path = cache_folder() / "memos" / name
     try:
-        seal, _, body = (cache_folder() / "memos" / name).read_bytes().partition(b"\n")
+        checksum, _, body = path.read_bytes().partition(b"\n")
     except OSError:
         return None
-    return body if seal == digest(name, body).encode() else None
+    with suppress(OSError):
+        os.utime(path)
+    return body if checksum == digest(name, body).encode() else None
 
 
 def remember_bytes(name: str, body: bytes) -> None:
+    """What was used longest ago makes room."""
     folder = cache_folder() / "memos"
     with suppress(OSError):
         write_atomically(folder / name, digest(name, body).encode() + b"\n" + body)
-        paths = list(folder.iterdir())
-        if len(paths) > MAX_FILES:
-            for path in sorted(paths, key=lambda path: path.stat().st_mtime)[: MAX_FILES // 2]:
-                path.unlink()
+        size = 0
+        newest_first = sorted(os.scandir(folder), key=lambda each: -each.stat().st_mtime)
+        for count, each in enumerate(newest_first):
+            size += each.stat().st_size
+            if count >= MAX_FILES or size > MAX_BYTES:
+                os.unlink(each)

@@ -1,31 +1,24 @@
-"""Builds the validator for a schema, and keeps the build in the user's cache.
-
-A build is one sealed file, written whole and read whole. So runs at the same time need no lock,
-damage is seen before anything runs, and pruning cannot harm a run that is under way.
-"""
+"""Builds the validator for a schema, and keeps the build in the user's cache."""
 
 import marshal
 import os
 import sys
 from collections.abc import Iterable
-from contextlib import suppress
 from importlib.util import MAGIC_NUMBER
 from pathlib import Path
 from types import CodeType, ModuleType
 
-from marcsmith.support.atomic import write_atomically
-from marcsmith.support.cache import digest
-from marcsmith.support.locations import PACKAGED_SCHEMA, PACKAGED_TEMPLATES, cache_folder
+from marcsmith.support.cache import digest, recall_bytes, remember_bytes
+from marcsmith.support.locations import PACKAGE, PACKAGED_SCHEMA, PACKAGED_TEMPLATES
 from marcsmith.support.memory_package import MemoryPackage, compiled
 from marcsmith.support.textfile import MAX_BYTES
+from marcsmith.version import VERSION
 
 PathLike = str | os.PathLike[str]
 # Where profiles were looked for, what was there, and the files of the package
 Build = tuple[list[str], list[bytes | None], dict[str, CodeType | bytes]]
 
-MAX_BUILDS = 12
-
-_GENERATOR = Path(__file__).parent.parent
+_MAKERS = ("support", "spec", "checks", "targets", "validation")
 _YAML = (".yaml", ".yml")
 
 
@@ -35,13 +28,14 @@ def built_rules(schema: PathLike | None, profiles: list[PathLike], as_of: int | 
     # Which files the profiles are, and what they extend, is only known once they are parsed.
     # The build lists them, and is good while they are unchanged.
     asked = (part for each in profiles for part in (os.fspath(each), os.path.abspath(each)))
-    path = cache_folder() / "rules" / digest(sources, MAGIC_NUMBER, *asked)
-    build = _recall(path)
+    key = f"rules-{digest(sources, MAGIC_NUMBER, *asked)}"
+    kept = recall_bytes(key)
+    build: Build | None = marshal.loads(kept) if kept else None
     if build is None or _contents(build[0]) != build[1]:
         build = _build(folder, profiles, as_of)
         # An edit during the build must not be filed under what was there before it.
         if sources == digest(str(as_of), *_generator_files(), *_schema_files(folder)):
-            _remember(path, build)
+            remember_bytes(key, marshal.dumps(build))
     _, contents, files = build
     name = f"marcsmith_rules_{digest(sources, *filter(None, contents))}"
     return sys.modules.get(name) or MemoryPackage(name, files, files.__getitem__).open()
@@ -100,32 +94,11 @@ def _schema_files(folder: Path) -> list[str | bytes]:
 
 
 def _generator_files() -> list[str | bytes]:
+    """All the code and templates that can shape a build."""
+    code = (_named_contents(PACKAGE / name, (".py",)) for name in _MAKERS)
     return [
-        *_named_contents(_GENERATOR / "spec", (".py",)),
-        *_named_contents(_GENERATOR / "targets" / "python", (".py",)),
+        *(part for each in code for part in each),
         *_named_contents(PACKAGED_TEMPLATES / "python", (".py", ".jinja")),
         *_named_contents(PACKAGED_SCHEMA, ("metaschema.json",)),
-        *filter(None, _contents([_GENERATOR / "version.py", __file__])),
+        VERSION,
     ]
-
-
-def _recall(path: Path) -> Build | None:
-    try:
-        seal, _, body = path.read_bytes().partition(b"\n")
-    except OSError:
-        return None
-    if seal != digest(path.name, body).encode():
-        return None
-    with suppress(OSError):
-        os.utime(path)
-    build: Build = marshal.loads(body)
-    return build
-
-
-def _remember(path: Path, build: Build) -> None:
-    body = marshal.dumps(build)
-    with suppress(OSError):
-        write_atomically(path, digest(path.name, body).encode() + b"\n" + body)
-        newest_first = sorted(path.parent.iterdir(), key=lambda each: -each.stat().st_mtime)
-        for old in newest_first[MAX_BUILDS:]:
-            old.unlink()
