@@ -130,6 +130,7 @@ def test_levels_and_local_elements(rows, save):
     assert severities("--level", "error") == {"error"}
     assert severities("--report-local") == {"error", "warning", "notice"}
     assert severities("--report-local", "--level", "warning") == {"error", "warning"}
+    assert "949" in {row["tag"] for row in rows(name, "--report-local")}
     assert "949" not in {row["tag"] for row in rows(name, "--level", "notice")}
 
 

@@ -58,7 +58,7 @@ def test_the_values_of_a_former_meaning_are_obsolete(small_schema):
 def test_an_obsolete_field_in_a_local_block_is_not_checked(small_schema):
     tags = [field.tag for field in small_schema.formats["bibliographic"].checked_fields]
     assert "440" in tags
-    assert "590" not in tags
+    assert "590" in small_schema.formats["bibliographic"].by_tag and "590" not in tags
 
 
 def test_rules_are_put_into_words(small_schema):

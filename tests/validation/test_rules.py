@@ -55,7 +55,8 @@ def test_with_nothing_asked_it_is_the_installed_package(cache):
 def test_runs_at_once_agree_and_leave_a_warm_cache(cache):
     first, second = map(result, [start(SMALL, "town"), start(SMALL, "town")])
     assert first[0] == second[0] == ["undefinedField"]
-    assert "black" not in first[1]
+    imported = {*first[1], *second[1]}
+    assert "jinja2" in imported and "black" not in imported
     assert result(start(SMALL, "town")) == [["undefinedField"], [], first[2]]
 
 

@@ -50,8 +50,12 @@ def position_sets(node):
 
 
 def test_positions_keep_the_rules_that_the_metaschema_leaves_out(marc21, awkward):
-    for path in [*marc21.glob("*.en.json"), *awkward.glob("*.en.json")]:
-        for positions in position_sets(read(path.parent, path.name)["fields"]):
+    paths = [*marc21.glob("*.en.json"), *awkward.glob("*.en.json")]
+    assert paths
+    for path in paths:
+        sets = list(position_sets(read(path.parent, path.name)["fields"]))
+        assert sets, path
+        for positions in sets:
             covered = []
             for position in positions.values():
                 width = position["end"] + 1 - position["start"]

@@ -42,7 +42,9 @@ def dead_links(folder, pages):
         for link in page.xpath("//@href | //@src")
         if not urlsplit(link).scheme
     }
-    for script in folder.glob("html/assets/search/*.js"):
+    scripts = list(folder.glob("html/assets/search/*.js"))
+    assert scripts
+    for script in scripts:
         rows = re.findall(r',\["([^"]+)"', script.read_text(encoding="utf-8"))
         assert rows
         links |= {(f"html/fr/{script.stem}", link) for link in rows}

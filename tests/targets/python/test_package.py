@@ -67,7 +67,9 @@ def test_the_public_names(small):
 
 def test_every_module_is_as_black_would_leave_it(package):
     mode = black.Mode({black.TargetVersion.PY311}, line_length=100)
-    for path in package.rglob("*.py"):
+    paths = list(package.rglob("*.py"))
+    assert paths
+    for path in paths:
         text = path.read_text(encoding="utf-8")
         assert black.format_str(text, mode=mode) == text, path
 
