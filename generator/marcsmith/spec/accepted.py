@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from marcsmith.spec import patterns
-from marcsmith.spec.model import Code, Condition, Content, Field, Format, Indicator, Position
+from marcsmith.spec.model import Code, Content, Format, Indicator, Position
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,14 +37,6 @@ def indicator_values(indicator: Indicator) -> Values:
         return Values()
     former_codes = (code for former in indicator.formerly for code in former.codes)
     return code_values(indicator.codes, former_codes)
-
-
-def values_meeting(condition: Condition, field: Field) -> tuple[str, ...]:
-    """The indicator values for which an indicator condition holds, negation applied."""
-    if not condition.negated:
-        return condition.values
-    defined = indicator_values(field.indicators[int(condition.kind[-1]) - 1]).all
-    return tuple(value for value in defined if value not in condition.values)
 
 
 def checked_positions(content: Content) -> list[tuple[Position, Values]]:

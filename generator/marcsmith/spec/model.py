@@ -147,10 +147,7 @@ class Place:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Condition:
-    """An indicator or position has one of `values`, or one of these subfields or fields is there.
-
-    A negated indicator condition holds for the indicator's other defined values only.
-    """
+    """An indicator or position has one of `values`, or one of these subfields or fields is there."""
 
     kind: Literal["indicator1", "indicator2", "subfield", "field", "position"]
     values: tuple[str, ...]
@@ -338,6 +335,10 @@ class Format(Element):
             for each in self.fields
             if each.profile or not (each.obsolete and self.local.has_tag(each.tag))
         )
+
+    @cached_property
+    def usable_fields(self) -> tuple[Field, ...]:
+        return tuple(each for each in self.checked_fields if not each.forbidden)
 
 
 @dataclass(frozen=True, kw_only=True)

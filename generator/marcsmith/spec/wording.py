@@ -1,19 +1,8 @@
-"""Rules, content and history as a cataloguer would say them, for every target to quote."""
+"""Content and history as a cataloguer would say them, for every target to quote."""
 
 from collections.abc import Iterable
 
-from marcsmith.spec.model import (
-    Change,
-    Check,
-    Condition,
-    Content,
-    Count,
-    Forbid,
-    Order,
-    Require,
-    Rule,
-    Schema,
-)
+from marcsmith.spec.model import Change, Content, Schema
 
 
 def shown(value: str) -> str:
@@ -31,72 +20,12 @@ def name_of(code_or_tag: str) -> str:
     return f"${code_or_tag}" if len(code_or_tag) == 1 else code_or_tag
 
 
-def series(schema: Schema, words: Iterable[str], joint: str, language: str) -> str:
-    """`a, b or c`, where `joint` is `and`, `or` or `then`."""
+def series(schema: Schema, words: Iterable[str], conjunction: str, language: str) -> str:
+    """`a, b or c`, where `conjunction` is `and`, `or` or `then`."""
     *first, last = list(words) or [""]
     if not first:
         return last
-    return schema.say(f"words.{joint}", language, first=", ".join(first), last=last)
-
-
-def conditions_in_words(schema: Schema, conditions: Iterable[Condition], language: str) -> str:
-    """A clause without its "when": `the second indicator is 7`."""
-    clauses = []
-    for condition in conditions:
-        present = condition.kind in ("subfield", "field")
-        values = map(name_of if present else shown, condition.values)
-        kind = "present" if present else condition.kind
-        clauses.append(
-            schema.say(
-                f"words.{kind}-not" if condition.negated else f"words.{kind}",
-                language,
-                values=series(schema, values, "or", language),
-                place=str(condition.place),
-            )
-        )
-    return series(schema, clauses, "and", language)
-
-
-def rule_in_words(schema: Schema, rule: Rule, language: str) -> str:
-    """One sentence, for a field's rule or a format's. The rule's `note` is not part of it."""
-    demand = _demand(schema, rule, language)
-    if not rule.when:
-        return f"{demand[:1].upper()}{demand[1:]}."
-    conditions = conditions_in_words(schema, rule.when, language)
-    return schema.say("words.when", language, conditions=conditions, demand=demand)
-
-
-def _demand(schema: Schema, rule: Rule, language: str) -> str:
-    def say(key: str, joint: str, **arguments: object) -> str:
-        names = series(schema, map(name_of, rule.of), joint, language)
-        return schema.say(f"words.{key}", language, names=names, **arguments)
-
-    several = "-several" if len(rule.of) > 1 else ""
-    match rule:
-        case Require():
-            return say(f"require{several}", "and")
-        case Forbid():
-            return say(f"forbid{several}", "and")
-        case Order():
-            return say("order", "then")
-        case Count():
-            return say(f"count{several}", "and", times=_times(schema, rule, language))
-        case Check():
-            phrases = content_in_words(schema, rule.content, language, with_codes=True)
-            return say(f"check{several}", "and", content="; ".join(phrases))
-
-
-def _times(schema: Schema, rule: Count, language: str) -> str:
-    if rule.min == rule.max:
-        key, number = "exactly", rule.min
-    elif rule.max is None:
-        key, number = "at-least", rule.min
-    elif rule.min == 0:
-        key, number = "at-most", rule.max
-    else:
-        return schema.say("words.between", language, min=rule.min, max=rule.max)
-    times = schema.say("words.once" if number == 1 else "words.times", language, number=number)
-    return schema.say(f"words.{key}", language, times=times)
+    return schema.say(f"words.{conjunction}", language, first=", ".join(first), last=last)
 
 
 def content_in_words(

@@ -1,0 +1,1 @@
+"""What every rule means, decided once: the model as a few primitives that targets translate."""

@@ -1,0 +1,107 @@
+"""From the rules and flags that people write to checks."""
+
+from collections.abc import Iterable, Sequence
+from typing import assert_never
+
+from marcsmith.checks.model import (
+    Check,
+    Fits,
+    InOrder,
+    Occurs,
+    OnIndicator,
+    OnPosition,
+    OnPresence,
+    Test,
+    When,
+)
+from marcsmith.spec import model as written
+from marcsmith.spec.accepted import indicator_values
+from marcsmith.spec.model import Condition, Field, Format, Rule, Subfield
+
+
+def field_checks(field: Field) -> list[Check]:
+    """Those that the flags of its subfields imply, then those of its rules."""
+    return _implied(field.subfields, "subfield") + rule_checks(field)
+
+
+def record_checks(format: Format) -> list[Check]:
+    """A forbidden field needs no check: it is not among the format's `usable_fields`."""
+    return _implied(format.usable_fields, "field") + rule_checks(format)
+
+
+def rule_checks(owner: Field | Format) -> list[Check]:
+    field = owner if isinstance(owner, Field) else None
+    return [
+        Check(
+            f"rule {number}",
+            *_test(rule, "subfield" if field else "field"),
+            when=conditions(rule.when, field),
+            note=rule.note,
+            profile=rule.profile,
+        )
+        for number, rule in enumerate(owner.rules)
+        if rule.of
+    ]
+
+
+def rules_naming(format: Format, field: Field) -> list[Check]:
+    """The field's own rules, and those of the format that name it."""
+    return rule_checks(field) + [each for each in rule_checks(format) if field.tag in each.test.of]
+
+
+def unrepeatable(checks: Iterable[Check]) -> tuple[str, ...]:
+    return next((each.test.of for each in checks if each.kind.startswith("repeated")), ())
+
+
+def conditions(when: Iterable[Condition], field: Field | None = None) -> tuple[When, ...]:
+    return tuple(_condition(each, field) for each in when)
+
+
+def _implied(parts: Sequence[Field | Subfield], noun: str) -> list[Check]:
+    named = [(each.tag if isinstance(each, Field) else each.code, each) for each in parts]
+    once = tuple(name for name, each in named if each.repeatable is False and not each.forbidden)
+    tests = {
+        "repeated": Occurs(once, max=1, each=True),
+        "missing": Occurs(tuple(name for name, each in named if each.required), 1, each=True),
+        "forbidden": Occurs(tuple(name for name, each in named if each.forbidden), 0, 0, True),
+    }
+    return [Check(None, test, f"{kind}-{noun}") for kind, test in tests.items() if test.of]
+
+
+def _test(rule: Rule, noun: str) -> tuple[Test, str, str | None]:
+    match rule:
+        case written.Require():
+            return Occurs(rule.of, min=1, each=True), f"missing-{noun}", None
+        case written.Forbid():
+            return Occurs(rule.of, max=0, each=True), f"forbidden-{noun}", None
+        case written.Count() if noun == "field":
+            return Occurs(rule.of, rule.min, rule.max), "too-few-fields", "too-many-fields"
+        case written.Count():
+            return Occurs(rule.of, rule.min, rule.max), "subfield-count", None
+        case written.Order():
+            return InOrder(rule.of), "subfield-order", None
+        case written.Check():
+            # The finding is that of the content; a pattern's stands for them all.
+            return Fits(rule.of, rule.content), "pattern", None
+    assert_never(rule)
+
+
+def _condition(condition: Condition, field: Field | None) -> When:
+    values, negated = condition.values, condition.negated
+    match condition.kind:
+        case "subfield" | "field":
+            return OnPresence(values, negated)
+        case "position":
+            assert condition.place is not None
+            return OnPosition(condition.place, values, negated)
+        case "indicator1" | "indicator2":
+            number = int(condition.kind[-1])
+            if not negated:
+                return OnIndicator(number, values)
+            # A wrong value has its own finding and a local one has none, so neither is "another".
+            indicators = field.indicators[number - 1 : number] if field else ()
+            if defined := [v for each in indicators for v in indicator_values(each).all]:
+                others = tuple(each for each in defined if each not in values)
+                return OnIndicator(number, others, unless=values)
+            return OnIndicator(number, values, negated=True, unless=values)
+    assert_never(condition.kind)

@@ -1,0 +1,92 @@
+"""The primitives. Whoever reads a `Test` or a `When` matches on it and ends in `assert_never`."""
+
+from dataclasses import dataclass
+
+from marcsmith.checks.kinds import KINDS, Severity
+from marcsmith.spec.model import Content, Place, Text
+
+
+@dataclass(frozen=True, slots=True)
+class OnIndicator:
+    """The indicator has one of `values`, or if `negated` any other."""
+
+    number: int
+    values: tuple[str, ...]
+    negated: bool = False
+    # What the rule's `unless` named, for its words
+    unless: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class OnPosition:
+    """The position has one of `values`, or if `negated` any other. An absent one has neither."""
+
+    place: Place
+    values: tuple[str, ...]
+    negated: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class OnPresence:
+    """One of these subfields or fields is there, or if `negated` none."""
+
+    of: tuple[str, ...]
+    negated: bool = False
+
+
+When = OnIndicator | OnPosition | OnPresence
+
+
+@dataclass(frozen=True, slots=True)
+class Occurs:
+    """These subfields or fields occur this often: `each` by itself, or else all together."""
+
+    of: tuple[str, ...]
+    min: int = 0
+    max: int | None = None
+    each: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class InOrder:
+    """Those of these subfields that are present come in this order."""
+
+    of: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Fits:
+    """The values of these subfields fit `content`."""
+
+    of: tuple[str, ...]
+    content: Content
+
+
+Test = Occurs | InOrder | Fits
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """Where all of `when` holds, `test` holds. A name of one character is a subfield code."""
+
+    # The key of its words. None for a check that the flags of elements imply.
+    id: str | None
+    test: Test
+    # The kind of finding that a breach gives, and the kind for too many if that is another
+    kind: str
+    surplus_kind: str | None = None
+    when: tuple[When, ...] = ()
+    note: Text | None = None
+    profile: str | None = None
+
+    @property
+    def rule(self) -> str:
+        return KINDS[self.kind][0]
+
+    @property
+    def surplus_rule(self) -> str:
+        return KINDS[self.surplus_kind or self.kind][0]
+
+    @property
+    def severity(self) -> Severity:
+        return KINDS[self.kind][1]
