@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from marcsmith.spec.model import Check, Field, Forbid, Format, Subfield
+from marcsmith.spec.model import Check, Content, Field, Forbid, Format, Subfield
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,17 +37,29 @@ class Alternate:
         subfields += [] if original.subfield(code) else [link]
         return replace(original, subfields=tuple(subfields), rules=tuple(rules), conventions=())
 
+    def needs_view_of(self, original: Field) -> bool:
+        """Whether the original's own definition might refuse a link that is right."""
+        own = original.subfield(self.link.code)
+        if self.view_of(original).rules != original.rules:
+            return True
+        if own is None:
+            return not original.open
+        repeats_less = own.repeatable is False and self.link.repeatable is not False
+        return repeats_less or own.forbidden or own.content not in (Content(), self.link.content)
+
 
 def originals_of(format: Format) -> tuple[Field, ...]:
     return tuple(each for each in format.usable_fields if not (each.control or each.stands_for))
 
 
+def alternate_of(format: Format, field: Field) -> Alternate | None:
+    if not field.stands_for:
+        return None
+    code = field.stands_for.subfield
+    link = field.subfield(code) or Subfield(code=code, label=field.label, repeatable=False)
+    link = replace(link, required=True, forbidden=False, history=())
+    return Alternate(field, link, field.stands_for.unpaired, originals_of(format))
+
+
 def alternates_of(format: Format) -> list[Alternate]:
-    found = []
-    for field in format.usable_fields:
-        if field.stands_for:
-            code = field.stands_for.subfield
-            link = field.subfield(code) or Subfield(code=code, label=field.label, repeatable=False)
-            link = replace(link, required=True, forbidden=False, history=())
-            found.append(Alternate(field, link, field.stands_for.unpaired, originals_of(format)))
-    return found
+    return [each for field in format.usable_fields if (each := alternate_of(format, field))]

@@ -16,7 +16,7 @@ from marcsmith.checks.model import (
 )
 from marcsmith.spec import model as written
 from marcsmith.spec.accepted import indicator_values
-from marcsmith.spec.model import Condition, Field, Format, Rule, Subfield
+from marcsmith.spec.model import Condition, Field, Format, Rule, Subfield, Variant
 
 
 def field_checks(field: Field) -> list[Check]:
@@ -51,6 +51,22 @@ def rules_naming(format: Format, field: Field) -> list[Check]:
 
 def unrepeatable(checks: Iterable[Check]) -> tuple[str, ...]:
     return next((each.test.of for each in checks if each.kind.startswith("repeated")), ())
+
+
+def without_repeats(checks: Iterable[Check]) -> list[Check]:
+    """For a target that has a way of its own with what is `unrepeatable`."""
+    return [each for each in checks if not each.kind.startswith("repeated")]
+
+
+def ban_on(field: Field) -> Check:
+    """What a field that is not usable breaks."""
+    return Check(None, Occurs((field.tag,), max=0, each=True), "forbidden-field")
+
+
+def variant_conditions(variant: Variant) -> list[OnPosition]:
+    return [
+        OnPosition(each.place, each.values, each.negated) for each in variant.when if each.place
+    ]
 
 
 def conditions(when: Iterable[Condition], field: Field | None = None) -> tuple[When, ...]:

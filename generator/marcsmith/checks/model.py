@@ -1,6 +1,6 @@
 """The primitives. Whoever reads a `Test` or a `When` matches on it and ends in `assert_never`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from marcsmith.checks.kinds import KINDS, Severity
 from marcsmith.spec.model import Content, Place, Text
@@ -78,6 +78,10 @@ class Check:
     when: tuple[When, ...] = ()
     note: Text | None = None
     profile: str | None = None
+
+    def on(self, name: str) -> "Check":
+        """The same check on one of its subfields or fields."""
+        return replace(self, test=replace(self.test, of=(name,)))
 
     @property
     def rule(self) -> str:

@@ -1,9 +1,12 @@
 """Walks two models side by side. The parts of a new or removed element are not listed."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
+from marcsmith.checks.lowering import rule_checks, variant_conditions
+from marcsmith.checks.model import Check
+from marcsmith.checks.wording import check_in_words, conditions_in_words
 from marcsmith.diff import strictness
 from marcsmith.diff.difference import Address, Difference
 from marcsmith.spec import wording
@@ -18,7 +21,6 @@ from marcsmith.spec.model import (
     Indicator,
     Local,
     Position,
-    Rule,
     Schema,
     Subfield,
     Text,
@@ -148,7 +150,12 @@ class _Comparison:
                 was_free = old.local.has_tag(tag) and tag in is_checked
                 self.element(there, None, after, was_free or after.required)
             else:
-                self.element(there, before, None, not new.local.has_tag(tag))
+                self.element(
+                    there,
+                    before,
+                    None,
+                    not new.local.has_tag(tag) or strictness.is_counted(old, tag),
+                )
 
     def field(self, spot: _Spot, old: Field, new: Field) -> None:
         if old == new:
@@ -163,7 +170,9 @@ class _Comparison:
         self.content(spot, new.label, old.content, new.content)
         self.variants(spot, old, new)
         for before, after in zip(old.indicators, new.indicators, strict=False):
-            self.indicator(spot, before, after)
+            local = self.local.indicator_values
+            bound = {each for each in local if strictness.binds_anew(old, new, after.number, each)}
+            self.indicator(spot, before, after, bound)
         self.subfields(spot, old, new)
         self.rules(spot, old, new, *({s.code for s in each.subfields} for each in (old, new)))
         if old.conventions != new.conventions:
@@ -178,20 +187,22 @@ class _Comparison:
             self.element(there, before, after, breaking=before is None)
             if before and after:
                 if before.when != after.when:
-                    when = wording.conditions_in_words(self.new, after.when, self.language)
-                    self.note(
-                        there, label, "scope", self.say("applies-when", conditions=when), True
-                    )
+                    when = conditions_in_words(self.new, variant_conditions(after), self.language)
+                    words = self.say("applies-when", conditions=when)
+                    self.note(there, label, "scope", words, True)
                 self.content(there, label, before.content, after.content)
 
-    def indicator(self, spot: _Spot, old: Indicator, new: Indicator) -> None:
+    def indicator(self, spot: _Spot, old: Indicator, new: Indicator, bound: set[str]) -> None:
+        """`bound` holds the local values to which a rule did not apply, and now does."""
         spot = spot.into(" " + self.say(f"indicator{new.number}"), indicator=new.number)
         self.element(spot, old, new)
         before, after = indicator_values(old).all, indicator_values(new).all
         if after and not before:
             self.note(spot, new.label, "content", self.say("only-codes"), True)
+        elif bound and before and not after:
+            self.note(spot, new.label, "content", self.say("any-value"), True)
         passing = {*after, *self.local.indicator_values} if after else None
-        self.codes(spot, _all_codes(old), _all_codes(new), passing)
+        self.codes(spot, _all_codes(old), _all_codes(new), passing, bound)
 
     def subfields(self, spot: _Spot, old: Field, new: Field) -> None:
         for code, before, after in _paired(old.subfields, new.subfields, lambda each: each.code):
@@ -201,10 +212,11 @@ class _Comparison:
                 self.flags(there, before, after)
                 self.content(there, after.label, before.content, after.content)
             elif after:
-                narrows = (free or old.open) and strictness.limits(after)
+                narrows = (free or old.open) and strictness.limits(new, after)
                 self.element(there, None, after, narrows or after.required)
             else:
-                self.element(there, before, None, not (free or new.open))
+                breaking = not (free or new.open) or strictness.is_counted(old, code)
+                self.element(there, before, None, breaking)
 
     def content(self, spot: _Spot, label: Text, old: Content, new: Content) -> None:
         if old == new:
@@ -229,31 +241,35 @@ class _Comparison:
                 self.content(there, after.label, _all_content(before), _all_content(after))
 
     def codes(
-        self, spot: _Spot, old: Iterable[Code], new: Iterable[Code], passing: set[str] | None
+        self,
+        spot: _Spot,
+        old: Iterable[Code],
+        new: Iterable[Code],
+        passing: set[str] | None,
+        bound: Collection[str] = (),
     ) -> None:
         """`passing` holds the values that give no error now; None if none does."""
         for code, before, after in _paired(old, new, lambda each: each.code, by_key=True):
             lost = bool(before and passing is not None and not passing >= set(before.values))
-            self.element(spot.into(f" {code}", code=code), before, after, lost)
+            caught = bool(after and any(value in bound for value in after.values))
+            self.element(spot.into(f" {code}", code=code), before, after, lost or caught)
 
     def rules(
         self, spot: _Spot, old: Field | Format, new: Field | Format, had: set[str], has: set[str]
     ) -> None:
-        def note(change: str, schema: Schema, rule: Rule, breaking: bool) -> None:
-            words = wording.rule_in_words(
-                replace(schema, messages=self.new.messages), rule, self.language
+        def note(change: str, schema: Schema, check: Check, breaking: bool) -> None:
+            words = check_in_words(
+                replace(schema, messages=self.new.messages), check, self.language
             )
             self.note(spot, new.label, change, self.say(change, rule=words), breaking)
 
-        before = {strictness.rule_key(rule, had & has): rule for rule in old.rules}
-        after = {strictness.rule_key(rule, had & has): rule for rule in new.rules}
-        for rule in (rule for key, rule in before.items() if key not in after):
-            note("rule-removed", self.old, rule, False)
-        for rule in (rule for key, rule in after.items() if key not in before):
-            was_open = isinstance(old, Field) and old.open
-            note(
-                "rule-added", self.new, rule, strictness.can_refuse(rule, has if was_open else had)
-            )
+        before = {strictness.check_key(each, had & has): each for each in rule_checks(old)}
+        after = {strictness.check_key(each, had & has): each for each in rule_checks(new)}
+        allowed = has if isinstance(old, Field) and old.open else {*had, *self.local.subfield_codes}
+        for check in (each for key, each in before.items() if key not in after):
+            note("rule-removed", self.old, check, False)
+        for check in (each for key, each in after.items() if key not in before):
+            note("rule-added", self.new, check, strictness.can_refuse(check, allowed))
 
     def codelist(self, spot: _Spot, old: CodeList | None, new: CodeList | None) -> None:
         self.element(spot, old, new)
@@ -265,16 +281,16 @@ class _Comparison:
 
 def _all_codes(indicator: Indicator) -> list[Code]:
     """The values of a former meaning count as obsolete ones, under the indicator's own."""
-    former = (code for each in indicator.formerly for code in _retired(each.codes, each))
+    former = (code for each in indicator.formerly for code in _as_obsolete(each.codes, each))
     return [*former, *indicator.codes]
 
 
 def _all_content(position: Position) -> Content:
     own = position.content
-    former = (code for each in position.formerly for code in _retired(each.content.codes, each))
+    former = (code for each in position.formerly for code in _as_obsolete(each.content.codes, each))
     return replace(own, codes=(*former, *own.codes)) if own.codes else own
 
 
-def _retired(codes: Iterable[Code], owner: Element) -> Iterator[Code]:
+def _as_obsolete(codes: Iterable[Code], owner: Element) -> Iterator[Code]:
     for code in codes:
         yield code if code.obsolete else replace(code, history=(*code.history, owner.history[-1]))

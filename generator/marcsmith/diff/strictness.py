@@ -1,9 +1,21 @@
-"""Whether a change can turn a record without errors into one with. In doubt, it can."""
+"""Whether a change can turn a record without errors into one with. If that is not known, it can."""
 
 from collections.abc import Hashable
+from typing import assert_never
 
+from marcsmith.checks.lowering import field_checks, rule_checks
+from marcsmith.checks.model import (
+    Check,
+    Fits,
+    InOrder,
+    Occurs,
+    OnIndicator,
+    OnPosition,
+    OnPresence,
+    When,
+)
 from marcsmith.spec.accepted import code_values
-from marcsmith.spec.model import Check, Content, Count, Order, Position, Require, Rule, Subfield
+from marcsmith.spec.model import Content, Field, Format, Position, Subfield
 
 
 def _is_closed(content: Content) -> bool:
@@ -41,26 +53,57 @@ def is_checked(position: Position | None) -> bool:
     return bool(position and not position.obsolete and is_narrower(Content(), position.content))
 
 
-def limits(subfield: Subfield) -> bool:
+def limits(field: Field, subfield: Subfield) -> bool:
     """The subfield refuses something that an undefined, local one would let pass."""
-    return _can_fail(subfield.content) or subfield.repeatable is False or subfield.forbidden
+    naming = (each for each in field_checks(field) if subfield.code in each.test.of)
+    return _can_fail(subfield.content) or any(map(_refuses_presence, naming))
 
 
-def rule_key(rule: Rule, in_both: set[str]) -> Hashable:
-    """What a rule means. That it covers a new subfield or field too does not make it another."""
-    names = [name for name in rule.of if name in in_both or isinstance(rule, Require)] or rule.of
-    conditions = frozenset((c.kind, frozenset(c.values), c.negated, c.place) for c in rule.when)
-    detail: Hashable = None
-    if isinstance(rule, Count):
-        detail = (rule.min, rule.max)
-    elif isinstance(rule, Check):
-        detail = _signature(rule.content)
-    return (
-        type(rule).__name__,
-        tuple(names if isinstance(rule, Order) else sorted(names)),
-        conditions,
-        detail,
+def is_counted(owner: Field | Format, name: str) -> bool:
+    """The subfield or field helps to reach a minimum, which it no longer does once it is local."""
+    tests = (each.test for each in rule_checks(owner) if name in each.test.of)
+    return any(isinstance(test, Occurs) and test.min and not test.each for test in tests)
+
+
+def binds_anew(old: Field, new: Field, number: int, value: str) -> bool:
+    """A check now applies to this indicator value, as `unless` does to one that gets a code."""
+    codes = {each.code for each in old.subfields} & {each.code for each in new.subfields}
+    before, after = (
+        {
+            check_key(check, codes)
+            for check in rule_checks(field)
+            for each in check.when
+            if isinstance(each, OnIndicator) and each.number == number
+            if (value in each.values) != each.negated and can_refuse(check, set(check.test.of))
+        }
+        for field in (old, new)
     )
+    return not after <= before
+
+
+def check_key(check: Check, in_both: set[str]) -> Hashable:
+    """What a check means. That it covers a new subfield or field too does not make it another."""
+    test, conditions = check.test, frozenset(map(_condition_key, check.when))
+    names = tuple(name for name in test.of if name in in_both) or test.of
+    match test:
+        case Occurs(of, low, high, each):
+            return frozenset(of if low and each else names), low, high, each, conditions
+        case InOrder():
+            return names, conditions
+        case Fits():
+            return frozenset(names), _signature(test.content), conditions
+    assert_never(test)
+
+
+def _condition_key(condition: When) -> Hashable:
+    match condition:
+        case OnIndicator(number, values, _, unless):
+            return number, frozenset(unless or values), bool(unless)
+        case OnPosition(place, values, negated):
+            return place, frozenset(values), negated
+        case OnPresence(names, negated):
+            return frozenset(names), negated
+    assert_never(condition)
 
 
 def _signature(content: Content) -> Hashable:
@@ -68,13 +111,24 @@ def _signature(content: Content) -> Hashable:
     return demands(content), code_values(content.codes), positions
 
 
-def can_refuse(rule: Rule, were_allowed: set[str]) -> bool:
-    """A new rule on what no valid record could hold refuses none, unless it asks for it."""
-    if isinstance(rule, Require) or (isinstance(rule, Count) and rule.min):
-        return True
-    if isinstance(rule, Order) or (isinstance(rule, Check) and not _can_fail(rule.content)):
+def can_refuse(check: Check, were_allowed: set[str]) -> bool:
+    """A new check on what no valid record could hold refuses none, unless it asks for it."""
+    if isinstance(check.test, Occurs) and check.test.min:
+        return check.severity == "error"
+    return _refuses_presence(check) and not were_allowed.isdisjoint(check.test.of)
+
+
+def _refuses_presence(check: Check) -> bool:
+    if check.severity != "error":
         return False
-    return bool(were_allowed & set(rule.of))
+    match check.test:
+        case Occurs(max=most):
+            return most is not None
+        case InOrder():
+            return True
+        case Fits(content=content):
+            return _can_fail(content)
+    assert_never(check.test)
 
 
 def _can_fail(content: Content) -> bool:

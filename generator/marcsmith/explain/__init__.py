@@ -4,6 +4,8 @@ import re
 import textwrap
 from collections.abc import Iterable, Iterator
 
+from marcsmith.checks.lowering import rules_naming, variant_conditions
+from marcsmith.checks.wording import check_in_words, conditions_in_words
 from marcsmith.spec import wording
 from marcsmith.spec.model import LEADER, Code, Content, Element, Field, Format, Schema, Subfield
 from marcsmith.spec.problems import suggestion
@@ -75,7 +77,7 @@ class _Explanation:
             yield 0, f"\n{field.definition[self.language]}"
         yield from self.section("content", self.content(field.content, 1))
         for variant in field.variants:
-            when = wording.conditions_in_words(self.schema, variant.when, self.language)
+            when = conditions_in_words(self.schema, variant_conditions(variant), self.language)
             yield 0, "\n" + self.say("variant", label=variant.label[self.language], conditions=when)
             yield from self.content(variant.content, 1)
         for indicator in field.indicators:
@@ -148,8 +150,8 @@ class _Explanation:
     def rules(self, format: Format, field: Field) -> Lines:
         if field.stands_for:
             yield 1, self.say("stands-for", code=field.stands_for.subfield)
-        for rule in (*field.rules, *(each for each in format.rules if field.tag in each.of)):
-            words = [wording.rule_in_words(self.schema, rule, self.language)]
-            words += [rule.note[self.language]] if rule.note else []
-            words += [f"[{self.say('local', profile=rule.profile)}]"] if rule.profile else []
+        for check in rules_naming(format, field):
+            words = [check_in_words(self.schema, check, self.language)]
+            words += [check.note[self.language]] if check.note else []
+            words += [f"[{self.say('local', profile=check.profile)}]"] if check.profile else []
             yield 1, " ".join(words)

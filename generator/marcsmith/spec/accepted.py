@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from marcsmith.spec import patterns
-from marcsmith.spec.model import Code, Content, Format, Indicator, Position
+from marcsmith.spec.model import Code, Content, Format, Indicator, Local, Position
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +37,12 @@ def indicator_values(indicator: Indicator) -> Values:
         return Values()
     former_codes = (code for former in indicator.formerly for code in former.codes)
     return code_values(indicator.codes, former_codes)
+
+
+def passing_indicator_values(indicator: Indicator, local: Local) -> tuple[str, ...]:
+    """Those that give no error, or none where any value passes."""
+    defined = indicator_values(indicator).all
+    return defined and tuple(dict.fromkeys(defined + local.indicator_values))
 
 
 def checked_positions(content: Content) -> list[tuple[Position, Values]]:
@@ -92,6 +98,21 @@ def codes_pattern(content: Content, values: Values, width: int | None = None) ->
     if content.also:
         choices.append(content.also)
     return "|".join(choices)
+
+
+def value_patterns(content: Content, values: Values, width: int | None = None) -> list[str]:
+    """A value must match each of them: the content's own pattern, and that of its codes."""
+    return [
+        each
+        for each in (content.pattern, codes_pattern(content, values, width))
+        if each is not None
+    ]
+
+
+def taken_tags(format: Format) -> list[str]:
+    """Those that look local, but that the format defines."""
+    defined = (format.leader, *format.checked_fields)
+    return [each.tag for each in defined if format.local.has_tag(each.tag)]
 
 
 def identifying_values(format: Format) -> tuple[str, ...]:

@@ -276,6 +276,10 @@ class Field(Element):
         """Changes whenever the field does, but not when only its line numbers move."""
         return digest(repr(self))
 
+    @property
+    def usable_subfields(self) -> tuple[Subfield, ...]:
+        return tuple(each for each in self.subfields if not each.forbidden)
+
     def subfield(self, code: str) -> Subfield | None:
         return next((subfield for subfield in self.subfields if subfield.code == code), None)
 

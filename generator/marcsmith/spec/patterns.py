@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
 
+ANY = r"[\s\S]"
 MAX_DEPTH = 32
 MAX_REPEAT = 1000
 
@@ -48,6 +49,7 @@ class Choice:
 
 
 Node = Characters | Repeat | Choice
+Items = tuple[Node, ...]
 
 
 @lru_cache(maxsize=4096)
@@ -161,6 +163,36 @@ class _Reader:
         return Repeat(item, low, high)
 
 
+def widths(items: Items) -> tuple[int, int | None]:
+    """The fewest and the most characters that a sequence matches."""
+    each = [_widths(item) for item in items]
+    highs = [high for _, high in each]
+    return sum(low for low, _ in each), None if None in highs else sum(filter(None, highs))
+
+
+def _widths(node: Node) -> tuple[int, int | None]:
+    if isinstance(node, Characters):
+        return 1, 1
+    if isinstance(node, Repeat):
+        low, high = _widths(node.item)
+        if 0 in (high, node.max):
+            return 0, 0
+        return low * node.min, None if high is None or node.max is None else high * node.max
+    each = [widths(branch) for branch in node.branches]
+    highs = [high for _, high in each]
+    return min(low for low, _ in each), None if None in highs else max(h or 0 for h in highs)
+
+
+def fixed_width(*items: Node) -> int | None:
+    low, high = widths(items)
+    return low if low == high else None
+
+
+def skip(count: int) -> str:
+    """A pattern for this many characters, whatever they are."""
+    return f"{ANY}{{{count}}}" if count > 1 else ANY * count
+
+
 def write(node: Node, any_character: str = ".") -> str:
     """The text of a tree, unanchored. It may be an alternation: group it before adding to it."""
     if isinstance(node, Choice):
@@ -243,7 +275,7 @@ def normalized(pattern: str) -> str:
 @lru_cache(maxsize=4096)
 def portable(pattern: str) -> str:
     """The pattern as Python, ECMAScript (with or without `u`) and XSD all read it, unanchored."""
-    return write(parse(pattern), any_character=r"[\s\S]")
+    return write(parse(pattern), any_character=ANY)
 
 
 def anchored(pattern: str) -> str:

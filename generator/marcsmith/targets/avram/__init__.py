@@ -58,7 +58,7 @@ def _head(export: Export, format: Format, tags: list[str]) -> Json:
     # The family allows no other tags.
     if all(tag == LEADER or tag.isdigit() for tag in tags):
         head["family"] = "marc"
-    head["rules"] = [*rule_objects(export, format.rules, tags), _settings(export, format, tags)]
+    head["rules"] = [*rule_objects(export, format, tags), _settings(export, format, tags)]
     lists = [schema.codelists[name] for name in sorted(export.codelists)]
     if lists:
         head["codelists"] = {

@@ -2,6 +2,7 @@
 
 from string import ascii_lowercase, digits
 
+from marcsmith.checks.lowering import variant_conditions
 from marcsmith.spec import accepted
 from marcsmith.spec.model import Field, Indicator, Subfield
 from marcsmith.targets.avram.content import Export, codes_of, content_keys, dated
@@ -33,7 +34,7 @@ def _control_parts(export: Export, field: Field) -> Json:
         content = content_keys(export, variant.content)
         # A type takes no custom keys, so its own stand beside it.
         custom = {key: content.pop(key) for key in list(content) if key.startswith("_")}
-        custom |= conditions(variant.when) | dated(variant)
+        custom |= conditions(variant_conditions(variant)) | dated(variant)
         built.setdefault("types", {})[variant.name] = export.described(variant) | content
         built.setdefault("_types", {})[variant.name] = custom
     return built
@@ -44,8 +45,7 @@ def _data_parts(export: Export, field: Field) -> Json:
     subfields = {
         each.code: {"code": each.code, **export.described(each), **_flags(each)}
         | content_keys(export, each.content)
-        for each in field.subfields
-        if not each.forbidden
+        for each in field.usable_subfields
     }
     if field.open or field.stands_for:
         # Avram knows no open field, so the usual codes are spelt out.
@@ -54,9 +54,9 @@ def _data_parts(export: Export, field: Field) -> Json:
     built["subfields"] = subfields
     if field.open:
         built["_open"] = True
-    if twin := field.stands_for:
-        built["_stands_for"] = {"subfield": twin.subfield, "unpaired": twin.unpaired}
-    if rules := rule_objects(export, field.rules, subfields):
+    if link := field.stands_for:
+        built["_stands_for"] = {"subfield": link.subfield, "unpaired": link.unpaired}
+    if rules := rule_objects(export, field, subfields):
         built["rules"] = rules
     return built
 
@@ -65,7 +65,7 @@ def _indicator(export: Export, indicator: Indicator) -> Json:
     built = export.described(indicator)
     if indicator.codes:
         former = [code for each in indicator.formerly for code in each.codes]
-        retired = {v: code | {"deprecated": True} for v, code in codes_of(export, former).items()}
-        codes = retired | codes_of(export, indicator.codes)
+        obsolete = {v: code | {"deprecated": True} for v, code in codes_of(export, former).items()}
+        codes = obsolete | codes_of(export, indicator.codes)
         built["codes"] = {value: codes[value] for value in accepted.indicator_values(indicator).all}
     return built

@@ -85,17 +85,15 @@ def position_entry(page: Page, position: Position, owner: str) -> Entry:
 def with_content(page: Page, entry: Entry, content: Content) -> Entry:
     if phrases := wording.content_in_words(page.schema, content, page.language):
         words = page.schema.say("site.takes", page.language, content="; ".join(phrases))
-        entry.takes = link_codelists(page, page.sentence(words, patterns_of(content)), content)
+        entry.takes = content_sentence(page, words, content)
     entry.codes, entry.old_codes = code_entries(page, (*content.codes, *content.table))
     entry.positions = [position_entry(page, each, entry.anchor) for each in content.positions]
     return entry
 
 
-def patterns_of(content: Content) -> tuple[str | None, ...]:
-    return (content.pattern, content.also)
-
-
-def link_codelists(page: Page, html: Markup, content: Content) -> Markup:
+def content_sentence(page: Page, words: str, content: Content) -> Markup:
+    """Words about `content`, with its patterns as they are and a link to each code list."""
+    html = page.sentence(words, (content.pattern, content.also))
     for name in content.codelists:
         label = page.sentence(page.schema.codelists[name].label[page.language])
         link = Markup('<a href="%scodelists/%s.html">%s</a>') % (page.home, name, label)

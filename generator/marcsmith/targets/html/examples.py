@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from itertools import groupby
 
+from marcsmith.checks.lowering import variant_conditions
 from marcsmith.spec.model import Field, Position
 from marcsmith.spec.notation import split
 from marcsmith.targets.html.page import Page
@@ -51,10 +52,9 @@ def _by_position(page: Page, field: Field, data: str) -> list[Part]:
     for variant in field.variants:
         # Only a variant that the example itself selects can be known here.
         if all(
-            each.place is not None
-            and each.place.tag == field.tag
+            each.place.tag == field.tag
             and (data[each.place.start : each.place.stop] in each.values) != each.negated
-            for each in variant.when
+            for each in variant_conditions(variant)
         ):
             positions += variant.content.positions
 

@@ -6,8 +6,10 @@ from typing import Any
 
 from markupsafe import Markup
 
-from marcsmith.spec import wording
-from marcsmith.spec.model import Check, Content, Field, Format, Position, Rule, Schema, Variant
+from marcsmith.checks.lowering import rules_naming, variant_conditions
+from marcsmith.checks.model import Check, Fits
+from marcsmith.checks.wording import check_in_words, conditions_in_words
+from marcsmith.spec.model import Content, Field, Format, Position, Schema, Variant
 from marcsmith.targets.html import entries, history
 from marcsmith.targets.html.elements import anchor, position_anchor, walk
 from marcsmith.targets.html.entries import Entry
@@ -64,7 +66,6 @@ def related_fields(schema: Schema, format: Format) -> Iterable[tuple[Field, Rela
 
 def field_view(page: Page, format: Format, field: Field, related: Related) -> dict[str, Any]:
     subfields = [entries.subfield_entry(page, each) for each in field.subfields]
-    rules = [*field.rules, *(rule for rule in format.rules if field.tag in rule.of)]
     indicators = [entries.indicator_entry(page, each) for each in field.indicators]
     view = {
         "title": f"{field.tag} {page.plain(field.label)}",
@@ -78,7 +79,7 @@ def field_view(page: Page, format: Format, field: Field, related: Related) -> di
         "detailed_subfields": [each for each in subfields if each.has_details],
         "own_layout": _layout(page, field, None) if field.control else None,
         "layouts": [_layout(page, field, variant) for variant in field.variants],
-        "rules": _twin_statement(page, field) + statements(page, rules),
+        "rules": _alternate_statement(page, field) + statements(page, rules_naming(format, field)),
         "conventions": [entries.element_entry(page, each, "") for each in field.conventions],
         "examples": [shown_example(page, field, each.text) for each in field.examples],
         "formerly": [_former_field(page, each) for each in field.formerly],
@@ -98,20 +99,18 @@ def _contents(page: Page, view: dict[str, Any]) -> list[tuple[str, str]]:
     return sections
 
 
-def statements(page: Page, rules: Iterable[Rule]) -> list[Statement]:
+def statements(page: Page, checks: Iterable[Check]) -> list[Statement]:
     stated = []
-    for rule in rules:
-        content = rule.content if isinstance(rule, Check) else Content()
-        words = wording.rule_in_words(page.schema, rule, page.language)
-        html = entries.link_codelists(
-            page, page.sentence(words, entries.patterns_of(content)), content
-        )
-        note = page.prose(rule.note) if rule.note else None
-        stated.append(Statement(html, note, entries.local_marks(page, rule.profile)))
+    for check in checks:
+        content = check.test.content if isinstance(check.test, Fits) else Content()
+        words = check_in_words(page.schema, check, page.language)
+        html = entries.content_sentence(page, words, content)
+        note = page.prose(check.note) if check.note else None
+        stated.append(Statement(html, note, entries.local_marks(page, check.profile)))
     return stated
 
 
-def _twin_statement(page: Page, field: Field) -> list[Statement]:
+def _alternate_statement(page: Page, field: Field) -> list[Statement]:
     if field.stands_for is None:
         return []
     link = field.stands_for
@@ -136,7 +135,7 @@ def _layout(page: Page, field: Field, variant: Variant | None) -> Layout:
     own = _tiles(page, variant.content.positions, entry.anchor, common=False)
     taken = {cell for _, tile in own for cell in tile.cells}
     tiles = own + [(start, tile) for start, tile in tiles if taken.isdisjoint(tile.cells)]
-    conditions = wording.conditions_in_words(page.schema, variant.when, page.language)
+    conditions = conditions_in_words(page.schema, variant_conditions(variant), page.language)
     return Layout(
         entries.with_content(page, entry, variant.content),
         page.sentence(page.say("applies-when", conditions=conditions)),

@@ -5,6 +5,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from marcsmith.checks.lowering import rule_checks
 from marcsmith.spec.model import Family, Field, Format, Indicator, Subfield
 from marcsmith.spec.resolve import tag_matches
 from marcsmith.targets.html import entries, history
@@ -66,7 +67,7 @@ def index_view(page: Page, format: Format) -> dict[str, Any]:
         "title": page.plain(format.label),
         "source": f"schema/{format.name}/",
         "blocks": blocks,
-        "rules": statements(page, format.rules),
+        "rules": statements(page, rule_checks(format)),
         "control_subfields": [entries.subfield_entry(page, s) for s in format.control_subfields],
         "timeline": history.timeline(page, control_subfield_events(format)),
     }

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable
 
-from marcsmith.spec.model import LEADER, Condition, Field, Format, Variant
+from marcsmith.checks.lowering import variant_conditions
+from marcsmith.checks.model import OnPosition
+from marcsmith.spec.model import LEADER, Field, Format, Variant
 from marcsmith.targets.json_text import Json
 from marcsmith.targets.jsonschema import entries, regex, values
 from marcsmith.targets.jsonschema.document import Document
@@ -35,9 +37,8 @@ def variants_by_record(document: Document, format: Format, field: Field) -> list
     return built
 
 
-def on_position(format: Format, condition: Condition) -> Json:
+def on_position(format: Format, condition: OnPosition) -> Json:
     """Holds for a record that meets the condition."""
-    assert condition.place is not None
     tag = condition.place.tag
     value = _value_meeting([condition])
     if lengths := values.length_keywords(format.by_tag[tag].content.lengths):
@@ -48,8 +49,8 @@ def on_position(format: Format, condition: Condition) -> Json:
     return entries.having("fields", entries.containing([tag]) | entries.each_entry([tag], value))
 
 
-def _on_other_fields(field: Field, variant: Variant) -> list[Condition]:
-    return [each for each in variant.when if each.place and each.place.tag != field.tag]
+def _on_other_fields(field: Field, variant: Variant) -> list[OnPosition]:
+    return [each for each in variant_conditions(variant) if each.place.tag != field.tag]
 
 
 def _variant(document: Document, field: Field, variant: Variant) -> Json | None:
@@ -59,10 +60,10 @@ def _variant(document: Document, field: Field, variant: Variant) -> Json | None:
     )
     if not values.can_fail(content):
         return None
-    own = [each for each in variant.when if each.place and each.place.tag == field.tag]
+    own = [each for each in variant_conditions(variant) if each.place.tag == field.tag]
     return entries.when([_value_meeting(own)] if own else [], content)
 
 
-def _value_meeting(conditions: Iterable[Condition]) -> Json:
-    tests = (regex.place_has(c.place, c.values, c.negated) for c in conditions if c.place)
+def _value_meeting(conditions: Iterable[OnPosition]) -> Json:
+    tests = (regex.place_has(each.place, each.values, each.negated) for each in conditions)
     return entries.all_of([{"type": "string", "pattern": test} for test in tests])

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 
-from marcsmith.spec import accepted, patterns
-from marcsmith.spec.model import Check, Condition, Field, Forbid, Local, Require, Rule, Subfield
+from marcsmith.checks.lowering import field_checks
+from marcsmith.spec import patterns
+from marcsmith.spec.model import Field, Local, Subfield
 from marcsmith.targets.json_text import Json
-from marcsmith.targets.jsonschema import entries, regex, values
+from marcsmith.targets.jsonschema import checks, entries, regex, values
 from marcsmith.targets.jsonschema.document import Document
 
 ONE_KEY = {"type": "object", "minProperties": 1, "maxProperties": 1}
@@ -16,18 +17,13 @@ def data_field_schema(
 ) -> Json:
     """`item` takes the place of the field's own schema for one subfield."""
     first, second = (values.indicator_schema(document, each, local) for each in field.indicators)
-    rules = [*_implied_rules(field), *field.rules]
-    once = [
-        each.code for each in field.subfields if each.repeatable is False and not each.forbidden
-    ]
-    always = entries.unrepeated(document, once, rules)
-    always += [each for rule in rules if not rule.when for each in _demands(document, rule)]
+    own = field_checks(field)
+    always = checks.unconditional(document, own)
     item = item or subfield_item(document, field, local, named=document.dialect.for_types)
     subfields = _subfields(document.say("subfields", tag=field.tag), item)
     built = document.annotations(f"{field.tag} {field.label[document.language]}", field)
     built |= _body(first, second, document.with_rules(subfields, always))
-    conditional = (_conditional(document, field, rule) for rule in rules if rule.when)
-    return document.with_rules(built, [each for each in conditional if each])
+    return document.with_rules(built, checks.conditional(document, own, None))
 
 
 def subfield_item(document: Document, field: Field, local: Local, named: bool) -> Json:
@@ -56,11 +52,6 @@ def _body(first: Json, second: Json, subfields: Json) -> Json:
 
 def _subfields(title: str, item: Json) -> Json:
     return {"title": title, "type": "array", "minItems": 1, "items": item}
-
-
-def _implied_rules(field: Field) -> list[Rule]:
-    required = [Require(of=(each.code,)) for each in field.subfields if each.required]
-    return [*required, *(Forbid(of=(each.code,)) for each in field.subfields if each.forbidden)]
 
 
 def _item(document: Document, field: Field, local: Local) -> Json:
@@ -100,33 +91,3 @@ def _subfield(document: Document, subfield: Subfield) -> Json:
     if document.dialect.for_types and "if" not in built:
         return built
     return document.share(f"subfield {subfield.code} {subfield.label[document.language]}", built)
-
-
-def _demands(document: Document, rule: Rule) -> list[Json]:
-    if not isinstance(rule, Check):
-        return entries.rule_schemas(document, rule)
-    built = []
-    for code in rule.of:
-        check = values.content_schema(document, f"${code}", f"${code}", rule.content)
-        if values.can_fail(check):
-            check["title"] = entries.in_words(document, rule)
-            built.append(entries.each_entry([code], check))
-    return built
-
-
-def _conditional(document: Document, field: Field, rule: Rule) -> Json | None:
-    demands = _demands(document, rule)
-    conditions = [_condition(field, each) for each in rule.when]
-    if not demands or None in conditions:
-        return None
-    consequence = entries.member("subfields", entries.all_of(demands))
-    built = entries.when([each for each in conditions if each], consequence)
-    return document.share_rule(f"rule {entries.in_words(document, rule)}", built)
-
-
-def _condition(field: Field, condition: Condition) -> Json | None:
-    """None where it can never hold."""
-    if condition.kind == "subfield":
-        return entries.having("subfields", entries.presence(condition.values, condition.negated))
-    meeting = accepted.values_meeting(condition, field)
-    return entries.having(f"ind{condition.kind[-1]}", {"enum": list(meeting)}) if meeting else None

@@ -5,6 +5,8 @@ import unicodedata
 from collections import Counter
 from dataclasses import dataclass
 
+from marcsmith.checks.model import Check
+from marcsmith.checks.wording import check_in_words
 from marcsmith.spec.model import Element, Schema
 from marcsmith.targets.json_text import Json
 
@@ -33,7 +35,7 @@ class Document:
         self.prefix = ""
         # By tag or subfield code, the rule that it is not repeated: thousands of places ask.
         self.once_rules: dict[str, Json] = {}
-        # By prefix and tag, the schema of one subfield, which a twin uses again.
+        # By prefix and tag, the schema of one subfield, which an alternate uses again.
         self.subfield_items: dict[tuple[str, str], Json] = {}
         self._defined: dict[str, Json] = {}
         self._parts: dict[str, tuple[str, Json]] = {}
@@ -41,6 +43,9 @@ class Document:
 
     def say(self, key: str, **arguments: object) -> str:
         return self.schema.say(f"jsonschema.{key}", self.language, **arguments)
+
+    def in_words(self, check: Check) -> str:
+        return check_in_words(self.schema, check, self.language)
 
     def annotations(self, title: str, element: Element, *details: str) -> Json:
         """What an editor shows on hover."""

@@ -1,11 +1,14 @@
 """The schema of a whole record, in one format or in whichever its leader selects."""
 
+from marcsmith.checks.alternates import alternate_of
+from marcsmith.checks.lowering import ban_on, record_checks
 from marcsmith.spec import accepted
-from marcsmith.spec.model import LEADER, Condition, Field, Forbid, Format, Require, Rule, Text
+from marcsmith.spec.model import LEADER, Field, Format, Text
+from marcsmith.spec.wording import series, shown
 from marcsmith.targets.json_text import Json
-from marcsmith.targets.jsonschema import control_fields, data_fields, entries, regex, values
+from marcsmith.targets.jsonschema import checks, control_fields, data_fields, entries, regex
+from marcsmith.targets.jsonschema.alternates import alternate_schema
 from marcsmith.targets.jsonschema.document import Document
-from marcsmith.targets.jsonschema.twins import twin_schema
 
 
 def format_record(document: Document, format: Format) -> Json:
@@ -27,8 +30,8 @@ def any_record(document: Document) -> Json:
             selections.append(regex.place_has(place, codes))
             leader = {"type": "string", "pattern": selections[-1]}
             choices.append(entries.when([entries.having("leader", leader)], reference))
-            label = format.label[document.language]
-            words.append(f"{place} {values.one_of_in_words(document, codes)} ({label})")
+            listed = series(schema, map(shown, codes), "or", document.language)
+            words.append(f"{place} {listed} ({format.label[document.language]})")
     leader = {
         "title": document.say("selects-format", choices="; ".join(words)),
         "type": "string",
@@ -62,14 +65,11 @@ def _about(document: Document, label: Text) -> str:
 
 def _record(document: Document, format: Format) -> Json:
     leader = document.define(LEADER, _field(document, format, format.leader))
-    usable = [field for field in format.checked_fields if not field.forbidden]
-    rules = [*(Require(of=(field.tag,)) for field in usable if field.required), *format.rules]
-    once = [field.tag for field in usable if field.repeatable is False]
-    always = entries.unrepeated(document, once, rules)
-    always += [s for rule in rules if not rule.when for s in entries.rule_schemas(document, rule)]
+    own = record_checks(format)
+    always = checks.unconditional(document, own)
     fields = {"title": document.say("fields"), "type": "array", "items": _item(document, format)}
-    conditional = [s for rule in rules if rule.when for s in _conditional(document, format, rule)]
-    for field in (format.leader, *usable):
+    conditional = checks.conditional(document, own, format)
+    for field in (format.leader, *format.usable_fields):
         conditional += control_fields.variants_by_record(document, format, field)
     built = {
         "type": "object",
@@ -96,11 +96,11 @@ def _item(document: Document, format: Format) -> Json:
 
 def _field(document: Document, format: Format, field: Field) -> Json:
     if field.forbidden:
-        return entries.refusal(entries.in_words(document, Forbid(of=(field.tag,))))
+        return entries.refusal(document.in_words(ban_on(field)))
     if field.control:
         return control_fields.control_field_schema(document, field)
-    if field.stands_for:
-        return twin_schema(document, format, field, field.stands_for.subfield)
+    if alternate := alternate_of(format, field):
+        return alternate_schema(document, format, alternate)
     return data_fields.data_field_schema(document, field, format.local)
 
 
@@ -110,17 +110,3 @@ def _local_field(document: Document) -> Json:
     if document.dialect.for_types:
         return {"title": title, "anyOf": [{"title": title, "type": "string"}, data_field]}
     return document.share(title, {"title": title, "if": {"type": "string"}, "else": data_field})
-
-
-def _conditional(document: Document, format: Format, rule: Rule) -> list[Json]:
-    demands = entries.rule_schemas(document, rule)
-    if not demands:
-        return []
-    conditions = [_condition(format, each) for each in rule.when]
-    return [entries.when(conditions, entries.member("fields", entries.all_of(demands)))]
-
-
-def _condition(format: Format, condition: Condition) -> Json:
-    if condition.kind == "position":
-        return control_fields.on_position(format, condition)
-    return entries.having("fields", entries.presence(condition.values, condition.negated))

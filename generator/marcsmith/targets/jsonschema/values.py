@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from marcsmith.spec import accepted
+from marcsmith.spec import accepted, patterns
 from marcsmith.spec.model import Code, Content, Element, Indicator, Local
-from marcsmith.spec.wording import content_in_words, series, shown
+from marcsmith.spec.wording import content_in_words
 from marcsmith.targets.json_text import Json
 from marcsmith.targets.jsonschema import regex
 from marcsmith.targets.jsonschema.document import Document
@@ -22,8 +22,8 @@ def indicator_schema(document: Document, indicator: Indicator, local: Local) -> 
     built = document.annotations(title, indicator, *_code_lines(document, indicator.codes))
     built["type"] = "string"
     values = accepted.indicator_values(indicator)
-    if values.all:
-        built["enum"] = list(dict.fromkeys((*values.all, *local.indicator_values)))
+    if passing := accepted.passing_indicator_values(indicator, local):
+        built["enum"] = list(passing)
     else:
         built |= length_keywords((1,))
     if values.obsolete and not document.dialect.for_types:
@@ -66,7 +66,7 @@ def length_keywords(lengths: Sequence[int]) -> Json:
         return {}
     keywords: Json = {"minLength": lengths[0], "maxLength": lengths[-1]}
     if lengths[-1] - lengths[0] >= len(lengths):
-        choices = "|".join(f"{regex.ANY}{{{length}}}" for length in lengths)
+        choices = "|".join(f"{patterns.ANY}{{{length}}}" for length in lengths)
         return {"pattern": f"^({choices}){regex.END}"}
     return keywords
 
@@ -91,8 +91,7 @@ def _position_schemas(document: Document, name: str, content: Content, reach: in
     built = []
     for position, values in accepted.checked_positions(content):
         own = position.content
-        codes = accepted.codes_pattern(own, values, position.width)
-        if wanted := [each for each in (own.pattern, codes) if each is not None]:
+        if wanted := accepted.value_patterns(own, values, position.width):
             title = f"{name}/{position.place} {position.label[document.language]}"
             pattern = regex.piece(position.start, position.stop, wanted, reach >= position.stop)
             built.append(
@@ -118,7 +117,3 @@ def _code_lines(document: Document, codes: Iterable[Code]) -> list[str]:
             f"{code.code} {document.say('obsolete', label=label) if code.obsolete else label}"
         )
     return lines
-
-
-def one_of_in_words(document: Document, values: Iterable[str]) -> str:
-    return series(document.schema, map(shown, values), "or", document.language)

@@ -12,12 +12,12 @@ from marcsmith.targets.schematron.rule import FOUND, message_parts, slot
 from marcsmith.targets.templates import Templates
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting
 from marcsmith.targets.xml_rules.quoting import NAMESPACE, xml
-from marcsmith.targets.xml_rules.xpath import Dialect
+from marcsmith.targets.xml_rules.xpath import XPath
 
 GAPS: Mapping[str, str] = {
     "pattern": "XPath 1.0 has no regular expressions; only a pattern that `can_express` refuses",
 }
-_XPATH_1 = Dialect(
+_XPATH_1 = XPath(
     ".",
     strings.literal,
     strings.matches,

@@ -8,12 +8,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from marcsmith.checks.alternates import Alternate, originals_of
+from marcsmith.checks.lowering import field_checks, unrepeatable
 from marcsmith.spec import accepted
 from marcsmith.spec.model import Field, Text
 from marcsmith.targets.schematron.rule import Rule, slot
-from marcsmith.targets.xml_rules import fields, records
+from marcsmith.targets.xml_rules import checks, paths
+from marcsmith.targets.xml_rules.alternates import link_text, links_to
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting
-from marcsmith.targets.xml_rules.twins import Twin, originals_of
 from marcsmith.targets.xml_rules.xpath import all_of, any_of, unused_character
 
 _TAG = slot("$tag")
@@ -31,58 +33,61 @@ def constants(setting: Setting) -> dict[str, str]:
     }
 
 
-def data_rules(setting: Setting, twins: list[Twin]) -> tuple[Rule, list[Rule]]:
+def data_rules(setting: Setting, alternates: list[Alternate]) -> tuple[Rule, list[Rule]]:
     """The rule for all, and those for the fields with check digits, which need variables."""
     cells = dict(_look_ups(setting))
     label = Text(slot(cells["label-en"]), slot(cells["label-fr"]))
-    # For each assertion and tag: the tags of the elements that it binds, its own or a twin's.
+    # For each assertion and tag: the tags of the elements that it binds, its own or an alternate's.
     bound: dict[Assertion, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     numbers = []
     for field in originals_of(setting.format):
         views = {field.tag: (f"@tag = '{field.tag}'", field)}
-        for twin in twins:
-            named = f"@tag = '{twin.field.tag}' and {twin.names(setting, field.tag)}"
-            views[twin.field.tag] = (named, twin.view_of(field))
+        for alternate in alternates:
+            named = f"@tag = '{alternate.field.tag}' and {links_to(setting, alternate, field.tag)}"
+            views[alternate.field.tag] = (named, alternate.view_of(field))
         for element, (test, view) in views.items():
-            found = list(fields.subfield_assertions(setting, replace(view, tag=_TAG, label=label)))
+            nameless = replace(view, tag=_TAG, label=label)
+            found = list(checks.subfield_assertions(setting, nameless, repeats=False))
             for each in found:
                 if not each.variables:
                     bound[each][field.tag].append(element)
             if any(each.variables for each in found):
-                own = tuple(fields.subfield_assertions(setting, view))
+                own = tuple(checks.subfield_assertions(setting, view, repeats=False))
                 numbers.append(Rule(f"marc:datafield[{test}]", own))
     shared = (
-        replace(each, when=all_of([_applies(tags, len(twins)), each.when]))
+        replace(each, when=all_of([_applies(tags, len(alternates)), each.when]))
         for each, tags in bound.items()
     )
-    variables = (*_identity(setting, twins), *((name, cells[name]) for name in _ALWAYS_READ))
+    variables = (*_identity(setting, alternates), *((name, cells[name]) for name in _ALWAYS_READ))
     return (
         Rule("marc:datafield", (*_designators(setting, label, cells), *shared), variables),
         numbers,
     )
 
 
-def _applies(tags: Mapping[str, list[str]], twin_count: int) -> str:
-    everywhere = [tag for tag, elements in tags.items() if len(set(elements)) > twin_count]
+def _applies(tags: Mapping[str, list[str]], alternate_count: int) -> str:
+    everywhere = [tag for tag, elements in tags.items() if len(set(elements)) > alternate_count]
     others = [(tag, each) for tag in tags if tag not in everywhere for each in tags[tag]]
     return any_of(
         [
-            records.is_among("$tag", everywhere),
-            records.is_among("@tag", (tag for tag, element in others if tag == element)),
+            paths.is_among("$tag", everywhere),
+            paths.is_among("@tag", (tag for tag, element in others if tag == element)),
             *(f"@tag = '{each}' and $tag = '{tag}'" for tag, each in others if tag != each),
         ]
     )
 
 
-def _identity(setting: Setting, twins: list[Twin]) -> Iterator[tuple[str, str]]:
-    """`$tag` is the tag whose definition applies. `$link` is a twin's own subfield code."""
+def _identity(setting: Setting, alternates: list[Alternate]) -> Iterator[tuple[str, str]]:
+    """`$tag` is the tag whose definition applies. `$link` is the code of an alternate's link."""
     tags, links = [], ["''"]
-    for twin in twins:
-        is_twin = f"number(@tag = '{twin.field.tag}')"
-        tags.append(f"substring({twin.link_text(setting)}, 1, 3 * {is_twin})")
-        links.append(f"substring({setting.dialect.literal(twin.link.code)}, 1, {is_twin})")
-    yield "tag", f"substring(concat({', '.join(tags)}, @tag), 1, 3)" if twins else "string(@tag)"
-    yield "link", f"concat({', '.join(links)})" if twins else "''"
+    for alternate in alternates:
+        is_alternate = f"number(@tag = '{alternate.field.tag}')"
+        tags.append(f"substring({link_text(setting, alternate)}, 1, 3 * {is_alternate})")
+        links.append(f"substring({setting.xpath.literal(alternate.link.code)}, 1, {is_alternate})")
+    yield "tag", (
+        f"substring(concat({', '.join(tags)}, @tag), 1, 3)" if alternates else "string(@tag)"
+    )
+    yield "link", f"concat({', '.join(links)})" if alternates else "''"
 
 
 def _look_ups(setting: Setting) -> Iterator[tuple[str, str]]:
@@ -111,7 +116,7 @@ def _row(field: Field) -> dict[str, str]:
         row[f"ind{each.number}-in-words"] = ", ".join(current)
     return row | {
         "codes": "" if field.open else "".join(each.code for each in field.subfields),
-        "unrepeatable": fields.unrepeatable_codes(field),
+        "unrepeatable": "".join(unrepeatable(field_checks(field))),
         "label-en": field.label.en,
         "label-fr": field.label.fr,
     }
@@ -125,9 +130,9 @@ def _designators(setting: Setting, label: Text, cells: Mapping[str, str]) -> Ite
         name = f"ind{number}"
         test = f"contains(concat(${name}, $local-indicators), @{name})"
         message = words(f"indicator{number}", values=slot(cells[f"{name}-in-words"]))
-        yield Assertion("invalidIndicator", test, message, f"${name}", found=f"@{name}")
+        yield Assertion("undefined-indicator", test, message, f"${name}", found=f"@{name}")
     yield Assertion(
-        "undefinedSubfield",
+        "undefined-subfield",
         "contains(concat($codes, $link, $local-codes), @code)",
         words("undefined-subfield"),
         when="$codes",
@@ -135,8 +140,8 @@ def _designators(setting: Setting, label: Text, cells: Mapping[str, str]) -> Ite
         found="@code",
     )
     yield Assertion(
-        "nonrepeatableSubfield",
-        fields.FIRST_OF_ITS_CODE,
+        "repeated-subfield",
+        checks.FIRST_OF_ITS_CODE,
         words("repeated-subfield"),
         on="marc:subfield[contains($unrepeatable, @code) and @code != $link]",
         found="@code",

@@ -32,7 +32,7 @@ def _quoted(assertion: Assertion) -> str | None:
     """Where children are at fault, the first of them is quoted."""
     if not (assertion.on and assertion.found):
         return assertion.found
-    first = f"({assertion.culprits})[1]"
+    first = f"({assertion.failing_children})[1]"
     if assertion.found.startswith("@"):
         return f"{first}/{assertion.found}"
     return assertion.found.replace(".", first, 1)

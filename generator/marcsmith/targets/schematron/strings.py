@@ -10,10 +10,10 @@ from functools import lru_cache
 from itertools import groupby
 
 from marcsmith.spec import patterns
-from marcsmith.spec.patterns import Characters, Choice, Node, Repeat
+from marcsmith.spec.patterns import Characters, Choice, Items, Node, Repeat, fixed_width, widths
 from marcsmith.targets.xml_rules import regex
 from marcsmith.targets.xml_rules.quoting import NOT_XML
-from marcsmith.targets.xml_rules.regex import Inexpressible, Items, fixed_width, widths
+from marcsmith.targets.xml_rules.regex import Inexpressible
 from marcsmith.targets.xml_rules.xpath import TRUE, all_of, any_of, between, unused_character
 
 MAX_CLASS = 1024

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from marcsmith.checks.kinds import KINDS
 from marcsmith.spec.model import Format, Schema, Text
-from marcsmith.targets.xml_rules.xpath import TRUE, Dialect, implies, negation
+from marcsmith.targets.xml_rules.xpath import TRUE, XPath, implies, negation
 
 Variables = tuple[tuple[str, str], ...]
 
@@ -13,11 +14,11 @@ Variables = tuple[tuple[str, str], ...]
 class Assertion:
     """Where `when` holds, `test` holds: for the element itself, or for each child picked by `on`.
 
-    `rule` is the name that the Python validator gives to a breach. `found` is the text to quote
-    in the message. It and `variables` are read where `test` is.
+    `kind` is that of the finding. `found` is the text to quote in the message. It and `variables`
+    are read where `test` is.
     """
 
-    rule: str
+    kind: str
     test: str
     message: Text
     when: str = TRUE
@@ -26,12 +27,16 @@ class Assertion:
     variables: Variables = ()
 
     @property
-    def culprits(self) -> str:
+    def rule(self) -> str:
+        return KINDS[self.kind][0]
+
+    @property
+    def failing_children(self) -> str:
         return f"{self.on}[{negation(self.test)}]"
 
     @property
     def whole_test(self) -> str:
-        return implies(self.when, f"not({self.culprits})" if self.on else self.test)
+        return implies(self.when, f"not({self.failing_children})" if self.on else self.test)
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,11 +45,14 @@ class Setting:
 
     schema: Schema
     format: Format
-    dialect: Dialect
+    xpath: XPath
 
     def say(self, key: str, **arguments: str | Text) -> Text:
         def one(language: str) -> str:
-            words = {k: v if isinstance(v, str) else v[language] for k, v in arguments.items()}
+            words = {
+                name: each if isinstance(each, str) else each[language]
+                for name, each in arguments.items()
+            }
             return self.schema.say(f"xml.{key}", language, **words)
 
         return in_both(one)

@@ -4,11 +4,17 @@ from collections.abc import Iterator
 from itertools import count
 
 from marcsmith.spec import patterns
-from marcsmith.spec.patterns import Characters, Choice, Node, Repeat
+from marcsmith.spec.patterns import (
+    ANY,
+    Characters,
+    Choice,
+    Items,
+    Node,
+    Repeat,
+    fixed_width,
+    widths,
+)
 
-Items = tuple[Node, ...]
-
-ANY = r"[\s\S]"
 MAX_STEPS = 2000
 
 
@@ -19,31 +25,6 @@ class Inexpressible(Exception):
 def write(*items: Node) -> str:
     alone = len(items) == 1 and isinstance(items[0], Choice)
     return patterns.write(items[0] if alone else Choice((items,)), ANY)
-
-
-def widths(items: Items) -> tuple[int, int | None]:
-    """The fewest and the most characters that a sequence matches."""
-    each = [_widths(item) for item in items]
-    highs = [high for _, high in each]
-    return sum(low for low, _ in each), None if None in highs else sum(filter(None, highs))
-
-
-def _widths(node: Node) -> tuple[int, int | None]:
-    if isinstance(node, Characters):
-        return 1, 1
-    if isinstance(node, Repeat):
-        low, high = _widths(node.item)
-        if 0 in (high, node.max):
-            return 0, 0
-        return low * node.min, None if high is None or node.max is None else high * node.max
-    each = [widths(branch) for branch in node.branches]
-    highs = [high for _, high in each]
-    return min(low for low, _ in each), None if None in highs else max(h or 0 for h in highs)
-
-
-def fixed_width(*items: Node) -> int | None:
-    low, high = widths(items)
-    return low if low == high else None
 
 
 def of_length(items: Items, length: int) -> list[Items]:

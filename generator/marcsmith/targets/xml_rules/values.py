@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from marcsmith.spec import accepted
 from marcsmith.spec.model import Content, Text
@@ -17,44 +18,41 @@ def value_assertions(
     setting: Setting, name: str, label: Text, content: Content, lengths: tuple[int, ...] = ()
 ) -> Iterator[Assertion]:
     """`lengths` are those that another assertion demands of the same value."""
-    dialect, value = setting.dialect, setting.dialect.here
+    xpath, value = setting.xpath, setting.xpath.here
 
     def takes(part: Content, place: str = name, words: Text = label) -> Text:
-        phrases = in_both(
-            lambda lang: "; ".join(content_in_words(setting.schema, part, lang, True))
-        )
+        in_words = partial(content_in_words, setting.schema, part, with_codes=True)
+        phrases = in_both(lambda language: "; ".join(in_words(language)))
         return setting.say("takes", name=place, label=words, content=phrases)
 
     if content.lengths:
-        test = implies(
-            dialect.has_length(value, lengths), dialect.has_length(value, content.lengths)
-        )
-        yield Assertion("invalidLength", test, takes(Content(lengths=content.lengths)), found=value)
+        test = implies(xpath.has_length(value, lengths), xpath.has_length(value, content.lengths))
+        yield Assertion("length", test, takes(Content(lengths=content.lengths)), found=value)
     # One fault gives one finding: in a value of the wrong length, all else has shifted.
     lengths = content.lengths or lengths
-    sized = dialect.has_length(value, lengths)
+    sized = xpath.has_length(value, lengths)
     if content.checksum:
         yield Assertion(
-            "invalidChecksum",
-            implies(sized, checksums.test(dialect, content.checksum)),
+            "check-digit",
+            implies(sized, checksums.test(xpath, content.checksum)),
             takes(Content(checksum=content.checksum)),
             found=value,
-            variables=checksums.variables(dialect),
+            variables=checksums.variables(xpath),
         )
     codes = accepted.code_values(content.codes)
-    for rule, test, part in _tests(setting, value, content, codes, lengths):
-        yield Assertion(rule, implies(sized, test), takes(part), found=value)
+    for kind, test, part in _tests(setting, value, content, codes, lengths):
+        yield Assertion(kind, implies(sized, test), takes(part), found=value)
     for position, codes in accepted.checked_positions(content):
-        part_of_value = dialect.piece(value, position.start, position.width)
+        part_of_value = xpath.piece(value, position.start, position.width)
         reached = bool(lengths) and min(lengths) >= position.stop
         reach = (position.width,) if reached else tuple(range(1, position.width + 1))
-        absent = [] if reached else [dialect.sized(value, 0, position.start)]
-        for rule, test, part in _tests(
+        absent = [] if reached else [xpath.sized(value, 0, position.start)]
+        for kind, test, part in _tests(
             setting, part_of_value, position.content, codes, reach, position.width
         ):
             message = takes(part, f"{name}/{position.place}", position.label)
             yield Assertion(
-                rule, implies(sized, any_of([*absent, test])), message, found=part_of_value
+                kind, implies(sized, any_of([*absent, test])), message, found=part_of_value
             )
 
 
@@ -66,23 +64,23 @@ def _tests(
     lengths: tuple[int, ...],
     width: int | None = None,
 ) -> Iterator[tuple[str, str, Content]]:
-    """The rule, its test, and the part of `content` that it checks."""
-    dialect = setting.dialect
+    """The kind of finding, its test, and the part of `content` that it checks."""
+    xpath = setting.xpath
 
     def matches(pattern: str) -> str:
-        return dialect.matches(value, pattern, lengths) or TRUE
+        return xpath.matches(value, pattern, lengths) or TRUE
 
     if content.pattern is not None and (test := matches(content.pattern)) != TRUE:
-        yield "patternMismatch", test, Content(pattern=content.pattern, form=content.form)
+        yield "pattern", test, Content(pattern=content.pattern, form=content.form)
     if (pattern := accepted.codes_pattern(content, codes, width)) is None:
         return
     if width == 1 and not content.also:
-        test = f"contains({dialect.literal(''.join(codes.all))}, {value})"
+        test = f"contains({xpath.literal(''.join(codes.all))}, {value})"
     elif width is None:
         also = [matches(content.also)] if content.also else []
-        test = any_of([dialect.is_one_of(value, codes.all), *also])
+        test = any_of([xpath.is_one_of(value, codes.all), *also])
     else:
         test = matches(pattern)
     if test != TRUE:
         part = Content(codes=content.codes, also=content.also)
-        yield "undefinedCode", test, part if content.pattern else replace(part, form=content.form)
+        yield "undefined-code", test, part if content.pattern else replace(part, form=content.form)

@@ -13,7 +13,7 @@ _LITERAL = re.compile("'[^']*'|\"[^\"]*\"")
 
 
 @dataclass(frozen=True, slots=True)
-class Dialect:
+class XPath:
     """What differs between the two versions."""
 
     # The text of the context node

@@ -10,10 +10,9 @@ from functools import lru_cache
 
 from marcsmith.spec import accepted, patterns
 from marcsmith.spec.model import Content, Format, Position
-from marcsmith.spec.patterns import Characters, Choice, Node, Repeat
+from marcsmith.spec.patterns import ANY, Characters, Choice, Items, Node, Repeat, fixed_width, skip
 from marcsmith.targets.xml_rules import regex
-from marcsmith.targets.xml_rules.records import taken_tags, usable_fields
-from marcsmith.targets.xml_rules.regex import ANY, Inexpressible, Items
+from marcsmith.targets.xml_rules.regex import Inexpressible
 
 NOTHING = r"[a-[a]]"
 MAX_UNROLLED = 16
@@ -28,26 +27,20 @@ class Step:
 def value_steps(content: Content, lengths: tuple[int, ...] = ()) -> list[Step]:
     """`lengths` are those that the base type demands already."""
     steps = [Step(_lengths(content.lengths))] if content.lengths else []
-    steps += [
-        Step(_branches(each)) for each in _patterns(content, accepted.code_values(content.codes))
-    ]
+    whole = accepted.value_patterns(content, accepted.code_values(content.codes))
+    steps += [Step(_branches(each)) for each in whole]
     shortest = min(content.lengths or lengths, default=0)
     for position, codes in accepted.checked_positions(content):
-        for pattern in _patterns(position.content, codes, position.width):
+        for pattern in accepted.value_patterns(position.content, codes, position.width):
             with suppress(Inexpressible, RecursionError):
                 steps.append(Step(tuple(_at(position, pattern, shortest)) or (NOTHING,), position))
     return steps
 
 
-def _patterns(content: Content, codes: accepted.Values, width: int | None = None) -> list[str]:
-    both = (content.pattern, accepted.codes_pattern(content, codes, width))
-    return [each for each in both if each is not None]
-
-
 def _lengths(lengths: tuple[int, ...]) -> tuple[str, ...]:
     if len(lengths) > 1 and max(lengths) - min(lengths) == len(lengths) - 1:
         return (f"{ANY}{{{min(lengths)},{max(lengths)}}}",)
-    return tuple(map(_skip, lengths))
+    return tuple(map(skip, lengths))
 
 
 def _at(position: Position, pattern: str, shortest: int) -> Iterator[str]:
@@ -58,7 +51,7 @@ def _at(position: Position, pattern: str, shortest: int) -> Iterator[str]:
         after = f"{ANY}*" if length == position.width else ""
         for branch in patterns.parse(pattern).branches:
             for each in regex.of_length(branch, length):
-                yield f"{_skip(position.start)}{_written(each)}{after}"
+                yield f"{skip(position.start)}{_written(each)}{after}"
 
 
 @lru_cache(maxsize=4096)
@@ -69,7 +62,7 @@ def _branches(pattern: str) -> tuple[str, ...]:
 def _written(items: Items) -> str:
     """libxml2 miscounts `{2}` where there is a choice, so there it is spelled out."""
     plain = (item.item if isinstance(item, Repeat) else item for item in items)
-    if regex.fixed_width(*items) is None or not all(isinstance(n, Characters) for n in plain):
+    if fixed_width(*items) is None or not all(isinstance(n, Characters) for n in plain):
         items = tuple(each for item in items for each in _unrolled(item))
     return patterns.write(Choice((items,)), ANY)
 
@@ -92,10 +85,6 @@ def _unrolled(node: Node) -> Items:
     return (*[item] * node.min, *optional)
 
 
-def _skip(count: int) -> str:
-    return f"{ANY}{{{count}}}" if count > 1 else ANY * count
-
-
 @lru_cache(maxsize=4096)
 def one_character(among: tuple[str, ...]) -> str:
     return patterns.one_of(among) if among else NOTHING
@@ -107,12 +96,12 @@ def any_character_but(excluded: Sequence[str]) -> str:
 
 def tag_steps(format: Format, control: bool) -> list[Step]:
     """The tags of a format's control fields, or of its data fields, and the local ones."""
-    own = [each.tag for each in usable_fields(format) if each.control == control]
+    own = [each.tag for each in format.usable_fields if each.control == control]
     choices = [patterns.one_of(own)] if own else []
     if format.local.tags is not None:
         choices += _branches(format.local.tags)
     steps = [Step(("[0-9A-Za-z]{3}",)), Step(tuple(choices) or (NOTHING,))]
-    if others := [tag for tag in taken_tags(format) if tag not in own]:
+    if others := [tag for tag in accepted.taken_tags(format) if tag not in own]:
         steps.append(Step(("|".join(_other_than(others)),)))
     return steps
 

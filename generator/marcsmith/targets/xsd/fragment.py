@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
+from marcsmith.checks.lowering import rule_checks
+from marcsmith.checks.wording import check_in_words
 from marcsmith.spec import accepted
 from marcsmith.spec.model import Element, Field, Indicator, Local, Text
-from marcsmith.spec.wording import rule_in_words
 from marcsmith.targets.xml_rules.assertion import Setting, in_both
 from marcsmith.targets.xml_rules.quoting import xml_name
 from marcsmith.targets.xsd import facets
@@ -47,16 +48,15 @@ def fragment(setting: Setting, field: Field) -> dict[str, object]:
             ],
         }
     local = setting.format.local
-    usable = [each for each in field.subfields if not each.forbidden]
-    # A twin takes the indicators and subfields of whichever field it stands for.
+    # An alternate takes the indicators and subfields of whichever field it stands for.
     indicators = () if field.stands_for else field.indicators
     return view | {
         "indicators": {n.number: (n.label, dict(_values(setting, n, local))) for n in indicators},
-        "subfields": usable,
+        "subfields": field.usable_subfields,
         "other_codes": _other_codes(field, local),
         "values": [
             ValueType(named("subfield", each.code), label(each), steps)
-            for each in usable
+            for each in field.usable_subfields
             if (steps := facets.value_steps(each.content))
         ],
     }
@@ -66,8 +66,8 @@ def _notes(setting: Setting, field: Field) -> Iterator[Text]:
     """XSD 1.0 cannot check a field's rules, but a reader can."""
     if field.definition:
         yield field.definition
-    for rule in field.rules:
-        yield in_both(partial(rule_in_words, setting.schema, rule))
+    for check in rule_checks(field):
+        yield in_both(partial(check_in_words, setting.schema, check))
 
 
 def _values(
@@ -86,8 +86,9 @@ def _values(
 
 def _other_codes(field: Field, local: Local) -> str | None:
     """A pattern for the subfield codes that pass without being defined."""
+    defined = [each.code for each in field.subfields]
     if field.open or field.stands_for:
-        return facets.any_character_but([each.code for each in field.subfields if each.forbidden])
-    defined = {each.code for each in field.subfields}
+        usable = {each.code for each in field.usable_subfields}
+        return facets.any_character_but([code for code in defined if code not in usable])
     free = [code for code in local.subfield_codes if code not in defined]
     return facets.one_character(tuple(free)) if free else None

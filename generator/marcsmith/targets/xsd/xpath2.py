@@ -7,8 +7,8 @@ Its `$` also matches before a final line break, so each value is given an end of
 from functools import lru_cache
 
 from marcsmith.spec import patterns
-from marcsmith.targets.xml_rules.regex import ANY
-from marcsmith.targets.xml_rules.xpath import TRUE, Dialect
+from marcsmith.spec.patterns import ANY
+from marcsmith.targets.xml_rules.xpath import TRUE, XPath
 
 
 def _literal(text: str) -> str:
@@ -49,4 +49,4 @@ def _without(value: str, character: str) -> str:
     return f"replace({value}, {_literal(patterns.literal(character))}, '')"
 
 
-XPATH_2 = Dialect("string(.)", _literal, _matches, _sized, _piece, _leading, _without)
+XPATH_2 = XPath("string(.)", _literal, _matches, _sized, _piece, _leading, _without)
