@@ -52,11 +52,13 @@ class Breach(NamedTuple):
     content: Content | None = None
 
     def __repr__(self):
-        return f"{'+'.join(sorted(self.kinds))}: {self.fault.message('en')}"
+        return f"{'+'.join(sorted(self.kinds))}: {self.fault[:11]}"
 
 
 def breaches(schema, rules, format_name, record):
-    faults = import_module(f"{rules.__name__}._inputs").record_faults(record, format_name, False)
+    faults = import_module(f"{rules.__name__}._interface.inputs").record_faults(
+        record, format_name, False
+    )
     format = schema.formats[format_name]
     return [_breach(format, record, each) for each in faults if each.severity == "error"]
 

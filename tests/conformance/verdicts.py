@@ -2,10 +2,9 @@
 
 import os
 from collections import Counter
-from importlib import import_module
 from typing import NamedTuple
 
-from marcsmith.validation.rules import load_rules
+from marcsmith.validation.rules import engine_of, load_rules
 from tests.conformance.kinds import Breach, breaches
 from tests.conformance.targets import CONSUMERS
 from tests.support.rendering import render
@@ -28,7 +27,7 @@ class Generated:
     def __init__(self, schema, source, profiles, root):
         self.schema, self.source, self.profiles, self.root = schema, source, profiles, root
         self.rules = load_rules(source, profiles)
-        self.format_of = import_module(f"{self.rules.__name__}._engine").format_of
+        self.format_of = engine_of(self.rules).format_of
 
     def folder(self, target):
         folder = self.root / target

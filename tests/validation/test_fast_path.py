@@ -3,18 +3,25 @@
 import io
 import json
 import os
+import re
+from importlib import import_module
 from random import Random
 
 import pytest
 
 from marcsmith.records.iso2709 import framing as iso2709_framing
 from marcsmith.records.marcxml import framing as marcxml_framing
+from marcsmith.records.model import ReadFault
 from marcsmith.records.source import Source, raw_batch
 from marcsmith.reports.excerpt import excerpt_of
 from marcsmith.running.batches import Batch, steps
 from marcsmith.running.inputs import Input
 from marcsmith.validation.checker import Checker, Options
 from marcsmith.validation.verdict import PlacedVerdict, Verdict
+from marcsmith_rules._checks.checksums import checksum_fault
+from marcsmith_rules._fast.field_patterns import sound_run
+from marcsmith_rules._fast.values import uncleared_numbers
+from marcsmith_rules._tables import Check, Data, When
 from tests.conftest import SMALL
 from tests.records.samples import LEADER, book, written
 from tests.support import shared_path
@@ -56,9 +63,9 @@ def compare(checker, given):
 
 def screen_at_once(checker, monkeypatch, admitting):
     """Rare tags and codes too are to meet their screens."""
-    monkeypatch.setattr(f"{checker.rules.__name__}._sieve.WORTH_A_SCREEN", 0)
-    monkeypatch.setattr(f"{checker.rules.__name__}._columns.WORTH_ADMITTING", admitting)
-    monkeypatch.setattr(f"{checker.rules.__name__}._columns.WORTH_LEARNING", 1)
+    monkeypatch.setattr(f"{checker.rules.__name__}._fast.screening.WORTH_A_SCREEN", 0)
+    monkeypatch.setattr(f"{checker.rules.__name__}._fast.columns.WORTH_ADMITTING", admitting)
+    monkeypatch.setattr(f"{checker.rules.__name__}._fast.columns.WORTH_LEARNING", 1)
 
 
 def made_file(layout, seed, schema, count=RECORDS):
@@ -96,17 +103,17 @@ def test_the_same_findings_under_invented_rules(seed, tmp_path, monkeypatch):
 @pytest.mark.parametrize("name", ["isbn", "issn", "ean"])
 @pytest.mark.parametrize("last", ["0123456789", "0123456789Xx"])
 def test_the_screen_of_check_digits_clears_no_wrong_number(name, last):
-    checksums, random = Checker(Options()).wording._module("_checksums"), Random(name)
+    random = Random(name)
     values = [
         "".join(random.choices("0123456789999-", k=random.choice([0, 7, 8, 9, 10, 12, 13])))
         + random.choice(last)
         + random.choice(["", "", " (pbk.)", "é"])
         for _ in range(5000)
     ]
-    wrong = {each for each in values if checksums.checksum_fault(name, each)}
-    doubtful = {*checksums.doubtful_numbers(name, values)}
-    assert wrong <= doubtful and len(wrong) < len(set(values))
-    assert doubtful == wrong or "X" in last
+    wrong = {each for each in values if checksum_fault(name, each)}
+    uncleared = {*uncleared_numbers(name, values)}
+    assert wrong <= uncleared and len(wrong) < len(set(values))
+    assert uncleared == wrong or "X" in last
 
 
 def test_fields_that_start_beyond_four_digits_take_the_fast_path():
@@ -156,7 +163,7 @@ def test_the_shortcuts_in_framing_cut_at_the_same_places(layout, schema, monkeyp
 
 def test_a_remembered_message_is_that_of_its_own_fault(schema):
     checker = Checker(Options(level="notice", report_local=True))
-    afresh = checker.wording._module("_wording").message
+    afresh = import_module(f"{checker.rules.__name__}._messages.wording")._Wording
     given = Input("made", io.BytesIO(made_file("iso2709", "wording", schema)))
     faults = [
         fault
@@ -164,8 +171,16 @@ def test_a_remembered_message_is_that_of_its_own_fault(schema):
         if isinstance(batch, Batch)
         for verdict in checker.check(batch.frames, batch.dialect).values()
         for fault in verdict.faults
-        if isinstance(fault, checker.engine.Fault)
+        if not isinstance(fault, ReadFault)
     ]
     assert len(faults) > RECORDS / 2
     for lang in ("en", "fr"):
-        assert [each.message(lang) for each in faults] == [afresh(each, lang) for each in faults]
+        assert all(
+            checker.engine.message(each, lang) == afresh(each, lang).message() for each in faults
+        )
+
+
+def test_a_test_that_the_fast_path_does_not_know_clears_no_field():
+    table = Data(open=True, checks=(Check("novel", "a", when=(When("indicator1", "1"),)),))
+    run = re.compile(sound_run(table, None, (), ()).encode()).match
+    assert [run(first + b" \x1faText\x1f\x1e").end() for first in (b"0", b"1")] == [10, 0]

@@ -4,10 +4,9 @@ import marshal
 import os
 from collections.abc import Iterator
 from dataclasses import replace
-from importlib import import_module
 from importlib.util import MAGIC_NUMBER
 from types import CodeType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from marcsmith.spec.model import Field, Format, Schema
 from marcsmith.spec.notation import split
@@ -15,8 +14,12 @@ from marcsmith.spec.problems import Problem
 from marcsmith.support.cache import digest, recall, recall_bytes, remember, remember_bytes
 from marcsmith.support.memory_package import MemoryPackage, compiled
 from marcsmith.targets.fingerprint import folder_digest, schema_digest
-from marcsmith.targets.python import unformatted_artefacts
+from marcsmith.targets.python import is_fixed, unformatted_artefacts
 from marcsmith.targets.templates import Templates
+from marcsmith.validation.rules import engine_of
+
+if TYPE_CHECKING:
+    from marcsmith_rules._interface.engine import Engine
 
 _MEMO = "examples"
 _MAX_REMEMBERED = 5000
@@ -46,7 +49,7 @@ def example_problems(schema: Schema) -> list[Problem]:
 
 
 def _judges(format: Format, field: Field) -> list[Field]:
-    """The field, and those that the examples of a twin stand for."""
+    """The field, and those that the examples of an alternate stand for."""
     if field.stands_for is None:
         return [field]
     written = (dict(split(each.text, field.control).subfields) for each in field.examples)
@@ -67,8 +70,7 @@ def _run_examples(schema: Schema) -> list[Problem]:
     name = f"marcsmith_rules_examples_{os.urandom(6).hex()}"
     package = MemoryPackage(name, renders, lambda path: _compiled(path, renders[path]()))
     try:
-        package.open()
-        engine = import_module(f"{name}._engine")
+        engine = engine_of(package.open())
         return [
             Problem(example.source, "invalid-example", message)
             for format in schema.formats.values()
@@ -82,7 +84,7 @@ def _run_examples(schema: Schema) -> list[Problem]:
 
 def _compiled(path: str, text: str) -> CodeType | bytes:
     """The validator's fixed modules are the same after every edit, so their code is kept."""
-    if "/" in path:
+    if not is_fixed(path):
         return compiled(path, text)
     name = digest(path, text, MAGIC_NUMBER)
     if kept := recall_bytes(name):
@@ -93,7 +95,9 @@ def _compiled(path: str, text: str) -> CodeType | bytes:
     return code
 
 
-def _messages(engine: Any, schema: Schema, format: str, field: Field, text: str) -> Iterator[str]:
+def _messages(
+    engine: "Engine", schema: Schema, format: str, field: Field, text: str
+) -> Iterator[str]:
     plain = _as_tuple(schema, format, field, text)
     if plain is None:
         start = f"{field.tag} " + ("" if field.control else "##$a")
@@ -110,10 +114,10 @@ def _messages(engine: Any, schema: Schema, format: str, field: Field, text: str)
         ([each for each in found if not each.rule.startswith("deprecated")] for found in tries),
         key=len,
     )
-    yield from (f"{each.message('en')} [{each.rule}]" for each in faults)
+    yield from (f"{engine.message(each, 'en')} [{each.rule}]" for each in faults)
 
 
-def _as_tuple(schema: Schema, format: str, field: Field, text: str) -> tuple[object, ...] | None:
+def _as_tuple(schema: Schema, format: str, field: Field, text: str) -> Any:
     """Read as strictly as the other targets read it, and not as `validate_field` does."""
     written = split(text, field.control)
     if text[3:4] != " " or not (field.control or text[6:7] == "$"):

@@ -8,27 +8,17 @@ The Python validator and the site's checker share them, so that both say the sam
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from marcsmith.spec.model import (
-    Check,
-    Code,
-    Content,
-    Convention,
-    Element,
-    Field,
-    Forbid,
-    Format,
-    Require,
-    Rule,
-    Schema,
-)
-from marcsmith.spec.wording import rule_in_words
+from marcsmith.checks.lowering import rule_checks
+from marcsmith.checks.model import Fits, Occurs
+from marcsmith.checks.wording import check_in_words
+from marcsmith.spec.model import Code, Content, Convention, Element, Field, Format, Schema
 
 Words = dict[str, object]
 Part = tuple[str, Words]
 
 
 def format_labels(schema: Schema, format: Format, language: str) -> dict[str, object]:
-    labels: dict[str, object] = {"": _compact(_rules(schema, format.rules, language))}
+    labels: dict[str, object] = {"": _compact(_rules(schema, format, language))}
     for field in (format.leader, *format.checked_fields):
         labels[field.tag] = _compact(_field(schema, field, language))
     return labels
@@ -60,24 +50,21 @@ def _field(schema: Schema, field: Field, language: str) -> Iterator[Part]:
     for subfield in field.subfields:
         words = _element(subfield, language)
         yield from _with_content(f"${subfield.code}", words, subfield.content, language)
-    yield from _rules(schema, field.rules, language)
+    yield from _rules(schema, field, language)
     for number, convention in enumerate(checked_conventions(field)):
         text = (convention.definition or convention.label)[language]
         yield f"convention {number}", {"text": _sentence(text), "profile": convention.profile}
 
 
-def _rules(schema: Schema, rules: Iterable[Rule], language: str) -> Iterator[Part]:
-    for number, rule in enumerate(rules):
+def _rules(schema: Schema, owner: Field | Format, language: str) -> Iterator[Part]:
+    for check in rule_checks(owner):
         # The message has already said as much as a bare "245 is required".
-        bare = isinstance(rule, Require | Forbid) and not rule.when
-        sentences = [] if bare else [rule_in_words(schema, rule, language)]
-        sentences += [_sentence(rule.note[language])] if rule.note else []
-        words: Words = {
-            "text": " ".join(sentences),
-            "profile": rule.profile,
-        }
-        content = rule.content if isinstance(rule, Check) else Content()
-        yield from _with_content(f"rule {number}", words, content, language)
+        bare = isinstance(check.test, Occurs) and check.test.each and not check.when
+        sentences = [] if bare else [check_in_words(schema, check, language)]
+        sentences += [_sentence(check.note[language])] if check.note else []
+        words: Words = {"text": " ".join(sentences), "profile": check.profile}
+        content = check.test.content if isinstance(check.test, Fits) else Content()
+        yield from _with_content(check.id or "", words, content, language)
 
 
 def _sentence(text: str) -> str:

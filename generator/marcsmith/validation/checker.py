@@ -2,9 +2,8 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from importlib import import_module
 from types import ModuleType
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from marcsmith.records.model import NOTE, ONCE_A_FILE, RULES, Dialect, Frame, ReadFault, Record
 from marcsmith.records.raw import AnyRecord
@@ -13,7 +12,7 @@ from marcsmith.records.text import REPLACEMENT
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.support.languages import LANGUAGES
 from marcsmith.validation.ignoring import ignorer
-from marcsmith.validation.rules import PathLike, load_rules
+from marcsmith.validation.rules import PathLike, engine_of, load_rules
 from marcsmith.validation.verdict import ERROR, NOTICE, SEVERITIES, WARNING, AnyFault, Verdict
 from marcsmith.validation.wording import Wording
 
@@ -41,25 +40,22 @@ class Checker:
         _choose("language", options.lang, LANGUAGES)
         _choose("level", options.level or WARNING, SEVERITIES)
         self.rules = rules or load_rules(options.schema, options.profiles, options.as_of)
-        package = self.rules.__name__
         self.options = options
-        self.engine: Any = import_module(f"{package}._engine")
+        self.engine = engine_of(self.rules)
         if options.format is not None:
-            _choose("format", options.format, self.engine.FORMATS)
+            _choose("format", options.format, self.engine.formats)
         self.wording = Wording(self.engine, options.lang)
-        names = {*RULES, *(rule for rule, _ in import_module(f"{package}._fault").KINDS.values())}
-        self.is_ignored = ignorer(options.ignore, names)
+        self.is_ignored = ignorer(options.ignore, {*RULES, *self.engine.rule_names})
         self.shown = SEVERITIES[: SEVERITIES.index(options.level or WARNING) + 1]
         self.failing = (ERROR, WARNING) if options.strict else (ERROR,)
         self.shown_rule = _LOCAL if options.level is None else None
         # Conventions are notices, and nothing counts a notice that is not shown.
         self.asked = (options.format, options.report_local, NOTICE in self.shown)
-        self.check_texts = import_module(f"{package}._texts").check_texts
 
     def check(self, frames: Sequence[Frame], dialect: Dialect) -> dict[int, Verdict]:
         """By index and in order. A sound record may be left out."""
         raw = raw_batch(frames, dialect)
-        faults = self.check_texts(raw, *self.asked)
+        faults = self.engine.check_texts(raw, *self.asked)
         verdicts = {}
         unread = set(range(len(frames))).difference(raw.indexes)
         for number, record in raw.opened.items():

@@ -5,9 +5,11 @@ import os
 import sys
 from collections.abc import Iterable
 from importlib import import_module
-from importlib.util import find_spec
 from types import ModuleType
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from marcsmith_rules._interface.engine import Engine
 
 PathLike = str | os.PathLike[str]
 
@@ -24,11 +26,18 @@ def load_rules(
     return built_rules(schema, wanted, as_of)
 
 
+def engine_of(rules: ModuleType) -> "Engine":
+    """The one way into a generated package."""
+    engine: Engine = import_module(f"{rules.__name__}._interface.engine").Engine()
+    return engine
+
+
 def _standard_is_installed() -> bool:
     """In a checkout the package is `generated/python`: maybe missing, or made with a profile."""
-    if find_spec("marcsmith_rules") is None:
+    try:
+        return "--" not in engine_of(import_module("marcsmith_rules")).command
+    except ImportError:
         return False
-    return "--" not in import_module("marcsmith_rules._formats").COMMAND
 
 
 def packed(rules: ModuleType) -> bytes | None:

@@ -7,7 +7,7 @@ from marcsmith.records.model import ReadFault
 from marcsmith.records.raw import AnyRecord
 
 if TYPE_CHECKING:
-    from marcsmith_rules._engine import Fault
+    from marcsmith_rules._interface.engine import Fault
 
 ERROR, WARNING, NOTICE = SEVERITIES = ("error", "warning", "notice")
 

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator
 from functools import cached_property
-from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from marcsmith.records.model import LEADER, Field, ReadFault
 from marcsmith.records.raw import AnyRecord
 from marcsmith.validation.verdict import AnyFault, PlacedVerdict, Verdict
+
+if TYPE_CHECKING:
+    from marcsmith_rules._interface.engine import Engine
 
 KEYS = (
     *("file", "record", "id", "offset", "line", "format", "severity", "rule", "tag"),
@@ -44,14 +46,13 @@ _WITH_CULPRIT = (
 
 
 class Wording:
-    def __init__(self, engine: Any, lang: str) -> None:
+    def __init__(self, engine: "Engine", lang: str) -> None:
         self.engine, self.lang = engine, lang
-        self.named_by = {format: engine.named_by(format) for format in engine.FORMATS}
+        self.named_by = {format: engine.named_by(format) for format in engine.formats}
 
     @cached_property
     def _messages(self) -> dict[str, str]:
-        messages: dict[str, str] = self._module("_resources").data(self.lang, "messages")
-        return messages
+        return self.engine.messages(self.lang)
 
     def say(self, key: str, /, **arguments: object) -> str:
         return self._messages[key].format_map(arguments)
@@ -64,8 +65,7 @@ class Wording:
         """One line, in which no control character is left raw."""
         if text.isprintable() and not (shorten and len(text) > _NEVER_SHORTENED):
             return text
-        shown: str = self._module("_display").visible(text, shorten=shorten)
-        return shown
+        return self.engine.visible(text, shorten=shorten)
 
     def number(self, number: int) -> str:
         return f"{number:,}".replace(",", self.say("reports.thousands"))
@@ -78,17 +78,14 @@ class Wording:
         return self.say("findings.at", place=self.visible(place), problem=sentence)
 
     def format_name(self, format: str | None) -> str:
-        names: dict[str | None, str] = self._module("_resources").data(self.lang, "names")[
-            "formats"
-        ]
-        return names.get(format, "")
+        return self.engine.format_name(format, self.lang)
 
     def about_file(self, name: str, found: ReadFault) -> str:
         return self.at(name, self._sentence(found))
 
     def message(self, fault: AnyFault, format: str | None) -> str:
         if not isinstance(fault, ReadFault):
-            return fault.message(self.lang)
+            return self.engine.message(fault, self.lang)
         sentence = self._sentence(fault)
         if not fault.tag:
             return sentence[:1].upper() + sentence[1:]
@@ -150,22 +147,13 @@ class Wording:
         )
         sentence = self.say(key, value=value, **details)
         if found.kind in _WITH_CULPRIT:
-            culprits = filter(self._module("_hints").is_invisible, found.value or "")
+            culprits = filter(self.engine.is_invisible, found.value or "")
             if culprit := next((each for each in culprits if each not in "\r\n"), None):
                 sentence += " " + self.say("findings.invisible", character=self._character(culprit))
         return sentence
 
     def _character(self, character: str) -> str:
-        from unicodedata import name
-
-        key = self._module("_wording")._NAMED_CHARACTERS.get(character)
-        known = self.say(f"findings.{key}") if key else name(character, "")
-        if not known and character > "\xff":
-            return f"U+{ord(character):04X}"
-        return f"U+{ord(character):04X} ({known or self.say('findings.control-character')})"
-
-    def _module(self, name: str) -> Any:
-        return import_module(f"{self.engine.__package__}.{name}")
+        return self.engine.character_name(character, self.lang)
 
 
 def identifier(record: AnyRecord | None) -> str | None:

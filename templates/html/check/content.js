@@ -22,7 +22,7 @@ function checksumFault(checksum, value) {
 // `status` is "current" or "obsolete".
 function isListed(name, status, value) {
   const { [status]: codes = [], suffix } = data("rules").codelists[name];
-  const fits = (code) => suffix !== undefined && value.startsWith(code) && matches(suffix, value.slice(code.length));
+  const fits = (code) => suffix !== null && value.startsWith(code) && matches(suffix, value.slice(code.length));
   return codes.includes(value) || codes.some(fits);
 }
 
@@ -49,16 +49,22 @@ function wholeFault(content, value) {
   return (checksum && checksumFault(checksum, value)) || codeFault(content, value);
 }
 
-function positionFaults({ positions = [] }, value) {
+// The first character of `06`, `07-10` or `LDR/06`, and the one after its last.
+function span(place) {
+  const [first, last = first] = place.split("/").at(-1).split("-").map(Number);
+  return [first, last + 1];
+}
+
+function positionFaults({ positions = {} }, value) {
   const found = [];
   let wrongUntil = 0;
-  for (const position of positions) {
-    const { place, start = 0, width } = position;
-    const piece = cut(value, start, start + width);
+  const spans = Object.keys(positions).map((place) => [...span(place), place]);
+  for (const [start, stop, place] of spans.sort((one, other) => one[0] - other[0] || other[1] - one[1])) {
+    const piece = cut(value, start, stop);
     // Positions may overlap, and one wrong character is one fault.
-    const each = piece && start >= wrongUntil && wholeFault(position, piece);
+    const each = piece && start >= wrongUntil && wholeFault({ ...positions[place], width: stop - start }, piece);
     if (each) found.push({ ...each, position: place });
-    if (isError(each)) wrongUntil = start + width;
+    if (isError(each)) wrongUntil = stop;
   }
   return found;
 }
@@ -69,11 +75,11 @@ function contentFaults(content, value) {
 }
 
 // The leader or a control field: its common content, then that of the variant which it selects.
-function controlFaults({ content = {}, variants = [] }, value) {
-  const holds = ({ start = 0, stop, values, negated = false }) =>
-    size(value) >= stop && values.includes(cut(value, start, stop)) !== negated;
-  const variant = variants.find(({ when = [] }) => when.every(holds));
-  const layers = [{ content }, ...(variant ? [variant] : [])];
+function controlFaults({ content = {}, variants = {} }, tag, value) {
+  const holds = ({ on, values, negated = false }) =>
+    on.startsWith(tag) && size(value) >= span(on)[1] && values.includes(cut(value, ...span(on))) !== negated;
+  const name = Object.keys(variants).find((each) => (variants[each].when ?? []).every(holds));
+  const layers = [{ content }, ...(name ? [{ ...variants[name], origin: `variant ${name}` }] : [])];
   const inLayers = (check) => layers.flatMap(({ content = {}, origin }) => amended(check(content), { origin }));
   const wholes = inLayers((content) => [wholeFault(content, value)].filter(Boolean));
   let found = wholes.filter(isError).slice(0, 1);

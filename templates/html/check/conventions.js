@@ -1,6 +1,6 @@
 // Input conventions, whose breach is a notice.
 
-function textFaults({ lookAt, of, matches: wanted, avoids, origin }, codes, values) {
+function textFaults({ look_at: lookAt, of, matches: wanted, avoids, origin }, codes, values) {
   let indexes = indexesOf(codes, of);
   if (lookAt === "last") indexes = indexes.slice(-1);
   if (lookAt === "before") indexes = indexes.filter(Boolean).map((index) => index - 1);
@@ -40,16 +40,16 @@ function couldBeRight(text, count) {
   return inWord(first) && (caseless || /\p{Lm}/u.test(last));
 }
 
-function nonfilingFaults({ indicator, subfield, articles = [], origin }, indicators, codes, values) {
+function nonfilingFaults({ indicator, subfield, articles = {}, origin }, indicators, codes, values) {
   const value = indicators[indicator - 1];
   if (!/^[1-9]$/.test(value) || !codes.includes(subfield)) return [];
   const count = Number(value);
   const text = decomposed(cut(values[codes.indexOf(subfield)], 0, LONGEST_START));
-  const expected = articleLength(text, articles);
+  const expected = articleLength(text, Object.values(articles).flat());
   if (count === expected || couldBeRight(text, count)) return [];
   const details = { skipped: cut(text, 0, count).normalize("NFC") };
   return [fault("nonfiling-count", { indicator, value, origin, details, allowed: expected ? [`${expected}`] : [] })];
 }
 
 const conventionFaults = (convention, indicators, codes, values) =>
-  convention.lookAt ? textFaults(convention, codes, values) : nonfilingFaults(convention, indicators, codes, values);
+  convention.look_at ? textFaults(convention, codes, values) : nonfilingFaults(convention, indicators, codes, values);

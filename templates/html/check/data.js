@@ -1,5 +1,6 @@
 // What the scripts of assets/rules have defined.
 
+const LEADER = "LDR";
 const marcsmith = (globalThis.marcsmith ??= {});
 
 function data(name) {
@@ -12,7 +13,7 @@ function data(name) {
 function formatNamed(name) {
   const tables = data(`rules/${name}`);
   const table = (tag) => (tag ? entry(tables, tag) : undefined);
-  const { localTags, ...own } = tables[""];
-  const isLocal = (tag) => !table(tag) && localTags !== undefined && matches(localTags, tag);
-  return { localIndicators: [], localSubfields: [], ...own, name, table, isLocal };
+  const own = tables[""];
+  const isLocal = (tag) => !table(tag) && own.local_tags !== undefined && matches(own.local_tags, tag);
+  return { local_indicator_values: [], local_subfield_codes: [], ...own, name, table, isLocal };
 }

@@ -1,44 +1,8 @@
 // A fault is a finding before it is worded.
 
-// By the key of its message, the rule and severity of each kind of fault.
-const KINDS = {
-  "malformed-notation": ["invalidStructure", "error"],
-  "malformed-tag": ["invalidStructure", "error"],
-  "malformed-indicator": ["invalidStructure", "error"],
-  "malformed-code": ["invalidStructure", "error"],
-  "leader-as-field": ["invalidStructure", "error"],
-  "control-expected": ["invalidStructure", "error"],
-  "data-expected": ["invalidStructure", "error"],
-  "no-subfields": ["invalidStructure", "error"],
-  "empty": ["invalidStructure", "warning"],
-  "value-needed": ["invalidStructure", "error"],
-  "undefined-field": ["undefinedField", "error"],
-  "forbidden-field": ["undefinedField", "error"],
-  "obsolete-field": ["deprecatedField", "warning"],
-  "undefined-indicator": ["invalidIndicator", "error"],
-  "undefined-subfield": ["undefinedSubfield", "error"],
-  "forbidden-subfield": ["unexpectedSubfield", "error"],
-  "obsolete-subfield": ["deprecatedSubfield", "warning"],
-  "repeated-subfield": ["nonrepeatableSubfield", "error"],
-  "missing-subfield": ["missingSubfield", "error"],
-  "subfield-count": ["subfieldCount", "error"],
-  "subfield-order": ["subfieldOrder", "warning"],
-  "length": ["invalidLength", "error"],
-  "pattern": ["patternMismatch", "error"],
-  "check-digit": ["invalidChecksum", "error"],
-  "digit-count": ["invalidChecksum", "error"],
-  "undefined-code": ["undefinedCode", "error"],
-  "unlisted-code": ["undefinedCode", "warning"],
-  "obsolete-code": ["deprecatedCode", "warning"],
-  "unreadable-link": ["invalidLinkage", "error"],
-  "impossible-link": ["invalidLinkage", "error"],
-  "convention": ["convention", "notice"],
-  "nonfiling-count": ["convention", "notice"],
-};
-
 // `index` is that of the subfield. `origin` names the variant, rule or convention in the labels.
 function fault(kind, where) {
-  const [rule, severity] = KINDS[kind];
+  const [rule, severity] = data("rules").kinds[kind];
   return { kind, rule, severity, allowed: [], ...where };
 }
 

@@ -5,10 +5,10 @@ const ANYTHING = { open: true };
 function fieldFaults(format, field) {
   const { tag, value, subfields } = field;
   const table = format.table(tag);
-  if (tag === format.leader && !subfields) return amended(controlFaults(table, value), { tag });
-  const ban = entry(format.ruledOut, tag);
+  if (tag === LEADER && !subfields) return amended(controlFaults(table, tag, value), { tag });
+  const ban = withTest(format.checks, "forbid").find(({ of, when }) => !when && of.includes(tag));
   const found = table?.forbidden || ban
-    ? [fault("forbidden-field", { origin: table?.forbidden ? undefined : ban })]
+    ? [fault("forbidden-field", { origin: table?.forbidden ? undefined : ban.origin })]
     : inOrder(allowedFieldFaults(format, table, field));
   const wrong = found.some(isError);
   return amended(found.filter((each) => !(wrong && each.rule === "convention")), { tag, occurrence: tag ? 1 : null });
@@ -17,7 +17,7 @@ function fieldFaults(format, field) {
 function allowedFieldFaults(format, table, field) {
   const { tag, value, subfields } = field;
   if (!/^[0-9A-Za-z]{3}$/.test(tag)) return [fault("malformed-tag", { value: tag })];
-  if (tag === format.leader) return [fault("leader-as-field")];
+  if (tag === LEADER) return [fault("leader-as-field")];
   if (!table) {
     const found = format.isLocal(tag) ? [] : [fault("undefined-field")];
     if (subfields) return [...found, ...partFaults(format, ANYTHING, field)];
@@ -26,35 +26,39 @@ function allowedFieldFaults(format, table, field) {
   if (table.control && subfields) return [fault("control-expected")];
   if (!table.control && !subfields) return [fault("data-expected", { value })];
   const found = table.obsolete ? [fault("obsolete-field")] : [];
-  if (table.control) return [...found, ...controlFaults(table, value)];
-  return [...found, ...(table.link ? twinFaults : partFaults)(format, table, field)];
+  if (table.control) return [...found, ...controlFaults(table, tag, value)];
+  return [...found, ...(table.stands_for ? alternateFaults : partFaults)(format, table, field)];
 }
 
 // The indicators and subfields of a data field
 function partFaults(format, table, { indicators, subfields }) {
   const codes = subfields.map(([code]) => code);
   const values = subfields.map(([, value]) => value);
-  const holds = ({ indicator, values: wanted = [], negated = false }) =>
-    indicator ? wanted.includes(indicators[indicator - 1]) : codes.some((code) => wanted.includes(code)) !== negated;
+  const holds = ({ on, values: wanted = [], negated = false }) => {
+    if (on === "subfield") return codes.some((code) => wanted.includes(code)) !== negated;
+    const value = on.startsWith("indicator") ? indicators[on.at(-1) - 1] : "";
+    return size(value) === 1 && wanted.includes(value) !== negated;
+  };
   const applying = (all = []) => all.filter(({ when = [] }) => when.every(holds));
-  const rules = applying(table.rules);
+  const checks = applying(table.checks);
   const found = indicators.flatMap((value, index) => indicatorFaults(format, table, index + 1, value));
   if (!subfields.length) return [...found, fault("no-subfields")];
-  found.push(...subfieldCodeFaults(format, table, codes, rules));
-  found.push(...ruleFaults(table, codes, rules, found));
+  found.push(...subfieldCodeFaults(format, table, codes, checks));
+  found.push(...checkFaults(codes, checks, found));
   const rejected = rejectedIndexes(codes, found);
   for (const [index, [subfield, value]] of subfields.entries()) {
-    if (!rejected.has(index)) found.push(...amended(valueFaults(table, subfield, value, rules), { subfield, index }));
+    if (!rejected.has(index)) found.push(...amended(valueFaults(table, subfield, value, checks), { subfield, index }));
   }
   if (values.includes("")) return found;
-  return [...found, ...applying(table.conventions).flatMap((each) => conventionFaults(each, indicators, codes, values))];
+  const conventions = table.conventions?.map((each, number) => ({ ...each, origin: `convention ${number}` }));
+  return [...found, ...applying(conventions).flatMap((each) => conventionFaults(each, indicators, codes, values))];
 }
 
 function indicatorFaults(format, table, indicator, value) {
-  const { codes = [], obsolete = [] } = table[`indicator${indicator}`] ?? {};
+  const [codes, obsolete] = [table.indicators, table.obsolete_indicators].map((both) => both?.[indicator - 1] ?? []);
   const where = { indicator, value, allowed: codes };
   if (size(value) !== 1) return [fault("malformed-indicator", where)];
   if (codes.includes(value) || !(codes.length || obsolete.length)) return [];
   if (obsolete.includes(value)) return [fault("obsolete-code", where)];
-  return format.localIndicators.includes(value) ? [] : [fault("undefined-indicator", where)];
+  return format.local_indicator_values.includes(value) ? [] : [fault("undefined-indicator", where)];
 }

@@ -52,12 +52,11 @@ function readIndicators(head, gap) {
 function readSubfields(format, table, parts) {
   const typed = parts.map((part) => part.replace(SPACE_BEFORE_CODE, "")).map((part) => [cut(part, 0, 1), cut(part, 1)]);
   const subfields = typed.map(([code, value]) => [code, unescaped(unpadded(value))]);
-  const original = table?.link && format.table(linkOf(format, table, subfields).standsFor);
+  const original = table?.stands_for && format.table(linkOf(format, table, subfields).standsFor);
   const tables = [table, original].filter(Boolean);
   return typed.map(([code, value], index) => {
     const padded = tables
-      .flatMap(({ subfields, rules = [] }) => [entry(subfields, code), ...rules.filter((rule) => rule.of.includes(code))])
-      .map((owner) => owner?.content)
+      .flatMap(({ contents, checks = [] }) => [entry(contents, code), ...checks.map((each) => each.of.includes(code) && each.content)])
       .find((content) => content?.padded || content?.positions);
     return padded ? [code, paddedValue(value, padded)] : subfields[index];
   });

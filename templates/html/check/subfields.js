@@ -1,56 +1,53 @@
 // Which subfields a field may have, how many, in what order, and holding what.
 
 const indexesOf = (codes, wanted) => [...codes.keys()].filter((index) => wanted.includes(codes[index]));
-const withAction = (rules, action) => rules.filter((rule) => rule.action === action);
+const withTest = (checks, test) => checks.filter((check) => check.test === test);
 
 // At most one error for each code, however often it occurs.
-function subfieldCodeFaults(format, table, codes, rules) {
+function subfieldCodeFaults(format, table, codes, checks) {
+  const { once = [], many = [], obsolete_subfields: obsolete = [] } = table;
   return [...new Set(codes)].flatMap((code) => {
     const indexes = indexesOf(codes, [code]);
     const where = { subfield: code, index: indexes[0] };
     if (size(code) !== 1) return fault("malformed-code", { value: code, index: indexes[0] });
-    const own = entry(table.subfields, code);
-    if (own?.forbidden) return fault("forbidden-subfield", where);
-    const ban = withAction(rules, "forbid").findLast((rule) => rule.of.includes(code));
-    if (ban) return fault("forbidden-subfield", { ...where, origin: ban.origin });
-    if (!own) {
-      if (table.open || format.localSubfields.includes(code)) return [];
-      return fault("undefined-subfield", { ...where, allowed: usableCodes(table) });
+    const bans = withTest(checks, "forbid").filter((check) => check.of.includes(code));
+    if (bans.length) return fault("forbidden-subfield", { ...where, origin: bans[0].origin && bans.at(-1).origin });
+    if (![...once, ...many].includes(code)) {
+      if (table.open || format.local_subfield_codes.includes(code)) return [];
+      const usable = [...once, ...many].filter((each) => !obsolete.includes(each)).sort();
+      const lettersFirst = (one, other) => /\p{L}/u.test(other) - /\p{L}/u.test(one);
+      return fault("undefined-subfield", { ...where, allowed: usable.sort(lettersFirst) });
     }
-    const found = own.obsolete ? [fault("obsolete-subfield", where)] : [];
-    if (own.once && indexes.length > 1) {
+    const found = obsolete.includes(code) ? [fault("obsolete-subfield", where)] : [];
+    if (once.includes(code) && indexes.length > 1) {
       found.push(fault("repeated-subfield", { ...where, index: indexes[1], details: { count: indexes.length } }));
     }
     return found;
   });
 }
 
-// Letters first
-function usableCodes({ subfields }) {
-  const usable = Object.keys(subfields).filter((code) => !subfields[code].obsolete && !subfields[code].forbidden);
-  return usable.sort().sort((one, other) => /\p{L}/u.test(other) - /\p{L}/u.test(one));
-}
-
-// One fault gives one finding, so the rules see the field as if `earlier` were mended.
-function ruleFaults(table, codes, rules, earlier) {
+// One fault gives one finding, so the checks see the field as if `earlier` were mended.
+function checkFaults(codes, checks, earlier) {
   const ofKind = (...kinds) => earlier.filter((each) => kinds.includes(each.kind));
   const rejected = rejectedIndexes(codes, ofKind("repeated-subfield", "forbidden-subfield"));
   const mended = codes.filter((_, index) => !rejected.has(index));
   const mistyped = ofKind("undefined-subfield", "malformed-code");
   const meant = [...codes, ...mistyped.flatMap((each) => lookalikes(each.subfield ?? each.value))];
   const found = [];
-  for (const { of, origin } of [{ of: table.required ?? [] }, ...withAction(rules, "require")]) {
+  for (const { of, origin } of withTest(checks, "require")) {
     for (const code of of.filter((each) => !meant.includes(each))) {
       meant.push(code);
       found.push(fault("missing-subfield", { subfield: code, origin }));
     }
   }
-  for (const rule of rules) {
-    const { action, of, min = 0, max = Infinity } = rule;
-    if (action === "count" && (indexesOf(mended, of).length > max || indexesOf(meant, of).length < min)) {
-      found.push(countFault(rule, codes));
-    } else if (action === "order") {
-      found.push(...orderFaults(rule, codes.map((code) => (mended.includes(code) ? code : ""))));
+  for (const check of checks) {
+    const { test, of, min = 0, max = Infinity } = check;
+    if (test === "count" && (indexesOf(mended, of).length > max || indexesOf(meant, of).length < min)) {
+      found.push(countFault(check, codes));
+    } else if (test === "order") {
+      found.push(...orderFaults(check, codes.map((code) => (mended.includes(code) ? code : ""))));
+    } else if (!["count", "require", "forbid", "fits"].includes(test)) {
+      throw new Error(`unknown test: ${test}`);
     }
   }
   return found;
@@ -84,9 +81,9 @@ function rejectedIndexes(codes, found) {
 }
 
 // The subfield's own content, then that of each rule that checks it.
-function valueFaults(table, code, value, rules) {
-  const checks = withAction(rules, "check").filter((rule) => rule.of.includes(code));
-  const results = [entry(table.subfields, code) ?? {}, ...checks].map(({ content = {}, origin }) =>
+function valueFaults(table, code, value, checks) {
+  const fitting = withTest(checks, "fits").filter((check) => check.of.includes(code));
+  const results = [{ content: entry(table.contents, code) }, ...fitting].map(({ content = {}, origin }) =>
     amended(contentFaults(content, value), { origin }),
   );
   // Two warnings on a value are one fault; an error says more than a warning.

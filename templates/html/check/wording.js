@@ -64,7 +64,7 @@ class Wording extends Phrases {
   place() {
     const { kind, tag, standsFor, indicator, subfield, position } = this.fault;
     if (!tag || kind === "malformed-tag") return "";
-    const inLeader = tag === this.format.leader;
+    const inLeader = tag === LEADER;
     let place = inLeader ? this.say("leader") : visible(tag);
     if (standsFor) place = this.say("twin", { tag: place, other: standsFor });
     if (indicator) place = this.say(`indicator${indicator}`, { field: place });

@@ -179,7 +179,7 @@ def test_cases_of_marc_21(marc21, format, text, expected):
 def test_the_notations_in_the_manual_are_one_field(marc21):
     manual = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
     lines = [line for line in manual.splitlines() if "Québec" in line]
-    notation = import_module(f"{marc21.__name__}._notation")
-    format = import_module(f"{marc21.__name__}._format").load_format("bibliographic")
+    notation = import_module(f"{marc21.__name__}._interface.notation")
+    format = import_module(f"{marc21.__name__}._checks.format").load_format("bibliographic")
     expected = ("650", " ", "0", [("a", "Ponds"), ("z", "Québec.")])
     assert [notation.read_notation(format, line) for line in lines] == [expected] * 5

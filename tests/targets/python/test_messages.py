@@ -66,5 +66,5 @@ def test_a_profile_is_named(town):
 
 
 def test_every_kind_of_fault_has_a_message(small, small_schema):
-    kinds = import_module(f"{small.__name__}._fault").KINDS
+    kinds = import_module(f"{small.__name__}._formats").KINDS
     assert {f"findings.{kind}" for kind in kinds} <= set(small_schema.messages)

@@ -12,7 +12,7 @@ import pytest
 from marcsmith import generate, load_schema
 from marcsmith.targets.python import artefacts
 from marcsmith.targets.templates import Templates
-from marcsmith.validation.rules import load_rules
+from marcsmith.validation.rules import engine_of, load_rules
 from tests.conftest import SMALL
 from tests.targets.python.records import LEADER, brief, record
 
@@ -61,6 +61,11 @@ print(json.dumps(opened))"""
     assert ".json" not in opened
 
 
+def test_the_engine_can_be_imported_where_it_lies():
+    code = "from runtime._interface.engine import Engine; print(json.dumps(Engine().formats))"
+    assert run_alone(Templates("python").folders[0], code) == []
+
+
 def test_the_public_names(small):
     assert small.__all__ == ["Finding", "validate", "validate_field"]
 
@@ -81,6 +86,7 @@ def test_a_field_counts_only_for_its_own_module_and_labels(small_schema):
         for each in artefacts(small_schema, Templates("python"))
         if each.fields is None or title in each.fields
     ] == [
+        "_formats/bibliographic/__init__.py",
         "_formats/bibliographic/fields_2xx.py",
         "_data/en/labels/bibliographic.json",
         "_data/fr/labels/bibliographic.json",
@@ -124,18 +130,21 @@ def test_a_schema_of_one_format_needs_no_identifying_position(small_copy):
     assert brief(found) == ["undefinedCode LDR/06", "undefinedField 123"]
 
 
-def test_a_users_template_takes_the_place_of_a_fixed_part(tmp_path):
-    (tmp_path / "python").mkdir()
-    (tmp_path / "python" / "_hints.py").write_text("x  =  'mine'\n")
+@pytest.mark.parametrize("name", ["runtime/_checks/lookalikes.py", "__init__.py", "own.py"])
+def test_a_users_template_takes_the_place_of_a_fixed_part(tmp_path, name):
+    (tmp_path / "python" / name).parent.mkdir(parents=True)
+    (tmp_path / "python" / name).write_text("x  =  'mine'\n")
     made = artefacts(load_schema(SMALL), Templates("python", tmp_path))
-    (own,) = (each for each in made if each.path.endswith("_hints.py"))
+    (own,) = (
+        each for each in made if each.path == f"marcsmith_rules/{name.removeprefix('runtime/')}"
+    )
     assert own.render().endswith('x = "mine"\n')
 
 
 class TestEngine:
     @pytest.fixture
     def engine(self, small):
-        return import_module(f"{small.__name__}._engine")
+        return engine_of(small)
 
     def test_a_fault_knows_its_field_and_subfield(self, engine):
         fields = [("245", " ", "0", [("a", "X")]), ("041", " ", " ", [("a", "eng"), ("a", "zz")])]
@@ -150,7 +159,7 @@ class TestEngine:
         assert engine.named_by("authority") == ("182",)
         assert engine.label("bibliographic", "245", "fr", "a") == "Titre"
         assert engine.label("bibliographic", "123", "fr") is None
-        assert engine.say("words.or", "fr", first="a", last="b") == "a ou b"
+        assert engine.messages("fr")["words.or"].format(first="a", last="b") == "a ou b"
 
     def test_the_profiles_under_which_a_fault_would_go(self, engine):
         fields = [("245", None), ("100", "5", "5", [("a", "X")])]
@@ -158,8 +167,9 @@ class TestEngine:
         assert list(excused) == [("town",), ()]
 
     def test_the_shapes_remembered_are_bounded(self, small, engine, monkeypatch):
-        monkeypatch.setattr(f"{small.__name__}._shapes.MAX_SHAPES", 10)
+        shapes = import_module(f"{small.__name__}._checks.shapes")
+        monkeypatch.setattr(shapes, "MAX_SHAPES", 10)
         for count in range(1, 40):
             fields = [("245", None), ("041", " ", " ", [("a", "eng")] * count + [("k", "x")])]
             assert [f.subfield_index for f in engine.check_record(LEADER, fields)] == [count]
-        assert len(engine.load_format("bibliographic").verdicts) <= 10
+        assert len(shapes.JUDGEMENTS) <= 10

@@ -212,15 +212,15 @@ def test_no_damage_to_a_dict_raises(small):
 )
 def test_a_position_that_the_value_reaches_in_part_holds_no_code(small, value, expected):
     content = import_module(f"{small.__name__}._tables").Content
-    checker = import_module(f"{small.__name__}._content").Checker
+    checker = import_module(f"{small.__name__}._checks.content").ContentChecker
     faults = checker(content(positions={"01-02": content(codes="a ", obsolete="q")})).faults(value)
     assert [each.rule for each in faults] == expected
 
 
-def test_a_screen_of_many_values_doubts_every_faulty_one(small):
+def test_a_screen_of_many_values_holds_back_every_faulty_one(small):
     tables = import_module(f"{small.__name__}._formats.bibliographic").FIELDS
-    checker = import_module(f"{small.__name__}._content").Checker
-    doubtful_values = import_module(f"{small.__name__}._screens").doubtful_values
+    checker = import_module(f"{small.__name__}._checks.content").ContentChecker
+    uncleared_values = import_module(f"{small.__name__}._fast.values").uncleared_values
     chance = random.Random(3)
     for content, sound in [
         (tables["008"].content, fixed()),
@@ -233,5 +233,5 @@ def test_a_screen_of_many_values_doubts_every_faulty_one(small):
             value[chance.randrange(len(value))] = chance.choice("ab|01n \né")
             values.append("".join(value))
         faulty = set(filter(own.faults, values))
-        doubtful = set().union(*(doubtful_values(own, values[n::300]) for n in range(300)))
-        assert faulty and faulty <= doubtful < set(values)
+        uncleared = set().union(*(uncleared_values(own, values[n::300]) for n in range(300)))
+        assert faulty and faulty <= uncleared < set(values)

@@ -8,10 +8,11 @@ import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 
-from marcsmith.spec.model import LANGUAGES, Field, Schema
+from marcsmith.checks.kinds import KINDS
+from marcsmith.spec.model import LANGUAGES, Field, Format, Schema
+from marcsmith.targets import tables
 from marcsmith.targets.artefact import Artefact
 from marcsmith.targets.finding_words import format_labels
-from marcsmith.targets.html.checker_tables import codelist_tables, format_tables
 from marcsmith.targets.templates import Templates
 
 GAPS: Mapping[str, str] = {
@@ -26,7 +27,7 @@ GAPS: Mapping[str, str] = {
 
 # The files of templates/html/check/, which share one scope, each after those that it builds on.
 _PARTS = (
-    *("text", "faults", "data", "content", "subfields", "conventions", "twins", "fields"),
+    *("text", "faults", "data", "content", "subfields", "conventions", "alternates", "fields"),
     *("notation", "hints", "wording", "check"),
 )
 # Invisible characters and lookalikes that turn up in pasted text, for hints to name. Unicode
@@ -48,7 +49,8 @@ def scripts_for(format: str, language: str) -> list[str]:
 
 def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     # In ASCII, since a server may mislabel the encoding of a script.
-    environment = templates.environment({"script": partial(json.dumps, separators=(",", ":"))})
+    script = partial(json.dumps, separators=(",", ":"), default=_entries)
+    environment = templates.environment({"script": script})
 
     def render(template: str, **view: object) -> str:
         return environment.get_template(template).render(command=schema.command, **view)
@@ -69,16 +71,26 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
         yield data(f"rules.{language}", "schema/messages/", phrases)
     for name, format in schema.formats.items():
         source, fields = f"schema/{name}/", tuple(format.by_tag.values())
-        yield data(f"rules/{name}", source, partial(format_tables, format), *fields)
+        yield data(f"rules/{name}", source, partial(_format, format), *fields)
         for language in LANGUAGES:
             labels = partial(format_labels, schema, format, language)
             yield data(f"rules/{name}.{language}", source, labels, *fields)
 
 
+def _entries(table: tables.Table) -> Entries:
+    return {"control": True, **table.entries} if table.type == "Control" else table.entries
+
+
+def _format(format: Format) -> Entries:
+    """By tag. What holds for the whole format is under the empty one."""
+    own = {**tables.summary_table(format).entries, "checks": tables.format_checks(format)}
+    return {"": own} | tables.field_tables(format, (format.leader, *format.checked_fields))
+
+
 def _common(schema: Schema) -> Entries:
     spans = (range(ord(each[0]), ord(each[1]) + 1) for each in _NAMED_RANGES.split(" "))
     names = {chr(number): unicodedata.name(chr(number)) for span in spans for number in span}
-    return {"codelists": codelist_tables(schema), "characters": names}
+    return {"kinds": KINDS, "codelists": tables.codelist_tables(schema), "characters": names}
 
 
 def _phrases(schema: Schema, language: str) -> Entries:

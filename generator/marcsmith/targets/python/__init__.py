@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from marcsmith.spec import accepted
+from marcsmith.checks.kinds import KINDS
 from marcsmith.spec.model import LANGUAGES, Field, Format, Schema
 from marcsmith.support.errors import MarcsmithError
+from marcsmith.targets import tables
 from marcsmith.targets.artefact import Artefact
 from marcsmith.targets.finding_words import format_labels
-from marcsmith.targets.python import tables
 from marcsmith.targets.python.additions import profile_additions
-from marcsmith.targets.python.source import comment, functions_in, python
+from marcsmith.targets.python.source import comment, imports, python, shared_names
 from marcsmith.targets.templates import Templates
 
 PACKAGE = "marcsmith_rules"
@@ -29,10 +29,14 @@ _FILTERS: dict[str, Callable[..., object]] = {
 def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     for each in unformatted_artefacts(schema, templates):
         # The built-in fixed parts are kept formatted, and black is slow.
-        fixed = "/" not in each.path and templates.overrides is None
+        fixed = is_fixed(each.path) and templates.overrides is None
         if each.path.endswith(".py") and not fixed:
             each = replace(each, render=partial(_formatted, each))
         yield replace(each, path=f"{PACKAGE}/{each.path}")
+
+
+def is_fixed(path: str) -> bool:
+    return not path.startswith(("_formats/", "_data/"))
 
 
 def _formatted(artefact: Artefact) -> str:
@@ -51,16 +55,26 @@ def _formatted(artefact: Artefact) -> str:
 def unformatted_artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     """The files of the package, by their path within it."""
     view = _View(schema, templates)
-    for name in sorted({path.name for each in templates.folders for path in each.glob("*.py")}):
-        yield Artefact(name, partial(view.fixed_part, name), ())
+    # A user's own modules may also lie beside the templates.
+    sources = {
+        path.relative_to(folder).as_posix().removeprefix("runtime/"): path.relative_to(folder)
+        for folder in reversed(templates.folders)
+        for path in (*folder.glob("runtime/**/*.py"), *folder.glob("*.py"))
+    }
+    for name in filter(is_fixed, sorted(sources)):
+        yield Artefact(name, partial(view.fixed_part, sources[name].as_posix()), ())
     yield Artefact("py.typed", partial(view.render, "header.jinja", "templates/python/"), ())
     leaders = tuple(format.leader for format in schema.formats.values())
     yield Artefact("_formats/__init__.py", view.summaries, leaders)
     for format in schema.formats.values():
-        folder, blocks = f"_formats/{tables.module_name(format)}", _blocks(format)
-        yield Artefact(f"{folder}/__init__.py", partial(view.format, format, list(blocks)), ())
+        folder, blocks = f"_formats/{format.name.replace('-', '_')}", _blocks(format)
+        yield Artefact(
+            f"{folder}/__init__.py", partial(view.format, format, list(blocks)), format.fields
+        )
+        alternates = [each for each in format.fields if each.stands_for]
         for name, fields in blocks.items():
-            yield Artefact(f"{folder}/{name}.py", partial(view.fields, fields), tuple(fields))
+            render = partial(view.fields, format, fields)
+            yield Artefact(f"{folder}/{name}.py", render, (*fields, *alternates))
         for language in LANGUAGES:
             yield Artefact(
                 f"_data/{language}/labels/{format.name}.json",
@@ -102,26 +116,28 @@ class _View:
         return f"{header}\n{self.templates.read(name)}"
 
     def summaries(self) -> str:
-        summaries = [(n, tables.summary_table(each)) for n, each in self.schema.formats.items()]
+        summaries = {name: tables.summary_table(each) for name, each in self.schema.formats.items()}
         source = "schema/schema.yaml and each format.yaml"
+        used = imports(summaries, "Summary")
         return self.render(
-            "formats.py.jinja", source, summaries=summaries, imports=_imports(summaries, "Summary")
+            "formats.py.jinja", source, summaries=summaries, kinds=KINDS, imports=used
         )
 
     def format(self, format: Format, modules: list[str]) -> str:
-        rules = [tables.rule_table(rule) for rule in format.rules]
-        imports = _imports(rules, "Control", "Data", "Rule")
+        checks = tables.format_checks(format)
+        used = imports(checks, "Check", "Control", "Data")
         source = f"schema/{format.name}/format.yaml"
-        return self.render("format.py.jinja", source, modules=modules, rules=rules, imports=imports)
+        return self.render("format.py.jinja", source, modules=modules, checks=checks, imports=used)
 
-    def fields(self, fields: Sequence[Field]) -> str:
-        shared, by_tag = tables.field_tables(fields)
+    def fields(self, format: Format, fields: Sequence[Field]) -> str:
+        by_tag = tables.field_tables(format, fields)
+        names = shared_names(by_tag)
         return self.render(
             "fields.py.jinja",
             _files(fields),
-            shared=shared,
-            fields=by_tag,
-            imports=_imports([shared, by_tag], "Control", "Data"),
+            shared=[(name, text) for text, name in names.items()],
+            fields=[(each.tag, each.label.en, python(by_tag[each.tag], names)) for each in fields],
+            imports=imports(by_tag, "Control", "Data"),
         )
 
     def data(self, source: str, entries: Mapping[str, object]) -> str:
@@ -143,19 +159,10 @@ class _View:
         return self.data("schema/", names)
 
     def codelists(self) -> str:
-        lists = {}
-        for name, each in self.schema.codelists.items():
-            values = accepted.code_values(each.codes)
-            suffix = tables.pattern_text(each.suffix)
-            lists[name] = {"current": values.current, "obsolete": values.obsolete, "suffix": suffix}
-        return self.data("schema/codelists/", lists)
+        return self.data("schema/codelists/", tables.codelist_tables(self.schema))
 
     def additions(self) -> str:
         return self.data("schema/profiles/", profile_additions(self.schema))
-
-
-def _imports(used: object, *always: str) -> list[str]:
-    return sorted({*functions_in(used), *always} - {"range"})
 
 
 def _files(fields: Sequence[Field]) -> str:

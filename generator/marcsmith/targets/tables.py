@@ -1,0 +1,222 @@
+"""The model and its checks as the tables that both the Python and the JavaScript engine read.
+
+`templates/python/runtime/_tables.py` says what each key means.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import assert_never
+
+from marcsmith.checks.alternates import Alternate, alternates_of, originals_of
+from marcsmith.checks.lowering import conditions, field_checks, record_checks, unrepeatable
+from marcsmith.checks.model import (
+    Check,
+    Fits,
+    InOrder,
+    Occurs,
+    OnIndicator,
+    OnPosition,
+    OnPresence,
+    When,
+)
+from marcsmith.spec import accepted, patterns
+from marcsmith.spec.model import Content, Convention, Field, Format, Schema
+from marcsmith.targets.finding_words import checked_conventions
+
+
+class Codes(tuple[str, ...]):
+    """Values that are only looked through, which Python may write as one string."""
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    type: str
+    entries: Mapping[str, object]
+    # What to call it, if several fields share it
+    name: str = ""
+
+
+def _table(type: str, name: str = "", /, **entries: object) -> Table:
+    """Without what is false or empty, which is the default. A `max` of 0 is neither."""
+    kept = {k: v for k, v in entries.items() if v or (k == "max" and v is not None)}
+    return Table(type, kept, name)
+
+
+def field_tables(format: Format, fields: Iterable[Field]) -> dict[str, Table]:
+    alternates = {each.field.tag: each for each in alternates_of(format)}
+    originals = {each.tag for each in originals_of(format)}
+    return {
+        field.tag: (
+            _field(alternates[field.tag].link_alone)
+            if field.tag in alternates
+            else _field(field, alternates.values() if field.tag in originals else ())
+        )
+        for field in fields
+    }
+
+
+def _field(field: Field, alternates: Iterable[Alternate] = ()) -> Table:
+    flags = {
+        "repeatable": field.repeatable is not False,
+        "forbidden": field.forbidden,
+        "obsolete": field.obsolete,
+    }
+    if field.control:
+        variants = {
+            each.name: _table(
+                "Variant", when=_when(conditions(each.when)), content=_content(each.content)
+            )
+            for each in field.variants
+        }
+        return _table("Control", **flags, content=_content(field.content), variants=variants)
+    values = [accepted.Values(), accepted.Values()]
+    for indicator in field.indicators:
+        values[indicator.number - 1] = accepted.indicator_values(indicator)
+    own, through, link = _subfields(field), {}, field.stands_for
+    for each in alternates:
+        view = _subfields(each.view_of(field, replace(each.link, required=False)))
+        through[each.field.tag] = {key: view[key] for key in own if view[key] != own[key]}
+    return _table(
+        "Data",
+        **flags,
+        indicators=any(v.current for v in values) and tuple(Codes(v.current) for v in values),
+        obsolete_indicators=any(v.obsolete for v in values)
+        and tuple(Codes(v.obsolete) for v in values),
+        open=field.open or not field.subfields,
+        **own,
+        contents={
+            each.code: replace(content or Table("Content", {}), name=each.label.en)
+            for each in field.subfields
+            if (content := _content(each.content)) or link
+        },
+        conventions=tuple(_convention(each, field) for each in checked_conventions(field)),
+        stands_for=link and (link.subfield, link.unpaired),
+        through={tag: changes for tag, changes in through.items() if changes},
+    )
+
+
+def _subfields(field: Field) -> dict[str, object]:
+    checks = field_checks(field)
+    once = unrepeatable(checks)
+    usable = [each for each in field.subfields if not each.forbidden]
+    return {
+        "once": Codes(once),
+        "many": Codes(each.code for each in usable if each.code not in once),
+        "obsolete_subfields": Codes(each.code for each in usable if each.obsolete),
+        "checks": tuple(_checks(checks)),
+    }
+
+
+def format_checks(format: Format) -> list[Table]:
+    return list(_checks(record_checks(format)))
+
+
+def _checks(checks: Iterable[Check]) -> Iterator[Table]:
+    # Each field's table says what may not be repeated.
+    for check in (each for each in checks if not unrepeatable([each])):
+        test, of = check.test, [check.test.of]
+        limits: dict[str, object] = {}
+        match test:
+            case Occurs(min=1, max=None, each=True):
+                name = "require"
+            case Occurs(max=0, each=True):
+                name = "forbid"
+            case Occurs():
+                name, limits = "count", {"min": test.min, "max": test.max}
+                of = [(each,) for each in test.of] if test.each else of
+            case InOrder():
+                name = "order"
+            case Fits():
+                name, limits = "fits", {"content": _content(test.content)}
+            case _:
+                assert_never(test)
+        for each in of:
+            when = _when(check.when)
+            yield _table("Check", test=name, of=Codes(each), origin=check.id, when=when, **limits)
+
+
+def _when(when: Iterable[When]) -> tuple[Table, ...]:
+    def table(each: When) -> Table:
+        match each:
+            case OnIndicator(number, values):
+                on = f"indicator{number}"
+            case OnPosition(place, values):
+                on = str(place)
+            case OnPresence(values):
+                on = "subfield" if all(len(name) == 1 for name in values) else "field"
+            case _:
+                assert_never(each)
+        return _table("When", on=on, values=Codes(values), negated=each.negated)
+
+    return tuple(map(table, when))
+
+
+def _convention(convention: Convention, field: Field) -> Table:
+    name, when = convention.label.en, _when(conditions(convention.when, field))
+    if check := convention.check:
+        wanted = {"matches": _pattern(check.matches), "avoids": _pattern(check.avoids)}
+        of = Codes(check.of)
+        return _table("TextCheck", name, look_at=check.look_at, of=of, when=when, **wanted)
+    nonfiling = convention.nonfiling
+    assert nonfiling is not None
+    return _table(
+        "Nonfiling",
+        name,
+        indicator=nonfiling.indicator,
+        subfield=nonfiling.subfield,
+        when=when,
+        language=nonfiling.language and str(nonfiling.language),
+        articles=dict(nonfiling.articles),
+        exceptions=nonfiling.exceptions,
+    )
+
+
+def _content(content: Content, values: accepted.Values | None = None) -> Table | None:
+    values = values or accepted.code_values(content.codes)
+    table = _table(
+        "Content",
+        lengths=content.lengths,
+        pattern=_pattern(content.pattern),
+        checksum=content.checksum,
+        codes=Codes(values.current),
+        obsolete=Codes(values.obsolete),
+        codelists=content.codelists,
+        also=_pattern(content.also),
+        positions={
+            position.place: _content(position.content, own)
+            for position, own in accepted.checked_positions(content)
+        },
+        padded=content.padded,
+    )
+    return table if table.entries else None
+
+
+def _pattern(pattern: str | None) -> str | None:
+    """Rewritten from its tree, as each language reads a few things in a class in its own way."""
+    return None if pattern is None else patterns.normalized(pattern) or "()"
+
+
+def summary_table(format: Format) -> Table:
+    place = format.identified_by
+    values = accepted.Values()
+    for position, own in accepted.checked_positions(format.leader.content):
+        if place and (position.start, position.stop) == (place.start, place.stop):
+            values = own
+    return _table(
+        "Summary",
+        identified_by=place and str(place),
+        identifying_values=Codes(values.current),
+        obsolete_identifying_values=Codes(values.obsolete),
+        named_by=Codes(format.named_by),
+        local_tags=_pattern(format.local.tags),
+        local_indicator_values=Codes(format.local.indicator_values),
+        local_subfield_codes=Codes(format.local.subfield_codes),
+    )
+
+
+def codelist_tables(schema: Schema) -> dict[str, object]:
+    lists: dict[str, object] = {}
+    for name, each in schema.codelists.items():
+        values, suffix = accepted.code_values(each.codes), _pattern(each.suffix)
+        lists[name] = {"current": values.current, "obsolete": values.obsolete, "suffix": suffix}
+    return lists

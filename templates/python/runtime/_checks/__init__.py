@@ -1,0 +1,1 @@
+"""The plain path: judges one record, however damaged, and gives its faults."""

@@ -1,0 +1,55 @@
+"""A finding before it is worded."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from .._formats import KINDS
+from .._tables import Content
+
+ERROR, WARNING, NOTICE = "error", "warning", "notice"
+
+
+class Fault(NamedTuple):
+    rule: str
+    severity: str
+    kind: str
+    format: str | None = None
+    tag: str | None = None
+    occurrence: int | None = None
+    indicator: int | None = None
+    subfield: str | None = None
+    position: str | None = None
+    value: str | None = None
+    allowed: tuple[str, ...] = ()
+    # From 0, among the fields of the record and the subfields of the field
+    field_index: int | None = None
+    subfield_index: int | None = None
+    # The rest serves the wording. `stands_for` is the tag by whose definition an alternate was judged.
+    stands_for: str | None = None
+    # The variant, rule or convention that found it, as the label files name it
+    origin: str | None = None
+    content: Content | None = None
+    details: Mapping[str, Any] | None = None
+
+    def placed(self, format: str | None, tag: str | None, occurrence: int | None) -> "Fault":
+        """`_replace`, in a third of the time."""
+        values: list[object] = [*self]
+        values[_PLACE] = format, tag, occurrence
+        return tuple.__new__(Fault, values)
+
+    def in_field(self, index: int) -> "Fault":
+        values: list[object] = [*self]
+        values[_FIELD_INDEX] = index
+        return tuple.__new__(Fault, values)
+
+
+_PLACE = slice(Fault._fields.index("format"), Fault._fields.index("occurrence") + 1)
+_FIELD_INDEX = Fault._fields.index("field_index")
+
+
+def fault(kind: str, **where: Any) -> Fault:
+    return Fault(*KINDS[kind], kind, **where)
+
+
+def has_error(faults: list[Fault]) -> bool:
+    return any(each.severity == ERROR for each in faults)

@@ -1,0 +1,102 @@
+"""Which subfields a field may have, how many, and in what order."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import assert_never
+
+from .._tables import Check, Data
+from .fault import Fault, fault
+from .format import Format
+from .lookalikes import lookalikes
+
+
+def code_faults(
+    format: Format, table: Data, codes: Sequence[str], checks: Sequence[Check]
+) -> Iterator[Fault]:
+    """At most one error for each code, however often it occurs."""
+    flags_last = sorted(checks, key=lambda each: each.origin is None)
+    forbidden = {c: each.origin for each in flags_last if each.test == "forbid" for c in each.of}
+    defined = table.once + table.many
+    indexes: dict[str, list[int]] = {}
+    for index, code in enumerate(codes):
+        indexes.setdefault(code, []).append(index)
+    for code, (index, *repeats) in indexes.items():
+        where = {"subfield": code, "subfield_index": index}
+        if len(code) != 1:
+            yield fault("malformed-code", value=code, subfield_index=index)
+        elif code in forbidden:
+            yield fault("forbidden-subfield", origin=forbidden[code], **where)
+        elif code in defined:
+            if code in table.obsolete_subfields:
+                yield fault("obsolete-subfield", **where)
+            if repeats and code in table.once:
+                where["subfield_index"] = repeats[0]
+                yield fault("repeated-subfield", details={"count": len(repeats) + 1}, **where)
+        elif table.open:
+            continue
+        elif code in format.summary.local_subfield_codes:
+            yield fault("local-subfield", **where)
+        else:
+            usable = set(defined) - set(table.obsolete_subfields)
+            allowed = tuple(sorted(usable, key=lambda each: (not each.isalpha(), each)))
+            yield fault("undefined-subfield", allowed=allowed, **where)
+
+
+def check_faults(
+    codes: Sequence[str], checks: Sequence[Check], earlier: list[Fault]
+) -> list[Fault]:
+    """One fault gives one finding, so the checks see the field as if `earlier` were mended."""
+    if not checks:
+        return []
+    counts = Counter(codes)
+    mended = counts.copy()
+    for each in earlier:
+        if each.kind == "repeated-subfield" and each.subfield:
+            mended[each.subfield] = 1
+        elif each.kind == "forbidden-subfield" and each.subfield:
+            mended[each.subfield] = 0
+        elif each.kind in ("undefined-subfield", "malformed-code"):
+            counts.update(lookalikes(each.subfield or each.value or ""))
+    found = []
+    for check in checks:
+        for code in check.of if check.test == "require" else ():
+            if not counts[code]:
+                counts[code] = 1
+                found.append(fault("missing-subfield", subfield=code, origin=check.origin))
+    for check in checks:
+        if check.test == "count":
+            too_many = check.max is not None and sum(mended[code] for code in check.of) > check.max
+            if too_many or sum(counts[code] for code in check.of) < check.min:
+                found.append(_count_fault(check, codes))
+        elif check.test == "order":
+            found += _order_faults(check, [code if mended[code] else "" for code in codes])
+        elif check.test not in ("require", "forbid", "fits"):
+            assert_never(check.test)
+    return found
+
+
+def _count_fault(check: Check, codes: Sequence[str]) -> Fault:
+    indexes = [index for index, code in enumerate(codes) if code in tuple(check.of)]
+    surplus = indexes[check.max] if check.max is not None and len(indexes) > check.max else None
+    alone = check.of[0] if len(check.of) == 1 else None
+    return fault(
+        "subfield-count",
+        subfield=alone if surplus is None else codes[surplus],
+        subfield_index=surplus,
+        origin=check.origin,
+        details={"count": len(indexes), "of": tuple(check.of), "min": check.min, "max": check.max},
+    )
+
+
+def _order_faults(check: Check, codes: Sequence[str]) -> list[Fault]:
+    ranks = {code: rank for rank, code in enumerate(check.of)}
+    latest = None
+    for index, code in enumerate(codes):
+        if code not in ranks:
+            continue
+        if latest is not None and ranks[code] < ranks[latest]:
+            where = {"subfield": code, "subfield_index": index, "origin": check.origin}
+            details = {"other": f"${latest}"}
+            return [fault("subfield-order", allowed=tuple(check.of), details=details, **where)]
+        latest = code
+    return []

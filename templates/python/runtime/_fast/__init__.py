@@ -1,0 +1,1 @@
+"""The fast path: clears what is sound in many records at once, and leaves the rest to `_checks`."""

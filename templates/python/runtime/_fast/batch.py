@@ -1,0 +1,74 @@
+"""Many records at once, whose fields are still text."""
+
+from bisect import bisect
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import chain
+from typing import Protocol
+
+from .._checks.alternates import link_finder
+from .._checks.format import Field
+from .grouping import grouped, picked
+
+
+class Record(Protocol):
+    @property
+    def tags(self) -> Sequence[str]: ...
+    @property
+    def fields(self) -> Sequence[Field]: ...
+
+
+class Texts(Protocol):
+    """Records, numbered from 0, whose tags have three characters each.
+
+    A text is a field as ISO 2709 writes it, in UTF-8, with no control character but delimiters.
+    """
+
+    @property
+    def leaders(self) -> Sequence[str]: ...
+    @property
+    def tags(self) -> Sequence[str]:
+        """Those of all the records."""
+
+    @property
+    def texts(self) -> Sequence[bytes]: ...
+
+    @property
+    def starts(self) -> Sequence[int]:
+        """Where each record starts among the tags and texts, and where the last one stops."""
+
+    def record(self, number: int) -> Record:
+        """It is asked for if the record has a fault. Every field that no screen clears is read."""
+
+
+class Fields:
+    """Those of some of the records. An index is one among all the texts."""
+
+    def __init__(self, records: Texts, numbers: Sequence[int]) -> None:
+        self.records, self.texts, starts = records, records.texts, records.starts
+        self.record_of = partial(bisect, starts[1:])
+        tags = records.tags
+        indexes: Sequence[int] = range(len(tags))
+        if len(numbers) < len(records.leaders):
+            indexes = [*chain.from_iterable([range(starts[n], starts[n + 1]) for n in numbers])]
+            tags = picked(tags, indexes)
+        self.by_tag = grouped(tags, indexes)
+
+    def column(self, indexes: Sequence[int]) -> Sequence[bytes]:
+        return picked(self.texts, indexes)
+
+    def leaders(self, indexes: Sequence[int]) -> Iterator[str]:
+        return map(self.records.leaders.__getitem__, map(self.record_of, indexes))
+
+    def links(self, code: str, indexes: Sequence[int]) -> list[tuple[int, bytes, bytes]]:
+        """Each field with a link that can be read, then its tag and number."""
+        found = zip(indexes, map(link_finder(code), self.column(indexes)), strict=True)
+        return [(index, link[1], link[2]) for index, link in found if link and link.lastindex]
+
+    def by_record(self, indexes: Iterable[int]) -> dict[int, list[int]]:
+        """The indexes among a record's own fields."""
+        found: dict[int, list[int]] = {}
+        for index in sorted(indexes):
+            number = self.record_of(index)
+            found.setdefault(number, []).append(index - self.records.starts[number])
+        return found

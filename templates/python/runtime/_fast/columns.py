@@ -1,0 +1,124 @@
+"""Screens a column: the data fields with one tag, from many records, as one run of bytes.
+
+One pass of a regular expression over hundreds of fields takes a third of the time of a pass each.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate, compress, count, repeat
+
+from .._checks.content import checker_of
+from .._tables import Content, Data, Summary
+from .field_patterns import END, meeting, one_of, sound_run
+from .grouping import grouped
+from .values import rows_among, uncleared_values
+
+WORTH_ADMITTING = 16
+# After this many fields, the commonest sequences of codes are spelled out in the pattern.
+WORTH_LEARNING = 2000
+_MAX_USUAL, _MAX_USUAL_LENGTH, _MAX_EXAMPLES = 10, 12, 200
+_codes_in = re.compile(rb"\x1f([ -~])").findall
+_TERMINATOR = END[-1:]
+
+
+class ColumnScreen:
+    """Without a table, it is for local fields.
+
+    To look for the values to check takes a pass of its own. So a code that has a check, or links
+    to an alternate, is admitted only once it has been met often. Until then its fields are not cleared.
+    """
+
+    def __init__(
+        self,
+        table: Data | None,
+        local: Summary | None,
+        link_codes: frozenset[str],
+        first_texts: Sequence[bytes],
+    ) -> None:
+        self.table, self.local, self.link_codes = table, local, link_codes
+        self.contents = table.contents if table else {}
+        self.waiting = dict.fromkeys([*self.contents, *link_codes], 0)
+        self.met = 0
+        self.usual: list[str] = []
+        self._admit(END.join(first_texts))
+        self._compile()
+        self.checks = [
+            (
+                re.compile(meeting(check.when).encode()).match,
+                _ValueScreen(dict.fromkeys(check.of, check.content), frozenset()),
+            )
+            for check in (table.checks if table else ())
+            if check.test == "fits"
+        ]
+
+    def screen(self, texts: Sequence[bytes]) -> tuple[set[int], set[int]]:
+        """The rows that it does not clear, and those that may link to an alternate."""
+        if self.table and self.met < WORTH_LEARNING <= self.met + len(texts):
+            self._learn(texts[:_MAX_EXAMPLES])
+        self.met += len(texts)
+        column = END.join(texts) + END
+        uncleared = {*self._unsound(column, texts)}
+        if uncleared and self._admit(END.join(map(texts.__getitem__, uncleared))):
+            self._compile()
+            uncleared = {*self._unsound(column, texts)}
+        linked = set(uncleared)
+        if self.values:
+            wrong, with_link = self.values.screen(column)
+            uncleared.update(wrong)
+            linked.update(with_link)
+        for applies, screen in self.checks:
+            if rows := [*compress(count(), map(applies, texts))]:
+                concerned = END.join(map(texts.__getitem__, rows))
+                uncleared.update(rows[row] for row in screen.screen(concerned)[0])
+        return uncleared, linked
+
+    def _admit(self, fields: bytes) -> bool:
+        """Counts the waiting codes in these fields. True if any has now been met often enough."""
+        before = self.waiting
+        met = {code: n + fields.count(f"\x1f{code}".encode()) for code, n in before.items()}
+        self.waiting = {code: n for code, n in met.items() if n < WORTH_ADMITTING}
+        return len(self.waiting) < len(before)
+
+    def _learn(self, texts: Sequence[bytes]) -> None:
+        commonest = Counter(map(b"".join, map(_codes_in, texts))).most_common(_MAX_USUAL)
+        self.usual = [codes.decode() for codes, _ in commonest if len(codes) <= _MAX_USUAL_LENGTH]
+        self._compile()
+
+    def _compile(self) -> None:
+        pattern = sound_run(self.table, self.local, self.waiting, self.usual)
+        self.sound_run = re.compile(pattern.encode()).match
+        contents = {code: each for code, each in self.contents.items() if code not in self.waiting}
+        link_codes = self.link_codes.difference(self.waiting)
+        self.values = _ValueScreen(contents, link_codes) if contents or link_codes else None
+
+    def _unsound(self, column: bytes, texts: Sequence[bytes]) -> Iterator[int]:
+        start = row = 0
+        while (run := self.sound_run(column, start)) and (end := run.end()) < len(column):
+            row += column.count(_TERMINATOR, start, end)
+            yield row
+            start, row = end + len(texts[row]) + len(END), row + 1
+
+
+class _ValueScreen:
+    def __init__(self, contents: Mapping[str, Content], link_codes: frozenset[str]) -> None:
+        self.link_codes = {code.encode() for code in link_codes}
+        self.checkers = {code.encode(): checker_of(each) for code, each in contents.items()}
+        self.split = re.compile(
+            rf"\x1f({one_of([*contents, *link_codes])})([^\x1f]*+)".encode()
+        ).split
+
+    def screen(self, column: bytes) -> tuple[set[int], set[int]]:
+        parts = self.split(column)
+        if len(parts) == 1:
+            return set(), set()
+        between, codes, values = parts[::3], parts[1::3], [*map(bytes.decode, parts[2::3])]
+        by_code = {codes[0]: values} if len(set(codes)) == 1 else grouped(codes, values)
+        uncleared: set[str] = set()
+        for code in by_code.keys() & self.checkers.keys():
+            uncleared.update(uncleared_values(self.checkers[code], by_code[code]))
+        if not uncleared and self.link_codes.isdisjoint(by_code):
+            return set(), set()
+        rows = [*accumulate(map(bytes.count, between, repeat(_TERMINATOR)))]
+        linked = compress(rows, map(self.link_codes.__contains__, codes))
+        return {rows[each] for each in rows_among(uncleared, values)}, set(linked)

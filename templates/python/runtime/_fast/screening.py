@@ -1,0 +1,124 @@
+"""Clears the sound fields of many records at once, so that the rules need look only at the rest."""
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import cache
+from operator import itemgetter
+from typing import cast
+
+from .._checks.alternates import as_alternate, can_be_stood_for
+from .._checks.control import control_checker
+from .._checks.format import Format
+from .._tables import Control, Data
+from .batch import Fields
+from .columns import ColumnScreen
+from .control_columns import uncleared_controls
+from .grouping import grouped
+
+# Until a tag has been met this often, making its screen would take longer than it saves.
+WORTH_A_SCREEN = 48
+
+
+class Screens:
+    def __init__(self, format: Format, report_local: bool, conventions: bool) -> None:
+        self.format, self.report_local, self.conventions = format, report_local, conventions
+        # By tag and, for an alternate, the tag that it stands for. Local fields share one.
+        self.screens: dict[tuple[str | None, str | None], ColumnScreen] = {}
+        self.met: Counter[tuple[str | None, str | None]] = Counter()
+
+    def screen(self, fields: Fields) -> tuple[dict[int, list[int]], set[int]]:
+        """The fields that may have faults, by record, and the records that may lack a partner."""
+        format = self.format
+        uncleared: list[int] = []
+        local: list[int] = []
+        linked: dict[str, list[int]] = {}
+        for tag, indexes in fields.by_tag.items():
+            table = format.fields.get(tag)
+            if table is None and self._is_unreported(tag):
+                local += indexes
+            elif tag not in format.current:
+                uncleared += indexes
+                linked[tag] = indexes
+            elif isinstance(table, Control):
+                values = b"\x1e".join(fields.column(indexes)).decode().split("\x1e")
+                checker, leaders = control_checker(tag, table), fields.leaders(indexes)
+                rows = uncleared_controls(format, checker, values, leaders)
+                uncleared += map(indexes.__getitem__, rows)
+            elif tag not in format.alternates:
+                failing, linked[tag] = self._screen(fields, indexes, tag)
+                uncleared += failing
+        uncleared += self._screen(fields, local)[0]
+        unpaired: set[int] = set()
+        for tag in format.alternates:
+            alternates, lone = self._screen_alternates(fields, tag, linked)
+            uncleared += alternates
+            unpaired |= lone
+        return fields.by_record(set(uncleared)), unpaired
+
+    def _is_unreported(self, tag: str) -> bool:
+        is_local = tag.isascii() and tag.isalnum() and self.format.is_local(tag)
+        return is_local and not self.report_local
+
+    def _screen_alternates(
+        self, fields: Fields, tag: str, linked: dict[str, list[int]]
+    ) -> tuple[set[int], set[int]]:
+        """The alternates that it does not clear, and the records in which a link has no answer."""
+        code, alone = self.format.alternates[tag]
+        indexes = fields.by_tag.get(tag, [])
+        links = fields.links(code, indexes)
+        uncleared = set(indexes)
+        by_original = grouped([other for _, other, _ in links], map(itemgetter(0), links))
+        for other, alike in by_original.items():
+            if tag in self.format.current and can_be_stood_for(self.format, other.decode()):
+                uncleared.difference_update(alike)
+                uncleared.update(self._screen(fields, alike, tag, other.decode())[0])
+        record_of, own, unpaired = fields.record_of, tag.encode(), alone.encode()
+        alternates = {(record_of(index), other, n) for index, other, n in links if n != unpaired}
+        originals = {
+            (record_of(index), original.encode(), number)
+            for original, alike in linked.items()
+            if alike
+            for index, other, number in fields.links(code, alike)
+            if other == own and number != unpaired
+        }
+        return uncleared, {record for record, _, _ in alternates ^ originals}
+
+    def _screen(
+        self,
+        fields: Fields,
+        indexes: list[int],
+        tag: str | None = None,
+        stands_for: str | None = None,
+    ) -> tuple[list[int], list[int]]:
+        """Of data fields, those that it does not clear, and those that may have a link."""
+        if not indexes:
+            return [], []
+        texts = fields.column(indexes)
+        screen = self.screens.get((tag, stands_for)) or self._new_screen(tag, stands_for, texts)
+        if screen is None:
+            return indexes, indexes
+        uncleared, linked = screen.screen(texts)
+        return [*map(indexes.__getitem__, uncleared)], [*map(indexes.__getitem__, linked)]
+
+    def _new_screen(
+        self, tag: str | None, stands_for: str | None, texts: Sequence[bytes]
+    ) -> ColumnScreen | None:
+        format, key = self.format, (tag, stands_for)
+        self.met[key] += len(texts)
+        if self.met[key] < WORTH_A_SCREEN:
+            return None
+        table = self._table(tag, stands_for) if tag else None
+        if table and table.conventions and self.conventions:
+            return None
+        local = None if self.report_local else format.summary
+        link_codes = format.link_codes if table else frozenset()
+        self.screens[key] = ColumnScreen(table, local, link_codes, texts)
+        return self.screens[key]
+
+    def _table(self, tag: str, stands_for: str | None) -> Data:
+        if stands_for is None:
+            return cast(Data, self.format.fields[tag])
+        return as_alternate(self.format, tag, stands_for)
+
+
+screens_for = cache(Screens)

@@ -1,0 +1,1 @@
+"""The ways in: for programs, and for `marcsmith` itself."""

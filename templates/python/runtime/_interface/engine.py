@@ -1,0 +1,55 @@
+"""All that the `marcsmith` command uses of this package. It is not for other programs."""
+
+from .._checks.fault import Fault as Fault
+from .._checks.format import format_of
+from .._checks.lookalikes import is_invisible
+from .._checks.records import FORMATS, check_field, check_record
+from .._fast.records import check_texts
+from .._formats import COMMAND, KINDS, SUMMARIES
+from .._messages.display import character_name, visible
+from .._messages.wording import message
+from .._resources import data, words
+
+
+class Engine:
+    command, formats = COMMAND, FORMATS
+    rule_names = frozenset(rule for rule, _ in KINDS.values())
+
+    check_field = staticmethod(check_field)
+    check_record = staticmethod(check_record)
+    check_texts = staticmethod(check_texts)
+    format_of = staticmethod(format_of)
+
+    character_name = staticmethod(character_name)
+    is_invisible = staticmethod(is_invisible)
+    message = staticmethod(message)
+    visible = staticmethod(visible)
+
+    def messages(self, lang: str) -> dict[str, str]:
+        found: dict[str, str] = data(lang, "messages")
+        return found
+
+    def format_name(self, format: str | None, lang: str) -> str:
+        return str(data(lang, "names")["formats"].get(format, ""))
+
+    def named_by(self, format: str) -> tuple[str, ...]:
+        """The tags whose text names a record in a report, best first."""
+        return tuple(SUMMARIES[format].named_by)
+
+    def label(self, format: str, tag: str, lang: str, subfield: str | None = None) -> str | None:
+        return words(format, tag, "" if subfield is None else f"${subfield}", lang).get("label")
+
+    def profiles_excusing(self, found: Fault) -> tuple[str, ...]:
+        """The shipped profiles that allow what this fault is about."""
+        key = found.stands_for or found.tag or ""
+        if found.indicator:
+            key += f" indicator{found.indicator}"
+        if found.subfield:
+            key += f"${found.subfield}"
+        if found.position:
+            key += f"/{found.position}"
+        if found.rule in ("invalidIndicator", "undefinedCode", "deprecatedCode"):
+            key += f"={found.value}"
+        elif not found.rule.startswith(("undefined", "deprecated")):
+            return ()
+        return tuple(data("profiles").get(found.format, {}).get(key, ()))

@@ -1,0 +1,255 @@
+"""Puts a fault into words: the place and its label, what is wrong, what is allowed, and a hint."""
+
+from collections.abc import Iterator, Sequence
+from operator import attrgetter
+from typing import Any
+
+from .._checks.content import checker_of
+from .._checks.fault import Fault
+from .._checks.format import IDENTITIES, load_format
+from .._checks.lookalikes import BLANK_SIGNS, is_invisible, lookalikes
+from .._formats import SUMMARIES
+from .._resources import data, say, words
+from .._tables import LEADER, span
+from .display import character_name, ranges, visible
+
+# Beyond this many, the allowed values go without their labels.
+_MAX_LABELLED = 4
+_ON_A_FORMAT = ("undefinedField", "nonrepeatableField", "missingField")
+_WITH_CHOICES = ("undefined-indicator", "undefined-code", "unlisted-code", "obsolete-code")
+_MAX_MESSAGES = 2048
+_MAX_REMEMBERED_VALUE = 16
+_messages: dict[object, str] = {}
+_what_is_said = attrgetter(
+    *("kind", "format", "tag", "indicator", "subfield", "position", "value", "allowed"),
+    *("stands_for", "origin"),
+)
+
+
+def message(fault: Fault, lang: str) -> str:
+    """A file repeats a few faults very often, so those with a short value are worded once."""
+    if fault.details is not None or len(fault.value or "") > _MAX_REMEMBERED_VALUE:
+        return _Wording(fault, lang).message()
+    # The tables last as long as the package, so a content's identity is a safe key.
+    key = (lang, _what_is_said(fault), id(fault.content))
+    text = _messages.get(key)
+    if text is None:
+        if len(_messages) >= _MAX_MESSAGES or len(fault.tag or "") > _MAX_REMEMBERED_VALUE:
+            _messages.clear()
+        text = _messages[key] = _Wording(fault, lang).message()
+    return text
+
+
+class _Wording:
+    def __init__(self, fault: Fault, lang: str) -> None:
+        self.fault, self.lang = fault, lang
+        self.format = fault.format
+        if self.format is None and fault.position:
+            # No format is selected, and any of them can name the place that selects one.
+            selected = IDENTITIES[f"{fault.tag}/{fault.position}"]
+            self.format = next(iter(selected.values()))
+        self.origin = self.words(fault.origin) if fault.origin else {}
+        if fault.origin and fault.rule in _ON_A_FORMAT:
+            self.origin = words(self.format, "", fault.origin, lang)
+        owner = f"${fault.subfield}" if fault.subfield else ""
+        position = f"/{fault.position}" if fault.position else ""
+        part = f"indicator{fault.indicator}" if fault.indicator else owner + position
+        self.own = self.words(part)
+        # Where the content that was checked is described: a variant and a rule have their own.
+        self.checked = self.own
+        if fault.origin and not fault.indicator:
+            self.checked = self.words(fault.origin + position) if position else self.origin
+        if position and fault.origin:
+            self.own = self.checked
+
+    def say(self, key: str, /, **arguments: object) -> str:
+        return say(f"findings.{key}", self.lang, **arguments)
+
+    def words(self, part: str) -> dict[str, Any]:
+        return words(self.format, self.fault.stands_for or self.fault.tag, part, self.lang)
+
+    def series(self, items: Sequence[str], conjunction: str = "or") -> str:
+        if len(items) < 2:
+            return "".join(items)
+        return say(f"words.{conjunction}", self.lang, first=", ".join(items[:-1]), last=items[-1])
+
+    def message(self) -> str:
+        sentences = " ".join(filter(None, [self.problem(), *self.advice(), self.hint()]))
+        place = self.place()
+        if not place:
+            return visible(sentences[:1].upper() + sentences[1:], prose=True)
+        return visible(self.say("at", place=place, problem=sentences), prose=True)
+
+    def place(self) -> str:
+        fault = self.fault
+        if not fault.tag or fault.kind == "malformed-tag":
+            return ""
+        place = self.say("leader") if fault.tag == LEADER else visible(fault.tag)
+        if fault.stands_for:
+            place = self.say("twin", tag=place, other=fault.stands_for)
+        if fault.indicator:
+            place = self.say(f"indicator{fault.indicator}", field=place)
+        elif fault.subfield:
+            place += f" ${visible(fault.subfield)}"
+        elif not fault.position:
+            if fault.tag == LEADER:
+                return place
+            place = self.say("field", tag=place)
+        if fault.position:
+            # Within a subfield, the standard prints positions without a leading zero.
+            numbers = [str(int(n)) if fault.subfield else n for n in fault.position.split("-")]
+            place += "/" + "-".join(numbers)
+        labels = [self.own.get("label")]
+        if fault.origin and fault.origin.startswith("variant"):
+            labels.append(self.origin.get("label"))
+        label = ", ".join(filter(None, labels))
+        return self.say("labelled", name=place, label=label) if label else place
+
+    def problem(self) -> str:
+        fault = self.fault
+        arguments = dict(fault.details or {})
+        key, value = fault.kind, fault.value or ""
+        if "skipped" in arguments:
+            arguments["skipped"] = self.quoted(arguments["skipped"])
+        if "of" in arguments:
+            names = [f"${each}" if len(each) == 1 else each for each in arguments["of"]]
+            arguments["names"] = self.series(names)
+        if key in ("forbidden-field", "forbidden-subfield") and self.profile():
+            key += "-by-profile"
+        elif key == "obsolete-code" and (label := self.checked.get("codes", {}).get(value)):
+            arguments["label"] = label
+            key += "-labelled"
+        elif key == "too-few-fields" and not arguments["count"]:
+            key = "missing-field"
+        elif key == "undefined-field":
+            arguments["format"] = data(self.lang, "names")["formats"][self.format]
+        allowed = ranges(fault.allowed, self.span) if fault.allowed else []
+        field = fault.stands_for or fault.tag
+        if label := self.words("").get("label"):
+            field = self.say("labelled", name=field, label=label)
+        return self.say(
+            key,
+            value=self.found(value),
+            length=len(value),
+            expected=self.series(allowed),
+            field=field,
+            profile=self.profile(),
+            since=self.since(),
+            **arguments,
+        )
+
+    def since(self) -> str:
+        year = self.own.get("year")
+        if self.fault.kind == "obsolete-code":
+            year = self.checked.get("years", {}).get(self.fault.value)
+        return self.say("since", year=year) if year else ""
+
+    def span(self, first: str, last: str) -> str:
+        return self.say("range", first=first, last=last)
+
+    def profile(self) -> str | None:
+        by_rule = self.fault.origin and not self.fault.origin.startswith("variant")
+        found: str | None = (self.origin if by_rule else self.own).get("profile")
+        return found
+
+    def found(self, value: str) -> str:
+        fixed = self.fault.indicator or self.fault.position
+        if fixed and value == " ":
+            return self.say("blank")
+        return self.quoted(value.replace(" ", "#") if fixed and "#" not in value else value)
+
+    def quoted(self, value: str) -> str:
+        return self.say("quoted", text=visible(value, shorten=True))
+
+    def advice(self) -> Iterator[str]:
+        fault = self.fault
+        if fault.content is None and not fault.kind.startswith(("length", "nonfiling")):
+            yield self.origin.get("text", "")
+        if choices := self.choices():
+            yield self.say(self.heading_of_choices(), choices=choices)
+        by_profile = self.origin or fault.content or fault.rule.startswith("missing")
+        if by_profile and self.profile() and not fault.kind.startswith("forbidden"):
+            yield self.say("profile", profile=self.profile())
+
+    def heading_of_choices(self) -> str:
+        fault = self.fault
+        if fault.kind == "pattern" or fault.rule == "convention":
+            return "expected"
+        if fault.kind == "undefined-subfield":
+            return "allowed-subfields"
+        wide = fault.position and "-" in fault.position
+        return "allowed-each" if wide and any(len(v) == 1 for v in fault.allowed) else "allowed"
+
+    def choices(self) -> str:
+        fault, content = self.fault, self.fault.content
+        if fault.kind == "undefined-subfield":
+            return ", ".join(f"${code}" for code in fault.allowed)
+        if fault.kind == "unknown-format":
+            names = data(self.lang, "names")["formats"]
+            return self.say("separator").join(
+                self.say("labelled", name=", ".join(each.identifying_values), label=names[name])
+                for name, each in SUMMARIES.items()
+                if each.identifying_values
+            )
+        if fault.kind.startswith("nonfiling"):
+            return "".join(fault.allowed)
+        form = self.checked.get("form")
+        if fault.kind == "pattern":
+            return form or say("words.pattern", self.lang, pattern=fault.allowed[0])
+        if fault.kind not in _WITH_CHOICES:
+            return ""
+        choices = self.codes(content.codes if content else fault.allowed)
+        if content:
+            lists = data(self.lang, "names")["codelists"]
+            choices += [say("words.codelist", self.lang, label=lists[n]) for n in content.codelists]
+            if content.also is not None:
+                pattern = say("words.pattern", self.lang, pattern=content.also)
+                choices.append(form if form and content.pattern is None else pattern)
+        return self.series(choices)
+
+    def codes(self, values: Sequence[str]) -> list[str]:
+        labels = self.checked.get("codes", {}) if 1 < len(values) <= _MAX_LABELLED else {}
+        fixed = self.fault.indicator or self.fault.position
+        named = []
+        for value in values if labels else ranges(values, self.span):
+            shown = value
+            if fixed and value in values:
+                shown = self.say("blank") if value == " " else value.replace(" ", "#")
+            label = labels.get(value)
+            named.append(self.say("labelled", name=shown, label=label) if label else shown)
+        return named
+
+    def hint(self) -> str:
+        fault = self.fault
+        if fault.rule in ("convention", "localElement") or fault.rule.startswith("deprecated"):
+            return ""
+        found = fault.subfield if fault.kind == "undefined-subfield" else fault.value
+        if fault.kind == "undefined-field":
+            found = fault.tag
+        if not found:
+            return ""
+        if odd := next(filter(is_invisible, found), None):
+            return self.say("invisible", character=character_name(odd, self.lang))
+        meant = next(filter(self.would_pass, lookalikes(found[:100])), None)
+        if meant is None:
+            return ""
+        if " " in meant and (sign := next((c for c in found if c in BLANK_SIGNS), None)):
+            return self.say("sign-for-blank", sign=self.quoted(sign))
+        suggestion = f"${meant}" if fault.kind == "undefined-subfield" else self.quoted(meant)
+        hint = self.say("near-miss", suggestion=suggestion)
+        if meant.isascii() and (odd := next((c for c in found if not c.isascii()), None)):
+            lookalike = self.say(
+                "lookalike", value=self.quoted(odd), name=character_name(odd, self.lang)
+            )
+            return f"{lookalike} {hint}"
+        return hint
+
+    def would_pass(self, value: str) -> bool:
+        fault = self.fault
+        if fault.kind in ("undefined-field", "malformed-tag"):
+            return self.format is not None and value in load_format(self.format).fields
+        if fault.content:
+            where = span(fault.position) if fault.position else None
+            width = where.stop - where.start if where else None
+            return checker_of(fault.content, width).whole_fault(value) is None
+        return fault.kind.startswith(("undefined", "unknown")) and value in fault.allowed

@@ -1,0 +1,120 @@
+"""The shapes of the generated tables.
+
+Where every value is one character, they are written as one string: `"abc"` for a, b and c.
+A pattern matches a whole value, and its `.` matches a line break too.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, Literal, NamedTuple
+
+LEADER = "LDR"
+
+
+class Content(NamedTuple):
+    """What a control field, a subfield or a position may hold."""
+
+    lengths: Sequence[int] = ()
+    pattern: str | None = None
+    checksum: str | None = None
+    codes: Sequence[str] = ()
+    obsolete: Sequence[str] = ()
+    codelists: tuple[str, ...] = ()
+    also: str | None = None
+    positions: Mapping[str, "Content"] = {}
+    padded: bool = False
+
+
+class When(NamedTuple):
+    """A condition on `indicator1`, `indicator2`, `subfield`, `field` or a place: `LDR/06`."""
+
+    on: str
+    values: Sequence[str] = ()
+    negated: bool = False
+
+
+class Check(NamedTuple):
+    """A test of subfields or of fields. `origin` is the key of its words, if it is a rule's."""
+
+    test: Literal["require", "forbid", "count", "order", "fits"]
+    of: Sequence[str]
+    origin: str | None = None
+    when: tuple[When, ...] = ()
+    min: int = 0
+    max: int | None = None
+    content: Content = Content()
+
+
+class TextCheck(NamedTuple):
+    look_at: str
+    of: str
+    when: tuple[When, ...] = ()
+    matches: str | None = None
+    avoids: str | None = None
+
+
+class Nonfiling(NamedTuple):
+    indicator: int
+    subfield: str
+    when: tuple[When, ...] = ()
+    language: str | None = None
+    articles: Mapping[str, tuple[str, ...]] = {}
+    exceptions: tuple[str, ...] = ()
+
+
+class Variant(NamedTuple):
+    when: tuple[When, ...] = ()
+    content: Content = Content()
+
+
+class Control(NamedTuple):
+    """The leader or a control field."""
+
+    repeatable: bool = False
+    forbidden: bool = False
+    obsolete: bool = False
+    content: Content = Content()
+    variants: Mapping[str, Variant] = {}
+
+
+class Data(NamedTuple):
+    """A data field. An indicator with no values, current or obsolete, takes any."""
+
+    repeatable: bool = False
+    forbidden: bool = False
+    obsolete: bool = False
+    indicators: tuple[str, str] = ("", "")
+    obsolete_indicators: tuple[str, str] = ("", "")
+    # The subfield codes, by how often they may occur
+    once: str = ""
+    many: str = ""
+    open: bool = False
+    obsolete_subfields: str = ""
+    contents: Mapping[str, Content] = {}
+    checks: tuple[Check, ...] = ()
+    conventions: tuple[TextCheck | Nonfiling, ...] = ()
+    # The subfield that names the field that this one stands for, and the number of no partner
+    stands_for: tuple[str, str] | None = None
+    # By the tag of an alternate, what is different where that stands for this field
+    through: Mapping[str, Mapping[str, Any]] = {}
+
+
+class Summary(NamedTuple):
+    """What is known of a format before its tables are imported."""
+
+    identified_by: str | None = None
+    identifying_values: Sequence[str] = ()
+    obsolete_identifying_values: Sequence[str] = ()
+    named_by: Sequence[str] = ()
+    local_tags: str | None = None
+    local_indicator_values: Sequence[str] = ()
+    local_subfield_codes: Sequence[str] = ()
+
+
+def numbers(first: str, last: str) -> list[str]:
+    return [str(number).zfill(len(first)) for number in range(int(first), int(last) + 1)]
+
+
+def span(place: str) -> slice:
+    """The characters of `06`, `07-10` or `LDR/06`."""
+    first, _, last = place.rpartition("/")[2].partition("-")
+    return slice(int(first), int(last or first) + 1)
