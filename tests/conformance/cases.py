@@ -111,6 +111,11 @@ _TABLE = {
         ("unexpectedSubfield", ["045 ##$bc5000"]),
         ("unexpectedSubfield", ["041 ##$aeng$2iso"]),
         ("unexpectedSubfield", ["954 ##$cx$dy"]),
+        # An indicator without codes meets `unless` with any other value, a local one too.
+        (None, ["954 #7$ex", "954 #x$dx", "880 #7$6954-00$ex"]),
+        ("unexpectedSubfield", ["954 ##$ex"]),
+        ("unexpectedSubfield", ["954 #9$ex"]),
+        ("unexpectedSubfield", ["880 #x$6954-00$ex"]),
     ],
     "subfield-repeatability": [
         (None, ["100 1#$ax$ry$rz$9a$9b"]),

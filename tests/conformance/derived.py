@@ -43,7 +43,7 @@ def _field(records, field, seen):
         yield _breaks("undefinedField"), _with(records.record(), records.plain_field(tag))
         return
     if field.stands_for:
-        yield from _twin(records, field)
+        yield from _alternate(records, field)
         return
     own = list(_control(records, field, seen) if field.control else _data(records, field, seen))
     yield from own
@@ -196,9 +196,9 @@ def _lacking(drafts, rule, pair, codes, dropped):
         yield _breaks(rule), pair, kept
 
 
-def _twin(records, twin):
+def _alternate(records, alternate):
     """As each field that it can stand for, then with its partner and without."""
-    code, unpaired = twin.stands_for.subfield, twin.stands_for.unpaired
+    code, unpaired = alternate.stands_for.subfield, alternate.stands_for.unpaired
     base = records.record()
     for tag, drafts in records.fields.items():
         if drafts.field.forbidden or drafts.field.stands_for:
@@ -207,14 +207,14 @@ def _twin(records, twin):
         for rules, draft in _one_of_each(drafts, records.format.local, code).items():
             pair, codes, given = (*draft, {})[:3]
             codes = [code, *(each for each in codes if each != code)]
-            yield rules, _with(base, drafts.written(pair, codes, given | link, twin.tag))
+            yield rules, _with(base, drafts.written(pair, codes, given | link, alternate.tag))
     drafts, linked = next(
         (each, draft)
         for each in records.fields.values()
         if code in each.parts and not each.field.stands_for and (draft := each.first([code]))
     )
-    original = drafts.written(*linked, {code: f"{twin.tag}-01"})
-    own = drafts.written(*linked, {code: f"{drafts.field.tag}-01"}, twin.tag)
+    original = drafts.written(*linked, {code: f"{alternate.tag}-01"})
+    own = drafts.written(*linked, {code: f"{drafts.field.tag}-01"}, alternate.tag)
     yield RIGHT, records.record([original, own])
     yield _breaks("invalidLinkage"), records.record([original])
     yield _breaks("invalidLinkage"), records.record([own])

@@ -134,8 +134,8 @@ class RecordDrafts:
     def __init__(self, format):
         self.format = format
         self.parts = {each.tag: each for each in format.checked_fields}
-        self.twins = [each for each in self.parts.values() if each.stands_for]
-        links = {t.stands_for.subfield: f"{t.tag}-{t.stands_for.unpaired}" for t in self.twins}
+        self.alternates = [each for each in self.parts.values() if each.stands_for]
+        links = {t.stands_for.subfield: f"{t.tag}-{t.stands_for.unpaired}" for t in self.alternates}
         self.fields = {t: FieldDrafts(f, links) for t, f in self.parts.items() if not f.control}
         self.plain = {}
 

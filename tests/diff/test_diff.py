@@ -9,7 +9,7 @@ from marcsmith.diff.compare import compare
 from marcsmith.spec.as_of import as_it_stood
 from tests.conftest import SMALL
 from tests.support import needs
-from tests.support.editing import edit
+from tests.support.editing import edit, write
 
 X82 = "authority/x82.yaml"
 NUMBERS = "bibliographic/numbers.yaml"
@@ -52,6 +52,59 @@ def test_an_edit_and_its_undoing(small_schema, small_copy, file, old, new, place
     edited, changes, breaks = load_schema(small_copy), changes.split(), breaks.split()
     assert differences(small_schema, edited) == [(place, changes[0], "done" in breaks)]
     assert differences(edited, small_schema) == [(place, changes[-1], "undone" in breaks)]
+
+
+UNLESS_7 = '{unless: {indicator2: "7"}, forbid: [a]}'
+CODES = '{"0": Zero, "7": Seven}'
+
+
+def with_950(tmp_path, codes=CODES, more="", rule=UNLESS_7):
+    """The small schema, whose local indicator value and local subfield code are both 9."""
+    field = f"""
+      "950":
+        label: Local
+        repeatable: true
+        indicator2: {{label: Source{codes and ", codes: "}{codes}}}
+        subfields: {{a: {{label: A, repeatable: true}}{more}}}
+        rules: [{rule}]"""
+    text = f"profile: own\nformats:\n  bibliographic:\n    fields:{field}\n"
+    return load_schema(SMALL, profiles=[write(tmp_path / "own.yaml", text)])
+
+
+def breaking_places(old, new):
+    return [place for place, _, breaking in differences(old, new) if breaking]
+
+
+@pytest.mark.parametrize(
+    ("rule", "codes", "places"),
+    [
+        (UNLESS_7, '{"0": Zero, "7": Seven, "9": Nine}', ["950 second indicator 9"]),
+        (UNLESS_7, '{"0": Zero, "7": Seven, "8-9": High}', ["950 second indicator 8-9"]),
+        (UNLESS_7, "", ["950 second indicator"]),
+        # 5 was an error already, `when` does not reach 9, and order only warns.
+        (UNLESS_7, '{"0": Zero, "7": Seven, "5": Five}', []),
+        (UNLESS_7.replace("unless", "when"), '{"0": Zero, "7": Seven, "9": Nine}', []),
+        (UNLESS_7.replace("forbid", "order"), '{"0": Zero, "7": Seven, "9": Nine}', []),
+    ],
+)
+def test_unless_comes_to_cover_a_local_indicator_value(tmp_path, rule, codes, places):
+    old, new = with_950(tmp_path, rule=rule), with_950(tmp_path, codes, rule=rule)
+    assert breaking_places(old, new) == places
+    assert not any(change.startswith("rule") for _, change, _ in differences(old, new))
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "defined", "undefined"),
+    [
+        ("{count: {of: [a], max: 1}}", '{count: {of: [a, "9"], max: 1}}', ["950 $9"], []),
+        ("{count: {of: [a], min: 1}}", '{count: {of: [a, "9"], min: 1}}', [], ["950 $9"]),
+        ("", '{when: {indicator2: "7"}, forbid: ["9"]}', ["950 $9", "950"], []),
+    ],
+)
+def test_a_rule_comes_to_cover_a_local_subfield(tmp_path, before, after, defined, undefined):
+    old = with_950(tmp_path, rule=before)
+    new = with_950(tmp_path, more=', "9": {label: Nine, repeatable: true}', rule=after)
+    assert (breaking_places(old, new), breaking_places(new, old)) == (defined, undefined)
 
 
 def test_moving_things_about_shows_nothing(run, small_copy):

@@ -8,6 +8,7 @@ import pytest
 from lxml import etree
 
 from marcsmith.spec import patterns
+from marcsmith.targets.jsonschema.regex import whole
 
 
 def matches_in_libxml2(pattern):
@@ -39,7 +40,7 @@ def matches_in_libxml2(pattern):
     ],
 )
 def test_a_pattern_means_the_same_in_each_dialect(pattern, right, wrong):
-    anchored = patterns.anchored(pattern)
+    anchored = whole([pattern])
     for matches in (
         re.compile(anchored).search,
         jsonschema_rs.validator_for({"pattern": anchored}).is_valid,
@@ -65,5 +66,5 @@ def test_one_of_matches_its_values_and_no_other():
     every = ["".join(each) for n in (0, 1, 2) for each in itertools.product(alphabet, repeat=n)]
     for _ in range(100):
         values = set(chance.sample(every, chance.randint(1, 90)))
-        pattern = re.compile(patterns.anchored(patterns.one_of(values)))
+        pattern = re.compile(whole([patterns.one_of(values)]))
         assert {value for value in every if pattern.search(value)} == values

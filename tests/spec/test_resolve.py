@@ -1,5 +1,7 @@
 from marcsmith import load_schema
-from marcsmith.spec import accepted, wording
+from marcsmith.checks.lowering import rule_checks
+from marcsmith.checks.wording import check_in_words
+from marcsmith.spec import accepted
 from tests.support.editing import edit
 
 
@@ -62,8 +64,8 @@ def test_an_obsolete_field_in_a_local_block_is_not_checked(small_schema):
 
 
 def test_rules_are_put_into_words(small_schema):
-    count = small_schema.formats["bibliographic"].by_tag["045"].rules[1]
-    assert [wording.rule_in_words(small_schema, count, language) for language in ("en", "fr")] == [
+    count = rule_checks(small_schema.formats["bibliographic"].by_tag["045"])[1]
+    assert [check_in_words(small_schema, count, language) for language in ("en", "fr")] == [
         "When the first indicator is 2, $b and $c together occur exactly 2 times.",
         "Lorsque le premier indicateur est 2, $b et $c figurent en tout exactement 2 fois.",
     ]

@@ -79,9 +79,9 @@ class Check:
     note: Text | None = None
     profile: str | None = None
 
-    def on(self, name: str) -> "Check":
-        """The same check on one of its subfields or fields."""
-        return replace(self, test=replace(self.test, of=(name,)))
+    def by_name(self) -> list["Check"]:
+        """The same check on each of its subfields or fields alone."""
+        return [replace(self, test=replace(self.test, of=(name,))) for name in self.test.of]
 
     @property
     def rule(self) -> str:

@@ -34,10 +34,10 @@ def compare(old: Schema, new: Schema, language: str) -> list[Difference]:
     for name, before, after in _paired(
         old.formats.values(), new.formats.values(), lambda f: f.name
     ):
-        comparison.format(_Spot(Address(format=name), ""), before, after)
+        comparison.format(_Where(Address(format=name), ""), before, after)
     lists = _paired(old.codelists.values(), new.codelists.values(), lambda each: each.name)
     for name, old_list, new_list in lists:
-        comparison.codelist(_Spot(Address(codelist=name), ""), old_list, new_list)
+        comparison.codelist(_Where(Address(codelist=name), ""), old_list, new_list)
     return comparison.found
 
 
@@ -50,12 +50,12 @@ def _paired(
 
 
 @dataclass(frozen=True, slots=True)
-class _Spot:
+class _Where:
     address: Address
     place: str
 
-    def into(self, suffix: str, **address: str | int) -> "_Spot":
-        return _Spot(replace(self.address, **address), (self.place + suffix).strip())  # type: ignore[arg-type]
+    def into(self, suffix: str, **address: str | int) -> "_Where":
+        return _Where(replace(self.address, **address), (self.place + suffix).strip())  # type: ignore[arg-type]
 
 
 class _Comparison:
@@ -67,20 +67,20 @@ class _Comparison:
     def say(self, key: str, **arguments: object) -> str:
         return self.new.say(f"diff.{key}", self.language, **arguments)
 
-    def note(self, spot: _Spot, label: Text, change: str, words: str, breaking: bool) -> None:
-        self.found.append(Difference(spot.address, spot.place, label, change, words, breaking))
+    def note(self, where: _Where, label: Text, change: str, words: str, breaking: bool) -> None:
+        self.found.append(Difference(where.address, where.place, label, change, words, breaking))
 
     def element(
-        self, spot: _Spot, old: Element | None, new: Element | None, breaking: bool = False
+        self, where: _Where, old: Element | None, new: Element | None, breaking: bool = False
     ) -> None:
         """What any element can undergo. `breaking` is for its arrival or its removal."""
         if old and new:
-            self._status_and_wording(spot, old, new)
+            self._status_and_wording(where, old, new)
         elif old:
-            self.note(spot, old.label, "removed", self.say("removed"), breaking)
+            self.note(where, old.label, "removed", self.say("removed"), breaking)
         elif new:
             traits = [self.say("new"), *self._traits(new)]
-            self.note(spot, new.label, "new", ", ".join(traits), breaking)
+            self.note(where, new.label, "new", ", ".join(traits), breaking)
 
     def _traits(self, element: Element) -> Iterator[str]:
         if isinstance(element, Field | Subfield):
@@ -91,9 +91,9 @@ class _Comparison:
         if element.obsolete:
             yield self.say("obsolete")
 
-    def _status_and_wording(self, spot: _Spot, old: Element, new: Element) -> None:
+    def _status_and_wording(self, where: _Where, old: Element, new: Element) -> None:
         def note(change: str, key: str = "", **arguments: object) -> None:
-            self.note(spot, new.label, change, self.say(key or change, **arguments), False)
+            self.note(where, new.label, change, self.say(key or change, **arguments), False)
 
         count, was = len(self.found), old.label[self.language]
         renamed = was != new.label[self.language]
@@ -110,7 +110,7 @@ class _Comparison:
         entries = [each for each in new.history if each not in old.history]
         for entry in (e for e in entries if e.change not in told and e.repeatable_was is None):
             words = wording.change_in_words(self.new, replace(entry, label_was=None), self.language)
-            self.note(spot, new.label, entry.change, words, False)
+            self.note(where, new.label, entry.change, words, False)
         same_repeat = getattr(old, "repeatable", None) == getattr(new, "repeatable", None)
         if old.history != new.history and len(self.found) == count and same_repeat:
             note("history")
@@ -118,9 +118,9 @@ class _Comparison:
             note("reworded", "definition")
         return None
 
-    def flags(self, spot: _Spot, old: Field | Subfield, new: Field | Subfield) -> None:
+    def flags(self, where: _Where, old: Field | Subfield, new: Field | Subfield) -> None:
         def note(change: str, key: str, breaking: bool) -> None:
-            self.note(spot, new.label, change, self.say(key), breaking)
+            self.note(where, new.label, change, self.say(key), breaking)
 
         if (old.repeatable is False) != (new.repeatable is False):
             once = new.repeatable is False
@@ -130,18 +130,18 @@ class _Comparison:
         if old.forbidden != new.forbidden:
             note("forbidden", "now-forbidden" if new.forbidden else "not-forbidden", new.forbidden)
 
-    def format(self, spot: _Spot, old: Format | None, new: Format | None) -> None:
-        self.element(spot, old, new, breaking=new is None)
+    def format(self, where: _Where, old: Format | None, new: Format | None) -> None:
+        self.element(where, old, new, breaking=new is None)
         if not (old and new):
             return
         self.local = old.local
         if (old.local, old.identified_by) != (new.local, new.identified_by):
-            self.note(spot, new.label, "scope", self.say("format-scope"), True)
-        self.rules(spot, old, new, set(old.by_tag), set(new.by_tag))
-        self.field(spot.into(new.leader.tag, tag=new.leader.tag), old.leader, new.leader)
+            self.note(where, new.label, "scope", self.say("format-scope"), True)
+        self.rules(where, old, new, set(old.by_tag), set(new.by_tag))
+        self.field(where.into(new.leader.tag, tag=new.leader.tag), old.leader, new.leader)
         was_checked, is_checked = ({f.tag for f in each.checked_fields} for each in (old, new))
         for tag, before, after in _paired(old.fields, new.fields, lambda f: f.tag, by_key=True):
-            there = spot.into(tag, tag=tag)
+            there = where.into(tag, tag=tag)
             if before and after:
                 if tag in is_checked and tag not in was_checked:
                     self.note(there, after.label, "scope", self.say("not-local"), True)
@@ -157,33 +157,33 @@ class _Comparison:
                     not new.local.has_tag(tag) or strictness.is_counted(old, tag),
                 )
 
-    def field(self, spot: _Spot, old: Field, new: Field) -> None:
+    def field(self, where: _Where, old: Field, new: Field) -> None:
         if old == new:
             return
-        self.element(spot, old, new)
-        self.flags(spot, old, new)
+        self.element(where, old, new)
+        self.flags(where, old, new)
         if (old.control, old.stands_for) != (new.control, new.stands_for):
-            self.note(spot, new.label, "structure", self.say("structure"), True)
+            self.note(where, new.label, "structure", self.say("structure"), True)
         if old.open != new.open:
             words = self.say("open" if new.open else "closed")
-            self.note(spot, new.label, "structure", words, not new.open)
-        self.content(spot, new.label, old.content, new.content)
-        self.variants(spot, old, new)
+            self.note(where, new.label, "structure", words, not new.open)
+        self.content(where, new.label, old.content, new.content)
+        self.variants(where, old, new)
         for before, after in zip(old.indicators, new.indicators, strict=False):
             local = self.local.indicator_values
             bound = {each for each in local if strictness.binds_anew(old, new, after.number, each)}
-            self.indicator(spot, before, after, bound)
-        self.subfields(spot, old, new)
-        self.rules(spot, old, new, *({s.code for s in each.subfields} for each in (old, new)))
+            self.indicator(where, before, after, bound)
+        self.subfields(where, old, new)
+        self.rules(where, old, new, *({s.code for s in each.subfields} for each in (old, new)))
         if old.conventions != new.conventions:
-            self.note(spot, new.label, "convention", self.say("conventions"), False)
+            self.note(where, new.label, "convention", self.say("conventions"), False)
         if old.examples != new.examples and self.old.as_of is None and self.new.as_of is None:
-            self.note(spot, new.label, "reworded", self.say("examples"), False)
+            self.note(where, new.label, "reworded", self.say("examples"), False)
 
-    def variants(self, spot: _Spot, old: Field, new: Field) -> None:
+    def variants(self, where: _Where, old: Field, new: Field) -> None:
         for name, before, after in _paired(old.variants, new.variants, lambda each: each.name):
             label = (after or before or new).label
-            there = spot.into(f" ({label[self.language]})", variant=name)
+            there = where.into(f" ({label[self.language]})", variant=name)
             self.element(there, before, after, breaking=before is None)
             if before and after:
                 if before.when != after.when:
@@ -192,21 +192,21 @@ class _Comparison:
                     self.note(there, label, "scope", words, True)
                 self.content(there, label, before.content, after.content)
 
-    def indicator(self, spot: _Spot, old: Indicator, new: Indicator, bound: set[str]) -> None:
+    def indicator(self, where: _Where, old: Indicator, new: Indicator, bound: set[str]) -> None:
         """`bound` holds the local values to which a rule did not apply, and now does."""
-        spot = spot.into(" " + self.say(f"indicator{new.number}"), indicator=new.number)
-        self.element(spot, old, new)
+        where = where.into(" " + self.say(f"indicator{new.number}"), indicator=new.number)
+        self.element(where, old, new)
         before, after = indicator_values(old).all, indicator_values(new).all
         if after and not before:
-            self.note(spot, new.label, "content", self.say("only-codes"), True)
+            self.note(where, new.label, "content", self.say("only-codes"), True)
         elif bound and before and not after:
-            self.note(spot, new.label, "content", self.say("any-value"), True)
+            self.note(where, new.label, "content", self.say("any-value"), True)
         passing = {*after, *self.local.indicator_values} if after else None
-        self.codes(spot, _all_codes(old), _all_codes(new), passing, bound)
+        self.codes(where, _all_codes(old), _all_codes(new), passing, bound)
 
-    def subfields(self, spot: _Spot, old: Field, new: Field) -> None:
+    def subfields(self, where: _Where, old: Field, new: Field) -> None:
         for code, before, after in _paired(old.subfields, new.subfields, lambda each: each.code):
-            there, free = spot.into(f" ${code}", subfield=code), code in self.local.subfield_codes
+            there, free = where.into(f" ${code}", subfield=code), code in self.local.subfield_codes
             if before and after:
                 self.element(there, before, after)
                 self.flags(there, before, after)
@@ -218,7 +218,7 @@ class _Comparison:
                 breaking = not (free or new.open) or strictness.is_counted(old, code)
                 self.element(there, before, None, breaking)
 
-    def content(self, spot: _Spot, label: Text, old: Content, new: Content) -> None:
+    def content(self, where: _Where, label: Text, old: Content, new: Content) -> None:
         if old == new:
             return
         if strictness.demands(old) != strictness.demands(new):
@@ -227,12 +227,12 @@ class _Comparison:
             phrases = wording.content_in_words(self.new, shown, self.language)
             anything = "only-codes" if new.codes else "any-value"
             words = self.say("takes", content="; ".join(phrases)) if phrases else self.say(anything)
-            self.note(spot, label, "content", words, strictness.is_narrower(old, new))
+            self.note(where, label, "content", words, strictness.is_narrower(old, new))
         elif old.form != new.form or old.table != new.table:
-            self.note(spot, label, "reworded", self.say("definition"), False)
-        self.codes(spot, old.codes, new.codes, strictness.passing_values(new))
+            self.note(where, label, "reworded", self.say("definition"), False)
+        self.codes(where, old.codes, new.codes, strictness.passing_values(new))
         for place, before, after in _paired(old.positions, new.positions, lambda p: p.place, True):
-            there = spot.into(f"/{place}", position=place)
+            there = where.into(f"/{place}", position=place)
             was_checked, is_checked = (strictness.is_checked(each) for each in (before, after))
             self.element(there, before, after, is_checked and not was_checked)
             if before and after:
@@ -242,7 +242,7 @@ class _Comparison:
 
     def codes(
         self,
-        spot: _Spot,
+        where: _Where,
         old: Iterable[Code],
         new: Iterable[Code],
         passing: set[str] | None,
@@ -252,16 +252,16 @@ class _Comparison:
         for code, before, after in _paired(old, new, lambda each: each.code, by_key=True):
             lost = bool(before and passing is not None and not passing >= set(before.values))
             caught = bool(after and any(value in bound for value in after.values))
-            self.element(spot.into(f" {code}", code=code), before, after, lost or caught)
+            self.element(where.into(f" {code}", code=code), before, after, lost or caught)
 
     def rules(
-        self, spot: _Spot, old: Field | Format, new: Field | Format, had: set[str], has: set[str]
+        self, where: _Where, old: Field | Format, new: Field | Format, had: set[str], has: set[str]
     ) -> None:
         def note(change: str, schema: Schema, check: Check, breaking: bool) -> None:
             words = check_in_words(
                 replace(schema, messages=self.new.messages), check, self.language
             )
-            self.note(spot, new.label, change, self.say(change, rule=words), breaking)
+            self.note(where, new.label, change, self.say(change, rule=words), breaking)
 
         before = {strictness.check_key(each, had & has): each for each in rule_checks(old)}
         after = {strictness.check_key(each, had & has): each for each in rule_checks(new)}
@@ -271,12 +271,12 @@ class _Comparison:
         for check in (each for key, each in after.items() if key not in before):
             note("rule-added", self.new, check, strictness.can_refuse(check, allowed))
 
-    def codelist(self, spot: _Spot, old: CodeList | None, new: CodeList | None) -> None:
-        self.element(spot, old, new)
+    def codelist(self, where: _Where, old: CodeList | None, new: CodeList | None) -> None:
+        self.element(where, old, new)
         if old and new:
             if old.suffix != new.suffix:
-                self.note(spot, new.label, "content", self.say("suffix"), False)
-            self.codes(spot, old.codes, new.codes, passing=None)
+                self.note(where, new.label, "content", self.say("suffix"), False)
+            self.codes(where, old.codes, new.codes, passing=None)
 
 
 def _all_codes(indicator: Indicator) -> list[Code]:

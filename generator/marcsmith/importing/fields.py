@@ -30,8 +30,8 @@ def field(
     built |= _flags(node)
     if node.take("_open", bool):
         built["open"] = True
-    if twin := node.take("_stands_for", dict):
-        built["stands_for"] = {key: value for key, value in twin.items() if value}
+    if link := node.take("_stands_for", dict):
+        built["stands_for"] = {key: value for key, value in link.items() if value}
     if _URL.fullmatch(str(node.members.get("url")).strip()):
         built["official_page"] = node.text("url")
     if control:

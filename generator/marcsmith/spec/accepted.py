@@ -51,7 +51,7 @@ def checked_positions(content: Content) -> list[tuple[Position, Values]]:
     An obsolete position is not checked, but its codes are obsolete values of the current
     positions that lie where it was, as are the codes of a position's former meanings.
     """
-    retired = [position for position in content.positions if position.obsolete]
+    obsolete_positions = [position for position in content.positions if position.obsolete]
     checked = []
     for position in content.positions:
         own = position.content
@@ -60,7 +60,9 @@ def checked_positions(content: Content) -> list[tuple[Position, Values]]:
         values = code_values(own.codes)
         if own.codes:
             former = (
-                value for old in (*position.formerly, *retired) for value in _within(position, old)
+                value
+                for old in (*position.formerly, *obsolete_positions)
+                for value in _within(position, old)
             )
             obsolete = dict.fromkeys((*values.obsolete, *former))
             values = Values(values.current, tuple(v for v in obsolete if v not in values.current))

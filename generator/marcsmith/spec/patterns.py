@@ -276,8 +276,3 @@ def normalized(pattern: str) -> str:
 def portable(pattern: str) -> str:
     """The pattern as Python, ECMAScript (with or without `u`) and XSD all read it, unanchored."""
     return write(parse(pattern), any_character=ANY)
-
-
-def anchored(pattern: str) -> str:
-    """For JSON Schema and JavaScript. Python's `$` would let a final line break pass."""
-    return rf"^({portable(pattern)})(?![\s\S])"

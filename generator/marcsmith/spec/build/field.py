@@ -138,15 +138,15 @@ def _with_data_parts(context: Context, node: Entries, built: Field) -> Field:
     )
     display = node.get("display", {})
     stands_for = node.get("stands_for", {})
-    twin_codes = subfield_codes(stands_for["subfield"], node.at) if "subfield" in stands_for else ()
+    link_codes = subfield_codes(stands_for["subfield"], node.at) if "subfield" in stands_for else ()
     built = replace(
         built,
         indicators=tuple(_indicator(context, n, node.get(f"indicator{n}")) for n in (1, 2)),
         subfields=own_subfields,
         open=is_open,
         stands_for=(
-            StandsFor(subfield=twin_codes[0], unpaired=str(stands_for.get("unpaired", "")))
-            if twin_codes
+            StandsFor(subfield=link_codes[0], unpaired=str(stands_for.get("unpaired", "")))
+            if link_codes
             else None
         ),
         rules=rules.rules(context, node, scope),

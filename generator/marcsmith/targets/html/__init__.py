@@ -110,7 +110,7 @@ class _Site:
     def search_indexes(self) -> Iterator[Artefact]:
         french = Page(self.schema, "fr", "")
 
-        def render(folder: str, groups: Iterable[tuple[Element, Iterable[search.Row]]]) -> str:
+        def render(folder: str, groups: Iterable[tuple[Element, Iterable[search.IndexRow]]]) -> str:
             named = [
                 ([each.label.en, french.plain(each.label)], search.by_name(rows))
                 for each, rows in groups

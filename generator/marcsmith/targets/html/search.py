@@ -7,12 +7,12 @@ from marcsmith.targets.html.elements import anchor, walk
 from marcsmith.targets.html.page import Page
 
 # The link, the place, the English and French names, and a rank: the lower, the sooner it is shown.
-Row = tuple[str, str, str, str, int]
+IndexRow = tuple[str, str, str, str, int]
 
 _FIELD, _PART, _CODE, _OBSOLETE = 0, 1, 2, 3
 
 
-def format_rows(french: Page, format: Format) -> Iterator[Row]:
+def format_rows(french: Page, format: Format) -> Iterator[IndexRow]:
     for family in format.families:
         yield _row(french, f"family-{family.name}.html", family.name, family, _FIELD)
     for tag, field in format.by_tag.items():
@@ -24,14 +24,14 @@ def format_rows(french: Page, format: Format) -> Iterator[Row]:
                 yield _row(french, link, tag + each.place, each.element, rank, each.variant)
 
 
-def codelist_rows(french: Page, codelist: CodeList) -> Iterator[Row]:
+def codelist_rows(french: Page, codelist: CodeList) -> Iterator[IndexRow]:
     page = f"{codelist.name}.html"
     yield _row(french, page, "", codelist, _FIELD)
     for code in codelist.codes:
         yield _row(french, f"{page}#{anchor('code', code.code)}", code.code, code, _CODE)
 
 
-def by_name(rows: Iterable[Row]) -> list[list[object]]:
+def by_name(rows: Iterable[IndexRow]) -> list[list[object]]:
     """Most names recur, so each stands once, followed by its links, places and ranks."""
     places: dict[tuple[str, str], list[object]] = {}
     for link, place, en, fr, rank in rows:
@@ -41,7 +41,7 @@ def by_name(rows: Iterable[Row]) -> list[list[object]]:
 
 def _row(
     french: Page, link: str, place: str, element: Element, rank: int, within: Element | None = None
-) -> Row:
+) -> IndexRow:
     en, fr = element.label.en, french.plain(element.label)
     if within:
         en, fr = f"{en} ({within.label.en})", f"{fr} ({french.plain(within.label)})"

@@ -5,7 +5,6 @@ questions: as assertions they point at the whole list, and Ajv adds an error for
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import assert_never
 
 from marcsmith.checks.lowering import unrepeatable, without_repeats
@@ -22,18 +21,10 @@ from marcsmith.checks.model import (
 from marcsmith.spec.model import Format
 from marcsmith.spec.wording import name_of
 from marcsmith.targets.json_text import Json
-from marcsmith.targets.jsonschema import values
+from marcsmith.targets.jsonschema import entries, values
 from marcsmith.targets.jsonschema.control_fields import on_position
 from marcsmith.targets.jsonschema.document import Document
-from marcsmith.targets.jsonschema.entries import (
-    all_of,
-    containing,
-    each_entry,
-    having,
-    member,
-    refusal,
-    when,
-)
+from marcsmith.targets.jsonschema.entries import containing, each_entry, having, refusal
 
 
 def unconditional(document: Document, checks: list[Check]) -> list[Json]:
@@ -46,7 +37,7 @@ def unconditional(document: Document, checks: list[Check]) -> list[Json]:
     built = [_once(document, name) for name in once if name not in counted]
     for check in always:
         # A flag belongs to one element, so its title names no other.
-        for each in [check] if check.id else map(check.on, check.test.of):
+        for each in [check] if check.id else check.by_name():
             built += _demands(document, each)
     return built
 
@@ -57,10 +48,9 @@ def conditional(document: Document, checks: list[Check], format: Format | None) 
     for check in (each for each in checks if each.when):
         conditions = [_condition(each, key, format) for each in check.when]
         if (demands := _demands(document, check)) and all(conditions):
-            rule = when(conditions, member(key, all_of(demands)))
-            built.append(
-                rule if format else document.share_rule(f"rule {document.in_words(check)}", rule)
-            )
+            rule = entries.when(conditions, entries.member(key, entries.all_of(demands)))
+            name = f"rule {document.in_words(check)}"
+            built.append(rule if format else document.share_rule(name, rule))
     return built
 
 
@@ -84,24 +74,11 @@ def _demands(document: Document, check: Check) -> list[Json]:
     if check.severity != "error":
         return []
     match test:
-        case Occurs(each=True) if test.max != 0:
-            return [
-                each
-                for name in test.of
-                for each in _count(document, title, replace(test, of=(name,)))
-            ]
         case Occurs():
-            return _count(document, title, test)
-        case Fits(codes, content):
-            fits = {
-                code: values.content_schema(document, f"${code}", f"${code}", content)
-                for code in codes
-            }
-            return [
-                each_entry([code], each | {"title": title})
-                for code, each in fits.items()
-                if values.can_fail(each)
-            ]
+            groups = [(name,) for name in test.of] if test.each and test.max != 0 else [test.of]
+            return [each for names in groups for each in _count(document, title, names, test)]
+        case Fits():
+            return [each for code in test.of for each in _fitting(document, title, code, test)]
         case InOrder():
             raise NotImplementedError("JSON Schema cannot make an error of the order of entries")
     assert_never(test)
@@ -129,18 +106,23 @@ def _none(document: Document, title: str, names: Sequence[str]) -> Json:
     return {"type": "array", "items": {"type": "object", "properties": properties}}
 
 
-def _count(document: Document, title: str, test: Occurs) -> list[Json]:
+def _count(document: Document, title: str, names: Sequence[str], test: Occurs) -> list[Json]:
     built = []
     if test.min > 1 and document.dialect.counts:
-        enough = {**containing(test.of), "minContains": test.min}
+        enough = {**containing(names), "minContains": test.min}
         built.append({"title": title, "not": {"title": title, "not": enough}})
     elif test.min:
-        built.append(_some(title, test.of))
+        built.append(_some(title, names))
     if test.max == 0:
-        built.append(_none(document, title, test.of))
+        built.append(_none(document, title, names))
     elif test.max is not None and document.dialect.counts:
-        built.append(_at_most(test.of, test.max, _none(document, title, test.of)))
+        built.append(_at_most(names, test.max, _none(document, title, names)))
     return built
+
+
+def _fitting(document: Document, title: str, code: str, test: Fits) -> list[Json]:
+    value = values.content_schema(document, f"${code}", f"${code}", test.content)
+    return [each_entry([code], value | {"title": title})] if values.can_fail(value) else []
 
 
 def _at_most(names: Sequence[str], most: int, surplus: Json) -> Json:

@@ -10,13 +10,13 @@ def refusal(title: str) -> Json:
     return {"title": title, "not": {"title": title}}
 
 
-def member(name: str, schema: Json) -> Json:
+def member(name: str, schema: Json | bool) -> Json:
     """An object whose member, if it has it, fits the schema."""
     return {"type": "object", "properties": {name: schema}}
 
 
 def having(name: str, schema: Json | bool = True) -> Json:
-    return {"type": "object", "properties": {name: schema}, "required": [name]}
+    return member(name, schema) | {"required": [name]}
 
 
 def each_entry(names: Iterable[str], schema: Json | bool) -> Json:

@@ -36,7 +36,7 @@ def record_assertions(setting: Setting) -> Iterator[Assertion]:
 
 
 def control_assertions(
-    setting: Setting, field: Field, variant: Variant | None = None
+    setting: Setting, field: Field, variant: Variant | None
 ) -> Iterator[Assertion]:
     """For the leader or a control field: what one variant adds, or else what all have in common."""
     if variant is None:
@@ -73,10 +73,9 @@ def _assertions(setting: Setting, check: Check, field: Field | None) -> Iterator
     test, when = check.test, all_of(_condition(setting, each, field) for each in check.when)
     match test:
         case Occurs():
-            for part in map(check.on, test.of) if test.each and test.max != 0 else [check]:
-                message = _in_field(
-                    setting, field, in_both(partial(check_in_words, setting.schema, part))
-                )
+            for part in check.by_name() if test.each and test.max != 0 else [check]:
+                words = in_both(partial(check_in_words, setting.schema, part))
+                message = _in_field(setting, field, words)
                 for kind, bound in _bounds(check, test, _named(setting, part.test.of, field)):
                     yield Assertion(kind, bound, message, when)
         case Fits():

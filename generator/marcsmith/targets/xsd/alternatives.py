@@ -37,7 +37,7 @@ def alternatives(setting: Setting) -> dict[str, object]:
         on_record += alternates.pairing_assertions(setting, alternate)
     controls = []
     for field in (format.leader, *(each for each in format.usable_fields if each.control)):
-        own = list(checks.control_assertions(setting, field))
+        own = list(checks.control_assertions(setting, field, None))
         for variant in field.variants:
             found = checks.control_assertions(setting, field, variant)
             if all(each.place.tag == field.tag for each in variant_conditions(variant)):
@@ -102,9 +102,7 @@ def _asserts(assertions: Iterable[Assertion]) -> list[Assert]:
 
 def _bound(assertion: Assertion) -> Assertion:
     """XPath 2.0 has no `let`, but `every` over one item does as well."""
-    if not assertion.variables:
-        return assertion
     bindings = "".join(
-        f"every ${name} in ({value}) satisfies " for name, value in assertion.variables
+        f"every ${name} in ({path}) satisfies " for name, path in assertion.variables
     )
-    return replace(assertion, test=f"({bindings}({assertion.test}))")
+    return replace(assertion, test=f"({bindings}({assertion.test}))") if bindings else assertion
