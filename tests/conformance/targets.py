@@ -37,7 +37,7 @@ def _beyond_xpath_1(breach):
     pattern = (
         breach.content.also if breach.fault.rule == "undefinedCode" else breach.content.pattern
     )
-    return not schematron.can_express(pattern, lengths)
+    return schematron.strings.matches(".", pattern, lengths) is None
 
 
 def _around_a_field(breach):

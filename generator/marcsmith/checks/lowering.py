@@ -3,17 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import assert_never
 
-from marcsmith.checks.model import (
-    Check,
-    Fits,
-    InOrder,
-    Occurs,
-    OnIndicator,
-    OnPosition,
-    OnPresence,
-    Test,
-    When,
-)
+from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
+from marcsmith.checks.model import Check, Fits, InOrder, Occurs, Test
 from marcsmith.spec import model as written
 from marcsmith.spec.accepted import indicator_values
 from marcsmith.spec.model import Condition, Field, Format, Rule, Subfield, Variant

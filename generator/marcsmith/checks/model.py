@@ -1,40 +1,10 @@
-"""The primitives. Whoever reads a `Test` or a `When` matches on it and ends in `assert_never`."""
+"""The primitives. Whoever reads a `Test` matches on it and ends in `assert_never`."""
 
 from dataclasses import dataclass, replace
 
+from marcsmith.checks.conditions import When
 from marcsmith.checks.kinds import KINDS, Severity
-from marcsmith.spec.model import Content, Place, Text
-
-
-@dataclass(frozen=True, slots=True)
-class OnIndicator:
-    """The indicator has one of `values`, or if `negated` any other."""
-
-    number: int
-    values: tuple[str, ...]
-    negated: bool = False
-    # What the rule's `unless` named, for its words
-    unless: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True, slots=True)
-class OnPosition:
-    """The position has one of `values`, or if `negated` any other. An absent one has neither."""
-
-    place: Place
-    values: tuple[str, ...]
-    negated: bool = False
-
-
-@dataclass(frozen=True, slots=True)
-class OnPresence:
-    """One of these subfields or fields is there, or if `negated` none."""
-
-    of: tuple[str, ...]
-    negated: bool = False
-
-
-When = OnIndicator | OnPosition | OnPresence
+from marcsmith.spec.model import Content, Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,10 +56,6 @@ class Check:
     @property
     def rule(self) -> str:
         return KINDS[self.kind][0]
-
-    @property
-    def surplus_rule(self) -> str:
-        return KINDS[self.surplus_kind or self.kind][0]
 
     @property
     def severity(self) -> Severity:

@@ -3,17 +3,8 @@
 from collections.abc import Iterable
 from typing import assert_never
 
-from marcsmith.checks.model import (
-    Check,
-    Fits,
-    InOrder,
-    Occurs,
-    OnIndicator,
-    OnPosition,
-    OnPresence,
-    Test,
-    When,
-)
+from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
+from marcsmith.checks.model import Check, Fits, InOrder, Occurs, Test
 from marcsmith.spec.model import Schema
 from marcsmith.spec.wording import content_in_words, name_of, series, shown
 

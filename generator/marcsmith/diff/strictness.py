@@ -3,17 +3,9 @@
 from collections.abc import Hashable
 from typing import assert_never
 
+from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
 from marcsmith.checks.lowering import field_checks, rule_checks
-from marcsmith.checks.model import (
-    Check,
-    Fits,
-    InOrder,
-    Occurs,
-    OnIndicator,
-    OnPosition,
-    OnPresence,
-    When,
-)
+from marcsmith.checks.model import Check, Fits, InOrder, Occurs
 from marcsmith.spec.accepted import code_values
 from marcsmith.spec.model import Content, Field, Format, Position, Subfield
 

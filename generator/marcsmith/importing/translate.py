@@ -136,7 +136,7 @@ def _identity(root: Node, leader: Tree, standard: Format | None) -> str | None:
     if standard is None or (place := standard.identified_by) is None:
         return None
     codes = leader.get("positions", {}).get(place.place, {}).get("codes", {})
-    if set(codes).isdisjoint(identifying_values(standard)):
+    if set(codes).isdisjoint(identifying_values(standard).all):
         return None
     root.part({}, LEADER).supply(f"{place} selects the format, as in MARC 21")
     return str(place)

@@ -117,10 +117,10 @@ def taken_tags(format: Format) -> list[str]:
     return [each.tag for each in defined if format.local.has_tag(each.tag)]
 
 
-def identifying_values(format: Format) -> tuple[str, ...]:
+def identifying_values(format: Format) -> Values:
     """The values of `format.identified_by` that select this format."""
     place = format.identified_by
     for position, values in checked_positions(format.leader.content):
         if place is not None and (position.start, position.stop) == (place.start, place.stop):
-            return values.all
-    return ()
+            return values
+    return Values()

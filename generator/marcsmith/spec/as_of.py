@@ -4,21 +4,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeVar
 
-from marcsmith.spec.model import (
-    Check,
-    Code,
-    Content,
-    Element,
-    Field,
-    Format,
-    Indicator,
-    Position,
-    Rule,
-    Schema,
-    Subfield,
-)
+from marcsmith.spec import model
+from marcsmith.spec.model import Code, Content, Field, Format, Indicator, Position, Schema, Subfield
 
-_Any = TypeVar("_Any", bound=Element)
+_Any = TypeVar("_Any", bound=model.Element)
 _Reusable = TypeVar("_Reusable", Code, Field, Indicator, Position, Subfield)
 
 
@@ -123,12 +112,12 @@ class _Past:
             examples=tuple(e for e in field.examples if not any(f"${c}" in e.text for c in gone)),
         )
 
-    def rules(self, rules: Iterable[Rule], gone: set[str]) -> tuple[Rule, ...]:
+    def rules(self, rules: Iterable[model.Rule], gone: set[str]) -> tuple[model.Rule, ...]:
         """Rules carry no dates: they hold as far as what they name existed."""
         kept = []
         for rule in rules:
             rule = replace(rule, of=tuple(name for name in rule.of if name not in gone))
-            if isinstance(rule, Check):
+            if isinstance(rule, model.Check):
                 rule = replace(rule, content=self.content(rule.content))
             if rule.of:
                 kept.append(rule)

@@ -24,6 +24,17 @@ def format_labels(schema: Schema, format: Format, language: str) -> dict[str, ob
     return labels
 
 
+def messages(schema: Schema, language: str) -> dict[str, str]:
+    return {k: v[language] for k, v in sorted(schema.messages.items()) if not k.startswith("site.")}
+
+
+def names(schema: Schema, language: str) -> dict[str, object]:
+    return {
+        "formats": {name: each.label[language] for name, each in schema.formats.items()},
+        "codelists": {name: each.label[language] for name, each in schema.codelists.items()},
+    }
+
+
 def checked_conventions(field: Field) -> list[Convention]:
     """One for each check: a convention may have both kinds, or none."""
     checks = [replace(each, nonfiling=None) for each in field.conventions if each.check]

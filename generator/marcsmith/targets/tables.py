@@ -8,17 +8,9 @@ from dataclasses import dataclass, replace
 from typing import assert_never
 
 from marcsmith.checks.alternates import Alternate, alternates_of, originals_of
+from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
 from marcsmith.checks.lowering import conditions, field_checks, record_checks, unrepeatable
-from marcsmith.checks.model import (
-    Check,
-    Fits,
-    InOrder,
-    Occurs,
-    OnIndicator,
-    OnPosition,
-    OnPresence,
-    When,
-)
+from marcsmith.checks.model import Check, Fits, InOrder, Occurs
 from marcsmith.spec import accepted, patterns
 from marcsmith.spec.model import Content, Convention, Field, Format, Schema
 from marcsmith.targets.finding_words import checked_conventions
@@ -69,9 +61,7 @@ def _field(field: Field, alternates: Iterable[Alternate] = ()) -> Table:
             for each in field.variants
         }
         return _table("Control", **flags, content=_content(field.content), variants=variants)
-    values = [accepted.Values(), accepted.Values()]
-    for indicator in field.indicators:
-        values[indicator.number - 1] = accepted.indicator_values(indicator)
+    values = [accepted.indicator_values(each) for each in field.indicators]
     own, through, link = _subfields(field), {}, field.stands_for
     for each in alternates:
         view = _subfields(each.view_of(field, replace(each.link, required=False)))
@@ -197,11 +187,7 @@ def _pattern(pattern: str | None) -> str | None:
 
 
 def summary_table(format: Format) -> Table:
-    place = format.identified_by
-    values = accepted.Values()
-    for position, own in accepted.checked_positions(format.leader.content):
-        if place and (position.start, position.stop) == (place.start, place.stop):
-            values = own
+    place, values = format.identified_by, accepted.identifying_values(format)
     return _table(
         "Summary",
         identified_by=place and str(place),

@@ -135,12 +135,13 @@ class Wording:
         return ""
 
     def _sentence(self, found: ReadFault) -> str:
+        name = self.engine.character_name
         details = {
             key: self.number(value) if isinstance(value, int) else self.visible(str(value))
             for key, value in found.details.items()
         }
         if "character" in found.details:
-            details["character"] = self._character(str(found.details["character"]))
+            details["character"] = name(str(found.details["character"]), self.lang)
         value = self.say("findings.quoted", text=self.visible(found.value or "", shorten=True))
         key = (
             f"findings.{_SHARED[found.kind]}" if found.kind in _SHARED else f"reading.{found.kind}"
@@ -149,11 +150,8 @@ class Wording:
         if found.kind in _WITH_CULPRIT:
             culprits = filter(self.engine.is_invisible, found.value or "")
             if culprit := next((each for each in culprits if each not in "\r\n"), None):
-                sentence += " " + self.say("findings.invisible", character=self._character(culprit))
+                sentence += " " + self.say("findings.invisible", character=name(culprit, self.lang))
         return sentence
-
-    def _character(self, character: str) -> str:
-        return self.engine.character_name(character, self.lang)
 
 
 def identifier(record: AnyRecord | None) -> str | None:

@@ -4,10 +4,12 @@ Where every value is one character, they are written as one string: `"abc"` for 
 A pattern matches a whole value, and its `.` matches a line break too.
 """
 
-from collections.abc import Mapping, Sequence
-from typing import Any, Literal, NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from typing import Any, Literal, NamedTuple, TypeVar
 
 LEADER = "LDR"
+Ready = TypeVar("Ready")
 
 
 class Content(NamedTuple):
@@ -114,7 +116,19 @@ def numbers(first: str, last: str) -> list[str]:
     return [str(number).zfill(len(first)) for number in range(int(first), int(last) + 1)]
 
 
+@cache
 def span(place: str) -> slice:
     """The characters of `06`, `07-10` or `LDR/06`."""
     first, _, last = place.rpartition("/")[2].partition("-")
     return slice(int(first), int(last or first) + 1)
+
+
+def once_a_table(prepare: Callable[..., Ready]) -> Callable[..., Ready]:
+    """Like `cache`. The tables last as long as the package, so their identity is a safe key."""
+    known: dict[object, Ready] = {}
+
+    def ready(table: object, extra: object = None) -> Ready:
+        key = (id(table), extra)
+        return known.get(key) or known.setdefault(key, prepare(table, *filter(None, [extra])))
+
+    return ready

@@ -8,7 +8,7 @@ import pytest
 from lxml import etree
 
 from marcsmith.spec.model import Content, Position, Text
-from marcsmith.targets.schematron import can_express, strings
+from marcsmith.targets.schematron import strings
 from marcsmith.targets.xsd import facets
 
 VALUES = ["".join(each) for length in range(6) for each in product("ab-", repeat=length)]
@@ -55,7 +55,7 @@ def test_random_patterns_in_xpath_1():
     ],
 )
 def test_the_declared_gap(pattern, expressible):
-    assert can_express(pattern) == expressible
+    assert (strings.matches(".", pattern, ()) is not None) == expressible
 
 
 @pytest.mark.parametrize("whole", [True, False])

@@ -3,22 +3,12 @@
 from collections.abc import Iterable
 from itertools import combinations
 
+from marcsmith.spec import model
 from marcsmith.spec.accepted import identifying_values
 from marcsmith.spec.build import elements, rules
 from marcsmith.spec.build.elements import Context
 from marcsmith.spec.build.field import subfields
-from marcsmith.spec.model import (
-    LEADER,
-    Convention,
-    Family,
-    Field,
-    Format,
-    Local,
-    Location,
-    Place,
-    Text,
-    Variant,
-)
+from marcsmith.spec.model import LEADER, Family, Field, Format, Local, Location, Place, Text
 from marcsmith.spec.resolve import tag_matches
 from marcsmith.spec.tree import Entries, Word, listed
 
@@ -113,18 +103,18 @@ def _check_places(context: Context, built: Format) -> None:
         for condition in rule.when:
             check(condition.place, rule.source)
     for field in built.by_tag.values():
-        parts: list[Variant | Convention] = [*field.variants, *field.conventions]
+        parts: list[model.Variant | model.Convention] = [*field.variants, *field.conventions]
         for part in parts:
             for condition in part.when:
                 check(condition.place, part.source)
-    if built.identified_by and not (built.identified_by.tag == LEADER and identifying_values(built)):
+    if built.identified_by and not (built.identified_by.tag == LEADER and identifying_values(built).all):
         message = f'"identified_by" names a position of the leader that has codes, not {built.identified_by}'
         context.report(built.source, "invalid-position", message)
 
 
 def check_identities(context: Context, formats: Iterable[Format]) -> None:
     for first, second in combinations(formats, 2):
-        shared = sorted(set(identifying_values(first)) & set(identifying_values(second)))
+        shared = sorted(set(identifying_values(first).all) & set(identifying_values(second).all))
         if shared and first.identified_by == second.identified_by:
             message = f'{first.identified_by} "{shared[0]}" also selects the {first.name} format'
             context.report(second.leader.source, "contradiction", message)

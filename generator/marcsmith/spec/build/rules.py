@@ -5,23 +5,11 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import Any
 
+from marcsmith.spec import model
 from marcsmith.spec.build import elements
 from marcsmith.spec.build.content import content, expand, fixed_values, printed_place, span
 from marcsmith.spec.build.elements import Context
-from marcsmith.spec.model import (
-    Check,
-    Condition,
-    Convention,
-    Count,
-    Forbid,
-    Location,
-    Nonfiling,
-    Order,
-    Place,
-    Require,
-    Rule,
-    TextCheck,
-)
+from marcsmith.spec.model import Condition, Convention, Location, Nonfiling, Place, Rule, TextCheck
 from marcsmith.spec.tree import Entries, Word, listed
 
 _ACTIONS = ("require", "forbid", "count", "order", "check")
@@ -102,19 +90,19 @@ def _actions(context: Context, node: Entries, scope: Scope) -> Iterator[Rule]:
         elif action == "check":
             context.require(value, "of", '"check"')
             of = _names(value.get("of"), node, scope)
-            yield Check(of=of, content=content(context, value), **shared)
+            yield model.Check(of=of, content=content(context, value), **shared)
         else:
-            kind = {"require": Require, "forbid": Forbid, "order": Order}[action]
+            kind = {"require": model.Require, "forbid": model.Forbid, "order": model.Order}[action]
             yield kind(of=_names(value, node, scope), **shared)  # type: ignore[misc]
 
 
-def _count(context: Context, node: Entries, of: tuple[str, ...], shared: dict[str, Any]) -> Count:
+def _count(context: Context, node: Entries, of: tuple[str, ...], shared: dict[str, Any]) -> model.Count:
     low, high = int(node.get("min", 0)), int(node["max"]) if "max" in node else None
     if high is not None and low > high:
         context.report(node.at, "contradiction", f'"min" is {low} and "max" only {high}')
     elif high is None and not low and not node.damaged:
         context.report(node.at, "missing-key", '"count" needs "min" or "max"')
-    return Count(of=of, min=low, max=high, **shared)
+    return model.Count(of=of, min=low, max=high, **shared)
 
 
 def conventions(context: Context, owner: Entries) -> tuple[Convention, ...]:

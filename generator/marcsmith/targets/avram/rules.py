@@ -3,17 +3,9 @@
 from collections.abc import Container, Iterable
 from typing import assert_never
 
+from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
 from marcsmith.checks.lowering import rule_checks
-from marcsmith.checks.model import (
-    Fits,
-    InOrder,
-    Occurs,
-    OnIndicator,
-    OnPosition,
-    OnPresence,
-    Test,
-    When,
-)
+from marcsmith.checks.model import Fits, InOrder, Occurs, Test
 from marcsmith.checks.wording import check_in_words
 from marcsmith.spec.model import Field, Format
 from marcsmith.spec.wording import shown

@@ -12,7 +12,7 @@ from marcsmith.checks.kinds import KINDS
 from marcsmith.spec.model import LANGUAGES, Field, Format, Schema
 from marcsmith.targets import tables
 from marcsmith.targets.artefact import Artefact
-from marcsmith.targets.finding_words import format_labels
+from marcsmith.targets.finding_words import format_labels, messages, names
 from marcsmith.targets.templates import Templates
 
 GAPS: Mapping[str, str] = {
@@ -38,13 +38,14 @@ _NAMED_RANGES = (
     "\u2113\u2116 \u2160\u217f \u2212\u2212 \u3000\u3000 \ufb00\ufb06 \uff01\uff5e"
 )
 
+_SAID = ("findings.", "words.")
 Entries = Mapping[str, object]
 
 
 def scripts_for(format: str, language: str) -> list[str]:
     """All that `marcsmith.check` needs for this format and language, from the site's root."""
-    names = ("check", "rules", f"rules.{language}", f"rules/{format}", f"rules/{format}.{language}")
-    return [f"assets/{name}.js" for name in names]
+    files = ("check", "rules", f"rules.{language}", f"rules/{format}", f"rules/{format}.{language}")
+    return [f"assets/{name}.js" for name in files]
 
 
 def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
@@ -89,14 +90,10 @@ def _format(format: Format) -> Entries:
 
 def _common(schema: Schema) -> Entries:
     spans = (range(ord(each[0]), ord(each[1]) + 1) for each in _NAMED_RANGES.split(" "))
-    names = {chr(number): unicodedata.name(chr(number)) for span in spans for number in span}
-    return {"kinds": KINDS, "codelists": tables.codelist_tables(schema), "characters": names}
+    named = {chr(number): unicodedata.name(chr(number)) for span in spans for number in span}
+    return {"kinds": KINDS, "codelists": tables.codelist_tables(schema), "characters": named}
 
 
 def _phrases(schema: Schema, language: str) -> Entries:
-    messages = sorted(schema.messages.items())
-    return {
-        "messages": {k: v[language] for k, v in messages if k.startswith(("findings.", "words."))},
-        "formats": {name: each.label[language] for name, each in schema.formats.items()},
-        "codelists": {name: each.label[language] for name, each in schema.codelists.items()},
-    }
+    said = {k: v for k, v in messages(schema, language).items() if k.startswith(_SAID)}
+    return {"messages": said, **names(schema, language)}

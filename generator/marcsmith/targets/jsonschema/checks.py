@@ -7,17 +7,9 @@ questions: as assertions they point at the whole list, and Ajv adds an error for
 from collections.abc import Sequence
 from typing import assert_never
 
+from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
 from marcsmith.checks.lowering import unrepeatable, without_repeats
-from marcsmith.checks.model import (
-    Check,
-    Fits,
-    InOrder,
-    Occurs,
-    OnIndicator,
-    OnPosition,
-    OnPresence,
-    When,
-)
+from marcsmith.checks.model import Check, Fits, InOrder, Occurs
 from marcsmith.spec.model import Format
 from marcsmith.spec.wording import name_of
 from marcsmith.targets.json_text import Json

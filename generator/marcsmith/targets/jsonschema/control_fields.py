@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from marcsmith.checks.conditions import OnPosition
 from marcsmith.checks.lowering import variant_conditions
-from marcsmith.checks.model import OnPosition
 from marcsmith.spec.model import LEADER, Field, Format, Variant
 from marcsmith.targets.json_text import Json
 from marcsmith.targets.jsonschema import entries, regex, values

@@ -26,7 +26,7 @@ def any_record(document: Document) -> Json:
     for format in schema.formats.values():
         reference = _named_record(document, format)[0]
         if place := format.identified_by:
-            codes = accepted.identifying_values(format)
+            codes = accepted.identifying_values(format).all
             selections.append(regex.place_has(place, codes))
             leader = {"type": "string", "pattern": selections[-1]}
             choices.append(entries.when([entries.having("leader", leader)], reference))

@@ -1,7 +1,7 @@
 """The package `marcsmith_rules`: the one validator."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -10,7 +10,7 @@ from marcsmith.spec.model import LANGUAGES, Field, Format, Schema
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.targets import tables
 from marcsmith.targets.artefact import Artefact
-from marcsmith.targets.finding_words import format_labels
+from marcsmith.targets.finding_words import format_labels, messages, names
 from marcsmith.targets.python.additions import profile_additions
 from marcsmith.targets.python.source import comment, imports, python, shared_names
 from marcsmith.targets.templates import Templates
@@ -76,16 +76,16 @@ def unformatted_artefacts(schema: Schema, templates: Templates) -> Iterator[Arte
             render = partial(view.fields, format, fields)
             yield Artefact(f"{folder}/{name}.py", render, (*fields, *alternates))
         for language in LANGUAGES:
-            yield Artefact(
-                f"_data/{language}/labels/{format.name}.json",
-                partial(view.labels, format, language),
-                tuple(format.by_tag.values()),
-            )
+            labels = partial(format_labels, schema, format, language)
+            made = view.data(f"{language}/labels/{format.name}", f"{format.name}/", labels)
+            yield replace(made, fields=tuple(format.by_tag.values()))
     for language in LANGUAGES:
-        yield Artefact(f"_data/{language}/messages.json", partial(view.messages, language), ())
-        yield Artefact(f"_data/{language}/names.json", partial(view.names, language), ())
-    yield Artefact("_data/codelists.json", view.codelists, ())
-    yield Artefact("_data/profiles.json", view.additions)
+        yield view.data(f"{language}/messages", "messages/", partial(messages, schema, language))
+        yield view.data(f"{language}/names", "", partial(names, schema, language))
+    yield view.data("codelists", "codelists/", partial(tables.codelist_tables, schema))
+    yield replace(
+        view.data("profiles", "profiles/", partial(profile_additions, schema)), fields=None
+    )
 
 
 def _blocks(format: Format) -> dict[str, list[Field]]:
@@ -131,45 +131,29 @@ class _View:
 
     def fields(self, format: Format, fields: Sequence[Field]) -> str:
         by_tag = tables.field_tables(format, fields)
-        names = shared_names(by_tag)
+        constants = shared_names(by_tag)
         return self.render(
             "fields.py.jinja",
             _files(fields),
-            shared=[(name, text) for text, name in names.items()],
-            fields=[(each.tag, each.label.en, python(by_tag[each.tag], names)) for each in fields],
+            shared=[(name, text) for text, name in constants.items()],
+            fields=[
+                (each.tag, each.label.en, python(by_tag[each.tag], constants)) for each in fields
+            ],
             imports=imports(by_tag, "Control", "Data"),
         )
 
-    def data(self, source: str, entries: Mapping[str, object]) -> str:
-        return self.render("data.json.jinja", source, entries=entries)
+    def data(self, path: str, source: str, entries: Callable[[], object]) -> Artefact:
+        def render() -> str:
+            return self.render("data.json.jinja", f"schema/{source}", entries=entries())
 
-    def labels(self, format: Format, language: str) -> str:
-        return self.data(f"schema/{format.name}/", format_labels(self.schema, format, language))
-
-    def messages(self, language: str) -> str:
-        messages = sorted(self.schema.messages.items())
-        wanted = {key: text[language] for key, text in messages if not key.startswith("site.")}
-        return self.data("schema/messages/", wanted)
-
-    def names(self, language: str) -> str:
-        names = {
-            "formats": {name: each.label[language] for name, each in self.schema.formats.items()},
-            "codelists": {n: each.label[language] for n, each in self.schema.codelists.items()},
-        }
-        return self.data("schema/", names)
-
-    def codelists(self) -> str:
-        return self.data("schema/codelists/", tables.codelist_tables(self.schema))
-
-    def additions(self) -> str:
-        return self.data("schema/profiles/", profile_additions(self.schema))
+        return Artefact(f"_data/{path}.json", render, ())
 
 
 def _files(fields: Sequence[Field]) -> str:
     """Each file once, and a folder only where it changes."""
-    names, last_folder = [], None
+    files, last_folder = [], None
     for file in sorted({field.file for field in fields}):
         folder, _, name = file.rpartition("/")
-        names.append(name if folder == last_folder else file)
+        files.append(name if folder == last_folder else file)
         last_folder = folder
-    return ", ".join(names)
+    return ", ".join(files)

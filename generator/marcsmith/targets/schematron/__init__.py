@@ -15,7 +15,7 @@ from marcsmith.targets.xml_rules.quoting import NAMESPACE, xml
 from marcsmith.targets.xml_rules.xpath import XPath
 
 GAPS: Mapping[str, str] = {
-    "pattern": "XPath 1.0 has no regular expressions; only a pattern that `can_express` refuses",
+    "pattern": "XPath 1.0 has no regular expressions; only a pattern that `strings` cannot write",
 }
 _XPATH_1 = XPath(
     ".",
@@ -26,11 +26,6 @@ _XPATH_1 = XPath(
     strings.leading,
     strings.without,
 )
-
-
-def can_express(pattern: str, lengths: tuple[int, ...] = ()) -> bool:
-    """Whether a `pattern` or an `also` is checked, on a value of these lengths or of any."""
-    return strings.matches(".", pattern, lengths) is not None
 
 
 def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:

@@ -6,16 +6,8 @@ from functools import partial
 from typing import assert_never
 
 from marcsmith.checks import lowering
-from marcsmith.checks.model import (
-    Check,
-    Fits,
-    InOrder,
-    Occurs,
-    OnIndicator,
-    OnPosition,
-    OnPresence,
-    When,
-)
+from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
+from marcsmith.checks.model import Check, Fits, InOrder, Occurs
 from marcsmith.checks.wording import check_in_words, conditions_in_words
 from marcsmith.spec.model import Field, Text, Variant
 from marcsmith.targets.xml_rules import paths

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cache, cached_property
 
 from .._resources import data
-from .._tables import Content, span
+from .._tables import Content, once_a_table, span
 from .checksums import checksum_fault
 from .fault import ERROR, Fault, fault
 
@@ -155,15 +155,7 @@ class ContentChecker:
         return [(place, at, ContentChecker(own, at.stop - at.start)) for place, at, own in spans]
 
 
-_checkers: dict[tuple[int, int | None], ContentChecker] = {}
-
-
-def checker_of(content: Content, width: int | None = None) -> ContentChecker:
-    """The tables last as long as the package, so identity is a safe key."""
-    key = (id(content), width)
-    if key not in _checkers:
-        _checkers[key] = ContentChecker(content, width)
-    return _checkers[key]
+checker_of = once_a_table(ContentChecker)
 
 
 def empty_fault(found: list[Fault]) -> Fault:

@@ -1,6 +1,6 @@
 """Checks the value of the leader or of a control field."""
 
-from .._tables import Control
+from .._tables import Control, once_a_table
 from .content import ContentChecker, empty_fault
 from .fault import Fault, has_error
 from .places import Places, meet, piece_at
@@ -11,7 +11,7 @@ MAX_CHOICES = 1024
 class ControlChecker:
     """A `Control`, made ready."""
 
-    def __init__(self, tag: str, table: Control) -> None:
+    def __init__(self, table: Control, tag: str) -> None:
         self.tag, self.table = tag, table
         self.common = ContentChecker(table.content)
         common = (self.common, "")
@@ -55,11 +55,4 @@ class ControlChecker:
         return found if value else [empty_fault(found)]
 
 
-_checkers: dict[int, ControlChecker] = {}
-
-
-def control_checker(tag: str, table: Control) -> ControlChecker:
-    checker = _checkers.get(id(table))
-    if checker is None:
-        checker = _checkers[id(table)] = ControlChecker(tag, table)
-    return checker
+control_checker = once_a_table(ControlChecker)

@@ -25,7 +25,7 @@ def control_field_faults(
         return found if value else [*found, empty_fault([])]
     if not isinstance(table, Control):
         return [fault("data-expected", value=value)]
-    return found + control_checker(tag, table).faults(value, places, variant)
+    return found + control_checker(table, tag).faults(value, places, variant)
 
 
 def data_field_faults(

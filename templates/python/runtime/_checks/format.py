@@ -42,13 +42,9 @@ class Format:
 
 @cache
 def load_format(name: str) -> Format:
-    return Format(name)
-
-
-def named_format(name: str) -> Format:
     if name not in SUMMARIES:
         raise ValueError(f"format is {name!r}; choose from {', '.join(SUMMARIES)}")
-    return load_format(name)
+    return Format(name)
 
 
 def _identities() -> dict[str, dict[str, str]]:

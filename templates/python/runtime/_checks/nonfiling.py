@@ -3,7 +3,7 @@
 import re
 from unicodedata import category, normalize
 
-from .._tables import Nonfiling
+from .._tables import Nonfiling, once_a_table
 from .fault import Fault, fault
 
 # Before the first filing character, these are always counted. An apostrophe or a symbol may be
@@ -93,10 +93,4 @@ def _fault(kind: str, text: str, count: int, expected: int) -> Fault:
     return fault(kind, value=str(count), allowed=allowed, details=details)
 
 
-_articles: dict[int, Articles] = {}
-
-
-def articles_of(table: Nonfiling) -> Articles:
-    if id(table) not in _articles:
-        _articles[id(table)] = Articles(table)
-    return _articles[id(table)]
+articles_of = once_a_table(Articles)

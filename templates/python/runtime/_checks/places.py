@@ -1,12 +1,9 @@
 """What conditions read in the leader and the control fields of a record."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
 
 from .._tables import LEADER, Control, When, span
 from .format import Field, Format
-
-_span = cache(span)
 
 
 class Places(dict[str, str | None]):
@@ -40,5 +37,5 @@ def meet(places: Mapping[str, str | None], conditions: Iterable[When]) -> bool:
 
 
 def piece_at(place: str, value: str) -> str | None:
-    where = _span(place)
+    where = span(place)
     return value[where] if len(value) >= where.stop else None

@@ -9,11 +9,9 @@ from .alternates import partner_faults
 from .control import control_checker
 from .fault import ERROR, Fault, fault
 from .fields import control_field_faults, data_field_faults
-from .format import IDENTITIES, Field, Format, format_of, load_format, named_format
+from .format import IDENTITIES, Field, Format, format_of, load_format
 from .places import Places, piece_at
 from .record_rules import record_rule_faults
-
-FORMATS = tuple(SUMMARIES)
 
 
 def check_record(
@@ -27,7 +25,7 @@ def check_record(
     name = format_of(leader) if format is None else format
     if name is None:
         return [] if leader is None else [_unknown_format(leader)]
-    tables = named_format(name)
+    tables = load_format(name)
     places = Places(tables, leader, fields)
     found = [] if leader is None else leader_faults(tables, leader, places)
     linked = False
@@ -50,7 +48,7 @@ def check_record(
 
 def check_field(format: str, field: Field, variant: str | None = None) -> list[Fault]:
     """The faults that a field has whatever record it is in, or in one that selects `variant`."""
-    tables = named_format(format)
+    tables = load_format(format)
     places = Places(tables, None, [field])
     tag = field[0]
     if len(field) == 4:
@@ -68,13 +66,13 @@ def check_field(format: str, field: Field, variant: str | None = None) -> list[F
 
 
 def leader_faults(format: Format, leader: str, places: Places) -> list[Fault]:
-    found = control_checker(LEADER, format.leader).faults(leader, places)
+    found = control_checker(format.leader, LEADER).faults(leader, places)
     return [each.placed(None, LEADER, None) for each in found]
 
 
 def _unknown_format(leader: str) -> Fault:
     if not IDENTITIES:
-        return fault("unidentifiable", tag=LEADER, allowed=FORMATS)
+        return fault("unidentifiable", tag=LEADER, allowed=tuple(SUMMARIES))
     place, selected = next(iter(IDENTITIES.items()))
     piece = piece_at(place, leader)
     lengths = load_format(next(iter(selected.values()))).leader.content.lengths

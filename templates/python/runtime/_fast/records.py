@@ -8,7 +8,7 @@ from .._checks.alternates import partner_faults
 from .._checks.control import control_checker
 from .._checks.fault import Fault
 from .._checks.fields import control_field_faults, data_field_faults
-from .._checks.format import Format, formats_of, named_format
+from .._checks.format import Format, formats_of, load_format
 from .._checks.places import Places
 from .._checks.record_rules import record_rule_faults
 from .._checks.records import check_record, leader_faults, placed
@@ -35,7 +35,7 @@ def check_texts(
                 fields = [*records.record(number).fields]
                 found[number] = check_record(records.leaders[number], fields)
         else:
-            found |= _check_format(named_format(name), records, numbers, report_local, conventions)
+            found |= _check_format(load_format(name), records, numbers, report_local, conventions)
     return found
 
 
@@ -73,7 +73,7 @@ def _leader_faults(format: Format, records: Texts, numbers: list[int]) -> dict[i
     """A whole file often has one local code in its leaders, and so the same fault."""
     leaders = picked(records.leaders, numbers)
     uncleared_at = uncleared_controls(
-        format, control_checker(LEADER, format.leader), leaders, leaders
+        format, control_checker(format.leader, LEADER), leaders, leaders
     )
     faults = {}
     for pieces, rows in grouped([*uncleared_at.values()], uncleared_at).items():

@@ -41,7 +41,7 @@ class Screens:
                 linked[tag] = indexes
             elif isinstance(table, Control):
                 values = b"\x1e".join(fields.column(indexes)).decode().split("\x1e")
-                checker, leaders = control_checker(tag, table), fields.leaders(indexes)
+                checker, leaders = control_checker(table, tag), fields.leaders(indexes)
                 rows = uncleared_controls(format, checker, values, leaders)
                 uncleared += map(indexes.__getitem__, rows)
             elif tag not in format.alternates:

@@ -3,7 +3,7 @@
 from .._checks.fault import Fault as Fault
 from .._checks.format import format_of
 from .._checks.lookalikes import is_invisible
-from .._checks.records import FORMATS, check_field, check_record
+from .._checks.records import check_field, check_record
 from .._fast.records import check_texts
 from .._formats import COMMAND, KINDS, SUMMARIES
 from .._messages.display import character_name, visible
@@ -12,7 +12,7 @@ from .._resources import data, words
 
 
 class Engine:
-    command, formats = COMMAND, FORMATS
+    command, formats = COMMAND, tuple(SUMMARIES)
     rule_names = frozenset(rule for rule, _ in KINDS.values())
 
     check_field = staticmethod(check_field)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from .._checks.fault import Fault, fault
-from .._checks.format import Field, format_of, named_format
+from .._checks.format import Field, format_of, load_format
 from .._checks.records import check_field, check_record, placed
 from .._resources import check_language
 from .._tables import LEADER
@@ -44,7 +44,7 @@ def worded(faults: list[Fault], lang: str) -> list["Finding"]:
 
 def record_faults(record: Any, format: str | None, report_local: bool) -> list[Fault]:
     if format is not None:
-        named_format(format)
+        load_format(format)
     if isinstance(record, Mapping):
         leader, entries = record.get("leader"), record.get("fields")
     elif hasattr(record, "leader") and hasattr(record, "fields"):
@@ -68,7 +68,7 @@ def record_faults(record: Any, format: str | None, report_local: bool) -> list[F
 
 
 def field_faults(format: str, given: object) -> list[Fault]:
-    tables = named_format(format)
+    tables = load_format(format)
     damage: list[Fault] = []
     if isinstance(given, str):
         from .notation import read_notation
