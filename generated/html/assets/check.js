@@ -85,45 +85,9 @@ function ranges(values, between) {
 
 // A fault is a finding before it is worded.
 
-// By the key of its message, the rule and severity of each kind of fault.
-const KINDS = {
-  "malformed-notation": ["invalidStructure", "error"],
-  "malformed-tag": ["invalidStructure", "error"],
-  "malformed-indicator": ["invalidStructure", "error"],
-  "malformed-code": ["invalidStructure", "error"],
-  "leader-as-field": ["invalidStructure", "error"],
-  "control-expected": ["invalidStructure", "error"],
-  "data-expected": ["invalidStructure", "error"],
-  "no-subfields": ["invalidStructure", "error"],
-  "empty": ["invalidStructure", "warning"],
-  "value-needed": ["invalidStructure", "error"],
-  "undefined-field": ["undefinedField", "error"],
-  "forbidden-field": ["undefinedField", "error"],
-  "obsolete-field": ["deprecatedField", "warning"],
-  "undefined-indicator": ["invalidIndicator", "error"],
-  "undefined-subfield": ["undefinedSubfield", "error"],
-  "forbidden-subfield": ["unexpectedSubfield", "error"],
-  "obsolete-subfield": ["deprecatedSubfield", "warning"],
-  "repeated-subfield": ["nonrepeatableSubfield", "error"],
-  "missing-subfield": ["missingSubfield", "error"],
-  "subfield-count": ["subfieldCount", "error"],
-  "subfield-order": ["subfieldOrder", "warning"],
-  "length": ["invalidLength", "error"],
-  "pattern": ["patternMismatch", "error"],
-  "check-digit": ["invalidChecksum", "error"],
-  "digit-count": ["invalidChecksum", "error"],
-  "undefined-code": ["undefinedCode", "error"],
-  "unlisted-code": ["undefinedCode", "warning"],
-  "obsolete-code": ["deprecatedCode", "warning"],
-  "unreadable-link": ["invalidLinkage", "error"],
-  "impossible-link": ["invalidLinkage", "error"],
-  "convention": ["convention", "notice"],
-  "nonfiling-count": ["convention", "notice"],
-};
-
 // `index` is that of the subfield. `origin` names the variant, rule or convention in the labels.
 function fault(kind, where) {
-  const [rule, severity] = KINDS[kind];
+  const [rule, severity] = data("rules").kinds[kind];
   return { kind, rule, severity, allowed: [], ...where };
 }
 
@@ -142,6 +106,7 @@ function inOrder(faults) {
 
 // What the scripts of assets/rules have defined.
 
+const LEADER = "LDR";
 const marcsmith = (globalThis.marcsmith ??= {});
 
 function data(name) {
@@ -154,9 +119,9 @@ function data(name) {
 function formatNamed(name) {
   const tables = data(`rules/${name}`);
   const table = (tag) => (tag ? entry(tables, tag) : undefined);
-  const { localTags, ...own } = tables[""];
-  const isLocal = (tag) => !table(tag) && localTags !== undefined && matches(localTags, tag);
-  return { localIndicators: [], localSubfields: [], ...own, name, table, isLocal };
+  const own = tables[""];
+  const isLocal = (tag) => !table(tag) && own.local_tags !== undefined && matches(own.local_tags, tag);
+  return { local_indicator_values: [], local_subfield_codes: [], ...own, name, table, isLocal };
 }
 
 // Checks a value against what a control field, a subfield or a position may hold.
@@ -183,7 +148,7 @@ function checksumFault(checksum, value) {
 // `status` is "current" or "obsolete".
 function isListed(name, status, value) {
   const { [status]: codes = [], suffix } = data("rules").codelists[name];
-  const fits = (code) => suffix !== undefined && value.startsWith(code) && matches(suffix, value.slice(code.length));
+  const fits = (code) => suffix !== null && value.startsWith(code) && matches(suffix, value.slice(code.length));
   return codes.includes(value) || codes.some(fits);
 }
 
@@ -210,16 +175,22 @@ function wholeFault(content, value) {
   return (checksum && checksumFault(checksum, value)) || codeFault(content, value);
 }
 
-function positionFaults({ positions = [] }, value) {
+// The first character of `06`, `07-10` or `LDR/06`, and the one after its last.
+function span(place) {
+  const [first, last = first] = place.split("/").at(-1).split("-").map(Number);
+  return [first, last + 1];
+}
+
+function positionFaults({ positions = {} }, value) {
   const found = [];
   let wrongUntil = 0;
-  for (const position of positions) {
-    const { place, start = 0, width } = position;
-    const piece = cut(value, start, start + width);
+  const spans = Object.keys(positions).map((place) => [...span(place), place]);
+  for (const [start, stop, place] of spans.sort((one, other) => one[0] - other[0] || other[1] - one[1])) {
+    const piece = cut(value, start, stop);
     // Positions may overlap, and one wrong character is one fault.
-    const each = piece && start >= wrongUntil && wholeFault(position, piece);
+    const each = piece && start >= wrongUntil && wholeFault({ ...positions[place], width: stop - start }, piece);
     if (each) found.push({ ...each, position: place });
-    if (isError(each)) wrongUntil = start + width;
+    if (isError(each)) wrongUntil = stop;
   }
   return found;
 }
@@ -230,11 +201,11 @@ function contentFaults(content, value) {
 }
 
 // The leader or a control field: its common content, then that of the variant which it selects.
-function controlFaults({ content = {}, variants = [] }, value) {
-  const holds = ({ start = 0, stop, values, negated = false }) =>
-    size(value) >= stop && values.includes(cut(value, start, stop)) !== negated;
-  const variant = variants.find(({ when = [] }) => when.every(holds));
-  const layers = [{ content }, ...(variant ? [variant] : [])];
+function controlFaults({ content = {}, variants = {} }, tag, value) {
+  const holds = ({ on, values, negated = false }) =>
+    on.startsWith(tag) && size(value) >= span(on)[1] && values.includes(cut(value, ...span(on))) !== negated;
+  const name = Object.keys(variants).find((each) => (variants[each].when ?? []).every(holds));
+  const layers = [{ content }, ...(name ? [{ ...variants[name], origin: `variant ${name}` }] : [])];
   const inLayers = (check) => layers.flatMap(({ content = {}, origin }) => amended(check(content), { origin }));
   const wholes = inLayers((content) => [wholeFault(content, value)].filter(Boolean));
   let found = wholes.filter(isError).slice(0, 1);
@@ -249,56 +220,53 @@ function controlFaults({ content = {}, variants = [] }, value) {
 // Which subfields a field may have, how many, in what order, and holding what.
 
 const indexesOf = (codes, wanted) => [...codes.keys()].filter((index) => wanted.includes(codes[index]));
-const withAction = (rules, action) => rules.filter((rule) => rule.action === action);
+const withTest = (checks, test) => checks.filter((check) => check.test === test);
 
 // At most one error for each code, however often it occurs.
-function subfieldCodeFaults(format, table, codes, rules) {
+function subfieldCodeFaults(format, table, codes, checks) {
+  const { once = [], many = [], obsolete_subfields: obsolete = [] } = table;
   return [...new Set(codes)].flatMap((code) => {
     const indexes = indexesOf(codes, [code]);
     const where = { subfield: code, index: indexes[0] };
     if (size(code) !== 1) return fault("malformed-code", { value: code, index: indexes[0] });
-    const own = entry(table.subfields, code);
-    if (own?.forbidden) return fault("forbidden-subfield", where);
-    const ban = withAction(rules, "forbid").findLast((rule) => rule.of.includes(code));
-    if (ban) return fault("forbidden-subfield", { ...where, origin: ban.origin });
-    if (!own) {
-      if (table.open || format.localSubfields.includes(code)) return [];
-      return fault("undefined-subfield", { ...where, allowed: usableCodes(table) });
+    const bans = withTest(checks, "forbid").filter((check) => check.of.includes(code));
+    if (bans.length) return fault("forbidden-subfield", { ...where, origin: bans[0].origin && bans.at(-1).origin });
+    if (![...once, ...many].includes(code)) {
+      if (table.open || format.local_subfield_codes.includes(code)) return [];
+      const usable = [...once, ...many].filter((each) => !obsolete.includes(each)).sort();
+      const lettersFirst = (one, other) => /\p{L}/u.test(other) - /\p{L}/u.test(one);
+      return fault("undefined-subfield", { ...where, allowed: usable.sort(lettersFirst) });
     }
-    const found = own.obsolete ? [fault("obsolete-subfield", where)] : [];
-    if (own.once && indexes.length > 1) {
+    const found = obsolete.includes(code) ? [fault("obsolete-subfield", where)] : [];
+    if (once.includes(code) && indexes.length > 1) {
       found.push(fault("repeated-subfield", { ...where, index: indexes[1], details: { count: indexes.length } }));
     }
     return found;
   });
 }
 
-// Letters first
-function usableCodes({ subfields }) {
-  const usable = Object.keys(subfields).filter((code) => !subfields[code].obsolete && !subfields[code].forbidden);
-  return usable.sort().sort((one, other) => /\p{L}/u.test(other) - /\p{L}/u.test(one));
-}
-
-// One fault gives one finding, so the rules see the field as if `earlier` were mended.
-function ruleFaults(table, codes, rules, earlier) {
+// One fault gives one finding, so the checks see the field as if `earlier` were mended.
+function checkFaults(codes, checks, earlier) {
   const ofKind = (...kinds) => earlier.filter((each) => kinds.includes(each.kind));
   const rejected = rejectedIndexes(codes, ofKind("repeated-subfield", "forbidden-subfield"));
   const mended = codes.filter((_, index) => !rejected.has(index));
   const mistyped = ofKind("undefined-subfield", "malformed-code");
   const meant = [...codes, ...mistyped.flatMap((each) => lookalikes(each.subfield ?? each.value))];
   const found = [];
-  for (const { of, origin } of [{ of: table.required ?? [] }, ...withAction(rules, "require")]) {
+  for (const { of, origin } of withTest(checks, "require")) {
     for (const code of of.filter((each) => !meant.includes(each))) {
       meant.push(code);
       found.push(fault("missing-subfield", { subfield: code, origin }));
     }
   }
-  for (const rule of rules) {
-    const { action, of, min = 0, max = Infinity } = rule;
-    if (action === "count" && (indexesOf(mended, of).length > max || indexesOf(meant, of).length < min)) {
-      found.push(countFault(rule, codes));
-    } else if (action === "order") {
-      found.push(...orderFaults(rule, codes.map((code) => (mended.includes(code) ? code : ""))));
+  for (const check of checks) {
+    const { test, of, min = 0, max = Infinity } = check;
+    if (test === "count" && (indexesOf(mended, of).length > max || indexesOf(meant, of).length < min)) {
+      found.push(countFault(check, codes));
+    } else if (test === "order") {
+      found.push(...orderFaults(check, codes.map((code) => (mended.includes(code) ? code : ""))));
+    } else if (!["count", "require", "forbid", "fits"].includes(test)) {
+      throw new Error(`unknown test: ${test}`);
     }
   }
   return found;
@@ -332,9 +300,9 @@ function rejectedIndexes(codes, found) {
 }
 
 // The subfield's own content, then that of each rule that checks it.
-function valueFaults(table, code, value, rules) {
-  const checks = withAction(rules, "check").filter((rule) => rule.of.includes(code));
-  const results = [entry(table.subfields, code) ?? {}, ...checks].map(({ content = {}, origin }) =>
+function valueFaults(table, code, value, checks) {
+  const fitting = withTest(checks, "fits").filter((check) => check.of.includes(code));
+  const results = [{ content: entry(table.contents, code) }, ...fitting].map(({ content = {}, origin }) =>
     amended(contentFaults(content, value), { origin }),
   );
   // Two warnings on a value are one fault; an error says more than a warning.
@@ -344,7 +312,7 @@ function valueFaults(table, code, value, rules) {
 
 // Input conventions, whose breach is a notice.
 
-function textFaults({ lookAt, of, matches: wanted, avoids, origin }, codes, values) {
+function textFaults({ look_at: lookAt, of, matches: wanted, avoids, origin }, codes, values) {
   let indexes = indexesOf(codes, of);
   if (lookAt === "last") indexes = indexes.slice(-1);
   if (lookAt === "before") indexes = indexes.filter(Boolean).map((index) => index - 1);
@@ -384,53 +352,45 @@ function couldBeRight(text, count) {
   return inWord(first) && (caseless || /\p{Lm}/u.test(last));
 }
 
-function nonfilingFaults({ indicator, subfield, articles = [], origin }, indicators, codes, values) {
+function nonfilingFaults({ indicator, subfield, articles = {}, origin }, indicators, codes, values) {
   const value = indicators[indicator - 1];
   if (!/^[1-9]$/.test(value) || !codes.includes(subfield)) return [];
   const count = Number(value);
   const text = decomposed(cut(values[codes.indexOf(subfield)], 0, LONGEST_START));
-  const expected = articleLength(text, articles);
+  const expected = articleLength(text, Object.values(articles).flat());
   if (count === expected || couldBeRight(text, count)) return [];
   const details = { skipped: cut(text, 0, count).normalize("NFC") };
   return [fault("nonfiling-count", { indicator, value, origin, details, allowed: expected ? [`${expected}`] : [] })];
 }
 
 const conventionFaults = (convention, indicators, codes, values) =>
-  convention.lookAt ? textFaults(convention, codes, values) : nonfilingFaults(convention, indicators, codes, values);
+  convention.look_at ? textFaults(convention, codes, values) : nonfilingFaults(convention, indicators, codes, values);
 
-// A twin stands for another field, in a second script, and is judged by that field's definition.
+// An alternate stands for another field, in a second script, and is judged by that field's definition.
 
-// The twin's linking subfield, the tag that it names, and that tag again if it can be stood for.
-function linkOf(format, twin, subfields) {
-  const subfield = twin.link;
+// The alternate's linking subfield, the tag that it names, and that tag again if it can be stood for.
+function linkOf(format, alternate, subfields) {
+  const [subfield] = alternate.stands_for;
   const index = subfields.findIndex(([code]) => code === subfield);
   if (index < 0) return {};
   const value = subfields[index][1];
   const named = /^([0-9A-Za-z]{3})-[0-9]/.exec(value)?.[1];
   const table = format.table(named);
-  const possible = table && !table.control && !table.forbidden && !table.link;
+  const possible = table && !table.control && !table.forbidden && !table.stands_for;
   return { where: { subfield, index, value }, named, standsFor: possible ? named : undefined };
 }
 
-// The definition of `original`, but for the linking subfield, which is the twin's own.
-function asTwin(twin, original) {
-  const { link } = twin;
-  const { once, content } = entry(twin.subfields, link) ?? { once: true };
-  const withoutLink = (codes) => codes.filter((code) => code !== link);
-  const isOnValues = (rule) => ["check", "forbid"].includes(rule.action);
-  return {
-    ...original,
-    subfields: { ...original.subfields, [link]: { once, content } },
-    required: [...withoutLink(original.required ?? []), link],
-    rules: original.rules?.map((rule) => (isOnValues(rule) ? { ...rule, of: withoutLink(rule.of) } : rule)),
-    conventions: [],
-  };
+// The table that judges it. What its link holds is for its own table to say.
+function asAlternate(alternate, tag, original) {
+  const contents = { ...original.contents, ...alternate.contents };
+  return { ...original, ...original.through?.[tag], contents, conventions: [] };
 }
 
-function twinFaults(format, twin, field) {
-  const { where, named, standsFor } = linkOf(format, twin, field.subfields);
-  const found = partFaults(format, asTwin(twin, format.table(standsFor) ?? ANYTHING), field);
-  const isOnLink = (each) => each.subfield === twin.link;
+function alternateFaults(format, alternate, field) {
+  const { where, named, standsFor } = linkOf(format, alternate, field.subfields);
+  const table = standsFor ? asAlternate(alternate, field.tag, format.table(standsFor)) : alternate;
+  const found = partFaults(format, table, field);
+  const isOnLink = (each) => each.subfield === alternate.stands_for[0];
   if (standsFor) return found.map((each) => (isOnLink(each) ? each : { ...each, standsFor }));
   if (!where || found.filter(isOnLink).some(isError) || (named && format.isLocal(named))) return found;
   return [...found, fault(named ? "impossible-link" : "unreadable-link", { ...where, details: { other: named } })];
@@ -443,10 +403,10 @@ const ANYTHING = { open: true };
 function fieldFaults(format, field) {
   const { tag, value, subfields } = field;
   const table = format.table(tag);
-  if (tag === format.leader && !subfields) return amended(controlFaults(table, value), { tag });
-  const ban = entry(format.ruledOut, tag);
+  if (tag === LEADER && !subfields) return amended(controlFaults(table, tag, value), { tag });
+  const ban = withTest(format.checks, "forbid").find(({ of, when }) => !when && of.includes(tag));
   const found = table?.forbidden || ban
-    ? [fault("forbidden-field", { origin: table?.forbidden ? undefined : ban })]
+    ? [fault("forbidden-field", { origin: table?.forbidden ? undefined : ban.origin })]
     : inOrder(allowedFieldFaults(format, table, field));
   const wrong = found.some(isError);
   return amended(found.filter((each) => !(wrong && each.rule === "convention")), { tag, occurrence: tag ? 1 : null });
@@ -455,7 +415,7 @@ function fieldFaults(format, field) {
 function allowedFieldFaults(format, table, field) {
   const { tag, value, subfields } = field;
   if (!/^[0-9A-Za-z]{3}$/.test(tag)) return [fault("malformed-tag", { value: tag })];
-  if (tag === format.leader) return [fault("leader-as-field")];
+  if (tag === LEADER) return [fault("leader-as-field")];
   if (!table) {
     const found = format.isLocal(tag) ? [] : [fault("undefined-field")];
     if (subfields) return [...found, ...partFaults(format, ANYTHING, field)];
@@ -464,37 +424,41 @@ function allowedFieldFaults(format, table, field) {
   if (table.control && subfields) return [fault("control-expected")];
   if (!table.control && !subfields) return [fault("data-expected", { value })];
   const found = table.obsolete ? [fault("obsolete-field")] : [];
-  if (table.control) return [...found, ...controlFaults(table, value)];
-  return [...found, ...(table.link ? twinFaults : partFaults)(format, table, field)];
+  if (table.control) return [...found, ...controlFaults(table, tag, value)];
+  return [...found, ...(table.stands_for ? alternateFaults : partFaults)(format, table, field)];
 }
 
 // The indicators and subfields of a data field
 function partFaults(format, table, { indicators, subfields }) {
   const codes = subfields.map(([code]) => code);
   const values = subfields.map(([, value]) => value);
-  const holds = ({ indicator, values: wanted = [], negated = false }) =>
-    indicator ? wanted.includes(indicators[indicator - 1]) : codes.some((code) => wanted.includes(code)) !== negated;
+  const holds = ({ on, values: wanted = [], negated = false }) => {
+    if (on === "subfield") return codes.some((code) => wanted.includes(code)) !== negated;
+    const value = on.startsWith("indicator") ? indicators[on.at(-1) - 1] : "";
+    return size(value) === 1 && wanted.includes(value) !== negated;
+  };
   const applying = (all = []) => all.filter(({ when = [] }) => when.every(holds));
-  const rules = applying(table.rules);
+  const checks = applying(table.checks);
   const found = indicators.flatMap((value, index) => indicatorFaults(format, table, index + 1, value));
   if (!subfields.length) return [...found, fault("no-subfields")];
-  found.push(...subfieldCodeFaults(format, table, codes, rules));
-  found.push(...ruleFaults(table, codes, rules, found));
+  found.push(...subfieldCodeFaults(format, table, codes, checks));
+  found.push(...checkFaults(codes, checks, found));
   const rejected = rejectedIndexes(codes, found);
   for (const [index, [subfield, value]] of subfields.entries()) {
-    if (!rejected.has(index)) found.push(...amended(valueFaults(table, subfield, value, rules), { subfield, index }));
+    if (!rejected.has(index)) found.push(...amended(valueFaults(table, subfield, value, checks), { subfield, index }));
   }
   if (values.includes("")) return found;
-  return [...found, ...applying(table.conventions).flatMap((each) => conventionFaults(each, indicators, codes, values))];
+  const conventions = table.conventions?.map((each, number) => ({ ...each, origin: `convention ${number}` }));
+  return [...found, ...applying(conventions).flatMap((each) => conventionFaults(each, indicators, codes, values))];
 }
 
 function indicatorFaults(format, table, indicator, value) {
-  const { codes = [], obsolete = [] } = table[`indicator${indicator}`] ?? {};
+  const [codes, obsolete] = [table.indicators, table.obsolete_indicators].map((both) => both?.[indicator - 1] ?? []);
   const where = { indicator, value, allowed: codes };
   if (size(value) !== 1) return [fault("malformed-indicator", where)];
   if (codes.includes(value) || !(codes.length || obsolete.length)) return [];
   if (obsolete.includes(value)) return [fault("obsolete-code", where)];
-  return format.localIndicators.includes(value) ? [] : [fault("undefined-indicator", where)];
+  return format.local_indicator_values.includes(value) ? [] : [fault("undefined-indicator", where)];
 }
 
 // Reads a field as a cataloguer types it: with dollar signs or daggers, or as MarcEdit writes it.
@@ -551,12 +515,11 @@ function readIndicators(head, gap) {
 function readSubfields(format, table, parts) {
   const typed = parts.map((part) => part.replace(SPACE_BEFORE_CODE, "")).map((part) => [cut(part, 0, 1), cut(part, 1)]);
   const subfields = typed.map(([code, value]) => [code, unescaped(unpadded(value))]);
-  const original = table?.link && format.table(linkOf(format, table, subfields).standsFor);
+  const original = table?.stands_for && format.table(linkOf(format, table, subfields).standsFor);
   const tables = [table, original].filter(Boolean);
   return typed.map(([code, value], index) => {
     const padded = tables
-      .flatMap(({ subfields, rules = [] }) => [entry(subfields, code), ...rules.filter((rule) => rule.of.includes(code))])
-      .map((owner) => owner?.content)
+      .flatMap(({ contents, checks = [] }) => [entry(contents, code), ...checks.map((each) => each.of.includes(code) && each.content)])
       .find((content) => content?.padded || content?.positions);
     return padded ? [code, paddedValue(value, padded)] : subfields[index];
   });
@@ -681,7 +644,7 @@ class Wording extends Phrases {
   place() {
     const { kind, tag, standsFor, indicator, subfield, position } = this.fault;
     if (!tag || kind === "malformed-tag") return "";
-    const inLeader = tag === this.format.leader;
+    const inLeader = tag === LEADER;
     let place = inLeader ? this.say("leader") : visible(tag);
     if (standsFor) place = this.say("twin", { tag: place, other: standsFor });
     if (indicator) place = this.say(`indicator${indicator}`, { field: place });

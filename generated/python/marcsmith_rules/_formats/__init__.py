@@ -5,9 +5,63 @@ from .._tables import Summary
 
 COMMAND = "marcsmith generate"
 
+# By the key of its message, the rule and severity of each kind of fault
+KINDS = {
+    "malformed-record": ("invalidStructure", "error"),
+    "malformed-leader": ("invalidStructure", "error"),
+    "malformed-fields": ("invalidStructure", "error"),
+    "malformed-entry": ("invalidStructure", "error"),
+    "malformed-field": ("invalidStructure", "error"),
+    "malformed-subfield": ("invalidStructure", "error"),
+    "malformed-notation": ("invalidStructure", "error"),
+    "malformed-tag": ("invalidStructure", "error"),
+    "malformed-indicator": ("invalidStructure", "error"),
+    "malformed-code": ("invalidStructure", "error"),
+    "absent-indicator": ("invalidStructure", "error"),
+    "leader-as-field": ("invalidStructure", "error"),
+    "control-expected": ("invalidStructure", "error"),
+    "data-expected": ("invalidStructure", "error"),
+    "no-subfields": ("invalidStructure", "error"),
+    "value-needed": ("invalidStructure", "error"),
+    "unidentifiable": ("invalidStructure", "error"),
+    "unknown-key": ("invalidStructure", "warning"),
+    "empty": ("invalidStructure", "warning"),
+    "unknown-format": ("undefinedCode", "error"),
+    "undefined-code": ("undefinedCode", "error"),
+    "undefined-field": ("undefinedField", "error"),
+    "forbidden-field": ("undefinedField", "error"),
+    "obsolete-field": ("deprecatedField", "warning"),
+    "repeated-field": ("nonrepeatableField", "error"),
+    "too-many-fields": ("nonrepeatableField", "error"),
+    "missing-field": ("missingField", "error"),
+    "too-few-fields": ("missingField", "error"),
+    "undefined-indicator": ("invalidIndicator", "error"),
+    "undefined-subfield": ("undefinedSubfield", "error"),
+    "forbidden-subfield": ("unexpectedSubfield", "error"),
+    "obsolete-subfield": ("deprecatedSubfield", "warning"),
+    "repeated-subfield": ("nonrepeatableSubfield", "error"),
+    "missing-subfield": ("missingSubfield", "error"),
+    "subfield-count": ("subfieldCount", "error"),
+    "subfield-order": ("subfieldOrder", "warning"),
+    "length": ("invalidLength", "error"),
+    "pattern": ("patternMismatch", "error"),
+    "check-digit": ("invalidChecksum", "error"),
+    "digit-count": ("invalidChecksum", "error"),
+    "unlisted-code": ("undefinedCode", "warning"),
+    "obsolete-code": ("deprecatedCode", "warning"),
+    "unreadable-link": ("invalidLinkage", "error"),
+    "impossible-link": ("invalidLinkage", "error"),
+    "no-partner": ("invalidLinkage", "error"),
+    "convention": ("convention", "notice"),
+    "nonfiling-count": ("convention", "notice"),
+    "nonfiling-article": ("convention", "notice"),
+    "local-field": ("localElement", "notice"),
+    "local-indicator": ("localElement", "notice"),
+    "local-subfield": ("localElement", "notice"),
+}
+
 SUMMARIES = {
     "bibliographic": Summary(
-        "bibliographic",
         identified_by="LDR/06",
         identifying_values="acdefgijkmoprt",
         obsolete_identifying_values="bhn",
@@ -17,7 +71,6 @@ SUMMARIES = {
         local_subfield_codes="9!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~",
     ),
     "authority": Summary(
-        "authority",
         identified_by="LDR/06",
         identifying_values="z",
         named_by=(
@@ -43,7 +96,6 @@ SUMMARIES = {
         local_subfield_codes="9!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~",
     ),
     "holdings": Summary(
-        "holdings",
         identified_by="LDR/06",
         identifying_values="uvxy",
         named_by=("852", "004"),
@@ -52,7 +104,6 @@ SUMMARIES = {
         local_subfield_codes="9!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~",
     ),
     "classification": Summary(
-        "classification",
         identified_by="LDR/06",
         identifying_values="w",
         named_by=("153", "154"),
@@ -61,7 +112,6 @@ SUMMARIES = {
         local_subfield_codes="9!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~",
     ),
     "community": Summary(
-        "community",
         identified_by="LDR/06",
         identifying_values="q",
         named_by=("245", "100", "110", "111"),

@@ -4,13 +4,14 @@
 # 052.yaml, 053.yaml, 055.yaml, 058.yaml, 060.yaml, 063.yaml, 065.yaml, 066.yaml, 068.yaml,
 # 070.yaml, 072.yaml, 073.yaml, 075.yaml, 080.yaml, 082.yaml, 083.yaml, 086.yaml, 087.yaml, 088.yaml
 
-from ..._tables import Content, Control, Data, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, TextCheck, When
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
-_PUNCTUATION = TextCheck("last", "abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_PUNCTUATION = TextCheck(look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.")
 _CODE_SOURCE = Content(codelists=("classification-sources",))
 
 FIELDS: dict[str, Control | Data] = {
+    # Library of Congress control number
     "010": Data(
         indicators=(" ", " "),
         once="a",
@@ -18,32 +19,44 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(pattern="[a-z]{0,3} *[0-9]{8}([0-9]{2})?([ ,./].*)?", padded=True),
             "z": Content(padded=True),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
+        through={"880": {"once": "a6"}},
     ),
+    # Link to bibliographic record for serial or multipart item
     "014": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # National bibliographic agency control number
     "016": Data(
         repeatable=True,
         indicators=(" 7", " "),
         once="a2",
         many="z8",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" "),)
+            ),
+        ),
         contents={
             "a": Content(padded=True),
             "z": Content(padded=True),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " "),)),
-        ),
+        through={"880": {"once": "a26"}},
     ),
+    # International Standard Book Number
     "020": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -52,10 +65,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # International Standard Serial Number
     "022": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -66,10 +80,11 @@ FIELDS: dict[str, Control | Data] = {
             "a": Content(checksum="issn"),
             "l": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Cluster ISSN
     "023": Data(
         repeatable=True,
         indicators=("01", " "),
@@ -78,43 +93,60 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Other standard identifier
     "024": Data(
         repeatable=True,
         indicators=("78", " "),
         once="acd0126",
         many="qz78",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values="8"),)
+            ),
+        ),
         contents={
             "2": Content(codelists=("standard-identifier-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", "8"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Musical incipits information
     "031": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcegmnopr26",
         many="dqstuyz8",
+        checks=(
+            Check(test="require", of="2", origin="rule 0", when=(When(on="subfield", values="p"),)),
+        ),
         contents={
             "2": Content(codelists=("musical-incipit-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("require", "2", when=(When("subfield", "p"),)),),
     ),
+    # Coded cartographic mathematical data
     "034": Data(
         repeatable=True,
         indicators=(" ", " 01"),
         once="defgjkmnprxyz236",
         many="st0178",
+        checks=(
+            Check(
+                test="require",
+                of="defg",
+                origin="rule 0",
+                when=(When(on="subfield", values="defg"),),
+            ),
+        ),
         contents={
             "j": Content(pattern="[NS][0-9]{7}"),
             "k": Content(pattern="[NS][0-9]{7}"),
@@ -124,18 +156,22 @@ FIELDS: dict[str, Control | Data] = {
             "y": Content(pattern="[0-9]{8}"),
             "2": Content(codelists=("cartographic-data-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("require", "defg", when=(When("subfield", "defg"),)),),
     ),
+    # System control number
     "035": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="z8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        conventions=(TextCheck("each", "a", matches="\\(.+\\).+"),),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        conventions=(TextCheck(look_at="each", of="a", matches="\\(.+\\).+"),),
     ),
+    # Cataloging source
     "040": Data(
         indicators=(" ", " "),
         once="abcf6",
@@ -147,30 +183,70 @@ FIELDS: dict[str, Control | Data] = {
                 codelists=("subject-sources", "genre-form-sources"), also="[^ A-Z]*[ A-Z].*"
             ),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Authentication code
     "042": Data(
         indicators=(" ", " "),
         many="a",
         contents={"a": Content(codelists=("authentication-codes",))},
+        through={"880": {"once": "6"}},
     ),
+    # Geographic area code
     "043": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="6",
         many="abc01278",
+        checks=(
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 0",
+                when=(When(on="subfield", values="b", negated=True),),
+            ),
+        ),
         contents={
             "a": Content(codelists=("geographic-areas",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("forbid", "2", when=(When("subfield", "b", negated=True),)),),
     ),
+    # Time period of heading
     "045": Data(
         indicators=(" 012", " "),
         once="6",
         many="abc8",
+        checks=(
+            Check(
+                test="forbid", of="bc", origin="rule 0", when=(When(on="indicator1", values=" "),)
+            ),
+            Check(
+                test="count",
+                of="bc",
+                origin="rule 1",
+                when=(When(on="indicator1", values="0"),),
+                min=1,
+                max=1,
+            ),
+            Check(
+                test="count",
+                of="bc",
+                origin="rule 2",
+                when=(When(on="indicator1", values="1"),),
+                min=2,
+            ),
+            Check(
+                test="count",
+                of="bc",
+                origin="rule 3",
+                when=(When(on="indicator1", values="2"),),
+                min=2,
+                max=2,
+            ),
+            Check(test="order", of="cb", origin="rule 4"),
+        ),
         contents={
             "a": Content(pattern="(a[0\\-]|[b-y][0-9\\-]){2}"),
             "b": Content(
@@ -178,16 +254,10 @@ FIELDS: dict[str, Control | Data] = {
             ),
             "c": Content(pattern="[0-9]+"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("forbid", "bc", when=(When("indicator1", " "),)),
-            Rule("count", "bc", when=(When("indicator1", "0"),), min=1, max=1),
-            Rule("count", "bc", when=(When("indicator1", "1"),), min=2),
-            Rule("count", "bc", when=(When("indicator1", "2"),), min=2, max=2),
-            Rule("order", "cb"),
-        ),
     ),
+    # Special coded dates
     "046": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -196,42 +266,56 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("date-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Library of Congress call number
     "050": Data(
         repeatable=True,
         indicators=(" ", "04"),
         obsolete_indicators=("", " "),
         once="abd6",
         many="0158",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Geographic classification
     "052": Data(
         repeatable=True,
         indicators=(" 17", " "),
         obsolete_indicators=("0", ""),
         once="a26",
         many="bd018",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" 10"),)
+            ),
+        ),
         contents={
             "2": _CODE_SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " 10"),)),
-        ),
-        conventions=(TextCheck("each", "b", avoids="\\..*"),),
+        conventions=(TextCheck(look_at="each", of="b", avoids="\\..*"),),
     ),
+    # LC classification number
     "053": Data(
         repeatable=True,
         indicators=(" ", "04"),
         obsolete_indicators=("", " "),
         once="abc6",
         many="0158",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Library and Archives Canada call number
     "055": Data(
         repeatable=True,
         indicators=(" ", "04"),
@@ -241,18 +325,25 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _CODE_SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
-    "058": Data(repeatable=True, obsolete=True, open=True),
+    # LC classification number assigned in Canada
+    "058": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # National Library of Medicine call number
     "060": Data(
         repeatable=True,
         indicators=(" ", "04"),
         once="abd6",
         many="0158",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
-    "063": Data(repeatable=True, obsolete=True, open=True),
+    # NLM classification number assigned by NLM
+    "063": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Other classification number
     "065": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -261,95 +352,148 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _CODE_SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
-    "066": Data(indicators=(" ", " "), once="ab", many="c"),
-    "068": Data(repeatable=True, obsolete=True, open=True),
+    # Character sets present
+    "066": Data(indicators=(" ", " "), once="ab", many="c", through={"880": {"once": "ab6"}}),
+    # NLM classification number assigned in Canada
+    "068": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # National Agricultural Library call number
     "070": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abd6",
         many="018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Subject category code
     "072": Data(
         repeatable=True,
         indicators=(" ", " 07"),
         once="a26",
         many="x8",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values=" 0"),)
+            ),
+        ),
         contents={
             "2": Content(codelists=("subject-category-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", " 0"),)),
-        ),
     ),
+    # Subdivision usage
     "073": Data(
         indicators=(" ", " "),
         once="z6",
         many="a8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
-    "075": Data(repeatable=True, indicators=(" ", " "), once="2", many="ab01"),
+    # Type of entity
+    "075": Data(
+        repeatable=True,
+        indicators=(" ", " "),
+        once="2",
+        many="ab01",
+        through={"880": {"once": "26"}},
+    ),
+    # Universal Decimal Classification number
     "080": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="ab26",
         many="x018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Dewey Decimal call number
     "082": Data(
         repeatable=True,
         indicators=("017", " 04"),
         once="abd26",
         many="0158",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("require", "2", when=(When("indicator1", "7"),)),),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Dewey Decimal Classification number
     "083": Data(
         repeatable=True,
         indicators=("017", "04"),
         obsolete_indicators=(" 2", " "),
         once="abcz26",
         many="y0158",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("require", "2", when=(When("indicator1", "7"),)),),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Government document call number
     "086": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="ad26",
         many="z58",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values=" "),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values="01"),)
+            ),
+        ),
         contents={
             "2": _CODE_SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", " "),)),
-            Rule("forbid", "2", when=(When("indicator1", "01"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Government document classification number
     "087": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="abc26",
         many="018",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values=" "),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values="01"),)
+            ),
+        ),
         contents={
             "2": _CODE_SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", " "),)),
-            Rule("forbid", "2", when=(When("indicator1", "01"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
-    "088": Data(repeatable=True, obsolete=True, open=True),
+    # Document shelving number (CODOC)
+    "088": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
 }

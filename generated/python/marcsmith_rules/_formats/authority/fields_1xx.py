@@ -2,124 +2,186 @@
 # Source: schema/authority/140.yaml, 143.yaml, x00.yaml, x10.yaml, x11.yaml, x30.yaml, x47.yaml,
 # x48.yaml, x50.yaml, x51.yaml, x55.yaml, x62.yaml, x80.yaml, x81.yaml, x82.yaml, x85.yaml
 
-from ..._tables import Content, Control, Data, Nonfiling, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
 )
 
 FIELDS: dict[str, Control | Data] = {
+    # Heading - Personal name
     "100": Data(
         indicators=("013", " "),
         obsolete_indicators=("2", "0123456789"),
         once="abdfhloqrt6",
         many="cegjkmnpsvxyz378",
         obsolete_subfields="3",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("forbid", "b", when=(When("indicator1", "132"),)),),
+        checks=(
+            Check(
+                test="forbid", of="b", origin="rule 0", when=(When(on="indicator1", values="132"),)
+            ),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - Corporate name
     "110": Data(
         indicators=("012", " "),
         obsolete_indicators=("", "0123456789"),
         once="afhlort6",
         many="bcdegkmnpsvxyz378",
         obsolete_subfields="3",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - Meeting name
     "111": Data(
         indicators=("012", " "),
         obsolete_indicators=("", "0123456789"),
         once="abfhlqt6",
         many="cdegjknpsvxyz378",
         obsolete_subfields="b3",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - Uniform title
     "130": Data(
         indicators=(" ", "0123456789"),
         once="afhlort6",
         many="dgkmnpsvxyz378",
         obsolete_subfields="3",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        conventions=(_PUNCTUATION, Nonfiling(2, "a")),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        conventions=(_PUNCTUATION, Nonfiling(indicator=2, subfield="a")),
     ),
-    "140": Data(repeatable=True, obsolete=True, open=True),
-    "143": Data(repeatable=True, obsolete=True, open=True),
+    # Uniform title
+    "140": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Collective title
+    "143": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Heading - Named event
     "147": Data(
         indicators=(" ", " "),
         once="ad6",
         many="cgvxyz78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - Chronological term
     "148": Data(
         indicators=(" ", " "),
         once="a6",
         many="vxyz78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - Topical term
     "150": Data(
         indicators=(" ", " "),
         obsolete_indicators=("", "0123456789"),
         once="ab6",
         many="gvxyz378",
         obsolete_subfields="3",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - Geographic name
     "151": Data(
         indicators=(" ", " "),
         obsolete_indicators=("", "0123456789"),
         once="ab6",
         many="gvxyz378",
         obsolete_subfields="b3",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - Genre/form term
     "155": Data(
         indicators=(" ", " "),
         once="a6",
         many="vxyz78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - Medium of performance term
     "162": Data(
         indicators=(" ", " "),
         once="a6",
         many="78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - General subdivision
     "180": Data(
         indicators=(" ", " "),
         once="6",
         many="vxyz78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - Geographic subdivision
     "181": Data(
         indicators=(" ", " "),
         once="6",
         many="vxyz78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - Chronological subdivision
     "182": Data(
         indicators=(" ", " "),
         once="6",
         many="vxyz78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Heading - Form subdivision
     "185": Data(
         indicators=(" ", " "),
         once="6",
         many="vxyz78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
 }

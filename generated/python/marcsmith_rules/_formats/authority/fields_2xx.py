@@ -4,6 +4,7 @@
 from ..._tables import Content, Control, Data
 
 FIELDS: dict[str, Control | Data] = {
+    # Complex see reference - Subject
     "260": Data(
         repeatable=True,
         indicators=(" ", " "),

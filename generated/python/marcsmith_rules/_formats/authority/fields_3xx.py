@@ -3,19 +3,24 @@
 # 371.yaml, 372.yaml, 373.yaml, 374.yaml, 375.yaml, 376.yaml, 377.yaml, 378.yaml, 380.yaml,
 # 381.yaml, 382.yaml, 383.yaml, 384.yaml, 385.yaml, 386.yaml, 387.yaml, 388.yaml
 
-from ..._tables import Content, Control, Data, Rule, When
+from ..._tables import Check, Content, Control, Data, When
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _SOURCE_OF_TERM = Content(codelists=("subject-sources", "genre-form-sources", "name-title-sources"))
 
 FIELDS: dict[str, Control | Data] = {
+    # Extension plan
     "335": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab236",
         many="0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Content type
     "336": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -24,37 +29,54 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("genre-form-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Format of notated music
     "348": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="ab0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Complex see also reference - Subject
     "360": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="6",
         many="ai0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Structured ownership and custodial history
     "361": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="aklsy356",
         many="fouxz0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Other attributes of person or corporate body
     "368": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="st26",
         many="abcdiuv01478",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Associated place
     "370": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -63,16 +85,21 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _SOURCE_OF_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Address
     "371": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="bcdest6",
         many="amuvz478",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Field of activity
     "372": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -81,9 +108,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _SOURCE_OF_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Associated group
     "373": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -92,9 +120,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _SOURCE_OF_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Occupation
     "374": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -103,50 +132,72 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("occupation-sources", "subject-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Gender
     "375": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="st26",
         many="auv0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Family information
     "376": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="st26",
         many="abcdiuv01478",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Associated language
     "377": Data(
         repeatable=True,
         indicators=(" ", " 7"),
         once="26",
         many="al0178",
-        contents={
-            "2": Content(codelists=("language-sources",)),
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", " "),)),
-            Rule(
-                "check",
-                "a",
-                when=(When("indicator2", " "), When("subfield", "2", negated=True)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values=" "),)
+            ),
+            Check(
+                test="fits",
+                of="a",
+                origin="rule 2",
+                when=(
+                    When(on="indicator2", values=" "),
+                    When(on="subfield", values="2", negated=True),
+                ),
                 content=Content(codelists=("languages",)),
             ),
         ),
+        contents={
+            "2": Content(codelists=("language-sources",)),
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Fuller form of personal name
     "378": Data(
         indicators=(" ", " "),
         once="q6",
         many="uv78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Form of work
     "380": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -155,16 +206,21 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _SOURCE_OF_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Other distinguishing characteristics of work or expression
     "381": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="26",
         many="aiuv01478",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Medium of performance
     "382": Data(
         repeatable=True,
         indicators=(" 0123", " "),
@@ -173,48 +229,72 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("instrumentation-sources", "subject-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Numeric designation of musical work or expression
     "383": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="de26",
         many="abc78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Key
     "384": Data(
         indicators=(" 012", " "),
         once="a6",
         many="0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Audience characteristics
     "385": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="mn236",
         many="ab0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Creator/contributor characteristics
     "386": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="mn236",
         many="abi01478",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Representative expression characteristics
     "387": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="abcdefghijklm0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Time period of creation
     "388": Data(
         repeatable=True,
         indicators=(" 12", " "),
         once="236",
         many="a0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
 }

@@ -2,7 +2,7 @@
 # Source: schema/authority/x00.yaml, x10.yaml, x11.yaml, x30.yaml, x47.yaml, x48.yaml, x50.yaml,
 # x51.yaml, x55.yaml, x62.yaml, x80.yaml, x81.yaml, x82.yaml, x85.yaml
 
-from ..._tables import Content, Control, Data, Nonfiling, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When
 
 _CONTROL_SUBFIELD = Content(
     lengths=range(1, 5),
@@ -13,9 +13,9 @@ _CONTROL_SUBFIELD = Content(
         "03": Content(codes="abcdn|", obsolete="eix"),
     },
 )
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
 )
 _CONTROL_SUBFIELD_2 = Content(
     lengths=range(1, 5),
@@ -28,6 +28,7 @@ _CONTROL_SUBFIELD_2 = Content(
 )
 
 FIELDS: dict[str, Control | Data] = {
+    # See also from tracing - Personal name
     "500": Data(
         repeatable=True,
         indicators=("013", " "),
@@ -35,14 +36,19 @@ FIELDS: dict[str, Control | Data] = {
         once="abdfhloqrtw6",
         many="cegijkmnpsvxyz0134578",
         obsolete_subfields="3",
+        checks=(
+            Check(
+                test="forbid", of="b", origin="rule 0", when=(When(on="indicator1", values="132"),)
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("forbid", "b", when=(When("indicator1", "132"),)),),
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - Corporate name
     "510": Data(
         repeatable=True,
         indicators=("012", " "),
@@ -53,10 +59,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - Meeting name
     "511": Data(
         repeatable=True,
         indicators=("012", " "),
@@ -67,10 +74,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - Uniform title
     "530": Data(
         repeatable=True,
         indicators=(" ", "0123456789"),
@@ -80,10 +88,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        conventions=(_PUNCTUATION, Nonfiling(2, "a")),
+        conventions=(_PUNCTUATION, Nonfiling(indicator=2, subfield="a")),
     ),
+    # See also from tracing - Named event
     "547": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -92,10 +101,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD_2,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - Chronological term
     "548": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -104,10 +114,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD_2,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - Topical term
     "550": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -118,10 +129,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - Geographic name
     "551": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -132,10 +144,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - Genre/form term
     "555": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -144,10 +157,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - Medium of performance term
     "562": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -156,10 +170,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD_2,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - General subdivision
     "580": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -168,10 +183,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - Geographic subdivision
     "581": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -180,10 +196,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - Chronological subdivision
     "582": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -192,10 +209,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # See also from tracing - Form subdivision
     "585": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -204,7 +222,7 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": _CONTROL_SUBFIELD,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),

@@ -6,45 +6,62 @@
 
 from ..._tables import Content, Control, Data, Nonfiling, TextCheck, When
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    "last",
-    "abcdefghijklmnopqrstuvxyz",
-    when=(When("subfield", "u", negated=True),),
+    look_at="last",
+    of="abcdefghijklmnopqrstuvxyz",
+    when=(When(on="subfield", values="u", negated=True),),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
 )
 
 FIELDS: dict[str, Control | Data] = {
+    # Series dates of publication and/or sequential designation
     "640": Data(
         repeatable=True,
         indicators=("01", " "),
         once="az6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Series numbering peculiarities
     "641": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="az6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Series numbering example
     "642": Data(
         repeatable=True,
         indicators=(" ", " "),
         obsolete_indicators=("01", ""),
         once="ad6",
         many="58",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Series place and publisher/issuing body
     "643": Data(
         repeatable=True,
         indicators=(" ", " "),
         obsolete_indicators=("01", ""),
         once="d6",
         many="ab8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Series analysis practice
     "644": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -54,9 +71,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(codes="fnp"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Series tracing practice
     "645": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -66,9 +84,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(codes="nt"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Series classification practice
     "646": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -78,111 +97,186 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(codes="cms"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Complex see also reference - Name
     "663": Data(
         indicators=(" ", " "),
         once="6",
         many="abt8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Complex see reference - Name
     "664": Data(
         indicators=(" ", " "),
         once="6",
         many="abt8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # History reference
     "665": Data(
         indicators=(" ", " "),
         once="6",
         many="a8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # General explanatory reference - Name
     "666": Data(
         indicators=(" ", " "),
         once="6",
         many="a8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Nonpublic general note
     "667": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="58",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
-    "668": Data(repeatable=True, obsolete=True, indicators=(" ", " "), once="a"),
+    # Characters in nonroman alphabets
+    "668": Data(
+        repeatable=True,
+        obsolete=True,
+        indicators=(" ", " "),
+        once="a",
+        through={"880": {"once": "a6"}},
+    ),
+    # Source data found
     "670": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab6",
         many="uw78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
-    "671": Data(repeatable=True, obsolete=True, open=True),
+    # Note - Work cataloged (names/titles)
+    "671": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Title related to the entity
     "672": Data(
         repeatable=True,
         indicators=(" ", "0123456789"),
         once="abf6",
         many="iw01478",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        conventions=(Nonfiling(2, "a"),),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        conventions=(Nonfiling(indicator=2, subfield="a"),),
     ),
+    # Title not related to the entity
     "673": Data(
         repeatable=True,
         indicators=(" ", "0123456789"),
         once="abf6",
         many="w018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        conventions=(Nonfiling(2, "a"),),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        conventions=(Nonfiling(indicator=2, subfield="a"),),
     ),
+    # Source data not found
     "675": Data(
         indicators=(" ", " "),
         once="6",
         many="a78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
-    "676": Data(repeatable=True, obsolete=True, open=True),
-    "677": Data(repeatable=True, indicators=(" ", " "), once="v", many="au57"),
+    # Note - Cataloging rules (names/titles)
+    "676": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Definition
+    "677": Data(
+        repeatable=True,
+        indicators=(" ", " "),
+        once="v",
+        many="au57",
+        through={"880": {"once": "v6"}},
+    ),
+    # Biographical or historical data
     "678": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="b6",
         many="au78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Public general note
     "680": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="6",
         many="ai578",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Subject example tracing note
     "681": Data(
         repeatable=True,
         indicators=(" ", " "),
         obsolete_indicators=("0123", ""),
         once="6",
         many="ai8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Deleted heading information
     "682": Data(
         indicators=(" ", " "),
         once="6",
         many="ai08",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
-    "685": Data(repeatable=True, obsolete=True, open=True),
-    "686": Data(repeatable=True, obsolete=True, open=True),
-    "687": Data(repeatable=True, obsolete=True, open=True),
+    # Note - Source data found (subjects)
+    "685": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Note - Source data not found (subjects)
+    "686": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Note - Usage (subjects)
+    "687": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Application history note
     "688": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="58",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
 }

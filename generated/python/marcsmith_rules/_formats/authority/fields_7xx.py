@@ -2,20 +2,21 @@
 # Source: schema/authority/788.yaml, x00.yaml, x10.yaml, x11.yaml, x30.yaml, x47.yaml, x48.yaml,
 # x50.yaml, x51.yaml, x55.yaml, x62.yaml, x80.yaml, x81.yaml, x82.yaml, x85.yaml
 
-from ..._tables import Content, Control, Data, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, TextCheck, When
 
 _CONTROL_SUBFIELD = Content(
     lengths=(1, 2), positions={"00": Content(codes="abcn|"), "01": Content(codes="abn|")}
 )
-_SOURCE_OF_HEADING_OR = Content(
+_SOURCE_OF_HEADING_OR_TERM = Content(
     codelists=("subject-sources", "genre-form-sources", "name-title-sources")
 )
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
 )
 
 FIELDS: dict[str, Control | Data] = {
+    # Established heading linking entry - Personal name
     "700": Data(
         repeatable=True,
         indicators=("013", "01234567"),
@@ -23,19 +24,29 @@ FIELDS: dict[str, Control | Data] = {
         once="abdfhloqrtw26",
         many="cegijkmnpsuvxyz0134578",
         obsolete_subfields="u3",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(
+                test="forbid", of="b", origin="rule 2", when=(When(on="indicator1", values="132"),)
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-            Rule("forbid", "b", when=(When("indicator1", "132"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Established heading linking entry - Corporate name
     "710": Data(
         repeatable=True,
         indicators=("012", "01234567"),
@@ -43,244 +54,355 @@ FIELDS: dict[str, Control | Data] = {
         once="afhlortw26",
         many="bcdegikmnpsuvxyz0134578",
         obsolete_subfields="u3",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="012345689"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "012345689"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Established heading linking entry - Meeting name
     "711": Data(
         repeatable=True,
         indicators=("012", "01234567"),
         once="afhlqtw26",
         many="cdegijknpsuvxyz0134578",
         obsolete_subfields="u3",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Established heading linking entry - Uniform title
     "730": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="afhlortw26",
         many="dgikmnpsuvxyz0134578",
         obsolete_subfields="u3",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Established heading linking entry - Named event
     "747": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="adw26",
         many="cgivxyz014578",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Established heading linking entry - Chronological term
     "748": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="aw26",
         many="ivxyz014578",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Established heading linking entry - Topical term
     "750": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="abw26",
         many="giuvxyz0134578",
         obsolete_subfields="u3",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Established heading linking entry - Geographic name
     "751": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="aw26",
         many="bgiuvxyz0134578",
         obsolete_subfields="bu3",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Established heading linking entry - Genre/form term
     "755": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="aw26",
         many="iuvxyz014578",
         obsolete_subfields="u",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Established heading linking entry - Medium of performance term
     "762": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="aw26",
         many="i014578",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
             "2": Content(codelists=("instrumentation-sources", "subject-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Subdivision linking entry - General subdivision
     "780": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="w26",
         many="iuvxyz014578",
         obsolete_subfields="u",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Subdivision linking entry - Geographic subdivision
     "781": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="w26",
         many="iuvxyz014578",
         obsolete_subfields="u",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Subdivision linking entry - Chronological subdivision
     "782": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="w26",
         many="iuvxyz014578",
         obsolete_subfields="u",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Subdivision linking entry - Form subdivision
     "785": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="w26",
         many="iuvxyz014578",
         obsolete_subfields="u",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "w": _CONTROL_SUBFIELD,
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Complex linking entry data
     "788": Data(
         indicators=(" ", "01234567"),
         once="26",
         many="aiu4578",
         obsolete_subfields="u",
-        contents={
-            "2": _SOURCE_OF_HEADING_OR,
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
         ),
+        contents={
+            "2": _SOURCE_OF_HEADING_OR_TERM,
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
 }

@@ -4,6 +4,7 @@
 from ..._tables import Content, Control, Data
 
 FIELDS: dict[str, Control | Data] = {
+    # Leader
     "LDR": Control(
         content=Content(
             lengths=(24,),

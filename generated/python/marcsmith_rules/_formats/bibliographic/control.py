@@ -4,20 +4,24 @@
 from ..._tables import Content, Control, Data, Variant, When, numbers
 
 FIELDS: dict[str, Control | Data] = {
+    # Control number
     "001": Control(),
+    # Control number identifier
     "003": Control(),
+    # Date and time of latest transaction
     "005": Control(
         content=Content(
             pattern="[0-9]{4}((0[1-9]|1[0-2])(0[1-9]|[12][0-9])|(0[13-9]|1[0-2])30|(0[13578]|1[02])31)([01][0-9]|2[0-3])[0-5][0-9][0-5][0-9]\\.[0-9]"
         )
     ),
+    # Fixed-length data elements - Additional material characteristics
     "006": Control(
         repeatable=True,
         content=Content(lengths=(18,), positions={"00": Content(codes="acdefgijkmoprst")}),
         variants={
             "books": Variant(
-                (When("006/00", "at"),),
-                Content(
+                when=(When(on="006/00", values="at"),),
+                content=Content(
                     positions={
                         "01-04": Content(codes=" abcdefghijklmop|"),
                         "05": Content(codes=" abcdefgj|", obsolete="uv"),
@@ -34,8 +38,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "computer-files": Variant(
-                (When("006/00", "m"),),
-                Content(
+                when=(When(on="006/00", values="m"),),
+                content=Content(
                     positions={
                         "01-04": Content(codes=" |", obsolete="abcdefghijmnqstuwzrx"),
                         "05": Content(codes=" abcdefgj|"),
@@ -49,8 +53,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "maps": Variant(
-                (When("006/00", "ef"),),
-                Content(
+                when=(When(on="006/00", values="ef"),),
+                content=Content(
                     positions={
                         "01-04": Content(
                             codes=(
@@ -139,8 +143,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "music": Variant(
-                (When("006/00", "cdij"),),
-                Content(
+                when=(When(on="006/00", values="cdij"),),
+                content=Content(
                     positions={
                         "01-02": Content(
                             codes=(
@@ -232,8 +236,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "continuing-resources": Variant(
-                (When("006/00", "s"),),
-                Content(
+                when=(When(on="006/00", values="s"),),
+                content=Content(
                     positions={
                         "01": Content(codes=" abcdefghijkmqstuwz|"),
                         "02": Content(codes="nrux|"),
@@ -284,8 +288,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "visual-materials": Variant(
-                (When("006/00", "gkor"),),
-                Content(
+                when=(When(on="006/00", values="gkor"),),
+                content=Content(
                     positions={
                         "01-03": Content(codes=("---", *numbers("000", "999"), "nnn", "|||")),
                         "04": Content(codes=" |", obsolete="abu"),
@@ -300,8 +304,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "mixed-materials": Variant(
-                (When("006/00", "p"),),
-                Content(
+                when=(When(on="006/00", values="p"),),
+                content=Content(
                     positions={
                         "01-05": Content(codes=" |"),
                         "06": Content(codes=" abcdfoqrs|", obsolete="ghijptz"),
@@ -311,13 +315,14 @@ FIELDS: dict[str, Control | Data] = {
             ),
         },
     ),
+    # Physical description fixed field - General information
     "007": Control(
         repeatable=True,
         content=Content(positions={"00": Content(codes="acdfghkmoqrstvz")}),
         variants={
             "map": Variant(
-                (When("007/00", "a"),),
-                Content(
+                when=(When(on="007/00", values="a"),),
+                content=Content(
                     lengths=(8,),
                     positions={
                         "01": Content(codes="dgjkqrsuyz|"),
@@ -331,8 +336,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "electronic-resource": Variant(
-                (When("007/00", "c"),),
-                Content(
+                when=(When(on="007/00", values="c"),),
+                content=Content(
                     lengths=range(6, 15),
                     positions={
                         "01": Content(codes="abcdefhjkmorsuz|"),
@@ -352,8 +357,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "globe": Variant(
-                (When("007/00", "d"),),
-                Content(
+                when=(When(on="007/00", values="d"),),
+                content=Content(
                     lengths=(6,),
                     positions={
                         "01": Content(codes="abceuz|", obsolete="d"),
@@ -365,8 +370,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "tactile-material": Variant(
-                (When("007/00", "f"),),
-                Content(
+                when=(When(on="007/00", values="f"),),
+                content=Content(
                     lengths=(10,),
                     positions={
                         "01": Content(codes="abcduz|"),
@@ -401,8 +406,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "projected-graphic": Variant(
-                (When("007/00", "g"),),
-                Content(
+                when=(When(on="007/00", values="g"),),
+                content=Content(
                     lengths=(9,),
                     positions={
                         "01": Content(codes="cdfostuz|", obsolete=" n"),
@@ -417,8 +422,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "microform": Variant(
-                (When("007/00", "h"),),
-                Content(
+                when=(When(on="007/00", values="h"),),
+                content=Content(
                     lengths=(13,),
                     positions={
                         "01": Content(codes="abcdefghjuz|"),
@@ -435,8 +440,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "nonprojected-graphic": Variant(
-                (When("007/00", "k"),),
-                Content(
+                when=(When(on="007/00", values="k"),),
+                content=Content(
                     lengths=(6,),
                     positions={
                         "01": Content(codes="acdefghijklnopqrsuvz|"),
@@ -448,8 +453,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "motion-picture": Variant(
-                (When("007/00", "m"),),
-                Content(
+                when=(When(on="007/00", values="m"),),
+                content=Content(
                     lengths=range(8, 24),
                     positions={
                         "01": Content(codes="cforuz|"),
@@ -473,14 +478,16 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "kit": Variant(
-                (When("007/00", "o"),), Content(lengths=(2,), positions={"01": Content(codes="u|")})
+                when=(When(on="007/00", values="o"),),
+                content=Content(lengths=(2,), positions={"01": Content(codes="u|")}),
             ),
             "notated-music": Variant(
-                (When("007/00", "q"),), Content(lengths=(2,), positions={"01": Content(codes="u|")})
+                when=(When(on="007/00", values="q"),),
+                content=Content(lengths=(2,), positions={"01": Content(codes="u|")}),
             ),
             "remote-sensing-image": Variant(
-                (When("007/00", "r"),),
-                Content(
+                when=(When(on="007/00", values="r"),),
+                content=Content(
                     lengths=(11,),
                     positions={
                         "01": Content(codes="u|", obsolete=" "),
@@ -541,8 +548,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "sound-recording": Variant(
-                (When("007/00", "s"),),
-                Content(
+                when=(When(on="007/00", values="s"),),
+                content=Content(
                     lengths=(14,),
                     positions={
                         "01": Content(codes="bdegiqrstuwz|", obsolete="cf"),
@@ -562,12 +569,12 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "text": Variant(
-                (When("007/00", "t"),),
-                Content(lengths=(2,), positions={"01": Content(codes="abcduz|")}),
+                when=(When(on="007/00", values="t"),),
+                content=Content(lengths=(2,), positions={"01": Content(codes="abcduz|")}),
             ),
             "videorecording": Variant(
-                (When("007/00", "v"),),
-                Content(
+                when=(When(on="007/00", values="v"),),
+                content=Content(
                     lengths=(9,),
                     positions={
                         "01": Content(codes="cdfruz|", obsolete=" n"),
@@ -582,11 +589,12 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "unspecified": Variant(
-                (When("007/00", "z"),),
-                Content(lengths=(2,), positions={"01": Content(codes="muz|")}),
+                when=(When(on="007/00", values="z"),),
+                content=Content(lengths=(2,), positions={"01": Content(codes="muz|")}),
             ),
         },
     ),
+    # Fixed-length data elements - General information
     "008": Control(
         content=Content(
             lengths=(40,),
@@ -609,8 +617,8 @@ FIELDS: dict[str, Control | Data] = {
         ),
         variants={
             "books": Variant(
-                (When("LDR/06", "at"), When("LDR/07", "acdm")),
-                Content(
+                when=(When(on="LDR/06", values="at"), When(on="LDR/07", values="acdm")),
+                content=Content(
                     positions={
                         "18-21": Content(codes=" abcdefghijklmop|"),
                         "22": Content(codes=" abcdefgj|", obsolete="uv"),
@@ -627,8 +635,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "computer-files": Variant(
-                (When("LDR/06", "m"),),
-                Content(
+                when=(When(on="LDR/06", values="m"),),
+                content=Content(
                     positions={
                         "18-21": Content(codes=" |", obsolete="abcdefghijmnqstuwzrx"),
                         "22": Content(codes=" abcdefgj|"),
@@ -642,8 +650,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "maps": Variant(
-                (When("LDR/06", "ef"),),
-                Content(
+                when=(When(on="LDR/06", values="ef"),),
+                content=Content(
                     positions={
                         "18-21": Content(
                             codes=(
@@ -732,8 +740,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "music": Variant(
-                (When("LDR/06", "cdij"),),
-                Content(
+                when=(When(on="LDR/06", values="cdij"),),
+                content=Content(
                     positions={
                         "18-19": Content(
                             codes=(
@@ -825,8 +833,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "continuing-resources": Variant(
-                (When("LDR/06", "a"), When("LDR/07", "bis")),
-                Content(
+                when=(When(on="LDR/06", values="a"), When(on="LDR/07", values="bis")),
+                content=Content(
                     positions={
                         "18": Content(codes=" abcdefghijkmqstuwz|"),
                         "19": Content(codes="nrux|"),
@@ -877,8 +885,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "visual-materials": Variant(
-                (When("LDR/06", "gkor"),),
-                Content(
+                when=(When(on="LDR/06", values="gkor"),),
+                content=Content(
                     positions={
                         "18-20": Content(codes=("---", *numbers("000", "999"), "nnn", "|||")),
                         "21": Content(codes=" |", obsolete="abu"),
@@ -893,8 +901,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "mixed-materials": Variant(
-                (When("LDR/06", "p"),),
-                Content(
+                when=(When(on="LDR/06", values="p"),),
+                content=Content(
                     positions={
                         "18-22": Content(codes=" |"),
                         "23": Content(codes=" abcdfoqrs|", obsolete="ghijptz"),

@@ -6,22 +6,23 @@
 # 051.yaml, 052.yaml, 055.yaml, 060.yaml, 061.yaml, 066.yaml, 070.yaml, 071.yaml, 072.yaml,
 # 074.yaml, 080.yaml, 082.yaml, 083.yaml, 084.yaml, 085.yaml, 086.yaml, 087.yaml, 088.yaml
 
-from ..._tables import Content, Control, Data, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, TextCheck, When
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
-_PUNCTUATION = TextCheck("last", "abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_PUNCTUATION = TextCheck(look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.")
 _PUNCTUATION_2 = TextCheck(
-    "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
 )
 _PUNCTUATION_3 = TextCheck(
-    "last",
-    "abcdefghijklmnopqrstuvxyz",
-    when=(When("LDR/18", "ai"), When("subfield", "u", negated=True)),
+    look_at="last",
+    of="abcdefghijklmnopqrstuvxyz",
+    when=(When(on="LDR/18", values="ai"), When(on="subfield", values="u", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
 )
 _CODE_SOURCE = Content(codelists=("classification-sources",))
 
 FIELDS: dict[str, Control | Data] = {
+    # Library of Congress control number
     "010": Data(
         indicators=(" ", " "),
         once="a",
@@ -30,11 +31,14 @@ FIELDS: dict[str, Control | Data] = {
             "a": Content(pattern="[a-z]{0,3} *[0-9]{8}([0-9]{2})?([ ,./].*)?", padded=True),
             "b": Content(padded=True),
             "z": Content(padded=True),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
+        through={"880": {"once": "a6"}},
     ),
-    "011": Data(obsolete=True, indicators=(" ", " "), many="a"),
+    # Linking Library of Congress control number
+    "011": Data(obsolete=True, indicators=(" ", " "), many="a", through={"880": {"once": "6"}}),
+    # Patent control information
     "013": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -43,9 +47,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # National bibliography number
     "015": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -54,47 +59,63 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("national-bibliography-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION_2,),
     ),
+    # National bibliographic agency control number
     "016": Data(
         repeatable=True,
         indicators=(" 7", " "),
         once="a2",
         many="z8",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" "),)
+            ),
+        ),
         contents={
             "a": Content(padded=True),
             "z": Content(padded=True),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " "),)),
-        ),
+        through={"880": {"once": "a26"}},
     ),
+    # Copyright or legal deposit number
     "017": Data(
         repeatable=True,
         indicators=(" ", " 8"),
         obsolete_indicators=("012", ""),
         once="bdi26",
         many="az8",
-        required_subfields="b",
+        checks=(
+            Check(test="require", of="b"),
+            Check(
+                test="forbid", of="i", origin="rule 0", when=(When(on="indicator2", values=" "),)
+            ),
+        ),
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("forbid", "i", when=(When("indicator2", " "),)),),
         conventions=(_PUNCTUATION_2,),
     ),
+    # Copyright article-fee code
     "018": Data(
         indicators=(" ", " "),
         once="a6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # International Standard Book Number
     "020": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -104,10 +125,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # International Standard Serial Number
     "022": Data(
         repeatable=True,
         indicators=(" 01", " "),
@@ -118,10 +140,11 @@ FIELDS: dict[str, Control | Data] = {
             "a": Content(checksum="issn"),
             "l": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Cluster ISSN
     "023": Data(
         repeatable=True,
         indicators=("01", " "),
@@ -130,53 +153,73 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Other standard identifier
     "024": Data(
         repeatable=True,
         indicators=("0123478", " 01"),
         once="acd26",
         many="bqz8",
         obsolete_subfields="b",
+        checks=(
+            Check(
+                test="fits",
+                of="a",
+                origin="rule 0",
+                when=(When(on="indicator1", values="0"),),
+                content=Content(pattern="[A-Z]{2}[0-9A-Z]{3}[0-9]{7}([ .,].*)?"),
+            ),
+            Check(
+                test="fits",
+                of="a",
+                origin="rule 1",
+                when=(When(on="indicator1", values="1"),),
+                content=Content(pattern="[0-9]{10}([0-9]{2})?([ .,].*)?"),
+            ),
+            Check(
+                test="fits",
+                of="a",
+                origin="rule 2",
+                when=(When(on="indicator1", values="2"),),
+                content=Content(pattern="(M|9790)[0-9]{9}([ .,].*)?"),
+            ),
+            Check(
+                test="fits",
+                of="a",
+                origin="rule 3",
+                when=(When(on="indicator1", values="3"),),
+                content=Content(checksum="ean"),
+            ),
+            Check(
+                test="require", of="2", origin="rule 4", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 5",
+                when=(When(on="indicator1", values="012348"),),
+            ),
+        ),
         contents={
             "2": Content(codelists=("standard-identifier-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule(
-                "check",
-                "a",
-                when=(When("indicator1", "0"),),
-                content=Content(pattern="[A-Z]{2}[0-9A-Z]{3}[0-9]{7}([ .,].*)?"),
-            ),
-            Rule(
-                "check",
-                "a",
-                when=(When("indicator1", "1"),),
-                content=Content(pattern="[0-9]{10}([0-9]{2})?([ .,].*)?"),
-            ),
-            Rule(
-                "check",
-                "a",
-                when=(When("indicator1", "2"),),
-                content=Content(pattern="(M|9790)[0-9]{9}([ .,].*)?"),
-            ),
-            Rule("check", "a", when=(When("indicator1", "3"),), content=Content(checksum="ean")),
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", "012348"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Overseas acquisition number
     "025": Data(
         repeatable=True,
         indicators=(" ", " "),
         many="a8",
-        contents={"8": _FIELD_LINK_AND_SEQUENCE},
+        contents={"8": _FIELD_LINK_AND_SEQUENCE_NUMBER},
         conventions=(_PUNCTUATION_2,),
+        through={"880": {"once": "6"}},
     ),
+    # Fingerprint identifier
     "026": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -185,25 +228,34 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("fingerprint-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Standard Technical Report Number
     "027": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="qz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Publisher or distributor number
     "028": Data(
         repeatable=True,
         indicators=("0123456", "0123"),
         once="ab6",
         many="q8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # CODEN designation
     "030": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -212,53 +264,85 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(pattern="[0-9A-Z]{6}([ .,].*)?"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Musical incipits information
     "031": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcegmnopr26",
         many="dqstuyz8",
+        checks=(
+            Check(test="require", of="2", origin="rule 0", when=(When(on="subfield", values="p"),)),
+        ),
         contents={
             "2": Content(codelists=("musical-incipit-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("require", "2", when=(When("subfield", "p"),)),),
     ),
+    # Postal registration number
     "032": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Date/time and place of an event
     "033": Data(
         repeatable=True,
         indicators=(" 012", " 012"),
         once="36",
         many="abcp0128",
+        checks=(
+            Check(
+                test="forbid", of="a", origin="rule 0", when=(When(on="indicator1", values=" "),)
+            ),
+            Check(
+                test="count",
+                of="a",
+                origin="rule 1",
+                when=(When(on="indicator1", values="0"),),
+                min=1,
+                max=1,
+            ),
+            Check(
+                test="count",
+                of="a",
+                origin="rule 2",
+                when=(When(on="indicator1", values="12"),),
+                min=2,
+            ),
+        ),
         contents={
             "a": Content(
                 pattern="[0-9\\-]{4}(0[1-9]|1[0-2]|[01\\-]-)(0[1-9]|[12][0-9]|3[01]|[0-3\\-]-)(([01][0-9]|2[0-3])[0-5][0-9]([+\\-][01][0-9][0-5][0-9])?)?"
             ),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("forbid", "a", when=(When("indicator1", " "),)),
-            Rule("count", "a", when=(When("indicator1", "0"),), min=1, max=1),
-            Rule("count", "a", when=(When("indicator1", "12"),), min=2),
-        ),
-        conventions=(TextCheck("each", "c", avoids="\\..*"),),
+        conventions=(TextCheck(look_at="each", of="c", avoids="\\..*"),),
     ),
+    # Coded cartographic mathematical data
     "034": Data(
         repeatable=True,
         indicators=("013", " 01"),
         obsolete_indicators=("2", ""),
         once="adefgjkmnprxyz236",
         many="bchst018",
+        checks=(
+            Check(
+                test="require",
+                of="defg",
+                origin="rule 0",
+                when=(When(on="subfield", values="defg"),),
+            ),
+        ),
         contents={
             "a": Content(codes="abz"),
             "j": Content(pattern="[NS][0-9]{7}"),
@@ -269,40 +353,58 @@ FIELDS: dict[str, Control | Data] = {
             "y": Content(pattern="[0-9]{8}"),
             "2": Content(codelists=("cartographic-data-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("require", "defg", when=(When("subfield", "defg"),)),),
     ),
+    # System control number
     "035": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="z8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        conventions=(TextCheck("each", "a", matches="\\(.+\\).+"),),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        conventions=(TextCheck(look_at="each", of="a", matches="\\(.+\\).+"),),
     ),
+    # Original study number for computer data files
     "036": Data(
         indicators=(" ", " "),
         once="ab6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_3,),
     ),
+    # Source of acquisition
     "037": Data(
         repeatable=True,
         indicators=(" 23", " "),
         once="ab36",
         many="cfgn58",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("require", "b", when=(When("subfield", "a"),)),),
+        checks=(
+            Check(test="require", of="b", origin="rule 0", when=(When(on="subfield", values="a"),)),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Record content licensor
     "038": Data(
         indicators=(" ", " "),
         once="a6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Cataloging source
     "040": Data(
         indicators=(" ", " "),
         once="abc6",
@@ -311,63 +413,120 @@ FIELDS: dict[str, Control | Data] = {
             "b": Content(codelists=("languages",)),
             "e": Content(codelists=("description-convention-sources",), also="[^ A-Z]*[ A-Z].*"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Language code
     "041": Data(
         repeatable=True,
         indicators=(" 01", " 7"),
         once="236",
         many="abcdefghijkmnpqrt78",
         obsolete_subfields="c",
-        contents={
-            "2": Content(codelists=("language-sources",)),
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", " "),)),
-            Rule(
-                "check",
-                "abdefghijkmnpqrt",
-                when=(When("indicator2", " "), When("subfield", "2", negated=True)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values=" "),)
+            ),
+            Check(
+                test="fits",
+                of="abdefghijkmnpqrt",
+                origin="rule 2",
+                when=(
+                    When(on="indicator2", values=" "),
+                    When(on="subfield", values="2", negated=True),
+                ),
                 content=Content(codelists=("languages",)),
             ),
         ),
+        contents={
+            "2": Content(codelists=("language-sources",)),
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Authentication code
     "042": Data(
         indicators=(" ", " "),
         many="a",
         contents={"a": Content(codelists=("authentication-codes",))},
+        through={"880": {"once": "6"}},
     ),
+    # Geographic area code
     "043": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="6",
         many="abc0128",
+        checks=(
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 0",
+                when=(When(on="subfield", values="b", negated=True),),
+            ),
+        ),
         contents={
             "a": Content(codelists=("geographic-areas",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("forbid", "2", when=(When("subfield", "b", negated=True),)),),
     ),
+    # Country of publishing/producing entity code
     "044": Data(
         indicators=(" ", " "),
         once="6",
         many="abc28",
+        checks=(
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 0",
+                when=(When(on="subfield", values="b", negated=True),),
+            ),
+        ),
         contents={
             "a": Content(codelists=("countries",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("forbid", "2", when=(When("subfield", "b", negated=True),)),),
     ),
+    # Time period of content
     "045": Data(
         indicators=(" 012", " "),
         once="6",
         many="abc8",
+        checks=(
+            Check(
+                test="forbid", of="bc", origin="rule 0", when=(When(on="indicator1", values=" "),)
+            ),
+            Check(
+                test="count",
+                of="bc",
+                origin="rule 1",
+                when=(When(on="indicator1", values="0"),),
+                min=1,
+                max=1,
+            ),
+            Check(
+                test="count",
+                of="bc",
+                origin="rule 2",
+                when=(When(on="indicator1", values="1"),),
+                min=2,
+            ),
+            Check(
+                test="count",
+                of="bc",
+                origin="rule 3",
+                when=(When(on="indicator1", values="2"),),
+                min=2,
+                max=2,
+            ),
+            Check(test="order", of="cb", origin="rule 4"),
+        ),
         contents={
             "a": Content(pattern="(a[0\\-]|[b-y][0-9\\-]){2}"),
             "b": Content(
@@ -375,16 +534,10 @@ FIELDS: dict[str, Control | Data] = {
             ),
             "c": Content(pattern="[0-9]+"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("forbid", "bc", when=(When("indicator1", " "),)),
-            Rule("count", "bc", when=(When("indicator1", "0"),), min=1, max=1),
-            Rule("count", "bc", when=(When("indicator1", "1"),), min=2),
-            Rule("count", "bc", when=(When("indicator1", "2"),), min=2, max=2),
-            Rule("order", "cb"),
-        ),
     ),
+    # Special coded dates
     "046": Data(
         repeatable=True,
         indicators=(" 123", " "),
@@ -394,25 +547,30 @@ FIELDS: dict[str, Control | Data] = {
             "a": Content(codes="ikmnpqrstx"),
             "2": Content(codelists=("date-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Form of musical composition code
     "047": Data(
         repeatable=True,
         indicators=(" ", " 7"),
         once="2",
         many="a8",
-        contents={
-            "2": Content(codelists=("musical-composition-sources",)),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", " "),)),
-            Rule(
-                "check",
-                "a",
-                when=(When("indicator2", " "), When("subfield", "2", negated=True)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values=" "),)
+            ),
+            Check(
+                test="fits",
+                of="a",
+                origin="rule 2",
+                when=(
+                    When(on="indicator2", values=" "),
+                    When(on="subfield", values="2", negated=True),
+                ),
                 content=Content(
                     codes=(
                         "an",
@@ -492,28 +650,44 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
         ),
+        contents={
+            "2": Content(codelists=("musical-composition-sources",)),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        through={"880": {"once": "26"}},
     ),
+    # Number of musical instruments or voices code
     "048": Data(
         repeatable=True,
         indicators=(" ", " 7"),
         obsolete_indicators=("012", ""),
         once="2",
         many="ab8",
-        contents={
-            "2": Content(codelists=("instrumentation-sources",)),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", " "),)),
-            Rule(
-                "check",
-                "ab",
-                when=(When("indicator2", " "), When("subfield", "2", negated=True)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values=" "),)
+            ),
+            Check(
+                test="fits",
+                of="ab",
+                origin="rule 2",
+                when=(
+                    When(on="indicator2", values=" "),
+                    When(on="subfield", values="2", negated=True),
+                ),
                 content=Content(codelists=("instruments-and-voices",)),
             ),
         ),
+        contents={
+            "2": Content(codelists=("instrumentation-sources",)),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        through={"880": {"once": "26"}},
     ),
+    # Library of Congress call number
     "050": Data(
         repeatable=True,
         indicators=(" 01", "04"),
@@ -521,17 +695,23 @@ FIELDS: dict[str, Control | Data] = {
         once="b36",
         many="ad018",
         obsolete_subfields="d",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Library of Congress copy, issue, offprint statement
     "051": Data(
         repeatable=True,
         indicators=(" ", " "),
         obsolete_indicators=("", "0123"),
         once="abc",
         many="8",
-        contents={"8": _FIELD_LINK_AND_SEQUENCE},
+        contents={"8": _FIELD_LINK_AND_SEQUENCE_NUMBER},
         conventions=(_PUNCTUATION_3,),
+        through={"880": {"once": "abc6"}},
     ),
+    # Geographic classification
     "052": Data(
         repeatable=True,
         indicators=(" 17", " "),
@@ -539,110 +719,163 @@ FIELDS: dict[str, Control | Data] = {
         once="a26",
         many="bcd018",
         obsolete_subfields="c",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" 10"),)
+            ),
+        ),
         contents={
             "2": _CODE_SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " 10"),)),
-        ),
-        conventions=(TextCheck("each", "b", avoids="\\..*"),),
+        conventions=(TextCheck(look_at="each", of="b", avoids="\\..*"),),
     ),
+    # Classification numbers assigned in Canada
     "055": Data(
         repeatable=True,
         indicators=(" 01", "0123456789"),
         once="ab26",
         many="018",
+        checks=(
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 0",
+                when=(When(on="indicator2", values="012345"),),
+            ),
+        ),
         contents={
             "2": _CODE_SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("forbid", "2", when=(When("indicator2", "012345"),)),),
     ),
+    # National Library of Medicine call number
     "060": Data(
         repeatable=True,
         indicators=(" 01", "04"),
         obsolete_indicators=("", " 123"),
         once="b6",
         many="a018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # National Library of Medicine copy statement
     "061": Data(
         repeatable=True,
         indicators=(" ", " "),
         obsolete_indicators=("", "0123"),
         once="bc",
         many="a8",
-        contents={"8": _FIELD_LINK_AND_SEQUENCE},
+        contents={"8": _FIELD_LINK_AND_SEQUENCE_NUMBER},
+        through={"880": {"once": "bc6"}},
     ),
-    "066": Data(indicators=(" ", " "), once="ab", many="c"),
+    # Character sets present
+    "066": Data(indicators=(" ", " "), once="ab", many="c", through={"880": {"once": "ab6"}}),
+    # National Agricultural Library call number
     "070": Data(
         repeatable=True,
         indicators=(" 01", " "),
         obsolete_indicators=("", "0123"),
         once="b6",
         many="a018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # National Agricultural Library copy statement
     "071": Data(
         repeatable=True,
         indicators=(" ", " "),
         obsolete_indicators=("", "0123"),
         once="b",
         many="ac8",
-        contents={"8": _FIELD_LINK_AND_SEQUENCE},
+        contents={"8": _FIELD_LINK_AND_SEQUENCE_NUMBER},
+        through={"880": {"once": "b6"}},
     ),
+    # Subject category code
     "072": Data(
         repeatable=True,
         indicators=(" ", "07"),
         obsolete_indicators=("", " "),
         once="a26",
         many="x8",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values="0 "),)
+            ),
+        ),
         contents={
             "2": Content(codelists=("subject-category-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0 "),)),
-        ),
     ),
+    # GPO item number
     "074": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a",
         many="z8",
-        contents={"8": _FIELD_LINK_AND_SEQUENCE},
+        contents={"8": _FIELD_LINK_AND_SEQUENCE_NUMBER},
         conventions=(_PUNCTUATION,),
+        through={"880": {"once": "a6"}},
     ),
+    # Universal Decimal Classification number
     "080": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="ab26",
         many="x018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Dewey Decimal Classification number
     "082": Data(
         repeatable=True,
         indicators=("017", " 04"),
         obsolete_indicators=(" 2", ""),
         once="bmq26",
         many="a0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("require", "2", when=(When("indicator1", "7"),)),),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Additional Dewey Decimal Classification number
     "083": Data(
         repeatable=True,
         indicators=("017", " "),
         once="mq26",
         many="acyz0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("require", "2", when=(When("indicator1", "7"),)),),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Other classification number
     "084": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -651,40 +884,62 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("classification-sources", "subject-category-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Synthesized classification number components
     "085": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="6",
         many="abcfrstuvwyz018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("count", "st", when=(When("subfield", "r"),), min=1),),
+        checks=(
+            Check(
+                test="count",
+                of="st",
+                origin="rule 0",
+                when=(When(on="subfield", values="r"),),
+                min=1,
+            ),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Government document classification number
     "086": Data(
         repeatable=True,
         indicators=(" 01", " "),
         obsolete_indicators=("", "012345"),
         once="a26",
         many="z018",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values=" "),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values="01"),)
+            ),
+        ),
         contents={
             "2": _CODE_SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", " "),)),
-            Rule("forbid", "2", when=(When("indicator1", "01"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
-    "087": Data(repeatable=True, obsolete=True, open=True),
+    # Report number
+    "087": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Report number
     "088": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="z8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
 }

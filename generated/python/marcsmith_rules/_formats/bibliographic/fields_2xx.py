@@ -3,15 +3,15 @@
 # 242.yaml, 243.yaml, 245.yaml, 246.yaml, 247.yaml, 250.yaml, 251.yaml, 254.yaml, 255.yaml,
 # 256.yaml, 257.yaml, 258.yaml, 260.yaml, 261.yaml, 262.yaml, 263.yaml, 264.yaml, 265.yaml, 270.yaml
 
-from ..._tables import Content, Control, Data, Nonfiling, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
 )
 _NONFILING_CHARACTERS = Nonfiling(
-    2,
-    "a",
+    indicator=2,
+    subfield="a",
     language="008/35-37",
     articles={
         "afr": ("die", "'n"),
@@ -145,17 +145,18 @@ _NONFILING_CHARACTERS = Nonfiling(
         "une des",
     ),
 )
-_SOURCE_OF_HEADING_OR = Content(
+_SOURCE_OF_HEADING_OR_TERM = Content(
     codelists=("subject-sources", "genre-form-sources", "name-title-sources")
 )
 _PUNCTUATION_2 = TextCheck(
-    "last",
-    "abcdefghijklmnopqrstuvxyz",
-    when=(When("LDR/18", "ai"), When("subfield", "u", negated=True)),
+    look_at="last",
+    of="abcdefghijklmnopqrstuvxyz",
+    when=(When(on="LDR/18", values="ai"), When(on="subfield", values="u", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
 )
 
 FIELDS: dict[str, Control | Data] = {
+    # Abbreviated title
     "210": Data(
         repeatable=True,
         indicators=("01", " 0"),
@@ -165,9 +166,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("abbreviated-title-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Acronym or shortened title
     "211": Data(
         repeatable=True,
         obsolete=True,
@@ -175,6 +177,7 @@ FIELDS: dict[str, Control | Data] = {
         once="a6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Variant access title
     "212": Data(
         repeatable=True,
         obsolete=True,
@@ -182,6 +185,7 @@ FIELDS: dict[str, Control | Data] = {
         once="a6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Augmented title
     "214": Data(
         repeatable=True,
         obsolete=True,
@@ -189,28 +193,37 @@ FIELDS: dict[str, Control | Data] = {
         once="a6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Key title
     "222": Data(
         repeatable=True,
         indicators=(" ", "0123456789"),
         obsolete_indicators=("0123", ""),
         once="ab6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION, _NONFILING_CHARACTERS),
     ),
+    # Uniform title
     "240": Data(
         indicators=("01", "0123456789"),
         obsolete_indicators=("23", ""),
         once="afhlor26",
         many="dgkmnps0178",
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION, _NONFILING_CHARACTERS),
     ),
-    "241": Data(obsolete=True, indicators=("01", "0123456789"), once="ah"),
+    # Romanized title
+    "241": Data(
+        obsolete=True, indicators=("01", "0123456789"), once="ah", through={"880": {"once": "ah6"}}
+    ),
+    # Translation of title by cataloging agency
     "242": Data(
         repeatable=True,
         indicators=("01", "0123456789"),
@@ -220,52 +233,88 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "y": Content(codelists=("languages",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        conventions=(Nonfiling(2, "a"),),
+        conventions=(Nonfiling(indicator=2, subfield="a"),),
     ),
+    # Collective uniform title
     "243": Data(
         indicators=("01", "0123456789"),
         obsolete_indicators=("23", ""),
         once="afhlor6",
         many="dgkmnps8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION, _NONFILING_CHARACTERS),
     ),
+    # Title statement
     "245": Data(
-        required=True,
         indicators=("01", "0123456789"),
         once="abcfghsz6",
         many="deknp78",
         obsolete_subfields="de",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(
             TextCheck(
-                "last",
-                "abcdefghijklmnopqrstuvwxy",
-                when=(When("LDR/18", "ai"),),
+                look_at="last",
+                of="abcdefghijklmnopqrstuvwxy",
+                when=(When(on="LDR/18", values="ai"),),
                 matches='.*[.?!。…\\-]["”’»)\\]]? *',
             ),
-            TextCheck("before", "b", when=(When("LDR/18", "ai"),), matches=".*( [:;=]|\\.) ?"),
-            TextCheck("before", "c", when=(When("LDR/18", "ai"),), matches=".* / ?"),
-            TextCheck("before", "n", when=(When("LDR/18", "ai"),), matches=".*[.?!] ?"),
-            TextCheck("before", "p", when=(When("LDR/18", "ai"),), matches=".*[.,?!] ?"),
+            TextCheck(
+                look_at="before",
+                of="b",
+                when=(When(on="LDR/18", values="ai"),),
+                matches=".*( [:;=]|\\.) ?",
+            ),
+            TextCheck(
+                look_at="before", of="c", when=(When(on="LDR/18", values="ai"),), matches=".* / ?"
+            ),
+            TextCheck(
+                look_at="before",
+                of="n",
+                when=(When(on="LDR/18", values="ai"),),
+                matches=".*[.?!] ?",
+            ),
+            TextCheck(
+                look_at="before",
+                of="p",
+                when=(When(on="LDR/18", values="ai"),),
+                matches=".*[.,?!] ?",
+            ),
             _NONFILING_CHARACTERS,
         ),
     ),
+    # Varying form of title
     "246": Data(
         repeatable=True,
         indicators=("0123", " 012345678"),
         once="abfhi56",
         many="cdegnp78",
         obsolete_subfields="cde",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("forbid", "i", when=(When("indicator2", "012345678"),)),
-            Rule("forbid", "f", when=(When("indicator2", "01"),)),
+        checks=(
+            Check(
+                test="forbid",
+                of="i",
+                origin="rule 0",
+                when=(When(on="indicator2", values="012345678"),),
+            ),
+            Check(
+                test="forbid", of="f", origin="rule 1", when=(When(on="indicator2", values="01"),)
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Former title
     "247": Data(
         repeatable=True,
         indicators=("01", "01"),
@@ -275,65 +324,91 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "x": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Edition statement
     "250": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab36",
         many="78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Version information
     "251": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="a018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Musical presentation statement
     "254": Data(
         indicators=(" ", " "),
         once="a6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Cartographic mathematical data
     "255": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcdefg6",
         many="78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Computer file characteristics
     "256": Data(
         indicators=(" ", " "),
         once="a6",
         many="78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Country of producing entity
     "257": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="26",
         many="a018",
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Philatelic issue data
     "258": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Publication, distribution, etc. (imprint)
     "260": Data(
         repeatable=True,
         indicators=(" 23", " "),
@@ -341,33 +416,48 @@ FIELDS: dict[str, Control | Data] = {
         once="d36",
         many="abcefgkl8",
         obsolete_subfields="dkl",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(
             TextCheck(
-                "before",
-                "b",
-                when=(When("subfield", "a"), When("LDR/18", "ai")),
+                look_at="before",
+                of="b",
+                when=(When(on="subfield", values="a"), When(on="LDR/18", values="ai")),
                 matches=".*[:=] ?",
             ),
             TextCheck(
-                "before", "c", when=(When("subfield", "ab"), When("LDR/18", "ai")), matches=".*, ?"
+                look_at="before",
+                of="c",
+                when=(When(on="subfield", values="ab"), When(on="LDR/18", values="ai")),
+                matches=".*, ?",
             ),
         ),
     ),
+    # Imprint statement for films (pre-AACR 1 revised)
     "261": Data(
         obsolete=True,
         indicators=(" ", " "),
         once="6",
         many="abdef8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Imprint statement for sound recordings (pre-AACR 1)
     "262": Data(
         obsolete=True,
         indicators=(" ", " "),
         once="abckl6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Projected publication date
     "263": Data(
         indicators=(" ", " "),
         once="a6",
@@ -375,16 +465,21 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(pattern="[0-9\\-]{2}([0-9\\-]{2})?(0[1-9]|1[0-2]|--)"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Production, publication, distribution, manufacture, and copyright notice
     "264": Data(
         repeatable=True,
         indicators=(" 23", "01234"),
         once="36",
         many="abc78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Source for acquisition/subscription address
     "265": Data(
         obsolete=True,
         indicators=(" ", " "),
@@ -392,16 +487,21 @@ FIELDS: dict[str, Control | Data] = {
         many="a",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Address
     "270": Data(
         repeatable=True,
         indicators=(" 12", " 07"),
         once="bcdefghi6",
         many="ajklmnpqrz48",
+        checks=(
+            Check(
+                test="require", of="i", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+        ),
         contents={
             "4": Content(codelists=("relators",), also="[a-z]+:[^ ]+"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("require", "i", when=(When("indicator2", "7"),)),),
     ),
 }

@@ -6,34 +6,67 @@
 # 363.yaml, 365.yaml, 366.yaml, 370.yaml, 377.yaml, 380.yaml, 381.yaml, 382.yaml, 383.yaml,
 # 384.yaml, 385.yaml, 386.yaml, 387.yaml, 388.yaml
 
-from ..._tables import Content, Control, Data, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, TextCheck, When
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
 )
 _SOURCE = Content(codelists=("genre-form-sources",))
 _PUNCTUATION_2 = TextCheck(
-    "last",
-    "abcdefghijklmnopqrstuvxyz",
-    when=(When("LDR/18", "ai"), When("subfield", "u", negated=True)),
+    look_at="last",
+    of="abcdefghijklmnopqrstuvxyz",
+    when=(When(on="LDR/18", values="ai"), When(on="subfield", values="u", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
 )
 _SOURCE_OF_TERM = Content(codelists=("subject-sources", "genre-form-sources", "name-title-sources"))
 
 FIELDS: dict[str, Control | Data] = {
+    # Physical description
     "300": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="be36",
         many="acdfgkmn78",
         obsolete_subfields="dkmn",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
-    "301": Data(repeatable=True, obsolete=True, indicators=(" ", " "), once="abcdef"),
-    "302": Data(repeatable=True, obsolete=True, indicators=(" ", " "), once="a"),
-    "303": Data(repeatable=True, obsolete=True, indicators=(" ", " "), once="a"),
-    "304": Data(repeatable=True, obsolete=True, indicators=(" ", " "), once="a"),
+    # Physical description for films (pre-AACR 2)
+    "301": Data(
+        repeatable=True,
+        obsolete=True,
+        indicators=(" ", " "),
+        once="abcdef",
+        through={"880": {"once": "abcdef6"}},
+    ),
+    # Page or item count
+    "302": Data(
+        repeatable=True,
+        obsolete=True,
+        indicators=(" ", " "),
+        once="a",
+        through={"880": {"once": "a6"}},
+    ),
+    # Unit count
+    "303": Data(
+        repeatable=True,
+        obsolete=True,
+        indicators=(" ", " "),
+        once="a",
+        through={"880": {"once": "a6"}},
+    ),
+    # Linear footage
+    "304": Data(
+        repeatable=True,
+        obsolete=True,
+        indicators=(" ", " "),
+        once="a",
+        through={"880": {"once": "a6"}},
+    ),
+    # Physical description for sound recordings (pre-AACR 2)
     "305": Data(
         repeatable=True,
         obsolete=True,
@@ -41,6 +74,7 @@ FIELDS: dict[str, Control | Data] = {
         once="abcdefmn6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Playing time
     "306": Data(
         indicators=(" ", " "),
         once="6",
@@ -48,16 +82,21 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(pattern="[0-9]{6}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Hours, etc.
     "307": Data(
         repeatable=True,
         indicators=(" 8", " "),
         once="ab6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Physical description for films (archival)
     "308": Data(
         repeatable=True,
         obsolete=True,
@@ -65,14 +104,19 @@ FIELDS: dict[str, Control | Data] = {
         once="abcdef6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Current publication frequency
     "310": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab026",
         many="18",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Frequency
     "315": Data(
         obsolete=True,
         indicators=(" ", " "),
@@ -80,28 +124,41 @@ FIELDS: dict[str, Control | Data] = {
         many="ab",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Former publication frequency
     "321": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab026",
         many="18",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Mode of issuance
     "334": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab26",
         many="018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Extension plan
     "335": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab236",
         many="0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Content type
     "336": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -110,9 +167,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Media type
     "337": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -121,9 +179,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Carrier type
     "338": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -132,78 +191,122 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Physical medium
     "340": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="abcdefghijklmnopq018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Accessibility content
     "341": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="a236",
         many="bcde018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Geospatial reference data
     "342": Data(
         repeatable=True,
         indicators=("01", "012345678"),
         once="abcdghijklmnopqrstuvw26",
         many="ef8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "01234568"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="01234568"),),
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Planar coordinate data
     "343": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcdefghi6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Sound characteristics
     "344": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="abcdefghij018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Moving image characteristics
     "345": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="abcd018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Video characteristics
     "346": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="ab018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Digital file characteristics
     "347": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="abcdef018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Notated music characteristics
     "348": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="abcd0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Price
     "350": Data(
         obsolete=True,
         indicators=(" ", " "),
@@ -211,67 +314,104 @@ FIELDS: dict[str, Control | Data] = {
         many="ab",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Organization and arrangement of materials
     "351": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="c36",
         many="ab8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Digital graphic representation
     "352": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="adefgiq6",
         many="bc8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Supplementary content characteristics
     "353": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="ab018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Security classification control
     "355": Data(
         repeatable=True,
         indicators=("0123458", " "),
         once="adefgh6",
         many="bcj8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Originator dissemination control
     "357": Data(
         indicators=(" ", " "),
         once="a6",
         many="bcg8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Structured ownership and custodial history
     "361": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="aklsy356",
         many="fouxz0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Dates of publication and/or sequential designation
     "362": Data(
         repeatable=True,
         indicators=("01", " "),
         once="az6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("forbid", "z", when=(When("indicator1", "0"),)),),
+        checks=(
+            Check(
+                test="forbid", of="z", origin="rule 0", when=(When(on="indicator1", values="0"),)
+            ),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Normalized date and sequential designation
     "363": Data(
         repeatable=True,
         indicators=(" 01", " 01"),
         once="abcdefghijklmuv68",
         many="xz",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Trade price
     "365": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -282,9 +422,10 @@ FIELDS: dict[str, Control | Data] = {
             "g": Content(pattern="[0-9]{8}"),
             "k": Content(codelists=("countries",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Trade availability information
     "366": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -296,9 +437,10 @@ FIELDS: dict[str, Control | Data] = {
             "g": Content(pattern="[0-9]{8}"),
             "k": Content(codelists=("countries",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Associated place
     "370": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -307,30 +449,40 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _SOURCE_OF_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Associated language
     "377": Data(
         repeatable=True,
         indicators=(" ", " 7"),
         once="236",
         many="al0178",
-        contents={
-            "2": Content(codelists=("language-sources",)),
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", " "),)),
-            Rule(
-                "check",
-                "a",
-                when=(When("indicator2", " "), When("subfield", "2", negated=True)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values=" "),)
+            ),
+            Check(
+                test="fits",
+                of="a",
+                origin="rule 2",
+                when=(
+                    When(on="indicator2", values=" "),
+                    When(on="subfield", values="2", negated=True),
+                ),
                 content=Content(codelists=("languages",)),
             ),
         ),
+        contents={
+            "2": Content(codelists=("language-sources",)),
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Form of work
     "380": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -339,16 +491,21 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _SOURCE_OF_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Other distinguishing characteristics of work or expression
     "381": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="aiuv01478",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Medium of performance
     "382": Data(
         repeatable=True,
         indicators=(" 0123", " 01"),
@@ -357,49 +514,73 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("instrumentation-sources", "subject-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Numeric designation of musical work or expression
     "383": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="de236",
         many="abc78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Key
     "384": Data(
         repeatable=True,
         indicators=(" 012", " "),
         once="a36",
         many="0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Audience characteristics
     "385": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="mn236",
         many="ab0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Creator/contributor characteristics
     "386": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="mn236",
         many="abi01478",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Representative expression characteristics
     "387": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="abcdefghijklm0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Time period of creation
     "388": Data(
         repeatable=True,
         indicators=(" 12", " "),
         once="236",
         many="a0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
 }

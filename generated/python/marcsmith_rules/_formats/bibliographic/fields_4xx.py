@@ -4,9 +4,10 @@
 from ..._tables import Content, Control, Data
 
 _RELATOR_CODE = Content(codelists=("relators",), also="[a-z]+:[^ ]+")
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 
 FIELDS: dict[str, Control | Data] = {
+    # Series statement/added entry - Personal name
     "400": Data(
         repeatable=True,
         obsolete=True,
@@ -17,9 +18,10 @@ FIELDS: dict[str, Control | Data] = {
             "x": Content(checksum="issn"),
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Series statement/added entry - Corporate name
     "410": Data(
         repeatable=True,
         obsolete=True,
@@ -30,9 +32,10 @@ FIELDS: dict[str, Control | Data] = {
             "x": Content(checksum="issn"),
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Series statement/added entry - Meeting name
     "411": Data(
         repeatable=True,
         obsolete=True,
@@ -43,9 +46,10 @@ FIELDS: dict[str, Control | Data] = {
             "x": Content(checksum="issn"),
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Series statement/added entry - Title
     "440": Data(
         repeatable=True,
         obsolete=True,
@@ -56,9 +60,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "x": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Series statement
     "490": Data(
         repeatable=True,
         indicators=("01", " "),
@@ -67,7 +72,7 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "x": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
 }

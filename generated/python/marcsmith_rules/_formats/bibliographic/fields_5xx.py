@@ -9,43 +9,56 @@
 
 from ..._tables import Content, Control, Data, TextCheck, When, numbers
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    "last",
-    "abcdefghijklmnopqrstuvxyz",
-    when=(When("LDR/18", "ai"), When("subfield", "u", negated=True)),
+    look_at="last",
+    of="abcdefghijklmnopqrstuvxyz",
+    when=(When(on="LDR/18", values="ai"), When(on="subfield", values="u", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
 )
 _PUNCTUATION_2 = TextCheck(
-    "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
 )
 
 FIELDS: dict[str, Control | Data] = {
+    # General note
     "500": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a356",
         many="lxz78",
         obsolete_subfields="lxz",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # With note
     "501": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a56",
         many="78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Dissertation note
     "502": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcd6",
         many="go78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Bibliographic history note
     "503": Data(
         repeatable=True,
         obsolete=True,
@@ -53,50 +66,74 @@ FIELDS: dict[str, Control | Data] = {
         once="a6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Bibliography, etc. note
     "504": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(
             TextCheck(
-                "last",
-                "a",
-                when=(When("LDR/18", "ai"), When("subfield", "u", negated=True)),
+                look_at="last",
+                of="a",
+                when=(
+                    When(on="LDR/18", values="ai"),
+                    When(on="subfield", values="u", negated=True),
+                ),
                 avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
             ),
         ),
     ),
+    # Formatted contents note
     "505": Data(
         repeatable=True,
         indicators=("0128", " 0"),
         once="a6",
         many="grtu78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Restrictions on access note
     "506": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="aq2356",
         many="bcdefgu018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Scale note for visual materials
     "507": Data(
         indicators=(" ", " "),
         once="ab6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Creation/production credits note
     "508": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a36",
         many="78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Citation/references note
     "510": Data(
         repeatable=True,
         indicators=("01234", " "),
@@ -105,17 +142,22 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "x": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Participant or performer note
     "511": Data(
         repeatable=True,
         indicators=("01", " "),
         obsolete_indicators=(" 23", ""),
         once="a36",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Earlier or later volumes separately cataloged note
     "512": Data(
         repeatable=True,
         obsolete=True,
@@ -123,76 +165,113 @@ FIELDS: dict[str, Control | Data] = {
         once="a6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Type of report and period covered note
     "513": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Data quality note
     "514": Data(
         indicators=(" ", " "),
         once="adefim6",
         many="bcghjkuz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Numbering peculiarities note
     "515": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="az6",
         many="78",
         obsolete_subfields="z",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Type of computer file or data note
     "516": Data(
         repeatable=True,
         indicators=(" 8", " "),
         once="a6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
-    "517": Data(obsolete=True, indicators=(" 01", " "), once="a", many="bc"),
+    # Categories of films note (archival)
+    "517": Data(
+        obsolete=True, indicators=(" 01", " "), once="a", many="bc", through={"880": {"once": "a6"}}
+    ),
+    # Date/time and place of an event note
     "518": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a36",
         many="dop01278",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Summary, etc.
     "520": Data(
         repeatable=True,
         indicators=(" 012348", " "),
         once="abcz236",
         many="u78",
         obsolete_subfields="z",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Target audience note
     "521": Data(
         repeatable=True,
         indicators=(" 012348", " "),
         once="b36",
         many="a8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Geographic coverage note
     "522": Data(
         repeatable=True,
         indicators=(" 8", " "),
         once="a6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Time period of content note
     "523": Data(
         obsolete=True,
         indicators=(" ", " "),
         once="ab6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Preferred citation of described materials note
     "524": Data(
         repeatable=True,
         indicators=(" 8", " "),
@@ -201,25 +280,34 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("citation-scheme-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Supplement note
     "525": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="az6",
         many="8",
         obsolete_subfields="z",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Study program information note
     "526": Data(
         repeatable=True,
         indicators=("08", " "),
         once="abcdi56",
         many="xz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Censorship note
     "527": Data(
         repeatable=True,
         obsolete=True,
@@ -227,22 +315,31 @@ FIELDS: dict[str, Control | Data] = {
         once="a6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Additional physical form available note
     "530": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcdz36",
         many="u8",
         obsolete_subfields="z",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Accessibility note
     "532": Data(
         repeatable=True,
         indicators=("0128", " "),
         once="a36",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Reproduction note
     "533": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -264,10 +361,11 @@ FIELDS: dict[str, Control | Data] = {
                     "14": Content(codes=" abcdfoqrs|", obsolete="ghiz"),
                 },
             ),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Original version note
     "534": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -278,10 +376,11 @@ FIELDS: dict[str, Control | Data] = {
             "x": Content(checksum="issn"),
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Location of originals/duplicates note
     "535": Data(
         repeatable=True,
         indicators=("12", " "),
@@ -291,53 +390,75 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "g": Content(codelists=("countries",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Funding information note
     "536": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="bcdefgh8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Source of data note
     "537": Data(
         obsolete=True,
         indicators=(" 8", " "),
         once="a6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # System details note
     "538": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ai36",
         many="u58",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Terms governing use and reproduction note
     "540": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcdq2356",
         many="fgu018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Immediate source of acquisition note
     "541": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="abcdefh356",
         many="no8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Information relating to copyright status
     "542": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="abcgijlmoqrs36",
         many="defhknpu8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Solicitation information note
     "543": Data(
         repeatable=True,
         obsolete=True,
@@ -345,40 +466,57 @@ FIELDS: dict[str, Control | Data] = {
         once="a6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Location of other archival materials note
     "544": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="36",
         many="abcden8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Biographical or historical data
     "545": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="ab6",
         many="u8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Language note
     "546": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="az36",
         many="b78",
         obsolete_subfields="z",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Former title complexity note
     "547": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="az6",
         many="8",
         obsolete_subfields="z",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Issuing body note
     "550": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -386,24 +524,36 @@ FIELDS: dict[str, Control | Data] = {
         once="az6",
         many="78",
         obsolete_subfields="z",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Entity and attribute information note
     "552": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcdghijklmn6",
         many="efopuz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Cumulative index/finding aids note
     "555": Data(
         repeatable=True,
         indicators=(" 08", " "),
         once="acd36",
         many="bu78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Information about documentation note
     "556": Data(
         repeatable=True,
         indicators=(" 8", " "),
@@ -412,48 +562,69 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Ownership and custodial history
     "561": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="ab356",
         many="u8",
         obsolete_subfields="b",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Copy and version identification note
     "562": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="356",
         many="abcde8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Binding information
     "563": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a356",
         many="u8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Case file characteristics note
     "565": Data(
         repeatable=True,
         indicators=(" 08", " "),
         once="a36",
         many="bcde8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Methodology note
     "567": Data(
         repeatable=True,
         indicators=(" 8", " "),
         once="a26",
         many="b018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Editor note
     "570": Data(
         repeatable=True,
         obsolete=True,
@@ -461,15 +632,20 @@ FIELDS: dict[str, Control | Data] = {
         once="az6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Linking entry complexity note
     "580": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="az56",
         many="8",
         obsolete_subfields="z",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Publications about described materials note
     "581": Data(
         repeatable=True,
         indicators=(" 8", " "),
@@ -478,10 +654,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Related computer files note
     "582": Data(
         repeatable=True,
         obsolete=True,
@@ -489,43 +666,63 @@ FIELDS: dict[str, Control | Data] = {
         once="a6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Action note
     "583": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="a2356",
         many="bcdefhijklnouxz78",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Accumulation and frequency of use note
     "584": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="356",
         many="ab8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Exhibitions note
     "585": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a356",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Awards note
     "586": Data(
         repeatable=True,
         indicators=(" 8", " "),
         once="a36",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Source of description note
     "588": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="a56",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
 }

@@ -3,99 +3,137 @@
 # 655.yaml, 656.yaml, 657.yaml, 658.yaml, 662.yaml, 680.yaml, 681.yaml, 683.yaml, 688.yaml,
 # x00.yaml, x10.yaml, x11.yaml, x30.yaml
 
-from ..._tables import Content, Control, Data, Nonfiling, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When
 
-_SOURCE_OF_HEADING_OR = Content(
+_SOURCE_OF_HEADING_OR_TERM = Content(
     codelists=("subject-sources", "genre-form-sources", "name-title-sources")
 )
 _RELATIONSHIP = Content(codelists=("relators",), also="[a-z]+:[^ ]+")
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    "last",
-    "abcdefghijklmnopqrstuvxyz",
-    when=(When("indicator2", "01"), When("LDR/18", "ai"), When("subfield", "u", negated=True)),
+    look_at="last",
+    of="abcdefghijklmnopqrstuvxyz",
+    when=(
+        When(on="indicator2", values="01"),
+        When(on="LDR/18", values="ai"),
+        When(on="subfield", values="u", negated=True),
+    ),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
 )
 _PUNCTUATION_2 = TextCheck(
-    "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
 )
 
 FIELDS: dict[str, Control | Data] = {
+    # Subject added entry - Personal name
     "600": Data(
         repeatable=True,
         indicators=("013", "01234567"),
         obsolete_indicators=("2", ""),
         once="abdfhloqrtu236",
         many="cegjkmnpsvxyz01478",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(
+                test="forbid", of="b", origin="rule 2", when=(When(on="indicator1", values="132"),)
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-            Rule("forbid", "b", when=(When("indicator1", "132"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Subject added entry - Corporate name
     "610": Data(
         repeatable=True,
         indicators=("012", "01234567"),
         once="afhlortu236",
         many="bcdegkmnpsvxyz01478",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Subject added entry - Meeting name
     "611": Data(
         repeatable=True,
         indicators=("012", "01234567"),
         once="afhlqtu236",
         many="bcdegjknpsvxyz01478",
         obsolete_subfields="b",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Subject added entry - Uniform title
     "630": Data(
         repeatable=True,
         indicators=("0123456789", "01234567"),
         obsolete_indicators=(" ", ""),
         once="afhlort236",
         many="degkmnpsvxyz01478",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(
             _PUNCTUATION,
             Nonfiling(
-                1,
-                "a",
+                indicator=1,
+                subfield="a",
                 language="008/35-37",
                 articles={
                     "afr": ("die", "'n"),
@@ -244,141 +282,201 @@ FIELDS: dict[str, Control | Data] = {
             ),
         ),
     ),
+    # Subject added entry - Named event
     "647": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="ad236",
         many="cegvxyz0148",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION_2,),
     ),
+    # Subject added entry - Chronological term
     "648": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         obsolete_indicators=("01", ""),
         once="a236",
         many="evxyz01478",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
     ),
+    # Subject added entry - Topical term
     "650": Data(
         repeatable=True,
         indicators=(" 012", "01234567"),
         once="abcd236",
         many="egvxyz01478",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Subject added entry - Geographic name
     "651": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="a236",
         many="begvxyz01478",
         obsolete_subfields="b",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
-    "652": Data(repeatable=True, obsolete=True, indicators=(" ", " "), once="a", many="xyz"),
+    # Subject added entry - Reversed geographic
+    "652": Data(
+        repeatable=True,
+        obsolete=True,
+        indicators=(" ", " "),
+        once="a",
+        many="xyz",
+        through={"880": {"once": "a6"}},
+    ),
+    # Index term - Uncontrolled
     "653": Data(
         repeatable=True,
         indicators=(" 012", " 0123456"),
         once="56",
         many="a0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2,),
     ),
+    # Subject added entry - Faceted topical terms
     "654": Data(
         repeatable=True,
         indicators=(" 012", " "),
         once="236",
         many="abcevyz0148",
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Index term - Genre/form
     "655": Data(
         repeatable=True,
         indicators=(" 0", "01234567"),
         once="a2356",
         many="bcvxyz0178",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
             "2": Content(codelists=("genre-form-sources", "subject-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
     ),
+    # Index term - Occupation
     "656": Data(
         repeatable=True,
         indicators=(" ", "7"),
         once="ak236",
         many="vxyz018",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(test="forbid", of="2", origin="rule 1", when=(When(on="indicator2"),)),
+        ),
         contents={
             "2": Content(codelists=("occupation-sources", "subject-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", ""),)),
-        ),
     ),
+    # Index term - Function
     "657": Data(
         repeatable=True,
         indicators=(" ", "7"),
         once="a236",
         many="vxyz018",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(test="forbid", of="2", origin="rule 1", when=(When(on="indicator2"),)),
+        ),
         contents={
             "2": Content(codelists=("function-sources", "subject-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", ""),)),
-        ),
     ),
+    # Index term - Curriculum objective
     "658": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -387,9 +485,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("curriculum-objective-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Subject added entry - Hierarchical place name
     "662": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -401,27 +500,35 @@ FIELDS: dict[str, Control | Data] = {
             ),
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
-    "680": Data(repeatable=True, obsolete=True, open=True),
-    "681": Data(repeatable=True, obsolete=True, open=True),
-    "683": Data(repeatable=True, obsolete=True, open=True),
+    # PRECIS descriptor string
+    "680": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # PRECIS subject indicator number (SIN)
+    "681": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # PRECIS reference indicator number (RIN)
+    "683": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Subject added entry - Type of entity unspecified
     "688": Data(
         repeatable=True,
         indicators=(" ", " 7"),
         once="a236",
         many="eg0148",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values=" "),)
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", " "),)),
-        ),
         conventions=(_PUNCTUATION_2,),
     ),
 }

@@ -2,22 +2,22 @@
 # Source: schema/bibliographic/705.yaml, 715.yaml, 720.yaml, 740.yaml, 751.yaml, 752.yaml, 753.yaml,
 # 754.yaml, 755.yaml, 758.yaml, 76x-78x.yaml, 788.yaml, x00.yaml, x10.yaml, x11.yaml, x30.yaml
 
-from ..._tables import Content, Control, Data, Nonfiling, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When
 
-_SOURCE_OF_HEADING_OR = Content(
+_SOURCE_OF_HEADING_OR_TERM = Content(
     codelists=("subject-sources", "genre-form-sources", "name-title-sources")
 )
 _RELATIONSHIP = Content(codelists=("relators",), also="[a-z]+:[^ ]+")
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    "last",
-    "abcdefghijklmnopqrstuvxyz",
-    when=(When("LDR/18", "ai"), When("subfield", "ux", negated=True)),
+    look_at="last",
+    of="abcdefghijklmnopqrstuvxyz",
+    when=(When(on="LDR/18", values="ai"), When(on="subfield", values="ux", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
 )
 _NONFILING_CHARACTERS = Nonfiling(
-    1,
-    "a",
+    indicator=1,
+    subfield="a",
     language="008/35-37",
     articles={
         "afr": ("die", "'n"),
@@ -152,12 +152,12 @@ _NONFILING_CHARACTERS = Nonfiling(
     ),
 )
 _PUNCTUATION_2 = TextCheck(
-    "last",
-    "abcdefghijklmnopqrstuvxyz",
-    when=(When("LDR/18", "ai"), When("subfield", "u", negated=True)),
+    look_at="last",
+    of="abcdefghijklmnopqrstuvxyz",
+    when=(When(on="LDR/18", values="ai"), When(on="subfield", values="u", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
 )
-_SOURCE_OF_HEADING_OR_2 = Content(
+_SOURCE_OF_HEADING_OR_TERM_2 = Content(
     codelists=("subject-sources", "name-title-sources", "cartographic-data-sources")
 )
 _CONTROL_SUBFIELD = Content(
@@ -169,32 +169,40 @@ _CONTROL_SUBFIELD = Content(
         "03": Content(codes="abcdims|", obsolete="p"),
     },
 )
-_FORM_OF_THE_NUMBER = TextCheck("each", "w", matches="\\(.+\\).+")
+_FORM_OF_THE_NUMBER = TextCheck(look_at="each", of="w", matches="\\(.+\\).+")
 
 FIELDS: dict[str, Control | Data] = {
+    # Added entry - Personal name
     "700": Data(
         repeatable=True,
         indicators=("013", " 2"),
         obsolete_indicators=("2", "013"),
         once="abdfhloqrtux2356",
         many="cegijkmnps01478",
+        checks=(
+            Check(
+                test="forbid", of="b", origin="rule 0", when=(When(on="indicator1", values="132"),)
+            ),
+        ),
         contents={
             "x": Content(checksum="issn"),
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("forbid", "b", when=(When("indicator1", "132"),)),),
         conventions=(_PUNCTUATION,),
     ),
+    # Added entry - Personal name (performer)
     "705": Data(
         repeatable=True,
         obsolete=True,
         indicators=("0123", "012"),
         once="abdfhlorst",
         many="cegkmnp",
+        through={"880": {"once": "abdfhlorst6"}},
     ),
+    # Added entry - Corporate name
     "710": Data(
         repeatable=True,
         indicators=("012", " 2"),
@@ -203,13 +211,14 @@ FIELDS: dict[str, Control | Data] = {
         many="bcdegikmnps01478",
         contents={
             "x": Content(checksum="issn"),
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Added entry - Meeting name
     "711": Data(
         repeatable=True,
         indicators=("012", " 2"),
@@ -219,16 +228,23 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_subfields="b",
         contents={
             "x": Content(checksum="issn"),
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Added entry - Corporate name (performing group)
     "715": Data(
-        repeatable=True, obsolete=True, indicators=("012", "012"), once="afhlorstu", many="begkmnp"
+        repeatable=True,
+        obsolete=True,
+        indicators=("012", "012"),
+        once="afhlorstu",
+        many="begkmnp",
+        through={"880": {"once": "afhlorstu6"}},
     ),
+    # Added entry - Uncontrolled name
     "720": Data(
         repeatable=True,
         indicators=(" 12", " "),
@@ -237,9 +253,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Added entry - Uniform title
     "730": Data(
         repeatable=True,
         indicators=("0123456789", " 2"),
@@ -248,59 +265,72 @@ FIELDS: dict[str, Control | Data] = {
         many="dgikmnps01478",
         contents={
             "x": Content(checksum="issn"),
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION, _NONFILING_CHARACTERS),
     ),
+    # Added entry - Uncontrolled related/analytical title
     "740": Data(
         repeatable=True,
         indicators=("0123456789", " 2"),
         obsolete_indicators=(" ", "013"),
         once="ah56",
         many="np8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION_2, _NONFILING_CHARACTERS),
     ),
+    # Added entry - Geographic name
     "751": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a236",
         many="eg01478",
         contents={
-            "2": _SOURCE_OF_HEADING_OR_2,
+            "2": _SOURCE_OF_HEADING_OR_TERM_2,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Added entry - Hierarchical place name
     "752": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="bd26",
         many="acefgh0148",
         contents={
-            "2": _SOURCE_OF_HEADING_OR_2,
+            "2": _SOURCE_OF_HEADING_OR_TERM_2,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION_2,),
     ),
+    # System details access to computer files
     "753": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abc26",
         many="018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(
             TextCheck(
-                "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+                look_at="last",
+                of="abcdefghijklmnopqrstuvwxyz",
+                avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
             ),
         ),
     ),
+    # Added entry - Taxonomic identification
     "754": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -309,17 +339,22 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("taxonomy-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Added entry - Physical characteristics
     "755": Data(
         repeatable=True,
         obsolete=True,
         indicators=(" ", " "),
         once="a236",
         many="xyz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Resource identifier
     "758": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -330,9 +365,10 @@ FIELDS: dict[str, Control | Data] = {
                 codelists=("name-title-sources", "standard-identifier-sources", "subject-sources")
             ),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Main series entry
     "760": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -344,10 +380,11 @@ FIELDS: dict[str, Control | Data] = {
             "x": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Subseries entry
     "762": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -359,10 +396,11 @@ FIELDS: dict[str, Control | Data] = {
             "x": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Original language entry
     "765": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -375,10 +413,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Translation entry
     "767": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -391,10 +430,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Supplement/special issue entry
     "770": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -407,10 +447,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Supplement parent entry
     "772": Data(
         repeatable=True,
         indicators=("01", " 08"),
@@ -424,10 +465,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Host item entry
     "773": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -439,10 +481,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Constituent unit entry
     "774": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -455,10 +498,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Other edition entry
     "775": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -474,10 +518,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Additional physical form entry
     "776": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -490,10 +535,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Issued with entry
     "777": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -507,10 +553,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Preceding entry
     "780": Data(
         repeatable=True,
         indicators=("01", "01234567"),
@@ -523,10 +570,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Succeeding entry
     "785": Data(
         repeatable=True,
         indicators=("01", "012345678"),
@@ -539,10 +587,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Data source entry
     "786": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -554,10 +603,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Other relationship entry
     "787": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -569,10 +619,11 @@ FIELDS: dict[str, Control | Data] = {
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_FORM_OF_THE_NUMBER,),
     ),
+    # Parallel description in another language of cataloging
     "788": Data(
         repeatable=True,
         indicators=("01", " 8"),
@@ -583,7 +634,7 @@ FIELDS: dict[str, Control | Data] = {
             "w": Content(padded=True),
             "x": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
 }

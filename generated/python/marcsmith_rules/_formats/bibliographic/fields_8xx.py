@@ -4,9 +4,9 @@
 # 871.yaml, 872.yaml, 873.yaml, 876-878.yaml, 880.yaml, 881.yaml, 882.yaml, 883.yaml, 884.yaml,
 # 885.yaml, 886.yaml, 887.yaml, x00.yaml, x10.yaml, x11.yaml, x30.yaml
 
-from ..._tables import Content, Control, Data, Nonfiling, Rule, TextCheck, When, numbers
+from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When, numbers
 
-_SOURCE_OF_HEADING_OR = Content(
+_SOURCE_OF_HEADING_OR_TERM = Content(
     codelists=("subject-sources", "genre-form-sources", "name-title-sources")
 )
 _RELATIONSHIP = Content(codelists=("relators",), also="[a-z]+:[^ ]+")
@@ -14,33 +14,39 @@ _CONTROL_SUBFIELD = Content(
     lengths=(1, 2),
     positions={"00": Content(codes="acdefgijkmoprt|"), "01": Content(codes="abcdims|")},
 )
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    "last",
-    "abcdefghijklmnopqrstuvxyz",
-    when=(When("LDR/18", "ai"), When("subfield", "ux", negated=True)),
+    look_at="last",
+    of="abcdefghijklmnopqrstuvxyz",
+    when=(When(on="LDR/18", values="ai"), When(on="subfield", values="ux", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
 )
-_BIBLIOGRAPHIC_UNITS_PER_NEXT = Content(codes=("und", "var"), also="[0-9]+")
+_BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL = Content(codes=("und", "var"), also="[0-9]+")
 _FREQUENCY = Content(codes="abcdefghijkmqstwx", also="[0-9]+")
 
 FIELDS: dict[str, Control | Data] = {
+    # Series added entry - Personal name
     "800": Data(
         repeatable=True,
         indicators=("013", " "),
         once="abdfhloqrtuvx2367",
         many="cegjkmnpswy01458",
+        checks=(
+            Check(
+                test="forbid", of="b", origin="rule 0", when=(When(on="indicator1", values="13"),)
+            ),
+        ),
         contents={
             "x": Content(checksum="issn"),
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("forbid", "b", when=(When("indicator1", "13"),)),),
         conventions=(_PUNCTUATION,),
     ),
+    # Series added entry - Corporate name
     "810": Data(
         repeatable=True,
         indicators=("012", " "),
@@ -48,14 +54,15 @@ FIELDS: dict[str, Control | Data] = {
         many="bcdegkmnpswy01458",
         contents={
             "x": Content(checksum="issn"),
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Series added entry - Meeting name
     "811": Data(
         repeatable=True,
         indicators=("012", " "),
@@ -63,14 +70,15 @@ FIELDS: dict[str, Control | Data] = {
         many="cdegjknpswy01458",
         contents={
             "x": Content(checksum="issn"),
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Series added entry - Uniform title
     "830": Data(
         repeatable=True,
         indicators=(" ", "0123456789"),
@@ -78,16 +86,16 @@ FIELDS: dict[str, Control | Data] = {
         many="dgkmnpswy0158",
         contents={
             "x": Content(checksum="issn"),
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": _CONTROL_SUBFIELD,
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(
             _PUNCTUATION,
             Nonfiling(
-                2,
-                "a",
+                indicator=2,
+                subfield="a",
                 language="008/35-37",
                 articles={
                     "afr": ("die", "'n"),
@@ -236,7 +244,15 @@ FIELDS: dict[str, Control | Data] = {
             ),
         ),
     ),
-    "840": Data(repeatable=True, obsolete=True, indicators=(" ", "0123456789"), once="ahv"),
+    # Series added entry - Title
+    "840": Data(
+        repeatable=True,
+        obsolete=True,
+        indicators=(" ", "0123456789"),
+        once="ahv",
+        through={"880": {"once": "ahv6"}},
+    ),
+    # Holdings coded data values
     "841": Data(
         indicators=(" ", " "),
         once="abe",
@@ -252,13 +268,19 @@ FIELDS: dict[str, Control | Data] = {
             "b": Content(lengths=(32,)),
             "e": Content(lengths=(1,), positions={"00": Content(codes="12345muz")}),
         },
+        through={"880": {"once": "abe6"}},
     ),
+    # Textual physical form designator
     "842": Data(
         indicators=(" ", " "),
         once="a6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Reproduction note
     "843": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -280,35 +302,48 @@ FIELDS: dict[str, Control | Data] = {
                     "14": Content(codes=" abcdfoqrs|", obsolete="ghiz"),
                 },
             ),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Name of unit
     "844": Data(
         indicators=(" ", " "),
         once="a6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Terms governing use and reproduction note
     "845": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcdq2356",
         many="fgu018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Holding institution
     "850": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="bde",
         many="a8",
         obsolete_subfields="bde",
-        contents={"8": _FIELD_LINK_AND_SEQUENCE},
+        contents={"8": _FIELD_LINK_AND_SEQUENCE_NUMBER},
         conventions=(
             TextCheck(
-                "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+                look_at="last",
+                of="abcdefghijklmnopqrstuvwxyz",
+                avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
             ),
         ),
+        through={"880": {"once": "bde6"}},
     ),
+    # Location
     "851": Data(
         repeatable=True,
         obsolete=True,
@@ -316,11 +351,23 @@ FIELDS: dict[str, Control | Data] = {
         once="abcdefg36",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Location
     "852": Data(
         repeatable=True,
         indicators=(" 012345678", " 012"),
         once="ahjlnpqt2368",
         many="bcdefgikmsuxz",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator1", values=" 01234568"),),
+            ),
+        ),
         contents={
             "f": Content(pattern="[lp][1-9 ]?[eimswy]", padded=True),
             "n": Content(codelists=("countries",)),
@@ -328,73 +375,92 @@ FIELDS: dict[str, Control | Data] = {
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": Content(pattern="[0-9]+(\\.[0-9]+)?"),
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " 01234568"),)),
-        ),
     ),
+    # Captions and pattern - Basic bibliographic unit
     "853": Data(
         repeatable=True,
         indicators=("0123", "0123"),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
         contents={
-            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT,
+            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
             "w": _FREQUENCY,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Captions and pattern - Supplementary material
     "854": Data(
         repeatable=True,
         indicators=("0123", "0123"),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
         contents={
-            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT,
+            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
             "w": _FREQUENCY,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Captions and pattern - Indexes
     "855": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
         contents={
-            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT,
+            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
             "w": _FREQUENCY,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Electronic location and access
     "856": Data(
         repeatable=True,
         indicators=(" 012347", " 012348"),
         once="jkop2367",
         many="abcdefghilmnqrstuvwxyz8",
         obsolete_subfields="bijk",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " 01234"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator1", values=" 01234"),),
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Electronic archive location and access
     "857": Data(
         repeatable=True,
         indicators=(" 147", " 012348"),
         once="bcdf23567",
         many="eghlmnqrstuxyz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " 14"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" 14"),)
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Enumeration and chronology - Basic bibliographic unit
     "863": Data(
         repeatable=True,
         indicators=(" 345", " 01234"),
@@ -403,9 +469,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Enumeration and chronology - Supplementary material
     "864": Data(
         repeatable=True,
         indicators=(" 345", " 01234"),
@@ -414,9 +481,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Enumeration and chronology - Indexes
     "865": Data(
         repeatable=True,
         indicators=(" 45", " 13"),
@@ -425,46 +493,75 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Textual holdings - Basic bibliographic unit
     "866": Data(
         repeatable=True,
         indicators=(" 345", "0127"),
         once="a26",
         many="xz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "012"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values="012"),)
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Textual holdings - Supplementary material
     "867": Data(
         repeatable=True,
         indicators=(" 345", "0127"),
         once="a26",
         many="xz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "012"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values="012"),)
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Textual holdings - Indexes
     "868": Data(
         repeatable=True,
         indicators=(" 345", "0127"),
         once="a26",
         many="xz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "012"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values="012"),)
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
-    "870": Data(repeatable=True, obsolete=True, open=True),
-    "871": Data(repeatable=True, obsolete=True, open=True),
-    "872": Data(repeatable=True, obsolete=True, open=True),
-    "873": Data(repeatable=True, obsolete=True, open=True),
+    # Variant personal name
+    "870": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Variant corporate name
+    "871": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Variant conference or meeting name
+    "872": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Variant uniform title heading
+    "873": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    # Item information - Basic bibliographic unit
     "876": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -473,9 +570,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Item information - Supplementary material
     "877": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -484,9 +582,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Item information - Indexes
     "878": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -495,14 +594,15 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Alternate graphic representation
     "880": Data(
         repeatable=True,
+        open=True,
         once="6",
-        many="abcdefghijklmnopqrstuvwxyz012345789",
-        required_subfields="6",
+        checks=(Check(test="require", of="6"),),
         contents={
             "6": Content(
                 pattern="[0-9A-Za-z]{3}-[0-9]{2,3}(/([$()].|[A-Za-z]{4}|[0-9]{3})?(/r)?)?[\u200e\u200f]?"
@@ -510,19 +610,28 @@ FIELDS: dict[str, Control | Data] = {
         },
         stands_for=("6", "00"),
     ),
+    # Manifestation statements
     "881": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="36",
         many="abcdefghijklmn8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Replacement record information
     "882": Data(
         indicators=(" ", " "),
         once="6",
         many="aiw8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Metadata provenance
     "883": Data(
         repeatable=True,
         indicators=(" 012", " "),
@@ -532,28 +641,42 @@ FIELDS: dict[str, Control | Data] = {
             "c": Content(pattern="0|1([.,]0+)?|0?[.,][0-9]+"),
             "d": Content(pattern="[0-9]{8}"),
             "x": Content(pattern="[0-9]{8}"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
+        through={"880": {"once": "acdqux6"}},
     ),
+    # Description conversion information
     "884": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="agkq",
         many="u",
         contents={"g": Content(pattern="[0-9]{8}")},
+        through={"880": {"once": "agkq6"}},
     ),
+    # Matching information
     "885": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcd25",
         many="wxz01",
         contents={"d": Content(pattern="[0-9]{8}")},
+        through={"880": {"once": "abcd256"}},
     ),
+    # Foreign MARC information field
     "886": Data(
         repeatable=True,
         indicators=("012", " "),
         many="abcdefghijklmnopqrstuvwxyz0123456789",
-        rules=(Rule("forbid", "a", when=(When("indicator1", "0"),)),),
+        checks=(
+            Check(
+                test="forbid", of="a", origin="rule 0", when=(When(on="indicator1", values="0"),)
+            ),
+        ),
+        through={"880": {"once": "6", "many": "abcdefghijklmnopqrstuvwxyz012345789"}},
     ),
-    "887": Data(repeatable=True, indicators=(" ", " "), once="a2"),
+    # Non-MARC information field
+    "887": Data(
+        repeatable=True, indicators=(" ", " "), once="a2", through={"880": {"once": "a26"}}
+    ),
 }

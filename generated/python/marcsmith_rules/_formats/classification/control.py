@@ -4,13 +4,17 @@
 from ..._tables import Content, Control, Data
 
 FIELDS: dict[str, Control | Data] = {
+    # Control number
     "001": Control(),
+    # Control number identifier
     "003": Control(),
+    # Date and time of latest transaction
     "005": Control(
         content=Content(
             pattern="[0-9]{4}((0[1-9]|1[0-2])(0[1-9]|[12][0-9])|(0[13-9]|1[0-2])30|(0[13578]|1[02])31)([01][0-9]|2[0-3])[0-5][0-9][0-5][0-9]\\.[0-9]"
         )
     ),
+    # Fixed-length data elements
     "008": Control(
         content=Content(
             lengths=(14,),

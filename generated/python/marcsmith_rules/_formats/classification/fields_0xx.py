@@ -2,11 +2,12 @@
 # Source: schema/classification/010.yaml, 016.yaml, 034.yaml, 035.yaml, 040.yaml, 042.yaml,
 # 043.yaml, 066.yaml, 084.yaml
 
-from ..._tables import Content, Control, Data, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, TextCheck, When
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 
 FIELDS: dict[str, Control | Data] = {
+    # Library of Congress control number
     "010": Data(
         indicators=(" ", " "),
         once="a",
@@ -14,30 +15,48 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(pattern="[a-z]{0,3} *[0-9]{8}([0-9]{2})?([ ,./].*)?", padded=True),
             "z": Content(padded=True),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        conventions=(TextCheck("last", "abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\."),),
+        conventions=(
+            TextCheck(look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\."),
+        ),
+        through={"880": {"once": "a6"}},
     ),
+    # National bibliographic agency control number
     "016": Data(
         repeatable=True,
         indicators=(" 7", " "),
         once="a2",
         many="z8",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" "),)
+            ),
+        ),
         contents={
             "a": Content(padded=True),
             "z": Content(padded=True),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " "),)),
-        ),
+        through={"880": {"once": "a26"}},
     ),
+    # Coded cartographic mathematical data
     "034": Data(
         repeatable=True,
         indicators=(" ", " 01"),
         once="defgjkmnprxyz236",
         many="st018",
+        checks=(
+            Check(
+                test="require",
+                of="defg",
+                origin="rule 0",
+                when=(When(on="subfield", values="defg"),),
+            ),
+        ),
         contents={
             "j": Content(pattern="[NS][0-9]{7}"),
             "k": Content(pattern="[NS][0-9]{7}"),
@@ -47,18 +66,22 @@ FIELDS: dict[str, Control | Data] = {
             "y": Content(pattern="[0-9]{8}"),
             "2": Content(codelists=("cartographic-data-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("require", "defg", when=(When("subfield", "defg"),)),),
     ),
+    # System control number
     "035": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="az6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        conventions=(TextCheck("each", "a", matches="\\(.+\\).+"),),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        conventions=(TextCheck(look_at="each", of="a", matches="\\(.+\\).+"),),
     ),
+    # Record source
     "040": Data(
         indicators=(" ", " "),
         once="abc6",
@@ -66,27 +89,39 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "b": Content(codelists=("languages",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Authentication code
     "042": Data(
         indicators=(" ", " "),
         many="a",
         contents={"a": Content(codelists=("authentication-codes",))},
+        through={"880": {"once": "6"}},
     ),
+    # Geographic area code
     "043": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="6",
         many="abc0128",
+        checks=(
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 0",
+                when=(When(on="subfield", values="b", negated=True),),
+            ),
+        ),
         contents={
             "a": Content(codelists=("geographic-areas",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("forbid", "2", when=(When("subfield", "b", negated=True),)),),
     ),
-    "066": Data(indicators=(" ", " "), once="ab", many="c"),
+    # Character sets present
+    "066": Data(indicators=(" ", " "), once="ab", many="c", through={"880": {"once": "ab6"}}),
+    # Classification scheme and edition
     "084": Data(
         indicators=("018", " "),
         once="abcdfq6",
@@ -95,7 +130,7 @@ FIELDS: dict[str, Control | Data] = {
             "a": Content(codelists=("classification-sources",)),
             "e": Content(codelists=("languages",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
 }

@@ -4,6 +4,7 @@
 from ..._tables import Content, Control, Data
 
 FIELDS: dict[str, Control | Data] = {
+    # Complex see also reference
     "353": Data(
         repeatable=True,
         indicators=(" ", " "),

@@ -3,65 +3,90 @@
 # 750.yaml, 751.yaml, 753.yaml, 754.yaml, 761.yaml, 762.yaml, 763.yaml, 764.yaml, 765.yaml,
 # 766.yaml, 768.yaml
 
-from ..._tables import Content, Control, Data, Nonfiling, Rule, When
+from ..._tables import Check, Content, Control, Data, Nonfiling, When
 
-_SOURCE_OF_HEADING_OR = Content(
+_SOURCE_OF_HEADING_OR_TERM = Content(
     codelists=("subject-sources", "genre-form-sources", "name-title-sources")
 )
 _RELATOR_CODE = Content(codelists=("relators",), also="[a-z]+:[^ ]+")
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 
 FIELDS: dict[str, Control | Data] = {
+    # Index term - Personal name
     "700": Data(
         repeatable=True,
         indicators=("013", "01234567"),
         obsolete_indicators=("2", ""),
         once="abdfhloqrst236",
         many="cegijkmnpvxyz0148",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
     ),
+    # Index term - Corporate name
     "710": Data(
         repeatable=True,
         indicators=("012", "01234567"),
         once="afhlorst236",
         many="bcdegikmnpvxyz0148",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
     ),
+    # Index term - Meeting name
     "711": Data(
         repeatable=True,
         indicators=("012", "01234567"),
         once="adfhlqst236",
         many="bcegijknpvxyz0148",
         obsolete_subfields="b",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
     ),
+    # Index term - Uncontrolled name
     "720": Data(
         repeatable=True,
         indicators=(" 12", " "),
@@ -70,140 +95,217 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Index term - Uniform title
     "730": Data(
         repeatable=True,
         indicators=("0123456789", "01234567"),
         obsolete_indicators=(" ", ""),
         once="afhlorst236",
         many="dgikmnpvxyz018",
-        contents={
-            "2": _SOURCE_OF_HEADING_OR,
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
         ),
-        conventions=(Nonfiling(1, "a"),),
+        contents={
+            "2": _SOURCE_OF_HEADING_OR_TERM,
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        conventions=(Nonfiling(indicator=1, subfield="a"),),
     ),
+    # Index term - Chronological
     "748": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="a236",
         many="vxyz018",
-        contents={
-            "2": _SOURCE_OF_HEADING_OR,
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
         ),
+        contents={
+            "2": _SOURCE_OF_HEADING_OR_TERM,
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Index term - Topical
     "750": Data(
         repeatable=True,
         indicators=(" 012", "01234567"),
         once="abcd236",
         many="ivxyz018",
-        contents={
-            "2": _SOURCE_OF_HEADING_OR,
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
         ),
+        contents={
+            "2": _SOURCE_OF_HEADING_OR_TERM,
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Index term - Geographic name
     "751": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="a236",
         many="ivxyz018",
-        contents={
-            "2": _SOURCE_OF_HEADING_OR,
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
         ),
+        contents={
+            "2": _SOURCE_OF_HEADING_OR_TERM,
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Index term - Uncontrolled
     "753": Data(
         repeatable=True,
         indicators=(" ", " 0123456"),
         once="su6",
         many="abdeitv8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Index term - Faceted topical terms
     "754": Data(
         repeatable=True,
         indicators=(" 012", " "),
         once="236",
         many="abcvyz018",
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Add or divide like instructions
     "761": Data(
         repeatable=True,
         indicators=(" ", "0123"),
         once="b68",
         many="acdefinrtxyz",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("require", "d", when=(When("subfield", "r"),)),),
+        checks=(
+            Check(test="require", of="d", origin="rule 0", when=(When(on="subfield", values="r"),)),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Table identification
     "762": Data(
         repeatable=True,
         indicators=(" 234", " "),
         once="yz6",
         many="i8",
         obsolete_subfields="y",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Internal subarrangement or add table entry
     "763": Data(
         repeatable=True,
         indicators=("012345", "0128"),
         once="bm68",
         many="acdehijknprsxyz",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("require", "d", when=(When("subfield", "r"),)),),
+        checks=(
+            Check(test="require", of="d", origin="rule 0", when=(When(on="subfield", values="r"),)),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Rule identification
     "764": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="i8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Synthesized number components
     "765": Data(
         repeatable=True,
         indicators=("01", " "),
         once="6",
         many="abcfrstuvwyz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("count", "st", when=(When("subfield", "r"),), min=1),),
+        checks=(
+            Check(
+                test="count",
+                of="st",
+                origin="rule 0",
+                when=(When(on="subfield", values="r"),),
+                min=1,
+            ),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Secondary table information
     "766": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="y8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Citation and preference order instructions
     "768": Data(
         repeatable=True,
         indicators=("01", " "),
         once="68",
         many="aceijntxyz",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
 }

@@ -4,14 +4,19 @@
 from ..._tables import Content, Control, Data
 
 FIELDS: dict[str, Control | Data] = {
+    # Control number
     "001": Control(),
+    # Control number identifier
     "003": Control(),
+    # Coded dates fixed field
     "004": Control(obsolete=True),
+    # Date and time of latest transaction
     "005": Control(
         content=Content(
             pattern="[0-9]{4}((0[1-9]|1[0-2])(0[1-9]|[12][0-9])|(0[13-9]|1[0-2])30|(0[13578]|1[02])31)([01][0-9]|2[0-3])[0-5][0-9][0-5][0-9]\\.[0-9]"
         )
     ),
+    # Physical description fixed field - General information
     "007": Control(
         content=Content(
             lengths=(11,),
@@ -30,6 +35,7 @@ FIELDS: dict[str, Control | Data] = {
             },
         )
     ),
+    # Fixed-length data elements - General information
     "008": Control(
         content=Content(
             lengths=(15,),

@@ -3,11 +3,12 @@
 # 050.yaml, 052.yaml, 058.yaml, 060.yaml, 066.yaml, 070.yaml, 072.yaml, 073.yaml, 080.yaml,
 # 082.yaml, 084.yaml
 
-from ..._tables import Content, Control, Data, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, TextCheck, When
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 
 FIELDS: dict[str, Control | Data] = {
+    # Library of Congress control number
     "010": Data(
         indicators=(" ", " "),
         once="a",
@@ -15,33 +16,47 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(pattern="[a-z]{0,3} *[0-9]{8}([0-9]{2})?([ ,./].*)?", padded=True),
             "z": Content(padded=True),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        conventions=(TextCheck("last", "abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\."),),
+        conventions=(
+            TextCheck(look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\."),
+        ),
+        through={"880": {"once": "a6"}},
     ),
+    # National bibliographic agency control number
     "016": Data(
         repeatable=True,
         indicators=(" 7", " "),
         once="a2",
         many="z8",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" "),)
+            ),
+        ),
         contents={
             "a": Content(padded=True),
             "z": Content(padded=True),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " "),)),
-        ),
+        through={"880": {"once": "a26"}},
     ),
+    # System control number
     "035": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="z8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        conventions=(TextCheck("each", "a", matches="\\(.+\\).+"),),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        conventions=(TextCheck(look_at="each", of="a", matches="\\(.+\\).+"),),
     ),
+    # Record source
     "040": Data(
         indicators=(" ", " "),
         once="bc6",
@@ -49,37 +64,59 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "b": Content(codelists=("languages",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Language code
     "041": Data(
         repeatable=True,
         indicators=(" 01", " 7"),
         once="26",
         many="abh8",
-        contents={
-            "2": Content(codelists=("language-sources",)),
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", " "),)),
-            Rule(
-                "check",
-                "abh",
-                when=(When("indicator2", " "), When("subfield", "2", negated=True)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values=" "),)
+            ),
+            Check(
+                test="fits",
+                of="abh",
+                origin="rule 2",
+                when=(
+                    When(on="indicator2", values=" "),
+                    When(on="subfield", values="2", negated=True),
+                ),
                 content=Content(codelists=("languages",)),
             ),
         ),
+        contents={
+            "2": Content(codelists=("language-sources",)),
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Geographic area code
     "043": Data(
         repeatable=True,
         indicators=(" ", " "),
         many="abc0128",
-        contents={"a": Content(codelists=("geographic-areas",)), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("forbid", "2", when=(When("subfield", "b", negated=True),)),),
+        checks=(
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 0",
+                when=(When(on="subfield", values="b", negated=True),),
+            ),
+        ),
+        contents={
+            "a": Content(codelists=("geographic-areas",)),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        through={"880": {"once": "6"}},
     ),
+    # Special coded dates
     "046": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -88,98 +125,139 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("date-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Library of Congress classification number
     "050": Data(
         repeatable=True,
         indicators=(" ", "04"),
         once="b36",
         many="a8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Geographic classification
     "052": Data(
         repeatable=True,
         indicators=(" 17", " "),
         obsolete_indicators=("0", ""),
         once="a26",
         many="bd8",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" 10"),)
+            ),
+        ),
         contents={
             "2": Content(codelists=("classification-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " 10"),)),
-        ),
-        conventions=(TextCheck("each", "b", avoids="\\..*"),),
+        conventions=(TextCheck(look_at="each", of="b", avoids="\\..*"),),
     ),
+    # Other geographic classification code
     "058": Data(
         repeatable=True,
         obsolete=True,
         indicators=(" ", " "),
         once="a26",
         many="b8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # National Library of Medicine classification number
     "060": Data(
         repeatable=True,
         indicators=(" ", "04"),
         once="b",
         many="a8",
-        contents={"8": _FIELD_LINK_AND_SEQUENCE},
+        contents={"8": _FIELD_LINK_AND_SEQUENCE_NUMBER},
+        through={"880": {"once": "b6"}},
     ),
-    "066": Data(indicators=(" ", " "), once="ab", many="c"),
+    # Character sets present
+    "066": Data(indicators=(" ", " "), once="ab", many="c", through={"880": {"once": "ab6"}}),
+    # National Agricultural Library classification number
     "070": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="b",
         many="a8",
-        contents={"8": _FIELD_LINK_AND_SEQUENCE},
+        contents={"8": _FIELD_LINK_AND_SEQUENCE_NUMBER},
+        through={"880": {"once": "b6"}},
     ),
+    # Human services code
     "072": Data(
         repeatable=True,
         indicators=(" ", "7"),
         once="a26",
         many="x8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", ""),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(test="forbid", of="2", origin="rule 1", when=(When(on="indicator2"),)),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Type of program or organization code
     "073": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="26",
         many="a8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Universal Decimal Classification number
     "080": Data(
         indicators=(" ", " "),
         once="b26",
         many="ax8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Dewey Decimal Classification number
     "082": Data(
         repeatable=True,
         indicators=("017", " 04"),
         once="bmq26",
         many="a018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(Rule("require", "2", when=(When("indicator1", "7"),)),),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+        ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Other classification number
     "084": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="26",
         many="a8",
-        required_subfields="2",
+        checks=(Check(test="require", of="2"),),
         contents={
             "2": Content(codelists=("classification-sources", "subject-category-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
 }

@@ -4,9 +4,10 @@
 from ..._tables import Content, Control, Data
 
 _RELATOR_CODE = Content(codelists=("relators",), also="[a-z]+:[^ ]+")
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 
 FIELDS: dict[str, Control | Data] = {
+    # Primary name - Personal
     "100": Data(
         indicators=("013", " "),
         obsolete_indicators=("2", ""),
@@ -15,9 +16,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Primary name - Corporate
     "110": Data(
         indicators=("012", " "),
         once="adnu6",
@@ -25,9 +27,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Primary name - Meeting
     "111": Data(
         indicators=("012", " "),
         once="adnqu6",
@@ -35,7 +38,7 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
 }

@@ -3,15 +3,16 @@
 
 from ..._tables import Content, Control, Data, TextCheck, When
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    "last",
-    "abcdefghijklmnopqrstuvxyz",
-    when=(When("subfield", "u", negated=True),),
+    look_at="last",
+    of="abcdefghijklmnopqrstuvxyz",
+    when=(When(on="subfield", values="u", negated=True),),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
 )
 
 FIELDS: dict[str, Control | Data] = {
+    # Hours, etc.
     "301": Data(
         repeatable=True,
         obsolete=True,
@@ -19,35 +20,51 @@ FIELDS: dict[str, Control | Data] = {
         once="ab6",
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
     ),
+    # Subordinate entities
     "303": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ab6",
         many="cp8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Hours, etc.
     "307": Data(
         repeatable=True,
         indicators=(" 8", " "),
         once="ab6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Meeting rooms and facilities available
     "311": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcdefghp6",
         many="m8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # Equipment available
     "312": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcfghp6",
         many="m8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
 }

@@ -4,6 +4,7 @@
 from ..._tables import Content, Control, Data, Nonfiling
 
 FIELDS: dict[str, Control | Data] = {
+    # Series title
     "440": Data(
         repeatable=True,
         indicators=(" ", "0123456789"),
@@ -15,8 +16,8 @@ FIELDS: dict[str, Control | Data] = {
         },
         conventions=(
             Nonfiling(
-                2,
-                "a",
+                indicator=2,
+                subfield="a",
                 language="008/12-14",
                 articles={
                     "afr": ("die", "'n"),

@@ -2,82 +2,114 @@
 # Source: schema/community/648.yaml, 650.yaml, 651.yaml, 653.yaml, 654.yaml, 656.yaml, 657.yaml,
 # 658.yaml, x00.yaml, x10.yaml, x11.yaml, x30.yaml
 
-from ..._tables import Content, Control, Data, Nonfiling, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When
 
-_SOURCE_OF_HEADING_OR = Content(
+_SOURCE_OF_HEADING_OR_TERM = Content(
     codelists=("subject-sources", "genre-form-sources", "name-title-sources")
 )
 _RELATOR_CODE = Content(codelists=("relators",), also="[a-z]+:[^ ]+")
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 
 FIELDS: dict[str, Control | Data] = {
+    # Subject added entry - Personal name
     "600": Data(
         repeatable=True,
         indicators=("013", "01234567"),
         obsolete_indicators=("2", ""),
         once="abdfqstu26",
         many="cegjnpvxyz0148",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
     ),
+    # Subject added entry - Corporate name
     "610": Data(
         repeatable=True,
         indicators=("012", "01234567"),
         once="adfstu26",
         many="bcegnpvxyz0148",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
     ),
+    # Subject added entry - Meeting name
     "611": Data(
         repeatable=True,
         indicators=("012", "01234567"),
         once="adfqstu26",
         many="cegjnpvxyz0148",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
+        ),
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
-        ),
     ),
+    # Subject added entry - Uniform title
     "630": Data(
         repeatable=True,
         indicators=("0123456789", "01234567"),
         once="afs26",
         many="npvxyz018",
-        contents={
-            "2": _SOURCE_OF_HEADING_OR,
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
         ),
+        contents={
+            "2": _SOURCE_OF_HEADING_OR_TERM,
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(
             Nonfiling(
-                1,
-                "a",
+                indicator=1,
+                subfield="a",
                 language="008/12-14",
                 articles={
                     "afr": ("die", "'n"),
@@ -226,104 +258,142 @@ FIELDS: dict[str, Control | Data] = {
             ),
         ),
     ),
+    # Subject added entry - Chronological term
     "648": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="a236",
         many="vxyz018",
-        contents={
-            "2": _SOURCE_OF_HEADING_OR,
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
         ),
+        contents={
+            "2": _SOURCE_OF_HEADING_OR_TERM,
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Subject added entry - Topical term
     "650": Data(
         repeatable=True,
         indicators=(" 012", "01234567"),
         once="ab236",
         many="vxyz018",
-        contents={
-            "2": _SOURCE_OF_HEADING_OR,
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
         ),
+        contents={
+            "2": _SOURCE_OF_HEADING_OR_TERM,
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Subject added entry - Geographic name
     "651": Data(
         repeatable=True,
         indicators=(" ", "01234567"),
         once="a236",
         many="vxyz018",
-        contents={
-            "2": _SOURCE_OF_HEADING_OR,
-            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
-        },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "0123456"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator2", values="0123456"),),
+            ),
         ),
+        contents={
+            "2": _SOURCE_OF_HEADING_OR_TERM,
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Index term - Uncontrolled
     "653": Data(
         repeatable=True,
         indicators=(" 012", " 0123456"),
         once="6",
         many="a8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(
             TextCheck(
-                "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+                look_at="last",
+                of="abcdefghijklmnopqrstuvwxyz",
+                avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
             ),
         ),
     ),
+    # Subject added entry - Faceted topical terms
     "654": Data(
         repeatable=True,
         indicators=(" 012", " "),
         once="a236",
         many="bcvyz018",
         contents={
-            "2": _SOURCE_OF_HEADING_OR,
+            "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Index term - Occupation
     "656": Data(
         repeatable=True,
         indicators=(" ", "7"),
         once="a236",
         many="vxyz018",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(test="forbid", of="2", origin="rule 1", when=(When(on="indicator2"),)),
+        ),
         contents={
             "2": Content(codelists=("occupation-sources", "subject-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", ""),)),
-        ),
     ),
+    # Index term - Function
     "657": Data(
         repeatable=True,
         indicators=(" ", "7"),
         once="a236",
         many="vxyz018",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(test="forbid", of="2", origin="rule 1", when=(When(on="indicator2"),)),
+        ),
         contents={
             "2": Content(codelists=("function-sources", "subject-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", ""),)),
-        ),
     ),
+    # Index term - Curriculum objective
     "658": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -332,7 +402,7 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": Content(codelists=("curriculum-objective-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
 }

@@ -4,10 +4,10 @@
 from ..._tables import Content, Control, Data, Nonfiling
 
 _RELATOR_CODE = Content(codelists=("relators",), also="[a-z]+:[^ ]+")
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _NONFILING_CHARACTERS = Nonfiling(
-    1,
-    "a",
+    indicator=1,
+    subfield="a",
     language="008/12-14",
     articles={
         "afr": ("die", "'n"),
@@ -143,6 +143,7 @@ _NONFILING_CHARACTERS = Nonfiling(
 )
 
 FIELDS: dict[str, Control | Data] = {
+    # Added entry - Personal name
     "700": Data(
         repeatable=True,
         indicators=("013", " "),
@@ -152,9 +153,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Added entry - Corporate name
     "710": Data(
         repeatable=True,
         indicators=("012", " "),
@@ -163,9 +165,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Added entry - Meeting name
     "711": Data(
         repeatable=True,
         indicators=("012", " "),
@@ -174,9 +177,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Added entry - Uncontrolled name
     "720": Data(
         repeatable=True,
         indicators=(" 12", " "),
@@ -185,23 +189,31 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "4": _RELATOR_CODE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Added entry - Publication title
     "730": Data(
         repeatable=True,
         indicators=("0123456789", " "),
         once="afs6",
         many="np018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_NONFILING_CHARACTERS,),
     ),
+    # Added entry - Specific program title
     "740": Data(
         repeatable=True,
         indicators=("0123456789", " "),
         once="a6",
         many="np8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_NONFILING_CHARACTERS,),
     ),
 }

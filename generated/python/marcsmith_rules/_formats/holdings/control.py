@@ -4,20 +4,25 @@
 from ..._tables import Content, Control, Data, Variant, When, numbers
 
 FIELDS: dict[str, Control | Data] = {
+    # Control number
     "001": Control(),
+    # Control number identifier
     "003": Control(),
+    # Control number for related bibliographic record
     "004": Control(),
+    # Date and time of latest transaction
     "005": Control(
         content=Content(
             pattern="[0-9]{4}((0[1-9]|1[0-2])(0[1-9]|[12][0-9])|(0[13-9]|1[0-2])30|(0[13578]|1[02])31)([01][0-9]|2[0-3])[0-5][0-9][0-5][0-9]\\.[0-9]"
         )
     ),
+    # Physical description fixed field
     "007": Control(
         content=Content(positions={"00": Content(codes="acdfghkmoqrstvz")}),
         variants={
             "map": Variant(
-                (When("007/00", "a"),),
-                Content(
+                when=(When(on="007/00", values="a"),),
+                content=Content(
                     lengths=(8,),
                     positions={
                         "01": Content(codes="dgjkqrsuyz|"),
@@ -31,8 +36,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "electronic-resource": Variant(
-                (When("007/00", "c"),),
-                Content(
+                when=(When(on="007/00", values="c"),),
+                content=Content(
                     lengths=range(6, 15),
                     positions={
                         "01": Content(codes="abcdefhjkmorsuz|"),
@@ -52,8 +57,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "globe": Variant(
-                (When("007/00", "d"),),
-                Content(
+                when=(When(on="007/00", values="d"),),
+                content=Content(
                     lengths=(6,),
                     positions={
                         "01": Content(codes="abceuz|", obsolete="d"),
@@ -65,8 +70,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "tactile-material": Variant(
-                (When("007/00", "f"),),
-                Content(
+                when=(When(on="007/00", values="f"),),
+                content=Content(
                     lengths=(10,),
                     positions={
                         "01": Content(codes="abcduz|"),
@@ -101,8 +106,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "projected-graphic": Variant(
-                (When("007/00", "g"),),
-                Content(
+                when=(When(on="007/00", values="g"),),
+                content=Content(
                     lengths=(9,),
                     positions={
                         "01": Content(codes="cdfostuz|", obsolete=" n"),
@@ -117,8 +122,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "microform": Variant(
-                (When("007/00", "h"),),
-                Content(
+                when=(When(on="007/00", values="h"),),
+                content=Content(
                     lengths=(13,),
                     positions={
                         "01": Content(codes="abcdefghjuz|"),
@@ -135,8 +140,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "nonprojected-graphic": Variant(
-                (When("007/00", "k"),),
-                Content(
+                when=(When(on="007/00", values="k"),),
+                content=Content(
                     lengths=(6,),
                     positions={
                         "01": Content(codes="acdefghijklnopqrsuvz|"),
@@ -148,8 +153,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "motion-picture": Variant(
-                (When("007/00", "m"),),
-                Content(
+                when=(When(on="007/00", values="m"),),
+                content=Content(
                     lengths=range(8, 24),
                     positions={
                         "01": Content(codes="cforuz|"),
@@ -173,14 +178,16 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "kit": Variant(
-                (When("007/00", "o"),), Content(lengths=(2,), positions={"01": Content(codes="u|")})
+                when=(When(on="007/00", values="o"),),
+                content=Content(lengths=(2,), positions={"01": Content(codes="u|")}),
             ),
             "notated-music": Variant(
-                (When("007/00", "q"),), Content(lengths=(2,), positions={"01": Content(codes="u|")})
+                when=(When(on="007/00", values="q"),),
+                content=Content(lengths=(2,), positions={"01": Content(codes="u|")}),
             ),
             "remote-sensing-image": Variant(
-                (When("007/00", "r"),),
-                Content(
+                when=(When(on="007/00", values="r"),),
+                content=Content(
                     lengths=(11,),
                     positions={
                         "01": Content(codes="u|", obsolete=" "),
@@ -241,8 +248,8 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "sound-recording": Variant(
-                (When("007/00", "s"),),
-                Content(
+                when=(When(on="007/00", values="s"),),
+                content=Content(
                     lengths=(14,),
                     positions={
                         "01": Content(codes="bdegiqrstuwz|", obsolete="cf"),
@@ -262,12 +269,12 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "text": Variant(
-                (When("007/00", "t"),),
-                Content(lengths=(2,), positions={"01": Content(codes="abcduz|")}),
+                when=(When(on="007/00", values="t"),),
+                content=Content(lengths=(2,), positions={"01": Content(codes="abcduz|")}),
             ),
             "videorecording": Variant(
-                (When("007/00", "v"),),
-                Content(
+                when=(When(on="007/00", values="v"),),
+                content=Content(
                     lengths=(9,),
                     positions={
                         "01": Content(codes="cdfruz|", obsolete=" n"),
@@ -282,11 +289,12 @@ FIELDS: dict[str, Control | Data] = {
                 ),
             ),
             "unspecified": Variant(
-                (When("007/00", "z"),),
-                Content(lengths=(2,), positions={"01": Content(codes="muz|")}),
+                when=(When(on="007/00", values="z"),),
+                content=Content(lengths=(2,), positions={"01": Content(codes="muz|")}),
             ),
         },
     ),
+    # Fixed-length data elements - General information
     "008": Control(
         content=Content(
             lengths=(32,),

@@ -2,12 +2,13 @@
 # Source: schema/holdings/010.yaml, 014.yaml, 016.yaml, 017.yaml, 020.yaml, 022.yaml, 023.yaml,
 # 024.yaml, 027.yaml, 030.yaml, 035.yaml, 040.yaml, 066.yaml
 
-from ..._tables import Content, Control, Data, Rule, TextCheck, When
+from ..._tables import Check, Content, Control, Data, TextCheck, When
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
-_PUNCTUATION = TextCheck("last", "abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_PUNCTUATION = TextCheck(look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.")
 
 FIELDS: dict[str, Control | Data] = {
+    # Library of Congress control number
     "010": Data(
         indicators=(" ", " "),
         once="a",
@@ -16,10 +17,12 @@ FIELDS: dict[str, Control | Data] = {
             "a": Content(pattern="[a-z]{0,3} *[0-9]{8}([0-9]{2})?([ ,./].*)?", padded=True),
             "b": Content(padded=True),
             "z": Content(padded=True),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
+        through={"880": {"once": "a6"}},
     ),
+    # Linkage number
     "014": Data(
         repeatable=True,
         indicators=("01", " "),
@@ -28,39 +31,53 @@ FIELDS: dict[str, Control | Data] = {
         contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?")},
         conventions=(_PUNCTUATION,),
     ),
+    # National bibliographic agency control number
     "016": Data(
         repeatable=True,
         indicators=(" 7", " "),
         once="a2",
         many="z8",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" "),)
+            ),
+        ),
         contents={
             "a": Content(padded=True),
             "z": Content(padded=True),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " "),)),
-        ),
+        through={"880": {"once": "a26"}},
     ),
+    # Copyright or legal deposit number
     "017": Data(
         repeatable=True,
         indicators=(" ", " 8"),
         once="bdi26",
         many="az8",
-        required_subfields="b",
+        checks=(
+            Check(test="require", of="b"),
+            Check(
+                test="forbid", of="i", origin="rule 0", when=(When(on="indicator2", values=" "),)
+            ),
+        ),
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(Rule("forbid", "i", when=(When("indicator2", " "),)),),
         conventions=(
             TextCheck(
-                "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+                look_at="last",
+                of="abcdefghijklmnopqrstuvwxyz",
+                avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
             ),
         ),
     ),
+    # International Standard Book Number
     "020": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -69,10 +86,11 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # International Standard Serial Number
     "022": Data(
         repeatable=True,
         indicators=(" 01", " "),
@@ -83,10 +101,11 @@ FIELDS: dict[str, Control | Data] = {
             "a": Content(checksum="issn"),
             "l": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Cluster ISSN
     "023": Data(
         repeatable=True,
         indicators=("01", " "),
@@ -95,53 +114,75 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(_PUNCTUATION,),
     ),
+    # Other standard identifier
     "024": Data(
         repeatable=True,
         indicators=("0123478", " 01"),
         once="acd26",
         many="qz8",
+        checks=(
+            Check(
+                test="fits",
+                of="a",
+                origin="rule 0",
+                when=(When(on="indicator1", values="0"),),
+                content=Content(pattern="[A-Z]{2}[0-9A-Z]{3}[0-9]{7}([ .,].*)?"),
+            ),
+            Check(
+                test="fits",
+                of="a",
+                origin="rule 1",
+                when=(When(on="indicator1", values="1"),),
+                content=Content(pattern="[0-9]{10}([0-9]{2})?([ .,].*)?"),
+            ),
+            Check(
+                test="fits",
+                of="a",
+                origin="rule 2",
+                when=(When(on="indicator1", values="2"),),
+                content=Content(pattern="(M|9790)[0-9]{9}([ .,].*)?"),
+            ),
+            Check(
+                test="fits",
+                of="a",
+                origin="rule 3",
+                when=(When(on="indicator1", values="3"),),
+                content=Content(checksum="ean"),
+            ),
+            Check(
+                test="require", of="2", origin="rule 4", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 5",
+                when=(When(on="indicator1", values="012348"),),
+            ),
+        ),
         contents={
             "2": Content(codelists=("standard-identifier-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
-        rules=(
-            Rule(
-                "check",
-                "a",
-                when=(When("indicator1", "0"),),
-                content=Content(pattern="[A-Z]{2}[0-9A-Z]{3}[0-9]{7}([ .,].*)?"),
-            ),
-            Rule(
-                "check",
-                "a",
-                when=(When("indicator1", "1"),),
-                content=Content(pattern="[0-9]{10}([0-9]{2})?([ .,].*)?"),
-            ),
-            Rule(
-                "check",
-                "a",
-                when=(When("indicator1", "2"),),
-                content=Content(pattern="(M|9790)[0-9]{9}([ .,].*)?"),
-            ),
-            Rule("check", "a", when=(When("indicator1", "3"),), content=Content(checksum="ean")),
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", "012348"),)),
-        ),
         conventions=(_PUNCTUATION,),
     ),
+    # Standard Technical Report Number
     "027": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="qz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(_PUNCTUATION,),
     ),
+    # CODEN designation
     "030": Data(
         indicators=(" ", " "),
         once="a6",
@@ -149,17 +190,22 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "a": Content(pattern="[0-9A-Z]{6}([ .,].*)?"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # System control number
     "035": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a6",
         many="z8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        conventions=(TextCheck("each", "a", matches="\\(.+\\).+"),),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
+        conventions=(TextCheck(look_at="each", of="a", matches="\\(.+\\).+"),),
     ),
+    # Record source
     "040": Data(
         indicators=(" ", " "),
         once="abc6",
@@ -167,8 +213,9 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "b": Content(codelists=("languages",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
-    "066": Data(indicators=(" ", " "), once="ab", many="c"),
+    # Character sets present
+    "066": Data(indicators=(" ", " "), once="ab", many="c", through={"880": {"once": "ab6"}}),
 }

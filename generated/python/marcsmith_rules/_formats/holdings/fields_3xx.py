@@ -4,9 +4,10 @@
 from ..._tables import Content, Control, Data
 
 _SOURCE = Content(codelists=("genre-form-sources",))
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 
 FIELDS: dict[str, Control | Data] = {
+    # Media type
     "337": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -15,9 +16,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Carrier type
     "338": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -26,21 +28,29 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "2": _SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Digital file characteristics
     "347": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="236",
         many="abcdef018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Structured ownership and custodial history
     "361": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="aklsy356",
         many="fouxz0178",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
 }

@@ -3,61 +3,91 @@
 
 from ..._tables import Content, Control, Data, TextCheck
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 
 FIELDS: dict[str, Control | Data] = {
+    # Restrictions on access note
     "506": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="aq2356",
         many="bcdefgu8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # System details note
     "538": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="ai36",
         many="u58",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Immediate source of acquisition note
     "541": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="abcdefh356",
         many="no8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Ownership and custodial history
     "561": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="ab356",
         many="u8",
         obsolete_subfields="b",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Copy and version identification note
     "562": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="356",
         many="abcde8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Binding information
     "563": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="a356",
         many="u8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Action note
     "583": Data(
         repeatable=True,
         indicators=(" 01", " "),
         once="a2356",
         many="bcdefhijklnouxz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
         conventions=(
             TextCheck(
-                "last", "abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+                look_at="last",
+                of="abcdefghijklmnopqrstuvwxyz",
+                avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
             ),
         ),
     ),

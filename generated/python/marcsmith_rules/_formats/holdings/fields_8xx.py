@@ -2,13 +2,14 @@
 # Source: schema/holdings/841.yaml, 842.yaml, 843.yaml, 844.yaml, 845.yaml, 852.yaml, 853-855.yaml,
 # 856.yaml, 857.yaml, 863-865.yaml, 866-868.yaml, 876-878.yaml, 880.yaml, 883.yaml, 884.yaml
 
-from ..._tables import Content, Control, Data, Rule, When, numbers
+from ..._tables import Check, Content, Control, Data, When, numbers
 
-_FIELD_LINK_AND_SEQUENCE = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
-_BIBLIOGRAPHIC_UNITS_PER_NEXT = Content(codes=("und", "var"), also="[0-9]+")
+_FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
+_BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL = Content(codes=("und", "var"), also="[0-9]+")
 _FREQUENCY = Content(codes="abcdefghijkmqstwx", also="[0-9]+")
 
 FIELDS: dict[str, Control | Data] = {
+    # Holdings coded data values
     "841": Data(
         indicators=(" ", " "),
         once="abe",
@@ -24,13 +25,19 @@ FIELDS: dict[str, Control | Data] = {
             "b": Content(lengths=(32,)),
             "e": Content(lengths=(1,), positions={"00": Content(codes="12345muz")}),
         },
+        through={"880": {"once": "abe6"}},
     ),
+    # Textual physical form designator
     "842": Data(
         indicators=(" ", " "),
         once="a6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Reproduction note
     "843": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -52,27 +59,47 @@ FIELDS: dict[str, Control | Data] = {
                     "14": Content(codes=" abcdfoqrs|", obsolete="ghiz"),
                 },
             ),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Name of unit
     "844": Data(
         indicators=(" ", " "),
         once="a6",
         many="8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Terms governing use and reproduction note
     "845": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcdq2356",
         many="fgu018",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Location
     "852": Data(
         repeatable=True,
         indicators=(" 012345678", " 012"),
         once="ahjlnpqt2368",
         many="bcdefgikmsuxz",
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator1", values=" 01234568"),),
+            ),
+        ),
         contents={
             "f": Content(pattern="[lp][1-9 ]?[eimswy]", padded=True),
             "n": Content(codelists=("countries",)),
@@ -80,73 +107,92 @@ FIELDS: dict[str, Control | Data] = {
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": Content(pattern="[0-9]+(\\.[0-9]+)?"),
         },
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " 01234568"),)),
-        ),
     ),
+    # Captions and pattern - Basic bibliographic unit
     "853": Data(
         repeatable=True,
         indicators=("0123", "0123"),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
         contents={
-            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT,
+            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
             "w": _FREQUENCY,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Captions and pattern - Supplementary material
     "854": Data(
         repeatable=True,
         indicators=("0123", "0123"),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
         contents={
-            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT,
+            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
             "w": _FREQUENCY,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Captions and pattern - Indexes
     "855": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
         contents={
-            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT,
+            "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
             "w": _FREQUENCY,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Electronic location and access
     "856": Data(
         repeatable=True,
         indicators=(" 012347", " 012348"),
         once="jkop2367",
         many="abcdfghilmnqrstuvwxyz8",
         obsolete_subfields="bijk",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " 01234"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid",
+                of="2",
+                origin="rule 1",
+                when=(When(on="indicator1", values=" 01234"),),
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Electronic archive location and access
     "857": Data(
         repeatable=True,
         indicators=(" 147", " 012348"),
         once="bcdf23567",
         many="ghlmnqrstuxyz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator1", "7"),)),
-            Rule("forbid", "2", when=(When("indicator1", " 14"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" 14"),)
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Enumeration and chronology - Basic bibliographic unit
     "863": Data(
         repeatable=True,
         indicators=(" 345", " 01234"),
@@ -155,9 +201,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Enumeration and chronology - Supplementary material
     "864": Data(
         repeatable=True,
         indicators=(" 345", " 01234"),
@@ -166,9 +213,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Enumeration and chronology - Indexes
     "865": Data(
         repeatable=True,
         indicators=(" 45", " 13"),
@@ -177,42 +225,67 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Textual holdings - Basic bibliographic unit
     "866": Data(
         repeatable=True,
         indicators=(" 345", "0127"),
         once="a26",
         many="xz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "012"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values="012"),)
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Textual holdings - Supplementary material
     "867": Data(
         repeatable=True,
         indicators=(" 345", "0127"),
         once="a26",
         many="xz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "012"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values="012"),)
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Textual holdings - Indexes
     "868": Data(
         repeatable=True,
         indicators=(" 345", "0127"),
         once="a26",
         many="xz8",
-        contents={"6": Content(pattern="880-[0-9]{2,3}(/.*)?"), "8": _FIELD_LINK_AND_SEQUENCE},
-        rules=(
-            Rule("require", "2", when=(When("indicator2", "7"),)),
-            Rule("forbid", "2", when=(When("indicator2", "012"),)),
+        checks=(
+            Check(
+                test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
+            ),
+            Check(
+                test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values="012"),)
+            ),
         ),
+        contents={
+            "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
+        },
     ),
+    # Item information - Basic bibliographic unit
     "876": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -221,9 +294,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Item information - Supplementary material
     "877": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -232,9 +306,10 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Item information - Indexes
     "878": Data(
         repeatable=True,
         indicators=(" ", " "),
@@ -243,14 +318,15 @@ FIELDS: dict[str, Control | Data] = {
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
+    # Alternate graphic representation
     "880": Data(
         repeatable=True,
+        open=True,
         once="6",
-        many="abcdefghijklmnopqrstuvwxyz012345789",
-        required_subfields="6",
+        checks=(Check(test="require", of="6"),),
         contents={
             "6": Content(
                 pattern="[0-9A-Za-z]{3}-[0-9]{2,3}(/([$()].|[A-Za-z]{4}|[0-9]{3})?(/r)?)?[\u200e\u200f]?"
@@ -258,6 +334,7 @@ FIELDS: dict[str, Control | Data] = {
         },
         stands_for=("6", "00"),
     ),
+    # Metadata provenance
     "883": Data(
         repeatable=True,
         indicators=(" 012", " "),
@@ -267,14 +344,17 @@ FIELDS: dict[str, Control | Data] = {
             "c": Content(pattern="0|1([.,]0+)?|0?[.,][0-9]+"),
             "d": Content(pattern="[0-9]{8}"),
             "x": Content(pattern="[0-9]{8}"),
-            "8": _FIELD_LINK_AND_SEQUENCE,
+            "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
+        through={"880": {"once": "acdqux6"}},
     ),
+    # Description conversion information
     "884": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="agkq",
         many="u",
         contents={"g": Content(pattern="[0-9]{8}")},
+        through={"880": {"once": "agkq6"}},
     ),
 }
