@@ -25,6 +25,17 @@ def test_names_as_people_type_them(run, tag, start):
     assert run("explain", "Bib", tag, "--schema", SMALL)[1].startswith(start)
 
 
+def test_an_example_of_several_fields_with_a_comment(run):
+    output = run("explain", "bib", "020", "--lang", "fr", "--schema", SMALL)[1]
+    assert [line.strip() for line in output.partition("Exemples\n")[2].splitlines()[:5]] == [
+        "020 ##$z{dollar}5",
+        "100 1#$aSand, George",
+        "880 #0$6245-01$aPrud",
+        "Un prix pris pour un numéro.",
+        "020 ##$a9780306406157",
+    ]
+
+
 def test_a_profile_is_marked(run):
     output = run("explain", "bib", "100", "--schema", SMALL, "--profile", "town")[1]
     assert "$g  Miscellaneous information (R) [not allowed] [local: town]" in output

@@ -68,5 +68,7 @@ def test_every_current_data_field_has_an_example(schema):
 
 def test_no_example_is_taken_from_the_standard(schema):
     printed = {row["example"] for row in table("examples.tsv")}
-    ours = {example.text for _, field in fields(schema) for example in field.examples}
+    ours = {
+        each.text for _, f in fields(schema) for example in f.examples for each in example.fields
+    }
     assert ours & printed == set()

@@ -32,6 +32,8 @@ SLIPS = [
     (X82, "  a: {en: Link", "  ab: {en: Link", "invalid-code", "one character"),
     (X82, '"182 ##$y1981-', '"183 ##$y1981-', "invalid-example", "182, 782"),
     (X82, "782 #7$wa", "782 #0$wa", "invalid-example", "$2"),
+    (X82, '- "182 ##$y', '- fields: "183 ##$y', "invalid-example", "182, 782"),
+    (X82, '- "182 ##$y', '- comment: "182 ##$y', "metaschema", 'lacks "fields"'),
     (NUMBERS, "forbid: [b, c]", "forbid: [b, d]", "undefined-subfield", "045 has no subfield $d"),
     (NUMBERS, 'indicator1: "2"}', 'indicator1: "3"}', "undefined-code", '"3"'),
     (NUMBERS, '"[0-9]+"}', "'\\d+'}", "unportable-pattern", "write [0-9]"),

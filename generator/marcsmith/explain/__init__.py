@@ -93,7 +93,7 @@ class _Explanation:
             if c.definition
         )
         yield from self.section("conventions", conventions)
-        yield from self.section("examples", ((1, example.text) for example in field.examples))
+        yield from self.section("examples", self.examples(field))
         yield from self.section("history", self.history(field, 1))
         if field.official_page:
             yield 0, f"\n{field.official_page[self.language]}"
@@ -146,6 +146,12 @@ class _Explanation:
         for subfield in field.subfields:
             yield from self.element(f"${subfield.code}", subfield, 1)
             yield from self.content(subfield.content, 3)
+
+    def examples(self, field: Field) -> Lines:
+        for example in field.examples_for(self.language):
+            yield from ((1, each.text) for each in example.fields)
+            if example.comment:
+                yield 3, example.comment[self.language]
 
     def rules(self, format: Format, field: Field) -> Lines:
         if field.stands_for:

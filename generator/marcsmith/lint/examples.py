@@ -36,11 +36,13 @@ def example_problems(schema: Schema) -> list[Problem]:
     for name, format in schema.formats.items():
         needed: dict[str, Field] = {}
         for field in (each for each in format.by_tag.values() if each.examples):
-            judges = _judges(format, field)
+            judges = [field, *_judges(format, field)]
             key = digest(context, name, *(each.digest for each in judges))
             if key not in passed:
                 keys.append(key)
-                needed |= {each.tag: each for each in judges}
+                for each in judges:
+                    needed.setdefault(each.tag, replace(each, examples=()))
+                needed[field.tag] = field
         formats[name] = _reduced(format, needed)
     problems = _run_examples(replace(schema, formats=formats)) if keys else []
     if keys and not problems:
@@ -49,12 +51,14 @@ def example_problems(schema: Schema) -> list[Problem]:
 
 
 def _judges(format: Format, field: Field) -> list[Field]:
-    """The field, and those that the examples of an alternate stand for."""
-    if field.stands_for is None:
-        return [field]
-    written = (dict(split(each.text, field.control).subfields) for each in field.examples)
-    tags = (each.get(field.stands_for.subfield, "")[:3] for each in written)
-    return [field, *(format.by_tag[tag] for tag in tags if tag in format.by_tag)]
+    """The fields that the examples hold, and those that an alternate among them stands for."""
+    tags = []
+    for text in (each.text for example in field.examples for each in example.fields):
+        tags.append(text[:3])
+        if (owner := format.by_tag.get(text[:3])) and owner.stands_for:
+            subfields = dict(split(text, owner.control).subfields)
+            tags.append(subfields.get(owner.stands_for.subfield, "")[:3])
+    return [format.by_tag[tag] for tag in dict.fromkeys(tags) if tag in format.by_tag]
 
 
 def _reduced(format: Format, needed: dict[str, Field]) -> Format:
@@ -72,11 +76,12 @@ def _run_examples(schema: Schema) -> list[Problem]:
     try:
         engine = engine_of(package.open())
         return [
-            Problem(example.source, "invalid-example", message)
+            Problem(each.source, "invalid-example", message)
             for format in schema.formats.values()
             for field in (format.leader, *format.checked_fields)
             for example in field.examples
-            for message in _messages(engine, schema, format.name, field, example.text)
+            for each in example.fields
+            for message in _messages(engine, schema, format.name, each.text)
         ]
     finally:
         package.close()
@@ -95,9 +100,11 @@ def _compiled(path: str, text: str) -> CodeType | bytes:
     return code
 
 
-def _messages(
-    engine: "Engine", schema: Schema, format: str, field: Field, text: str
-) -> Iterator[str]:
+def _messages(engine: "Engine", schema: Schema, format: str, text: str) -> Iterator[str]:
+    field = schema.formats[format].by_tag.get(text[:3])
+    if field is None:
+        yield f'the {format} format has no field "{text[:3]}"'
+        return
     plain = _as_tuple(schema, format, field, text)
     if plain is None:
         start = f"{field.tag} " + ("" if field.control else "##$a")

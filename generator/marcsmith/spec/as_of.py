@@ -108,8 +108,12 @@ class _Past:
             indicators=tuple(map(self.indicator, field.indicators)),
             subfields=subfields,
             rules=self.rules(field.rules, gone),
-            # Today's examples may use what did not exist then.
-            examples=tuple(e for e in field.examples if not any(f"${c}" in e.text for c in gone)),
+            # Today's examples may use what did not exist then, here or in another field.
+            examples=tuple(
+                each
+                for each in field.examples
+                if not (each.companions or any(f"${code}" in each.text for code in gone))
+            ),
         )
 
     def rules(self, rules: Iterable[model.Rule], gone: set[str]) -> tuple[model.Rule, ...]:

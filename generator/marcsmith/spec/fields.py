@@ -78,9 +78,22 @@ def _shared_keys(written: _Written) -> Entries:
     root = written.root
     shared = {key: value for key, value in root.items() if key not in _FAMILY_OWN_KEYS}
     if "examples" in shared:
-        own = [example for example in root["examples"] if example.startswith(written.tag)]
-        shared["examples"] = items(own, root["examples"].at)
+        shared["examples"] = items(examples_of(root, written.tag), root["examples"].at)
     return entries(shared, root.at, root.damaged)
+
+
+def example_fields(example: Word | Entries) -> list[Word]:
+    """Empty where a fault, already reported, was cut out."""
+    return listed(example.get("fields") if isinstance(example, Entries) else example)
+
+
+def examples_of(node: Entries, tag: str) -> list[Word | Entries]:
+    """An example belongs to the first of its fields."""
+    return [
+        example
+        for example in node.get("examples", ())
+        if any(first.startswith(tag) for first in example_fields(example)[:1])
+    ]
 
 
 def check_tags_named(root: Entries, tags: list[str], problems: Problems) -> None:
@@ -101,7 +114,10 @@ def check_tags_named(root: Entries, tags: list[str], problems: Problems) -> None
 def _gather(node: Any, values_by_key: dict[str, list[Word]]) -> None:
     if isinstance(node, dict):
         for key in values_by_key.keys() & node.keys():
-            values_by_key[key] += [each for each in listed(node[key]) if isinstance(each, Word)]
+            values = listed(node[key])
+            if key == "examples":
+                values = [first for each in values for first in example_fields(each)[:1]]
+            values_by_key[key] += [each for each in values if isinstance(each, Word)]
         node = node.values()
     for child in node:
         if not isinstance(child, str):

@@ -280,16 +280,30 @@ class Field(Element):
     def usable_subfields(self) -> tuple[Subfield, ...]:
         return tuple(each for each in self.subfields if not each.forbidden)
 
+    def examples_for(self, language: str) -> list[Example]:
+        """Those in the reader's language come first. An unmarked one counts as English."""
+        return sorted(self.examples, key=lambda each: (each.language or "en") != language)
+
     def subfield(self, code: str) -> Subfield | None:
         return next((subfield for subfield in self.subfields if subfield.code == code), None)
 
 
 @dataclass(frozen=True, slots=True)
 class Example:
-    """A field as a cataloguer writes it: `782 #0$wa$y20th century`."""
+    """A field as a cataloguer writes it: `782 #0$wa$y20th century`.
+
+    `companions` are the fields that go with it in the record. `language` is that of the content.
+    """
 
     text: str
     source: Location = field(default=Location("", 0), compare=False, repr=False)
+    companions: tuple[Example, ...] = ()
+    comment: Text | None = None
+    language: str | None = None
+
+    @property
+    def fields(self) -> tuple[Example, ...]:
+        return (self, *self.companions)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -17,7 +17,8 @@ MAX_DEPTH = 64
 _TOO_DEEP = f"nesting is deeper than the limit of {MAX_DEPTH}"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NODE_EVENTS = {yaml.ScalarEvent, yaml.MappingStartEvent, yaml.SequenceStartEvent, yaml.AliasEvent}
-_TEXT_KEYS = {*LANGUAGES, "label", "definition", "note", "form", "pattern", "also", "examples"}
+_TEXT_KEYS = {*LANGUAGES, "label", "definition", "note", "form", "pattern", "also"}
+_TEXT_KEYS |= {"examples", "fields", "comment"}
 # Two spaces, `#` and a space are taken for a real comment.
 _CUT_BY_COMMENT = re.compile(r" #| +#\S")
 _BLANK_CODE_AS_COMMENT = re.compile(r"^ +(#+):( |$)", re.MULTILINE)

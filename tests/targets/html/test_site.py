@@ -130,6 +130,20 @@ def test_rules_examples_and_history_in_words(small_pages):
     assert "Affichage 1981- – Périodiques" in text_of(small_pages["fr/authority/182.html"])
 
 
+def test_examples_in_the_language_of_the_page_come_first_and_can_be_pasted(small_pages):
+    english, french = (
+        small_pages[f"{each}/bibliographic/020.html"].xpath("//ul[@class='examples']/li")
+        for each in ("en", "fr")
+    )
+    assert english[0].text_content().strip() == "020 ##$a9780306406157"
+    assert [each.text_content() for each in french[0]] == [
+        "020 ##$z{dollar}5",
+        "100 1#$aSand, George",
+        "880 #0$6245-01$aPrud",
+        "Un prix pris pour un numéro.",
+    ]
+
+
 def test_machine_translations_are_marked_in_french_only(small_pages):
     marked = [small_pages[f"{each}/authority/782.html"].find_class("mt") for each in ("fr", "en")]
     assert [[span.text for span in each] for each in marked] == [["Liaison non affichée"], []]

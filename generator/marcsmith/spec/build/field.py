@@ -7,7 +7,7 @@ from marcsmith.spec.accepted import indicator_values
 from marcsmith.spec.build import elements, rules
 from marcsmith.spec.build.content import check_reach, codes, content, expand, restricted
 from marcsmith.spec.build.elements import Context
-from marcsmith.spec.fields import FieldTree
+from marcsmith.spec.fields import FieldTree, example_fields, examples_of
 from marcsmith.spec.model import (
     Example,
     Field,
@@ -51,8 +51,20 @@ def field(context: Context, found: FieldTree, node: Entries | None = None) -> Fi
     if context.gaps > gaps_before:
         # Against a field with a piece missing, its examples would only repeat the problem.
         return built
-    examples = (each for each in node.get("examples", ()) if each.startswith(tag))
-    return replace(built, examples=tuple(Example(str(each), each.at) for each in examples))
+    examples = (_example(context, each) for each in examples_of(node, tag))
+    return replace(built, examples=tuple(examples))
+
+
+def _example(context: Context, node: Word | Entries) -> Example:
+    first, *companions = (Example(str(each), each.at) for each in example_fields(node))
+    if isinstance(node, Word):
+        return first
+    return replace(
+        first,
+        companions=tuple(companions),
+        comment=elements.optional_text(context, node, "comment"),
+        language=str(node["lang"]) if "lang" in node else None,
+    )
 
 
 def with_page_of_format(context: Context, built: Field, format_tree: Entries) -> Field:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from marcsmith.checks.lowering import variant_conditions
-from marcsmith.spec.model import Field, Position
+from marcsmith.spec.model import Example, Field, Format, Position, Text
 from marcsmith.spec.notation import split
 from marcsmith.targets.html.page import Page
 
@@ -19,7 +19,7 @@ class Part:
 
 
 @dataclass(frozen=True, slots=True)
-class ShownExample:
+class ShownField:
     text: str
     tag: str
     indicators: str
@@ -27,16 +27,34 @@ class ShownExample:
     display: str
 
 
-def shown_example(page: Page, field: Field, text: str) -> ShownExample:
+@dataclass(frozen=True, slots=True)
+class ShownExample:
+    fields: list[ShownField]
+    comment: Text | None
+    language: str | None
+
+
+def shown_example(page: Page, format: Format, example: Example) -> ShownExample:
+    fields = [
+        _shown_field(page, format.by_tag[each.text[:3]], each.text)
+        for each in example.fields
+        if each.text[:3] in format.by_tag
+    ]
+    return ShownExample(fields, example.comment, example.language)
+
+
+def _shown_field(page: Page, field: Field, text: str) -> ShownField:
     written = split(text, field.control)
     if field.control:
-        return ShownExample(text, written.tag, "", _by_position(page, field, written.data), "")
+        return ShownField(text, written.tag, "", _by_position(page, field, written.data), "")
     parts = []
     for code, data in written.subfields:
         subfield = field.subfield(code)
-        parts.append(Part(f"${code}", data, page.plain(subfield.label) if subfield else ""))
+        name = page.plain(subfield.label) if subfield else ""
+        # Pasted anywhere, a bare dollar sign would start a subfield.
+        parts.append(Part(f"${code}", data.replace("$", "{dollar}"), name))
     display = _display(field, written.subfields) if field.dash_before else ""
-    return ShownExample(text, written.tag, written.indicators, parts, display)
+    return ShownField(text, written.tag, written.indicators, parts, display)
 
 
 def _display(field: Field, subfields: tuple[tuple[str, str], ...]) -> str:

@@ -81,7 +81,7 @@ def field_view(page: Page, format: Format, field: Field, related: Related) -> di
         "layouts": [_layout(page, field, variant) for variant in field.variants],
         "rules": _alternate_statement(page, field) + statements(page, rules_naming(format, field)),
         "conventions": [entries.element_entry(page, each, "") for each in field.conventions],
-        "examples": [shown_example(page, field, each.text) for each in field.examples],
+        "examples": [shown_example(page, format, e) for e in field.examples_for(page.language)],
         "formerly": [_former_field(page, each) for each in field.formerly],
         "history": history.timeline(page, history.events(field.tag, "", walk(field))),
         "family": next((each for each in format.families if each.name == field.family), None),
