@@ -7,11 +7,11 @@ subfields:
       fr: Numéro normalisé ou de contrôle de la notice d'autorité
     definition:
       en: >-
-        Identifies the record or concept behind the name or term: a number after its source's code in
-        parentheses, or a URI.
+        An identifier for what the field gives. A record number or standard number follows the code of its
+        source, in parentheses; a Web URI takes no such code.
       fr: >-
-        Identifie la notice ou le concept correspondant au nom ou au terme : numéro précédé du code de sa
-        source entre parenthèses, ou URI.
+        Identifiant de ce que donne la zone. Un numéro de notice ou un numéro normalisé suit le code de sa
+        source, entre parenthèses; un URI Web se donne sans ce code.
     repeatable: true
 
   authority-number-added-late:
@@ -76,10 +76,14 @@ subfields:
   field-link:
     label: {en: Field link and sequence number, fr: Numéro de liaison de zone et de séquence}
     definition:
-      en: Groups the fields that carry the same link number; a second number after a period puts them in order.
+      en: >-
+        Ties together the fields that carry the same link number; a second number, after a period, puts them
+        in order. Except in holdings fields 853-878, a backslash and a letter then give the reason for the
+        link.
       fr: >-
-        Regroupe les zones qui portent le même numéro de liaison; un second numéro, après un point, les
-        met en ordre.
+        Relie les zones qui portent le même numéro de liaison; un second numéro, après un point, les met en
+        ordre. Sauf dans les zones de fonds 853-878, une barre oblique inverse et une lettre donnent ensuite
+        la raison du lien.
     repeatable: true
     pattern: '[0-9]+(\.[0-9]+)?(\\[acprux])?'
     form:
@@ -91,10 +95,16 @@ subfields:
     table:
       "a":
         label: {en: Action, fr: Action, machine_translated: true}
+        definition:
+          en: Ties a processing or reference action to the field that it concerns.
+          fr: Relie une mesure de traitement ou de consultation à la zone qu'elle concerne.
         history:
           - {year: 2004, change: new}
       "p":
         label: {en: Metadata provenance, fr: Provenance des métadonnées, machine_translated: true}
+        definition:
+          en: Ties a field to the one that says where its data came from, such as 883.
+          fr: Relie une zone à celle qui indique d'où viennent ses données, comme la zone 883.
         history:
           - {year: 2012, change: new}
       "u":
@@ -102,10 +112,18 @@ subfields:
           en: General linking, type unspecified
           fr: Liaison générale, type non précisé
           machine_translated: true
+        definition:
+          en: The default, when the reason for the link is unknown or no other type fits.
+          fr: Valeur par défaut, lorsque la raison du lien est inconnue ou qu'aucun autre type ne convient.
         history:
           - {year: 2016, change: new}
       "x":
         label: {en: General sequencing, fr: Séquence générale, machine_translated: true}
+        definition:
+          en: Puts fields in order, such as the pieces of a long note that was split. It needs a sequence number.
+          fr: >-
+            Met des zones en ordre, par exemple les morceaux d'une longue note scindée. Le numéro de
+            séquence est alors exigé.
         history:
           - {year: 2004, change: new}
 
@@ -117,8 +135,8 @@ subfields:
   institution:
     label: {en: Institution to which field applies, fr: Institution à laquelle s'applique la zone}
     definition:
-      en: The code of the one institution, or owner of the one copy, for which this field holds true.
-      fr: Code du seul établissement, ou du détenteur du seul exemplaire, pour lequel la zone est vraie.
+      en: The MARC code of an organization, when the field concerns only its copy or its own practice.
+      fr: Code MARC d'un organisme, lorsque la zone ne concerne que son exemplaire ou sa propre pratique.
     repeatable: true
 
   institution-or-copy:
@@ -161,6 +179,13 @@ subfields:
 
   name-relationship:
     use: [relationship, holds-relator]
+    definition:
+      en: >-
+        The role that ties what is named here to the resource, as a code from a list such as the MARC
+        relators, or as a URI. Each role takes its own subfield.
+      fr: >-
+        Rôle qui rattache à la ressource ce qui est nommé ici, sous forme d'URI ou de code tiré d'une liste
+        comme les codes de relation MARC. Chaque rôle occupe sa propre sous-zone.
     history:
       - {year: 2017, change: renamed, was: {label: {en: Relator code, fr: Code de relation}}}
       - {year: 2017, change: redescribed}
@@ -189,22 +214,58 @@ subfields:
   relationship:
     label: {en: Relationship, fr: Relation}
     definition:
-      en: The role or relationship as a code, such as aut or trl, or as a URI.
-      fr: Rôle ou relation sous forme de code, comme aut ou trl, ou d'URI.
+      en: >-
+        How what the record describes is related to what this field gives, as a code or a URI rather than in
+        words.
+      fr: >-
+        Relation entre ce que décrit la notice et ce que donne la zone, exprimée par un code ou un URI
+        plutôt qu'en toutes lettres.
     repeatable: true
 
-  relator-code: {use: holds-relator, label: {en: Relator code, fr: Code de relation}, repeatable: true}
+  relator-code:
+    use: holds-relator
+    label: {en: Relator code, fr: Code de relation}
+    definition:
+      en: The role of the person or body named, as a three-letter code from the MARC list of relators.
+      fr: >-
+        Rôle de la personne ou de la collectivité nommée, sous forme de code de trois lettres tiré de la
+        liste MARC des codes de relation.
+    repeatable: true
 
   series-control:
     use: control-subfield
+    definition:
+      en: >-
+        One or two codes copied from the leader of the series' own record. To give only the second, put the
+        fill character in the first position.
+      fr: >-
+        Un ou deux codes repris du guide de la notice de la collection. Pour ne donner que le second, on met
+        le caractère de remplissage à la première position.
     length: "1-2"
     positions:
-      "0": {use: type-of-record, codes: {without: ["b"]}}
-      "1": {use: bibliographic-level, codes: {without: ["p"]}}
+      "0":
+        use: type-of-record
+        definition:
+          en: The kind of material of the series, as in Leader/06 of its record.
+          fr: Genre de document de la collection, comme à la position 06 du guide de sa notice.
+        codes: {without: ["b"]}
+      "1":
+        use: bibliographic-level
+        definition:
+          en: The series' code in Leader/07 of its record, such as s for a serial or m for a multipart monograph.
+          fr: >-
+            Code de la collection à la position 07 du guide de sa notice, comme s pour une publication en
+            série ou m pour une monographie en plusieurs parties.
+        codes: {without: ["p"]}
     history:
       - {year: 2013, change: new}
 
-  source: {label: {en: Source, fr: Source}, repeatable: false}
+  source:
+    label: {en: Source, fr: Source}
+    definition:
+      en: The code of the list, vocabulary or scheme from which the data in this field is taken.
+      fr: Code de la liste, du vocabulaire ou du système d'où sont tirées les données de la zone.
+    repeatable: false
 
   source-of-code:
     label: {en: Source of code, fr: Source du code}
@@ -236,6 +297,9 @@ subfields:
 
   source-of-term-or-code:
     label: {en: Source of term or code, fr: Source du terme ou du code}
+    definition:
+      en: The code of the published list from which the objective or its code is taken.
+      fr: Code de la liste publiée d'où est tiré l'objectif ou son code.
     repeatable: false
 
   subject-relationship:

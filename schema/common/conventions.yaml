@@ -4,8 +4,12 @@ conventions:
   no-final-period:
     label: {en: Punctuation, fr: Ponctuation}
     definition:
-      en: The field takes no final period, unless it ends with an abbreviation or an initial.
-      fr: La zone ne prend pas de point final, sauf si elle se termine par une abréviation ou une initiale.
+      en: >-
+        No punctuation is added at the end of the field. A period or other mark stays if it belongs to the
+        data, as after an abbreviation or an initial.
+      fr: >-
+        On n'ajoute aucune ponctuation à la fin de la zone. Un point ou un autre signe demeure s'il fait
+        partie des données, comme après une abréviation ou une initiale.
     # A short word may be an abbreviation, so only a long one, a year or a parenthesis gives a notice.
     check: {look_at: last, avoids: '.*([^ .A-Z\-]{6}|[0-9]{4}|\))\.'}
 
@@ -30,8 +34,13 @@ conventions:
   final-punctuation-in-principle:
     label: {en: Punctuation, fr: Ponctuation}
     definition:
-      en: The text ends with a period or another mark of punctuation.
-      fr: Le texte se termine par un point ou un autre signe de ponctuation.
+      en: >-
+        The text ends with a period or another mark of punctuation. The mark comes before any control
+        subfields that close the field.
+      fr: >-
+        Le texte se termine par un point ou un autre signe de ponctuation. Ce signe précède les sous-zones
+        de contrôle qui terminent la zone, s'il y en a.
+
 
   final-punctuation:
     use: final-punctuation-in-principle
@@ -76,6 +85,7 @@ conventions:
         Les sigles s'écrivent sans espace. Le point d'un mot abrégé est suivi d'une espace lorsqu'un mot ou
         un nombre vient ensuite.
 
+
   spacing-of-initials:
     label: {en: Spacing, fr: Espacement}
     definition:
@@ -92,3 +102,99 @@ conventions:
   agency-before-related-number:
     use: agency-before-number
     check: {of: ["w"], matches: '\(.+\).+'}
+
+  label-from-first-indicator:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The introductory words are not typed into the record. When the first indicator calls for them, a
+        catalogue may show the name of its value, with a colon, before the note.
+      fr: >-
+        Les mots d'introduction ne sont pas saisis dans la notice. Lorsque le premier indicateur les
+        demande, le catalogue peut afficher le nom de sa valeur, suivi d'un deux-points, devant la note.
+
+
+  label-from-second-indicator:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The introductory words are not typed into the record. When the second indicator calls for them, a
+        catalogue may show the name of its value, with a colon, before the data.
+      fr: >-
+        Les mots d'introduction ne sont pas saisis dans la notice. Lorsque le second indicateur les demande,
+        le catalogue peut afficher le nom de sa valeur, suivi d'un deux-points, devant les données.
+
+
+  dash-shown-before-subdivisions:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The dash seen before each subdivision ($v, $x, $y, $z) is not typed into the record; the catalogue
+        may add it.
+      fr: >-
+        Le tiret qu'on voit devant chaque subdivision ($v, $x, $y, $z) n'est pas saisi dans la notice; le
+        catalogue peut l'ajouter.
+
+
+  no-mark-before-subdivision:
+    label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: >-
+        No mark is added before a subject subdivision. What precedes it keeps only its own, such as the
+        period of an abbreviation or the hyphen of an open date.
+      fr: >-
+        On n'ajoute aucun signe devant une subdivision de sujet. Ce qui la précède ne garde que le sien,
+        comme le point d'une abréviation ou le trait d'union d'une date ouverte.
+
+
+  mark-after-name-portion:
+    label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: >-
+        When a title or a subordinate unit follows the name, the name ends with a mark of punctuation, which
+        goes inside any closing quotation mark.
+      fr: >-
+        Lorsqu'un titre ou une unité subordonnée suit le nom, celui-ci se termine par un signe de
+        ponctuation, placé à l'intérieur du guillemet fermant s'il y en a un.
+
+
+  mark-inside-closing-quote:
+    label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: A final mark of punctuation goes before a closing quotation mark, not after it.
+      fr: Le signe de ponctuation final se place avant le guillemet fermant, et non après.
+
+  no-space-in-initialisms:
+    label: {en: Spacing, fr: Espacement}
+    definition:
+      en: Initialisms, acronyms and abbreviations are written without internal spaces.
+      fr: Les sigles, les acronymes et les abréviations s'écrivent sans espace à l'intérieur.
+
+  space-beside-longer-abbreviation:
+    label: {en: Spacing, fr: Espacement}
+    definition:
+      en: >-
+        Initials are run together, but an abbreviation of two letters or more is set off from them by a
+        space, as in W. Va.
+      fr: >-
+        Les initiales sont accolées, mais une abréviation de deux lettres ou plus en est séparée par une
+        espace, comme dans W. Va.
+
+
+  heading-drops-initial-article:
+    label: {en: Initial articles, fr: Articles initiaux}
+    definition:
+      en: >-
+        An article that would begin the heading is usually left out, unless the heading should file under
+        it. Opening diacritics and special characters are kept, though sorting usually ignores them.
+      fr: >-
+        L'article par lequel commencerait la vedette est généralement omis, sauf si elle doit se classer à
+        cet article. Les signes diacritiques et caractères spéciaux du début sont conservés, bien que le tri
+        les ignore d'ordinaire.
+
+
+  places-from-large-to-small:
+    label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition:
+      en: The places run from the largest down to the smallest.
+      fr: Les lieux vont du plus vaste au plus petit.

@@ -28,6 +28,9 @@ subfields:
 
   bibliographic-number:
     label: {en: Bibliographic record control number, fr: Numéro de contrôle de la notice bibliographique}
+    definition:
+      en: The number of the related bibliographic record, after the MARC code of its agency in parentheses.
+      fr: Numéro de la notice bibliographique liée, précédé du code MARC de son organisme entre parenthèses.
     repeatable: true
     history:
       - {year: 2007, change: new}
@@ -52,14 +55,36 @@ subfields:
     repeatable: true
 
   note: {label: {en: Note, fr: Note}, repeatable: true}
-  public-note: {label: {en: Public note, fr: Note destinée au public}, repeatable: true}
+
+  public-note:
+    label: {en: Public note, fr: Note destinée au public}
+    definition:
+      en: A remark on the data in this field, worded for readers and meant to be shown to them.
+      fr: Remarque sur les données de la zone, rédigée pour les usagers et destinée à leur être affichée.
+    repeatable: true
+
   title: {label: {en: Title, fr: Titre}, repeatable: false}
   type-of-unit: {label: {en: Type of unit, fr: Type de l'unité}, repeatable: true}
   uniform-title: {label: {en: Uniform title, fr: Titre uniforme}, repeatable: false}
-  uri: {label: {en: Uniform Resource Identifier, fr: Identificateur de ressource uniforme}, repeatable: true}
+
+  uri:
+    label: {en: Uniform Resource Identifier, fr: Identificateur de ressource uniforme}
+    definition:
+      en: >-
+        The address, such as a URL or URN, of an online document that gives or supports the information in
+        this field.
+      fr: Adresse, URL ou URN par exemple, d'un document en ligne qui donne ou appuie les renseignements de la zone.
+    repeatable: true
 
   use-terms:
     label: {en: Terms governing use and reproduction, fr: Modalités d'utilisation et de reproduction}
+    definition:
+      en: >-
+        In free text, what may or may not be done with the material once a user has access to it, such as
+        copying, quoting or showing it.
+      fr: >-
+        En texte libre, ce qu'il est permis ou interdit de faire du document une fois l'accès obtenu, comme
+        le copier, le citer ou le présenter.
     repeatable: false
 
 positions:

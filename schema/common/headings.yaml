@@ -133,6 +133,7 @@ indicators:
         Vocabulaire d'où provient la vedette. S'il n'a pas sa propre valeur, on emploie 7 et l'on donne
         son code en $2.
 
+
   type-of-added-entry:
     label: {en: Type of added entry, fr: Type de vedette secondaire}
     definition:
@@ -524,8 +525,12 @@ subfields:
   relationship-information:
     label: {en: Relationship information, fr: Information sur la relation}
     definition:
-      en: Words that say how the two are related, shown before the rest, such as "Adaptation of".
-      fr: Mots qui précisent la relation, affichés avant le reste, par exemple « Adaptation de ».
+      en: >-
+        Words that name the relationship between what the record describes and what this field gives. They
+        are meant to be shown before the rest of the field.
+      fr: >-
+        Mots qui nomment la relation entre ce que décrit la notice et ce que donne la zone. Ils sont
+        destinés à s'afficher devant le reste de la zone.
     repeatable: true
 
   relator-term:

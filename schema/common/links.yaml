@@ -3,17 +3,39 @@
 indicators:
   access-method:
     label: {en: Access method, fr: Méthode d'accès}
+    definition:
+      en: >-
+        The protocol by which the resource is reached, which matches the start of the URL in $u. Each method
+        takes its own field.
+      fr: >-
+        Protocole qui permet d'atteindre la ressource; il correspond au début de l'URL en $u. Chaque méthode
+        demande sa propre zone.
     codes:
       "#": {use: no-information-provided}
-      "1": {en: FTP, fr: FTP}
-      "4": {en: HTTP, fr: HTTP}
-      "7": {en: Method specified in subfield $2, fr: Méthode indiquée dans la sous-zone $2}
+      "1":
+        label: {en: FTP, fr: FTP}
+        definition:
+          en: File transfer, for an address that starts with ftp.
+          fr: Transfert de fichiers, pour une adresse qui commence par ftp.
+      "4":
+        label: {en: HTTP, fr: HTTP}
+        definition:
+          en: The Web, for an address that starts with http or https.
+          fr: Le Web, pour une adresse qui commence par http ou https.
+      "7":
+        label: {en: Method specified in subfield $2, fr: Méthode indiquée dans la sous-zone $2}
+        definition:
+          en: For a method that has no value of its own here.
+          fr: Pour une méthode qui n'a pas ici sa propre valeur.
 
   as-in-associated-field:
     label:
       en: Appropriate indicator as available in associated field
       fr: Indicateur approprié de la zone associée
       machine_translated: true
+    definition:
+      en: Takes the values, and the meaning, that this indicator has in the field whose tag is in $6.
+      fr: Prend les valeurs et le sens qu'a cet indicateur dans la zone dont l'étiquette figure en $6.
 
   note-controller:
     label: {en: Note controller, fr: Contrôle de la note, machine_translated: true}
@@ -26,6 +48,9 @@ indicators:
 
   relationship:
     label: {en: Relationship, fr: Relation}
+    definition:
+      en: How the thing at this address relates to what the record as a whole describes.
+      fr: Rapport entre ce qui se trouve à cette adresse et ce que décrit l'ensemble de la notice.
     codes:
       "#": {use: no-information-provided}
       "0": {en: Resource, fr: Ressource}
@@ -43,50 +68,118 @@ subfields:
       en: Contact for access assistance
       fr: Agent de liaison pour l'aide à l'accès
       machine_translated: true
+    definition:
+      en: Whom to ask for help in reaching the resource on its host, as opposed to questions about its content.
+      fr: >-
+        À qui demander de l'aide pour atteindre la ressource chez son hôte, par opposition aux questions sur
+        son contenu.
     repeatable: true
 
   electronic-format-type:
     label: {en: Electronic format type, fr: Type de format électronique}
+    definition:
+      en: >-
+        The file's media type, such as application/pdf. A further subfield may pin down the version, with a
+        PRONOM identifier for example.
+      fr: >-
+        Type de média du fichier, comme application/pdf. Une autre sous-zone peut en préciser la version,
+        par exemple au moyen d'un identifiant PRONOM.
     repeatable: true
 
-  file-size: {label: {en: File size, fr: Taille du fichier}, repeatable: true}
+  file-size:
+    label: {en: File size, fr: Taille du fichier}
+    definition:
+      en: How much storage the file takes, usually in bytes or a multiple of them.
+      fr: Espace qu'occupe le fichier, d'ordinaire en octets ou en un multiple de l'octet.
+    repeatable: true
 
   foreign-marc-subfield:
     label: {en: Foreign MARC subfield, fr: Sous-zone du MARC étranger, machine_translated: true}
+    definition:
+      en: >-
+        A subfield of the original data field, with its own code and content. It comes after $2, $a and $b,
+        and only with first indicator 2.
+      fr: >-
+        Sous-zone de la zone de données d'origine, avec son code et son contenu. Elle vient après $2, $a et
+        $b, et seulement si le premier indicateur est 2.
     repeatable: true
 
   imprint:
     label: {en: "Place, publisher, and date of publication", fr: "Lieu, éditeur et date de publication"}
+    definition:
+      en: The publication statement of the other record, in one subfield.
+      fr: Adresse bibliographique de l'autre notice, en une seule sous-zone.
     repeatable: false
 
-  link-text: {label: {en: Link text, fr: Texte du lien}, repeatable: true}
+  link-text:
+    label: {en: Link text, fr: Texte du lien}
+    definition:
+      en: The words that a catalogue shows as the link, in place of the address in $u.
+      fr: Mots que le catalogue affiche comme lien, à la place de l'adresse donnée en $u.
+    repeatable: true
 
   non-functioning-uri:
     label:
       en: Non-functioning Uniform Resource Identifier
       fr: Identificateur de ressource uniforme non fonctionnel
+    definition:
+      en: >-
+        An address that no longer leads to the resource, moved here from $u. A note in $x or $z may say
+        since when.
+      fr: >-
+        Adresse qui ne mène plus à la ressource, déplacée ici depuis $u. Une note en $x ou en $z peut
+        préciser depuis quand.
     repeatable: true
 
-  persistent-identifier: {label: {en: Persistent identifier, fr: Identifiant pérenne}, repeatable: true}
+  persistent-identifier:
+    label: {en: Persistent identifier, fr: Identifiant pérenne}
+    definition:
+      en: >-
+        An identifier meant to outlast moves, such as a DOI, Handle or ARK, written as a link that can be
+        followed. The addresses to which it resolves may go in $u.
+      fr: >-
+        Identifiant conçu pour survivre aux déplacements, comme un DOI, un Handle ou un ARK, écrit sous
+        forme de lien actif. Les adresses auxquelles il mène peuvent aller en $u.
+    repeatable: true
 
   same-as-associated-field:
     label: {en: Same as associated field, fr: Identique à la zone associée, machine_translated: true}
+    definition:
+      en: Holds what the subfield with this code holds in the field whose tag is in $6.
+      fr: Contient ce que contient la sous-zone de même code dans la zone dont l'étiquette figure en $6.
     repeatable: true
 
   standardized-access-terms:
     label:
       en: Standardized information governing access
       fr: Information normalisée sur les modalités d'accès
+    definition:
+      en: >-
+        The access status as a controlled term, after its vocabulary's code in parentheses, or as a Web URI
+        with no such code.
+      fr: >-
+        Statut d'accès exprimé par un terme contrôlé, précédé du code de son vocabulaire entre parenthèses,
+        ou par un URI Web sans ce code.
     repeatable: true
 
   standardized-use-terms:
     label:
       en: Standardized information governing use and reproduction
       fr: Information normalisée sur les modalités d'utilisation et de reproduction
+    definition:
+      en: >-
+        The licence or rights statement as a controlled term, after its vocabulary's code in parentheses, or
+        as a Web URI with no such code.
+      fr: >-
+        Licence ou déclaration de droits exprimée par un terme contrôlé, précédé du code de son vocabulaire
+        entre parenthèses, ou par un URI Web sans ce code.
     repeatable: true
 
   terms-governing-access:
     label: {en: Terms governing access, fr: Conditions régissant la consultation}
+    definition:
+      en: In free text, whether the resource is open to all, or what limits who may consult it.
+      fr: Indique en texte libre si la ressource est ouverte à tous, ou ce qui en limite la consultation.
     repeatable: true
 
   uniform-resource-name:

@@ -38,11 +38,24 @@ indicators:
       fr: Indique si la zone doit être cachée au public.
     codes:
       "#": {use: no-information-provided}
-      "0": {en: Private, fr: Privé}
-      "1": {en: Not private, fr: Non privé}
+      "0":
+        label: {en: Private, fr: Privé}
+        definition:
+          en: The field holds something sensitive or restricted, which the public should not see.
+          fr: >-
+            La zone contient des renseignements sensibles ou à diffusion restreinte, que le public ne doit
+            pas voir.
+      "1":
+        label: {en: Not private, fr: Non privé}
+        definition:
+          en: Nothing in the field needs to be hidden.
+          fr: Rien dans la zone n'a besoin d'être caché.
 
   type-of-data:
     label: {en: Type of data, fr: Type de données, machine_translated: true}
+    definition:
+      en: Whether the text tells the life of a person or the history of an organization.
+      fr: Indique si le texte retrace la vie d'une personne ou l'histoire d'un organisme.
     codes:
       "#": {use: no-information-provided}
       "0": {en: Biographical sketch, fr: Notice biographique, machine_translated: true}
@@ -51,21 +64,46 @@ indicators:
 subfields:
   agency-responsible-for-reproduction:
     label: {en: Agency responsible for reproduction, fr: Organisme responsable de la reproduction}
+    definition:
+      en: The body that made or issued the reproduction. Bodies that shared the work each take a subfield.
+      fr: Organisme qui a réalisé ou publié la reproduction. S'ils sont plusieurs, chacun occupe une sous-zone.
     repeatable: true
 
-  authorized-users: {label: {en: Authorized users, fr: Usagers autorisés}, repeatable: false}
+  authorized-users:
+    label: {en: Authorized users, fr: Usagers autorisés}
+    definition:
+      en: The people, by name, title or category, who are exempt from the restriction in $a.
+      fr: >-
+        Personnes, désignées par leur nom, leur titre ou leur catégorie, qui échappent à la restriction
+        énoncée en $a.
+    repeatable: false
 
   availability-date:
     label: {en: Availability date, fr: Date prévue de la disponibilité}
+    definition:
+      en: The day on which the terms change, as when an embargo ends, preferably as yyyymmdd.
+      fr: Jour où les conditions changent, par exemple à la fin d'un embargo, de préférence sous la forme aaaammjj.
     repeatable: true
     history:
       - {year: 2019, change: new}
 
   biographical-or-historical-data:
     label: {en: Biographical or historical data, fr: Données biographiques ou historiques}
+    definition:
+      en: A brief account of the person's life or the body's history. More detail may follow in $b.
+      fr: >-
+        Bref exposé de la vie de la personne ou de l'histoire de la collectivité. Des détails peuvent suivre
+        en $b.
     repeatable: true
 
-  date-of-reproduction: {label: {en: Date of reproduction, fr: Date de reproduction}, repeatable: false}
+  date-of-reproduction:
+    label: {en: Date of reproduction, fr: Date de reproduction}
+    definition:
+      en: When the copy was made, not the original. For a serial, the years in which copying began and ended.
+      fr: >-
+        Date de réalisation de la copie, et non de l'original. Pour une publication en série, années du
+        début et de la fin de la reproduction.
+    repeatable: false
 
   dates-and-numbering:
     label:
@@ -73,7 +111,12 @@ subfields:
       fr: Dates de publication et/ou indication séquentielle
     repeatable: false
 
-  expansion: {label: {en: Expansion, fr: Développement, machine_translated: true}, repeatable: false}
+  expansion:
+    label: {en: Expansion, fr: Développement, machine_translated: true}
+    definition:
+      en: A fuller account that carries on from the brief one in $a.
+      fr: Exposé plus détaillé qui prolonge le bref énoncé de $a.
+    repeatable: false
 
   former-source-of-note:
     use: source-of-note-information
@@ -94,7 +137,14 @@ subfields:
     repeatable: true
     checksum: isbn
 
-  jurisdiction: {label: {en: Jurisdiction, fr: Juridiction}, repeatable: true}
+  jurisdiction:
+    label: {en: Jurisdiction, fr: Juridiction}
+    definition:
+      en: The person, office or institution that sets or enforces the terms, and to which an appeal can be made.
+      fr: >-
+        Personne, service ou établissement qui fixe ou applique les conditions, et auprès de qui on peut
+        faire appel.
+    repeatable: true
 
   material-specific-details:
     label: {en: Material-specific details, fr: Détails propres au genre de document, machine_translated: true}
@@ -105,6 +155,9 @@ subfields:
 
   note-about-reproduction:
     label: {en: Note about reproduction, fr: Note sur la reproduction}
+    definition:
+      en: Anything else worth saying of the copy, one remark to a subfield.
+      fr: Tout autre renseignement utile sur la copie, à raison d'une remarque par sous-zone.
     repeatable: true
 
   numbering-peculiarities-note:
@@ -117,9 +170,21 @@ subfields:
 
   physical-description-of-reproduction:
     label: {en: Physical description of reproduction, fr: Description matérielle de la reproduction}
+    definition:
+      en: >-
+        The number of reels, fiches or other pieces, then details such as negative polarity, then the size.
+        For a serial, pieces are counted only once the set is complete.
+      fr: >-
+        Nombre de bobines, de fiches ou d'autres unités, puis précisions comme la polarité négative, puis
+        dimensions. Pour une publication en série, on ne compte les unités qu'une fois l'ensemble complet.
     repeatable: false
 
-  place-of-reproduction: {label: {en: Place of reproduction, fr: Lieu de reproduction}, repeatable: true}
+  place-of-reproduction:
+    label: {en: Place of reproduction, fr: Lieu de reproduction}
+    definition:
+      en: Where the copy was made, one place to a subfield.
+      fr: Endroit où la copie a été réalisée, à raison d'un lieu par sous-zone.
+    repeatable: true
 
   repository-location-code:
     label: {en: Repository location code, fr: Code de localisation du dépôt d'archives}
@@ -127,6 +192,9 @@ subfields:
 
   series-statement-of-reproduction:
     label: {en: Series statement of reproduction, fr: Mention de collection de la reproduction}
+    definition:
+      en: The series in which the copy, not the original, was issued, always in parentheses.
+      fr: Collection dans laquelle a paru la copie, et non l'original, toujours entre parenthèses.
     repeatable: true
 
   source-of-note-information:
@@ -138,10 +206,20 @@ subfields:
       en: Standardized terminology for use and reproduction rights
       fr: Terminologie normalisée pour les droits d'utilisation et de reproduction
       machine_translated: true
+    definition:
+      en: >-
+        A term from a set list of licences or rights statements, such as those of Creative Commons. The list
+        is named in $2.
+      fr: >-
+        Terme tiré d'une liste établie de licences ou de déclarations de droits, comme celles de Creative
+        Commons. La liste est nommée en $2.
     repeatable: true
 
   supplying-agency:
     label: {en: Supplying agency, fr: Organisme fournisseur, machine_translated: true}
+    definition:
+      en: The organization or project that provided the data in this field, by its code or its name.
+      fr: Organisme ou projet qui a fourni les données de la zone, désigné par son code ou son nom.
     repeatable: false
     history:
       - {year: 2019, change: new}
@@ -156,7 +234,16 @@ subfields:
     label: {en: Title referred to, fr: Titre d'arrivée du renvoi, machine_translated: true}
     repeatable: true
 
-  type-of-reproduction: {label: {en: Type of reproduction, fr: Genre de reproduction}, repeatable: false}
+  type-of-reproduction:
+    label: {en: Type of reproduction, fr: Genre de reproduction}
+    definition:
+      en: >-
+        The opening words of the note, which say what kind of copy this is, such as Microfilm or Electronic
+        reproduction.
+      fr: >-
+        Premiers mots de la note, qui indiquent de quelle sorte de copie il s'agit, comme Microfilm ou
+        Reproduction électronique.
+    repeatable: false
 
   uri-in-notes:
     use: uri
