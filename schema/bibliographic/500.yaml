@@ -10,7 +10,13 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: general-note}
+  "a":
+    use: general-note
+    definition:
+      en: >-
+        The whole remark, in the cataloguer's words or quoted from the resource, with its source if that is
+        needed.
+      fr: Remarque entière, rédigée par le catalogueur ou citée de la ressource, avec sa source au besoin.
   "l":
     use: library-of-congress-call-number
     history:
@@ -30,7 +36,26 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
-conventions: [final-punctuation-in-isbd]
+conventions:
+  - final-punctuation-in-isbd
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: Punctuation inside the note, such as quotation marks, is typed into the record.
+      fr: La ponctuation interne de la note, comme les guillemets, est saisie dans la notice.
 examples:
-  - "500 ##$aMaps on lining papers."
-  - "500 ##$aTiré à 300 exemplaires numérotés."
+  - fields: "500 ##$aMaps on lining papers."
+    comment:
+      en: A physical feature that 300 does not bring out.
+      fr: Particularité matérielle que la zone 300 ne fait pas ressortir.
+  - fields: "500 ##$aTiré à 300 exemplaires numérotés."
+    comment: {en: A limited printing., fr: Tirage limité.}
+    lang: fr
+  - fields: "500 ##$a\"Recorded without overdubs\"--Container."
+    comment:
+      en: A quotation, followed by its source.
+      fr: Citation suivie de sa source.
+  - fields: "500 ##$3Volume 2$aL'exemplaire de la bibliothèque est incomplet de la planche 14.$5CaQMBN"
+    comment:
+      en: A note on one volume of one library's copy; the period comes before $5.
+      fr: Note sur un volume de l'exemplaire d'une seule bibliothèque; le point précède $5.
+    lang: fr

@@ -13,19 +13,33 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Dissertation note, fr: Note de thèse}, repeatable: false}
+  "a":
+    label: {en: Dissertation note, fr: Note de thèse}
+    definition:
+      en: The note as one sentence, when it is not split among $b, $c and $d.
+      fr: La note en une seule phrase, lorsqu'elle n'est pas répartie entre $b, $c et $d.
+    repeatable: false
   "b":
     label: {en: Degree type, fr: Genre de diplôme}
+    definition:
+      en: The degree that the author was seeking, such as M.A. or Ph. D.
+      fr: Grade que postulait l'auteur, comme M.A. ou Ph. D.
     repeatable: false
     history:
       - {year: 2008, change: new}
   "c":
     label: {en: Name of granting institution, fr: Nom de l'institution conférant le grade}
+    definition:
+      en: The university or faculty to which the thesis was submitted.
+      fr: Université ou faculté à laquelle la thèse a été présentée.
     repeatable: false
     history:
       - {year: 2008, change: new}
   "d":
     label: {en: Year degree granted, fr: Année de l'obtention du diplôme}
+    definition:
+      en: The year in which the degree was conferred, which may differ from that of publication.
+      fr: Année où le grade a été conféré, qui peut différer de celle de la publication.
     repeatable: false
     history:
       - {year: 2008, change: new}
@@ -35,6 +49,9 @@ subfields:
       - {year: 2008, change: new}
   "o":
     label: {en: Dissertation identifier, fr: Identificateur de thèse}
+    definition:
+      en: A number or code, local or worldwide, by which the thesis is known.
+      fr: Numéro ou code, local ou international, sous lequel la thèse est connue.
     repeatable: true
     history:
       - {year: 2008, change: new}

@@ -10,8 +10,16 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Representative fraction of scale note, fr: Note indiquant la fraction représentant l'échelle}
+    definition:
+      en: The scale as a ratio, such as 1:48, with the words that go with it.
+      fr: Échelle exprimée par un rapport, comme 1:48, avec les mots qui l'accompagnent.
     repeatable: false
-  "b": {label: {en: Remainder of scale note, fr: Reste de la note sur l'échelle}, repeatable: false}
+  "b":
+    label: {en: Remainder of scale note, fr: Reste de la note sur l'échelle}
+    definition:
+      en: What follows the ratio, such as the same scale in units of length.
+      fr: Ce qui suit le rapport, par exemple la même échelle en unités de longueur.
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
 conventions: [final-punctuation-in-isbd]

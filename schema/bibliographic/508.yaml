@@ -14,6 +14,9 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Creation/production credits note, fr: Note de générique sur la production ou la création}
+    definition:
+      en: The functions and the persons or bodies who filled them, cast excepted.
+      fr: Les fonctions et les personnes ou collectivités qui les ont remplies, à l'exception des interprètes.
     repeatable: false
   "3":
     use: materials-specified
@@ -22,7 +25,12 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
-conventions: [final-punctuation-in-isbd]
+conventions:
+  - final-punctuation-in-isbd
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: The word "Credits:" is not typed into the record; the catalogue may add it.
+      fr: "Le mot « Générique : » n'est pas saisi dans la notice; le catalogue peut l'ajouter."
 examples:
   - "508 ##$aPhotography and editing, Heron Studio ; music, Claude Debussy."
   - "508 ##$aImages et montage, Atelier du héron ; musique, Erik Satie."

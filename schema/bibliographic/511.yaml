@@ -33,14 +33,18 @@ indicator1:
     - {year: 1980, change: new}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: participant-or-performer-note}
+  "a":
+    use: participant-or-performer-note
+    definition:
+      en: The names of those who perform, narrate or present, often with their parts or instruments.
+      fr: Noms des interprètes, des narrateurs ou des présentateurs, souvent avec leur rôle ou leur instrument.
   "3":
     use: materials-specified
     history:
       - {year: 2024, change: new, inferred: true}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation-in-principle]
+conventions: [final-punctuation-in-principle, label-from-first-indicator]
 examples:
   - "511 1#$aBuster Keaton, Marion Mack."
   - "511 0#$aEmma Albani, soprano ; avec orchestre."

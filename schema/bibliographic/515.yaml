@@ -12,7 +12,15 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: numbering-peculiarities-note}
+  "a":
+    use: numbering-peculiarities-note
+    definition:
+      en: >-
+        The oddity in free text: double or combined numbers, issues that never appeared, issue in parts or
+        revised editions, or the year that a report covers.
+      fr: >-
+        La particularité en texte libre : numéros doubles ou réunis, livraisons jamais parues, parution en
+        parties ou en éditions révisées, ou année que couvre un rapport.
   "z": {use: former-source-of-note}
   "6": {use: linkage}
   "7": {use: data-provenance}

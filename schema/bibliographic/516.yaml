@@ -20,9 +20,16 @@ subfields:
     label:
       en: Type of computer file or data note
       fr: Note sur le genre de fichier d'ordinateur ou de données
+    definition:
+      en: >-
+        The general nature of the file, and its genre if that helps, such as a dictionary. The same is coded
+        in 008/26.
+      fr: >-
+        Nature générale du fichier, et son genre si cela est utile, par exemple un dictionnaire. Le même
+        renseignement est codé en 008/26.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation-in-isbd]
+conventions: [final-punctuation-in-isbd, label-from-first-indicator]
 examples:
   - "516 ##$aNumeric data (daily water temperatures)."

@@ -16,20 +16,40 @@ subfields:
     label:
       en: Date/time and place of an event note
       fr: Note sur la date, l'heure et le lieu d'un événement
+    definition:
+      en: >-
+        The note as one sentence, when it is not split among $o, $d and $p. Countries of production or
+        release go in 500.
+      fr: >-
+        La note en une seule phrase, lorsqu'elle n'est pas répartie entre $o, $d et $p. Les pays de
+        production ou de sortie vont en 500.
     repeatable: false
   "d":
     label: {en: Date of event, fr: Date de l'événement}
+    definition:
+      en: When it happened, with the time of day if wanted, in a standard form or freely.
+      fr: Moment de l'événement, avec l'heure si on le souhaite, sous une forme normalisée ou libre.
     repeatable: true
     history:
       - {year: 2010, change: new}
   "o":
     label: {en: Other event information, fr: Autres informations concernant l'événement}
+    definition:
+      en: Words that go with the date or place, such as "Recorded" or "Broadcast".
+      fr: Mots qui accompagnent la date ou le lieu, comme « Enregistré » ou « Diffusé ».
     repeatable: true
     history:
       - {year: 2010, change: new}
-  "p": {use: place-of-event}
+  "p":
+    use: place-of-event
+    definition:
+      en: Where it happened, freely worded or taken from the list named in $2.
+      fr: Endroit de l'événement, formulé librement ou tiré de la liste nommée en $2.
   "0":
     use: authority-number
+    definition:
+      en: Identifies the record for the place in $p, when that is a controlled name.
+      fr: Identifie la notice du lieu donné en $p, lorsque ce nom est contrôlé.
     history:
       - {year: 2010, change: new}
       - year: 2010
@@ -38,6 +58,9 @@ subfields:
   "1": {use: real-world-object-uri}
   "2":
     use: source-of-term
+    definition:
+      en: The code of the list from which the place in $p is taken.
+      fr: Code de la liste d'où est tiré le lieu donné en $p.
     repeatable: true
     history:
       - {year: 2010, change: new}

@@ -14,9 +14,14 @@ indicator1:
     "#": {en: Geographic coverage, fr: Représentation géographique}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Geographic coverage note, fr: Note sur la représentation géographique}, repeatable: false}
+  "a":
+    label: {en: Geographic coverage note, fr: Note sur la représentation géographique}
+    definition:
+      en: The area covered, in free text, with the level of detail if useful, such as by county.
+      fr: Territoire couvert, en texte libre, avec le niveau de détail si cela est utile, par exemple par comté.
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation-in-principle]
+conventions: [final-punctuation-in-principle, label-from-first-indicator]
 examples:
   - "522 ##$aBas-Saint-Laurent et Gaspésie, par municipalité."

@@ -12,7 +12,12 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Supplement note, fr: Note de supplément}, repeatable: false}
+  "a":
+    label: {en: Supplement note, fr: Note de supplément}
+    definition:
+      en: A statement that supplements or special issues exist, usually ones with no title of their own.
+      fr: Mention de l'existence de suppléments ou de numéros spéciaux, d'ordinaire sans titre propre.
+    repeatable: false
   "z": {use: former-source-of-note}
   "6": {use: linkage}
   "8": {use: field-link}

@@ -18,15 +18,36 @@ indicator1:
       saisi dans la notice.
   codes:
     "0":
-      en: Accessibility technical details
-      fr: Détails techniques sur l'accessibilité
-      machine_translated: true
-    "1": {en: Accessibility features, fr: Fonctionnalités d'accessibilité, machine_translated: true}
-    "2": {en: Accessibility deficiencies, fr: Lacunes en matière d'accessibilité, machine_translated: true}
+      label:
+        en: Accessibility technical details
+        fr: Détails techniques sur l'accessibilité
+        machine_translated: true
+      definition:
+        en: The note names the device or software needed to use an accessibility feature.
+        fr: La note nomme l'appareil ou le logiciel nécessaire pour profiter d'une fonction d'accessibilité.
+    "1":
+      label: {en: Accessibility features, fr: Fonctionnalités d'accessibilité, machine_translated: true}
+      definition:
+        en: The note tells what the resource offers, such as captions or described images.
+        fr: La note indique ce qu'offre la ressource, comme des sous-titres ou des images décrites.
+    "2":
+      label: {en: Accessibility deficiencies, fr: Lacunes en matière d'accessibilité, machine_translated: true}
+      definition:
+        en: The note tells which content has no other way of being perceived.
+        fr: La note indique quel contenu n'est offert sous aucun mode d'accès de remplacement.
     "8": {use: no-display-constant-generated}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Summary of accessibility, fr: Sommaire de l'accessibilité}, repeatable: false}
+  "a":
+    label: {en: Summary of accessibility, fr: Sommaire de l'accessibilité}
+    definition:
+      en: >-
+        The features, hazards, shortcomings or technical needs, in free text. It may add to or qualify the
+        terms in 341.
+      fr: >-
+        Fonctions, dangers, lacunes ou exigences techniques, en texte libre. Elle peut compléter ou nuancer
+        les termes de la zone 341.
+    repeatable: false
   "3":
     use: materials-specified
     history:

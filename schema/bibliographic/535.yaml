@@ -11,6 +11,9 @@ definition:
 repeatable: true
 indicator1:
   label: {en: Custodial role, fr: Rôle de conservation, machine_translated: true}
+  definition:
+    en: Whether the repository named here keeps the originals or copies of them.
+    fr: Indique si le dépôt nommé ici conserve les originaux ou des copies.
   codes:
     "0":
       label: {en: Repository, fr: Dépôt d'archives, machine_translated: true}
@@ -24,11 +27,34 @@ indicator1:
         - {year: 1984, change: obsolete, scope: archives}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Custodian, fr: Conservateur}, repeatable: false}
-  "b": {label: {en: Postal address, fr: Adresse postale}, repeatable: true}
-  "c": {label: {en: Country, fr: Pays}, repeatable: true}
-  "d": {label: {en: Telecommunications address, fr: Adresse par télécommunications}, repeatable: true}
-  "g": {use: repository-location-code, codelist: countries}
+  "a":
+    label: {en: Custodian, fr: Conservateur}
+    definition:
+      en: The name of the repository that keeps the originals or copies.
+      fr: Nom du dépôt qui conserve les originaux ou les copies.
+    repeatable: false
+  "b":
+    label: {en: Postal address, fr: Adresse postale}
+    definition: {en: Where to write to that repository., fr: Adresse à laquelle écrire à ce dépôt.}
+    repeatable: true
+  "c":
+    label: {en: Country, fr: Pays}
+    definition:
+      en: The name of the repository's country; its code goes in $g.
+      fr: Nom du pays du dépôt; son code va en $g.
+    repeatable: true
+  "d":
+    label: {en: Telecommunications address, fr: Adresse par télécommunications}
+    definition:
+      en: A telephone number or similar means of reaching the repository.
+      fr: Numéro de téléphone ou moyen semblable de joindre le dépôt.
+    repeatable: true
+  "g":
+    use: repository-location-code
+    definition:
+      en: The MARC country code, of two or three letters, for where the repository is.
+      fr: Code de pays MARC, de deux ou trois lettres, du lieu où se trouve le dépôt.
+    codelist: countries
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}

@@ -16,7 +16,11 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: use-terms}
   "b": {use: jurisdiction, repeatable: false}
-  "c": {use: authorization}
+  "c":
+    use: authorization
+    definition:
+      en: The statute, contract or other instrument on which the restriction rests.
+      fr: Loi, contrat ou autre acte sur lequel repose la restriction.
   "d": {use: authorized-users}
   "f":
     use: standardized-use-rights
@@ -30,12 +34,20 @@ subfields:
   "q": {use: supplying-agency}
   "u":
     use: uri
+    definition:
+      en: The address of the licence or of a fuller statement of rights.
+      fr: Adresse de la licence ou d'un énoncé plus complet des droits.
     history:
       - {year: 2002, change: new}
   "0": {use: authority-number-added-late}
   "1": {use: real-world-object-uri-added-late}
   "2":
     use: source-of-term
+    definition:
+      en: The code of the list from which the term in $f comes. Terms from different lists go in separate fields.
+      fr: >-
+        Code de la liste d'où provient le terme en $f. Des termes de listes différentes vont dans des zones
+        distinctes.
     history:
       - {year: 2019, change: new}
   "3": {use: materials-specified}

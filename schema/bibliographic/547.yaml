@@ -8,7 +8,16 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Former title complexity note, fr: Note explicative du titre antérieur}, repeatable: false}
+  "a":
+    label: {en: Former title complexity note, fr: Note explicative du titre antérieur}
+    definition:
+      en: >-
+        The history of the titles in free text. It belongs in a record that covers all of them, not where
+        each title has its own record.
+      fr: >-
+        Historique des titres en texte libre. Il a sa place dans une notice qui les couvre tous, et non
+        lorsque chaque titre a sa propre notice.
+    repeatable: false
   "z": {use: former-source-of-note}
   "6": {use: linkage}
   "8": {use: field-link}

@@ -21,7 +21,16 @@ indicator1:
         - {year: 1990, change: obsolete, scope: serials}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Issuing body note, fr: Note sur les organismes de publication}, repeatable: false}
+  "a":
+    label: {en: Issuing body note, fr: Note sur les organismes de publication}
+    definition:
+      en: >-
+        The bodies behind the publication, past and present, and their part in it. Commercial publishers and
+        distributors go in 500.
+      fr: >-
+        Collectivités responsables de la publication, hier et aujourd'hui, et leur rôle. Les éditeurs et
+        diffuseurs commerciaux vont en 500.
+    repeatable: false
   "z": {use: former-source-of-note}
   "6": {use: linkage}
   "7": {use: data-provenance}

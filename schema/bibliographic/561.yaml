@@ -15,7 +15,16 @@ indicator1:
     - {year: 2004, change: new}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: History, fr: Historique}, repeatable: false}
+  "a":
+    label: {en: History, fr: Historique}
+    definition:
+      en: >-
+        The successive owners and keepers, from the making of the material to its accession, and when its
+        parts were brought together.
+      fr: >-
+        Propriétaires et détenteurs successifs, de la création des documents à leur acquisition, et moment
+        où ils ont été réunis.
+    repeatable: false
   "b":
     label: {en: Time of collation, fr: Date de collation}
     repeatable: false
@@ -23,6 +32,9 @@ subfields:
       - {year: 1997, change: obsolete}
   "u":
     use: uri
+    definition:
+      en: The address of a page that says more about past owners.
+      fr: Adresse d'une page qui en dit plus sur les anciens propriétaires.
     history:
       - {year: 2010, change: new}
   "3": {use: materials-specified}

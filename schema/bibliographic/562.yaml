@@ -12,11 +12,41 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Identifying markings, fr: Marques d'identification}, repeatable: true}
-  "b": {label: {en: Copy identification, fr: Identification de la copie}, repeatable: true}
-  "c": {label: {en: Version identification, fr: Identification de la version}, repeatable: true}
-  "d": {use: presentation-format}
-  "e": {label: {en: Number of copies, fr: Nombre de copies}, repeatable: true}
+  "a":
+    label: {en: Identifying markings, fr: Marques d'identification}
+    definition:
+      en: Marks on or in the item that single it out, such as a watermark, an annotation or a caption.
+      fr: >-
+        Marques portées sur le document ou dans son support et qui le singularisent, comme un filigrane, une
+        annotation ou une légende.
+    repeatable: true
+  "b":
+    label: {en: Copy identification, fr: Identification de la copie}
+    definition:
+      en: The name, number or description that tells this copy from the others.
+      fr: Nom, numéro ou description qui distingue cet exemplaire des autres.
+    repeatable: true
+  "c":
+    label: {en: Version identification, fr: Identification de la version}
+    definition:
+      en: The name, code or description of this state of the content, as against earlier or later ones.
+      fr: Nom, code ou description de cet état du contenu, par rapport aux états antérieurs ou ultérieurs.
+    repeatable: true
+  "d":
+    use: presentation-format
+    definition:
+      en: >-
+        How the content was meant to be seen or heard, such as a speech or a television film, whatever its
+        carrier today.
+      fr: >-
+        Façon dont le contenu devait être vu ou entendu, comme un discours ou un téléfilm, quel que soit son
+        support actuel.
+  "e":
+    label: {en: Number of copies, fr: Nombre de copies}
+    definition:
+      en: How many copies of the material there are, such as "3 copies".
+      fr: Nombre d'exemplaires du document, par exemple « 3 copies ».
+    repeatable: true
   "3": {use: materials-specified}
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}

@@ -16,6 +16,9 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Linking entry complexity note, fr: Note de liaison complexe des vedettes}
+    definition:
+      en: A sentence that states the relationship and cites the other titles as the catalogue enters them.
+      fr: Phrase qui énonce la relation et cite les autres titres sous la forme qu'ils ont au catalogue.
     repeatable: false
   "z":
     use: source-of-note-information

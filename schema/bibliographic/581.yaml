@@ -16,11 +16,20 @@ subfields:
     label:
       en: Publications about described materials note
       fr: Note de publications sur les documents décrits
+    definition:
+      en: >-
+        The citation of a study that uses the material, or of a catalogue that reproduces it. Manuals for
+        using it go in 556.
+      fr: >-
+        Référence d'une étude qui exploite les documents, ou d'un catalogue qui les reproduit. Les manuels
+        d'utilisation vont en 556.
     repeatable: false
-  "z": {use: isbn}
+  "z":
+    use: isbn
+    definition: {en: The ISBN of the publication cited in $a., fr: ISBN de la publication citée en $a.}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation-in-isbd]
+conventions: [final-punctuation-in-isbd, label-from-first-indicator]
 examples:
   - "581 ##$aFifty years of frog counts / Pond Life Society. Peterborough, Ont., 2004."

@@ -10,8 +10,20 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Accumulation, fr: Accroissement}, repeatable: true}
-  "b": {label: {en: Frequency of use, fr: Fréquence d'utilisation}, repeatable: true}
+  "a":
+    label: {en: Accumulation, fr: Accroissement}
+    definition:
+      en: The volume added in a given time, such as metres a year.
+      fr: Volume qui s'ajoute en un temps donné, en mètres par année par exemple.
+    repeatable: true
+  "b":
+    label: {en: Frequency of use, fr: Fréquence d'utilisation}
+    definition:
+      en: How often the material is asked for, as a rate or in a word such as active or inactive.
+      fr: >-
+        Fréquence à laquelle les documents sont demandés, exprimée par un taux ou par un mot comme actif ou
+        inactif.
+    repeatable: true
   "3": {use: materials-specified}
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}

@@ -8,7 +8,12 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Exhibitions note, fr: Note sur les expositions}, repeatable: false}
+  "a":
+    label: {en: Exhibitions note, fr: Note sur les expositions}
+    definition:
+      en: The exhibition, usually by its title, place and dates.
+      fr: L'exposition, désignée d'ordinaire par son titre, son lieu et ses dates.
+    repeatable: false
   "3": {use: materials-specified}
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
