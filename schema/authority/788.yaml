@@ -10,7 +10,7 @@ definition:
     liaison simple en 700-785 ne convient, par exemple s'il y faut deux vedettes.
 repeatable: false
 indicator1: {use: undefined}
-indicator2: {use: thesaurus}
+indicator2: {use: thesaurus-of-link}
 subfields:
   "a": {use: heading-referred-to}
   "i":
@@ -18,8 +18,8 @@ subfields:
     history:
       - {year: 2014, change: new}
   "u": {use: record-control-number}
-  "2": {use: source-of-heading}
-  "4": {use: link-relationship}
+  "2": {use: source-of-link}
+  "4": {use: link-relationship-in-headings}
   "5": {use: institution}
   "6": {use: linkage}
   "7": {use: data-provenance}

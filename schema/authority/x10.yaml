@@ -15,10 +15,12 @@ fields:
     definition:
       en: >-
         The organization that the record is about, under the name chosen for the catalogue. A jurisdiction
-        named alone goes in 151, and a meeting entered under its own name in 111.
+        named alone as a subject goes in 151, and a meeting entered under its own name in 111. In a
+        reference record, the field holds a form that is not used.
       fr: >-
         Collectivité qui fait l'objet de la notice, sous le nom retenu pour le catalogue. Un nom
-        d'administration employé seul va en 151, et une réunion entrée sous son propre nom, en 111.
+        d'administration employé seul comme sujet va en 151, et une réunion entrée sous son propre nom, en
+        111. Dans une notice de renvoi, la zone contient une forme non retenue.
     repeatable: false
   "410":
     label: {en: See from tracing - Corporate name, fr: Rappel de renvoi « voir » - Nom de collectivité}
@@ -56,16 +58,9 @@ fields:
     repeatable: true
 indicator1:
   use: type-of-corporate-name
-  definition:
-    en: >-
-      1 when the heading begins with the name of a jurisdiction, 2 for most other bodies, 0 for an old
-      form that begins with an inverted personal name.
-    fr: >-
-      1 si la vedette commence par un nom d'administration, 2 pour la plupart des autres collectivités, 0
-      pour une forme ancienne commençant par un nom de personne inversé.
 indicator2:
   - {use: formerly-nonfiling, only: ["110", "410", "510"]}
-  - use: thesaurus
+  - use: thesaurus-of-link
     only: ["710"]
     formerly:
       - label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
@@ -78,13 +73,21 @@ subfields:
   "b":
     use: subordinate-unit
     definition:
-      en: One level of the hierarchy below the body in $a; repeat it for each level.
-      fr: Un échelon de la hiérarchie sous la collectivité en $a; on répète la sous-zone pour chaque échelon.
+      en: >-
+        One level of the hierarchy below the name in $a: a unit, a part of a city, or a meeting of the body.
+        Repeat it for each level.
+      fr: >-
+        Un échelon de la hiérarchie sous le nom donné en $a : unité, quartier d'une ville ou réunion de la
+        collectivité. On répète la sous-zone pour chaque échelon.
   "c": {use: location-of-meeting}
   "d": {use: date-of-meeting-or-treaty-signing}
   "e": {use: relator-term}
   "f": {use: date-of-work}
-  "g": {use: miscellaneous-information}
+  "g":
+    use: miscellaneous-information
+    definition:
+      en: Any part for which there is no more precise subfield, such as the other party to a treaty.
+      fr: Tout élément pour lequel il n'y a pas de sous-zone plus précise, par exemple l'autre partie à un traité.
   "h": {use: medium}
   "i":
     - {use: tracing-information, only: ["410", "510"]}
@@ -110,21 +113,48 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-links, only: ["510", "710"]}
   "1": {use: real-world-object-uri, only: ["510", "710"]}
-  "2": {use: source-of-heading, only: ["710"]}
+  "2": {use: source-of-link, only: ["710"]}
   "3": {use: former-authority-number}
   "4":
     - {use: tracing-relationship, only: ["410", "510"]}
-    - {use: link-relationship, only: ["710"]}
+    - {use: link-relationship-in-headings, only: ["710"]}
   "5": {use: institution, only: ["410", "510", "710"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["710"]}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - heading-punctuated-by-its-rules
+  - mark-after-name-portion
+  - no-mark-before-subdivision
+  - spacing-of-initials
+  - space-beside-longer-abbreviation
+  - dash-shown-before-subdivisions
+  - {use: see-reference-words, only: ["410"]}
+  - {use: see-also-reference-words, only: ["510"]}
+  - {use: heading-link-words, only: ["710"]}
+  - {use: order-in-heading-links, only: ["710"]}
 examples:
-  - "110 2#$aGeological Survey of Canada"
-  - "110 1#$aQuébec (Province).$bAssemblée nationale"
+  - fields: "110 2#$aGeological Survey of Canada"
+    comment:
+      en: A name that contains a place is still in direct order.
+      fr: Un nom qui contient un lieu reste un nom en ordre direct.
+  - fields: "110 1#$aQuébec (Province).$bAssemblée nationale"
+    comment: {en: A body entered under its government., fr: Une collectivité entrée sous son gouvernement.}
+    lang: fr
+  - fields: "110 1#$aCanada.$tCopyright Act"
+    comment: {en: "A law, under its jurisdiction.", fr: "Une loi, sous l'administration qui l'a adoptée."}
+  - fields: "110 2#$aSociété d'horticulture des Trois-Lacs.$bCongrès$n(12e :$d1998 :$cSherbrooke, Québec)"
+    comment:
+      en: A meeting of a body, with its number, date and place.
+      fr: Une réunion d'une collectivité, avec son numéro, sa date et son lieu.
+    lang: fr
+  - fields: "110 0#$aEaton (T.) Company"
+    comment:
+      en: An inverted personal name, as older rules wrote it. Today it would be a variant in 410.
+      fr: Un nom de personne inversé, selon d'anciennes règles. Ce serait aujourd'hui une variante en 410.
   - "410 1#$aCanada.$bGeological Survey"
   - "410 2#$aBAnQ"
   - "510 2#$wa$aNational Library of Canada"

@@ -57,7 +57,7 @@ fields:
 indicator1: {use: type-of-meeting-name}
 indicator2:
   - {use: formerly-nonfiling, only: ["111", "411", "511"]}
-  - {use: thesaurus, only: ["711"]}
+  - {use: thesaurus-of-link, only: ["711"]}
 subfields:
   "a": {use: meeting-name}
   "b":
@@ -105,18 +105,30 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-links, only: ["511", "711"]}
   "1": {use: real-world-object-uri, only: ["511", "711"]}
-  "2": {use: source-of-heading, only: ["711"]}
+  "2": {use: source-of-link, only: ["711"]}
   "3": {use: former-authority-number}
   "4":
     - {use: tracing-relationship, only: ["411", "511"]}
-    - {use: link-relationship, only: ["711"]}
+    - {use: link-relationship-in-headings, only: ["711"]}
   "5": {use: institution, only: ["411", "511", "711"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["711"]}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - heading-punctuated-by-its-rules
+  - mark-after-name-portion
+  - mark-inside-closing-quote
+  - no-mark-before-subdivision
+  - spacing-of-initials
+  - space-beside-longer-abbreviation
+  - dash-shown-before-subdivisions
+  - {use: see-reference-words, only: ["411"]}
+  - {use: see-also-reference-words, only: ["511"]}
+  - {use: heading-link-words, only: ["711"]}
+  - {use: order-in-heading-links, only: ["711"]}
 examples:
   - "111 2#$aCharlottetown Conference$d(1864 :$cCharlottetown, P.E.I.)"
   - "111 2#$aFestival d'été de Québec"

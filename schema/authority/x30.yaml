@@ -54,13 +54,20 @@ fields:
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  - only: ["130", "430", "530"]
-    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
-    codes:
-      "0-9": {use: number-of-nonfiling-characters}
-  - {use: thesaurus, only: ["730"]}
+  - use: nonfiling-characters
+    only: ["130", "430", "530"]
+    codes: {without: ["#"]}
+  - {use: thesaurus-of-link, only: ["730"]}
 subfields:
-  "a": {use: uniform-title}
+  "a":
+    use: uniform-title
+    definition:
+      en: >-
+        The title chosen to name the work or series. A qualifier in parentheses stays in this subfield,
+        except the date of a treaty, which goes in $d.
+      fr: >-
+        Titre retenu pour nommer l'œuvre ou la collection. Un qualificatif entre parenthèses reste dans
+        cette sous-zone, sauf la date d'un traité, qui va en $d.
   "d": {use: date-of-treaty-signing}
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information}
@@ -76,7 +83,13 @@ subfields:
   "p": {use: part-name-of-work}
   "r": {use: key-for-music}
   "s": {use: version-made-repeatable}
-  "t": {use: title-of-work}
+  "t":
+    use: title-of-work
+    definition:
+      en: The title as a title page gives it. It is hardly ever needed, since $a already names the work.
+      fr: >-
+        Titre tel que le donne une page de titre. Il ne sert presque jamais, puisque la sous-zone $a nomme
+        déjà l'œuvre.
   "u": {use: record-control-number, only: ["730"]}
   "v":
     - {use: form-subdivision, only: ["130", "430", "530"]}
@@ -93,11 +106,11 @@ subfields:
     history:
       - {year: 1997, change: new}
   "1": {use: real-world-object-uri, only: ["530", "730"]}
-  "2": {use: source-of-heading, only: ["730"]}
+  "2": {use: source-of-link, only: ["730"]}
   "3": {use: former-authority-number}
   "4":
     - {use: tracing-relationship, only: ["430", "530"]}
-    - {use: link-relationship, only: ["730"]}
+    - {use: link-relationship-in-headings, only: ["730"]}
   "5": {use: institution, only: ["430", "530", "730"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
@@ -107,6 +120,16 @@ rules:
 conventions:
   - {use: nonfiling, only: ["130", "430", "530"]}
   - no-final-period
+  - heading-punctuated-by-its-rules
+  - mark-inside-closing-quote
+  - no-mark-before-subdivision
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - dash-shown-before-subdivisions
+  - {use: see-reference-words, only: ["430"]}
+  - {use: see-also-reference-words, only: ["530"]}
+  - {use: heading-link-words, only: ["730"]}
+  - {use: order-in-heading-links, only: ["730"]}
 examples:
   - "130 #0$aSir Gawain and the Green Knight.$lFrench"
   - "130 #0$aRoman de Renart"

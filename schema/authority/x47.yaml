@@ -4,13 +4,16 @@ use: subdivided-heading
 label: {en: Named events, fr: Événements nommés}
 definition:
   en: >-
-    Names of things that happened and cannot be the author of anything: wars, battles, strikes, fires,
-    storms. They serve as subjects in faceted vocabularies such as FAST, in 147, 447, 547 and 747.
-    Conferences, games and other events that can issue documents are X11.
+    Names of things that happened and cannot be responsible for a work: wars, battles, riots, strikes,
+    famines, financial crises, fires, hurricanes, earthquakes, eruptions. They are built by the rules of a
+    thesaurus such as FAST, and serve in 147, 447, 547 and 747. Events that can be responsible for a work,
+    such as conferences, competitions, expeditions, exhibitions, fairs, festivals and tournaments, are X11.
   fr: >-
-    Noms de faits survenus qui ne peuvent être l'auteur de rien : guerres, batailles, grèves, incendies,
-    tempêtes. Ils servent de sujets dans les vocabulaires à facettes comme FAST, en 147, 447, 547 et 747.
-    Les congrès, jeux et autres manifestations qui peuvent produire des documents relèvent des zones X11.
+    Noms de faits survenus qui ne peuvent être responsables d'une œuvre : guerres, batailles, émeutes,
+    grèves, famines, crises financières, incendies, ouragans, séismes, éruptions. Construits selon les
+    règles d'un thésaurus comme FAST, ils servent en 147, 447, 547 et 747. Les manifestations qui peuvent
+    être responsables d'une œuvre (congrès, compétitions, expéditions, expositions, foires, festivals,
+    tournois) relèvent des zones X11.
 fields:
   "147":
     label: {en: Heading - Named event, fr: Vedette - Événement nommé}
@@ -57,15 +60,7 @@ fields:
 indicator1: {use: undefined}
 indicator2:
   - {use: undefined, only: ["147", "447", "547"]}
-  - use: thesaurus
-    only: ["747"]
-    definition:
-      en: >-
-        The thesaurus of the heading in this field, not that of the 1XX, which 008/11 gives. Use 7, with a
-        code in $2, for one that has no value of its own.
-      fr: >-
-        Thésaurus de la vedette de cette zone, et non celui de la zone 1XX, que donne la position 008/11.
-        Employer 7, avec un code en $2, pour celui qui n'a pas de valeur propre.
+  - {use: thesaurus-of-link, only: ["747"]}
 subfields:
   "a":
     label: {en: Named event, fr: Événement nommé}
@@ -75,18 +70,12 @@ subfields:
     repeatable: false
   "c":
     use: location-of-named-event
-    definition:
-      en: "Where it happened: a place or an institution. Repeat it for neighbouring places."
-      fr: >-
-        Endroit où il s'est produit : un lieu ou un établissement. On répète la sous-zone pour des lieux
-        voisins.
   "d":
     use: date-of-named-event
-    definition:
-      en: "When it happened: one date or a span. It shares a pair of parentheses with the place."
-      fr: "Moment où il s'est produit : une date ou une période. Elle partage ses parenthèses avec le lieu."
   "g": {use: miscellaneous-information, history: []}
-  "i": {use: relationship-information, only: ["447", "547", "747"]}
+  "i":
+    - {use: tracing-information, only: ["447", "547"], history: []}
+    - {use: link-information, only: ["747"], history: []}
   "v": {use: form-subdivision}
   "w":
     - use: tracing-control
@@ -111,7 +100,7 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number, only: ["547", "747"]}
   "1": {use: real-world-object-uri, only: ["547", "747"]}
-  "2": {use: source-of-heading, only: ["747"]}
+  "2": {use: source-of-link, only: ["747"]}
   "4":
     use: relationship
     only: ["447", "547", "747"]
@@ -129,16 +118,53 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["747"]}
-conventions: [no-final-period, spacing-in-headings, space-after-open-date]
+conventions:
+  - no-final-period
+  - heading-punctuated-by-its-rules
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - space-after-open-date
+  - dash-shown-before-subdivisions
+  - {use: see-reference-words, only: ["447"]}
+  - {use: see-also-reference-words, only: ["547"]}
+  - {use: heading-link-words, only: ["747"]}
+  - {use: order-in-heading-links, only: ["747"]}
 examples:
-  - "147 ##$aHalifax Explosion$c(Halifax, Nova Scotia :$d1917)"
-  - "147 ##$aBataille des Plaines d'Abraham$c(Québec, Québec :$d1759)"
-  - "147 ##$aKlondike Gold Rush$d(1896-1899)$vMaps"
-  - "447 ##$aHalifax Harbour Disaster$c(Halifax, Nova Scotia :$d1917)"
-  - "447 ##$aBataille de Québec$c(Québec, Québec :$d1759)"
-  - "547 ##$wg$aSeven Years' War$d(1756-1763)"
-  - "547 ##$aBataille de Sainte-Foy$c(Québec, Québec :$d1760)"
-  - "747 #7$aWinnipeg General Strike$c(Winnipeg, Manitoba :$d1919)$2fast"
-  - "747 #4$aExplosion d'Halifax$c(Halifax, Nouvelle-Écosse :$d1917)"
+  - fields: "147 ##$aHalifax Explosion$c(Halifax, Nova Scotia :$d1917)"
+    comment:
+      en: The place and the date share one pair of parentheses.
+      fr: Le lieu et la date partagent une même paire de parenthèses.
+  - fields: "147 ##$aBataille des Plaines d'Abraham$c(Québec, Québec :$d1759)"
+    comment: {en: "A battle, with no final period.", fr: "Une bataille, sans point final."}
+    lang: fr
+  - fields: "147 ##$aKlondike Gold Rush$d(1896-1899)$vMaps"
+    comment:
+      en: A span of years and no place, extended by a form subdivision.
+      fr: Une période sans lieu, prolongée par une subdivision de forme.
+  - fields: "447 ##$aHalifax Harbour Disaster$c(Halifax, Nova Scotia :$d1917)"
+    comment: {en: Another name for the explosion., fr: Un autre nom de l'explosion.}
+  - fields: "447 ##$aBataille de Québec$c(Québec, Québec :$d1759)"
+    comment:
+      en: Another name for the battle of the Plains of Abraham.
+      fr: Un autre nom de la bataille des Plaines d'Abraham.
+    lang: fr
+  - fields: "547 ##$wg$aSeven Years' War$d(1756-1763)"
+    comment:
+      en: In the record for a battle, the war as its broader term.
+      fr: Dans la notice d'une bataille, la guerre comme terme générique.
+  - fields: "547 ##$aBataille de Sainte-Foy$c(Québec, Québec :$d1760)"
+    comment:
+      en: A related event, with no special relationship.
+      fr: Un événement apparenté, sans relation particulière.
+    lang: fr
+  - fields: "747 #7$aWinnipeg General Strike$c(Winnipeg, Manitoba :$d1919)$2fast"
+    comment:
+      en: The equivalent in a vocabulary named in $2.
+      fr: L'équivalent dans un vocabulaire nommé en $2.
+  - fields: "747 #4$aExplosion d'Halifax$c(Halifax, Nouvelle-Écosse :$d1917)"
+    comment:
+      en: The equivalent in a controlled list that has no code.
+      fr: L'équivalent dans une liste contrôlée qui n'a pas de code.
+    lang: fr
 history:
   - {year: 2016, change: new}

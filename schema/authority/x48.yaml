@@ -48,16 +48,16 @@ fields:
       fr: Liaison des vedettes établies - Terme chronologique
     definition:
       en: >-
-        A chronological term that stands for the same thing as the 1XX in another thesaurus or file, often
-        one in another language. The second indicator says which.
+        A chronological term equivalent to the 148 or 182 of the record, usually in another thesaurus. The
+        second indicator says which.
       fr: >-
-        Terme chronologique qui désigne la même chose que la zone 1XX dans un autre thésaurus ou fichier,
-        souvent d'une autre langue. Le second indicateur précise lequel.
+        Terme chronologique qui équivaut à la zone 148 ou 182 de la notice, d'ordinaire dans un autre
+        thésaurus. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
   - {use: undefined, only: ["148", "448", "548"]}
-  - {use: thesaurus, only: ["748"]}
+  - {use: thesaurus-of-link, only: ["748"]}
 subfields:
   "a": {use: chronological-term}
   "i":
@@ -78,20 +78,51 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-redefined, only: ["548", "748"]}
   "1": {use: real-world-object-uri, only: ["548", "748"]}
-  "2": {use: source-of-heading, only: ["748"]}
+  "2": {use: source-of-link, only: ["748"]}
   "4":
     - {use: tracing-relationship, only: ["448", "548"]}
-    - {use: link-relationship, only: ["748"]}
+    - {use: link-relationship-in-headings, only: ["748"]}
   "5": {use: institution, only: ["448", "548", "748"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["748"]}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - heading-punctuated-by-its-rules
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - space-after-open-date
+  - dash-shown-before-subdivisions
+  - {use: see-reference-words, only: ["448"]}
+  - {use: see-also-reference-words, only: ["548"]}
+  - {use: heading-link-words, only: ["748"]}
+  - {use: order-in-heading-links, only: ["748"]}
 examples:
-  - "148 ##$a1760-1867"
-  - "448 ##$aDix-septième siècle"
+  - fields: "148 ##$a1760-1867"
+    comment: {en: A span of years., fr: Une tranche d'années.}
+  - fields: "148 ##$a1929"
+    comment: {en: A single year., fr: Une seule année.}
+  - fields: "148 ##$aMoyen Âge"
+    comment:
+      en: A period that its vocabulary names in words.
+      fr: Une période que son vocabulaire nomme en toutes lettres.
+    lang: fr
+  - fields: "148 ##$aBronze Age$zScandinavia$vMaps"
+    comment: {en: A period extended by a place and a form., fr: Une période prolongée par un lieu et une forme.}
+  - fields: "448 ##$aDix-septième siècle"
+    comment:
+      en: The century in words leads to a heading in figures.
+      fr: Le siècle en lettres renvoie à une vedette en chiffres.
+    lang: fr
+  - fields: ["448 ##$aRoaring Twenties", "148 ##$a1920-1929"]
+    comment: {en: A popular name leads to the dates., fr: Une appellation courante renvoie aux dates.}
+  - fields: ["448 ##$wnne$a1901-2000", "148 ##$a1900-1999"]
+    comment: {en: Code e in $w/2 marks a former heading., fr: Le code e en $w/2 signale une ancienne vedette.}
+  - fields: "448 ##$aÉpoque médiévale$5CaQMBN"
+    comment: {en: A variant that only one institution uses., fr: Une variante propre à un seul établissement.}
+    lang: fr
   - "548 ##$wg$a1600-1699"
   - "748 #7$a1760-1867$2fast"
 history:

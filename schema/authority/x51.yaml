@@ -49,16 +49,16 @@ fields:
       fr: Liaison des vedettes établies - Nom géographique
     definition:
       en: >-
-        A geographic name that stands for the same thing as the 1XX in another thesaurus or file, often
-        one in another language. The second indicator says which.
+        A geographic name equivalent to the 151 or 181 of the record, usually in another thesaurus or file
+        and often in another language. The second indicator says which.
       fr: >-
-        Nom géographique qui désigne la même chose que la zone 1XX dans un autre thésaurus ou fichier,
-        souvent d'une autre langue. Le second indicateur précise lequel.
+        Nom géographique qui équivaut à la zone 151 ou 181 de la notice, d'ordinaire dans un autre thésaurus
+        ou fichier et souvent dans une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
   - {use: formerly-nonfiling, only: ["151", "451", "551"]}
-  - {use: thesaurus, only: ["751"]}
+  - {use: thesaurus-of-link, only: ["751"]}
 subfields:
   "a": {use: geographic-name}
   "b":
@@ -104,18 +104,27 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-links, only: ["551", "751"]}
   "1": {use: real-world-object-uri, only: ["551", "751"]}
-  "2": {use: source-of-heading, only: ["751"]}
+  "2": {use: source-of-link, only: ["751"]}
   "3": {use: former-authority-number}
   "4":
     - {use: tracing-relationship, only: ["451", "551"]}
-    - {use: link-relationship, only: ["751"]}
+    - {use: link-relationship-in-headings, only: ["751"]}
   "5": {use: institution, only: ["451", "551", "751"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["751"]}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - heading-punctuated-by-its-rules
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - dash-shown-before-subdivisions
+  - {use: see-reference-words, only: ["451"]}
+  - {use: see-also-reference-words, only: ["551"]}
+  - {use: heading-link-words, only: ["751"]}
+  - {use: order-in-heading-links, only: ["751"]}
 examples:
   - "151 ##$aSable Island (N.S.)"
   - "151 ##$aTrois-Rivières (Québec)$xHistoire"
@@ -123,5 +132,23 @@ examples:
   - "451 ##$aTrois-Rivières, Ville de (Québec)"
   - "551 ##$wa$aBytown (Ont.)"
   - "551 ##$wb$aIqaluit (Nunavut)"
-  - "751 #6$aNouvelle-Écosse"
-  - "751 #0$aNew Brunswick"
+  - fields: ["751 #6$aNouvelle-Écosse", "151 ##$aNova Scotia"]
+    comment:
+      en: The French equivalent of an English heading.
+      fr: L'équivalent français d'une vedette anglaise.
+    lang: fr
+  - fields: "751 #0$aNew Brunswick"
+    comment: {en: The Library of Congress's form of the name., fr: La forme du nom à la Library of Congress.}
+  - fields: "751 #5$aCanada$xHistory$yTo 1763 (New France)"
+    comment:
+      en: A subdivided heading from Canadian Subject Headings.
+      fr: Une vedette subdivisée des Vedettes-matière canadiennes.
+  - fields: "751 #7$wna$aOntario$zOttawa$4EQ$2fast"
+    comment:
+      en: An exact equivalent that a program may substitute, from the vocabulary named in $2.
+      fr: Un équivalent exact, qu'un programme peut substituer, tiré du vocabulaire nommé en $2.
+  - fields: ["751 #4$iCorrespondance plus générale :$aGaspésie$4BM", "151 ##$aPercé (Québec)"]
+    comment:
+      en: A list with no code has only a wider place to offer.
+      fr: Une liste sans code n'offre qu'un lieu plus vaste.
+    lang: fr

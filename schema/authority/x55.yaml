@@ -49,24 +49,36 @@ fields:
       fr: Liaison des vedettes établies - Terme de genre/forme
     definition:
       en: >-
-        A genre or form term that stands for the same thing as the 1XX in another thesaurus or file, often
-        one in another language. The second indicator says which.
+        A genre or form term equivalent to the 155 or 185 of the record, usually in another thesaurus. The
+        second indicator says which.
       fr: >-
-        Terme de genre ou de forme qui désigne la même chose que la zone 1XX dans un autre thésaurus ou
-        fichier, souvent d'une autre langue. Le second indicateur précise lequel.
+        Terme de genre ou de forme qui équivaut à la zone 155 ou 185 de la notice, d'ordinaire dans un autre
+        thésaurus. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
   - {use: undefined, only: ["155", "455", "555"]}
-  - {use: thesaurus, only: ["755"]}
+  - {use: thesaurus-of-link, only: ["755"]}
 subfields:
   "a":
-    - {only: ["155", "455", "555"], label: {en: Genre/form term, fr: Terme de genre/forme}, repeatable: false}
+    - only: ["155", "455", "555"]
+      label: {en: Genre/form term, fr: Terme de genre/forme}
+      definition:
+        en: What a resource is by its style, purpose or physical make-up, in one word or several.
+        fr: >-
+          Ce qu'est une ressource par son style, sa fonction ou sa présentation matérielle, en un ou
+          plusieurs mots.
+      repeatable: false
     - only: ["755"]
       label:
         en: Genre/form term as entry element
         fr: Terme de genre/forme comme élément de classement
         machine_translated: true
+      definition:
+        en: What a resource is by its style, purpose or physical make-up, in one word or several.
+        fr: >-
+          Ce qu'est une ressource par son style, sa fonction ou sa présentation matérielle, en un ou
+          plusieurs mots.
       repeatable: false
   "i":
     - {use: tracing-information, only: ["455", "555"]}
@@ -83,17 +95,26 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-links, only: ["555", "755"]}
   "1": {use: real-world-object-uri, only: ["555", "755"]}
-  "2": {use: source-of-heading, only: ["755"]}
+  "2": {use: source-of-link, only: ["755"]}
   "4":
     - {use: tracing-relationship, only: ["455", "555"]}
-    - {use: link-relationship, only: ["755"]}
+    - {use: link-relationship-in-headings, only: ["755"]}
   "5": {use: institution, only: ["455", "555", "755"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["755"]}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - no-mark-before-subdivision
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - dash-shown-before-subdivisions
+  - {use: see-reference-words, only: ["455"]}
+  - {use: see-also-reference-words, only: ["555"]}
+  - {use: heading-link-words, only: ["755"]}
+  - {use: order-in-heading-links, only: ["755"]}
 examples:
   - "155 ##$aNautical charts"
   - "155 ##$aRomans épistolaires"

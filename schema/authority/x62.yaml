@@ -59,22 +59,26 @@ fields:
 indicator1: {use: undefined}
 indicator2:
   - {use: undefined, only: ["162", "462", "562"]}
-  - {use: thesaurus, only: ["762"]}
+  - {use: thesaurus-of-link, only: ["762"]}
 subfields:
   "a":
     - only: ["162", "462", "562"]
       label: {en: Medium of performance term, fr: Terme du médium d'exécution}
+      definition:
+        en: An instrument, a voice or an ensemble, in one word or several.
+        fr: Instrument, voix ou ensemble, en un ou plusieurs mots.
       repeatable: false
     - only: ["762"]
       label:
         en: Medium of performance term as entry element
         fr: Terme du médium d'exécution comme élément de classement
+      definition:
+        en: An instrument, a voice or an ensemble, in one word or several.
+        fr: Instrument, voix ou ensemble, en un ou plusieurs mots.
       repeatable: false
   "i":
-    use: relationship-information
-    only: ["462", "562", "762"]
-    history:
-      - {year: 2014, change: new, only: ["762"]}
+    - {use: tracing-information, only: ["462", "562"], history: []}
+    - {use: link-information, only: ["762"]}
   "w":
     - use: tracing-control
       only: ["462", "562"]
@@ -95,7 +99,7 @@ subfields:
         "1": {history: []}
   "0": {use: authority-number, only: ["562", "762"]}
   "1": {use: real-world-object-uri, only: ["562", "762"]}
-  "2": {use: source-of-heading, only: ["762"], codelist: [instrumentation-sources, subject-sources]}
+  "2": {use: source-of-link, only: ["762"], codelist: [instrumentation-sources, subject-sources]}
   "4":
     use: relationship
     only: ["462", "562", "762"]
@@ -114,7 +118,14 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["762"]}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - {use: see-reference-words, only: ["462"]}
+  - {use: see-also-reference-words, only: ["562"]}
+  - {use: heading-link-words, only: ["762"]}
+  - {use: order-in-heading-links, only: ["762"]}
 examples:
   - "162 ##$ahurdy-gurdy"
   - "462 ##$awheel fiddle"

@@ -46,46 +46,60 @@ fields:
       fr: Liaison des vedettes de subdivision - Subdivision générale
     definition:
       en: >-
-        A general subdivision that answers to the 1XX, either in another thesaurus or as the form that the
-        heading takes when it follows another. The second indicator names the thesaurus.
+        A general subdivision equivalent to the 150 or 180 of the record: its counterpart in another
+        thesaurus, or the form that the topic takes after another heading. The second indicator names the
+        thesaurus.
       fr: >-
-        Subdivision générale qui correspond à la zone 1XX, soit dans un autre thésaurus, soit comme forme
-        que prend la vedette à la suite d'une autre. Le second indicateur désigne le thésaurus.
+        Subdivision générale qui équivaut à la zone 150 ou 180 de la notice : son pendant dans un autre
+        thésaurus, ou la forme que prend le sujet à la suite d'une autre vedette. Le second indicateur
+        désigne le thésaurus.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
   - {use: undefined, only: ["180", "480", "580"]}
-  - {use: thesaurus, only: ["780"]}
+  - {use: thesaurus-of-link, only: ["780"]}
 subfields:
   "i":
     - {use: tracing-information, only: ["480", "580"]}
     - {use: link-information, only: ["780"]}
   "u": {use: record-control-number, only: ["780"]}
   "v":
-    use: form-subdivision
+    use: added-form-subdivision
     history:
       - {year: 1995, change: redefined, only: ["780"], scope: usmarc}
   "w":
     - {use: tracing-control, only: ["480", "580"]}
     - {use: link-control, only: ["780"]}
-  "x": {use: general-subdivision}
-  "y": {use: chronological-subdivision}
-  "z": {use: geographic-subdivision}
+  "x":
+    use: general-subdivision
+    definition:
+      en: The topic or language that is the heading of this field. A second $x extends the first.
+      fr: Sujet ou langue qui constitue la vedette de cette zone. Une seconde sous-zone $x prolonge la première.
+  "y": {use: added-chronological-subdivision}
+  "z": {use: added-geographic-subdivision}
   "0":
     - {use: authority-number-redefined, only: ["580"]}
     - {use: authority-number-in-links, only: ["780"]}
   "1": {use: real-world-object-uri, only: ["580", "780"]}
-  "2": {use: source-of-heading, only: ["780"]}
+  "2": {use: source-of-link, only: ["780"]}
   "4":
     - {use: tracing-relationship, only: ["480", "580"]}
-    - {use: link-relationship, only: ["780"]}
+    - {use: link-relationship-in-headings, only: ["780"]}
   "5": {use: institution, only: ["480", "580", "780"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["780"]}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - heading-punctuated-by-its-rules
+  - spacing-in-headings
+  - dash-shown-before-subdivisions
+  - {use: see-reference-words, only: ["480"]}
+  - {use: see-also-reference-words, only: ["580"]}
+  - {use: heading-link-words, only: ["780"]}
+  - {use: order-in-heading-links, only: ["780"]}
 examples:
   - "180 ##$xWintering"
   - "180 ##$xConservation et restauration"

@@ -49,46 +49,64 @@ fields:
       fr: Liaison des vedettes de subdivision - Subdivision géographique
     definition:
       en: >-
-        A geographic subdivision that answers to the 1XX, either in another thesaurus or as the form that
-        the heading takes when it follows another. The second indicator names the thesaurus.
+        A geographic subdivision equivalent to the 151 or 181 of the record: its counterpart in another
+        thesaurus, or the form that the place takes after another heading. The second indicator names the
+        thesaurus.
       fr: >-
-        Subdivision géographique qui correspond à la zone 1XX, soit dans un autre thésaurus, soit comme
-        forme que prend la vedette à la suite d'une autre. Le second indicateur désigne le thésaurus.
+        Subdivision géographique qui équivaut à la zone 151 ou 181 de la notice : son pendant dans un autre
+        thésaurus, ou la forme que prend le lieu à la suite d'une autre vedette. Le second indicateur
+        désigne le thésaurus.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
   - {use: undefined, only: ["181", "481", "581"]}
-  - {use: thesaurus, only: ["781"]}
+  - {use: thesaurus-of-link, only: ["781"]}
 subfields:
   "i":
     - {use: tracing-information, only: ["481", "581"]}
     - {use: link-information, only: ["781"]}
   "u": {use: record-control-number, only: ["781"]}
   "v":
-    use: form-subdivision
+    use: added-form-subdivision
     history:
       - {year: 1995, change: redefined, only: ["781"], scope: usmarc}
   "w":
     - {use: tracing-control, only: ["481", "581"]}
     - {use: link-control, only: ["781"]}
-  "x": {use: general-subdivision}
-  "y": {use: chronological-subdivision}
-  "z": {use: geographic-subdivision}
+  "x": {use: added-general-subdivision}
+  "y": {use: added-chronological-subdivision}
+  "z":
+    use: geographic-subdivision
+    definition:
+      en: >-
+        The place that is the heading of this field. When it is reached through a larger place, each takes a
+        subfield, the larger first.
+      fr: >-
+        Lieu qui constitue la vedette de cette zone. Si l'on y arrive par un lieu plus vaste, chacun occupe
+        une sous-zone, le plus vaste en premier.
   "0":
     - {use: authority-number-redefined, only: ["581"]}
     - {use: authority-number-in-links, only: ["781"]}
   "1": {use: real-world-object-uri, only: ["581", "781"]}
-  "2": {use: source-of-heading, only: ["781"]}
+  "2": {use: source-of-link, only: ["781"]}
   "4":
     - {use: tracing-relationship, only: ["481", "581"]}
-    - {use: link-relationship, only: ["781"]}
+    - {use: link-relationship-in-headings, only: ["781"]}
   "5": {use: institution, only: ["481", "581", "781"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["781"]}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - heading-punctuated-by-its-rules
+  - no-space-in-initialisms
+  - dash-shown-before-subdivisions
+  - {use: see-reference-words, only: ["481"]}
+  - {use: see-also-reference-words, only: ["581"]}
+  - {use: heading-link-words, only: ["781"]}
+  - {use: order-in-heading-links, only: ["781"]}
 examples:
   - "181 ##$zNova Scotia$zSable Island"
   - "481 ##$zNova Scotia$zIsle of Sable"

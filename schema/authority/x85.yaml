@@ -46,16 +46,17 @@ fields:
       fr: Liaison des vedettes de subdivision - Subdivision de forme
     definition:
       en: >-
-        A form subdivision that answers to the 1XX, either in another thesaurus or as the form that the
-        heading takes when it follows another. The second indicator names the thesaurus.
+        A form subdivision equivalent to the 155 or 185 of the record: its counterpart in another thesaurus,
+        or the form that the term takes after another heading. The second indicator names the thesaurus.
       fr: >-
-        Subdivision de forme qui correspond à la zone 1XX, soit dans un autre thésaurus, soit comme forme
-        que prend la vedette à la suite d'une autre. Le second indicateur désigne le thésaurus.
+        Subdivision de forme qui équivaut à la zone 155 ou 185 de la notice : son pendant dans un autre
+        thésaurus, ou la forme que prend le terme à la suite d'une autre vedette. Le second indicateur
+        désigne le thésaurus.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
   - {use: undefined, only: ["185", "485", "585"]}
-  - {use: thesaurus, only: ["785"]}
+  - {use: thesaurus-of-link, only: ["785"]}
 subfields:
   "i":
     - {use: tracing-information, only: ["485", "585"]}
@@ -63,29 +64,44 @@ subfields:
   "u": {use: record-control-number, only: ["785"]}
   "v":
     use: form-subdivision
+    definition:
+      en: >-
+        The kind of document that is the heading of this field, as the thesaurus defines it. In LCSH,
+        another subdivision seldom follows it.
+      fr: >-
+        Genre de document qui constitue la vedette de cette zone, tel que le définit le thésaurus. Dans les
+        LCSH, il est rarement suivi d'une autre subdivision.
     history:
       - {year: 1995, change: redefined, only: ["785"], scope: usmarc}
   "w":
     - {use: tracing-control, only: ["485", "585"]}
     - {use: link-control, only: ["785"]}
-  "x": {use: general-subdivision}
-  "y": {use: chronological-subdivision}
-  "z": {use: geographic-subdivision}
+  "x": {use: added-general-subdivision}
+  "y": {use: added-chronological-subdivision}
+  "z": {use: added-geographic-subdivision}
   "0":
     - {use: authority-number-redefined, only: ["585"]}
     - {use: authority-number-in-links, only: ["785"]}
   "1": {use: real-world-object-uri, only: ["585", "785"]}
-  "2": {use: source-of-heading, only: ["785"]}
+  "2": {use: source-of-link, only: ["785"]}
   "4":
     - {use: tracing-relationship, only: ["485", "585"]}
-    - {use: link-relationship, only: ["785"]}
+    - {use: link-relationship-in-headings, only: ["785"]}
   "5": {use: institution, only: ["485", "585", "785"]}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["785"]}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - heading-punctuated-by-its-rules
+  - spacing-in-headings
+  - dash-shown-before-subdivisions
+  - {use: see-reference-words, only: ["485"]}
+  - {use: see-also-reference-words, only: ["585"]}
+  - {use: heading-link-words, only: ["785"]}
+  - {use: order-in-heading-links, only: ["785"]}
 examples:
   - "185 ##$vGuidebooks"
   - "185 ##$vOuvrages pour la jeunesse"

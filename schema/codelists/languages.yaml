@@ -57,7 +57,7 @@ codes:
   ben: {en: Bengali, fr: Bengali}
   ber: {en: Berber (Other), fr: Langues berbères (autres)}
   bho: {en: Bhojpuri, fr: Bhojpuri}
-  bih: {en: Bihari (Other), fr: Bihari}
+  bih: {en: Bihari (Other), fr: Langues biharies (autres)}
   bik: {en: Bikol, fr: Bikol}
   bin: {en: Edo, fr: Bini}
   bis: {en: Bislama, fr: Bichlamar}
@@ -107,7 +107,7 @@ codes:
   cpp: {en: "Creoles and Pidgins, Portuguese-based (Other)", fr: Créoles et pidgins portugais (autres)}
   cre: {en: Cree, fr: Cri, machine_translated: true}
   crh: {en: Crimean Tatar, fr: Tatar criméen}
-  crp: {en: Creoles and Pidgins (Other), fr: Créoles et pidgins divers}
+  crp: {en: Creoles and Pidgins (Other), fr: Créoles et pidgins (autres)}
   csb: {en: Kashubian, fr: Kachoube}
   cus: {en: Cushitic (Other), fr: Langues couchitiques (autres)}
   cze: {en: Czech, fr: Tchèque}
@@ -176,7 +176,7 @@ codes:
   fur: {en: Friulian, fr: Frioulan}
   gaa: {en: Gã, fr: Ga}
   gae:
-    label: {en: Scottish Gaelic, fr: Gaélique}
+    label: {en: Scottish Gaelic, fr: Gaélique écossais}
     history:
       - {change: obsolete}
   gag:
@@ -194,7 +194,7 @@ codes:
   ger: {en: German, fr: Allemand}
   gez: {en: Ethiopic, fr: Guèze}
   gil: {en: Gilbertese, fr: Kiribati}
-  gla: {en: Scottish Gaelic, fr: Gaélique}
+  gla: {en: Scottish Gaelic, fr: Gaélique écossais}
   gle: {en: Irish, fr: Irlandais}
   glg: {en: Galician, fr: Galicien}
   glv: {en: Manx, fr: Manx}
@@ -221,7 +221,7 @@ codes:
   heb: {en: Hebrew, fr: Hébreu}
   her: {en: Herero, fr: Herero}
   hil: {en: Hiligaynon, fr: Hiligaynon}
-  him: {en: Western Pahari languages, fr: Himachali}
+  him: {en: Western Pahari languages, fr: Langues pahari occidentales}
   hin: {en: Hindi, fr: Hindi}
   hit: {en: Hittite, fr: Hittite}
   hmn: {en: Hmong, fr: Hmong}
@@ -258,7 +258,7 @@ codes:
     label: {en: Irish, fr: Irlandais}
     history:
       - {change: obsolete}
-  iro: {en: Iroquoian (Other), fr: Langues iroquoises (autres)}
+  iro: {en: Iroquoian (Other), fr: Langues iroquoiennes (autres)}
   ita: {en: Italian, fr: Italien}
   jav: {en: Javanese, fr: Javanais}
   jbo: {en: Lojban (Artificial language), fr: Lojban (langue artificielle)}
@@ -271,7 +271,7 @@ codes:
   kal: {en: Kalâtdlisut, fr: Kalâtdlisut}
   kam: {en: Kamba, fr: Kamba}
   kan: {en: Kannada, fr: Kannada}
-  kar: {en: Karen languages, fr: Karen}
+  kar: {en: Karen languages, fr: Langues karen}
   kas: {en: Kashmiri, fr: Kashmiri}
   kau: {en: Kanuri, fr: Kanouri}
   kaw: {en: Kawi, fr: Kawi}
@@ -293,7 +293,7 @@ codes:
   kpe: {en: Kpelle, fr: Kpellé}
   krc: {en: Karachay-Balkar, fr: Karatchaï-balkar}
   krl: {en: Karelian, fr: Carélien}
-  kro: {en: Kru (Other), fr: Krou}
+  kro: {en: Kru (Other), fr: Langues krou (autres)}
   kru: {en: Kurukh, fr: Kouroukh}
   kua: {en: Kuanyama, fr: Kuanyama}
   kum: {en: Kumyk, fr: Koumyk}
@@ -430,7 +430,7 @@ codes:
   pol: {en: Polish, fr: Polonais}
   pon: {en: Pohnpeian, fr: Pohnpei}
   por: {en: Portuguese, fr: Portugais}
-  pra: {en: Prakrit languages, fr: Prâkrit}
+  pra: {en: Prakrit languages, fr: Langues prâkrites}
   pro: {en: Provençal (to 1500), fr: Vieux provençal (avant 1500)}
   pus: {en: Pushto, fr: Puchto}
   que: {en: Quechua, fr: Quechua}
@@ -449,7 +449,7 @@ codes:
   sah: {en: Yakut, fr: Iakoute}
   sai: {en: South American Indian (Other), fr: Langues indiennes d'Amérique du Sud (autres)}
   sal: {en: Salishan languages, fr: Langues salish}
-  sam: {en: Samaritan Aramaic, fr: Samaritain}
+  sam: {en: Samaritan Aramaic, fr: Araméen samaritain}
   san: {en: Sanskrit, fr: Sanskrit}
   sao:
     label: {en: Samoan, fr: Samoan}
@@ -462,7 +462,7 @@ codes:
     history:
       - {change: obsolete}
   scn: {en: Sicilian Italian, fr: Sicilien}
-  sco: {en: Scots, fr: Écossais}
+  sco: {en: Scots, fr: Scots}
   scr:
     label: {en: Croatian, fr: Croate}
     history:
@@ -470,7 +470,7 @@ codes:
   sel: {en: Selkup, fr: Selkoupe}
   sem: {en: Semitic (Other), fr: Langues sémitiques (autres)}
   sga: {en: "Irish, Old (to 1100)", fr: Vieil irlandais (jusqu'à 1100), machine_translated: true}
-  sgn: {en: Sign languages, fr: Langages gestuels}
+  sgn: {en: Sign languages, fr: Langues des signes}
   shn: {en: Shan, fr: Chan}
   sho:
     label: {en: Shona, fr: Shona}
@@ -600,7 +600,7 @@ codes:
   wol: {en: Wolof, fr: Wolof}
   xal: {en: Oirat, fr: Oirat}
   xho: {en: Xhosa, fr: Xhosa}
-  yao: {en: Yao (Africa), fr: Yao}
+  yao: {en: Yao (Africa), fr: Yao (Afrique)}
   yap: {en: Yapese, fr: Yapois}
   yid: {en: Yiddish, fr: Yiddish}
   yor: {en: Yoruba, fr: Yoruba}
@@ -609,7 +609,7 @@ codes:
   zbl: {en: Blissymbolics, fr: Bliss (langue)}
   zen: {en: Zenaga, fr: Zenaga}
   zha: {en: Zhuang, fr: Zhuang}
-  znd: {en: Zande languages, fr: Zandé}
+  znd: {en: Zande languages, fr: Langues zandé}
   zul: {en: Zulu, fr: Zoulou}
   zun: {en: Zuni, fr: Zuni}
   zxx: {en: No linguistic content, fr: Aucun élément linguistique}

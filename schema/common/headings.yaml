@@ -478,6 +478,34 @@ indicators:
       "6": {en: Genre/form term, fr: Terme de genre/forme}
 
 subfields:
+  added-chronological-subdivision:
+    use: chronological-subdivision
+    definition:
+      en: A period, used only to extend the subdivision that begins the field.
+      fr: Période, qui ne s'emploie que pour prolonger la subdivision par laquelle commence la zone.
+
+  added-form-subdivision:
+    use: form-subdivision
+    definition:
+      en: >-
+        A kind of document, such as Maps, as the thesaurus defines it. It is used only to extend the
+        subdivision that begins the field.
+      fr: >-
+        Genre de document, par exemple Cartes, tel que le définit le thésaurus. Ne s'emploie que pour
+        prolonger la subdivision par laquelle commence la zone.
+
+  added-general-subdivision:
+    use: general-subdivision
+    definition:
+      en: A topic or a language. It is used only to extend the subdivision that begins the field.
+      fr: Sujet ou langue. Ne s'emploie que pour prolonger la subdivision par laquelle commence la zone.
+
+  added-geographic-subdivision:
+    use: geographic-subdivision
+    definition:
+      en: A place, used only to extend the subdivision that begins the field.
+      fr: Lieu, qui ne s'emploie que pour prolonger la subdivision par laquelle commence la zone.
+
   affiliation:
     label: {en: Affiliation, fr: Affiliation}
     definition:
@@ -836,6 +864,17 @@ subfields:
     history:
       - {year: 2014, change: new}
 
+  link-relationship-in-headings:
+    use: link-relationship
+    definition:
+      en: >-
+        How the 1XX relates to the heading in this field, as a code or a URI. The usual codes are those of
+        ISO 25964-2: EQ (equivalent), BM (broader), NM (narrower) and RM (related).
+      fr: >-
+        Rapport de la vedette 1XX à celle de cette zone, sous forme de code ou d'URI. Les codes usuels sont
+        ceux de la norme ISO 25964-2 : EQ (équivalente), BM (plus générale), NM (plus spécifique) et RM
+        (associée).
+
   location-of-meeting:
     label: {en: Location of meeting, fr: Lieu de réunion}
     definition:
@@ -1039,6 +1078,16 @@ subfields:
         Rôle, en toutes lettres, du nom ou du terme de la zone, par exemple auteur, commanditaire ou entité
         représentée.
     repeatable: true
+
+  source-of-link:
+    use: source-of-heading
+    definition:
+      en: >-
+        The code of the thesaurus or authority file from which this field's heading comes. It is given only
+        with second indicator 7.
+      fr: >-
+        Code du thésaurus ou du fichier d'autorité d'où provient la vedette de cette zone. On ne le donne
+        qu'avec la valeur 7 du second indicateur.
 
   subordinate-curriculum-objective:
     label: {en: Subordinate curriculum objective, fr: Objectif secondaire du programme d'études}
@@ -1420,3 +1469,55 @@ subfields:
       en: The number of this resource within the series.
       fr: Numéro de la ressource dans la collection.
     repeatable: false
+
+conventions:
+  heading-punctuated-by-its-rules:
+    label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: Within the heading, punctuation is mostly set by the cataloguing rules or the thesaurus, not by MARC.
+      fr: >-
+        À l'intérieur de la vedette, la ponctuation relève surtout des règles de catalogage ou du thésaurus,
+        et non de MARC.
+  space-between-personal-initials:
+    label: {en: Spacing, fr: Espacement}
+    definition:
+      en: >-
+        One space separates the initials of a person's name (Montgomery, L. M.). Other initials are run
+        together (O.M.I.), but an abbreviation of two letters or more has a space on each side (Ph. D.).
+      fr: >-
+        Une espace sépare les initiales d'un nom de personne (Montgomery, L. M.). Les autres initiales sont
+        accolées (O.M.I.), mais une abréviation de deux lettres ou plus prend une espace de chaque côté (Ph.
+        D.).
+  see-reference-words:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        Words such as "see" or "search under" are not typed into the record. A catalogue supplies them from
+        the tag or from $w, between this form and the 1XX.
+      fr: >-
+        Les mots « voir » ou « chercher sous » ne sont pas saisis dans la notice. Le catalogue les tire de
+        l'étiquette ou de $w et les place entre cette forme et la vedette 1XX.
+  see-also-reference-words:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        Words such as "see also" or "search also under" are not typed into the record. A catalogue supplies
+        them from the tag or from $w, between this heading and the 1XX.
+      fr: >-
+        Les mots « voir aussi » ou « chercher aussi sous » ne sont pas saisis dans la notice. Le catalogue
+        les tire de l'étiquette ou de $w et les place entre cette vedette et celle de la zone 1XX.
+  heading-link-words:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        Words such as "Equivalent heading" or "Related subdivision" are not typed into the record. A
+        catalogue may supply them from the tag, and name the thesaurus from the second indicator or $2.
+      fr: >-
+        Des mots comme « Vedette équivalente » ou « Subdivision associée » ne sont pas saisis dans la
+        notice. Le catalogue peut les tirer de l'étiquette, et nommer le thésaurus d'après le second
+        indicateur ou $2.
+  order-in-heading-links:
+    label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition:
+      en: $6, $8 and $w come first, in that order, then the heading, then $0, $2 and $5.
+      fr: Les sous-zones $6, $8 et $w viennent en premier, dans cet ordre, puis la vedette, puis $0, $2 et $5.
