@@ -16,15 +16,23 @@ indicator2:
 subfields:
   "a": {use: copyright-or-legal-deposit-number}
   "b": {use: single-assigning-agency, required: true}
-  "d": {use: [date, holds-date]}
-  "i": {use: display-text}
+  "d":
+    use: [date, holds-date]
+    definition:
+      en: The day on which the registration number was given, as yyyymmdd.
+      fr: Jour où le numéro d'enregistrement a été attribué, sous la forme aaaammjj.
+  "i":
+    use: display-text
+    definition:
+      en: Words to show in place of the usual label. They open the field, and the second indicator is then 8.
+      fr: Mots à afficher au lieu de l'intitulé habituel. Ils ouvrent la zone, et le second indicateur est alors 8.
   "z": {use: invalid-deposit-number}
   "2": {use: source}
   "6": {use: linkage}
   "8": {use: field-link}
 rules:
   - {unless: {indicator2: "8"}, forbid: ["i"]}
-conventions: [no-final-period]
+conventions: [no-final-period, label-from-second-indicator]
 examples:
   - "017 ##$aD2024-01736$bBibliothèque et Archives nationales du Québec"
 history:

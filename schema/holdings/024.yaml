@@ -14,5 +14,6 @@ indicator2:
           history:
             - {year: 1993, change: obsolete}
 subfields: {without: ["b"]}
+conventions: [not-in-embedded-holdings]
 examples:
   - "024 7#$a10.5555/20240315$2doi"

@@ -6,5 +6,6 @@ definition:
   fr: Numéro normalisé (STRN ou ISRN) du rapport technique détenu, repris de la notice bibliographique.
 subfields:
   "z": {label: {en: Canceled/invalid STRN, fr: STRN annulé ou invalide, machine_translated: true}}
+conventions: [not-in-embedded-holdings]
 examples:
   - "027 ##$aAECL-10463"

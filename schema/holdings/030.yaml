@@ -9,3 +9,4 @@ definition:
     Code de six caractères par lequel les index scientifiques désignent le périodique détenu, repris de la
     notice bibliographique.
 repeatable: false
+conventions: [not-in-embedded-holdings]

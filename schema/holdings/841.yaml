@@ -31,7 +31,11 @@ subfields:
     repeatable: false
     length: 32
     positions:
-      "0-31": {label: {en: Holdings 008 values, fr: Valeurs de fonds 008}}
+      "0-31":
+        label: {en: Holdings 008 values, fr: Valeurs de fonds 008}
+        definition:
+          en: The same codes, in the same places, as in the 008 of a separate holdings record.
+          fr: Mêmes codes, aux mêmes positions, que dans la zone 008 d'une notice de fonds distincte.
   "e":
     label: {en: Encoding level, fr: Niveau d'enregistrement}
     definition: {en: Position 17 of the holdings leader., fr: Position 17 du guide de la notice de fonds.}

@@ -14,8 +14,12 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Textual physical form designator, fr: Description textuelle du genre de matériel}
+    definition:
+      en: A word or two for the medium or kind of material held, such as binder or model.
+      fr: Un ou deux mots qui désignent le support ou le genre de document détenu, par exemple classeur ou maquette.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [physical-form-in-parentheses]
 examples:
   - "842 ##$afeuillets mobiles"

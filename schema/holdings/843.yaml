@@ -22,6 +22,11 @@ subfields:
     label:
       en: Dates of publication and/or sequential designation of issues reproduced
       fr: Dates de publication et/ou indication séquentielle des numéros reproduits
+    definition:
+      en: Which issues of the original serial were copied, by their numbers, their dates or both.
+      fr: >-
+        Livraisons de la publication originale qui ont été reproduites, désignées par leurs numéros, leurs
+        dates ou les deux.
     repeatable: true
   "n": {use: note-about-reproduction}
   "3": {use: materials-specified}

@@ -12,8 +12,18 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Name of unit, fr: Nom de l'unité}, repeatable: false}
+  "a":
+    label: {en: Name of unit, fr: Nom de l'unité}
+    definition:
+      en: >-
+        The unit's own title, or words supplied to describe it. A word that serves as a caption, such as
+        suppl., goes in 853-855 instead.
+      fr: >-
+        Titre propre à l'unité, ou mots suppléés pour la décrire. Un mot qui sert de libellé, comme « suppl.
+        », va plutôt en 853-855.
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [unit-name-in-quotation-marks]
 examples:
   - "844 ##$aRèglements"

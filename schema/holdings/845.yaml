@@ -16,7 +16,11 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: use-terms}
   "b": {use: jurisdiction, repeatable: false}
-  "c": {use: authorization}
+  "c":
+    use: authorization
+    definition:
+      en: The law, contract or other instrument on which the restriction rests.
+      fr: Loi, contrat ou autre acte sur lequel repose la restriction.
   "d": {use: authorized-users}
   "f":
     use: standardized-use-rights

@@ -42,37 +42,127 @@ subfields:
     repeatable: false
   "b":
     label: {en: Invalid or canceled internal item number, fr: Numéro interne du document invalide ou annulé}
+    definition:
+      en: A key once given to the item that is wrong or no longer in use.
+      fr: Clé autrefois attribuée à l'exemplaire, erronée ou qui n'est plus en usage.
     repeatable: true
-  "c": {label: {en: Cost, fr: Coût}, repeatable: true}
-  "d": {use: holds-date, label: {en: Date acquired, fr: Date d'acquisition}, repeatable: true}
-  "e": {label: {en: Source of acquisition, fr: Source d'acquisition}, repeatable: true}
-  "h": {label: {en: Use restrictions, fr: Restrictions d'utilisation}, repeatable: true}
+  "c":
+    label: {en: Cost, fr: Coût}
+    definition:
+      en: The price of the item or the fee for replacing it. The kind of cost may follow in parentheses.
+      fr: Prix de l'exemplaire ou frais de remplacement. La nature du coût peut suivre entre parenthèses.
+    repeatable: true
+  "d":
+    use: holds-date
+    label: {en: Date acquired, fr: Date d'acquisition}
+    definition:
+      en: The day on which the library got the item, as yyyymmdd. A date that goes with a cost comes after that $c.
+      fr: >-
+        Jour où la bibliothèque a obtenu l'exemplaire, sous la forme aaaammjj. Une date liée à un coût suit la
+        sous-zone $c en cause.
+    repeatable: true
+  "e":
+    label: {en: Source of acquisition, fr: Source d'acquisition}
+    definition:
+      en: Where or how the library got the item, in words or as a local code.
+      fr: Provenance ou mode d'obtention de l'exemplaire, en toutes lettres ou en code local.
+    repeatable: true
+  "h":
+    label: {en: Use restrictions, fr: Restrictions d'utilisation}
+    definition:
+      en: >-
+        A limit on this one item, such as no loans, that is too particular for 506. It may be in words or a
+        local code.
+      fr: >-
+        Limite propre à cet exemplaire, comme l'exclusion du prêt, trop particulière pour la zone 506. Elle se
+        donne en toutes lettres ou en code local.
+    repeatable: true
   "j":
     label: {en: Item status, fr: État du document}
     definition:
-      en: A lasting state, such as lost or withdrawn.
-      fr: État durable, par exemple perdu ou retiré.
+      en: A lasting state, such as lost or withdrawn, in words or as a local code.
+      fr: État durable, par exemple perdu ou retiré, en toutes lettres ou en code local.
     repeatable: true
-  "l": {label: {en: Temporary location, fr: Emplacement temporaire}, repeatable: true}
-  "p": {use: piece-designation, repeatable: true}
+  "l":
+    label: {en: Temporary location, fr: Emplacement temporaire}
+    definition:
+      en: Where the item is kept for now, away from its permanent place in 852. It is not for recording loans.
+      fr: >-
+        Endroit où l'exemplaire se trouve pour le moment, hors de son emplacement permanent donné en 852. Ne
+        sert pas à consigner les prêts.
+    repeatable: true
+  "p":
+    use: piece-designation
+    definition:
+      en: >-
+        The barcode or other machine-readable label on the item; an accession number goes in 852 $p. Titles
+        bound together carry the same barcode in their separate records.
+      fr: >-
+        Code à barres ou autre étiquette lisible par machine de l'exemplaire; un numéro d'acquisition va en
+        852 $p. Des titres reliés ensemble portent le même code à barres dans leurs notices respectives.
+    repeatable: true
   "r":
     label:
       en: Invalid or canceled piece designation
       fr: Désignation du document invalide ou annulée
       machine_translated: true
+    definition:
+      en: A barcode or similar label that is wrong or has been replaced.
+      fr: Code à barres ou étiquette semblable qui est erroné ou a été remplacé.
     repeatable: true
   "t": {use: copy-number}
   "x": {use: nonpublic-note}
   "z": {use: public-note}
-  "3": {use: materials-specified}
+  "3":
+    use: materials-specified
+    definition:
+      en: >-
+        Which volume or parts make up this one physical piece. It ties the item to textual holdings (866-868),
+        or to one copy among several in 852.
+      fr: >-
+        Volume ou parties qui forment cette unité matérielle. Rattache l'exemplaire à un fonds textuel
+        (866-868), ou à l'un des exemplaires signalés en 852.
   "6": {use: linkage}
   "8":
     use: field-link
+    definition:
+      en: >-
+        Repeats the whole $8 of the 863-865 field that describes this piece, such as 1.3, with no link type.
+        That field must cover no more than the one piece.
+      fr: >-
+        Reprend en entier la sous-zone $8 de la zone 863-865 qui décrit cette unité, par exemple 1.3, sans
+        type de liaison. Cette zone ne doit pas couvrir plus que cette seule unité.
     repeatable: false
     history:
       - {year: 1991, change: new}
+conventions: [one-linked-group-when-embedded]
 examples:
-  - "876 ##$ai4417902$c{dollar}45.00$d20240315$p31761004417902$t2"
-  - "876 ##$81.1$ai5623140$hConsultation sur place$lComptoir du prêt$p32002005623140"
-  - "877 ##$3Hors-série no 4$ai5623188$jPerdu$p32002005623188"
-  - "878 ##$81.1$ai4417955$hLibrary use only$p31761004417955"
+  - fields: "876 ##$ai4417902$c{dollar}45.00$d20240315$p31761004417902$t2"
+    comment:
+      en: The second copy of a book, with its price, date of purchase and barcode.
+      fr: Le deuxième exemplaire d'un livre, avec son prix, sa date d'achat et son code à barres.
+  - fields:
+      - "876 ##$81.1$ai5623140$hConsultation sur place$lComptoir du prêt$p32002005623140"
+      - "863 41$81.1$a7$i2018"
+    comment:
+      en: A bound volume, tied to its 863 by $8 and kept for now at the desk.
+      fr: Un volume relié, rattaché à sa zone 863 par $8 et gardé pour le moment au comptoir.
+    lang: fr
+  - fields:
+      - "876 ##$3v.3/4$ai7180455$jWithdrawn$p39015031180455$xMould found in 2022"
+      - "866 31$80$av.1-12(1950-1961)"
+    comment:
+      en: With textual holdings, $3 says which volumes the piece contains.
+      fr: Avec un fonds textuel, $3 précise les volumes que contient l'unité.
+  - fields: "876 ##$ai6031277$eDon de la Société d'astronomie du Littoral$p32002006031277$r32002001148820$zAvec carte du ciel mobile"
+    comment:
+      en: A gift whose first barcode was replaced.
+      fr: Un don dont le premier code à barres a été remplacé.
+    lang: fr
+  - fields: "877 ##$3Hors-série no 4$ai5623188$jPerdu$p32002005623188"
+    comment: {en: A lost special issue., fr: Un hors-série perdu.}
+    lang: fr
+  - fields: "878 ##$81.1$ai4417955$hLibrary use only$p31761004417955"
+    comment:
+      en: An index that is not lent, tied by $8 to its 865.
+      fr: Un index exclu du prêt, rattaché par $8 à sa zone 865.
