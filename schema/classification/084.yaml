@@ -14,29 +14,77 @@ definition:
 repeatable: false
 indicator1:
   use: type-of-edition
+  definition:
+    en: Whether the data comes from the whole scheme, from its abridgement or from some other version.
+    fr: Indique si les données viennent du système intégral, de son abrégé ou d'une autre version.
   codes:
     without: ["7"]
-    "8": {use: other}
+    "0":
+      definition:
+        en: The unabridged edition. A scheme that has no abridgement takes this value too.
+        fr: Édition intégrale. Un système qui n'a pas d'abrégé prend aussi cette valeur.
+    "1":
+      definition:
+        en: A shortened edition. For Dewey, only the standard abridgement takes this value.
+        fr: Édition raccourcie. Pour la Dewey, seul l'abrégé officiel prend cette valeur.
+    "8":
+      use: other
+      definition:
+        en: Any other version, which $b or $c then names.
+        fr: Toute autre version, que nomme alors $b ou $c.
 indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Classification scheme code, fr: Code du système de classification, machine_translated: true}
+    definition:
+      en: >-
+        The MARC code of the scheme, such as ddc or lcc, whatever the edition. A library that adapts a number
+        keeps the scheme's code and names itself in 040.
+      fr: >-
+        Code MARC du système, par exemple ddc ou lcc, quelle que soit l'édition. La bibliothèque qui adapte un
+        indice garde le code du système et se nomme en 040.
     repeatable: false
     codelist: classification-sources
-  "b": {label: {en: Edition title, fr: Titre d'édition}, repeatable: false}
-  "c": {use: edition-identifier}
+  "b":
+    label: {en: Edition title, fr: Titre d'édition}
+    definition:
+      en: >-
+        What the edition is called, when the scheme has no code or the code does not say enough, as for a
+        translation.
+      fr: >-
+        Nom de l'édition, lorsque le système n'a pas de code ou que le code n'en dit pas assez, comme pour une
+        traduction.
+    repeatable: false
+  "c":
+    use: edition-identifier
+    definition:
+      en: The number, date or other wording that tells this edition of the scheme from the rest.
+      fr: Numéro, date ou autre mention qui distingue cette édition du système des autres.
   "d":
     label: {en: Source edition identifier, fr: Identifiant pour l'édition source}
     definition:
-      en: For a translation or adaptation, the edition that it was made from.
-      fr: Pour une traduction ou une adaptation, édition dont elle est tirée.
+      en: >-
+        For a translation or adaptation, the edition that it was chiefly made from. Leave it out if it would
+        repeat $c.
+      fr: >-
+        Pour une traduction ou une adaptation, édition dont elle est principalement tirée. On l'omet si elle
+        répète $c.
     repeatable: false
-  "e": {use: language-code, codelist: languages}
+  "e":
+    use: language-code
+    definition:
+      en: The MARC code of the language in which the edition is written. It is left out for English.
+      fr: Code MARC de la langue dans laquelle l'édition est rédigée. On l'omet pour l'anglais.
+    codelist: languages
   "f":
     use: authorization
     definition:
-      en: Says that a translation was made without the approval of the scheme's owner.
-      fr: Signale qu'une traduction a été faite sans l'accord du propriétaire du système.
+      en: >-
+        Says whether the producer of the source edition approved the translation. Without this subfield,
+        approval is assumed.
+      fr: >-
+        Indique si le producteur de l'édition source a approuvé la traduction. En l'absence de cette
+        sous-zone, on présume que oui.
   "n":
     label: {en: Variations, fr: Variations}
     definition:
@@ -45,10 +93,20 @@ subfields:
     repeatable: true
   "q":
     use: assigning-agency
+    definition:
+      en: The organization that assigned the number, by its MARC code.
+      fr: Organisme qui a attribué l'indice, désigné par son code MARC.
     history:
       - {year: 2008, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
 examples:
-  - "084 0#$addc$c23"
-  - "084 0#$addc$bClassification décimale Dewey$c23$efre"
+  - fields: "084 0#$addc$c23"
+    comment:
+      en: The full Dewey, 23rd edition, in English.
+      fr: La Dewey intégrale, 23e édition, en anglais.
+  - fields: "084 8#$addc$bClassification décimale Dewey$c23$efre"
+    comment:
+      en: A translation, with its title and language.
+      fr: Une traduction, avec son titre et sa langue.
+    lang: fr

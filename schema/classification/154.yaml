@@ -20,15 +20,36 @@ subfields:
       en: General explanatory index term
       fr: Terme d'indexation explicatif général
       machine_translated: true
+    definition:
+      en: A broad concept that turns up at many places in the scheme. A 753 in the same record says where to look.
+      fr: >-
+        Notion générale qui revient à de nombreux endroits du système. Une zone 753 de la même notice dit où
+        chercher.
     repeatable: false
   "b":
     label:
       en: General explanatory index term - Succeeding level
       fr: Terme d'indexation explicatif général - Niveau suivant
       machine_translated: true
+    definition:
+      en: A subentry under the term in $a, one subfield for each level.
+      fr: Sous-entrée du terme en $a, à raison d'une sous-zone par niveau.
     repeatable: true
-  "f": {label: {en: Schedule identification, fr: Identification de la table générale}, repeatable: true}
+  "f":
+    label: {en: Schedule identification, fr: Identification de la table générale}
+    definition:
+      en: The schedule or subclass that the term concerns, such as the letters of a Library of Congress class.
+      fr: >-
+        Table générale ou sous-classe que concerne le terme, par exemple les lettres d'une classe de la
+        Library of Congress.
+    repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
 examples:
-  - "154 ##$aExpositions"
+  - fields:
+      - "154 ##$aExpositions"
+      - "753 ##$iClasser avec le sujet exposé"
+    comment:
+      en: A term with no number of its own, and the 753 that says where to look.
+      fr: Un terme sans indice propre, et la zone 753 qui dit où chercher.
+    lang: fr

@@ -11,21 +11,51 @@ definition:
 repeatable: true
 indicator1:
   label: {en: Type of reference, fr: Type de renvoi, machine_translated: true}
+  definition:
+    en: >-
+      Whether the sentence simply points to another place, forbids a standard subdivision, or sends a topic
+      out of this class.
+    fr: >-
+      Indique si la phrase renvoie simplement ailleurs, interdit une subdivision commune ou fait sortir un
+      sujet de cette classe.
   codes:
-    "0": {en: See reference, fr: Renvoi « voir »}
+    "0":
+      label: {en: See reference, fr: Renvoi « voir »}
+      definition:
+        en: Points to a number or span that has a record of its own.
+        fr: Dirige vers un indice ou une tranche qui a sa propre notice.
     "1":
-      en: Standard subdivisions do-not-use reference
-      fr: Renvoi « ne pas utiliser » pour les subdivisions communes
-      machine_translated: true
-    "2": {en: Class elsewhere reference, fr: Renvoi « classer ailleurs », machine_translated: true}
+      label:
+        en: Standard subdivisions do-not-use reference
+        fr: Renvoi « ne pas utiliser » pour les subdivisions communes
+        machine_translated: true
+      definition:
+        en: Forbids the use of one or more standard subdivisions here.
+        fr: Interdit d'employer ici une ou plusieurs subdivisions communes.
+    "2":
+      label: {en: Class elsewhere reference, fr: Renvoi « classer ailleurs », machine_translated: true}
+      definition:
+        en: >-
+          Sends a topic to a number that is not a subdivision of the one in 153. It may be a general
+          instruction that names no number.
+        fr: >-
+          Envoie un sujet à un indice qui n'est pas une subdivision de celui de la zone 153. Ce peut être une
+          consigne générale qui ne nomme aucun indice.
 indicator2: {use: undefined}
 subfields:
   "a": {use: referred-span-start}
   "c": {use: referred-span-end}
-  "i": {use: explanatory-text}
+  "i": {use: text-around-numbers}
   "y": {use: table-sequence-number-in-references}
   "z": {use: table-identification}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - hyphen-in-spans
+  - marks-of-invalid-numbers
+  - dewey-table-prefix
+  - wording-of-complex-references
+  - lcc-complex-references
 examples:
-  - "253 2#$iClasser la biologie des abeilles à$a595.799"
+  - fields: "253 2#$iClasser la biologie des abeilles à$a595.799"
+    lang: fr

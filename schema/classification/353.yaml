@@ -14,10 +14,16 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: referred-span-start}
   "c": {use: referred-span-end}
-  "i": {use: explanatory-text}
+  "i": {use: text-around-numbers}
   "y": {use: table-sequence-number-in-references}
   "z": {use: table-identification}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - hyphen-in-spans
+  - marks-of-invalid-numbers
+  - dewey-table-prefix
+  - wording-of-complex-references
+  - lcc-complex-references
 examples:
   - "353 ##$iCf.$aQL568.A6,$iHoneybee (Zoology)"

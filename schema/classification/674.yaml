@@ -12,12 +12,13 @@ indicator2: {use: undefined}
 subfields:
   "a": {use: span-start}
   "c": {use: span-end}
-  "i": {use: explanatory-text}
+  "i": {use: text-around-numbers}
   "y": {use: table-sequence-number, history: []}
   "z": {use: table-identification}
   "6": {use: linkage}
   "8": {use: field-link, repeatable: false}
 examples:
-  - "674 ##$iCouper après l'indice de base, p. ex.$a638.1/09714"
+  - fields: "674 ##$iCouper après l'indice de base, p. ex.$a638.1/09714"
+    lang: fr
 history:
   - {year: 2008, change: new}

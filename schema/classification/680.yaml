@@ -16,16 +16,28 @@ indicator1:
     fr: Indique si la note vaut aussi pour les indices subordonnés.
   codes:
     "0":
-      en: Not applicable or no hierarchical force
-      fr: Sans objet ou aucune force hiérarchique
-      machine_translated: true
-    "1": {en: Hierarchical force, fr: Force hiérarchique, machine_translated: true}
-    "2": {en: Semihierarchical force, fr: Force semi-hiérarchique, machine_translated: true}
+      label:
+        en: Not applicable or no hierarchical force
+        fr: Sans objet ou aucune force hiérarchique
+        machine_translated: true
+      definition:
+        en: The note holds for this number alone, or the scheme makes no such distinction.
+        fr: La note ne vaut que pour cet indice, ou le système ne fait pas cette distinction.
+    "1":
+      label: {en: Hierarchical force, fr: Force hiérarchique, machine_translated: true}
+      definition:
+        en: The note holds for the subdivisions of this number too.
+        fr: La note vaut aussi pour les subdivisions de cet indice.
+    "2":
+      label: {en: Semihierarchical force, fr: Force semi-hiérarchique, machine_translated: true}
+      definition:
+        en: The note holds for only some of the subdivisions, and says which.
+        fr: La note ne vaut que pour certaines subdivisions, et dit lesquelles.
 indicator2: {use: undefined}
 subfields:
   "a": {use: span-start}
   "c": {use: span-end}
-  "i": {use: explanatory-text}
+  "i": {use: text-around-numbers}
   "t":
     use: topic
     history:
@@ -35,6 +47,8 @@ subfields:
   "5": {use: institution}
   "6": {use: linkage}
   "8": {use: field-link, repeatable: false}
+conventions: [dewey-hierarchical-notes]
 examples:
   - "680 0#$iIncluding$turban beekeeping"
-  - "680 1#$iClasser ici$tl'élevage de l'abeille domestique"
+  - fields: "680 1#$iClasser ici$tl'élevage de l'abeille domestique"
+    lang: fr

@@ -15,12 +15,22 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: span-start}
+  "a":
+    use: span-start
+    definition:
+      en: The number, or start of the span, in 153 of the record that does the citing.
+      fr: Indice, ou début de la tranche, en 153 de la notice où se trouve la citation.
   "c": {use: span-end}
-  "i": {use: explanatory-text}
+  "i":
+    use: text-around-numbers
+    definition:
+      en: The words around the number, such as Example under, which say how the other record cites this one.
+      fr: Mots qui entourent l'indice, comme « Exemple sous », et disent comment l'autre notice cite celle-ci.
   "y": {use: table-sequence-number-in-notes}
   "z": {use: table-identification}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [dewey-traces-no-examples]
 examples:
-  - "681 ##$iExemple sous$a595.799$iAbeilles"
+  - fields: "681 ##$iExemple sous$a595.799$iAbeilles"
+    lang: fr

@@ -24,7 +24,7 @@ subfields:
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information}
   "h": {use: medium}
-  "i": {use: explanatory-text}
+  "i": {use: index-term-explanation}
   "j": {use: attribution-qualifier}
   "k": {use: form-subheading}
   "l": {use: language-of-work}

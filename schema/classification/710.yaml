@@ -22,7 +22,7 @@ subfields:
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information}
   "h": {use: medium}
-  "i": {use: explanatory-text}
+  "i": {use: index-term-explanation}
   "k": {use: form-subheading}
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}

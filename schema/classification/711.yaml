@@ -25,7 +25,7 @@ subfields:
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information}
   "h": {use: medium}
-  "i": {use: explanatory-text}
+  "i": {use: index-term-explanation}
   "j":
     use: relator-term
     history:

@@ -18,12 +18,16 @@ indicator1:
         - {change: obsolete}
 indicator2: {use: thesaurus-of-subject}
 subfields:
-  "a": {use: uniform-title}
+  "a":
+    use: uniform-title
+    definition:
+      en: The established title of the work, without the parts, language or date that have their own subfields.
+      fr: Titre établi de l'œuvre, sans les parties, la langue ni la date, qui ont leurs propres sous-zones.
   "d": {use: date-of-treaty-signing}
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information}
   "h": {use: medium}
-  "i": {use: explanatory-text}
+  "i": {use: index-term-explanation}
   "k": {use: form-subheading}
   "l": {use: language-of-work}
   "m": {use: medium-of-performance-for-music}
@@ -48,4 +52,5 @@ rules:
 conventions:
   - {use: nonfiling, nonfiling: {indicator: 1, subfield: "a"}}
 examples:
-  - "730 06$aRoman de Renart."
+  - fields: "730 06$aRoman de Renart."
+    lang: fr

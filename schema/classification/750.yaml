@@ -4,31 +4,51 @@ use: subdivided-heading
 label: {en: Index term - Topical, fr: Terme d'indexation - Nom commun, machine_translated: true}
 definition:
   en: >-
-    A topic, in authorized form, under which this class number can be looked up. It ties the scheme to a
-    thesaurus; terms of the scheme's own index go in 753.
+    A topic under which this class number can be looked up. It must match the heading of its thesaurus,
+    subdivisions included; terms of the scheme's own index go in 753.
   fr: >-
-    Sujet, sous sa forme autorisée, qui sert à retrouver cet indice. La zone relie le système à un
-    thésaurus; les termes de l'index propre au système vont en 753.
+    Sujet qui sert à retrouver cet indice. Il doit être identique à la vedette de son thésaurus, subdivisions
+    comprises; les termes de l'index propre au système vont en 753.
 repeatable: true
 indicator1:
   label: {en: Level of subject, fr: Niveau du sujet, machine_translated: true}
   definition:
-    en: Whether this is a main subject of the resource or a lesser one; most libraries leave it blank.
-    fr: >-
-      Indique s'il s'agit d'un sujet principal ou secondaire de la ressource; la plupart des bibliothèques
-      le laissent en blanc.
+    en: Whether the term is a main subject of the class or a lesser one.
+    fr: Indique si le terme est un sujet principal ou secondaire de la classe.
   codes:
     "#": {use: no-information-provided}
-    "0": {use: no-level-specified}
-    "1": {en: Primary subject, fr: Sujet principal, machine_translated: true}
-    "2": {en: Secondary subject, fr: Sujet secondaire, machine_translated: true}
+    "0":
+      use: no-level-specified
+      definition:
+        en: The term could be ranked, but has not been.
+        fr: On pourrait donner un rang au terme, mais on ne l'a pas fait.
+    "1":
+      label: {en: Primary subject, fr: Sujet principal, machine_translated: true}
+      definition:
+        en: The term names what the class is chiefly about.
+        fr: Le terme nomme ce sur quoi la classe porte avant tout.
+    "2":
+      label: {en: Secondary subject, fr: Sujet secondaire, machine_translated: true}
+      definition:
+        en: The term names a lesser aspect of the class.
+        fr: Le terme nomme un aspect moins important de la classe.
 indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: topical-entry-element}
   "b": {use: topic-after-place}
-  "c": {label: {en: Location of event, fr: Lieu de l'événement}, repeatable: false}
-  "d": {label: {en: Active date, fr: Date d'activité, machine_translated: true}, repeatable: false}
-  "i": {use: explanatory-text}
+  "c":
+    label: {en: Location of event, fr: Lieu de l'événement}
+    definition:
+      en: Where the event that the heading names took place.
+      fr: Endroit où s'est produit l'événement que nomme la vedette.
+    repeatable: false
+  "d":
+    label: {en: Active date, fr: Date d'activité, machine_translated: true}
+    definition:
+      en: When the event that the heading names took place.
+      fr: Période où s'est produit l'événement que nomme la vedette.
+    repeatable: false
+  "i": {use: index-term-explanation}
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
@@ -43,4 +63,5 @@ rules:
   - {use: source-goes-with-indicator-7}
 examples:
   - "750 #0$aBee culture."
-  - "750 #6$aApiculture."
+  - fields: "750 #6$aApiculture."
+    lang: fr

@@ -14,7 +14,7 @@ indicator1: {use: undefined}
 indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: geographic-name}
-  "i": {use: explanatory-text}
+  "i": {use: index-term-explanation}
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
@@ -28,4 +28,5 @@ subfields:
 rules:
   - {use: source-goes-with-indicator-7}
 examples:
-  - "751 #6$aGaspésie (Québec)"
+  - fields: "751 #6$aGaspésie (Québec)"
+    lang: fr

@@ -6,10 +6,19 @@ definition:
   en: An index entry assembled from the terms of a faceted vocabulary, each preceded by the code of its facet.
   fr: Entrée d'index composée de termes d'un vocabulaire à facettes, chacun précédé du code de sa facette.
 repeatable: true
-indicator1: {use: level-of-subject}
+indicator1:
+  use: level-of-subject
+  definition:
+    en: Whether the entry is a main subject of the class or a lesser one.
+    fr: Indique si l'entrée est un sujet principal ou secondaire de la classe.
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Focus term, fr: Terme dominant}, repeatable: true}
+  "a":
+    label: {en: Focus term, fr: Terme dominant}
+    definition:
+      en: The term at the heart of the entry, which those in $b qualify.
+      fr: Terme qui est au cœur de l'entrée, et que précisent ceux en $b.
+    repeatable: true
   "b": {use: non-focus-term}
   "c": {use: facet-hierarchy-designation}
   "v": {use: form-subdivision}

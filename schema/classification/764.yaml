@@ -12,9 +12,19 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Rule number, fr: Numéro de la règle}, repeatable: false}
-  "i": {use: explanatory-text}
+  "a":
+    label: {en: Rule number, fr: Numéro de la règle}
+    definition:
+      en: The identifier by which a program knows which steps to follow. It is given in the first record of the table.
+      fr: Identifiant qui indique à un programme les étapes à suivre. On le donne dans la première notice de la table.
+    repeatable: false
+  "i":
+    use: explanatory-text
+    definition:
+      en: The steps of the rule, written out in words.
+      fr: Étapes de la règle, rédigées en toutes lettres.
   "6": {use: linkage}
   "8": {use: field-link}
 examples:
-  - "764 ##$a1$iAjouter l'indice de la table au premier indice de la tranche"
+  - fields: "764 ##$a1$iAjouter l'indice de la table au premier indice de la tranche"
+    lang: fr

@@ -18,10 +18,18 @@ subfields:
       fr: Applicabilité de la table secondaire
       machine_translated: true
     definition:
-      en: a if a secondary table applies, n if none does.
-      fr: a si une table secondaire s'applique, n dans le cas contraire.
+      en: A code, such as a if a secondary table subdivides the number in 153 and n if none does.
+      fr: Code, par exemple a si une table secondaire subdivise l'indice de la zone 153 et n dans le cas contraire.
     repeatable: false
-  "y": {use: type-of-division}
+  "y":
+    use: type-of-division
+    definition:
+      en: >-
+        The kind of entity that the caption in 153 names. Its words match a 763 $y in the schedule record,
+        which tells a program what table to apply.
+      fr: >-
+        Genre d'entité que nomme le libellé de la zone 153. Ses mots sont ceux d'une sous-zone 763 $y de la
+        notice des tables générales, ce qui indique à un programme la table à appliquer.
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

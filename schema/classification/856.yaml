@@ -21,4 +21,5 @@ subfields:
   "8": {repeatable: false, history: []}
 examples:
   - "856 4#$uhttps://example.org/about/$yFurther information"
-  - "856 4#$uhttps://example.org/fr/$zSite en français"
+  - fields: "856 4#$uhttps://example.org/fr/$zSite en français"
+    lang: fr

@@ -549,3 +549,52 @@ conventions:
     definition:
       en: The name is entered bare; a catalogue may show it in quotation marks.
       fr: Le nom se saisit sans guillemets; le catalogue peut les ajouter à l'affichage.
+
+  cumulations-replace-issues:
+    label: {en: Cumulations, fr: Refontes, machine_translated: true}
+    definition:
+      en: >-
+        A cumulation is recorded in place of the issues that it replaces. If the issues are kept too, they
+        count as another copy, with its own holdings record.
+      fr: >-
+        Une refonte s'inscrit à la place des livraisons qu'elle remplace. Si l'on garde aussi les livraisons,
+        elles comptent pour un autre exemplaire, qui a sa propre notice de fonds.
+
+  punctuation-of-reproduction-note:
+    label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: >-
+        $a ends with a period, and the series in $f is in parentheses. Under AACR the other parts generally
+        take ISBD marks, such as a spaced colon between place and agency.
+      fr: >-
+        $a se termine par un point, et la collection en $f est entre parenthèses. Selon les RCAA, les autres
+        éléments prennent en général la ponctuation de l'ISBD, comme le deux-points entre le lieu et
+        l'organisme.
+
+  reproduction-of-embedded-holdings:
+    label: {en: Embedded holdings, fr: Fonds intégrés, machine_translated: true}
+    definition:
+      en: >-
+        In a bibliographic record that already has a 533, this field can carry the reproduction details that
+        belong to the holdings.
+      fr: >-
+        Dans une notice bibliographique qui a déjà une zone 533, cette zone peut porter les détails de
+        reproduction propres au fonds.
+
+  terms-of-embedded-holdings:
+    label: {en: Embedded holdings, fr: Fonds intégrés, machine_translated: true}
+    definition:
+      en: >-
+        In a bibliographic record that already has a 540, this field can carry the terms that belong to the
+        holdings.
+      fr: >-
+        Dans une notice bibliographique qui a déjà une zone 540, cette zone peut porter les modalités propres
+        au fonds.
+
+  action-on-one-item:
+    label: {en: Linking to items, fr: Liaison aux exemplaires, machine_translated: true}
+    definition:
+      en: To tie the action to one piece, repeat the $8 of its 863-865 field, or name the part in $3 as 866-868 does.
+      fr: >-
+        Pour rattacher la mesure à une seule unité, on reprend la sous-zone $8 de sa zone 863-865, ou l'on
+        nomme la partie en $3 comme le font les zones 866-868.

@@ -2,9 +2,12 @@
 tag: "020"
 use: bibliographic/020
 definition:
-  en: The ISBN of the item held, repeated from the bibliographic record so that the holdings can be matched to it.
-  fr: ISBN du document détenu, repris de la notice bibliographique afin qu'on puisse y apparier le fonds.
+  en: >-
+    The ISBN of the version held, repeated from the bibliographic record so that the holdings can be matched
+    to it. Holdings embedded in that record add no 020.
+  fr: >-
+    ISBN de la version détenue, repris de la notice bibliographique afin qu'on puisse y apparier le fonds. Un
+    fonds intégré à cette notice n'ajoute pas de zone 020.
 subfields: {without: ["b"]}
-conventions: [not-in-embedded-holdings]
 examples:
   - "020 ##$a9782760412347$qcouverture souple"

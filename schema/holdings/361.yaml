@@ -13,8 +13,12 @@ definition:
 subfields:
   "f":
     definition:
-      en: The kind of mark that shows the ownership, such as a bookplate, stamp or inscription.
-      fr: "Genre de marque qui atteste la propriété : ex-libris, estampille, inscription, etc."
+      en: >-
+        A term, preferably from a thesaurus, for the mark that shows the ownership, such as a bookplate or
+        stamp, or for the kind of copy, such as a presentation copy.
+      fr: >-
+        Terme, tiré de préférence d'un thésaurus, qui désigne la marque attestant la propriété, comme un
+        ex-libris ou une estampille, ou le genre d'exemplaire, comme un exemplaire d'hommage.
   "o":
     definition:
       en: The kind of event, such as former ownership, acquisition, loan or withdrawal.

@@ -38,6 +38,6 @@ subfields:
   "6": {use: linkage}
   "7": {use: reproduction-codes}
   "8": {use: field-link}
-conventions: [final-punctuation-in-principle]
+conventions: [final-punctuation-in-principle, punctuation-of-reproduction-note, reproduction-of-embedded-holdings]
 examples:
   - "843 ##$aMicrofilm.$m1884-1920.$bMontréal :$cBibliothèque nationale du Québec,$d1978.$e42 bobines ; 35 mm."

@@ -49,7 +49,7 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation-in-principle]
+conventions: [final-punctuation-in-principle, terms-of-embedded-holdings]
 examples:
   - "845 ##$aCopies for private study only;$cDeed of gift."
   - "845 ##$aReproduction interdite sans l'accord écrit du donateur."

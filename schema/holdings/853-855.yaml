@@ -417,7 +417,9 @@ examples:
       fr: >-
         Une nouvelle série prend un nouveau numéro de liaison. Chaque partie porte aussi un numéro continu,
         dont le libellé est en $g.
-  - fields: "853 02$81$ano$i(year)$j(month)$k(day)$wd$yodsu$yod0101,1225"
+  - fields:
+      - "853 02$81$ano$i(year)$j(month)$k(day)$wd$yodsu$yod0101,1225"
+      - "863 41$81.1$a4127$i1936$j02$k14"
     comment:
       en: >-
         A daily paper that skips Sundays, New Year's Day and Christmas. The captions were not checked against

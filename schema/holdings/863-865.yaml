@@ -272,6 +272,7 @@ conventions:
   - misnumbered-parts
   - {use: indexes-are-not-compressed, only: ["865"]}
   - separately-catalogued-supplements
+  - {use: cumulations-replace-issues, only: ["863", "864"]}
 examples:
   - fields:
       - "863 40$81.1$a1-24$i1990-2013$wg"
@@ -288,25 +289,33 @@ examples:
       en: A single issue, of autumn 2015, with a note for readers.
       fr: Une seule livraison, celle de l'automne 2015, avec une note destinée au public.
     lang: fr
-  - fields: "863 30$81.1$a41-$i2008-"
+  - fields:
+      - "863 30$81.1$a41-$i2008-"
+      - "853 20$81$av.$i(year)$wa"
     comment:
       en: A summary, left open because the title is still received.
       fr: Un sommaire, laissé ouvert parce que le titre est toujours reçu.
-  - fields: "863 51$81.7$a9$b3$i1962$j05$k17$p39015027731842$qSpine torn"
+  - fields:
+      - "863 51$81.7$a9$b3$i1962$j05$k17$p39015027731842$qSpine torn"
+      - "853 00$81$av.$bno.$i(year)$j(month)$k(day)$ww"
     comment:
       en: One dated issue, with its barcode and its condition.
       fr: Une livraison datée, avec son code à barres et son état.
-  - fields: "863 44$81.3$a12-15$i1942-1945"
+  - fields:
+      - "863 44$81.3$a12-15$i1942-1945"
+      - "853 20$81$aBd.$i(year)$wa"
     comment: {en: Four volumes that were never published., fr: Quatre volumes qui n'ont jamais paru.}
   - fields:
       - "863 32$81.1$a3-17$i1925-1939"
+      - "853 20$81$at.$i(year)$wa"
       - "866 30$81$aTomes 3 à 17 (1925-1939), reliés en cinq volumes"
     comment:
       en: "A coded range that is not shown: the 866 with the same link number takes its place."
       fr: "Une tranche codée qui ne s'affiche pas : la zone 866 de même numéro de liaison la remplace."
     lang: fr
   - fields:
-      - "863 #3$82.1$a88$i1971$xKept in the map case"
+      - "863 #3$82.1$a100$i1971$xKept in the map case"
+      - "853 00$82$ano.$i(year)"
       - "866 #0$82$aCentennial issue (1971)"
     comment:
       en: One part, shown through its 866, with a note for staff.

@@ -166,5 +166,11 @@ examples:
     comment:
       en: At level 5, the text includes the number of the piece.
       fr: Au niveau 5, le texte comprend le numéro de l'unité matérielle.
-  - fields: "868 41$80$av.1/20(1990/2009)"
-    comment: {en: One index to twenty volumes., fr: Un seul index pour vingt volumes.}
+  - fields:
+      - "868 40$81$aIndexes to v.1-20 (1990-2009), in two parts"
+      - "855 ##$81$av.$i(year)"
+      - "865 43$81.1$a1/10$i1990/1999"
+      - "865 43$81.2$a11/20$i2000/2009"
+    comment:
+      en: Indexes cannot be coded as a range, so each has its 865 and the text gives the range.
+      fr: Les index ne se codent pas en tranche; chacun a donc sa zone 865, et le texte donne la tranche.

@@ -143,6 +143,7 @@ examples:
       fr: Le deuxième exemplaire d'un livre, avec son prix, sa date d'achat et son code à barres.
   - fields:
       - "876 ##$81.1$ai5623140$hConsultation sur place$lComptoir du prêt$p32002005623140"
+      - "853 20$81$avol.$i(year)$wa"
       - "863 41$81.1$a7$i2018"
     comment:
       en: A bound volume, tied to its 863 by $8 and kept for now at the desk.
@@ -159,10 +160,15 @@ examples:
       en: A gift whose first barcode was replaced.
       fr: Un don dont le premier code à barres a été remplacé.
     lang: fr
-  - fields: "877 ##$3Hors-série no 4$ai5623188$jPerdu$p32002005623188"
+  - fields:
+      - "877 ##$3Hors-série no 4$ai5623188$jPerdu$p32002005623188"
+      - "867 40$80$aHors-série nos 1 à 6 (2015-2020)"
     comment: {en: A lost special issue., fr: Un hors-série perdu.}
     lang: fr
-  - fields: "878 ##$81.1$ai4417955$hLibrary use only$p31761004417955"
+  - fields:
+      - "878 ##$81.1$ai4417955$hLibrary use only$p31761004417955"
+      - "855 ##$81$av.$i(year)"
+      - "865 41$81.1$a1/20$i1990/2009"
     comment:
       en: An index that is not lent, tied by $8 to its 865.
       fr: Un index exclu du prêt, rattaché par $8 à sa zone 865.
