@@ -19,8 +19,20 @@ subfields:
     label:
       en: Control number of related bibliographic record
       fr: Numéro de contrôle d'une notice bibliographique associée
+    definition:
+      en: >-
+        The 001 of the bibliographic record, directly after the MARC code of its agency in parentheses. Each
+        record takes its own field.
+      fr: >-
+        Contenu de la zone 001 de la notice bibliographique, juste après le code MARC de son organisme entre
+        parenthèses. Chaque notice demande sa propre zone.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - label: {en: Spacing, fr: Espacement}
+    definition:
+      en: No space follows the closing parenthesis. The code of a Canadian organization begins with Ca.
+      fr: Aucune espace ne suit la parenthèse fermante. Le code d'un organisme canadien commence par Ca.
 examples:
   - "014 ##$a(CaQMBN)0004127735"

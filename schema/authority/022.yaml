@@ -22,9 +22,14 @@ subfields:
     definition:
       en: A number wrongly attached to the title, such as a misprint. One that an ISSN centre withdrew goes in $z.
       fr: Numéro associé à tort au titre, par exemple une coquille. Celui qu'un centre ISSN a retiré va en $z.
-  "z": {use: canceled-issn}
+  "z":
+    use: canceled-issn
+    definition:
+      en: An ISSN that was assigned to the series and later withdrawn. Each takes its own subfield.
+      fr: ISSN attribué à la collection, puis retiré. Chacun occupe sa propre sous-zone.
   "0":
     use: authority-number
+    definition: {en: A URI that stands for the ISSN in $a., fr: URI qui représente l'ISSN donné en $a.}
     repeatable: false
     history:
       - {year: 2021, change: new}
@@ -34,6 +39,15 @@ subfields:
       - {year: 2021, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [no-period-after-code]
+conventions:
+  - no-period-after-code
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The labels "ISSN" ($a), "ISSN (incorrect)" ($y) and "ISSN (canceled)" ($z) are not typed into the
+        record; a catalogue may add them. The hyphen within the number is typed.
+      fr: >-
+        Les mentions « ISSN » ($a), « ISSN (erroné) » ($y) et « ISSN (annulé) » ($z) ne sont pas saisies
+        dans la notice; le catalogue peut les ajouter. Le trait d'union du numéro, lui, se saisit.
 examples:
   - "022 ##$a0302-9743"

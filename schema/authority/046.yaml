@@ -12,34 +12,78 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "f": {label: {en: Birth date, fr: Date de naissance}, repeatable: false}
-  "g": {label: {en: Death date, fr: Date de décès}, repeatable: false}
+  "f":
+    label: {en: Birth date, fr: Date de naissance}
+    definition:
+      en: The year in which the person was born, with the month and day if wanted.
+      fr: Année où la personne est née, avec le mois et le jour au besoin.
+    repeatable: false
+  "g":
+    label: {en: Death date, fr: Date de décès}
+    definition:
+      en: The year in which the person died, with the month and day if wanted.
+      fr: Année où la personne est morte, avec le mois et le jour au besoin.
+    repeatable: false
   "k":
     use: beginning-or-single-date-created
+    definition:
+      en: >-
+        The earliest date tied to a work or expression, such as that of its creation or first publication.
+        It stands alone or opens a range that $l closes.
+      fr: >-
+        Date la plus ancienne liée à une œuvre ou à une expression, par exemple celle de sa création ou de
+        sa première publication. Elle figure seule ou ouvre une période que ferme $l.
     history:
       - {year: 2010, change: new}
   "l":
     use: ending-date-created
+    definition: {en: Closes the range that $k opens., fr: Ferme la période qu'ouvre la sous-zone $k.}
     history:
       - {year: 2010, change: new}
-  "o": {use: aggregated-content-start}
-  "p": {use: aggregated-content-end}
+  "o":
+    use: aggregated-content-start
+    definition:
+      en: >-
+        For a compilation, when its contents first appeared, or the earliest such date. The date of the
+        compilation itself goes in $k.
+      fr: >-
+        Pour une compilation, date à laquelle son contenu a paru à l'origine, ou la plus ancienne de ces
+        dates. Celle de la compilation même va en $k.
+  "p":
+    use: aggregated-content-end
+    definition:
+      en: For a compilation, the latest date at which any of its contents first appeared.
+      fr: Pour une compilation, date la plus récente à laquelle une partie de son contenu a paru à l'origine.
   "q":
     label: {en: Establishment date, fr: Date de fondation}
+    definition:
+      en: The year in which the body was founded, with the month and day if wanted.
+      fr: Année où la collectivité a été fondée, avec le mois et le jour au besoin.
     repeatable: false
     history:
       - {year: 2015, change: new}
   "r":
     label: {en: Termination date, fr: Date de cessation}
+    definition:
+      en: The year in which the body ceased to exist, with the month and day if wanted.
+      fr: Année où la collectivité a cessé d'exister, avec le mois et le jour au besoin.
     repeatable: false
     history:
       - {year: 2015, change: new}
   "s":
     use: start-period
+    definition:
+      en: When a period of activity began. The founding of a body, which went here until 2015, now goes in $q.
+      fr: >-
+        Début d'une période d'activité. La fondation d'une collectivité, inscrite ici jusqu'en 2015, va
+        maintenant en $q.
     history:
       - {year: 2015, change: redefined}
   "t":
     use: end-period
+    definition:
+      en: When a period of activity ended. The end of a body's existence now goes in $r.
+      fr: Fin d'une période d'activité. La cessation d'une collectivité va maintenant en $r.
     history:
       - {year: 2015, change: redefined}
   "u": {use: uri}
@@ -54,6 +98,13 @@ subfields:
       - {year: 2021, change: new}
   "2":
     label: {en: Source of date scheme, fr: Source du système de datation, machine_translated: true}
+    definition:
+      en: >-
+        The code of the date notation, such as edtf. Without it, dates follow ISO 8601 as yyyy, yyyy-mm or
+        yyyymmdd.
+      fr: >-
+        Code de la notation des dates, par exemple edtf. À défaut, les dates suivent la norme ISO 8601 :
+        aaaa, aaaa-mm ou aaaammjj.
     repeatable: false
     codelist: date-sources
   "3":

@@ -12,6 +12,13 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2:
   use: source-of-classification-number
+  definition:
+    en: >-
+      0 for a number chosen by the Library of Congress; 4 for one chosen by another library, whose code goes
+      in $5.
+    fr: >-
+      0 pour un indice choisi par la Library of Congress; 4 pour celui d'une autre bibliothèque, dont le
+      code va en $5.
   codes:
     "#":
       label: {en: Undefined, fr: Non défini}
@@ -28,6 +35,27 @@ subfields:
   "5": {use: institution}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [span-and-term-marks-shown, class-letters-in-capitals, class-number-keeps-its-spaces]
 examples:
-  - "053 #0$aPR4030$bPR4038"
-  - "053 #4$aSB239.M3$cCulture$5CaQQLA"
+  - fields:
+      - "053 #0$aPR4030$bPR4038"
+      - "100 1#$aAusten, Jane,$d1775-1817"
+    comment:
+      en: The range of numbers that LC gives to a literary author.
+      fr: La tranche d'indices que la LC réserve à une écrivaine.
+  - fields:
+      - "053 #0$aQL568.A6$cZoology"
+      - "053 #0$aSF521$bSF539$cBee culture"
+    comment:
+      en: A subject that classes in two places has two fields, told apart by $c.
+      fr: Un sujet qui se classe à deux endroits a deux zones, que distingue $c.
+  - fields: "053 #4$aSB239.M3$cCulture$5CaQQLA"
+    comment:
+      en: A number chosen by another library, named in $5.
+      fr: Un indice choisi par une autre bibliothèque, nommée en $5.
+    lang: fr
+  - fields: "053 #4$aPQ2279$bPQ2304$5CaQMBN"
+    comment:
+      en: A range, entered without its hyphen.
+      fr: Une tranche d'indices, saisie sans son trait d'union.
+    lang: fr

@@ -22,6 +22,11 @@ indicator1:
         - {year: 1997, change: obsolete, scope: can-marc}
 indicator2:
   label: {en: Source of call number, fr: Source de la cote, machine_translated: true}
+  definition:
+    en: 0 for a number from Library and Archives Canada; 4 for one from another library, whose code goes in $5.
+    fr: >-
+      0 pour une cote de Bibliothèque et Archives Canada; 4 pour celle d'une autre bibliothèque, dont le
+      code va en $5.
   codes:
     "0": {en: Assigned by LAC, fr: Attribué par BAC, machine_translated: true}
     "1":
@@ -36,8 +41,23 @@ indicator2:
       fr: Attribué par un organisme autre que BAC
       machine_translated: true
 subfields:
-  "a": {use: classification-number, repeatable: false}
-  "b": {use: item-number}
+  "a":
+    use: classification-number
+    definition:
+      en: >-
+        The class part of the call number, from the LC schedules or from those made in Canada for its
+        history and literature. An alternative number takes another field.
+      fr: >-
+        Partie de la cote qui indique la classe, tirée des tables de la LC ou de celles conçues au Canada
+        pour son histoire et sa littérature. Une cote de rechange demande une autre zone.
+    repeatable: false
+  "b":
+    use: item-number
+    definition:
+      en: What follows the class number to give the series its own place on the shelf, such as a Cutter number.
+      fr: >-
+        Ce qui suit l'indice pour donner à la collection sa propre place au rayon, par exemple un chiffre
+        Cutter.
   "d": {use: volumes-of-call-number}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
@@ -49,6 +69,12 @@ subfields:
   "5": {use: institution}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - current-practice-first
+  - label: {en: Capitalization, fr: Majuscules}
+    definition:
+      en: The letters of the class number are always capitals, and the digits follow them with no space.
+      fr: Les lettres de l'indice sont toujours des majuscules, et les chiffres les suivent sans espace.
 examples:
   - "055 #4$aFC2905$bC34$5CaQMBN"
 history:

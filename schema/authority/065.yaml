@@ -16,6 +16,9 @@ subfields:
     label:
       en: Classification number element - Single number or beginning of span
       fr: Indice de classification - Indice unique ou premier indice d'une séquence
+    definition:
+      en: The number or stem that matches the heading, or the first of a range that $b closes.
+      fr: Indice ou racine qui correspond à la vedette, ou premier indice d'une tranche que ferme $b.
     repeatable: false
   "b": {use: number-element-end}
   "c": {use: explanatory-term}
@@ -26,6 +29,12 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions:
+  - class-number-keeps-its-spaces
+  - label: {en: Capitalization, fr: Majuscules}
+    definition:
+      en: Letters take the case that the scheme gives them, most often capitals.
+      fr: Les lettres prennent la casse que leur donne le système, le plus souvent la majuscule.
 examples:
   - "065 ##$a54.72$2bcl"
 history:

@@ -12,12 +12,28 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: classification-number, repeatable: false}
-  "b": {use: item-number}
+  "a":
+    use: classification-number
+    definition:
+      en: >-
+        The class part of the call number: an LC number or, for a series begun before 1965, perhaps one from
+        the Department of Agriculture's own scheme.
+      fr: >-
+        Partie de la cote qui indique la classe : un indice de la LC ou, pour une collection commencée avant
+        1965, parfois un indice du système propre au Department of Agriculture.
+    repeatable: false
+  "b":
+    use: item-number
+    definition:
+      en: What follows the class number to give the series its own place on the shelf, such as a Cutter number.
+      fr: >-
+        Ce qui suit l'indice pour donner à la collection sa propre place au rayon, par exemple un chiffre
+        Cutter.
   "d": {use: volumes-of-call-number}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [current-practice-first, class-letters-in-capitals, applies-to-shown-before-volumes]
 examples:
   - "070 ##$aS21$b.A74"

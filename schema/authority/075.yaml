@@ -12,8 +12,18 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Type of entity term, fr: Type d'entité}, repeatable: true}
-  "b": {label: {en: Type of entity code, fr: Code de type d'entité}, repeatable: true}
+  "a":
+    label: {en: Type of entity term, fr: Type d'entité}
+    definition:
+      en: The kind of entity in words, such as person or river.
+      fr: Nature de l'entité en toutes lettres, par exemple personne ou cours d'eau.
+    repeatable: true
+  "b":
+    label: {en: Type of entity code, fr: Code de type d'entité}
+    definition:
+      en: The kind of entity as a code from the list named in $2.
+      fr: Nature de l'entité, sous la forme d'un code de la liste nommée en $2.
+    repeatable: true
   "0": {use: authority-number}
   "1": {use: real-world-object-uri}
   "2": {use: source}

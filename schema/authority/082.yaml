@@ -12,11 +12,29 @@ repeatable: true
 indicator1: {use: type-of-edition}
 indicator2:
   use: source-of-call-number
+  definition:
+    en: >-
+      0 for a number from the Library of Congress; 4 for one from another library, whose code goes in $5;
+      blank when the source is not stated.
+    fr: >-
+      0 pour une cote de la Library of Congress; 4 pour celle d'une autre bibliothèque, dont le code va en
+      $5; blanc si la source n'est pas indiquée.
   codes:
     "#": {use: no-information-provided}
 subfields:
-  "a": {use: classification-number, repeatable: false}
-  "b": {use: item-number}
+  "a":
+    use: classification-number
+    definition:
+      en: The Dewey number under which the series as a whole is classed.
+      fr: Indice Dewey sous lequel est classé l'ensemble de la collection.
+    repeatable: false
+  "b":
+    use: item-number
+    definition:
+      en: What follows the class number to give the series its own place on the shelf, such as a Cutter number.
+      fr: >-
+        Ce qui suit l'indice pour donner à la collection sa propre place au rayon, par exemple un chiffre
+        Cutter.
   "d": {use: volumes-of-call-number}
   "0": {use: authority-number-added-late}
   "1": {use: real-world-object-uri-added-late}
@@ -26,5 +44,14 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: other-edition-is-named}
+conventions:
+  - current-practice-first
+  - applies-to-shown-before-volumes
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: The letters "dc" are not typed into the record; a catalogue may show them before the edition in $2.
+      fr: >-
+        Les lettres « dc » ne sont pas saisies dans la notice; le catalogue peut les afficher devant
+        l'édition en $2.
 examples:
   - "082 04$a971.4$bC132$223$5CaQMBN"

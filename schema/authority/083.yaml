@@ -28,6 +28,13 @@ indicator1:
         - {year: 2011, change: new, scope: can-marc}
 indicator2:
   use: source-of-classification-number
+  definition:
+    en: >-
+      0 for a number chosen by the Library of Congress; 4 for one chosen by another library, whose code goes
+      in $5.
+    fr: >-
+      0 pour un indice choisi par la Library of Congress; 4 pour celui d'une autre bibliothèque, dont le
+      code va en $5.
   codes:
     "#":
       label: {en: Undefined, fr: Non défini}
@@ -46,8 +53,10 @@ subfields:
   "z":
     use: table-identification-table-number
     definition:
-      en: The number of the Dewey table that the notation in $a comes from.
-      fr: Numéro de la table auxiliaire de Dewey d'où provient la notation en $a.
+      en: The number of the Dewey table that the notation comes from. It goes before the $a that it concerns.
+      fr: >-
+        Numéro de la table auxiliaire de Dewey d'où provient la notation. Il précède la sous-zone $a qu'il
+        concerne.
   "0": {use: authority-number-added-late}
   "1": {use: real-world-object-uri-added-late}
   "2": {use: edition-information}
@@ -56,6 +65,16 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: other-edition-is-named}
+conventions:
+  - span-and-term-marks-shown
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        A catalogue may show "T" before the table number in $z, a dash between it and $a, and "dc" before
+        the edition in $2. None of these is typed into the record.
+      fr: >-
+        Le catalogue peut afficher « T » devant le numéro de table en $z, un tiret entre celui-ci et $a, et
+        « dc » devant l'édition en $2. Rien de cela n'est saisi dans la notice.
 examples:
   - "083 04$a638.1$223$5CaQQLA"
   - "083 00$z2$a714$223"

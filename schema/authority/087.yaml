@@ -14,6 +14,13 @@ subfields:
   "b": {use: number-element-end}
   "c":
     label: {en: Explanatory information, fr: Information explicative, machine_translated: true}
+    definition:
+      en: >-
+        What sets this number apart, such as the years that it covers, when the heading has several in one
+        scheme.
+      fr: >-
+        Ce qui distingue cet indice, par exemple les années qu'il couvre, lorsque la vedette en a plusieurs
+        dans un même système.
     repeatable: false
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
@@ -22,7 +29,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-blank-first-indicator}
-conventions: [no-period-after-code]
+conventions: [no-period-after-code, spaces-in-document-numbers, span-and-term-marks-shown, scheme-name-shown]
 examples:
   - "087 0#$aI 19"
 history:

@@ -13,13 +13,28 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: heading-referred-to}
+  "a":
+    use: heading-referred-to
+    definition:
+      en: >-
+        An established heading or subdivision to which the reader is sent, without its usual subfield codes.
+        Headings cited in a row may share one subfield.
+      fr: >-
+        Vedette ou subdivision établie vers laquelle on dirige le lecteur, sans ses codes de sous-zones
+        habituels. Des vedettes citées à la suite peuvent partager une sous-zone.
   "i": {use: text-around-headings}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions:
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: Opening words such as "see also" are not typed into the record; a catalogue supplies them from the tag.
+      fr: >-
+        Les premiers mots, comme « voir aussi », ne sont pas saisis dans la notice; le catalogue les tire de
+        l'étiquette.
 examples:
   - "360 ##$inames of individual lighthouses, e.g.$aSambro Island Lighthouse (N.S.)"
   - "360 ##$ila subdivision$aHivernage$isous les noms d'animaux"

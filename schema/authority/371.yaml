@@ -10,9 +10,22 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: address}
+  "a":
+    use: address
+    definition:
+      en: >-
+        Everything that comes before the town, such as the building, street or box number, one line to a
+        subfield. It may instead say that no address is known.
+      fr: >-
+        Tout ce qui précède la ville, comme l'immeuble, la rue ou la case postale, à raison d'une ligne par
+        sous-zone. On peut aussi y indiquer qu'aucune adresse n'est connue.
   "b": {use: city}
-  "c": {label: {en: Intermediate jurisdiction, fr: "Territoire, province, État, etc."}, repeatable: false}
+  "c":
+    label: {en: Intermediate jurisdiction, fr: "Territoire, province, État, etc."}
+    definition:
+      en: The province, state or other level between the town and the country.
+      fr: Province, État ou autre échelon situé entre la ville et le pays.
+    repeatable: false
   "d": {use: country}
   "e": {use: postal-code}
   "m": {use: electronic-mail-address}

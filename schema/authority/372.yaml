@@ -12,7 +12,16 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Field of activity, fr: Domaine d'activité}, repeatable: true}
+  "a":
+    label: {en: Field of activity, fr: Domaine d'activité}
+    definition:
+      en: >-
+        One discipline, pursuit or line of business. Those that belong to different periods go in separate
+        fields.
+      fr: >-
+        Une discipline, une activité ou un secteur d'affaires. Ceux qui relèvent de périodes différentes
+        vont dans des zones distinctes.
+    repeatable: true
   "s": {use: start-period}
   "t": {use: end-period}
   "u": {use: uri}

@@ -14,6 +14,13 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Associated group, fr: Groupe associé}
+    definition:
+      en: >-
+        The name of a group to which the entity is or was tied, by work, membership, cultural identity or
+        otherwise. Ties of different periods go in separate fields.
+      fr: >-
+        Nom d'un groupe auquel l'entité est ou a été liée par l'emploi, l'adhésion, l'identité culturelle ou
+        autrement. Les liens de périodes différentes vont dans des zones distinctes.
     repeatable: true
     history:
       - {year: 2011, change: renamed}

@@ -10,7 +10,16 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Occupation, fr: Profession}, repeatable: true}
+  "a":
+    label: {en: Occupation, fr: Profession}
+    definition:
+      en: >-
+        One kind of work that the person or family does or did. Those that belong to different periods go in
+        separate fields.
+      fr: >-
+        Un métier que la personne ou la famille exerce ou a exercé. Ceux qui relèvent de périodes
+        différentes vont dans des zones distinctes.
+    repeatable: true
   "s": {use: start-period}
   "t": {use: end-period}
   "u": {use: uri}

@@ -12,7 +12,14 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Gender, fr: Genre}, repeatable: true}
+  "a":
+    label: {en: Gender, fr: Genre}
+    definition:
+      en: A term for the person's own gender identity. $s and $t can date it.
+      fr: >-
+        Terme désignant l'identité de genre de la personne, telle qu'elle la définit. Les sous-zones $s et
+        $t peuvent la dater.
+    repeatable: true
   "s": {use: start-period}
   "t": {use: end-period}
   "u": {use: uri}

@@ -12,9 +12,18 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: source-of-language-code}
 subfields:
-  "a": {use: language-code}
+  "a":
+    use: language-code
+    definition:
+      en: One language that the entity uses or is expressed in, as a MARC code unless $2 names another list.
+      fr: >-
+        Une langue que l'entité emploie ou dans laquelle elle est exprimée, sous forme de code MARC, à moins
+        que $2 ne nomme une autre liste.
   "l":
     label: {en: Language term, fr: Nom de la langue}
+    definition:
+      en: The language in words. It is useful when the code covers a whole group of languages.
+      fr: La langue en toutes lettres. Utile lorsque le code couvre tout un groupe de langues.
     repeatable: true
     history:
       - {year: 2011, change: new}

@@ -12,7 +12,12 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "q": {label: {en: Fuller form of personal name, fr: Forme développée du nom de personne}, repeatable: false}
+  "q":
+    label: {en: Fuller form of personal name, fr: Forme développée du nom de personne}
+    definition:
+      en: The shortened or missing names written out in full. It concerns only the name in 1XX, not its variants.
+      fr: Noms abrégés ou omis, écrits au long. Ne concerne que le nom de la zone 1XX, et non ses variantes.
+    repeatable: false
   "u": {use: uri}
   "v": {use: source-of-information}
   "6": {use: linkage}

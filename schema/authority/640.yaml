@@ -15,13 +15,30 @@ indicator1:
       La valeur 0 signale une mention normalisée de la première et de la dernière livraison; la valeur 1,
       une note libre.
   codes:
-    "0": {en: Formatted style, fr: Forme structurée}
-    "1": {en: Unformatted style, fr: Forme non structurée, machine_translated: true}
+    "0":
+      label: {en: Formatted style, fr: Forme structurée}
+      definition:
+        en: The numbers and dates of the first and last issues, joined by a hyphen.
+        fr: Numéros et dates de la première et de la dernière livraison, unis par un trait d'union.
+    "1":
+      label: {en: Unformatted style, fr: Forme non structurée, machine_translated: true}
+      definition:
+        en: A remark in the cataloguer's own words, whose source may follow in $z.
+        fr: Remarque rédigée librement par le catalogueur, dont la source peut suivre en $z.
 indicator2: {use: undefined}
 subfields:
-  "a": {use: dates-and-numbering}
+  "a":
+    use: dates-and-numbering
+    definition:
+      en: >-
+        When the series started or stopped, or how many volumes it runs to. The model for numbering in added
+        entries goes in 642.
+      fr: >-
+        Moment où la collection a commencé ou cessé, ou nombre de volumes qu'elle compte. Le modèle de
+        numérotation des vedettes secondaires va en 642.
   "z": {use: source-of-information, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [no-mark-after-subfield-a, space-before-volume-number, compare-shown-before-source]
 examples:
   - "640 0#$aNo 1 (1962)-no 48 (1987)"

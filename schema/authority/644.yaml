@@ -20,14 +20,30 @@ subfields:
       "p": {en: Analyzed in part, fr: Analysée en partie, machine_translated: true}
   "b":
     label: {en: Exceptions to analysis practice, fr: Exceptions à l'usage en matière d'analyse de collection}
+    definition:
+      en: The volumes to which the code in $a does not apply. What is done with them may be given in another 644.
+      fr: >-
+        Volumes auxquels le code de la sous-zone $a ne s'applique pas. Leur traitement peut faire l'objet
+        d'une autre zone 644.
     repeatable: false
   "d":
     label:
       en: Volumes/dates to which analysis practice applies
       fr: Volumes/dates auxquels s'applique l'usage en matière d'analyse de collection
+    definition:
+      en: The part of the series that is treated as $a says. Leave it out when all of it is.
+      fr: Partie de la collection qui est traitée comme l'indique $a. On l'omet si toute la collection l'est.
     repeatable: false
   "5": {use: institution-or-copy}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - practice-code-in-lowercase
+  - practice-shown-in-words
+  - no-period-added
+  - space-before-volume-number
+  - current-practice-first
+  - applies-to-shown-before-volumes
+  - parentheses-shown-around-institution
 examples:
   - "644 ##$af$5CaQMBN"

@@ -16,9 +16,13 @@ subfields:
     repeatable: false
     codes:
       "n":
-        en: Not traced as a series added entry
-        fr: Sans rappel comme vedette secondaire de collection
-        machine_translated: true
+        label:
+          en: Not traced as a series added entry
+          fr: Sans rappel comme vedette secondaire de collection
+          machine_translated: true
+        definition:
+          en: The series is only mentioned in the records for its volumes, with no access point.
+          fr: La collection est seulement mentionnée dans les notices de ses volumes, sans point d'accès.
       "t":
         en: Traced as a series added entry
         fr: Avec rappel comme vedette secondaire de collection
@@ -27,9 +31,20 @@ subfields:
     label:
       en: Volumes/dates to which tracing practice applies
       fr: Volumes/dates auxquels s'applique l'usage en matière de rappel de collection
+    definition:
+      en: The part of the series that is treated as $a says. Leave it out when all of it is.
+      fr: Partie de la collection qui est traitée comme l'indique $a. On l'omet si toute la collection l'est.
     repeatable: false
   "5": {use: institution-or-copy}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - practice-code-in-lowercase
+  - practice-shown-in-words
+  - no-period-added
+  - space-before-volume-number
+  - current-practice-first
+  - applies-to-shown-before-volumes
+  - parentheses-shown-around-institution
 examples:
   - "645 ##$at$5CaQMBN"

@@ -12,7 +12,16 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: History reference, fr: Renvoi historique}, repeatable: true}
+  "a":
+    label: {en: History reference, fr: Renvoi historique}
+    definition:
+      en: >-
+        The account of the changes and the headings concerned, with no further coding. Repeat it to start a
+        paragraph or to list the headings.
+      fr: >-
+        Récit des changements et vedettes en cause, sans autre codage. On répète la sous-zone pour commencer
+        un paragraphe ou énumérer les vedettes.
+    repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

@@ -12,7 +12,14 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: General explanatory reference, fr: Renvoi explicatif général}, repeatable: true}
+  "a":
+    label: {en: General explanatory reference, fr: Renvoi explicatif général}
+    definition:
+      en: >-
+        The advice in full, with any instruction to search elsewhere, since the catalogue adds no words of
+        its own.
+      fr: Le conseil en entier, y compris l'instruction de chercher ailleurs, car le catalogue n'y ajoute rien.
+    repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
 conventions: [final-punctuation]

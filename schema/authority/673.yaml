@@ -10,11 +10,33 @@ definition:
     l'erreur se répète.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: nonfiling-in-cited-titles}
+indicator2:
+  use: nonfiling-in-cited-titles
+  definition:
+    en: >-
+      How many characters of an initial article to skip when sorting the title, its space or apostrophe
+      included; 0 for none.
+    fr: >-
+      Nombre de caractères de l'article initial à sauter au classement du titre, espace ou apostrophe
+      comprise; 0 s'il n'y en a pas.
 subfields:
-  "a": {use: title}
-  "b": {use: remainder-of-title}
-  "f": {use: date}
+  "a":
+    use: title
+    definition:
+      en: The main title of one work that has no connection with the entity in 1XX, such as a namesake's book.
+      fr: >-
+        Titre principal d'une œuvre sans aucun lien avec l'entité de la zone 1XX, par exemple le livre d'un
+        homonyme.
+  "b":
+    use: remainder-of-title
+    definition:
+      en: The subtitle or whatever else follows the title in $a.
+      fr: Sous-titre ou tout autre élément qui suit le titre donné en $a.
+  "f":
+    use: date
+    definition:
+      en: A date that goes with the title, such as its year of publication.
+      fr: Date qui accompagne le titre, par exemple son année de publication.
   "w": {use: bibliographic-number, history: []}
   "0": {use: authority-number}
   "1": {use: real-world-object-uri}

@@ -10,9 +10,19 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Definition, fr: Définition}, repeatable: true}
+  "a":
+    label: {en: Definition, fr: Définition}
+    definition:
+      en: A formal statement of what the entity is, as a dictionary would give it.
+      fr: Énoncé formel de ce qu'est l'entité, tel que le donnerait un dictionnaire.
+    repeatable: true
   "u": {use: uri}
-  "v": {label: {en: Source of definition, fr: Source de la définition}, repeatable: false}
+  "v":
+    label: {en: Source of definition, fr: Source de la définition}
+    definition:
+      en: The work from which the wording in $a is quoted.
+      fr: Ouvrage d'où est cité le libellé de la sous-zone $a.
+    repeatable: false
   "5": {use: institution}
   "7": {use: data-provenance}
 examples:

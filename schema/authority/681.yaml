@@ -27,10 +27,19 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Subject heading or subdivision term, fr: Vedette-matière ou terme de subdivision}
+    definition:
+      en: The 1XX of the other record, the one whose note or reference cites this heading.
+      fr: Vedette 1XX de l'autre notice, celle dont la note ou le renvoi cite la présente vedette.
     repeatable: true
     history:
       - {year: 1991, change: redefined, scope: usmarc}
-  "i": {use: text-around-headings}
+  "i":
+    use: text-around-headings
+    definition:
+      en: Words such as "Example under" or "Note under", which say how the other record uses this heading.
+      fr: >-
+        Mots comme « Exemple sous » ou « Note sous », qui disent l'emploi que l'autre notice fait de cette
+        vedette.
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

@@ -10,13 +10,21 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Replacement heading, fr: Vedette de remplacement}, repeatable: true}
+  "a":
+    label: {en: Replacement heading, fr: Vedette de remplacement}
+    definition:
+      en: A heading to use in place of the deleted one. Each takes its own subfield.
+      fr: Vedette à employer à la place de celle qui est supprimée. Chacune occupe sa propre sous-zone.
+    repeatable: true
   "i": {use: text-around-headings}
   "0":
     label:
       en: Replacement authority record control number
       fr: Numéro de contrôle de la notice d'autorité de remplacement
       machine_translated: true
+    definition:
+      en: The number of the record that takes over, after the MARC code of its agency in parentheses.
+      fr: Numéro de la notice qui prend le relais, précédé du code MARC de son organisme entre parenthèses.
     repeatable: true
     history:
       - {year: 2007, change: new}

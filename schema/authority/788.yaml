@@ -26,5 +26,6 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
+conventions: [heading-link-words]
 examples:
   - "788 #6$iSelon le sens, employer$aRivières$iou$aFleuves"

@@ -3,11 +3,11 @@ tag: "046"
 label: {en: Special coded dates, fr: Dates spéciales codées}
 definition:
   en: >-
-    Dates for a program to act on: when an event starts and ends, when to review the record and when to
-    remove it.
+    Dates that software can act on: when an event or program starts and ends, when to review the record and
+    when to remove it.
   fr: >-
-    Dates exploitables par un programme : début et fin d'un événement, moment de réviser la notice et
-    moment de la retirer.
+    Dates exploitables par un logiciel : début et fin d'un événement ou d'un programme, moment de réviser la
+    notice et moment de la retirer.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -29,19 +29,36 @@ subfields:
       en: Beginning date of event or program
       fr: Date de début d'un événement ou d'un programme
       machine_translated: true
+    definition:
+      en: The day on which the activity opens. Its hours go in 307.
+      fr: Jour où l'activité commence. Ses heures vont en 307.
     repeatable: false
   "i":
     label:
       en: Ending date of event or program
       fr: Date de fin d'un événement ou d'un programme
       machine_translated: true
+    definition: {en: The last day on which the activity takes place., fr: Dernier jour où l'activité a lieu.}
     repeatable: false
-  "j": {use: date-resource-modified}
+  "j":
+    use: date-resource-modified
+    definition:
+      en: When the resource, typically a Web page, was last updated.
+      fr: Date de la dernière mise à jour de la ressource, typiquement une page Web.
   "k":
     use: beginning-or-single-date-created
+    definition:
+      en: When the resource was created, or when its creation began, if no other field suits that date better.
+      fr: >-
+        Date de la création de la ressource, ou du début de sa création, si aucune autre zone ne lui
+        convient mieux.
     history:
       - {year: 2002, change: new}
-  "l": {use: ending-date-created}
+  "l":
+    use: ending-date-created
+    definition:
+      en: Closes the period of creation that $k opens.
+      fr: Ferme la période de création qu'ouvre la sous-zone $k.
   "m": {use: beginning-of-date-valid}
   "n": {use: end-of-date-valid}
   "2": {use: source-of-date, codelist: date-sources}
@@ -50,5 +67,10 @@ subfields:
     history:
       - {year: 2002, change: new}
   "8": {use: field-link}
+conventions:
+  - label: {en: Structure, fr: Structure}
+    definition:
+      en: The letter u stands for each digit of a date that is not known.
+      fr: La lettre u remplace chaque chiffre inconnu d'une date.
 examples:
   - "046 ##$g20250901$h20250704$i20250713"

@@ -11,12 +11,20 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2:
   label: {en: Source of class number, fr: Source de l'indice de classification, machine_translated: true}
+  definition:
+    en: 0 for a number that the National Library of Medicine chose; 4 for anyone else's.
+    fr: 0 pour un indice choisi par la National Library of Medicine; 4 pour celui de tout autre organisme.
   codes:
     "0": {en: Assigned by NLM, fr: Attribué par la NLM}
     "4": {en: Assigned by agency other than NLM, fr: Attribué par un organisme autre que la NLM}
 subfields:
-  "a": {use: classification-number}
+  "a":
+    use: classification-number
+    definition:
+      en: The number from the NLM scheme, or from the LC schedules that supplement it.
+      fr: Indice tiré de la classification de la NLM, ou des tables de la LC qui la complètent.
   "b": {use: item-number}
   "8": {use: field-link}
+conventions: [no-period-added, class-number-keeps-its-spaces]
 examples:
   - "060 #4$aWK 810"

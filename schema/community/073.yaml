@@ -18,6 +18,13 @@ subfields:
       en: Type of program or organization code
       fr: Code du type de programme ou d'organisme
       machine_translated: true
+    definition:
+      en: >-
+        One code for the kind of body or program. Several from one list share the field, ahead of a single
+        $2; another list takes another field.
+      fr: >-
+        Un code désignant le genre d'organisme ou de programme. Plusieurs codes d'une même liste partagent
+        la zone, devant une seule sous-zone $2; une autre liste demande une autre zone.
     repeatable: true
   "2": {use: code-source}
   "6": {use: linkage}

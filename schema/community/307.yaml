@@ -6,7 +6,24 @@ definition:
   fr: Jours et heures où la ressource est ouverte ou où l'événement a lieu.
 indicator1:
   codes:
-    "#": {en: No information provided, fr: Aucune information fournie}
+    "#":
+      label: {en: No information provided, fr: Aucune information fournie}
+      definition:
+        en: A catalogue may show "Hours:" before the note.
+        fr: "Le catalogue peut afficher « Heures : » devant la note."
+subfields:
+  "a":
+    definition:
+      en: >-
+        The days and times of opening, of meetings or of the event, or when the person is available. Hours
+        for one address go in 270 $r.
+      fr: >-
+        Jours et heures d'ouverture, de réunion ou de l'événement, ou disponibilités de la personne. Les
+        heures propres à une adresse vont en 270 $r.
+  "b":
+    definition:
+      en: Other facts on how the service runs, such as the size of its staff or whether it has an interpreter.
+      fr: Autres faits sur le fonctionnement du service, comme l'effectif ou la présence d'un interprète.
 examples:
   - "307 ##$aTuesday to Saturday, 10:00-17:00;$bclosed on public holidays."
   - "307 ##$aDu lundi au vendredi, de 9 h à 16 h 30."

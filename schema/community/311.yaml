@@ -20,18 +20,61 @@ subfields:
       en: General description of facilities
       fr: Description générale des installations
       machine_translated: true
+    definition:
+      en: >-
+        The kind of space on offer, such as a hall, a pool or a playing field. The other subfields then
+        refer to it.
+      fr: >-
+        Genre d'espace offert, par exemple une salle, une piscine ou un terrain de jeu. Les autres
+        sous-zones s'y rapportent.
     repeatable: false
-  "b": {label: {en: Name and location, fr: Nom et emplacement, machine_translated: true}, repeatable: false}
-  "c": {use: physical-description}
-  "d": {label: {en: Capacity, fr: Capacité, machine_translated: true}, repeatable: false}
+  "b":
+    label: {en: Name and location, fr: Nom et emplacement, machine_translated: true}
+    definition:
+      en: What the room or facility is called and where to find it.
+      fr: Appellation de la salle ou de l'installation et endroit où elle se trouve.
+    repeatable: false
+  "c":
+    use: physical-description
+    definition:
+      en: The features of the space, such as a stage or swimming lanes. How many it holds goes in $d.
+      fr: Caractéristiques de l'espace, comme une scène ou des couloirs de nage. Le nombre de places va en $d.
+  "d":
+    label: {en: Capacity, fr: Capacité, machine_translated: true}
+    definition: {en: How many people the space can hold., fr: Nombre de personnes que l'espace peut accueillir.}
+    repeatable: false
   "e":
     label: {en: Equipment available, fr: Équipement disponible, machine_translated: true}
+    definition:
+      en: What can be used on the premises, such as a projector. What can be taken away goes in 312.
+      fr: Ce dont on peut se servir sur place, par exemple un projecteur. Ce qui s'emporte va en 312.
     repeatable: false
-  "f": {use: rental-fee}
-  "g": {use: special-restrictions}
-  "h": {use: accommodations-for-disabled}
+  "f":
+    use: rental-fee
+    definition:
+      en: What it costs to use the space or its equipment.
+      fr: Ce qu'il en coûte pour utiliser l'espace ou son équipement.
+  "g":
+    use: special-restrictions
+    definition:
+      en: Limits on who may use the space or its equipment, or on how.
+      fr: Limites quant à qui peut utiliser l'espace ou son équipement, ou à la façon de le faire.
+  "h":
+    use: accommodations-for-disabled
+    definition:
+      en: >-
+        What makes this space or its equipment usable by people with disabilities. Provisions of the
+        organization as a whole go in 575.
+      fr: >-
+        Ce qui rend cet espace ou son équipement accessible aux personnes handicapées. Les aménagements de
+        l'organisme dans son ensemble vont en 575.
   "m": {use: miscellaneous-information}
-  "p": {use: contact-person, repeatable: false}
+  "p":
+    use: contact-person
+    definition:
+      en: The person or office that takes bookings and answers questions.
+      fr: Personne ou bureau qui prend les réservations et répond aux questions.
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
 conventions: [final-punctuation]

@@ -8,7 +8,11 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: general-note}
+  "a":
+    use: general-note
+    definition:
+      en: The whole note, in free wording.
+      fr: La note entière, rédigée librement.
   "6": {use: linkage}
   "8": {use: field-link}
 conventions: [final-punctuation]

@@ -12,7 +12,13 @@ definition:
     Dernière date à laquelle les renseignements de la notice étaient exacts, qui peut différer de celle de
     son dernier enregistrement (005).
 repeatable: true
-indicator1: {use: optional-display-constant}
+indicator1:
+  use: optional-display-constant
+  codes:
+    "#":
+      definition:
+        en: A catalogue may show "Information current as of:" before the note.
+        fr: "Le catalogue peut afficher « Renseignements à jour au : » devant la note."
 indicator2: {use: undefined}
 subfields:
   "a":
@@ -20,9 +26,21 @@ subfields:
       en: Currency of information note
       fr: Note sur l'actualité des renseignements
       machine_translated: true
+    definition:
+      en: The date at which the information was up to date, in any wording.
+      fr: Date à laquelle les renseignements étaient à jour, sous une forme libre.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation]
+conventions:
+  - final-punctuation
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The label that a blank first indicator calls for is not typed into the record; a catalogue may add
+        it. With 8, no label is shown.
+      fr: >-
+        Le libellé qu'appelle un premier indicateur blanc n'est pas saisi dans la notice; le catalogue peut
+        l'ajouter. Avec la valeur 8, aucun libellé ne s'affiche.
 examples:
   - "501 ##$a15 mars 2024."

@@ -10,7 +10,11 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: participant-or-performer-note}
+  "a":
+    use: participant-or-performer-note
+    definition:
+      en: The names of the players, speakers, narrators or presenters, with what each does.
+      fr: Noms des interprètes, conférenciers, narrateurs ou animateurs, avec le rôle de chacun.
   "6": {use: linkage}
   "8": {use: field-link}
 conventions: [final-punctuation-in-principle]

@@ -7,13 +7,37 @@ definition:
     Dit en termes simples ce qu'est la ressource et ce qu'elle fait. C'est d'ordinaire ce que l'usager lit
     en premier.
 repeatable: true
-indicator1: {use: optional-display-constant}
+indicator1:
+  use: optional-display-constant
+  codes:
+    "#":
+      definition:
+        en: A catalogue may show "Description:" before the note.
+        fr: "Le catalogue peut afficher « Description : » devant la note."
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Description note, fr: Note de description, machine_translated: true}, repeatable: false}
+  "a":
+    label: {en: Description note, fr: Note de description, machine_translated: true}
+    definition:
+      en: >-
+        A free account of the services offered or of the organization's purpose. A list of named programs
+        goes in 505.
+      fr: >-
+        Présentation libre des services offerts ou de la mission de l'organisme. Une liste de programmes
+        nommés va en 505.
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation]
+conventions:
+  - final-punctuation
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The label that a blank first indicator calls for is not typed into the record; a catalogue may add
+        it. With 8, no label is shown.
+      fr: >-
+        Le libellé qu'appelle un premier indicateur blanc n'est pas saisi dans la notice; le catalogue peut
+        l'ajouter. Avec la valeur 8, aucun libellé ne s'affiche.
 examples:
   - "520 ##$aPairs adults who want to read better with volunteer tutors."
   - "520 ##$aLivre des repas chauds aux personnes en perte d'autonomie."

@@ -5,15 +5,33 @@ definition:
   en: The people for whom the service or event is meant. Conditions that they must meet go in 531.
   fr: Personnes à qui s'adresse le service ou l'événement. Les conditions à remplir vont en 531.
 repeatable: true
-indicator1: {use: optional-display-constant}
+indicator1:
+  use: optional-display-constant
+  codes:
+    "#":
+      definition:
+        en: A catalogue may show "Target group:" before the note.
+        fr: "Le catalogue peut afficher « Groupe cible : » devant la note."
 indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Target group note, fr: Note sur le groupe cible, machine_translated: true}
+    definition:
+      en: The intended public in words, by age, situation or the like.
+      fr: Public visé, en toutes lettres, selon l'âge, la situation, etc.
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation]
+conventions:
+  - final-punctuation
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The label that a blank first indicator calls for is not typed into the record; a catalogue may add
+        it. With 8, no label is shown.
+      fr: >-
+        Le libellé qu'appelle un premier indicateur blanc n'est pas saisi dans la notice; le catalogue peut
+        l'ajouter. Avec la valeur 8, aucun libellé ne s'affiche.
 examples:
   - "521 ##$aNewcomers to Canada and their families."
   - "521 ##$aEnfants de 3 à 6 ans."

@@ -7,8 +7,16 @@ definition:
 repeatable: false
 indicator1:
   codes:
-    "#": {en: No information provided, fr: Aucune information fournie}
+    "#":
+      label: {en: No information provided, fr: Aucune information fournie}
+      definition:
+        en: A catalogue may show "Area served:" before the note.
+        fr: "Le catalogue peut afficher « Territoire desservi : » devant la note."
 subfields:
-  "a": {label: {en: Geographic area note, fr: Note sur l'aire géographique, machine_translated: true}}
+  "a":
+    label: {en: Geographic area note, fr: Note sur l'aire géographique, machine_translated: true}
+    definition:
+      en: The neighbourhoods, towns or regions that the service covers.
+      fr: Quartiers, villes ou régions que couvre le service.
 examples:
   - "522 ##$aBas-Saint-Laurent et Gaspésie."

@@ -10,6 +10,9 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Funding source note, fr: Note sur la source de financement, machine_translated: true}
+    definition:
+      en: The grants, fees, gifts or other income, with the budget year if it is known.
+      fr: Subventions, droits, dons ou autres revenus, avec l'exercice financier si on le connaît.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

@@ -13,6 +13,9 @@ subfields:
       en: Biographical or historical note
       fr: Note biographique ou historique
       machine_translated: true
+    definition:
+      en: The life or history, in free wording, of what is named in 1XX or 245.
+      fr: Vie ou histoire, rédigée librement, de ce que nomme la zone 1XX ou 245.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

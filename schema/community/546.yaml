@@ -8,7 +8,12 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Language note, fr: Note sur les langues}, repeatable: false}
+  "a":
+    label: {en: Language note, fr: Note sur les langues}
+    definition:
+      en: Which languages are used, and by whom or for what, in free wording.
+      fr: Langues employées, et par qui ou pour quoi, en texte libre.
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
 conventions: [final-punctuation]

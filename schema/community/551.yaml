@@ -8,7 +8,12 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Budget note, fr: Note sur le budget, machine_translated: true}, repeatable: false}
+  "a":
+    label: {en: Budget note, fr: Note sur le budget, machine_translated: true}
+    definition:
+      en: The size of the budget or a remark on it, in free wording.
+      fr: Montant du budget ou remarque à son sujet, en texte libre.
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
 conventions: [final-punctuation]

@@ -18,6 +18,9 @@ subfields:
       en: Affiliation and other relationships note
       fr: Note sur l'affiliation et les autres relations
       machine_translated: true
+    definition:
+      en: The parent body, federation, sponsor or other partner, and the nature of the tie.
+      fr: Organisme mère, fédération, parrain ou autre partenaire, et nature du lien.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

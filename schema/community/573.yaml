@@ -10,6 +10,9 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Credentials note, fr: Note sur les titres de compétence, machine_translated: true}
+    definition:
+      en: The licence or accreditation, and the agency that granted it.
+      fr: Permis ou agrément, et organisme qui l'a accordé.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

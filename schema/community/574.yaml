@@ -16,6 +16,9 @@ subfields:
       en: Transportation and directions note
       fr: Note sur le transport et l'itinéraire
       machine_translated: true
+    definition:
+      en: The route, transit lines, parking or directions inside the building, in free wording.
+      fr: Trajet, lignes de transport, stationnement ou indications à l'intérieur de l'édifice, en texte libre.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

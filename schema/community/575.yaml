@@ -18,6 +18,13 @@ subfields:
       en: Accommodations for the disabled note
       fr: Note sur les aménagements pour les personnes handicapées
       machine_translated: true
+    definition:
+      en: >-
+        The provisions in free wording, such as ramps, adapted washrooms, braille, sign language or special
+        transport.
+      fr: >-
+        Aménagements décrits librement, comme les rampes, les toilettes adaptées, le braille, la langue des
+        signes ou le transport adapté.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

@@ -20,6 +20,9 @@ subfields:
       en: Other information available note
       fr: Note sur les autres renseignements disponibles
       machine_translated: true
+    definition:
+      en: What further material can be had from the agency named in 040 $a.
+      fr: Documentation complémentaire que l'on peut obtenir de l'organisme nommé en 040 $a.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

@@ -18,11 +18,21 @@ subfields:
     label:
       en: Topical term or geographic name as entry element
       fr: Nom commun ou nom géographique comme élément de classement
+    definition:
+      en: >-
+        The main term of the heading or, rarely, a place under which the topic in $b is entered. A qualifier
+        in parentheses stays in this subfield.
+      fr: >-
+        Terme principal de la vedette ou, rarement, lieu sous lequel est entré le sujet donné en $b. Un
+        qualificatif entre parenthèses reste dans cette sous-zone.
     repeatable: false
   "b":
     label:
       en: Topical term following geographic name as entry element
       fr: Nom commun suivant un nom géographique comme élément de classement
+    definition:
+      en: A topic entered under the place in $a, such as a monument under its city.
+      fr: Sujet entré sous le lieu donné en $a, par exemple un monument sous sa ville.
     repeatable: false
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
@@ -36,7 +46,13 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
-conventions: [final-punctuation-in-principle]
+conventions:
+  - final-punctuation-in-principle
+  - no-mark-before-subdivision
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - dash-shown-before-subdivisions
+  - heading-drops-initial-article
 examples:
   - "650 #0$aFood banks$zNova Scotia$zPictou."
   - "650 #6$aAlphabétisation$zQuébec (Province)$zRimouski."

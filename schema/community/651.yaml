@@ -24,7 +24,13 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
-conventions: [final-punctuation-in-principle]
+conventions:
+  - final-punctuation-in-principle
+  - no-mark-before-subdivision
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - dash-shown-before-subdivisions
+  - heading-drops-initial-article
 examples:
   - "651 #0$aCape Breton Island (N.S.)$xHistory."
   - "651 #6$aGaspésie (Québec)$xHistoire."

@@ -15,9 +15,20 @@ indicator2:
   history:
     - {year: 2007, change: new}
 subfields:
-  "a": {label: {en: Uncontrolled term, fr: Terme non contrôlé}, repeatable: true}
+  "a":
+    label: {en: Uncontrolled term, fr: Terme non contrôlé}
+    definition:
+      en: One keyword or phrase. Repeat the subfield for others of the same level.
+      fr: Un mot-clé ou une expression. On répète la sous-zone pour d'autres termes de même niveau.
+    repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - no-space-in-initialisms
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: No mark is added between one term and the next.
+      fr: On n'ajoute aucun signe entre un terme et le suivant.
 examples:
   - "653 #0$afriperie$adépannage alimentaire"

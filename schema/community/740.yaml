@@ -30,11 +30,29 @@ indicator1:
     "1-9": {use: nonfiling-count}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: title}
+  "a":
+    use: title
+    definition:
+      en: What one program within the entity is called, without the number or name of any part.
+      fr: Appellation d'un des programmes de l'entité, sans le numéro ni le nom d'une partie.
   "n": {use: part-number}
   "p": {use: part-name, repeatable: true}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [community-nonfiling-in-indicator-1, final-punctuation-in-principle]
+conventions:
+  - community-nonfiling-in-indicator-1
+  - final-punctuation-in-principle
+  - mark-inside-closing-quote
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - heading-drops-initial-article
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The numeral and the word "Title:" that some displays put before an added entry are not typed into
+        the record.
+      fr: >-
+        Le numéro et le mot « Titre : » que certains affichages placent devant une vedette secondaire ne
+        sont pas saisis dans la notice.
 examples:
   - "740 0#$aPopote roulante."

@@ -58,7 +58,12 @@ subfields:
   "p": {use: part-name, only: ["600", "700"], repeatable: true}
   "q": {use: fuller-form-of-name}
   "s": {use: version, only: ["600", "700"], repeatable: false}
-  "t": {use: title, only: ["600", "700"]}
+  "t":
+    use: title
+    only: ["600", "700"]
+    definition:
+      en: The title of a work, event or program that is entered under this name.
+      fr: Titre d'une œuvre, d'un événement ou d'un programme entré sous ce nom.
   "u": {use: affiliation}
   "v": {use: form-subdivision, only: ["600"]}
   "x": {use: general-subdivision, only: ["600"]}
@@ -72,7 +77,14 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["600"]}
-conventions: [final-punctuation-in-principle]
+conventions:
+  - final-punctuation-in-principle
+  - mark-after-name-portion
+  - heading-drops-initial-article
+  - space-between-personal-initials
+  - {use: no-mark-before-subdivision, only: ["600"]}
+  - {use: dash-shown-before-subdivisions, only: ["600"]}
+  - {use: title-after-name-drops-article, only: ["600", "700"]}
 examples:
   - "100 1#$aLavallée, Calixa,$d1842-1891."
   - "600 10$aAusten, Jane,$d1775-1817$xAppreciation."

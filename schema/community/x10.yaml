@@ -62,7 +62,12 @@ subfields:
     - {use: part-or-meeting-number, only: ["610", "710"]}
   "p": {use: part-name, only: ["610", "710"], repeatable: true}
   "s": {use: version, only: ["610", "710"], repeatable: false}
-  "t": {use: title, only: ["610", "710"]}
+  "t":
+    use: title
+    only: ["610", "710"]
+    definition:
+      en: The title of a work, event or program that is entered under this name.
+      fr: Titre d'une œuvre, d'un événement ou d'un programme entré sous ce nom.
   "u": {use: affiliation}
   "v": {use: form-subdivision, only: ["610"]}
   "x": {use: general-subdivision, only: ["610"]}
@@ -76,7 +81,15 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["610"]}
-conventions: [final-punctuation-in-principle]
+conventions:
+  - final-punctuation-in-principle
+  - mark-after-name-portion
+  - heading-drops-initial-article
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - {use: no-mark-before-subdivision, only: ["610"]}
+  - {use: dash-shown-before-subdivisions, only: ["610"]}
+  - {use: title-after-name-drops-article, only: ["610", "710"]}
 examples:
   - "110 2#$aHalifax Public Libraries."
   - "110 1#$aMontréal (Québec).$bService de la culture."

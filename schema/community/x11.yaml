@@ -58,7 +58,12 @@ subfields:
   "p": {use: part-name, only: ["611", "711"], repeatable: true}
   "q": {use: meeting-after-jurisdiction}
   "s": {use: version, only: ["611", "711"], repeatable: false}
-  "t": {use: title, only: ["611", "711"]}
+  "t":
+    use: title
+    only: ["611", "711"]
+    definition:
+      en: The title of a work, event or program that is entered under this name.
+      fr: Titre d'une œuvre, d'un événement ou d'un programme entré sous ce nom.
   "u": {use: affiliation}
   "v": {use: form-subdivision, only: ["611"]}
   "x": {use: general-subdivision, only: ["611"]}
@@ -72,7 +77,15 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["611"]}
-conventions: [final-punctuation-in-principle]
+conventions:
+  - final-punctuation-in-principle
+  - mark-after-name-portion
+  - heading-drops-initial-article
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - {use: no-mark-before-subdivision, only: ["611"]}
+  - {use: dash-shown-before-subdivisions, only: ["611"]}
+  - {use: title-after-name-drops-article, only: ["611", "711"]}
 examples:
   - "111 2#$aSalon du livre de Rimouski."
   - "611 20$aCharlottetown Conference$d(1864 :$cCharlottetown, P.E.I.)"

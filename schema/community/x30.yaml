@@ -34,7 +34,11 @@ indicator2:
   - {use: thesaurus-of-subject, only: ["630"]}
   - {use: undefined, only: ["730"]}
 subfields:
-  "a": {use: title}
+  "a":
+    use: title
+    definition:
+      en: What the publication is called, without the number or name of any part.
+      fr: Appellation de la publication, sans le numéro ni le nom d'une partie.
   "f": {use: date-of-work}
   "n": {use: part-number-of-work}
   "p": {use: part-name-of-work}
@@ -50,7 +54,15 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["630"]}
-conventions: [community-nonfiling-in-indicator-1, final-punctuation-in-principle]
+conventions:
+  - community-nonfiling-in-indicator-1
+  - final-punctuation-in-principle
+  - mark-inside-closing-quote
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - heading-drops-initial-article
+  - {use: no-mark-before-subdivision, only: ["630"]}
+  - {use: dash-shown-before-subdivisions, only: ["630"]}
 examples:
   - "630 06$aMille et une nuits."
   - "730 2#$aL'écho du quartier."
