@@ -111,6 +111,11 @@ examples:
     lang: fr
   - fields: "148 ##$aBronze Age$zScandinavia$vMaps"
     comment: {en: A period extended by a place and a form., fr: Une période prolongée par un lieu et une forme.}
+  - fields: "148 ##$a18e siècle$xHistoriographie"
+    comment:
+      en: A century, extended by a topic.
+      fr: Un siècle, prolongé par un sujet.
+    lang: fr
   - fields: "448 ##$aDix-septième siècle"
     comment:
       en: The century in words leads to a heading in figures.

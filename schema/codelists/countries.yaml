@@ -160,7 +160,7 @@ codes:
   gz: {en: Gaza Strip, fr: Bande de Gaza}
   hiu: {en: Hawaii, fr: Hawaï}
   hk:
-    label: {en: Hong Kong, fr: R.A.S. chinoise de Hong Kong}
+    label: {en: Hong Kong, fr: Hong Kong}
     history:
       - {change: obsolete}
   hm: {en: Heard and McDonald Islands, fr: Îles Heard-et-McDonald}
@@ -249,7 +249,7 @@ codes:
   mf: {en: Mauritius, fr: Maurice}
   mg: {en: Madagascar, fr: Madagascar}
   mh:
-    label: {en: Macao, fr: R.A.S. chinoise de Macao}
+    label: {en: Macao, fr: Macao}
     history:
       - {change: obsolete}
   miu: {en: Michigan, fr: Michigan}

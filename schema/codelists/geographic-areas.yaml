@@ -63,7 +63,7 @@ codes:
   a-em---: {en: Timor-Leste, fr: Timor oriental}
   a-gs---: {en: Georgia (Republic), fr: République de Géorgie}
   a-hk---:
-    label: {en: Hong Kong, fr: R.A.S. chinoise de Hong Kong}
+    label: {en: Hong Kong, fr: Hong Kong}
     history:
       - {change: obsolete}
   a-ii---: {en: India, fr: Inde}
@@ -82,7 +82,7 @@ codes:
   a-le---: {en: Lebanon, fr: Liban}
   a-ls---: {en: Laos, fr: Laos}
   a-mh---:
-    label: {en: Macao, fr: R.A.S. chinoise de Macao}
+    label: {en: Macao, fr: Macao}
     history:
       - {change: obsolete}
   a-mk---: {en: Oman, fr: Oman}

@@ -50,7 +50,7 @@ codes:
   ban: {en: Balinese, fr: Balinais}
   baq: {en: Basque, fr: Basque}
   bas: {en: Basa, fr: Basa}
-  bat: {en: Baltic (Other), fr: Langues baltiques (autres)}
+  bat: {en: Baltic (Other), fr: Langues baltes (autres)}
   bej: {en: Beja, fr: Bedja}
   bel: {en: Belarusian, fr: Biélorusse}
   bem: {en: Bemba, fr: Bemba}
@@ -523,7 +523,7 @@ codes:
     history:
       - {change: obsolete}
   syc: {en: Syriac, fr: Syriaque, machine_translated: true}
-  syr: {en: "Syriac, Modern", fr: Néosyriaque (moderne)}
+  syr: {en: "Syriac, Modern", fr: Syriaque moderne, machine_translated: true}
   tag:
     label: {en: Tagalog, fr: Tagalog}
     history:
@@ -606,7 +606,7 @@ codes:
   yor: {en: Yoruba, fr: Yoruba}
   ypk: {en: Yupik languages, fr: Langues yupik}
   zap: {en: Zapotec, fr: Zapotèque}
-  zbl: {en: Blissymbolics, fr: Bliss (langue)}
+  zbl: {en: Blissymbolics, fr: Symboles Bliss}
   zen: {en: Zenaga, fr: Zenaga}
   zha: {en: Zhuang, fr: Zhuang}
   znd: {en: Zande languages, fr: Langues zandé}

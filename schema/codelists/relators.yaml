@@ -206,7 +206,7 @@ codes:
   onp: {en: Onscreen participant, fr: Participant à l'écran}
   opn: {en: Opponent, fr: Opposant}
   org: {en: Originator, fr: Initiateur}
-  orm: {en: Organizer, fr: Organisateur de réunion}
+  orm: {en: Organizer, fr: Organisateur}
   osp: {en: Onscreen presenter, fr: Présentateur à l'écran}
   oth: {en: Other, fr: Autre}
   own: {en: Owner, fr: Propriétaire}

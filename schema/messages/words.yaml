@@ -21,7 +21,7 @@ messages:
   forbid-several: {en: "{names} are not allowed", fr: "{names} ne sont pas permises"}
   order: {en: "the order is {names}", fr: "l'ordre est {names}"}
   count: {en: "{names} occurs {times}", fr: "{names} figure {times}"}
-  count-several: {en: "{names} together occur {times}", fr: "{names} figurent en tout {times}"}
+  count-several: {en: "{names} together occur {times}", fr: "{names} figurent {times} au total"}
   check: {en: "{names} takes: {content}", fr: "{names} contient : {content}"}
   check-several: {en: "{names} take: {content}", fr: "{names} contiennent : {content}"}
   once: {en: once, fr: une fois}

@@ -67,5 +67,5 @@ def test_rules_are_put_into_words(small_schema):
     count = rule_checks(small_schema.formats["bibliographic"].by_tag["045"])[1]
     assert [check_in_words(small_schema, count, language) for language in ("en", "fr")] == [
         "When the first indicator is 2, $b and $c together occur exactly 2 times.",
-        "Lorsque le premier indicateur est 2, $b et $c figurent en tout exactement 2 fois.",
+        "Lorsque le premier indicateur est 2, $b et $c figurent exactement 2 fois au total.",
     ]
