@@ -4,16 +4,25 @@ use: subdivided-heading
 label: {en: Subject added entry - Named event, fr: Vedette-matière - Événement nommé}
 definition:
   en: >-
-    A named happening that the resource is about, such as a battle, a fire or an earthquake. Unlike a
-    meeting (611), it cannot be the author of anything.
+    A named happening that the resource is about, such as a battle, a strike, a fire or an earthquake. An
+    event that can be held responsible for a work, such as a conference, fair, expedition or tournament, goes
+    in 611.
   fr: >-
-    Événement portant un nom et dont traite la ressource, comme une bataille, un incendie ou un séisme. À
-    la différence d'une réunion (611), il ne peut être l'auteur de rien.
+    Événement portant un nom et dont traite la ressource, comme une bataille, une grève, un incendie ou un
+    séisme. Un événement qui peut être responsable d'une œuvre, comme un congrès, une foire, une expédition ou
+    un tournoi, va en 611.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: thesaurus-of-subject}
 subfields:
-  "a": {label: {en: Named event, fr: Événement nommé}, repeatable: false}
+  "a":
+    label: {en: Named event, fr: Événement nommé}
+    definition:
+      en: What the event is called in the vocabulary. The place and date that qualify the name go in $c and $d.
+      fr: >-
+        Appellation de l'événement dans le vocabulaire. Le lieu et la date qui qualifient ce nom vont en $c et
+        en $d.
+    repeatable: false
   "c": {use: location-of-named-event}
   "d": {use: date-of-named-event}
   "e":
@@ -27,7 +36,13 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading}
+  "2":
+    use: source-of-heading
+    definition:
+      en: The vocabulary's code, from the MARC list of subject sources. Give it only with second indicator 7.
+      fr: >-
+        Code du vocabulaire, tiré de la liste MARC des sources de vedettes-matière. On ne le donne qu'avec la
+        valeur 7 du second indicateur.
   "3": {use: materials-specified}
   "4":
     use: [relationship, holds-relator]

@@ -4,11 +4,14 @@ use: subdivided-heading
 label: {en: Subject added entry - Chronological term, fr: Vedette-matière - Terme chronologique}
 definition:
   en: >-
-    A period that the resource is about, standing as a heading by itself, as in FAST. Where a period only
-    narrows another heading, it goes in that heading's $y.
+    A period that the resource is about, standing as a heading by itself. Any agency may assign it by the
+    rules of a thesaurus such as FAST, named in the second indicator or $2. A period that only narrows another
+    heading goes in that heading's $y, and the time when the work was created in 388.
   fr: >-
-    Période dont traite la ressource, employée seule comme vedette, comme dans FAST. Une période qui ne
-    fait que préciser une autre vedette va dans la sous-zone $y de celle-ci.
+    Période dont traite la ressource, employée seule comme vedette. Tout organisme peut l'attribuer selon les
+    règles d'un thésaurus tel que FAST, désigné au second indicateur ou en $2. Une période qui ne fait que
+    préciser une autre vedette va dans la sous-zone $y de celle-ci, et l'époque de création de l'œuvre, en
+    388.
 repeatable: true
 indicator1:
   use: undefined
@@ -52,7 +55,13 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading}
+  "2":
+    use: source-of-heading
+    definition:
+      en: The vocabulary's code, from the MARC list of subject sources. Give it only with second indicator 7.
+      fr: >-
+        Code du vocabulaire, tiré de la liste MARC des sources de vedettes-matière. On ne le donne qu'avec la
+        valeur 7 du second indicateur.
   "3": {use: materials-specified}
   "4":
     use: [relationship, holds-relator]

@@ -4,12 +4,14 @@ use: subdivided-heading
 label: {en: Subject added entry - Topical term, fr: Vedette-matière - Nom commun}
 definition:
   en: >-
-    What the resource is about, as a topic from a controlled vocabulary, which subdivisions may narrow.
-    What it is, rather than what it is about, goes in 655, and free keywords in 653.
+    What the resource is about, as a topic from a controlled vocabulary, which subdivisions may narrow. A
+    phrase built round a name or title, such as Canada in art, counts as a topic. What the resource is, rather
+    than what it is about, goes in 655, and free keywords in 653.
   fr: >-
-    Sujet de la ressource, exprimé par un nom commun tiré d'un vocabulaire contrôlé et que des
-    subdivisions peuvent préciser. Ce qu'elle est, plutôt que ce dont elle traite, va en 655, et les
-    mots-clés libres, en 653.
+    Sujet de la ressource, exprimé par un nom commun tiré d'un vocabulaire contrôlé et que des subdivisions
+    peuvent préciser. Une expression bâtie sur un nom ou un titre, comme Canada dans l'art, compte pour un nom
+    commun. Ce qu'est la ressource, plutôt que ce dont elle traite, va en 655, et les mots-clés libres, en
+    653.
 repeatable: true
 indicator1: {use: level-of-subject}
 indicator2: {use: thesaurus-of-subject}
@@ -23,9 +25,25 @@ subfields:
           fr: Nom commun suivant un nom géographique comme élément de classement
         history:
           - {year: 1981, change: obsolete}
-  "c": {label: {en: Location of event, fr: Lieu de l'événement}, repeatable: false}
-  "d": {label: {en: Active dates, fr: Dates d'activité}, repeatable: false}
-  "e": {use: relator-term}
+  "c":
+    label: {en: Location of event, fr: Lieu de l'événement}
+    definition:
+      en: Where the event named in $a took place. A place that narrows a topic goes in $z.
+      fr: Endroit où s'est produit l'événement nommé en $a. Un lieu qui restreint un sujet va en $z.
+    repeatable: false
+  "d":
+    label: {en: Active dates, fr: Dates d'activité}
+    definition:
+      en: When the event named in $a took place. A period that narrows a topic goes in $y.
+      fr: Moment où s'est produit l'événement nommé en $a. Une période qui restreint un sujet va en $y.
+    repeatable: false
+  "e":
+    use: relator-term
+    definition:
+      en: How the subject figures in the resource, in words, such as depicted for what a picture shows.
+      fr: >-
+        Façon dont le sujet figure dans la ressource, en toutes lettres, comme entité représentée pour ce que
+        montre une image.
   "g":
     use: miscellaneous-information
     history:
@@ -36,7 +54,13 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading}
+  "2":
+    use: source-of-heading
+    definition:
+      en: The vocabulary's code, from the MARC list of subject sources. Give it only with second indicator 7.
+      fr: >-
+        Code du vocabulaire, tiré de la liste MARC des sources de vedettes-matière. On ne le donne qu'avec la
+        valeur 7 du second indicateur.
   "3": {use: materials-specified}
   "4": {use: subject-relationship}
   "6": {use: linkage}

@@ -5,10 +5,12 @@ label: {en: Subject added entry - Geographic name, fr: Vedette-matière - Nom g�
 definition:
   en: >-
     A place that the resource is about, whether a country, a town, a river or a region. A place that only
-    narrows a topic goes in that heading's $z.
+    narrows a topic goes in that heading's $z. A jurisdiction followed by one of its agencies or by a title
+    goes in 610, as does one that stands for a church body.
   fr: >-
-    Lieu dont traite la ressource : pays, ville, cours d'eau ou région. Un lieu qui ne fait que préciser
-    un sujet va dans la sous-zone $z de cette vedette.
+    Lieu dont traite la ressource : pays, ville, cours d'eau ou région. Un lieu qui ne fait que préciser un
+    sujet va dans la sous-zone $z de cette vedette. Une administration suivie d'un de ses services ou d'un
+    titre va en 610, de même que celle qui désigne une entité ecclésiastique.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: thesaurus-of-subject}
@@ -23,6 +25,11 @@ subfields:
       - {year: 1981, change: obsolete}
   "e":
     use: relator-term
+    definition:
+      en: How the subject figures in the resource, in words, such as depicted for what a picture shows.
+      fr: >-
+        Façon dont le sujet figure dans la ressource, en toutes lettres, comme entité représentée pour ce que
+        montre une image.
     history:
       - {year: 2005, change: new}
   "g":
@@ -35,7 +42,13 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-heading}
+  "2":
+    use: source-of-heading
+    definition:
+      en: The vocabulary's code, from the MARC list of subject sources. Give it only with second indicator 7.
+      fr: >-
+        Code du vocabulaire, tiré de la liste MARC des sources de vedettes-matière. On ne le donne qu'avec la
+        valeur 7 du second indicateur.
   "3": {use: materials-specified}
   "4": {use: subject-relationship}
   "6": {use: linkage}

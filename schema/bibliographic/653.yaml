@@ -12,7 +12,16 @@ indicator2:
   history:
     - {year: 2007, change: new}
 subfields:
-  "a": {label: {en: Uncontrolled term, fr: Terme non contrôlé}, repeatable: true}
+  "a":
+    label: {en: Uncontrolled term, fr: Terme non contrôlé}
+    definition:
+      en: >-
+        One keyword or phrase. Repeat it for other terms of the same level and, unless the second indicator is
+        blank, of the same kind.
+      fr: >-
+        Un mot-clé ou une expression. On répète la sous-zone pour d'autres termes du même niveau et, sauf si
+        le second indicateur est un blanc, de la même nature.
+    repeatable: true
   "0":
     use: authority-number
     history:

@@ -12,9 +12,20 @@ definition:
 repeatable: true
 indicator1:
   label: {en: Type of heading, fr: Type de vedette, machine_translated: true}
+  definition:
+    en: Whether the term is given whole, or built from separate terms of a faceted vocabulary.
+    fr: Indique si le terme est donné d'un seul tenant ou composé de termes distincts d'un vocabulaire à facettes.
   codes:
-    "#": {en: Basic, fr: Vedette de base}
-    "0": {en: Faceted, fr: Vedette à facettes}
+    "#":
+      label: {en: Basic, fr: Vedette de base}
+      definition:
+        en: "The usual case: the whole term is in $a, and subdivisions may follow."
+        fr: "Cas habituel : tout le terme est en $a, et des subdivisions peuvent suivre."
+    "0":
+      label: {en: Faceted, fr: Vedette à facettes}
+      definition:
+        en: Each term has its own $a or $b, after a $c that names its facet.
+        fr: Chaque terme occupe sa propre sous-zone $a ou $b, après une sous-zone $c qui en nomme la facette.
   history:
     - {year: 1993, change: new}
 indicator2:
@@ -24,16 +35,34 @@ indicator2:
 subfields:
   "a":
     label: {en: Genre/form data or focus term, fr: Données ou terme dominant sur le genre ou la forme}
+    definition:
+      en: >-
+        The genre, form or physical type, as the vocabulary words it. In a faceted heading, it holds only the
+        central term, which those in $b qualify.
+      fr: >-
+        Genre, forme ou type matériel, dans les termes du vocabulaire. Dans une vedette à facettes, elle ne
+        contient que le terme central, que qualifient ceux de $b.
     repeatable: false
   "b": {use: non-focus-term}
   "c": {use: facet-hierarchy-designation}
   "v": {use: form-subdivision}
-  "x": {use: general-subdivision}
+  "x":
+    use: general-subdivision
+    definition:
+      en: Narrows the term by a topic or aspect. It is not used in a faceted heading (first indicator 0).
+      fr: >-
+        Restreint le terme à un sujet ou à un aspect. Elle ne s'emploie pas dans une vedette à facettes
+        (premier indicateur 0).
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2": {use: source-of-term, codelist: [genre-form-sources, subject-sources]}
+  "2":
+    use: source-of-term
+    definition:
+      en: The vocabulary's code, such as lcgft or rvmgf. Give it only with second indicator 7.
+      fr: Code du vocabulaire, comme rvmgf ou lcgft. On ne le donne qu'avec la valeur 7 du second indicateur.
+    codelist: [genre-form-sources, subject-sources]
   "3": {use: materials-specified}
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}

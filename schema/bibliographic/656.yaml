@@ -13,8 +13,18 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: source-of-term}
 subfields:
-  "a": {label: {en: Occupation, fr: Profession}, repeatable: false}
-  "k": {label: {en: Form, fr: Forme}, repeatable: false}
+  "a":
+    label: {en: Occupation, fr: Profession}
+    definition:
+      en: The trade, profession or pastime, in the words of the list named in $2.
+      fr: Métier, profession ou passe-temps, dans les termes de la liste nommée en $2.
+    repeatable: false
+  "k":
+    label: {en: Form, fr: Forme}
+    definition:
+      en: The kind of documents in which the occupation is recorded, such as diaries or account books.
+      fr: Genre de documents qui témoignent de la profession, comme des journaux intimes ou des livres de comptes.
+    repeatable: false
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}

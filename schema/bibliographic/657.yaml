@@ -11,7 +11,12 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: source-of-term}
 subfields:
-  "a": {label: {en: Function, fr: Fonction}, repeatable: false}
+  "a":
+    label: {en: Function, fr: Fonction}
+    definition:
+      en: The activity, in the words of the list named in $2.
+      fr: L'activité, dans les termes de la liste nommée en $2.
+    repeatable: false
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}

@@ -16,9 +16,18 @@ subfields:
   "a": {use: country-or-larger-entity}
   "b": {use: first-order-political-jurisdiction}
   "c": {use: intermediate-political-jurisdiction}
-  "d": {use: city}
+  "d":
+    use: city
+    definition:
+      en: A city or town. A county or region goes in $c, and a neighbourhood in $f.
+      fr: Ville ou village. Un comté ou une région va en $c, et un quartier, en $f.
   "e": {use: relator-term}
-  "f": {label: {en: City subsection, fr: Subdivision municipale}, repeatable: true}
+  "f":
+    label: {en: City subsection, fr: Subdivision municipale}
+    definition:
+      en: A place within a town, such as a neighbourhood, a park or a street.
+      fr: Lieu situé dans une localité, comme un quartier, un parc ou une rue.
+    repeatable: true
   "g": {use: other-region-or-feature}
   "h": {use: extraterrestrial-area}
   "0": {use: authority-number-in-access-points}

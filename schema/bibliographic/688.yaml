@@ -15,11 +15,23 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2:
   label: {en: "Source of name, title, or term", fr: "Source du nom, du titre ou du terme"}
+  definition:
+    en: 7 when $2 names the vocabulary; otherwise blank.
+    fr: 7 lorsque la sous-zone $2 nomme le vocabulaire; sinon, blanc.
   codes:
     "#": {use: no-information-provided}
     "7": {use: source-in-subfield-2}
 subfields:
-  "a": {label: {en: "Name, title, or term", fr: "Nom, titre ou terme"}, repeatable: false}
+  "a":
+    label: {en: "Name, title, or term", fr: "Nom, titre ou terme"}
+    definition:
+      en: >-
+        The subject as its vocabulary words it, whatever kind of thing it is. A keyword from no vocabulary
+        goes in 653.
+      fr: >-
+        Le sujet tel que le formule son vocabulaire, quelle qu'en soit la nature. Un mot-clé qui ne vient
+        d'aucun vocabulaire va en 653.
+    repeatable: false
   "e": {use: relator-term}
   "g": {use: miscellaneous-information, history: []}
   "0": {use: authority-number}
@@ -27,6 +39,9 @@ subfields:
   "2":
     use: holds-vocabulary
     label: {en: "Source of name, title, or term", fr: "Source du nom, du titre ou du terme"}
+    definition:
+      en: The code of the vocabulary from which the subject comes. Give it only with second indicator 7.
+      fr: Code du vocabulaire d'où provient le sujet. On ne le donne qu'avec la valeur 7 du second indicateur.
     repeatable: false
   "3": {use: materials-specified}
   "4": {use: [relationship, holds-relator]}

@@ -4,11 +4,12 @@ use: heading
 label: {en: Added entry - Uncontrolled name, fr: Vedette secondaire - Nom entré sans vérification}
 definition:
   en: >-
-    A name taken as found, neither checked against an authority file nor shaped by cataloguing rules. It
-    is common in records converted from other metadata.
+    A name taken as found, neither checked against an authority file nor shaped by cataloguing rules, one to a
+    field. It is common in records converted from other metadata. Such a name used as a subject goes in 653.
   fr: >-
     Nom repris tel quel, sans vérification dans un fichier d'autorité ni mise en forme selon des règles de
-    catalogage. Il est courant dans les notices converties à partir d'autres métadonnées.
+    catalogage, à raison d'un par zone. Il est courant dans les notices converties à partir d'autres
+    métadonnées. Employé comme sujet, un tel nom va en 653.
 repeatable: true
 indicator1: {use: type-of-name}
 indicator2: {use: undefined}

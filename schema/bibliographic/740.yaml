@@ -32,6 +32,13 @@ subfields:
       en: Uncontrolled related/analytical title
       fr: Titre associé ou analytique non contrôlé
       machine_translated: true
+    definition:
+      en: >-
+        The title of the contained or related work, without its author's name. Words in parentheses stay in
+        this subfield.
+      fr: >-
+        Titre de l'œuvre contenue ou liée, sans le nom de son auteur. Les mots entre parenthèses restent dans
+        cette sous-zone.
     repeatable: false
   "h": {use: medium}
   "n":

@@ -14,7 +14,15 @@ indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
   "a": {use: geographic-name}
-  "e": {use: relator-term}
+  "e":
+    use: relator-term
+    definition:
+      en: >-
+        What the place is to the resource, in words, such as place of publication. The same as a code or URI
+        goes in $4.
+      fr: >-
+        Ce qu'est le lieu pour la ressource, en toutes lettres, comme lieu de publication. Sous forme de code
+        ou d'URI, cette relation va en $4.
   "g":
     use: miscellaneous-information
     history:

@@ -25,13 +25,27 @@ subfields:
     use: intermediate-political-jurisdiction
     history:
       - {year: 2005, change: renamed}
-  "d": {use: city}
+  "d":
+    use: city
+    definition:
+      en: A city or town. A county or region goes in $c, and a neighbourhood in $f.
+      fr: Ville ou village. Un comté ou une région va en $c, et un quartier, en $f.
   "e":
     use: relator-term
+    definition:
+      en: >-
+        What the place is to the resource, in words, such as place of publication. The same as a code or URI
+        goes in $4.
+      fr: >-
+        Ce qu'est le lieu pour la ressource, en toutes lettres, comme lieu de publication. Sous forme de code
+        ou d'URI, cette relation va en $4.
     history:
       - {year: 2016, change: new}
   "f":
     label: {en: City subsection, fr: Subdivision municipale}
+    definition:
+      en: A place within a town, such as a neighbourhood, a park or a street.
+      fr: Lieu situé dans une localité, comme un quartier, un parc ou une rue.
     repeatable: true
     history:
       - {year: 2005, change: new}

@@ -15,9 +15,23 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Make and model of machine, fr: Marque et modèle de la machine}, repeatable: false}
-  "b": {label: {en: Programming language, fr: Langage de programmation}, repeatable: false}
-  "c": {use: operating-system}
+  "a":
+    label: {en: Make and model of machine, fr: Marque et modèle de la machine}
+    definition:
+      en: The computer or game console on which the resource runs.
+      fr: Ordinateur ou console de jeu sur lequel la ressource fonctionne.
+    repeatable: false
+  "b":
+    label: {en: Programming language, fr: Langage de programmation}
+    definition:
+      en: The language in which the program is written, such as Python.
+      fr: Langage dans lequel le programme est écrit, comme Python.
+    repeatable: false
+  "c":
+    use: operating-system
+    definition:
+      en: The system software that the resource needs, such as Linux or Windows.
+      fr: Logiciel de base qu'exige la ressource, comme Linux ou Windows.
   "0":
     use: authority-number
     history:
@@ -25,6 +39,9 @@ subfields:
   "1": {use: real-world-object-uri}
   "2":
     use: source-of-term
+    definition:
+      en: The code of the controlled list, if any, from which $a and $c are taken.
+      fr: Code de la liste contrôlée d'où sont tirées, le cas échéant, les sous-zones $a et $c.
     history:
       - {year: 2016, change: new}
   "6": {use: linkage}

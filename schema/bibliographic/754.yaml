@@ -15,6 +15,13 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Taxonomic name, fr: Nom taxinomique}
+    definition:
+      en: >-
+        The scientific name at one rank, written as the authority in $2 requires. It is always present; pairs
+        of $c and $a run down the hierarchy.
+      fr: >-
+        Nom scientifique à un rang donné, écrit comme le veut l'autorité nommée en $2. Il est toujours
+        présent; les paires $c et $a descendent la hiérarchie.
     repeatable: true
     history:
       - year: 2001
@@ -26,11 +33,17 @@ subfields:
             machine_translated: true
   "c":
     label: {en: Taxonomic category, fr: Catégorie taxinomique}
+    definition:
+      en: The rank, such as family, genus or species, of the name in the $a that comes next.
+      fr: Rang, comme la famille, le genre ou l'espèce, du nom donné dans la sous-zone $a qui suit.
     repeatable: true
     history:
       - {year: 2001, change: new}
   "d":
     label: {en: Common or alternative name, fr: Nom courant ou alternatif}
+    definition:
+      en: An everyday name or a synonym for what one or more $a name.
+      fr: Nom usuel ou synonyme de ce que nomment une ou plusieurs sous-zones $a.
     repeatable: true
     history:
       - {year: 2001, change: new}
@@ -49,6 +62,9 @@ subfields:
       en: Source of taxonomic identification
       fr: Source de l'identité taxinomique
       machine_translated: true
+    definition:
+      en: The classification that the names follow, by its MARC code or its name. It is always given.
+      fr: Classification que suivent les noms, désignée par son code MARC ou par son nom. On la donne toujours.
     repeatable: false
     codelist: taxonomy-sources
   "6": {use: linkage}

@@ -14,7 +14,16 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Label, fr: Étiquette}, repeatable: false}
+  "a":
+    label: {en: Label, fr: Étiquette}
+    definition:
+      en: >-
+        A name or title by which a person can recognize the resource identified. The identifier itself goes in
+        $0 or $1.
+      fr: >-
+        Nom ou titre qui permet à une personne de reconnaître la ressource identifiée. L'identifiant lui-même
+        va en $0 ou en $1.
+    repeatable: false
   "i": {use: relationship-information}
   "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}

@@ -3,13 +3,15 @@ family: "76X-78X"
 label: {en: Linking entries, fr: Zones de liaison, machine_translated: true}
 definition:
   en: >-
-    Each of these fields describes another resource just enough to recognize it, and may point to its
-    record in $w. The tag says how the two are related: as part and whole, as versions of one another, or
-    as earlier and later titles.
+    Each of these fields describes another resource just enough to recognize it, and may point to its record
+    in $w. The tag says how the two are related: as part and whole, as versions of one another, or as earlier
+    and later titles. A link makes a note and is no substitute for an added entry (700-730); a relationship
+    too complex for it is explained in 580.
   fr: >-
-    Chacune de ces zones décrit une autre ressource juste assez pour la reconnaître, et peut pointer vers
-    sa notice en $w. L'étiquette indique la relation : partie et tout, versions l'une de l'autre, ou
-    titres antérieur et ultérieur.
+    Chacune de ces zones décrit une autre ressource juste assez pour la reconnaître, et peut pointer vers sa
+    notice en $w. L'étiquette indique la relation : partie et tout, versions l'une de l'autre, ou titres
+    antérieur et ultérieur. Une liaison produit une note et ne remplace pas une vedette secondaire (700-730);
+    une relation trop complexe pour elle s'explique en 580.
 repeatable: true
 fields:
   "760":
@@ -23,7 +25,11 @@ fields:
       use: display-constant-controller
       codes:
         without: ["0"]
-        "#": {en: Main series, fr: Collection principale}
+        "#":
+          label: {en: Main series, fr: Collection principale}
+          definition:
+            en: The note opens with "Main series:" or "Subseries of:".
+            fr: "La note commence par « Collection principale : » ou « Sous-collection de : »."
   "762":
     label: {en: Subseries entry, fr: Liaison à la sous-collection}
     definition:
@@ -80,25 +86,18 @@ fields:
         Dans la notice d'un supplément ou d'un numéro spécial, renvoie à la publication qu'il accompagne.
         La zone 770 fait le lien inverse.
     indicator2:
-      label:
-        en: Display constant controller
-        fr: Contrôle de la constante d'affichage
-        machine_translated: true
-      definition:
-        en: >-
-          Chooses the label, if any, that a catalogue shows before the field. The label is not typed into
-          the record.
-        fr: >-
-          Détermine le libellé que le catalogue affiche, le cas échéant, devant la zone. Ce libellé n'est
-          pas saisi dans la notice.
+      use: display-constant-controller
       codes:
         "#": {en: Supplement to, fr: Supplément de, machine_translated: true}
-        "0": {en: Parent, fr: Parent}
+        "0":
+          label: {en: Parent, fr: Parent}
+          definition:
+            en: The note opens with "Parent:" instead of "Supplement to:".
+            fr: "La note commence par « Parent : » plutôt que par « Supplément de : »."
         "1":
           label: {en: Special issue, fr: Numéro spécial, machine_translated: true}
           history:
             - {change: obsolete, scope: can-marc}
-        "8": {use: no-display-constant-generated}
   "773":
     label: {en: Host item entry, fr: Liaison au document hôte}
     definition:
@@ -123,24 +122,13 @@ fields:
         Dans la notice d'un ensemble ou d'une collection, renvoie à l'une de ses parties, qu'elle ait ou
         non sa notice. La zone 773 va de la partie au tout.
     indicator2:
-      label:
-        en: Display constant controller
-        fr: Contrôle de la constante d'affichage
-        machine_translated: true
-      definition:
-        en: >-
-          Chooses the label, if any, that a catalogue shows before the field. The label is not typed into
-          the record.
-        fr: >-
-          Détermine le libellé que le catalogue affiche, le cas échéant, devant la zone. Ce libellé n'est
-          pas saisi dans la notice.
+      use: display-constant-controller
       codes:
         "#": {en: Constituent unit, fr: Unité constituante}
         "0":
           label: {en: Includes, fr: Comprend, machine_translated: true}
           history:
             - {change: obsolete, scope: can-marc}
-        "8": {use: no-display-constant-generated}
   "775":
     label: {en: Other edition entry, fr: Liaison à une autre édition}
     definition:
@@ -182,7 +170,13 @@ fields:
       use: display-constant-controller
       codes:
         without: ["0"]
-        "#": {en: Available in another form, fr: Disponible sous une autre forme}
+        "#":
+          label: {en: Available in another form, fr: Disponible sous une autre forme}
+          definition:
+            en: The note opens with "Available in other form:" or, for a serial, "Issued in other form:".
+            fr: >-
+              La note commence par « Disponible sous une autre forme : » ou, pour une publication en série,
+              « Publié sous une autre forme : ».
   "777":
     label: {en: Issued with entry, fr: Liaison au document « Publié avec »}
     definition:
@@ -193,17 +187,7 @@ fields:
         Renvoie à une publication cataloguée à part que l'éditeur a fait paraître dans celle-ci ou avec
         elle. Elle ne sert pas aux documents qu'un propriétaire a fait relier ensemble.
     indicator2:
-      label:
-        en: Display constant controller
-        fr: Contrôle de la constante d'affichage
-        machine_translated: true
-      definition:
-        en: >-
-          Chooses the label, if any, that a catalogue shows before the field. The label is not typed into
-          the record.
-        fr: >-
-          Détermine le libellé que le catalogue affiche, le cas échéant, devant la zone. Ce libellé n'est
-          pas saisi dans la notice.
+      use: display-constant-controller
       codes:
         "#": {en: Issued with, fr: Publié avec, machine_translated: true}
         "0":
@@ -218,7 +202,6 @@ fields:
           label: {en: Bound with, fr: Relié avec, machine_translated: true}
           history:
             - {change: obsolete, scope: can-marc}
-        "8": {use: no-display-constant-generated}
   "780":
     label: {en: Preceding entry, fr: Liaison au document prédécesseur}
     definition:
@@ -230,16 +213,68 @@ fields:
         changement : nouveau nom, fusion, absorption ou scission.
     indicator2:
       label: {en: Type of relationship, fr: Type de relation, machine_translated: true}
+      definition:
+        en: >-
+          How this title grew out of the one named. The value supplies the words that introduce the note; each
+          earlier title takes its own field.
+        fr: >-
+          Façon dont ce titre est issu de celui qui est nommé. La valeur fournit les mots qui introduisent la
+          note; chaque titre antérieur occupe sa propre zone.
       codes:
-        "0": {en: Continues, fr: Fait suite à}
-        "1": {en: Continues in part, fr: Fait suite après scission à}
-        "2": {en: Supersedes, fr: Remplace}
-        "3": {en: Supersedes in part, fr: Remplace en partie}
-        "4": {en: Formed by the union of ... and ..., fr: Fusion de ... et de ...}
-        "5": {en: Absorbed, fr: A absorbé}
-        "6": {en: Absorbed in part, fr: A absorbé en partie}
+        "0":
+          label: {en: Continues, fr: Fait suite à}
+          definition:
+            en: The title named carries on as this one. Its record answers with 785, value 0.
+            fr: Le titre nommé se poursuit sous celui-ci. Sa notice répond par une zone 785 de valeur 0.
+        "1":
+          label: {en: Continues in part, fr: Fait suite après scission à}
+          definition:
+            en: This title carries on only a part of the one named. Its record answers with 785, value 1.
+            fr: >-
+              Ce titre ne poursuit qu'une partie de celui qui est nommé. Sa notice répond par une zone 785 de
+              valeur 1.
+        "2":
+          label: {en: Supersedes, fr: Remplace}
+          definition:
+            en: This title takes the place of the one named. Its record answers with 785, value 2.
+            fr: Ce titre prend la place de celui qui est nommé. Sa notice répond par une zone 785 de valeur 2.
+        "3":
+          label: {en: Supersedes in part, fr: Remplace en partie}
+          definition:
+            en: This title takes the place of a part of the one named. Its record answers with 785, value 3.
+            fr: >-
+              Ce titre prend la place d'une partie de celui qui est nommé. Sa notice répond par une zone 785
+              de valeur 3.
+        "4":
+          label: {en: Formed by the union of ... and ..., fr: Fusion de ... et de ...}
+          definition:
+            en: >-
+              Earlier titles merged to make this one. Each takes a field, and the note is usually written in
+              580. Their records answer with 785, value 7.
+            fr: >-
+              Des titres antérieurs ont fusionné pour former celui-ci. Chacun occupe une zone, et la note se
+              rédige d'ordinaire en 580. Leurs notices répondent par une zone 785 de valeur 7.
+        "5":
+          label: {en: Absorbed, fr: A absorbé}
+          definition:
+            en: >-
+              This title took in the one named and kept its own identity. The other record answers with 785,
+              value 4.
+            fr: >-
+              Ce titre a intégré celui qui est nommé tout en gardant son identité. L'autre notice répond par
+              une zone 785 de valeur 4.
+        "6":
+          label: {en: Absorbed in part, fr: A absorbé en partie}
+          definition:
+            en: This title took in a part of the one named. The other record answers with 785, value 5.
+            fr: >-
+              Ce titre a intégré une partie de celui qui est nommé. L'autre notice répond par une zone 785 de
+              valeur 5.
         "7":
           label: {en: Separated from, fr: Scission de}
+          definition:
+            en: This title broke away from the one named. The other record answers with 785, value 6.
+            fr: Ce titre s'est détaché de celui qui est nommé. L'autre notice répond par une zone 785 de valeur 6.
           history:
             - {year: 1980, change: new, scope: serials}
   "785":
@@ -253,16 +288,71 @@ fields:
         changement. La notice suivante fait le lien inverse en 780.
     indicator2:
       label: {en: Type of relationship, fr: Type de relation, machine_translated: true}
+      definition:
+        en: >-
+          What became of this title. The value supplies the words that introduce the note; each later title
+          takes its own field.
+        fr: >-
+          Ce qu'est devenu ce titre. La valeur fournit les mots qui introduisent la note; chaque titre
+          ultérieur occupe sa propre zone.
       codes:
-        "0": {en: Continued by, fr: Suivi de}
-        "1": {en: Continued in part by, fr: Suivi en partie de}
-        "2": {en: Superseded by, fr: Remplacé par}
-        "3": {en: Superseded in part by, fr: Remplacé en partie par}
-        "4": {en: Absorbed by, fr: Absorbé par}
-        "5": {en: Absorbed in part by, fr: Absorbé en partie par}
-        "6": {en: Split into ... and ..., fr: Scindé en ... et ...}
-        "7": {en: Merged with ... to form ..., fr: Fusionné avec ... et devient ...}
-        "8": {en: Changed back to, fr: Redevient}
+        "0":
+          label: {en: Continued by, fr: Suivi de}
+          definition:
+            en: This title carries on as the one named. If $g gives the date of the change, write the note in 580.
+            fr: >-
+              Ce titre se poursuit sous celui qui est nommé. Si $g donne la date du changement, on rédige la
+              note en 580.
+        "1":
+          label: {en: Continued in part by, fr: Suivi en partie de}
+          definition:
+            en: Only a part of this title carries on as the one named.
+            fr: Une partie seulement de ce titre se poursuit sous celui qui est nommé.
+        "2":
+          label: {en: Superseded by, fr: Remplacé par}
+          definition:
+            en: The title named takes the place of this one.
+            fr: Le titre nommé prend la place de celui-ci.
+        "3":
+          label: {en: Superseded in part by, fr: Remplacé en partie par}
+          definition:
+            en: The title named takes the place of a part of this one.
+            fr: Le titre nommé prend la place d'une partie de celui-ci.
+        "4":
+          label: {en: Absorbed by, fr: Absorbé par}
+          definition:
+            en: >-
+              This title was taken into the one named, which kept its identity. The other record answers with
+              780, value 5.
+            fr: >-
+              Ce titre a été intégré à celui qui est nommé, lequel a gardé son identité. L'autre notice répond
+              par une zone 780 de valeur 5.
+        "5":
+          label: {en: Absorbed in part by, fr: Absorbé en partie par}
+          definition:
+            en: A part of this title was taken into the one named. The other record answers with 780, value 6.
+            fr: >-
+              Une partie de ce titre a été intégrée à celui qui est nommé. L'autre notice répond par une zone
+              780 de valeur 6.
+        "6":
+          label: {en: Split into ... and ..., fr: Scindé en ... et ...}
+          definition:
+            en: This title divided into two or more, each of which takes a field.
+            fr: Ce titre s'est divisé en deux ou plusieurs autres, dont chacun occupe une zone.
+        "7":
+          label: {en: Merged with ... to form ..., fr: Fusionné avec ... et devient ...}
+          definition:
+            en: >-
+              This title joined another to make a new one. The partner and the new title each take a field,
+              the new title last.
+            fr: >-
+              Ce titre s'est uni à un autre pour en former un nouveau. L'autre titre et le nouveau occupent
+              chacun une zone, le nouveau en dernier.
+        "8":
+          label: {en: Changed back to, fr: Redevient}
+          definition:
+            en: The publication went back to a title that it had borne before.
+            fr: La publication a repris un titre qu'elle avait déjà porté.
   "786":
     label: {en: Data source entry, fr: Liaison à la source des données}
     definition:
@@ -304,12 +394,8 @@ fields:
 indicator1:
   use: note-controller
   definition:
-    en: >-
-      0 lets the catalogue make a note from this field; 1 holds it back, usually because a 580 explains
-      the relationship.
-    fr: >-
-      0 laisse le catalogue tirer une note de cette zone; 1 l'en empêche, généralement parce qu'une zone
-      580 explique la relation.
+    en: Whether the catalogue makes a note for readers from this field.
+    fr: Indique si le catalogue tire de cette zone une note destinée au lecteur.
 subfields:
   "a":
     label: {en: Main entry heading, fr: Vedette principale}
@@ -319,6 +405,9 @@ subfields:
     repeatable: false
   "b":
     - label: {en: Edition, fr: Édition}
+      definition:
+        en: The edition statement of the other resource, as in the 250 of its record.
+        fr: Mention d'édition de l'autre ressource, comme dans la zone 250 de sa notice.
       repeatable: false
       history:
         - {year: 1982, change: new}
@@ -326,6 +415,13 @@ subfields:
   "c":
     - use: qualifying-information
       only: ["760", "762", "765", "767", "770", "772", "774", "775", "776", "777", "780", "785", "786", "787"]
+      definition:
+        en: >-
+          The qualifier that tells the related title from another like it, usually supplied by the cataloguer
+          in parentheses.
+        fr: >-
+          Qualificatif qui distingue le titre lié d'un titre identique, d'ordinaire ajouté entre parenthèses
+          par le catalogueur.
       repeatable: false
       history:
         - year: 1976
@@ -342,13 +438,31 @@ subfields:
           history:
             - {year: 1976, change: obsolete, scope: serials}
     - {only: ["786"], history: [], formerly: []}
-  "e": {use: language-code, only: ["775"], repeatable: false, codelist: languages}
-  "f": {only: ["775"], label: {en: Country code, fr: Code de pays}, repeatable: false, codelist: countries}
+  "e":
+    use: language-code
+    only: ["775"]
+    definition:
+      en: The language of the other edition, coded as in 008/35-37 of its record.
+      fr: Langue de l'autre édition, codée comme aux positions 008/35-37 de sa notice.
+    repeatable: false
+    codelist: languages
+  "f":
+    only: ["775"]
+    label: {en: Country code, fr: Code de pays}
+    definition:
+      en: Where the other edition was published, coded as in 008/15-17 of its record.
+      fr: Lieu de publication de l'autre édition, codé comme aux positions 008/15-17 de sa notice.
+    repeatable: false
+    codelist: countries
   "g":
     label: {en: Related parts, fr: Parties connexes, machine_translated: true}
     definition:
-      en: The volumes, dates or pages to which the relationship applies.
-      fr: Volumes, dates ou pages auxquels la relation s'applique.
+      en: >-
+        The volumes, dates or pages of the other resource to which the relationship applies. In 773, it says
+        where the part lies in its host.
+      fr: >-
+        Volumes, dates ou pages de l'autre ressource auxquels la relation s'applique. En 773, elle situe la
+        partie dans le document hôte.
     repeatable: true
     history:
       - year: 1982
@@ -372,29 +486,69 @@ subfields:
       - year: 2009
         change: renamed
         was: {label: {en: Relationship information, fr: Information sur la relation}}
-  "h": {use: physical-description}
+  "h":
+    use: physical-description
+    definition:
+      en: The extent and other physical details of the other resource, in one subfield.
+      fr: Étendue et autres caractéristiques matérielles de l'autre ressource, en une seule sous-zone.
   "i":
     use: relationship-information
+    definition:
+      en: >-
+        Words shown before the rest of the field that name the relationship more exactly than the tag does,
+        such as "Online version". Except in 780 and 785, use second indicator 8 so that they replace the
+        standard label.
+      fr: >-
+        Mots affichés devant le reste de la zone pour nommer la relation plus précisément que l'étiquette,
+        comme « Version en ligne ». Sauf en 780 et en 785, on emploie le second indicateur 8 pour qu'ils
+        remplacent le libellé prédéfini.
     history:
       - {year: 2009, change: redefined, was: {label: {en: Display text, fr: Texte d'affichage}}}
-  "j": {only: ["786"], label: {en: Period of content, fr: Période du contenu}, repeatable: false}
+  "j":
+    only: ["786"]
+    label: {en: Period of content, fr: Période du contenu}
+    definition:
+      en: >-
+        When the source's content begins and, if need be, ends, as yyyymmdd with any time as hhmmss.f, and how
+        those dates were arrived at.
+      fr: >-
+        Début et, au besoin, fin de la période que couvre la source, sous la forme aaaammjj, avec l'heure en
+        hhmmss.f s'il y a lieu, et façon dont ces dates ont été établies.
+    repeatable: false
   "k":
     - only: ["765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787"]
       label: {en: Series data for related item, fr: Données sur la collection}
+      definition:
+        en: >-
+          The series to which the other resource belongs, from the 4XX or 8XX of its record, without enclosing
+          parentheses.
+        fr: >-
+          Collection dont fait partie l'autre ressource, d'après la zone 4XX ou 8XX de sa notice, sans les
+          parenthèses qui l'encadrent.
       repeatable: true
       history:
         - {year: 1982, change: new}
     - {only: ["786"], history: []}
   "l": {use: data-provenance}
   "m": {use: material-specific-details}
-  "n": {use: note}
+  "n":
+    use: note
+    definition:
+      en: A remark about the other resource, not about the one that this record describes.
+      fr: Remarque sur l'autre ressource, et non sur celle que décrit la notice.
   "o":
     label: {en: Other item identifier, fr: Autre identification du document}
     definition:
-      en: A number of the related resource that fits none of the other subfields.
-      fr: Numéro de la ressource liée qui ne relève d'aucune autre sous-zone.
+      en: A number or code of the other resource that fits none of the other subfields, such as an accession number.
+      fr: Numéro ou code de l'autre ressource qui ne relève d'aucune autre sous-zone, comme un numéro d'acquisition.
     repeatable: true
-  "p": {only: ["773", "786"], label: {en: Abbreviated title, fr: Titre abrégé}, repeatable: false}
+  "p":
+    only: ["773", "786"]
+    label: {en: Abbreviated title, fr: Titre abrégé}
+    definition:
+      en: The short form of the other title, as in the 210 of its record.
+      fr: Forme courte de l'autre titre, comme dans la zone 210 de sa notice.
+    repeatable: false
   "q":
     - only: ["760", "762", "765", "767", "770", "772", "775", "776", "777", "780", "785"]
       label: {en: Parallel title, fr: Titre parallèle}
@@ -418,21 +572,46 @@ subfields:
   "r":
     only: ["765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787"]
     label: {en: Report number, fr: Numéro de rapport}
+    definition:
+      en: The other resource's report number when it is not a standard one, as in the 088 of its record.
+      fr: Numéro de rapport non normalisé de l'autre ressource, comme dans la zone 088 de sa notice.
     repeatable: true
     history:
       - {year: 2017, change: new, only: ["777"]}
   "s":
     - use: uniform-title
+      definition:
+        en: The 240 or 243 of the other record. For laws and translations, the title in $t is usually given as well.
+        fr: >-
+          Zone 240 ou 243 de l'autre notice. Pour les lois et les traductions, on donne d'ordinaire aussi le
+          titre en $t.
       history:
         - {year: 1982, change: new}
     - {only: ["786"], history: []}
-  "t": {use: title}
+  "t":
+    use: title
+    definition:
+      en: >-
+        The title from the 130 or 245 of the other record, with the numbers and names of any parts, all in one
+        subfield.
+      fr: >-
+        Titre tiré de la zone 130 ou 245 de l'autre notice, avec les numéros et les noms de parties s'il y a
+        lieu, en une seule sous-zone.
   "u":
     use: standard-technical-report-number
     only: ["765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787"]
+    definition:
+      en: The number in the 027 of the other record, without the letters STRN.
+      fr: Numéro donné dans la zone 027 de l'autre notice, sans le sigle STRN.
     history:
       - {year: 2017, change: new, only: ["777"]}
-  "v": {only: ["786"], label: {en: Source contribution, fr: Apport de la source}, repeatable: false}
+  "v":
+    only: ["786"]
+    label: {en: Source contribution, fr: Apport de la source}
+    definition:
+      en: A few words on what was taken from the source.
+      fr: Quelques mots sur ce qui a été puisé à la source.
+    repeatable: false
   "w":
     use: record-control-number
     definition:
@@ -446,10 +625,18 @@ subfields:
     padded: true
     history: []
   "x": {use: issn}
-  "y": {label: {en: CODEN designation, fr: Désignation CODEN}, repeatable: false}
+  "y":
+    label: {en: CODEN designation, fr: Désignation CODEN}
+    definition:
+      en: The six-character code of the other periodical, as in the 030 of its record.
+      fr: Code de six caractères de l'autre périodique, comme dans la zone 030 de sa notice.
+    repeatable: false
   "z":
     use: isbn
     only: ["765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787"]
+    definition:
+      en: An ISBN of the other resource, as in the 020 of its record, without the letters ISBN.
+      fr: ISBN de l'autre ressource, comme dans la zone 020 de sa notice, sans le sigle ISBN.
     history:
       - {year: 2017, change: new, only: ["777"]}
   "3": {use: materials-specified, only: ["773"]}
@@ -471,14 +658,21 @@ subfields:
       definition:
         en: >-
           Up to four coded positions about the other record: its type of main entry, form of name, type of
-          record and bibliographic level.
+          record and bibliographic level. Stop after the last one needed; those before it take a code or the
+          fill character.
         fr: >-
-          Jusqu'à quatre positions codées sur l'autre notice : genre de vedette principale, forme du nom,
-          type de notice et niveau bibliographique.
+          Jusqu'à quatre positions codées sur l'autre notice : genre de vedette principale, forme du nom, type
+          de notice et niveau bibliographique. On s'arrête à la dernière position utile; celles qui précèdent
+          prennent un code ou le caractère de remplissage.
       length: "1-4"
       positions:
         "0":
           label: {en: Type of main entry heading, fr: Type de la vedette principale}
+          definition:
+            en: "Which 1XX the other record has: p for 100, c for 110, m for 111, u for 130, and n for none."
+            fr: >-
+              Zone 1XX de l'autre notice : p pour 100, c pour 110, m pour 111, u pour 130, et n s'il n'y en a
+              pas.
           codes:
             "c": {en: Corporate name, fr: Nom de collectivité}
             "m": {en: Meeting name, fr: Nom de réunion}
@@ -490,13 +684,12 @@ subfields:
           label: {en: Form of name, fr: Forme du nom}
           definition:
             en: >-
-              The first indicator of the related record's main entry. Codes 0 and 1 have their first
-              meaning after a personal name in position 0, and their second after a corporate or meeting
-              name.
+              The first indicator of the other record's main entry. After p in position 0, use 0 (forename), 1
+              (surname) or 3; after c or m, use 0 (inverted name), 1 (jurisdiction) or 2; after u or n, use n.
             fr: >-
-              Le premier indicateur de la vedette principale de la notice connexe. Les codes 0 et 1 ont
-              leur premier sens après un nom de personne en position 0, et leur second après un nom de
-              collectivité ou de réunion.
+              Premier indicateur de la vedette principale de l'autre notice. Après p en position 0, on emploie
+              0 (prénom), 1 (nom de famille) ou 3; après c ou m, 0 (nom inversé), 1 (nom de lieu) ou 2; après
+              u ou n, le code n.
           codes:
             "0": {en: "Forename, or inverted name", fr: Prénom ou nom inversé, machine_translated: true}
             "1":
@@ -512,8 +705,20 @@ subfields:
             "3": {en: Family name, fr: Nom d'une famille}
             "n": {use: not-applicable}
             "|": {use: fill}
-        "2": {use: type-of-record}
-        "3": {use: bibliographic-level}
+        "2":
+          use: type-of-record
+          definition:
+            en: The kind of material of the other resource, copied from Leader/06 of its record.
+            fr: Genre de document de l'autre ressource, repris de la position 06 du guide de sa notice.
+        "3":
+          use: bibliographic-level
+          definition:
+            en: >-
+              Whether the other resource is a monograph, a serial, a collection and so on, copied from
+              Leader/07 of its record.
+            fr: >-
+              Indique si l'autre ressource est une monographie, une publication en série, une collection,
+              etc., d'après la position 07 du guide de sa notice.
       history:
         - {year: 1982, change: new}
     - {only: ["786"], history: []}

@@ -17,19 +17,72 @@ indicator2:
   codes:
     without: ["0"]
     "#":
-      en: Parallel description in another language of cataloging
-      fr: Description parallèle dans une autre langue de catalogage
+      label:
+        en: Parallel description in another language of cataloging
+        fr: Description parallèle dans une autre langue de catalogage
+      definition:
+        en: The note opens with "Parallel description:".
+        fr: "La note commence par « Description parallèle : »."
 subfields:
-  "a": {label: {en: Main entry heading, fr: Vedette principale}, repeatable: false}
-  "b": {label: {en: Edition, fr: Édition}, repeatable: false}
+  "a":
+    label: {en: Main entry heading, fr: Vedette principale}
+    definition:
+      en: The 100, 110 or 111 of the parallel record, run together without its subfield codes.
+      fr: Zone 100, 110 ou 111 de la notice parallèle, d'un seul tenant et sans ses codes de sous-zones.
+    repeatable: false
+  "b":
+    label: {en: Edition, fr: Édition}
+    definition:
+      en: The edition statement, as in the 250 of the parallel record.
+      fr: Mention d'édition, comme dans la zone 250 de la notice parallèle.
+    repeatable: false
   "d": {use: imprint}
-  "e": {use: language-of-cataloging}
-  "i": {use: relationship-information}
+  "e":
+    use: language-of-cataloging
+    definition:
+      en: >-
+        The language in which the parallel record is written, coded as in its 040 $b. It is not the language
+        of the resource.
+      fr: >-
+        Langue dans laquelle la notice parallèle est rédigée, codée comme dans sa zone 040 $b. Ce n'est pas la
+        langue de la ressource.
+  "i":
+    use: relationship-information
+    definition:
+      en: >-
+        Words that introduce the parallel record, such as "French equivalent record". Use second indicator 8
+        so that they replace the standard label.
+      fr: >-
+        Mots qui introduisent la notice parallèle, comme « Notice équivalente en anglais ». On emploie le
+        second indicateur 8 pour qu'ils remplacent le libellé prédéfini.
   "l": {use: data-provenance, history: []}
-  "n": {use: note}
-  "s": {use: uniform-title}
-  "t": {use: title}
-  "w": {use: record-control-number, repeatable: true, padded: true, history: []}
+  "n":
+    use: note
+    definition: {en: A remark about the parallel record., fr: Remarque sur la notice parallèle.}
+  "s":
+    use: uniform-title
+    definition:
+      en: >-
+        The 240 or 243 of the parallel record. For laws and translations, the title in $t is usually given as
+        well.
+      fr: >-
+        Zone 240 ou 243 de la notice parallèle. Pour les lois et les traductions, on donne d'ordinaire aussi
+        le titre en $t.
+  "t":
+    use: title
+    definition:
+      en: The title from the 130 or 245 of the parallel record, with any parts, all in one subfield.
+      fr: >-
+        Titre tiré de la zone 130 ou 245 de la notice parallèle, avec ses parties s'il y a lieu, en une seule
+        sous-zone.
+  "w":
+    use: record-control-number
+    definition:
+      en: The number of the parallel record, after its system's code in parentheses.
+      fr: Numéro de la notice parallèle, précédé du code de son système entre parenthèses.
+    repeatable: true
+    padded: true
+    history: []
   "x": {use: issn}
   "4": {use: relationship}
   "5": {use: institution, repeatable: false}

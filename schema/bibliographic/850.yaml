@@ -12,7 +12,16 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Holding institution, fr: Institution possédant les fonds}, repeatable: true}
+  "a":
+    label: {en: Holding institution, fr: Institution possédant les fonds}
+    definition:
+      en: >-
+        The MARC organization code, or the name, of an institution that has the resource. Each takes its own
+        subfield.
+      fr: >-
+        Code d'organisme MARC, ou nom, d'un établissement qui possède la ressource. Chacun occupe sa propre
+        sous-zone.
+    repeatable: true
   "b":
     label: {en: Holdings, fr: Fonds}
     repeatable: false

@@ -13,9 +13,23 @@ repeatable: true
 indicator1:
   use: access-method
   codes:
-    "0": {en: Email, fr: Courrier électronique}
-    "2": {en: Remote login (Telnet), fr: Téléouverture de session (Telnet)}
-    "3": {en: Dial-up, fr: Composition d'un numéro}
+    "0":
+      label: {en: Email, fr: Courrier électronique}
+      definition:
+        en: For an address that starts with mailto, as when one subscribes to a journal or list by message.
+        fr: >-
+          Pour une adresse qui commence par mailto, comme lorsqu'on s'abonne par message à une revue ou à une
+          liste.
+    "2":
+      label: {en: Remote login (Telnet), fr: Téléouverture de session (Telnet)}
+      definition:
+        en: A terminal session on another computer, for an address that starts with telnet.
+        fr: Session de terminal sur un autre ordinateur, pour une adresse qui commence par telnet.
+    "3":
+      label: {en: Dial-up, fr: Accès commuté}
+      definition:
+        en: A connection made over an ordinary telephone line.
+        fr: Connexion établie par une ligne téléphonique ordinaire.
 indicator2:
   use: relationship
   definition:
@@ -47,21 +61,48 @@ indicator2:
   history:
     - {year: 2022, change: redescribed}
 subfields:
-  "a": {label: {en: Host name, fr: Nom de l'hôte}, repeatable: true}
+  "a":
+    label: {en: Host name, fr: Nom de l'hôte}
+    definition:
+      en: The server's full domain name, such as www.example.org. Repeat it if the same server has several.
+      fr: >-
+        Nom de domaine complet du serveur, comme www.example.org. On répète la sous-zone si le même serveur en
+        a plusieurs.
+    repeatable: true
   "b":
     label: {en: Access number, fr: Numéro d'accès}
     repeatable: true
     history:
       - {year: 2020, change: obsolete}
-  "c": {label: {en: Compression information, fr: Information sur la compression}, repeatable: true}
-  "d": {label: {en: Path, fr: Chemin d'accès}, repeatable: true}
+  "c":
+    label: {en: Compression information, fr: Information sur la compression}
+    definition:
+      en: >-
+        How the file is compressed, and any program needed to unpack it. If it was compressed twice, the later
+        method comes first.
+      fr: >-
+        Mode de compression du fichier, et programme nécessaire pour le décompresser. S'il a été compressé
+        deux fois, la dernière méthode vient en premier.
+    repeatable: true
+  "d":
+    label: {en: Path, fr: Chemin d'accès}
+    definition:
+      en: The folders that lead to the file on the server. The file's own name goes in $f.
+      fr: Répertoires qui mènent au fichier sur le serveur. Le nom du fichier lui-même va en $f.
+    repeatable: true
   "e": {use: data-provenance}
-  "f": {label: {en: Electronic name, fr: Nom électronique}, repeatable: true}
+  "f":
+    label: {en: Electronic name, fr: Nom électronique}
+    definition:
+      en: >-
+        The name of the file in the folder given in $d; it may contain wildcards. Repeat it only for one file
+        that is stored in several pieces.
+      fr: >-
+        Nom du fichier dans le répertoire donné en $d; il peut contenir des caractères de remplacement. On ne
+        répète la sous-zone que pour un même fichier stocké en plusieurs morceaux.
+    repeatable: true
   "g":
     use: persistent-identifier
-    definition:
-      en: An address meant to outlast moves, such as a DOI, Handle or ARK.
-      fr: Adresse conçue pour survivre aux déplacements, comme un DOI, un Handle ou un ARK.
     history:
       - {year: 2022, change: new}
     formerly:
@@ -78,9 +119,6 @@ subfields:
           - {year: 2000, change: obsolete}
   "h":
     use: non-functioning-uri
-    definition:
-      en: An address that no longer works, moved here from $u and kept for the record.
-      fr: Adresse qui ne fonctionne plus, retirée de $u et conservée pour mémoire.
     history:
       - {year: 2022, change: new}
     formerly:
@@ -125,13 +163,23 @@ subfields:
         repeatable: false
         history:
           - {year: 2020, change: obsolete}
-  "o": {use: operating-system}
-  "p": {label: {en: Port, fr: Port}, repeatable: false}
+  "o":
+    use: operating-system
+    definition:
+      en: >-
+        The system that the server in $a runs, which may govern how paths and names are written. It is not the
+        system that the resource needs.
+      fr: >-
+        Système qu'emploie le serveur nommé en $a, et dont peut dépendre l'écriture des chemins et des noms.
+        Ce n'est pas le système qu'exige la ressource.
+  "p":
+    label: {en: Port, fr: Port}
+    definition:
+      en: The number that picks out one service on the server, such as 8080.
+      fr: Numéro qui désigne un service précis sur le serveur, comme 8080.
+    repeatable: false
   "q":
     use: electronic-format-type
-    definition:
-      en: The format of the file, such as a media type like application/pdf.
-      fr: Format du fichier, par exemple un type de média comme application/pdf.
     history:
       - year: 1997
         change: redefined
@@ -147,7 +195,15 @@ subfields:
         repeatable: false
         history:
           - {year: 2020, change: obsolete}
-  "s": {use: file-size}
+  "s":
+    use: file-size
+    definition:
+      en: >-
+        How much storage the file takes, usually in bytes. It comes just after the $f that it measures, and is
+        not given for a journal.
+      fr: >-
+        Espace qu'occupe le fichier, d'ordinaire en octets. Elle suit immédiatement la sous-zone $f qu'elle
+        mesure et ne se donne pas pour une revue.
   "t":
     use: use-terms
     repeatable: true
@@ -160,27 +216,60 @@ subfields:
           - {year: 2020, change: obsolete}
   "u":
     use: uri
+    definition:
+      en: >-
+        The full address to follow, usually a URL. It may replace the separate host, path and file name, or
+        stand beside them. One that stops working can be moved to $h.
+      fr: >-
+        Adresse complète à suivre, d'ordinaire un URL. Elle peut remplacer l'hôte, le chemin et le nom de
+        fichier donnés séparément, ou s'y ajouter. Celle qui cesse de fonctionner peut être déplacée en $h.
     history:
       - {year: 2000, change: renamed}
       - {year: 2022, change: redescribed}
   "v":
     label: {en: Hours access method available, fr: Heures où la méthode d'accès est disponible}
+    definition:
+      en: >-
+        The times at which this particular address can be reached, as opposed to the hours of the service as a
+        whole.
+      fr: >-
+        Heures auxquelles cette adresse en particulier est accessible, par opposition aux heures du service
+        dans son ensemble.
     repeatable: true
-  "w": {use: record-control-number, repeatable: true, history: []}
+  "w":
+    use: record-control-number
+    definition:
+      en: The number of a MARC record to which this field is linked, after its agency's code in parentheses.
+      fr: Numéro d'une notice MARC à laquelle la zone est liée, précédé du code de son organisme entre parenthèses.
+    repeatable: true
+    history: []
   "x": {use: nonpublic-note}
   "y":
     use: link-text
     history:
       - {year: 2000, change: new}
   "z": {use: public-note}
-  "2": {label: {en: Access method, fr: Méthode d'accès}, repeatable: false}
+  "2":
+    label: {en: Access method, fr: Méthode d'accès}
+    definition:
+      en: >-
+        The protocol, as a code from the MARC list of electronic access methods. Give it only with first
+        indicator 7.
+      fr: >-
+        Protocole, sous forme de code tiré de la liste MARC des méthodes d'accès électronique. On ne le donne
+        qu'avec la valeur 7 du premier indicateur.
+    repeatable: false
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7":
     label: {en: Access status, fr: Statut d'accès}
     definition:
-      en: "One character: 0 for open access, 1 for restricted access, u for unspecified, z for other."
-      fr: "Un caractère : 0 pour le libre accès, 1 pour un accès restreint, u pour non précisé, z pour autre."
+      en: >-
+        One character, true of every $u in the field: 0 for open access (free to all, with no login), 1 for
+        restricted access, u for unspecified, z for other.
+      fr: >-
+        Un caractère, valable pour toutes les sous-zones $u de la zone : 0 pour le libre accès (gratuit pour
+        tous, sans identification), 1 pour un accès restreint, u pour non précisé, z pour autre.
     repeatable: false
     history:
       - {year: 2019, change: new}

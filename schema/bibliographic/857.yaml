@@ -12,22 +12,47 @@ repeatable: true
 indicator1: {use: access-method}
 indicator2: {use: relationship}
 subfields:
-  "b": {label: {en: Name of archiving agency, fr: Nom de l'agence d'archivage}, repeatable: false}
+  "b":
+    label: {en: Name of archiving agency, fr: Nom de l'agence d'archivage}
+    definition:
+      en: The organization that runs the archive or repository.
+      fr: Organisme qui gère les archives ou le dépôt.
+    repeatable: false
   "c":
     label:
       en: Name of Web archive or digital archive repository
       fr: Nom du site d'archives Web ou du référentiel d'archives numériques
+    definition:
+      en: What the archive or repository itself is called. Each one that holds a copy takes its own field.
+      fr: Nom des archives ou du dépôt eux-mêmes. Chacun de ceux qui conservent une copie occupe sa propre zone.
     repeatable: false
   "d":
     label: {en: Date range of archived material, fr: Étendue de dates du matériel d'archives}
+    definition:
+      en: >-
+        The dates of issue that the archive covers, in Extended Date/Time Format (EDTF): 2012/2019, or 2012/..
+        while archiving goes on. Semicolons separate several ranges.
+      fr: >-
+        Dates de parution que couvrent les archives, au format EDTF (Extended Date/Time Format) : 2012/2019,
+        ou 2012/.. tant que l'archivage se poursuit. Des points-virgules séparent plusieurs tranches.
     repeatable: false
   "e": {use: data-provenance, history: []}
   "f":
     label: {en: Archive completeness, fr: Intégralité des archives}
-    definition: {en: "How much was captured, or how often.", fr: Étendue ou fréquence des captures.}
+    definition:
+      en: >-
+        How often or how many times the resource was harvested, from which a reader can judge how complete the
+        copy is. Date any count.
+      fr: >-
+        Fréquence ou nombre des moissonnages de la ressource, d'après lesquels on peut juger si la copie est
+        complète. Un nombre s'accompagne de la date du relevé.
     repeatable: false
   "g": {use: persistent-identifier}
-  "h": {use: non-functioning-uri}
+  "h":
+    use: non-functioning-uri
+    definition:
+      en: The address of an archive or repository that no longer exists. A note in $x or $z may say since when.
+      fr: Adresse d'archives ou d'un dépôt qui n'existent plus. Une note en $x ou en $z peut préciser depuis quand.
   "l": {use: standardized-access-terms}
   "m": {use: contact-for-access-assistance}
   "n": {use: terms-governing-access}
@@ -35,15 +60,37 @@ subfields:
   "r": {use: standardized-use-terms}
   "s": {use: file-size}
   "t": {use: use-terms, repeatable: true}
-  "u": {use: uri}
+  "u":
+    use: uri
+    definition:
+      en: The address of the archived copy, usually a URL.
+      fr: Adresse de la copie archivée, d'ordinaire un URL.
   "x": {use: nonpublic-note}
   "y": {use: link-text}
   "z": {use: public-note}
-  "2": {label: {en: Access method, fr: Méthode d'accès}, repeatable: false}
+  "2":
+    label: {en: Access method, fr: Méthode d'accès}
+    definition:
+      en: >-
+        The protocol, as a code from the MARC list of electronic access methods. Give it only with first
+        indicator 7.
+      fr: >-
+        Protocole, sous forme de code tiré de la liste MARC des méthodes d'accès électronique. On ne le donne
+        qu'avec la valeur 7 du premier indicateur.
+    repeatable: false
   "3": {use: materials-specified}
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
-  "7": {label: {en: Access status, fr: Statut d'accès}, repeatable: false}
+  "7":
+    label: {en: Access status, fr: Statut d'accès}
+    definition:
+      en: >-
+        One character, true of every $u in the field: 0 for open access (free to all, with no login), 1 for
+        restricted access, u for unspecified, z for other.
+      fr: >-
+        Un caractère, valable pour toutes les sous-zones $u de la zone : 0 pour le libre accès (gratuit pour
+        tous, sans identification), 1 pour un accès restreint, u pour non précisé, z pour autre.
+    repeatable: false
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-first-indicator-7}

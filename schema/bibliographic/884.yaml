@@ -15,10 +15,18 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Conversion process, fr: Procédé de conversion}, repeatable: false}
+  "a":
+    label: {en: Conversion process, fr: Procédé de conversion}
+    definition:
+      en: The name, or a short description, of the program or mapping that produced the record.
+      fr: Nom ou brève description du programme ou de la table de correspondance qui a produit la notice.
+    repeatable: false
   "g":
     use: holds-date
     label: {en: Conversion date/time, fr: Date et heure de la conversion, machine_translated: true}
+    definition:
+      en: When the record was converted, beginning with the day as yyyymmdd.
+      fr: Moment où la notice a été convertie, en commençant par le jour, sous la forme aaaammjj.
     repeatable: false
     history:
       - year: 2025
@@ -27,9 +35,23 @@ subfields:
         inferred: true
   "k":
     label: {en: Identifier of source metadata, fr: Identificateur de métadonnées sources}
+    definition:
+      en: The number or URI of the description from which the record was made.
+      fr: Numéro ou URI de la description à partir de laquelle la notice a été produite.
     repeatable: false
-  "q": {label: {en: Conversion agency, fr: Organisme responsable de la conversion}, repeatable: false}
-  "u": {use: uri}
+  "q":
+    label: {en: Conversion agency, fr: Organisme responsable de la conversion}
+    definition:
+      en: The MARC code of the organization that ran the conversion.
+      fr: Code MARC de l'organisme qui a effectué la conversion.
+    repeatable: false
+  "u":
+    use: uri
+    definition:
+      en: >-
+        An address for the process: a description of it, or the very call to a web service that returned the
+        record.
+      fr: "Adresse du procédé : sa description, ou l'appel même au service Web qui a fourni la notice."
 examples:
   - "884 ##$aONIX to MARC 21 converter, version 2.3$g20260115$kfeed-2026-00418$qCaOTU$uhttps://example.org/converters/onix"
 history:

@@ -14,8 +14,16 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Content of non-MARC field, fr: Contenu de la zone incompatible avec le format MARC}
+    definition:
+      en: The element just as the source encodes it, tags or element names included.
+      fr: L'élément tel que la source l'encode, balises ou noms d'éléments compris.
     repeatable: false
-  "2": {label: {en: Source of data, fr: Source des données}, repeatable: false}
+  "2":
+    label: {en: Source of data, fr: Source des données}
+    definition:
+      en: A reference to the schema or DTD that defines the element.
+      fr: Référence au schéma ou à la DTD qui définit l'élément.
+    repeatable: false
 examples:
   - "887 ##$a<CartonQuantity>24</CartonQuantity>$2onix"
 history:

@@ -4,23 +4,25 @@ use: heading
 label: {en: Personal names, fr: Noms de personnes, machine_translated: true}
 definition:
   en: >-
-    The name of a person or family, built the same way whether it is the main entry (100), a subject
-    (600), an added entry (700) or a series entry (800). With a title in $t, the heading stands for a
-    work.
+    The name of a person or family, built the same way whether it is the main entry (100), a subject (600), an
+    added entry (700) or a series entry (800). With a title in $t, the heading stands for a work. A name
+    inside a phrase used as a subject goes in 650.
   fr: >-
     Nom d'une personne ou d'une famille, construit de la même façon en vedette principale (100), en
-    vedette-matière (600), en vedette secondaire (700) ou en vedette de collection (800). Avec un titre en
-    $t, la vedette désigne une œuvre.
+    vedette-matière (600), en vedette secondaire (700) ou en vedette de collection (800). Avec un titre en $t,
+    la vedette désigne une œuvre. Un nom compris dans une expression employée comme sujet va en 650.
 fields:
   "100":
     label: {en: Main entry - Personal name, fr: Vedette principale - Nom de personne}
     definition:
       en: >-
-        The person or family chiefly responsible for the work, or the first named of several. A record has
-        at most one 1XX; everyone else goes in 700.
+        The person or family chiefly responsible for the work, or the first named of several; for archives,
+        also the one who gathered them or after whom they are named. A record has at most one 1XX; everyone
+        else goes in 700.
       fr: >-
         Personne ou famille principalement responsable de l'œuvre, ou la première nommée s'il y en a
-        plusieurs. Une notice compte au plus une zone 1XX; les autres noms vont en 700.
+        plusieurs; pour des archives, aussi celle qui les a réunies ou dont elles portent le nom. Une notice
+        compte au plus une zone 1XX; les autres noms vont en 700.
     repeatable: false
   "600":
     use: subdivided-heading
@@ -56,14 +58,7 @@ fields:
         des œuvres complètes. La collection telle qu'elle figure sur la ressource va en 490.
     repeatable: true
 indicator1:
-  - use: type-of-name-in-headings
-    definition:
-      en: >-
-        What the heading begins with: a forename or phrase in direct order, a surname, or the name of a
-        whole family.
-      fr: >-
-        Ce par quoi la vedette commence : un prénom ou une expression dans l'ordre direct, un nom de
-        famille, ou le nom d'une famille entière.
+  - {use: type-of-name-in-headings}
   - {only: ["800"], codes: {without: ["2"]}}
 indicator2:
   - {use: formerly-subject-relationship, only: ["100"]}
@@ -72,58 +67,59 @@ indicator2:
   - {use: type-of-added-entry, only: ["700"]}
 subfields:
   "a": {use: personal-name}
-  "b":
-    use: numeration
-    definition:
-      en: The roman numeral of a monarch or pope; only in a name entered under forename.
-      fr: Chiffre romain d'un souverain ou d'un pape; seulement dans un nom établi au prénom.
+  "b": {use: numeration}
   "c":
+    - {use: titles-with-name}
     - only: ["100"]
       label: {en: Titles and words associated with a name, fr: Titres et autres qualificatifs associés au nom}
-      definition:
-        en: A rank, office or other words that go with the name, such as Sir, Saint or Jr.
-        fr: Titre, fonction ou autres mots qui accompagnent le nom, comme sir, saint ou fils.
-      repeatable: true
-    - use: titles-with-name
-      only: ["600", "700", "800"]
-      definition:
-        en: A rank, office or other words that go with the name, such as Sir, Saint or Jr.
-        fr: Titre, fonction ou autres mots qui accompagnent le nom, comme sir, saint ou fils.
-  "d":
-    use: dates-associated-with-name
+  "d": {use: dates-associated-with-name}
+  "e":
+    use: relator-term
     definition:
-      en: The years of birth and death, or of activity.
-      fr: Années de naissance et de décès, ou période d'activité.
-  "e": {use: relator-term}
+      en: >-
+        What the person did, in words, such as author, editor or translator; in a subject, a word such as
+        depicted. The same role as a code or URI goes in $4.
+      fr: >-
+        Rôle de la personne, en toutes lettres, comme auteur, éditeur intellectuel ou traducteur; dans une
+        vedette-matière, un terme comme entité représentée. Le même rôle sous forme de code ou d'URI va en $4.
   "f": {use: date-of-work}
   "g": {use: miscellaneous-information}
   "h": {use: medium, only: ["600", "700", "800"]}
   "i":
     use: relationship-information
     only: ["700"]
+    definition:
+      en: >-
+        Says how the entry relates to the resource described, in free words or a term from a list, such as
+        "Adaptation of (work)". A catalogue shows it before the heading.
+      fr: >-
+        Dit le rapport de la vedette à la ressource décrite, en mots libres ou par un terme tiré d'une liste,
+        comme « Adaptation de (œuvre) ». Le catalogue l'affiche devant la vedette.
     history:
       - {year: 2009, change: new}
   "j":
     use: attribution-qualifier
-    definition:
-      en: Ties an unknown artist to the one named, with words such as "Follower of".
-      fr: Rattache un artiste inconnu à celui qui est nommé, par des mots comme « École de ».
     history:
       - {year: 2000, change: new}
   "k": {use: form-subheading}
   "l": {use: language-of-work}
-  "m": {use: medium-of-performance-for-music, only: ["600", "700", "800"]}
+  "m":
+    use: medium-of-performance-for-music
+    only: ["600", "700", "800"]
+    definition:
+      en: >-
+        The instruments or voices, as part of a musical work's title. Those named one after another share a
+        subfield.
+      fr: >-
+        Instruments ou voix, comme élément du titre d'une œuvre musicale. Ceux qui sont nommés à la suite
+        partagent une sous-zone.
   "n":
     use: part-number-of-work
     history:
       - {year: 1979, change: new}
   "o": {use: arranged-statement-for-music, only: ["600", "700", "800"]}
   "p": {use: part-name-redefined}
-  "q":
-    use: fuller-form-of-name
-    definition:
-      en: Initials or a shortened name spelled out, in parentheses.
-      fr: Forme développée des initiales ou d'un nom abrégé, entre parenthèses.
+  "q": {use: fuller-form-of-name}
   "r": {use: key-for-music, only: ["600", "700", "800"]}
   "s": {use: version-made-repeatable, only: ["600", "700", "800"]}
   "t": {use: title-of-work}

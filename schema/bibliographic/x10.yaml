@@ -26,7 +26,7 @@ fields:
     definition:
       en: An organization or government body that the resource is about. A country or city on its own goes in 651.
       fr: >-
-        Organisme ou corps gouvernemental dont traite la ressource. Un pays ou une ville employés seuls
+        Collectivité ou organisme gouvernemental dont traite la ressource. Un pays ou une ville employés seuls
         vont en 651.
     repeatable: true
   "710":
@@ -53,15 +53,7 @@ fields:
         Forme interrogeable d'une collection établie au nom d'un organisme ou d'un gouvernement. La
         collection telle qu'elle figure sur la ressource va en 490.
     repeatable: true
-indicator1:
-  use: type-of-corporate-name
-  definition:
-    en: >-
-      What the heading begins with: an inverted personal name (old rules), the name of a place acting as a
-      government, or any other name.
-    fr: >-
-      Ce par quoi la vedette commence : un nom de personne inversé (anciennes règles), un nom de lieu
-      désignant un gouvernement, ou tout autre nom.
+indicator1: {use: type-of-corporate-name}
 indicator2:
   - {use: formerly-subject-relationship, only: ["110"]}
   - {use: undefined, only: ["810"]}
@@ -72,8 +64,12 @@ subfields:
   "b":
     use: subordinate-unit
     definition:
-      en: A department, committee or meeting under the body in $a; one subfield for each level.
-      fr: Service, comité ou réunion relevant de la collectivité nommée en $a; une sous-zone par échelon.
+      en: >-
+        A department, committee or meeting under the body in $a, or a district under its city; one subfield
+        for each level.
+      fr: >-
+        Service, comité ou réunion relevant de la collectivité nommée en $a, ou quartier sous sa ville; une
+        sous-zone par échelon.
   "c":
     use: location-of-meeting
     history:
@@ -83,13 +79,37 @@ subfields:
     use: date-of-meeting-or-treaty-signing
     history:
       - {year: 1980, change: new}
-  "e": {use: relator-term}
+  "e":
+    use: relator-term
+    definition:
+      en: >-
+        What the body did, in words, such as author, issuing body or performer; in a subject, a word such as
+        depicted. The same role as a code or URI goes in $4.
+      fr: >-
+        Rôle de la collectivité, en toutes lettres, comme auteur, organisme de publication ou interprète; dans
+        une vedette-matière, un terme comme entité représentée. Le même rôle sous forme de code ou d'URI va en
+        $4.
   "f": {use: date-of-work}
-  "g": {use: miscellaneous-information}
+  "g":
+    use: miscellaneous-information
+    definition:
+      en: >-
+        The other party to a treaty, or any part of the heading that has no subfield of its own, such as a
+        detail of a meeting other than its number, date and place.
+      fr: >-
+        L'autre partie à un traité, ou tout élément de la vedette qui n'a pas sa propre sous-zone, comme une
+        précision sur une réunion autre que son numéro, sa date et son lieu.
   "h": {use: medium, only: ["610", "710", "810"]}
   "i":
     use: relationship-information
     only: ["710"]
+    definition:
+      en: >-
+        Says how the entry relates to the resource described, in free words or a term from a list, such as
+        "Adaptation of (work)". A catalogue shows it before the heading.
+      fr: >-
+        Dit le rapport de la vedette à la ressource décrite, en mots libres ou par un terme tiré d'une liste,
+        comme « Adaptation de (œuvre) ». Le catalogue l'affiche devant la vedette.
     history:
       - {year: 2009, change: new}
   "k": {use: form-subheading}

@@ -4,11 +4,14 @@ use: heading
 label: {en: Meeting names, fr: Noms de réunions, machine_translated: true}
 definition:
   en: >-
-    The name of a conference, festival, exhibition or expedition entered under its own name, with its
-    number, date and place. It is built the same way in 111, 611, 711 and 811.
+    The name of a conference, festival, exhibition or expedition entered under its own name, with its number,
+    date and place. It is built the same way in 111, 611, 711 and 811. A meeting entered under a body goes in
+    X10, as does an association that is merely called a conference or congress.
   fr: >-
-    Nom d'un congrès, d'un festival, d'une exposition ou d'une expédition établi à son propre nom, avec
-    son numéro, sa date et son lieu. Il se construit de la même façon en 111, 611, 711 et 811.
+    Nom d'un congrès, d'un festival, d'une exposition ou d'une expédition établi à son propre nom, avec son
+    numéro, sa date et son lieu. Il se construit de la même façon en 111, 611, 711 et 811. Une réunion établie
+    sous une collectivité va en X10, tout comme une association qui porte simplement le nom de conférence ou
+    de congrès.
 fields:
   "111":
     label: {en: Main entry - Meeting name, fr: Vedette principale - Nom de réunion}
@@ -75,6 +78,13 @@ subfields:
   "i":
     use: relationship-information
     only: ["711"]
+    definition:
+      en: >-
+        Says how the entry relates to the resource described, in free words or a term from a list, such as
+        "Adaptation of (work)". A catalogue shows it before the heading.
+      fr: >-
+        Dit le rapport de la vedette à la ressource décrite, en mots libres ou par un terme tiré d'une liste,
+        comme « Adaptation de (œuvre) ». Le catalogue l'affiche devant la vedette.
     history:
       - {year: 2009, change: new}
   "j":

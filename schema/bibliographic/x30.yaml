@@ -62,7 +62,15 @@ indicator2:
   - {use: type-of-added-entry, only: ["730"]}
   - {use: nonfiling-digit, only: ["830"], codes: {without: ["#"]}}
 subfields:
-  "a": {use: uniform-title}
+  "a":
+    use: uniform-title
+    definition:
+      en: >-
+        The title chosen to stand for the work. A qualifier in parentheses stays in this subfield, except for
+        the date of a treaty, which goes in $d.
+      fr: >-
+        Titre retenu pour désigner l'œuvre. Un qualificatif entre parenthèses reste dans cette sous-zone, sauf
+        la date d'un traité, qui va en $d.
   "d":
     use: date-of-treaty-signing
     history:
@@ -78,6 +86,13 @@ subfields:
   "i":
     use: relationship-information
     only: ["730"]
+    definition:
+      en: >-
+        Says how the entry relates to the resource described, in free words or a term from a list, such as
+        "Adaptation of (work)". A catalogue shows it before the heading.
+      fr: >-
+        Dit le rapport de la vedette à la ressource décrite, en mots libres ou par un terme tiré d'une liste,
+        comme « Adaptation de (œuvre) ». Le catalogue l'affiche devant la vedette.
     history:
       - {year: 2009, change: new}
   "k": {use: form-subheading}
@@ -95,7 +110,11 @@ subfields:
     definition:
       en: The translation, edition or other version meant, as with the versions of the Bible.
       fr: Traduction, édition ou autre version visée, comme pour les versions de la Bible.
-  "t": {use: title-of-work}
+  "t":
+    use: title-of-work
+    definition:
+      en: The title as the title page gives it, after the uniform title. It is seldom needed.
+      fr: Titre tel que le donne la page de titre, à la suite du titre uniforme. Il sert rarement.
   "v":
     - {use: form-subdivision, only: ["630"]}
     - {use: volume-sequential-designation, only: ["830"]}

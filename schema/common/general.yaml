@@ -15,7 +15,13 @@ indicators:
         pas saisi dans la notice.
     codes:
       "0": {en: Reading program, fr: Programme de lecture}
-      "8": {use: no-display-constant-generated}
+      "8":
+        use: no-display-constant-generated
+        definition:
+          en: The catalogue adds no label, so any introductory words must be in the field itself.
+          fr: >-
+            Le catalogue n'ajoute aucun libellé; les mots d'introduction, s'il en faut, doivent donc figurer
+            dans la zone même.
 
   undefined:
     label: {en: Undefined, fr: Non défini}

@@ -43,8 +43,18 @@ indicators:
       en: Whether the catalogue shows this field to readers as a note.
       fr: Indique si le catalogue présente cette zone au lecteur sous forme de note.
     codes:
-      "0": {en: Display note, fr: Afficher une note}
-      "1": {en: Do not display note, fr: Ne pas afficher de note}
+      "0":
+        label: {en: Display note, fr: Afficher une note}
+        definition:
+          en: The catalogue builds a note from this field, or from the record to which it points.
+          fr: Le catalogue compose une note à partir de cette zone, ou de la notice vers laquelle elle pointe.
+      "1":
+        label: {en: Do not display note, fr: Ne pas afficher de note}
+        definition:
+          en: The field serves only as a link. When the standard label would not do, the note is written out in 580.
+          fr: >-
+            La zone ne sert que de lien. Lorsque le libellé prédéfini ne conviendrait pas, la note se rédige
+            en 580.
 
   relationship:
     label: {en: Relationship, fr: Relation}
@@ -53,13 +63,52 @@ indicators:
       fr: Rapport entre ce qui se trouve à cette adresse et ce que décrit l'ensemble de la notice.
     codes:
       "#": {use: no-information-provided}
-      "0": {en: Resource, fr: Ressource}
-      "1": {en: Version of resource, fr: Version de la ressource}
-      "2": {en: Related resource, fr: Ressource associée}
-      "3": {en: Component part(s) of resource, fr: L'unité ou les unités constituantes de la ressource}
+      "0":
+        label: {en: Resource, fr: Ressource}
+        definition:
+          en: >-
+            The link leads to the whole of the very resource that the record describes, which is itself
+            electronic.
+          fr: Le lien mène à la totalité de la ressource même que décrit la notice, laquelle est électronique.
+      "1":
+        label: {en: Version of resource, fr: Version de la ressource}
+        definition:
+          en: >-
+            The record describes something that is not online, such as a printed book or a CD-ROM, and the
+            link leads to an online version of it.
+          fr: >-
+            La notice décrit une ressource qui n'est pas en ligne, comme un livre imprimé ou un cédérom, et le
+            lien mène à sa version en ligne.
+      "2":
+        label: {en: Related resource, fr: Ressource associée}
+        definition:
+          en: >-
+            The link leads to something directly tied to the resource but not part of it, such as a finding
+            aid; a shared subject is not enough. Choose this when unsure whether it is a part.
+          fr: >-
+            Le lien mène à un document directement lié à la ressource sans en faire partie, comme un
+            instrument de recherche; un sujet commun ne suffit pas. On choisit cette valeur si l'on ne sait
+            pas s'il s'agit d'une partie.
+      "3":
+        label: {en: Component part(s) of resource, fr: L'unité ou les unités constituantes de la ressource}
+        definition:
+          en: >-
+            The link leads to a part of the electronic resource described, such as a chapter, even if several
+            such links add up to the whole. $3 can name the part.
+          fr: >-
+            Le lien mène à une partie de la ressource électronique décrite, comme un chapitre, même si
+            plusieurs de ces liens en forment la totalité. La sous-zone $3 peut nommer la partie.
       "4":
-        en: Version of component part(s) of resource
-        fr: Version de l'unité ou des unités constituantes de la ressource
+        label:
+          en: Version of component part(s) of resource
+          fr: Version de l'unité ou des unités constituantes de la ressource
+        definition:
+          en: >-
+            The link leads to an online version of a part of something that is not online, such as the table
+            of contents of a printed book.
+          fr: >-
+            Le lien mène à la version en ligne d'une partie d'une ressource qui n'est pas en ligne, comme la
+            table des matières d'un livre imprimé.
       "8": {use: no-display-constant-generated}
 
 subfields:
