@@ -52,7 +52,12 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - heading-punctuated-by-its-rules
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - dash-shown-before-subdivisions
 examples:
   - "647 #7$aHalifax Explosion$c(Halifax, Nova Scotia :$d1917)$2fast"
 history:

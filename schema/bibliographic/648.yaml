@@ -72,7 +72,17 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
+conventions:
+  - dash-shown-before-subdivisions
 examples:
-  - "648 #7$a1837-1838$2fast"
+  - fields: "648 #7$a1837-1838$2fast"
+    comment:
+      en: A span of years, as FAST writes it.
+      fr: Une tranche d'années, telle que l'écrit FAST.
+  - fields: "648 #4$a17e siècle$zNouvelle-France$vCartes"
+    comment:
+      en: A term from a controlled list that has no code, with two subdivisions.
+      fr: Un terme d'une liste contrôlée qui n'a pas de code, suivi de deux subdivisions.
+    lang: fr
 history:
   - {year: 2002, change: new}

@@ -68,8 +68,39 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
-conventions: [final-punctuation-in-lc-subjects]
+conventions:
+  - final-punctuation-in-lc-subjects
+  - no-mark-before-subdivision
+  - no-space-in-initialisms
+  - heading-drops-initial-article
+  - dash-shown-before-subdivisions
 examples:
-  - "650 #0$aPond ecology$zOntario$vJuvenile literature."
-  - "650 #6$aÉcologie des étangs$zQuébec (Province)"
-  - "650 #7$aWetland ecology.$2fast"
+  - fields: "650 #0$aPond ecology$zOntario$vJuvenile literature."
+    comment:
+      en: An LCSH heading, narrowed by place and form.
+      fr: Une vedette des LCSH, avec une subdivision géographique et une de forme.
+  - fields: "650 #6$aChemins de fer$zQuébec (Province)$xHistoire$y19e siècle."
+    comment:
+      en: An RVM heading with place, topic and period.
+      fr: Une vedette du RVM avec un lieu, un sujet et une période.
+    lang: fr
+  - fields:
+      - "650 12$aAsthma$xdrug therapy."
+      - "650 22$aAdolescent."
+    comment:
+      en: MeSH headings, marked as the main subject and a lesser one.
+      fr: Des vedettes MeSH, marquées comme sujet principal et sujet secondaire.
+  - fields: "650 #1$aDragons$vFiction."
+    comment: {en: A heading for a children's book., fr: Une vedette pour un livre jeunesse.}
+  - fields: "650 #5$aFrench Canadians$zManitoba."
+    comment: {en: A topic from Canadian Subject Headings., fr: Un sujet tiré des Canadian Subject Headings.}
+  - fields: "650 #7$aPhares,$eentité représentée.$2ram"
+    comment:
+      en: What a photograph shows, from a vocabulary named in $2.
+      fr: Ce que montre une photographie, d'après un vocabulaire nommé en $2.
+    lang: fr
+  - fields: "650 04$aCabanes à sucre."
+    comment:
+      en: A term from a controlled list that has no code; the level is left unstated.
+      fr: Un terme d'une liste contrôlée qui n'a pas de code; le niveau n'est pas précisé.
+    lang: fr

@@ -56,7 +56,34 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
-conventions: [final-punctuation-in-lc-subjects]
+conventions:
+  - final-punctuation-in-lc-subjects
+  - heading-punctuated-by-its-rules
+  - no-mark-before-subdivision
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - heading-drops-initial-article
+  - dash-shown-before-subdivisions
 examples:
-  - "651 #0$aPrince Edward Island$xHistory$y19th century."
-  - "651 #6$aGaspésie (Québec)$vCartes."
+  - fields: "651 #0$aPrince Edward Island$xHistory$y19th century."
+    comment:
+      en: A province, narrowed by topic and period.
+      fr: Une province, avec une subdivision de sujet et une période.
+  - fields: "651 #6$aGaspésie (Québec)$vCartes."
+    comment:
+      en: Maps of a region. The qualifier stays in $a.
+      fr: Des cartes d'une région. Le qualificatif reste en $a.
+    lang: fr
+  - fields: "651 #6$aFrance$xRelations extérieures$zJapon."
+    comment:
+      en: "Relations between two countries: the second goes in $z."
+      fr: "Les relations entre deux pays : le second va en $z."
+    lang: fr
+  - fields: "651 #5$aCanada$xHistory$yWar of 1812."
+    comment:
+      en: A period from Canadian Subject Headings.
+      fr: Une période tirée des Canadian Subject Headings.
+  - fields: "651 #7$aSahara,$edepicted.$2fast"
+    comment:
+      en: The place shown in a picture, from a vocabulary named in $2.
+      fr: Le lieu que montre une image, d'après un vocabulaire nommé en $2.

@@ -38,7 +38,40 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: No mark separates one term from the next, unless it belongs to the term.
+      fr: Aucun signe ne sépare un terme du suivant, à moins qu'il ne fasse partie du terme.
+  - label: {en: Imprint dates, fr: Dates de publication}
+    definition:
+      en: >-
+        To index by date of publication, write Imprints, then the century and the date from 260 $c, or that
+        date after "not before" or "not after". Leave out any square brackets.
+      fr: >-
+        Pour indexer par date de publication, on écrit Imprints, puis le siècle et la date de la zone 260 $c,
+        ou cette date précédée de « not before » ou de « not after ». On omet les crochets.
 examples:
-  - "653 #0$awinterkill$aice cover$adissolved oxygen"
-  - "653 #0$ascience participative$amares temporaires"
+  - fields: "653 ##$amicroplastics$afreshwater$aLake Erie"
+    comment:
+      en: An author's keywords, of mixed kinds.
+      fr: Les mots-clés d'un auteur, de natures diverses.
+  - fields: "653 10$ascience participative$amares temporaires"
+    comment:
+      en: Two topics that are the main subject.
+      fr: Deux noms communs qui expriment le sujet principal.
+    lang: fr
+  - fields: "653 25$aBas-du-Fleuve"
+    comment:
+      en: A place of lesser importance, under its everyday name.
+      fr: Un lieu d'importance secondaire, sous son nom courant.
+    lang: fr
+  - fields: "653 01$aAda Lovelace"
+    comment:
+      en: A person's name as found, with the level left unstated.
+      fr: Un nom de personne repris tel quel, sans précision de niveau.
+  - fields: "653 #6$azines"
+    comment:
+      en: A genre for which the library has no controlled term.
+      fr: Un genre pour lequel la bibliothèque n'a pas de terme contrôlé.

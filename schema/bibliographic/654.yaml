@@ -35,6 +35,15 @@ subfields:
   "4": {use: subject-relationship}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation-in-principle]
+conventions:
+  - final-punctuation-in-principle
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The dashes seen between terms ($a, $b, $v, $y, $z) are not typed into the record; the catalogue may
+        add them.
+      fr: >-
+        Les tirets qu'on voit entre les termes ($a, $b, $v, $y, $z) ne sont pas saisis dans la notice; le
+        catalogue peut les ajouter.
 examples:
   - "654 ##$cm$bgranite$cr$alighthouses.$2aat"

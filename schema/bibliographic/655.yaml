@@ -70,7 +70,46 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
-conventions: [final-punctuation-in-principle]
+conventions:
+  - final-punctuation-in-principle
+  - no-mark-before-subdivision
+  - no-space-in-initialisms
+  - space-after-open-date
+  - label: {en: Imprint dates, fr: Dates de publication}
+    definition:
+      en: >-
+        The date of publication may be given in $y, without square brackets. Any words before it, such as "Not
+        before", begin with a capital.
+      fr: >-
+        La date de publication peut figurer en $y, sans crochets. Les mots qui la précèdent, comme « Pas
+        avant », commencent par une majuscule.
+  - dash-shown-before-subdivisions
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: In a faceted heading, the catalogue may also add a dash before a $b that comes after the focus term.
+      fr: >-
+        Dans une vedette à facettes, le catalogue peut aussi ajouter un tiret devant une sous-zone $b qui suit
+        le terme dominant.
 examples:
-  - "655 #7$aField guides.$2lcgft"
-  - "655 #7$aRomans historiques.$2rvmgf"
+  - fields: "655 #7$aField guides.$2lcgft"
+    comment:
+      en: A form, from the vocabulary named in $2. The period comes before $2.
+      fr: Une forme, tirée du vocabulaire nommé en $2. Le point précède $2.
+  - fields: "655 #7$aRomans historiques.$2rvmgf"
+    comment:
+      en: A genre from RVM's thesaurus of genres and forms.
+      fr: Un genre tiré du thésaurus des genres et formes du RVM.
+    lang: fr
+  - fields: "655 #2$aPractice Guideline."
+    comment:
+      en: A MeSH publication type; the indicator names the source, so there is no $2.
+      fr: Un type de publication des MeSH; l'indicateur nomme la source, d'où l'absence de $2.
+  - fields: "655 #4$aReliures aux armes$zFrance$y18e siècle.$5CaQMBN"
+    comment:
+      en: A feature of one library's copy, with place and period, from a list that has no code.
+      fr: Une particularité de l'exemplaire d'une bibliothèque, avec lieu et période, tirée d'une liste sans code.
+    lang: fr
+  - fields: "655 07$cm$bbrass$cv$asextants.$2aat"
+    comment:
+      en: "A faceted heading for an object: each term follows the code of its facet."
+      fr: "Une vedette à facettes pour un objet : chaque terme suit le code de sa facette."

@@ -37,6 +37,10 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
-conventions: [final-punctuation-in-principle]
+conventions:
+  - final-punctuation-in-principle
+  - no-mark-before-subdivision
+  - dash-shown-before-subdivisions
+  - no-space-in-initialisms
 examples:
   - "656 #7$aMidwives.$2lcdgt"

@@ -29,6 +29,10 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
-conventions: [final-punctuation-in-principle]
+conventions:
+  - final-punctuation-in-principle
+  - no-mark-before-subdivision
+  - dash-shown-before-subdivisions
+  - no-space-in-initialisms
 examples:
   - "657 #7$aLicensing$zOntario.$2aat"

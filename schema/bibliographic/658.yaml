@@ -28,6 +28,19 @@ subfields:
   "2": {use: source-of-term-or-code, codelist: curriculum-objective-sources}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation-in-principle]
+conventions:
+  - final-punctuation-in-principle
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: As a rule, no mark separates the objectives, the code and the correlation factor.
+      fr: En règle générale, aucun signe ne sépare les objectifs, le code et le coefficient de corrélation.
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        A colon before $b, square brackets around $c and a dash before $d are not typed; the catalogue may add
+        them.
+      fr: >-
+        On ne saisit ni le deux-points devant $b, ni les crochets autour de $c, ni le tiret devant $d; le
+        catalogue peut les ajouter.
 examples:
   - "658 ##$aOrganisms and environments$bdescribe the food chains of a pond$dhighly correlated.$2teks"

@@ -36,6 +36,8 @@ subfields:
   "4": {use: name-relationship}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - places-from-large-to-small
 examples:
   - "662 ##$aCanada$bNova Scotia$dLunenburg.$2tgn"
 history:

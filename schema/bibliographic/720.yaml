@@ -36,5 +36,12 @@ subfields:
     history:
       - {year: 2023, change: new}
   "8": {use: field-link}
+conventions:
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: MARC prescribes no punctuation or spacing here, and the parts of the name may come in any order.
+      fr: >-
+        MARC ne prescrit ici ni ponctuation ni espacement, et les éléments du nom peuvent venir dans n'importe
+        quel ordre.
 examples:
   - "720 2#$aLakeside Field Club$econtributor"

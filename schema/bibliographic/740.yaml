@@ -52,7 +52,20 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [nonfiling-in-indicator-1, final-punctuation-in-isbd]
+conventions:
+  - nonfiling-in-indicator-1
+  - final-punctuation-in-isbd
+  - mark-inside-closing-quote
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The numeral and the word "Title:" that some displays put before the entry are not typed; the catalogue
+        may add them.
+      fr: >-
+        Le numéro et le mot « Titre : » que certains affichages placent devant la vedette ne se saisissent
+        pas; le catalogue peut les ajouter.
+  - space-beside-longer-abbreviation
+  - no-space-in-initialisms
 examples:
   - "740 02$aMarsh in spring."
   - "740 32$aLa tourbière en automne."

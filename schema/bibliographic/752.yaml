@@ -72,6 +72,16 @@ subfields:
       - {year: 2017, change: redescribed}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation-in-isbd]
+conventions:
+  - final-punctuation-in-isbd
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: No mark separates one subfield from the next.
+      fr: Aucun signe ne sépare une sous-zone de la suivante.
+  - places-from-large-to-small
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: The dash seen between the levels is not typed into the record; the catalogue may add it.
+      fr: Le tiret qu'on voit entre les échelons n'est pas saisi dans la notice; le catalogue peut l'ajouter.
 examples:
   - "752 ##$aCanada$bQuébec$dTrois-Rivières."

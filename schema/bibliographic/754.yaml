@@ -69,6 +69,9 @@ subfields:
     codelist: taxonomy-sources
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation-in-principle]
+conventions:
+  - final-punctuation-in-principle
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition: {en: No mark separates one name from the next., fr: Aucun signe ne sépare un nom du suivant.}
 examples:
   - "754 ##$cgenus$aCastor$cspecies$acanadensis$dAmerican beaver.$2itis"

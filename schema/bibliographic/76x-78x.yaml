@@ -723,7 +723,44 @@ subfields:
         - {year: 1982, change: new}
     - {only: ["786"], history: []}
   "8": {use: field-link}
-conventions: [agency-before-related-number]
+conventions:
+  - agency-before-related-number
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: >-
+        $a keeps the final punctuation that it has in the other record. Otherwise no mark is added at the end
+        of the field, though one that belongs to the data stays.
+      fr: >-
+        La sous-zone $a garde la ponctuation finale qu'elle a dans l'autre notice. Autrement, on n'ajoute
+        aucun signe à la fin de la zone, mais celui qui fait partie des données demeure.
+  - label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition:
+      en: When several of them are present, $6 comes first, then $3, then $7.
+      fr: Lorsque plusieurs d'entre elles sont présentes, la sous-zone $6 vient d'abord, puis $3, puis $7.
+  - label: {en: Initial articles, fr: Articles initiaux}
+    definition:
+      en: The other resource's entry is given without its initial article, unless it should file under it.
+      fr: >-
+        La vedette de l'autre ressource se donne sans son article initial, sauf si elle doit se classer à cet
+        article.
+  - label-from-second-indicator
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The labels ISSN, CODEN, ISBN and STRN before $x, $y, $z and $u are not typed, nor are the parentheses
+        around $k. The catalogue may add them.
+      fr: >-
+        On ne saisit ni les libellés ISSN, CODEN, ISBN et STRN devant $x, $y, $z et $u, ni les parenthèses
+        autour de $k. Le catalogue peut les ajouter.
+  - label: {en: Links, fr: Liens}
+    definition:
+      en: >-
+        When both resources have records, each may link to the other. The pairs are 760 and 762, 765 and 767,
+        770 and 772, 773 and 774, and 780 and 785; 775, 776, 777 and 787 are answered by the same tag.
+      fr: >-
+        Lorsque les deux ressources ont une notice, chacune peut renvoyer à l'autre. Les paires sont 760 et
+        762, 765 et 767, 770 et 772, 773 et 774, 780 et 785; aux zones 775, 776, 777 et 787 répond la même
+        étiquette.
 examples:
   - "760 0#$tNaturalist's shelf$x2817-6227"
   - "762 0#$tFreshwater guides$w(OCoLC)1402738520"
@@ -731,17 +768,74 @@ examples:
   - "767 0#$aPond Life Society.$tÉtang en hiver$z9782982046719"
   - "770 0#$tPond life annual checklist$x2817-7355"
   - "772 0#$tPond life$x2817-4038"
-  - "773 0#$tPond life$gVol. 12, no. 3 (autumn 1998), pages 41-48$q12:3<41$x2817-4038"
-  - "773 0#$tCahiers des milieux humides$gNo 27 (printemps 2017), pages 5-19$x2817-5166"
+  - fields: "773 0#$tPond life$gVol. 12, no. 3 (autumn 1998), pages 41-48$q12:3<41$x2817-4038"
+    comment:
+      en: An article, located in its journal for readers ($g) and for programs ($q).
+      fr: Un article, situé dans sa revue pour le lecteur ($g) et pour les programmes ($q).
+  - fields: "773 0#$tMétiers de la mer.$dRimouski : Éditions du Quai, 2021$gPages 113-140$z9782982046719"
+    comment:
+      en: A chapter, with the imprint and ISBN of its book.
+      fr: Un chapitre, avec l'adresse bibliographique et l'ISBN du livre.
+    lang: fr
+  - fields: "773 08$iFait partie de :$aThéâtre du Vieux-Port.$tFonds du Théâtre du Vieux-Port$oP214"
+    comment:
+      en: An archival item, with the library's own introductory words.
+      fr: Une pièce d'archives, avec des mots d'introduction choisis par la bibliothèque.
+    lang: fr
+  - fields:
+      - "773 1#$7nnjm$tFiddle tunes of Cape Breton$w(OCoLC)1402738547"
+      - "580 ##$aSide B, band 4 of: Fiddle tunes of Cape Breton."
+    comment:
+      en: A track whose note is written in 580. $7 says that the host is a musical recording with no 1XX.
+      fr: >-
+        Une plage dont la note est rédigée en 580. La sous-zone $7 indique que l'hôte est un enregistrement
+        musical sans zone 1XX.
   - "774 0#$tMill pond at freeze-up$h1 photograph$oF212-17"
   - "775 08$iAlso issued in French:$tVie des étangs$efre"
   - "775 08$iPublié aussi en anglais :$tPond life$eeng$x2817-4038"
-  - "776 08$iOnline version:$aPond Life Society.$tPond in winter.$z9781999173432"
-  - "776 08$iVersion imprimée :$tCahiers des milieux humides$x2817-5166"
+  - fields: "776 08$iOnline version:$aPond Life Society.$tPond in winter.$z9781999173432"
+    comment:
+      en: From a printed book to its e-book, whose ISBN is in $z.
+      fr: D'un livre imprimé à sa version numérique, dont l'ISBN est en $z.
+  - fields: "776 08$iVersion imprimée :$tCahiers des milieux humides$x2817-5166$w(OCoLC)1402738533"
+    comment:
+      en: From an online journal to the printed one, with its ISSN and record number.
+      fr: D'une revue en ligne à l'imprimé, avec son ISSN et le numéro de sa notice.
+    lang: fr
+  - fields: "776 0#$tÉcho des mines$h14 bobines de microfilm ; 35 mm"
+    comment:
+      en: A newspaper also kept on microfilm. The catalogue supplies the label.
+      fr: Un journal conservé aussi sur microfilm. Le catalogue fournit le libellé.
+    lang: fr
+  - fields:
+      - "776 1#$tCoastal pilot's handbook.$b2nd ed.$w(OCoLC)1402738554"
+      - "530 ##$aAlso issued on CD-ROM."
+    comment:
+      en: A link that is not displayed, since a note already tells the reader.
+      fr: Une liaison non affichée, puisqu'une note renseigne déjà le lecteur.
   - "777 0#$tLakeside Field Club newsletter$g1990-1995"
-  - "780 00$tPond notes$x2817-8416"
-  - "780 05$tBulletin des tourbières$g2011"
-  - "785 00$tWetland quarterly$x2817-9587"
-  - "785 04$tCahiers des milieux humides$x2817-5166"
-  - "786 0#$aPond Life Society.$tPond survey database$j1990-2020$vDepths and shorelines"
+  - fields: "780 00$tPond notes$x2817-8416"
+    comment: {en: A simple change of title., fr: Un simple changement de titre.}
+  - fields:
+      - "780 14$tBulletin des tourbières"
+      - "780 14$tRevue des marais"
+      - "580 ##$aFusion de : Bulletin des tourbières, et de : Revue des marais."
+    comment:
+      en: "A merger: one field for each earlier title, and the note in 580."
+      fr: "Une fusion : une zone par titre antérieur, et la note en 580."
+    lang: fr
+  - fields: "785 00$tWetland quarterly$x2817-9587"
+    comment: {en: A simple change of title., fr: Un simple changement de titre.}
+  - fields:
+      - "785 17$tRevue des marais"
+      - "785 17$tCahiers des milieux humides$x2817-5166"
+      - "580 ##$aFusionné avec : Revue des marais, et devient : Cahiers des milieux humides."
+    comment:
+      en: "A merger: first the partner, then the new title."
+      fr: "Une fusion : d'abord l'autre titre, puis le nouveau."
+    lang: fr
+  - fields: "786 0#$aPond Life Society.$tPond survey database$j19900401-20201031, dates of sampling$vDepths and shorelines"
+    comment:
+      en: The data from which a map was drawn, with the period covered and what was taken.
+      fr: Les données d'où une carte est tirée, avec la période couverte et ce qu'on y a puisé.
   - "787 08$iReview of (work):$aDarwin, Charles, 1809-1882.$tOn the origin of species"

@@ -88,6 +88,11 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: The words "Parallel description:" are not typed into the record; the catalogue may add them.
+      fr: "Les mots « Description parallèle : » ne sont pas saisis dans la notice; le catalogue peut les ajouter."
 examples:
   - "788 08$iFrench equivalent record:$tAtlas des étangs$efre$w(OCoLC)1402738533"
 history:

@@ -294,6 +294,17 @@ subfields:
     form: {en: "a number, such as 1 or 1.5", fr: "un nombre, comme 1 ou 1.5"}
 rules:
   - {use: source-goes-with-first-indicator-7}
+conventions:
+  - label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition:
+      en: $3 opens the field. $f or $g comes straight after the $a, $b or $c that it qualifies.
+      fr: >-
+        La sous-zone $3 ouvre la zone. La sous-zone $f ou $g suit immédiatement la sous-zone $a, $b ou $c
+        qu'elle qualifie.
+  - label: {en: Capitalization, fr: Majuscules}
+    definition:
+      en: The letters in $f are in lower case.
+      fr: Les lettres de la sous-zone $f sont en minuscules.
 examples:
   - "852 0#$aCaOTU$bScience$cStacks$hQK203.Q4$iM37 1935$t2"
   - "852 1#$aCaQMBN$bCollection nationale$kRÉF$h581.9714$iM334f$p32002004417903"

@@ -276,7 +276,46 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-first-indicator-7}
+conventions:
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        Words that say what the link leads to, such as "Electronic resource:", are not typed. A catalogue may
+        choose them from the second indicator, and adds none for value 8.
+      fr: >-
+        Les mots qui annoncent ce à quoi mène le lien, comme « Ressource électronique : », ne se saisissent
+        pas. Le catalogue peut les choisir d'après le second indicateur, et n'en ajoute aucun pour la valeur
+        8.
+  - label: {en: Special characters, fr: Caractères spéciaux}
+    definition:
+      en: A system that cannot store an underscore or a tilde in an address may write %5F or %7E instead.
+      fr: >-
+        Un système qui ne peut enregistrer un trait de soulignement ou un tilde dans une adresse peut écrire à
+        la place %5F ou %7E.
 examples:
-  - "856 40$uhttps://example.org/reports/2024.pdf$qapplication/pdf$70"
-  - "856 41$uhttps://example.org/revue/$zAccès réservé aux abonnés$71"
-  - "856 42$3Table des matières$uhttps://example.org/tdm/4417"
+  - fields: "856 40$uhttps://example.org/reports/2024.pdf$qapplication/pdf$70"
+    comment:
+      en: The online report that the record describes, open to all.
+      fr: Le rapport en ligne que décrit la notice, en libre accès.
+  - fields: "856 41$uhttps://example.org/revue/$yLire en ligne$zAccès réservé aux abonnés$71"
+    comment:
+      en: The online version of a printed journal, with the words for the link and a note for readers.
+      fr: La version en ligne d'une revue imprimée, avec le texte du lien et une note pour les usagers.
+    lang: fr
+  - fields: "856 42$3Finding aid$uhttps://example.org/archives/cannery$hhttp://example.org/old/cannery.html"
+    comment:
+      en: A related resource, with an address that no longer works.
+      fr: Une ressource connexe, avec une adresse qui ne fonctionne plus.
+  - fields: "856 43$3Episode 4$uhttps://example.org/podcast/4.mp3$qaudio/mpeg$rhttps://creativecommons.org/licenses/by/4.0/"
+    comment:
+      en: One part of an online resource, with its licence.
+      fr: Une partie d'une ressource en ligne, avec sa licence.
+  - fields: "856 44$3Table des matières$uhttps://example.org/tdm/4417"
+    comment:
+      en: An online version of one part of a printed book.
+      fr: La version en ligne d'une partie d'un livre imprimé.
+    lang: fr
+  - fields: "856 10$uftp://example.org/pub/census/1921.zip$xChecked in May 2025"
+    comment:
+      en: A data set reached by FTP, with a note for staff.
+      fr: Un jeu de données accessible par FTP, avec une note pour le personnel.

@@ -28,5 +28,27 @@ subfields:
         a lieu, comme 245-01 ou 245-01/(3/r
   "7-9": {use: same-as-associated-field}
 examples:
-  - "880 10$6245-01/(N$aЗаписки охотника /$cИ.С. Тургенев."
-  - "880 ##$6500-00/(S$aΚείμενο σε δύο στήλες."
+  - fields:
+      - "880 10$6245-01/(N$aЗаписки охотника /$cИ.С. Тургенев."
+      - "245 10$6880-01$aZapiski okhotnika /$cI.S. Turgenev."
+    comment:
+      en: A Cyrillic title and its romanization, paired by the number 01.
+      fr: Un titre en cyrillique et sa romanisation, jumelés par le numéro 01.
+  - fields:
+      - "880 1#$6100-02/{dollar}1$a夏目漱石,$d1867-1916,$eauteur."
+      - "100 1#$6880-02$aNatsume, Sōseki,$d1867-1916,$eauteur."
+    comment:
+      en: A Japanese name, with the indicators and subfields of its 100.
+      fr: Un nom japonais, avec les indicateurs et les sous-zones de sa zone 100.
+    lang: fr
+  - fields:
+      - "880 00$6245-03/(3/r$aكليلة ودمنة."
+      - "245 00$6880-03$aKalīlah wa-Dimnah."
+    comment:
+      en: An Arabic title; /r says that it reads from right to left.
+      fr: Un titre arabe; /r indique qu'il se lit de droite à gauche.
+    lang: fr
+  - fields: "880 ##$6500-00/(S$aΚείμενο σε δύο στήλες."
+    comment:
+      en: "A note in Greek alone: the number 00 means that it has no partner."
+      fr: "Une note en grec seulement : le numéro 00 signifie qu'elle n'a pas de jumelle."

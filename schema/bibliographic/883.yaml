@@ -123,7 +123,12 @@ subfields:
   "1": {use: real-world-object-uri}
   "8": {use: field-link}
 examples:
-  - '883 0#$81\p$asubject-suggester$c0.87$d20260115$qCaQMBN'
+  - fields:
+      - '883 0#$81\p$asubject-suggester$c0.87$d20260115$qCaQMBN'
+      - '650 #7$81\p$aBeekeeping.$2fast'
+    comment:
+      en: A subject assigned by a program. The two fields share the link number 1.
+      fr: Un sujet attribué par un programme. Les deux zones portent le numéro de liaison 1.
 history:
   - {year: 2012, change: new}
   - year: 2020

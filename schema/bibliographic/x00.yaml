@@ -167,13 +167,87 @@ rules:
 conventions:
   - {use: final-punctuation-in-entries, only: ["100", "700", "800"]}
   - {use: final-punctuation-in-lc-subjects, only: ["600"]}
+  - heading-punctuated-by-its-rules
+  - mark-after-name-portion
+  - {use: no-mark-before-subdivision, only: ["600"]}
+  - space-between-personal-initials
+  - label: {en: Initial articles, fr: Articles initiaux}
+    definition:
+      en: >-
+        An article that begins the name is sometimes left out, unless the heading should file under it; so may
+        one that begins a title or the name of a part. Opening diacritics and special characters are kept,
+        though sorting usually ignores them.
+      fr: >-
+        L'article par lequel commence le nom est parfois omis, sauf si la vedette doit se classer à cet
+        article; celui d'un titre ou d'un nom de partie peut l'être aussi. Les signes diacritiques et
+        caractères spéciaux du début sont conservés, bien que le tri les ignore d'ordinaire.
+  - {use: dash-shown-before-subdivisions, only: ["600"]}
 examples:
-  - "100 1#$aMontgomery, L. M.$q(Lucy Maud),$d1874-1942,$eauthor."
-  - "100 1#$aNelligan, Émile,$d1879-1941,$eauteur.$4aut"
-  - "600 10$aThoreau, Henry David,$d1817-1862.$tWalden."
-  - "600 16$aConan, Laure,$d1845-1924$xCritique et interprétation."
-  - "700 1#$aTenniel, John,$d1820-1914,$eillustrator."
-  - "700 1#$aBaudelaire, Charles,$d1821-1867,$etraducteur.$4trl"
-  - "700 12$iContainer of (work):$aAusten, Jane,$d1775-1817.$tLady Susan."
+  - fields: "100 1#$aMontgomery, L. M.$q(Lucy Maud),$d1874-1942,$eauthor."
+    comment:
+      en: A surname first, with the initials spelled out in $q.
+      fr: Un nom de famille en tête, avec les initiales développées en $q.
+  - fields: "100 1#$aNelligan, Émile,$d1879-1941,$eauteur.$4aut"
+    comment:
+      en: The role in words and as a code. The period comes before $4.
+      fr: Le rôle en toutes lettres et en code. Le point précède $4.
+    lang: fr
+  - fields: "100 0#$aLouis$bXIV,$croi de France,$d1638-1715,$eauteur."
+    comment:
+      en: A monarch, entered under forename, with numeral and title.
+      fr: Un souverain, établi à son prénom, avec son numéro et son titre.
+    lang: fr
+  - fields: "100 3#$aMolson (Family :$cMontréal, Québec),$ecreator."
+    comment:
+      en: A family as the creator of its papers.
+      fr: Une famille, créatrice de son fonds d'archives.
+  - fields: "100 0#$aCanaletto,$d1697-1768,$jFollower of,$eartist."
+    comment:
+      en: An unknown painter, identified by the master whom he imitated.
+      fr: Un peintre inconnu, désigné par le maître qu'il imitait.
+  - fields: "600 10$aThoreau, Henry David,$d1817-1862.$tWalden."
+    comment:
+      en: "A study of one work: the author, then the title in $t."
+      fr: "Étude d'une œuvre : l'auteur, puis le titre en $t."
+  - fields: "600 16$aConan, Laure,$d1845-1924$xCritique et interprétation."
+    comment:
+      en: An RVM heading. No mark comes before the subdivision.
+      fr: Une vedette du RVM. Aucun signe ne précède la subdivision.
+    lang: fr
+  - fields: "600 06$aHildegarde,$cde Bingen, sainte,$d1098-1179$vRomans, nouvelles, etc."
+    comment:
+      en: A novel about a person known by her forename.
+      fr: Un roman sur une personne connue sous son prénom.
+    lang: fr
+  - fields: "600 30$aBrontë family$xHomes and haunts$zEngland$zHaworth."
+    comment:
+      en: A family, narrowed by topic and place.
+      fr: Une famille, avec une subdivision de sujet et un lieu.
+  - fields: "600 17$aCurie, Marie,$d1867-1934,$edepicted.$2fast"
+    comment:
+      en: The sitter of a portrait, from a vocabulary named in $2.
+      fr: La personne que montre un portrait, d'après un vocabulaire nommé en $2.
+  - fields: "700 1#$aTenniel, John,$d1820-1914,$eillustrator."
+    comment:
+      en: A contributor, with his role.
+      fr: Un collaborateur, avec son rôle.
+  - fields: "700 1#$aBaudelaire, Charles,$d1821-1867,$etraducteur.$4trl"
+    comment:
+      en: A translator, with the role in words and as a code.
+      fr: Un traducteur, avec son rôle en toutes lettres et en code.
+    lang: fr
+  - fields: "700 12$aSchubert, Franz,$d1797-1828.$tQuintets,$mviolins (2), viola, cellos (2),$nD. 956,$rC major."
+    comment:
+      en: One of the works on a recording, so the second indicator is 2.
+      fr: L'une des œuvres d'un enregistrement, d'où la valeur 2 du second indicateur.
+  - fields: "700 0#$iAdaptation de (œuvre) :$aHomère.$tOdyssée."
+    comment:
+      en: A related work that the resource does not contain; $i says how they are related.
+      fr: Une œuvre liée que la ressource ne contient pas; $i précise la relation.
+    lang: fr
+  - fields: "700 3#$aRedpath (Family),$eformer owner.$5CaQMM"
+    comment:
+      en: A family that once owned one library's copy.
+      fr: Une famille qui a possédé l'exemplaire d'une bibliothèque.
   - "800 1#$aTrollope, Anthony,$d1815-1882.$tChronicles of Barsetshire ;$v2."
   - "800 1#$aZola, Émile,$d1840-1902.$tRougon-Macquart ;$v13."

@@ -167,12 +167,78 @@ rules:
 conventions:
   - {use: final-punctuation-in-entries, only: ["110", "710", "810"]}
   - {use: final-punctuation-in-lc-subjects, only: ["610"]}
+  - heading-punctuated-by-its-rules
+  - mark-after-name-portion
+  - {use: no-mark-before-subdivision, only: ["610"]}
+  - label: {en: Spacing, fr: Espacement}
+    definition:
+      en: >-
+        Initials are run together, even those of a person within the name. An abbreviation of two letters or
+        more is set off from them by a space.
+      fr: >-
+        Les initiales sont accolées, même celles d'une personne comprises dans le nom. Une abréviation de deux
+        lettres ou plus en est séparée par une espace.
+  - heading-drops-initial-article
+  - {use: title-drops-initial-article, only: ["610", "710", "810"]}
+  - {use: dash-shown-before-subdivisions, only: ["610"]}
 examples:
-  - "110 2#$aPond Life Society.$bSurvey Committee,$eauthor."
-  - "110 1#$aQuébec (Province).$bAssemblée nationale,$eauteur."
-  - "610 20$aHudson's Bay Company$xHistory$y19th century."
-  - "610 26$aUniversité Laval$xHistoire."
-  - "710 2#$aPond Life Society,$eissuing body."
-  - "710 1#$aCanada.$bService canadien de la faune,$eorganisme de publication."
+  - fields: "110 2#$aPond Life Society.$bSurvey Committee,$eauthor."
+    comment:
+      en: A committee, entered under its society.
+      fr: Un comité, établi sous le nom de sa société.
+  - fields: "110 1#$aQuébec (Province).$bAssemblée nationale,$eauteur."
+    comment:
+      en: A government body, entered under its jurisdiction.
+      fr: Un organisme gouvernemental, établi sous le nom de son territoire.
+    lang: fr
+  - fields: "110 1#$aManitoba,$eenacting jurisdiction."
+    comment:
+      en: A jurisdiction alone, as for its laws.
+      fr: Une administration employée seule, comme pour ses lois.
+  - fields: "110 2#$aAssociation des luthiers de l'Est.$bCongrès$n(8e :$d2019 :$cLévis, Québec),$eauteur."
+    comment:
+      en: A meeting entered under the body that holds it, with number, date and place.
+      fr: Une réunion établie sous la collectivité qui la tient, avec son numéro, sa date et son lieu.
+    lang: fr
+  - fields: "110 0#$aHartwell (Amos) & Sons, Ltd."
+    comment:
+      en: A firm under its founder's inverted name, as older rules had it.
+      fr: Une entreprise au nom inversé de son fondateur, selon d'anciennes règles.
+  - fields: "610 20$aHudson's Bay Company$xHistory$y19th century."
+    comment:
+      en: A company, narrowed by topic and period.
+      fr: Une entreprise, avec une subdivision de sujet et une période.
+  - fields: "610 26$aUniversité Laval$xHistoire$vOuvrages illustrés."
+    comment:
+      en: An RVM heading that ends with a form subdivision.
+      fr: Une vedette du RVM terminée par une subdivision de forme.
+    lang: fr
+  - fields: "610 16$aFrance.$tCode civil."
+    comment:
+      en: "A law as subject: the jurisdiction, then the title."
+      fr: "Une loi comme sujet : l'administration, puis le titre."
+    lang: fr
+  - fields: "610 17$aCanada.$bRoyal Canadian Navy.$2fast"
+    comment:
+      en: A government body, from a vocabulary named in $2.
+      fr: Un organisme gouvernemental, d'après un vocabulaire nommé en $2.
+  - fields: "710 2#$aPond Life Society,$eissuing body."
+    comment: {en: The body that issued the resource., fr: La collectivité qui a publié la ressource.}
+  - fields: "710 1#$aCanada.$bService canadien de la faune,$eorganisme de publication."
+    comment:
+      en: A government agency, entered under its jurisdiction.
+      fr: Un organisme gouvernemental, établi sous le nom de son territoire.
+    lang: fr
+  - fields: "710 2#$aOrchestre symphonique de Québec,$einterprète.$4prf"
+    comment:
+      en: A performing group, with its role in words and as a code.
+      fr: Un ensemble d'interprètes, avec son rôle en toutes lettres et en code.
+    lang: fr
+  - fields: "710 12$iContainer of (work):$aCanada.$tCopyright Act."
+    comment:
+      en: A statute printed in the resource, so the second indicator is 2.
+      fr: Une loi reproduite dans la ressource, d'où la valeur 2 du second indicateur.
+  - fields: "710 2#$aKingsmere Bindery,$ebinder.$5CaOTU"
+    comment: {en: The binder of one library's copy., fr: Le relieur de l'exemplaire d'une bibliothèque.}
   - "810 2#$aPond Life Society.$tCommittee reports ;$vno. 18."
   - "810 2#$aSociété des amis de l'étang.$tRapports d'activité ;$v6."

@@ -150,6 +150,14 @@ rules:
 conventions:
   - {use: final-punctuation-in-entries, only: ["111", "711", "811"]}
   - {use: final-punctuation-in-lc-subjects, only: ["611"]}
+  - heading-punctuated-by-its-rules
+  - mark-after-name-portion
+  - {use: no-mark-before-subdivision, only: ["611"]}
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - heading-drops-initial-article
+  - {use: title-drops-initial-article, only: ["611", "711", "811"]}
+  - {use: dash-shown-before-subdivisions, only: ["611"]}
 examples:
   - "111 2#$aNorthern Wetlands Symposium$n(4th :$d2024 :$cWinnipeg, Man.),$jauthor."
   - "111 2#$aColloque sur les milieux humides$n(12e :$d2023 :$cRimouski, Québec),$jauteur."

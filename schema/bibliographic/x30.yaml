@@ -166,12 +166,60 @@ conventions:
   - {use: nonfiling-in-indicator-1, only: ["130", "630", "730"]}
   - {use: final-punctuation-in-entries, only: ["130", "730", "830"]}
   - {use: final-punctuation-in-lc-subjects, only: ["630"]}
+  - heading-punctuated-by-its-rules
+  - mark-inside-closing-quote
+  - {use: no-mark-before-subdivision, only: ["630"]}
+  - no-space-in-initialisms
+  - heading-drops-initial-article
+  - {use: dash-shown-before-subdivisions, only: ["630"]}
 examples:
   - "130 0#$aMabinogion.$lEnglish."
   - "130 0#$aRoman de Renart.$kExtraits."
-  - "630 00$aMabinogion$xCriticism, Textual."
-  - "630 06$aBible.$pPsaumes$vCommentaires."
+  - fields: "630 00$aMabinogion$xCriticism, Textual."
+    comment:
+      en: An anonymous work, with a topical subdivision.
+      fr: Une œuvre anonyme, avec une subdivision de sujet.
+  - fields: "630 06$aBible.$pPsaumes$vCommentaires."
+    comment:
+      en: A part of a work in $p, then a form subdivision.
+      fr: Une partie d'une œuvre en $p, puis une subdivision de forme.
+    lang: fr
+  - fields: "630 06$aTraité d'Utrecht$d(1713)"
+    comment:
+      en: A treaty, with the year of its signing. The parenthesis ends the field.
+      fr: Un traité, avec l'année de sa signature. La parenthèse termine la zone.
+    lang: fr
+  - fields: "630 07$aMetropolis (Motion picture : 1927)$2fast"
+    comment:
+      en: A film, whose qualifier stays in $a.
+      fr: Un film, dont le qualificatif reste en $a.
+  - fields: "630 00$aQurʼan.$lEnglish$xVersions."
+    comment:
+      en: Translations into one language, named in $l.
+      fr: Les traductions dans une langue, nommée en $l.
   - "730 02$aSir Gawain and the Green Knight."
   - "730 0#$iAdaptation de (œuvre) :$aRoman de Renart."
-  - "830 #0$aNaturalist's shelf ;$vno. 31."
-  - "830 #0$aGuides de terrain (Rimouski, Québec) ;$v7."
+  - fields:
+      - "830 #0$aNaturalist's shelf ;$vno. 31."
+      - "490 1#$aThe naturalist's shelf ;$vno. 31"
+    comment:
+      en: The entry drops the article that the series statement keeps.
+      fr: La vedette omet l'article que garde la mention de collection.
+  - fields:
+      - "830 #0$aGuides de terrain (Rimouski, Québec) ;$v7."
+      - "490 1#$aGuides de terrain ;$v7"
+    comment:
+      en: A qualifier tells this series from others with the same title.
+      fr: Un qualificatif distingue cette collection de ses homonymes.
+    lang: fr
+  - fields: "830 #0$aStudies in transport history.$nSeries B,$pCanals and waterways ;$vv. 6."
+    comment: {en: A subseries with a number and a name., fr: Une sous-collection avec son numéro et son nom.}
+  - fields: "830 #4$aLes cahiers du patrimoine maritime ;$v12.$x2817-5166"
+    comment:
+      en: The article is kept, so four characters are skipped in sorting. $x gives the ISSN.
+      fr: L'article étant conservé, quatre caractères sont ignorés au classement. La sous-zone $x donne l'ISSN.
+    lang: fr
+  - fields: "830 #0$3<1998-2004>$aHarbour statistics.$w(OCoLC)1402738520"
+    comment:
+      en: A series to which only some years belong, linked to its own record.
+      fr: Une collection dont ne font partie que certaines années, liée à sa propre notice.

@@ -41,7 +41,6 @@ conventions:
         Le texte se termine par un point ou un autre signe de ponctuation. Ce signe précède les sous-zones
         de contrôle qui terminent la zone, s'il y en a.
 
-
   final-punctuation:
     use: final-punctuation-in-principle
     # A URI may end the text, in $u or as a last word with a slash. The mark precedes a control number ($w).
@@ -85,7 +84,6 @@ conventions:
         Les sigles s'écrivent sans espace. Le point d'un mot abrégé est suivi d'une espace lorsqu'un mot ou
         un nombre vient ensuite.
 
-
   spacing-of-initials:
     label: {en: Spacing, fr: Espacement}
     definition:
@@ -113,7 +111,6 @@ conventions:
         Les mots d'introduction ne sont pas saisis dans la notice. Lorsque le premier indicateur les
         demande, le catalogue peut afficher le nom de sa valeur, suivi d'un deux-points, devant la note.
 
-
   label-from-second-indicator:
     label: {en: Display constant, fr: Constante d'affichage}
     definition:
@@ -123,7 +120,6 @@ conventions:
       fr: >-
         Les mots d'introduction ne sont pas saisis dans la notice. Lorsque le second indicateur les demande,
         le catalogue peut afficher le nom de sa valeur, suivi d'un deux-points, devant les données.
-
 
   dash-shown-before-subdivisions:
     label: {en: Display constant, fr: Constante d'affichage}
@@ -135,7 +131,6 @@ conventions:
         Le tiret qu'on voit devant chaque subdivision ($v, $x, $y, $z) n'est pas saisi dans la notice; le
         catalogue peut l'ajouter.
 
-
   no-mark-before-subdivision:
     label: {en: Punctuation, fr: Ponctuation}
     definition:
@@ -146,7 +141,6 @@ conventions:
         On n'ajoute aucun signe devant une subdivision de sujet. Ce qui la précède ne garde que le sien,
         comme le point d'une abréviation ou le trait d'union d'une date ouverte.
 
-
   mark-after-name-portion:
     label: {en: Punctuation, fr: Ponctuation}
     definition:
@@ -156,7 +150,6 @@ conventions:
       fr: >-
         Lorsqu'un titre ou une unité subordonnée suit le nom, celui-ci se termine par un signe de
         ponctuation, placé à l'intérieur du guillemet fermant s'il y en a un.
-
 
   mark-inside-closing-quote:
     label: {en: Punctuation, fr: Ponctuation}
@@ -180,7 +173,6 @@ conventions:
         Les initiales sont accolées, mais une abréviation de deux lettres ou plus en est séparée par une
         espace, comme dans W. Va.
 
-
   heading-drops-initial-article:
     label: {en: Initial articles, fr: Articles initiaux}
     definition:
@@ -192,9 +184,14 @@ conventions:
         cet article. Les signes diacritiques et caractères spéciaux du début sont conservés, bien que le tri
         les ignore d'ordinaire.
 
-
   places-from-large-to-small:
     label: {en: Order of subfields, fr: Ordre des sous-zones}
     definition:
       en: The places run from the largest down to the smallest.
       fr: Les lieux vont du plus vaste au plus petit.
+
+  title-drops-initial-article:
+    label: {en: Initial articles, fr: Articles initiaux}
+    definition:
+      en: After a name, a title or the name of a part is usually entered without its initial article.
+      fr: À la suite d'un nom, un titre ou un nom de partie se saisit d'ordinaire sans son article initial.
