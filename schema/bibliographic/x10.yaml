@@ -179,7 +179,7 @@ conventions:
         Les initiales sont accolées, même celles d'une personne comprises dans le nom. Une abréviation de deux
         lettres ou plus en est séparée par une espace.
   - heading-drops-initial-article
-  - {use: title-drops-initial-article, only: ["610", "710", "810"]}
+  - {use: title-after-name-drops-article, only: ["610", "710", "810"]}
   - {use: dash-shown-before-subdivisions, only: ["610"]}
 examples:
   - fields: "110 2#$aPond Life Society.$bSurvey Committee,$eauthor."

@@ -156,7 +156,7 @@ conventions:
   - no-space-in-initialisms
   - space-beside-longer-abbreviation
   - heading-drops-initial-article
-  - {use: title-drops-initial-article, only: ["611", "711", "811"]}
+  - {use: title-after-name-drops-article, only: ["611", "711", "811"]}
   - {use: dash-shown-before-subdivisions, only: ["611"]}
 examples:
   - "111 2#$aNorthern Wetlands Symposium$n(4th :$d2024 :$cWinnipeg, Man.),$jauthor."

@@ -189,9 +189,3 @@ conventions:
     definition:
       en: The places run from the largest down to the smallest.
       fr: Les lieux vont du plus vaste au plus petit.
-
-  title-drops-initial-article:
-    label: {en: Initial articles, fr: Articles initiaux}
-    definition:
-      en: After a name, a title or the name of a part is usually entered without its initial article.
-      fr: À la suite d'un nom, un titre ou un nom de partie se saisit d'ordinaire sans son article initial.
