@@ -36,11 +36,11 @@ indicator1:
         fr: Classification de la National Library of Medicine
       definition:
         en: >-
-          The number in $h comes from NLM's own schedules (QS-QZ and W), or from the Library of Congress
-          schedules that NLM uses.
+          The number in $h comes from NLM's own classes (QS-QZ, W), or from those that NLM borrows from the LC
+          scheme.
         fr: >-
-          L'indice en $h provient des tables propres à la NLM (QS-QZ et W) ou des tables de la Library of
-          Congress qu'elle emploie.
+          L'indice en $h provient des classes propres à la NLM (QS-QZ, W) ou de celles qu'elle emprunte à la
+          classification de la LC.
     "3":
       label: {en: Superintendent of Documents classification, fr: Classification du Superintendent of Documents}
       definition:
@@ -305,6 +305,7 @@ conventions:
     definition:
       en: The letters in $f are in lower case.
       fr: Les lettres de la sous-zone $f sont en minuscules.
+  - one-linked-group-when-embedded
 examples:
   - "852 0#$aCaOTU$bScience$cStacks$hQK203.Q4$iM37 1935$t2"
   - "852 1#$aCaQMBN$bCollection nationale$kRÉF$h581.9714$iM334f$p32002004417903"

@@ -95,7 +95,7 @@ subfields:
 rules:
   - {use: source-goes-with-first-indicator-7}
 examples:
-  - "857 40$bLibrary and Archives Canada$d2012/2019$fCaptured twice a year$uhttps://example.org/archive/4417"
+  - "857 4#$bLibrary and Archives Canada$d2012/2019$fCaptured twice a year$uhttps://example.org/archive/4417"
   - "857 4#$bBibliothèque et Archives nationales du Québec$d2015/2022$uhttps://example.org/archives/5623$70"
 history:
   - {year: 2023, change: new}

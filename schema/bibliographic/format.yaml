@@ -48,8 +48,22 @@ control_subfields:
   "8":
     use: field-link-with-types
     table:
-      "c": {en: Constituent item, fr: Document constituant, machine_translated: true}
-      "r": {en: Reproduction, fr: Reproduction, machine_translated: true}
+      "c":
+        label: {en: Constituent item, fr: Document constituant, machine_translated: true}
+        definition:
+          en: In the record for a collection or a set, ties together the fields that concern one of its items.
+          fr: >-
+            Dans la notice d'une collection ou d'un ensemble, relie les zones qui concernent l'un de ses
+            documents.
+      "r":
+        label: {en: Reproduction, fr: Reproduction, machine_translated: true}
+        definition:
+          en: >-
+            Marks the fields that concern only the reproduction, in a record that otherwise describes the
+            original.
+          fr: >-
+            Signale les zones qui ne concernent que la reproduction, dans une notice qui décrit par ailleurs
+            l'original.
 rules:
   - {count: {of: ["1XX"], max: 1}}
   - {when: {field: "130"}, forbid: ["240"]}

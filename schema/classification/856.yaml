@@ -9,6 +9,9 @@ definition:
     Lien vers de l'information en ligne sur l'objet de la notice, par exemple le site Web d'un organisme,
     avec les conditions d'accès s'il y a lieu. Une copie archivée peut aller en 857.
 indicator2:
+  definition:
+    en: Always blank in this format. The other values are listed, but are not used here.
+    fr: Toujours un blanc dans ce format. Les autres valeurs sont énumérées, mais ne s'emploient pas ici.
   codes:
     "#": {history: []}
     "0": {history: []}

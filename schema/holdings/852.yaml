@@ -6,7 +6,6 @@ indicator1:
     "7":
       history:
         - {year: 1993, change: new}
-conventions: [one-linked-group-when-embedded]
 examples:
   - fields: "852 0#$aCaOTU$bScience$cStacks$hQK203.Q4$iM37 1935$t2"
     comment:
