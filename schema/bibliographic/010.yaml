@@ -15,6 +15,16 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: LC control number, fr: Numéro de contrôle de la LC}
+    definition:
+      en: >-
+        The valid number. Up to 2000: three places for a prefix, a two-digit year, six digits of serial number
+        and a blank, sometimes followed by suffixes. From 2001: two places for a prefix, a four-digit year and
+        six digits. Unused prefix places are blanks, and the serial number is padded with zeros.
+      fr: >-
+        Le numéro valide. Jusqu'en 2000 : trois positions pour un préfixe, l'année sur deux chiffres, un
+        numéro séquentiel de six chiffres et un blanc, parfois suivis de suffixes. Depuis 2001 : deux
+        positions pour un préfixe, l'année sur quatre chiffres et six chiffres. Les positions de préfixe
+        inutilisées sont des blancs, et le numéro séquentiel est complété par des zéros.
     repeatable: false
     pattern: "[a-z]{0,3} *[0-9]{8}([0-9]{2})?([ ,./].*)?"
     form:
@@ -34,10 +44,28 @@ subfields:
     padded: true
   "z":
     label: {en: Canceled/invalid LC control number, fr: Numéro de contrôle de la LC annulé ou invalide}
+    definition:
+      en: >-
+        A number that was withdrawn, often with a duplicate record, that is badly formed, or that belongs to
+        another record.
+      fr: Numéro retiré, souvent avec un doublon, mal formé, ou qui appartient à une autre notice.
     repeatable: true
     padded: true
   "8": {use: field-link}
-conventions: [no-period-after-code]
+conventions:
+  - no-period-after-code
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: >-
+        A slash comes before each suffix and before a revision date; two slashes, if the revision date follows
+        no suffix.
+      fr: >-
+        Une barre oblique précède chaque suffixe et la date de révision; il en faut deux si cette date ne suit
+        aucun suffixe.
+  - label: {en: Capitalization, fr: Emploi des majuscules}
+    definition:
+      en: A prefix is in lowercase; suffixes and alphabetic identifiers are in capitals.
+      fr: Le préfixe s'écrit en minuscules; les suffixes et identificateurs alphabétiques, en majuscules.
 examples:
   - "010 ##$a##2025041736"
   - "010 ##$a###94027315#"

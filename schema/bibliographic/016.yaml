@@ -13,12 +13,28 @@ definition:
 repeatable: true
 indicator1:
   label: {en: National bibliographic agency, fr: Agence bibliographique nationale}
+  definition:
+    en: "Whose number it is: blank for Library and Archives Canada, 7 for any other agency, named in $2."
+    fr: >-
+      Provenance du numéro : blanc pour Bibliothèque et Archives Canada, 7 pour toute autre agence, nommée en
+      $2.
   codes:
     "#": {en: Library and Archives Canada, fr: Bibliothèque et Archives Canada}
     "7": {use: source-in-subfield-2}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: record-control-number, repeatable: false, padded: true, history: []}
+  "a":
+    use: record-control-number
+    definition:
+      en: >-
+        The valid number of the record at the agency, in that agency's own form. In a Canadian number, E or F
+        tells the English and French records of a bilingual item apart.
+      fr: >-
+        Numéro valide de la notice à l'agence, dans la forme propre à celle-ci. Dans un numéro canadien, E ou
+        F distingue les notices anglaise et française d'un document bilingue.
+    repeatable: false
+    padded: true
+    history: []
   "z": {use: canceled-invalid-control-number, padded: true}
   "2":
     use: source

@@ -32,7 +32,11 @@ indicator2:
   use: display-constant-controller
   codes:
     without: ["0"]
-    "#": {en: Copyright or legal deposit number, fr: Numéro de droit d'auteur ou de dépôt légal}
+    "#":
+      label: {en: Copyright or legal deposit number, fr: Numéro de droit d'auteur ou de dépôt légal}
+      definition:
+        en: A display opens the note with "Copyright or deposit number:".
+        fr: "L'affichage fait précéder la note de « Numéro de droit d'auteur ou de dépôt : »."
   history:
     - {year: 2004, change: redefined, was: {label: {en: Undefined, fr: Non défini}}}
 subfields:
@@ -53,10 +57,14 @@ subfields:
       - {year: 2001, change: renamed, was: {label: {en: Source, fr: Source}}}
   "d":
     use: [date, holds-date]
+    definition: {en: The day on which the number was assigned., fr: Jour où le numéro a été attribué.}
     history:
       - {year: 2004, change: new}
   "i":
     use: display-text
+    definition:
+      en: Words to show in place of the standard label. They come before $a, and the second indicator is then 8.
+      fr: Mots à afficher à la place du libellé prédéfini. Ils précèdent $a, et le second indicateur vaut alors 8.
     history:
       - {year: 2004, change: new}
   "z":
@@ -64,7 +72,11 @@ subfields:
     history:
       - {year: 2001, change: new}
       - {year: 2008, change: new}
-  "2": {use: source}
+  "2":
+    use: source
+    definition:
+      en: The code of the register from which the number in $a comes.
+      fr: Code du registre d'où provient le numéro de $a.
   "6": {use: linkage}
   "8": {use: field-link}
 rules:

@@ -12,7 +12,16 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: isbn, repeatable: false}
+  "a":
+    use: isbn
+    definition:
+      en: >-
+        A well-formed ISBN that belongs to what the record describes, without hyphens or spaces. The last
+        character of a ten-character one may be a capital X. Any other number goes in $z.
+      fr: >-
+        ISBN bien formé qui appartient à ce que décrit la notice, sans traits d'union ni espaces. Le dernier
+        caractère d'un ISBN à dix caractères peut être un X majuscule. Tout autre numéro va en $z.
+    repeatable: false
   "b":
     label: {en: Binding information, fr: Renseignements au sujet de la reliure}
     history:
@@ -38,7 +47,17 @@ subfields:
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [no-period-after-code]
+conventions:
+  - no-period-after-code
+  - qualifier-shown-in-parentheses
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The hyphens and the labels "ISBN" (for $a) and "ISBN (invalid)" (for $z) are not typed; a display may
+        add them.
+      fr: >-
+        Les traits d'union et les libellés « ISBN » (pour $a) et « ISBN (invalide) » (pour $z) ne se
+        saisissent pas; l'affichage peut les ajouter.
 examples:
   - "020 ##$a9781999173425$q(hardcover) :$c{dollar}34.95"
   - "020 ##$a9782982046719$q(couverture souple)"

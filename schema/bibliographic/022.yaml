@@ -20,7 +20,15 @@ indicator1:
       l'ISSN.
 indicator2: {use: undefined}
 subfields:
-  "a": {use: issn}
+  "a":
+    use: issn
+    definition:
+      en: >-
+        The valid ISSN: two groups of four characters joined by a hyphen. The last is a check digit, which may
+        be a capital X.
+      fr: >-
+        L'ISSN valide : deux groupes de quatre caractères unis par un trait d'union. Le dernier est un chiffre
+        de contrôle, qui peut être un X majuscule.
   "b":
     use: form-of-issue
     history:
@@ -47,6 +55,7 @@ subfields:
       - {year: 1978, change: redefined}
   "0":
     use: authority-number
+    definition: {en: A URI for the ISSN that is in $a., fr: URI de l'ISSN inscrit en $a.}
     repeatable: false
     history:
       - {year: 2021, change: new}
@@ -63,7 +72,16 @@ subfields:
       - {year: 2003, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [no-period-after-code]
+conventions:
+  - no-period-after-code
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The hyphen is typed, but not the labels "ISSN" ($a), "ISSN (incorrect)" ($y) and "ISSN (canceled)"
+        ($z), which a display may add.
+      fr: >-
+        On saisit le trait d'union, mais non les libellés « ISSN » ($a), « ISSN (incorrect) » ($y) et « ISSN
+        (annulé) » ($z), que l'affichage peut ajouter.
 examples:
   - "022 ##$a2817-4038"
   - "022 0#$a2817-5166$y2817-4038$24"

@@ -12,8 +12,25 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Overseas acquisition number, fr: Numéro d'acquisition étrangère}, repeatable: true}
+  "a":
+    label: {en: Overseas acquisition number, fr: Numéro d'acquisition étrangère}
+    definition:
+      en: >-
+        The number from the acquisition programme, often codes for the country and language and then an
+        accession number. Repeat it for several numbers of one item, and the field for different editions.
+      fr: >-
+        Numéro du programme d'acquisition, souvent fait de codes de pays et de langue suivis d'un numéro
+        d'entrée. On répète la sous-zone pour plusieurs numéros d'un document, et la zone pour des éditions
+        différentes.
+    repeatable: true
   "8": {use: field-link}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: Hyphens within the number are kept.
+      fr: On conserve les traits d'union internes du numéro.
+  - label: {en: Spacing, fr: Espacement}
+    definition: {en: The number is written without spaces., fr: Le numéro s'écrit sans espace.}
 examples:
   - "025 ##$aI-E-2004-318642"

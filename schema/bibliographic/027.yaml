@@ -17,9 +17,23 @@ subfields:
     use: qualifying-information
     history:
       - {year: 2013, change: new}
-  "z": {label: {en: Canceled/invalid number, fr: Numéro annulé ou invalide}, repeatable: true}
+  "z":
+    label: {en: Canceled/invalid number, fr: Numéro annulé ou invalide}
+    definition: {en: An ISRN or STRN that was withdrawn or is faulty., fr: ISRN ou STRN retiré ou fautif.}
+    repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [no-period-after-code]
+conventions:
+  - no-period-after-code
+  - qualifier-shown-in-parentheses
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: >-
+        The marks within the number are kept. An ISRN has two hyphens before the sequence number and before a
+        country code, and + before a local suffix. A STRN has one hyphen, and & or + before a suffix.
+      fr: >-
+        On conserve les signes internes du numéro. Un ISRN prend deux traits d'union devant le numéro
+        séquentiel et devant un code de pays, et + devant un suffixe local. Un STRN prend un seul trait
+        d'union, et & ou + devant un suffixe.
 examples:
   - "027 ##$aPLS/TR--24/07--CA"

@@ -11,15 +11,38 @@ definition:
 repeatable: true
 indicator1:
   label: {en: Type of number, fr: Genre de numéro}
+  definition:
+    en: >-
+      Which kind of number it is, according to the material and to who assigned it. A display may choose its
+      label from this.
+    fr: Genre de numéro, selon le type de document et selon qui l'a attribué. L'affichage peut en tirer son libellé.
   codes:
-    "0": {en: Issue number, fr: Numéro de tirage}
+    "0":
+      label: {en: Issue number, fr: Numéro de tirage}
+      definition:
+        en: The catalogue number of a sound recording, a side or a set, printed on the label or the packaging.
+        fr: >-
+          Numéro de catalogue d'un enregistrement sonore, d'une face ou d'un coffret, imprimé sur l'étiquette
+          ou l'emballage.
     "1":
       label: {en: Matrix number, fr: Numéro de matrice}
+      definition:
+        en: The number of the master that was used to press the recording.
+        fr: Numéro de la matrice qui a servi au pressage de l'enregistrement.
       history:
         - {year: 2016, change: changed}
-    "2": {en: Plate number, fr: Cotage}
+    "2":
+      label: {en: Plate number, fr: Cotage}
+      definition:
+        en: >-
+          The number that a publisher gives to an edition of printed music, usually found at the foot of its
+          pages.
+        fr: Numéro que l'éditeur donne à une édition de musique imprimée, d'ordinaire au bas des pages.
     "3":
       label: {en: Other music publisher number, fr: Autre numéro d'éditeur pour la musique}
+      definition:
+        en: A music publisher's number that fits none of values 0, 1 and 2.
+        fr: Numéro d'éditeur de musique qui ne répond à aucune des valeurs 0, 1 et 2.
       history:
         - year: 2016
           change: renamed
@@ -34,9 +57,20 @@ indicator1:
           change: renamed
           was:
             label: {en: Videorecording number, fr: Numéro d'enregistrement vidéo, machine_translated: true}
-    "5": {en: Other publisher number, fr: Autre numéro d'éditeur}
+    "5":
+      label: {en: Other publisher number, fr: Autre numéro d'éditeur}
+      definition:
+        en: A publisher's number for something that is not music, a sound recording or a video.
+        fr: Numéro d'éditeur d'un document qui n'est ni de la musique, ni un enregistrement sonore, ni une vidéo.
     "6":
       label: {en: Distributor number, fr: Numéro de distributeur, machine_translated: true}
+      definition:
+        en: >-
+          A number that the distributor gave to music or a video. When unsure who assigned it, treat it as the
+          publisher's.
+        fr: >-
+          Numéro que le distributeur a donné à de la musique ou à une vidéo. Dans le doute, on le traite comme
+          celui de l'éditeur.
       history:
         - {year: 2016, change: new}
   history:
@@ -71,6 +105,9 @@ indicator2:
 subfields:
   "a":
     label: {en: Publisher or distributor number, fr: Numéro d'éditeur ou de distributeur}
+    definition:
+      en: The number as the firm writes it, with its letters, spaces and punctuation.
+      fr: Le numéro tel que la maison l'écrit, avec ses lettres, ses espaces et sa ponctuation.
     repeatable: false
     history:
       - year: 2016
@@ -85,11 +122,23 @@ subfields:
       - {year: 2016, change: redescribed}
   "q":
     use: qualifying-information
+    definition:
+      en: The part to which the number applies, or where on the item it was found.
+      fr: Partie à laquelle le numéro s'applique, ou endroit du document où il figure.
     history:
       - {year: 2012, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        Labels such as "Pl. no.:", "Publisher's no.:" and "Distributor's no.:" are not typed; a display may
+        add them by the indicators.
+      fr: >-
+        Les libellés comme « Cotage : », « No d'éditeur : » et « No de distributeur : » ne se saisissent pas;
+        l'affichage peut les ajouter d'après les indicateurs.
 examples:
   - "028 02$aHR 2041$bHeron Records"
   - "028 22$aÉ.R. 318$bÉditions du Roseau sauvage$q(partition)"

@@ -10,9 +10,25 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Postal registration number, fr: Numéro d'enregistrement postal}, repeatable: false}
-  "b": {use: source-agency-assigning-number}
+  "a":
+    label: {en: Postal registration number, fr: Numéro d'enregistrement postal}
+    definition:
+      en: Six digits for the United States Postal Service and four for Canada Post, padded with zeros on the left.
+      fr: >-
+        Six chiffres pour le service postal des États-Unis et quatre pour Postes Canada, complétés à gauche
+        par des zéros.
+    repeatable: false
+  "b":
+    use: source-agency-assigning-number
+    definition:
+      en: "The postal service: USPS for that of the United States, CP for Canada Post."
+      fr: "Le service postal : USPS pour celui des États-Unis, CP pour Postes Canada."
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: The hyphen printed after the third digit is not typed; a display may add it.
+      fr: Le trait d'union imprimé après le troisième chiffre ne se saisit pas; l'affichage peut l'ajouter.
 examples:
   - "032 ##$a047215$bUSPS"

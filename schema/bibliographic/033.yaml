@@ -11,18 +11,56 @@ definition:
 repeatable: true
 indicator1:
   label: {en: Type of date in subfield $a, fr: Type de date dans la sous-zone $a, machine_translated: true}
+  definition:
+    en: >-
+      Says whether the field has dates, and whether they are one date, several separate ones or the ends of a
+      span.
+    fr: >-
+      Indique si la zone contient des dates et s'il s'agit d'une seule date, de plusieurs dates distinctes ou
+      des bornes d'un intervalle.
   codes:
-    "#": {en: No date information, fr: Aucune date enregistrée}
-    "0": {en: Single date, fr: Date unique}
-    "1": {en: Multiple single dates, fr: Plusieurs dates uniques}
-    "2": {en: Range of dates, fr: Intervalle des dates}
+    "#":
+      label: {en: No date information, fr: Aucune date enregistrée}
+      definition:
+        en: The field gives only a place, and has no $a.
+        fr: La zone ne donne qu'un lieu et n'a pas de $a.
+    "0":
+      label: {en: Single date, fr: Date unique}
+      definition:
+        en: One date, be it a day, a month or a year.
+        fr: Une seule date, qu'il s'agisse d'un jour, d'un mois ou d'une année.
+    "1":
+      label: {en: Multiple single dates, fr: Plusieurs dates uniques}
+      definition:
+        en: Two or more separate dates. Two days running count as separate dates.
+        fr: Deux dates distinctes ou plus. Deux jours de suite comptent comme des dates distinctes.
+    "2":
+      label: {en: Range of dates, fr: Intervalle des dates}
+      definition:
+        en: The ends of a span, as when the event ran over more than two days and they cannot all be listed.
+        fr: >-
+          Les bornes d'un intervalle, par exemple quand l'événement a duré plus de deux jours et qu'on ne peut
+          tous les énumérer.
 indicator2:
   label: {en: Type of event, fr: Type d'événement, machine_translated: true}
+  definition:
+    en: What happened at the time and place given.
+    fr: Ce qui s'est produit au moment et au lieu indiqués.
   codes:
     "#": {use: no-information-provided}
-    "0": {en: Capture, fr: Captation, machine_translated: true}
-    "1": {en: Broadcast, fr: Radiodiffusion}
-    "2": {en: Finding, fr: Découverte}
+    "0":
+      label: {en: Capture, fr: Captation, machine_translated: true}
+      definition:
+        en: The item was recorded, filmed or otherwise made.
+        fr: Le document a été enregistré, filmé ou créé d'une autre façon.
+    "1":
+      label: {en: Broadcast, fr: Radiodiffusion}
+      definition:
+        en: The sound or pictures went on the air, for the first time or again.
+        fr: Le son ou les images ont été diffusés, pour la première fois ou en reprise.
+    "2":
+      label: {en: Finding, fr: Découverte}
+      definition: {en: A natural object was discovered., fr: Un objet naturel a été découvert.}
 subfields:
   "a":
     label: {en: Formatted date/time, fr: Date/heure structurée}
@@ -46,7 +84,11 @@ subfields:
       en: The number of the place in class G of the Library of Congress Classification, without the G.
       fr: Indice du lieu dans la classe G de la classification de la Library of Congress, sans le G.
     repeatable: true
-  "c": {use: subarea-code}
+  "c":
+    use: subarea-code
+    definition:
+      en: The Cutter number of a smaller place, such as a city. It follows the $b of the area in which it lies.
+      fr: Chiffre Cutter d'un lieu plus restreint, comme une ville. Il suit la $b de la région où ce lieu se trouve.
   "p": {use: place-of-event}
   "0":
     use: authority-number
@@ -70,6 +112,19 @@ rules:
   - {when: {indicator1: ["1", "2"]}, count: {of: ["a"], min: 2}}
 conventions:
   - {use: no-period-before-cutter, check: {of: ["c"], avoids: '\..*'}}
+  - label: {en: Repeating the field, fr: Répétition de la zone}
+    definition:
+      en: >-
+        A recording and its broadcast on another date take separate fields, as do works recorded at different
+        times or places. A collection whose dates and places 518 does not itemize takes one field.
+      fr: >-
+        Un enregistrement et sa diffusion à une autre date occupent des zones distinctes, de même que des
+        œuvres enregistrées à des dates ou en des lieux différents. Un recueil dont la zone 518 ne détaille
+        pas les dates et les lieux n'a qu'une zone.
+  - label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition:
+      en: Dates run from the earliest to the latest.
+      fr: Les dates vont de la plus ancienne à la plus récente.
 examples:
   - "033 00$a20240518$b3454$cM8"
   - "033 20$a202306--$a202309--"

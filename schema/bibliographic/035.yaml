@@ -13,11 +13,26 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: System control number, fr: Numéro de contrôle de système}, repeatable: false}
+  "a":
+    label: {en: System control number, fr: Numéro de contrôle de système}
+    definition:
+      en: >-
+        The MARC code of the other system's organization, in parentheses, then the number that the record has
+        there. Each valid number takes its own field.
+      fr: >-
+        Code MARC de l'organisme de l'autre système, entre parenthèses, puis le numéro qu'y porte la notice.
+        Chaque numéro valide a sa propre zone.
+    repeatable: false
   "z": {use: canceled-invalid-control-number}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [agency-before-number]
+conventions:
+  - agency-before-number
+  - label: {en: Spacing, fr: Espacement}
+    definition:
+      en: The number follows the closing parenthesis with no space.
+      fr: Le numéro suit la parenthèse fermante sans espace.
+  - canadian-organization-prefix
 examples:
   - "035 ##$a(OCoLC)1402738516"
   - "035 ##$a(CaQMBN)0007215438$z(CaQMBN)0007198802"

@@ -14,6 +14,11 @@ indicator1:
     en: Source of acquisition sequence
     fr: Séquence des sources d'acquisition
     machine_translated: true
+  definition:
+    en: "When the supplier changes over time: blank for the first, 3 for the latest, 2 for any between."
+    fr: >-
+      Quand le fournisseur change avec le temps : blanc pour le premier, 3 pour le plus récent, 2 pour ceux de
+      l'intervalle.
   codes:
     use: sequence-of-statements
     "#":
@@ -31,18 +36,49 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Stock number, fr: Numéro d'inventaire}
+    definition:
+      en: >-
+        The number to quote when ordering. Standard numbers go in 020, 022 or 024, those of music and video
+        publishers in 028, and government class numbers in 086.
+      fr: >-
+        Numéro à citer pour commander. Les numéros normalisés vont en 020, 022 ou 024, ceux des éditeurs de
+        musique et de vidéo en 028, et les indices de publications officielles en 086.
     repeatable: false
     history:
       - {year: 2016, change: redescribed}
   "b":
     label: {en: Source of stock number/acquisition, fr: Source d'acquisition et du numéro d'inventaire}
+    definition:
+      en: "The publisher, distributor or vendor from which to order: its name, then perhaps its address."
+      fr: "Éditeur, distributeur ou vendeur à qui commander : son nom, puis au besoin son adresse."
     repeatable: false
-  "c": {use: terms-of-availability, repeatable: true}
+  "c":
+    use: terms-of-availability
+    definition:
+      en: >-
+        The price, or a word such as "free"; for a serial, usually that of a year's subscription. A
+        monograph's price that goes with an ISBN or other standard number is better put in 020 or 024.
+      fr: >-
+        Le prix, ou un mot comme « gratuit »; pour une publication en série, c'est d'ordinaire l'abonnement
+        annuel. Le prix d'une monographie lié à un ISBN ou à un autre numéro normalisé va plutôt en 020 ou en
+        024.
+    repeatable: true
   "f": {use: form-of-issue, repeatable: true}
   "g":
     label: {en: Additional format characteristics, fr: Autres caractéristiques de format}
+    definition:
+      en: >-
+        The file format in which data can be supplied, with its version. Further subfields may give the
+        compression, size or recording method.
+      fr: >-
+        Format de fichier dans lequel les données sont offertes, avec sa version. D'autres sous-zones peuvent
+        donner la compression, la taille ou le mode d'enregistrement.
     repeatable: true
-  "n": {use: note}
+  "n":
+    use: note
+    definition:
+      en: Any other remark on obtaining the item.
+      fr: Toute autre remarque sur l'obtention du document.
   "3":
     use: materials-specified
     history:
@@ -55,6 +91,27 @@ subfields:
   "8": {use: field-link}
 rules:
   - {when: {subfield: "a"}, require: ["b"]}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: >-
+        No mark is added at the end of a subfield. What qualifies a price in $c goes in parentheses, even if
+        no price is given.
+      fr: >-
+        On n'ajoute aucun signe à la fin des sous-zones. Ce qui précise un prix en $c se met entre
+        parenthèses, même en l'absence de prix.
+  - label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition:
+      en: Each form ($f) comes just before its price ($c).
+      fr: Chaque forme ($f) vient juste avant son prix ($c).
+  - label: {en: Abbreviations, fr: Abréviations}
+    definition:
+      en: >-
+        The address in $b takes the usual abbreviations, postal ones for states. If the item gives it both in
+        English and in its country's language, the latter is used.
+      fr: >-
+        L'adresse en $b prend les abréviations usuelles, celles des postes pour les États. Si le document la
+        donne en anglais et dans la langue de son pays, on retient cette dernière.
 examples:
   - "037 ##$aPLS-114$bPond Life Society$fpaperback$c{dollar}18.00"

@@ -14,6 +14,9 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Record content licensor, fr: Concédant de licence liée au contenu de la notice}
+    definition:
+      en: The MARC code of the body that holds the rights in the record's data and grants their use.
+      fr: Code MARC de l'organisme qui détient les droits sur les données de la notice et en concède l'usage.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

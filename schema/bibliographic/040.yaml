@@ -37,6 +37,8 @@ subfields:
       - {year: 2010, change: changed, was: {repeatable: false}}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - canadian-organization-prefix
 examples:
   - "040 ##$aCaOTU$beng$erda$cCaOTU$dCaOONL"
   - "040 ##$aCaQMBN$bfre$erda$cCaQMBN"

@@ -13,6 +13,13 @@ definition:
 repeatable: true
 indicator1:
   label: {en: Translation indication, fr: Indication de traduction, machine_translated: true}
+  definition:
+    en: >-
+      Whether the main content is, in whole or in part, translated. Accompanying material does not count,
+      except a translation of the words printed as text in a score.
+    fr: >-
+      Indique si le contenu principal est traduit, en tout ou en partie. Le matériel d'accompagnement ne
+      compte pas, sauf la traduction des paroles imprimée comme texte dans une partition.
   codes:
     "#":
       use: no-information-provided
@@ -23,9 +30,19 @@ indicator1:
           history:
             - {year: 1993, change: obsolete, scope: [archives, maps, visual-materials]}
     "0":
-      en: Item not a translation/does not include a translation
-      fr: L'ouvrage n'est pas ou n'inclut pas une traduction
-    "1": {en: Item is or includes a translation, fr: L'ouvrage est ou inclut une traduction}
+      label:
+        en: Item not a translation/does not include a translation
+        fr: L'ouvrage n'est pas ou n'inclut pas une traduction
+      definition:
+        en: Also for an adaptation into another language that is not entered under the original's main entry.
+        fr: >-
+          Vaut aussi pour une adaptation dans une autre langue qui n'a pas la même vedette principale que
+          l'original.
+    "1":
+      label: {en: Item is or includes a translation, fr: L'ouvrage est ou inclut une traduction}
+      definition:
+        en: It applies even if the original was never published.
+        fr: S'emploie même si l'original n'a jamais été publié.
 indicator2:
   use: source-of-code
   history:
@@ -35,6 +52,15 @@ subfields:
     label:
       en: Language code of text/sound track or separate title
       fr: Code de langue du texte/de la piste sonore ou du titre distinct
+    definition:
+      en: >-
+        A language of the text, or of a film's speech or signing; for a translation, the language translated
+        into. The main one comes first and matches 008/35-37; languages of equal weight go in English
+        alphabetical order. Sound recordings use $d instead.
+      fr: >-
+        Langue du texte, ou langue parlée ou signée d'un film; pour une traduction, la langue d'arrivée. La
+        principale vient en premier et correspond à 008/35-37; les langues d'égale importance suivent l'ordre
+        alphabétique anglais. Les enregistrements sonores emploient plutôt $d.
     repeatable: true
     history:
       - {year: 1980, change: redefined}
@@ -42,6 +68,13 @@ subfields:
     label:
       en: Language code of summary or abstract
       fr: Code de langue d'un résumé analytique ou d'un sommaire
+    definition:
+      en: >-
+        A language in which the content is summarized, even if it is also that of the text. Several go in
+        English alphabetical order.
+      fr: >-
+        Langue dans laquelle le contenu est résumé, même si c'est aussi celle du texte. S'il y en a plusieurs,
+        elles suivent l'ordre alphabétique anglais.
     repeatable: true
     history:
       - year: 2005
@@ -65,15 +98,41 @@ subfields:
           - {year: 1972, change: obsolete, scope: visual-materials}
   "d":
     label: {en: Language code of sung or spoken text, fr: Code de langue du texte chanté ou parlé}
+    definition:
+      en: >-
+        A language heard on a sound recording or in a computer file. Without $a, the first $d is the one that
+        matches 008/35-37.
+      fr: >-
+        Langue entendue dans un enregistrement sonore ou un fichier d'ordinateur. En l'absence de $a, c'est la
+        première $d qui correspond à 008/35-37.
     repeatable: true
-  "e": {label: {en: Language code of librettos, fr: Code de langue des livrets}, repeatable: true}
+  "e":
+    label: {en: Language code of librettos, fr: Code de langue des livrets}
+    definition:
+      en: >-
+        A language in which the words of a musical work are printed, in the item or with it. Any sung or
+        spoken text counts, not only a libretto.
+      fr: >-
+        Langue dans laquelle sont imprimées les paroles d'une œuvre musicale, dans le document ou avec lui.
+        Tout texte chanté ou parlé compte, pas seulement un livret.
+    repeatable: true
   "f":
     label: {en: Language code of table of contents, fr: Code de langue de la table des matières}
+    definition:
+      en: A language of the contents list, when it is not that of the text.
+      fr: Langue de la table des matières, quand ce n'est pas celle du texte.
     repeatable: true
   "g":
     label:
       en: Language code of accompanying material other than librettos and transcripts
       fr: Code de langue de matériel d'accompagnement autre que des livrets et transcriptions
+    definition:
+      en: >-
+        A language of substantial extras, such as programme notes, a commentary or a manual. Summaries go in
+        $b, sung texts in $e and transcripts in $t.
+      fr: >-
+        Langue de compléments importants, comme des notes de programme, un commentaire ou un manuel. Les
+        résumés vont en $b, les paroles en $e et les transcriptions en $t.
     repeatable: true
     history:
       - year: 2019
@@ -95,11 +154,21 @@ subfields:
             machine_translated: true
   "i":
     label: {en: Language code of intertitles, fr: Code de langue d'intertitres}
+    definition:
+      en: A language of the title cards shown between a silent film's scenes.
+      fr: Langue des cartons insérés entre les scènes d'un film muet.
     repeatable: true
     history:
       - {year: 2019, change: new}
   "j":
     label: {en: Language code of subtitles, fr: Code de langue de sous-titres}
+    definition:
+      en: >-
+        A language in which a film or video is subtitled. Captions for deaf viewers go in $p; credits and
+        packaging do not count.
+      fr: >-
+        Langue dans laquelle un film ou une vidéo est sous-titré. Le sous-titrage pour personnes sourdes va en
+        $p; le générique et l'emballage ne comptent pas.
     repeatable: true
     history:
       - {year: 2007, change: new}
@@ -123,11 +192,25 @@ subfields:
     label:
       en: Language code of original accompanying materials other than librettos
       fr: Code de langue du matériel d'accompagnement original autre que des livrets
+    definition:
+      en: >-
+        The language from which a summary or other accompanying material was translated. It comes after the $b
+        or $g concerned.
+      fr: >-
+        Langue de départ d'un résumé ou d'un autre matériel d'accompagnement traduit. Elle vient après la $b
+        ou la $g visée.
     repeatable: true
     history:
       - {year: 2011, change: new}
   "n":
     label: {en: Language code of original libretto, fr: Code de langue du livret original}
+    definition:
+      en: >-
+        The language in which the printed words of a musical work were first written. It comes after the $e
+        concerned.
+      fr: >-
+        Langue dans laquelle les paroles imprimées d'une œuvre musicale ont d'abord été écrites. Elle vient
+        après la $e visée.
     repeatable: true
     history:
       - {year: 2011, change: new}
@@ -136,11 +219,17 @@ subfields:
       en: Language code of captions
       fr: Code de langue de sous-titres pour personnes sourdes ou malentendantes
       machine_translated: true
+    definition:
+      en: A language of open or closed captions meant for viewers who are deaf or hard of hearing.
+      fr: Langue du sous-titrage, codé ou visible, destiné aux personnes sourdes ou malentendantes.
     repeatable: true
     history:
       - {year: 2018, change: new}
   "q":
     label: {en: Language code of accessible audio, fr: Code de langue du format audio accessible}
+    definition:
+      en: A language of audio that stands in for pictures or text, such as described video.
+      fr: Langue d'un contenu sonore qui supplée aux images ou au texte, comme la vidéodescription.
     repeatable: true
     history:
       - {year: 2018, change: new}
@@ -148,6 +237,13 @@ subfields:
     label:
       en: Language code of accessible visual language (non-textual)
       fr: Code de langue du langage visuel accessible (non textuel)
+    definition:
+      en: >-
+        A sign language or other visual language that stands in for the sound. If signing is the main content,
+        use $a.
+      fr: >-
+        Langue des signes ou autre langage visuel qui supplée au son. Si les signes forment le contenu
+        principal, on emploie $a.
     repeatable: true
     history:
       - {year: 2018, change: new}
@@ -155,6 +251,11 @@ subfields:
     label:
       en: Language code of accompanying transcripts for audiovisual materials
       fr: Code de langue de transcriptions d'accompagnement du matériel audiovisuel
+    definition:
+      en: A language of the printed transcript of a non-musical recording or video. For music, use $e.
+      fr: >-
+        Langue de la transcription imprimée d'un enregistrement ou d'une vidéo non musicaux. Pour la musique,
+        on emploie $e.
     repeatable: true
     history:
       - {year: 2019, change: new}
@@ -176,6 +277,16 @@ rules:
     check:
       of: ["a", "b", "d", "e", "f", "g", "h", "i", "j", "k", "m", "n", "p", "q", "r", "t"]
       codelist: languages
+conventions:
+  - codes-entered-in-lowercase
+  - label: {en: Repeating the field, fr: Répétition de la zone}
+    definition:
+      en: >-
+        Each list of codes takes its own field. If the main language is given only in a non-MARC code,
+        008/35-37 holds fill characters.
+      fr: >-
+        Chaque liste de codes a sa propre zone. Si la langue principale n'est donnée que par un code non MARC,
+        008/35-37 contient des caractères de remplissage.
 examples:
   - "041 1#$aeng$kfre$hpol"
   - "041 0#$afre$aeng$bspa"

@@ -14,7 +14,12 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Authentication code, fr: Code d'authenticité}
+    definition:
+      en: One code for a programme or centre that has reviewed the record. Each further code takes its own subfield.
+      fr: Code d'un programme ou d'un centre qui a révisé la notice. Chaque code supplémentaire a sa sous-zone.
     repeatable: true
     codelist: authentication-codes
+conventions:
+  - codes-entered-in-lowercase
 examples:
   - "042 ##$apcc$anlc"

@@ -15,11 +15,26 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Geographic area code, fr: Code d'aire géographique}
+    definition:
+      en: One area, as seven characters from the MARC list. Several areas take a subfield each.
+      fr: Une région, en sept caractères tirés de la liste MARC. S'il y en a plusieurs, chacune a sa sous-zone.
     repeatable: true
     codelist: geographic-areas
-  "b": {label: {en: Local GAC code, fr: Code d'aire géographique local}, repeatable: true}
+  "b":
+    label: {en: Local GAC code, fr: Code d'aire géographique local}
+    definition:
+      en: >-
+        A standard code extended locally to name a smaller place. Giving the standard code in $a as well helps
+        other libraries.
+      fr: >-
+        Code normalisé prolongé localement pour désigner un lieu plus restreint. Donner aussi le code
+        normalisé en $a aide les autres bibliothèques.
+    repeatable: true
   "c":
     label: {en: ISO code, fr: Code ISO}
+    definition:
+      en: A country or one of its subdivisions, coded by ISO 3166-1 or 3166-2.
+      fr: Pays ou subdivision de pays, codé selon ISO 3166-1 ou 3166-2.
     repeatable: true
     history:
       - {year: 2001, change: new}
@@ -28,11 +43,22 @@ subfields:
     history:
       - {year: 2011, change: new}
   "1": {use: real-world-object-uri}
-  "2": {label: {en: Source of local code, fr: Source du code local}, repeatable: true}
+  "2":
+    label: {en: Source of local code, fr: Source du code local}
+    definition:
+      en: Names the list from which the code in $b comes; it is used only with $b.
+      fr: Nomme la liste d'où vient le code de $b; ne s'emploie qu'avec $b.
+    repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-local-code}
+conventions:
+  - codes-entered-in-lowercase
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: The hyphens within a code and at its end are all typed.
+      fr: On saisit tous les traits d'union, à l'intérieur du code comme à la fin.
 examples:
   - "043 ##$an-cn-qu$an-us-vt"
   - "043 ##$ae-fr---$an-cn-nk"

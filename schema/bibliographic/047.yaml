@@ -21,7 +21,12 @@ indicator2:
   history:
     - {year: 2006, change: new}
 subfields:
-  "a": {label: {en: Form of musical composition code, fr: Code de forme musicale}, repeatable: true}
+  "a":
+    label: {en: Form of musical composition code, fr: Code de forme musicale}
+    definition:
+      en: One form, with the most important first. The MARC codes are those of 008/18-19 for music.
+      fr: Une forme, la plus importante venant en premier. Les codes MARC sont ceux de 008/18-19 pour la musique.
+    repeatable: true
   "2":
     use: source-of-code
     codelist: musical-composition-sources
@@ -31,6 +36,8 @@ subfields:
 rules:
   - {use: source-goes-with-indicator-7}
   - {when: {indicator2: "#"}, unless: {subfield: "2"}, check: {of: ["a"], codes: {use: forms-of-composition}}}
+conventions:
+  - codes-entered-in-lowercase
 examples:
   - "047 ##$anc$awz$amz"
 history:

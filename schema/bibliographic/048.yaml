@@ -36,8 +36,24 @@ indicator2:
   history:
     - {year: 2005, change: new}
 subfields:
-  "a": {label: {en: Performer or ensemble, fr: Interprète ou ensemble}, repeatable: true}
-  "b": {label: {en: Soloist, fr: Soliste}, repeatable: true}
+  "a":
+    label: {en: Performer or ensemble, fr: Interprète ou ensemble}
+    definition:
+      en: >-
+        The code of an instrument, voice or ensemble, then the number of parts or players (01-99) if known. An
+        unaccompanied solo goes here, not in $b.
+      fr: >-
+        Code d'un instrument, d'une voix ou d'un ensemble, suivi du nombre de parties ou d'exécutants (01-99)
+        s'il est connu. Un solo sans accompagnement va ici, et non en $b.
+    repeatable: true
+  "b":
+    label: {en: Soloist, fr: Soliste}
+    definition:
+      en: The code of an instrument or voice featured against an accompaniment, then the number of parts if known.
+      fr: >-
+        Code d'un instrument ou d'une voix qui se détache d'un accompagnement, suivi du nombre de parties s'il
+        est connu.
+    repeatable: true
   "2":
     use: source-of-code
     codelist: instrumentation-sources
@@ -49,5 +65,21 @@ rules:
   - when: {indicator2: "#"}
     unless: {subfield: "2"}
     check: {of: ["a", "b"], codelist: instruments-and-voices}
+conventions:
+  - codes-entered-in-lowercase
+  - label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition:
+      en: Soloists come first where possible, and the codes follow the order of the score.
+      fr: Les solistes viennent si possible en premier, et les codes suivent l'ordre de la partition.
+  - label: {en: Choice of codes, fr: Choix des codes}
+    definition:
+      en: >-
+        An arrangement is coded as it stands, not as the original. A player of several instruments is coded by
+        the main or first one, percussion by the number of players, and a narrator as vn. A large ensemble
+        takes a number only if there are several.
+      fr: >-
+        Un arrangement se code tel quel, et non d'après l'original. Un musicien qui joue de plusieurs
+        instruments se code par le principal ou le premier, la percussion par le nombre d'exécutants, et un
+        récitant par vn. Un grand ensemble ne prend de nombre que s'il y en a plusieurs.
 examples:
   - "048 ##$awc01$asc01$aka01"

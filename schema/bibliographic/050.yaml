@@ -11,10 +11,33 @@ definition:
 repeatable: true
 indicator1:
   label: {en: Existence in LC collection, fr: Présence dans la collection de la LC, machine_translated: true}
+  definition:
+    en: Whether the Library of Congress holds the item under this number.
+    fr: Indique si la Library of Congress possède le document sous cette cote.
   codes:
-    "#": {use: no-information-provided}
-    "0": {en: Item is in LC, fr: L'ouvrage est conservé à la LC}
-    "1": {en: Item is not in LC, fr: L'ouvrage n'est pas conservé à la LC}
+    "#":
+      use: no-information-provided
+      definition:
+        en: The value for every number that another library assigns.
+        fr: Valeur de toute cote attribuée par une autre bibliothèque.
+    "0":
+      label: {en: Item is in LC, fr: L'ouvrage est conservé à la LC}
+      definition:
+        en: >-
+          LC shelves it under this number. On printed LC copy, the number has neither brackets nor a Maltese
+          cross.
+        fr: >-
+          La LC le range sous cette cote. Sur une notice imprimée de la LC, la cote n'a ni crochets ni croix
+          de Malte.
+    "1":
+      label: {en: Item is not in LC, fr: L'ouvrage n'est pas conservé à la LC}
+      definition:
+        en: >-
+          LC does not hold it, or shelves it elsewhere. On printed LC copy, the number is in brackets or
+          follows a Maltese cross.
+        fr: >-
+          La LC ne le possède pas, ou le range ailleurs. Sur une notice imprimée de la LC, la cote est entre
+          crochets ou suit une croix de Malte.
 indicator2:
   use: source-of-call-number
   formerly:
@@ -28,7 +51,15 @@ indicator2:
       history:
         - {change: obsolete, scope: serials}
 subfields:
-  "a": {use: classification-number}
+  "a":
+    use: classification-number
+    definition:
+      en: >-
+        The class part of the call number. An alternative number goes whole, with any item number, in a
+        further $a at the end.
+      fr: >-
+        Partie de la cote qui donne la classe. Un indice de remplacement va en entier, avec son numéro de
+        document s'il en a un, dans une autre $a à la fin.
   "b": {use: item-number}
   "d":
     label:
@@ -42,6 +73,27 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - label: {en: Choice of subfields, fr: Choix des sous-zones}
+    definition:
+      en: >-
+        The item number ($b) normally starts at the last capital letter, or at the period before it; capitals
+        in volume numbering do not count. With no Cutter number, and at CS71 and Z696.U5, it starts at the
+        date. The words "subser." and "Suppl." go in $b. A bare class number has no $b.
+      fr: >-
+        Le numéro de document ($b) commence d'ordinaire à la dernière majuscule, ou au point qui la précède;
+        les majuscules d'une tomaison ne comptent pas. Sans chiffre Cutter, ainsi qu'à CS71 et à Z696.U5, il
+        commence à la date. Les mentions « subser. » et « Suppl. » vont en $b. Un indice seul n'a pas de $b.
+  - class-letters-usually-capitals
+  - call-number-spaces-are-typed
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The brackets around an alternative number, or around that of an item not in LC, are not typed; a
+        display may add them.
+      fr: >-
+        Les crochets autour d'un indice de remplacement, ou de la cote d'un document absent de la LC, ne se
+        saisissent pas; l'affichage peut les ajouter.
 examples:
   - "050 #4$aQH541.5.P63$bP66 2025"
   - "050 #4$aPQ2246$b.M2 2019"

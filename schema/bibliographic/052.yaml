@@ -25,11 +25,21 @@ subfields:
   "d": {use: populated-place-name}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
-  "2": {use: code-source, codelist: classification-sources}
+  "2":
+    use: code-source
+    definition:
+      en: The code of the geographic scheme, when the first indicator is 7.
+      fr: Code du système de classification géographique, quand le premier indicateur vaut 7.
+    codelist: classification-sources
   "6": {use: linkage}
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-first-indicator-7}
-conventions: [no-period-before-cutter]
+conventions:
+  - no-period-before-cutter
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition: {en: The field takes no final period., fr: La zone ne prend pas de point final.}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
+    definition: {en: Letters in the codes are capitals., fr: Les lettres des codes sont des majuscules.}
 examples:
   - "052 ##$a3454$bQ4"

@@ -3,15 +3,21 @@ tag: "055"
 label: {en: Classification numbers assigned in Canada, fr: Indices de classification attribués au Canada}
 definition:
   en: >-
-    A class number or call number given by Library and Archives Canada or another Canadian library. It is
-    the usual home of the Canadian extensions to the LC scheme, FC for history and PS8000 for literature.
+    A class number or call number given by Library and Archives Canada or another Canadian library. It is the
+    usual home of the Canadian extensions to the LC scheme, FC for history and PS8000 for literature. NLM, UDC
+    and Dewey numbers go in 060, 080 and 082.
   fr: >-
-    Indice ou cote attribué par Bibliothèque et Archives Canada ou une autre bibliothèque canadienne. On y
-    trouve d'ordinaire les développements canadiens de la classification de la LC : FC pour l'histoire et
-    PS8000 pour la littérature.
+    Indice ou cote attribués par Bibliothèque et Archives Canada ou une autre bibliothèque canadienne. C'est
+    la place habituelle des développements canadiens du système de la LC : FC pour l'histoire et PS8000 pour
+    la littérature. Les indices de la NLM, de la CDU et de Dewey vont en 060, 080 et 082.
 repeatable: true
 indicator1:
   label: {en: Existence in LAC collection, fr: Présence dans la collection de BAC, machine_translated: true}
+  definition:
+    en: Whether Library and Archives Canada holds the item. Other libraries leave it blank.
+    fr: >-
+      Indique si Bibliothèque et Archives Canada possède le document. Les autres bibliothèques le laissent en
+      blanc.
   codes:
     "#": {en: Information not provided, fr: Aucune information fournie}
     "0": {en: Work held by LAC, fr: L'ouvrage est conservé à BAC}
@@ -34,6 +40,11 @@ indicator2:
         en: LCC (or LCC-compatible) call number assigned by LAC
         fr: Cote LCC (ou compatible avec la LCC) attribuée par BAC
         machine_translated: true
+      definition:
+        en: A full call number from the LC schedules or their Canadian extensions, but not from a local adaptation.
+        fr: >-
+          Cote complète tirée des tables de la LC ou de leurs développements canadiens, mais non d'une
+          adaptation locale.
       history:
         - year: 2024
           change: renamed
@@ -62,6 +73,9 @@ indicator2:
         en: Incomplete LCC (or LCC-compatible) class number assigned by LAC
         fr: Indice LCC (ou compatible avec la LCC) incomplet attribué par BAC
         machine_translated: true
+      definition:
+        en: The number lacks a subject Cutter number that the schedules call for. An asterisk follows it.
+        fr: Il manque à l'indice un chiffre Cutter de sujet qu'exigent les tables. Un astérisque le suit.
       history:
         - year: 2024
           change: renamed
@@ -76,6 +90,9 @@ indicator2:
         en: LCC (or LCC-compatible) call number assigned by a Canadian organization other than LAC
         fr: Cote LCC (ou compatible avec la LCC) attribuée par un organisme canadien autre que BAC
         machine_translated: true
+      definition:
+        en: As for 0, but assigned by another Canadian library.
+        fr: Comme pour 0, mais attribuée par une autre bibliothèque canadienne.
       history:
         - year: 2024
           change: renamed
@@ -104,6 +121,9 @@ indicator2:
         en: Incomplete LCC (or LCC-compatible) class number assigned by a Canadian organization other than LAC
         fr: Indice LCC (ou compatible avec la LCC) incomplet attribué par un organisme canadien autre que BAC
         machine_translated: true
+      definition:
+        en: As for 2, with the asterisk, but assigned by another Canadian library.
+        fr: Comme pour 2, avec l'astérisque, mais attribué par une autre bibliothèque canadienne.
       history:
         - year: 2024
           change: renamed
@@ -113,16 +133,27 @@ indicator2:
               fr: Indice incomplet de la LC attribué par la bibliothèque participante
               machine_translated: true
           inferred: true
-    "6": {en: Other call number assigned by LAC, fr: Autre cote attribuée par BAC, machine_translated: true}
+    "6":
+      label: {en: Other call number assigned by LAC, fr: Autre cote attribuée par BAC, machine_translated: true}
+      definition:
+        en: A call number in a scheme that is not LC, NLM, UDC or Dewey; $2 may name it.
+        fr: Cote d'un système autre que ceux de la LC, de la NLM, de la CDU et de Dewey; $2 peut le nommer.
     "7":
-      en: Other class number assigned by LAC
-      fr: Autre indice de classification attribué par BAC
-      machine_translated: true
+      label:
+        en: Other class number assigned by LAC
+        fr: Autre indice de classification attribué par BAC
+        machine_translated: true
+      definition:
+        en: Defined, but not used in practice.
+        fr: Valeur définie, mais inutilisée en pratique.
     "8":
       label:
         en: Other call number assigned by a Canadian organization other than LAC
         fr: Autre cote attribuée par un organisme canadien autre que BAC
         machine_translated: true
+      definition:
+        en: As for 6, but assigned by another Canadian library.
+        fr: Comme pour 6, mais attribuée par une autre bibliothèque canadienne.
       history:
         - year: 2024
           change: renamed
@@ -137,6 +168,9 @@ indicator2:
         en: Other class number assigned by a Canadian organization other than LAC
         fr: Autre indice de classification attribué par un organisme canadien autre que BAC
         machine_translated: true
+      definition:
+        en: As for 8, but a class number alone.
+        fr: Comme pour 8, mais il s'agit d'un indice seul.
       history:
         - year: 2024
           change: renamed
@@ -149,17 +183,29 @@ indicator2:
   history:
     - {year: 2024, change: renamed, inferred: true}
 subfields:
-  "a": {use: classification-number, repeatable: false}
+  "a":
+    use: classification-number
+    definition:
+      en: The class part of the call number. An alternative number takes another field.
+      fr: Partie de la cote qui donne la classe. Une cote de remplacement occupe une autre zone.
+    repeatable: false
   "b": {use: item-number}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "2":
     label: {en: Source of call/class number, fr: Source de la cote/de l'indice de classification}
+    definition:
+      en: The code of the scheme, given only when the second indicator is 6, 7, 8 or 9.
+      fr: Code du système, donné seulement quand le second indicateur vaut 6, 7, 8 ou 9.
     repeatable: false
     codelist: classification-sources
   "6": {use: linkage}
   "8": {use: field-link}
 rules:
   - {unless: {indicator2: ["6", "7", "8", "9"]}, forbid: ["2"]}
+conventions:
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition: {en: The field takes no final period., fr: La zone ne prend pas de point final.}
+  - call-number-spaces-are-typed
 examples:
   - "055 #3$aFC2946.4$b.Q43 2024"

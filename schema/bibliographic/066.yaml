@@ -12,10 +12,35 @@ repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Primary G0 character set, fr: Jeu de caractères principal G0}, repeatable: false}
-  "b": {label: {en: Primary G1 character set, fr: Jeu de caractères principal G1}, repeatable: false}
+  "a":
+    label: {en: Primary G0 character set, fr: Jeu de caractères principal G0}
+    definition:
+      en: >-
+        The record's default G0 set, as its escape sequence without the escape character. It can be left out
+        when that is the usual Latin set.
+      fr: >-
+        Jeu G0 par défaut de la notice, désigné par sa séquence d'échappement sans le caractère d'échappement.
+        On peut l'omettre s'il s'agit du jeu latin habituel.
+    repeatable: false
+  "b":
+    label: {en: Primary G1 character set, fr: Jeu de caractères principal G1}
+    definition:
+      en: >-
+        The record's default G1 set, written in the same way. It can be left out when that is ANSEL, the
+        extended Latin set.
+      fr: >-
+        Jeu G1 par défaut de la notice, désigné de la même façon. On peut l'omettre s'il s'agit d'ANSEL, le
+        jeu latin étendu.
+    repeatable: false
   "c":
     label: {en: Alternate G0 or G1 character set, fr: Jeu de caractères alternatif G0 ou G1}
+    definition:
+      en: >-
+        Another set to which the record switches, as its escape sequence without the escape character. Each
+        set takes a subfield.
+      fr: >-
+        Autre jeu auquel la notice fait appel, désigné par sa séquence d'échappement sans le caractère
+        d'échappement. Chaque jeu a sa sous-zone.
     repeatable: true
 examples:
   - "066 ##$c(S$c(N"

@@ -12,11 +12,42 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: GPO item number, fr: Numéro de document GPO}, repeatable: false}
+  "a":
+    label: {en: GPO item number, fr: Numéro de document GPO}
+    definition:
+      en: The number, with any qualifier, such as (MF) for microfiche or a volume, in parentheses after it.
+      fr: >-
+        Le numéro, suivi au besoin d'un qualificatif entre parenthèses, comme (MF) pour une microfiche ou un
+        volume.
+    repeatable: false
   "z":
     label: {en: Canceled/invalid GPO item number, fr: Numéro de document annulé ou invalide du GPO}
+    definition:
+      en: >-
+        A number that was withdrawn or miscopied. A wrong number under which GPO did distribute the item stays
+        in $a.
+      fr: >-
+        Numéro retiré ou mal recopié. Un numéro erroné sous lequel le GPO a bel et bien distribué le document
+        reste en $a.
     repeatable: true
   "8": {use: field-link}
-conventions: [no-period-after-code]
+conventions:
+  - no-period-after-code
+  - label: {en: Order of fields, fr: Ordre des zones}
+    definition:
+      en: >-
+        Paper comes before microfiche; otherwise the numbers run from the earliest distribution or volume to
+        the latest. Any matching 086 fields keep the same order.
+      fr: >-
+        Le papier précède la microfiche; pour le reste, les numéros vont de la première distribution ou du
+        premier volume au dernier. Les zones 086 correspondantes suivent le même ordre.
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The label "GPO Item No.:", the semicolons between numbers and the closing period are not typed; a
+        display may add them.
+      fr: >-
+        Le libellé « No de document du GPO : », les points-virgules entre les numéros et le point final ne se
+        saisissent pas; l'affichage peut les ajouter.
 examples:
   - "074 ##$a0612-A-07 (online)"

@@ -32,7 +32,11 @@ subfields:
   "x": {use: common-auxiliary-subdivision}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
-  "2": {use: edition-identifier}
+  "2":
+    use: edition-identifier
+    definition:
+      en: Which edition of the UDC was used, by its number, date or name.
+      fr: Édition de la CDU utilisée, désignée par son numéro, sa date ou son nom.
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

@@ -33,7 +33,15 @@ indicator2:
           history:
             - {change: obsolete, scope: [usmarc, books, computer-files, music, visual-materials, serials]}
 subfields:
-  "a": {use: classification-number}
+  "a":
+    use: classification-number
+    definition:
+      en: >-
+        The Dewey number, with any slashes that show where it may be shortened. A capital C before it marks
+        Canadian literature, and a j a work for children other than a textbook.
+      fr: >-
+        L'indice Dewey, avec les barres obliques qui montrent où l'abréger. Un C majuscule placé devant
+        signale la littérature canadienne, et un j, un ouvrage pour la jeunesse autre qu'un manuel.
   "b":
     use: item-number
     formerly:
@@ -70,6 +78,10 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: other-edition-is-named}
+conventions:
+  - space-before-dewey-series-mark
+  - dewey-brackets-are-supplied
+  - one-dewey-designation-a-field
 examples:
   - "082 04$a577.63/6$223/eng/20250310"
   - "082 04$a843/.8$223/fre/20250310$qCaQMBN"

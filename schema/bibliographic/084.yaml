@@ -8,7 +8,11 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: classification-number}
+  "a":
+    use: classification-number
+    definition:
+      en: The notation from the scheme named in $2. Repeat it for an alternative number.
+      fr: Notation tirée du système nommé en $2. On la répète pour un indice de remplacement.
   "b": {use: item-number}
   "q":
     use: assigning-agency
@@ -20,5 +24,11 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions:
+  - label: {en: Capitalization, fr: Emploi des majuscules}
+    definition:
+      en: Letters follow the scheme's own practice, which is most often capitals.
+      fr: Les lettres suivent l'usage du système, le plus souvent des majuscules.
+  - call-number-spaces-are-typed
 examples:
   - "084 ##$a42.93$2bcl"

@@ -32,9 +32,21 @@ indicator2:
       history:
         - {year: 1997, change: obsolete, scope: can-marc}
 subfields:
-  "a": {use: classification-number, repeatable: false}
+  "a":
+    use: classification-number
+    definition:
+      en: >-
+        The whole number, with any qualifier in parentheses. For a serial in the SuDocs scheme, only the stem
+        that stands for the title is given.
+      fr: >-
+        L'indice entier, avec son qualificatif éventuel entre parenthèses. Pour une publication en série du
+        système SuDocs, on ne donne que le radical qui désigne le titre.
+    repeatable: false
   "z":
     label: {en: Canceled/invalid classification number, fr: Indice de classification annulé ou invalide}
+    definition:
+      en: A number that the responsible agency has withdrawn or found to be wrong. Each takes its own subfield.
+      fr: Indice que l'organisme responsable a retiré ou déclaré erroné. Chacun a sa sous-zone.
     repeatable: true
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
@@ -47,7 +59,24 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-blank-first-indicator}
-conventions: [no-period-after-code]
+conventions:
+  - no-period-after-code
+  - label: {en: Spacing, fr: Espacement}
+    definition:
+      en: >-
+        In a SuDocs number, one space separates letters from digits unless punctuation already does. A
+        Government of Canada number has no spaces.
+      fr: >-
+        Dans un indice SuDocs, une espace sépare les lettres des chiffres, sauf si un signe le fait déjà. Un
+        indice du gouvernement du Canada n'a pas d'espace.
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        A display may name the scheme from the first indicator ("Supt. of Docs. no.:") or from $2; the label
+        is not typed.
+      fr: >-
+        L'affichage peut nommer le système d'après le premier indicateur (« Supt. of Docs. no.: ») ou d'après
+        $2; ce libellé ne se saisit pas.
 examples:
   - "086 0#$aI 49.2:P 77/4"
   - "086 1#$aEn14-512/2024F-PDF"

@@ -12,9 +12,17 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Report number, fr: Numéro de rapport}, repeatable: false}
+  "a":
+    label: {en: Report number, fr: Numéro de rapport}
+    definition:
+      en: The number as the issuer writes it. Each valid number takes its own field.
+      fr: Le numéro tel que l'émetteur l'écrit. Chaque numéro valide a sa propre zone.
+    repeatable: false
   "z":
     label: {en: Canceled/invalid report number, fr: Numéro de rapport annulé ou invalide}
+    definition:
+      en: A number that was withdrawn or is faulty. It stands alone if the report has no valid one.
+      fr: Numéro retiré ou fautif. Il figure seul si le rapport n'en a pas de valide.
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}

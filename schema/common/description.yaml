@@ -3,6 +3,9 @@
 indicators:
   source-of-language-code:
     label: {en: Source of code, fr: Source du code}
+    definition:
+      en: Blank for codes from the MARC list; 7 for those of another list, named in $2.
+      fr: Blanc pour les codes de la liste MARC; 7 pour ceux d'une autre liste, nommée en $2.
     codes:
       "#": {en: MARC language code, fr: Code de langue MARC}
       "7": {en: Source specified in $2, fr: Source indiquée dans la sous-zone $2}
@@ -13,12 +16,26 @@ subfields:
       en: Accommodations for the disabled
       fr: Aménagements pour les personnes handicapées
       machine_translated: true
+    definition:
+      en: What the place offers to people with disabilities, such as ramps or hearing aids.
+      fr: Ce que le lieu offre aux personnes handicapées, comme des rampes ou des aides à l'audition.
     repeatable: false
 
-  accompanying-material: {label: {en: Accompanying material, fr: Matériel d'accompagnement}}
+  accompanying-material:
+    label: {en: Accompanying material, fr: Matériel d'accompagnement}
+    definition:
+      en: >-
+        What comes with the resource, such as a booklet or a disc. Its own extent and size may follow in
+        parentheses, in this same subfield.
+      fr: >-
+        Ce qui accompagne la ressource, comme un livret ou un disque. Son étendue et ses dimensions peuvent
+        suivre entre parenthèses, dans la même sous-zone.
 
   additional-information:
     label: {en: Additional information, fr: Informations supplémentaires}
+    definition:
+      en: Anything more that should be said about the times given, such as exceptions.
+      fr: Toute précision utile sur les heures indiquées, par exemple des exceptions.
     repeatable: false
 
   color-characteristics:
@@ -27,13 +44,28 @@ subfields:
 
   demographic-group-code:
     label: {en: Demographic group code, fr: Code identifiant le groupe démographique}
+    definition:
+      en: A code for the kind of trait, such as age or religion, that all the terms and codes in $a and $b express.
+      fr: >-
+        Code du genre de caractéristique, comme l'âge ou la religion, qu'expriment tous les termes et codes de
+        $a et de $b.
     repeatable: false
 
   demographic-group-term:
     label: {en: Demographic group term, fr: Terme identifiant le groupe démographique}
+    definition:
+      en: The kind of trait, such as age or religion, that all the terms and codes in $a and $b express.
+      fr: >-
+        Genre de caractéristique, comme l'âge ou la religion, qu'expriment tous les termes et codes de $a et
+        de $b.
     repeatable: false
 
-  dimensions: {label: {en: Dimensions, fr: Dimensions}, repeatable: false}
+  dimensions:
+    label: {en: Dimensions, fr: Dimensions}
+    definition:
+      en: The measurements of the object, with their unit.
+      fr: Mesures de l'objet, avec leur unité.
+    repeatable: false
 
   end-period:
     label: {en: End period, fr: Fin de la période}
@@ -42,34 +74,67 @@ subfields:
       fr: Date à laquelle les renseignements de la zone ont cessé d'être valables.
     repeatable: false
 
-  extent: {label: {en: Extent, fr: Nombre d'unités matérielles}, repeatable: true}
+  extent:
+    label: {en: Extent, fr: Nombre d'unités matérielles}
+    definition: {en: How many units of material are concerned., fr: Nombre d'unités matérielles en cause.}
+    repeatable: true
 
   format-of-notated-music-code:
     label: {en: Format of notated music code, fr: Code du format de la notation musicale}
+    definition:
+      en: The layout of the music as a code, from the list named in $2.
+      fr: Présentation de la musique sous forme de code, tiré de la liste nommée en $2.
     repeatable: true
 
   format-of-notated-music-term:
     label: {en: Format of notated music term, fr: Terme pour le format de la notation musicale}
+    definition:
+      en: How the music is laid out for use, such as score, vocal score or part.
+      fr: "Manière dont la musique est présentée : partition, partition chant et piano ou partie, par exemple."
     repeatable: true
 
-  iso-country-code: {label: {en: ISO country code, fr: Code ISO du pays}, repeatable: false}
+  iso-country-code:
+    label: {en: ISO country code, fr: Code ISO du pays}
+    definition:
+      en: The country in which the information holds, as an ISO 3166-1 code.
+      fr: Pays où les renseignements s'appliquent, sous forme de code ISO 3166-1.
+    repeatable: false
 
   marc-country-code:
     label: {en: MARC country code, fr: Code de pays MARC}
+    definition:
+      en: The country in which the information holds, as a code from the MARC list.
+      fr: Pays où les renseignements s'appliquent, sous forme de code de la liste MARC.
     repeatable: false
     codelist: countries
 
   originating-agency:
     label: {en: Originating agency, fr: Organisme émetteur, machine_translated: true}
+    definition:
+      en: The body from which the material or data first came.
+      fr: Organisme d'où proviennent à l'origine les documents ou les données.
     repeatable: true
 
   other-physical-details:
     label: {en: Other physical details, fr: Autres caractéristiques matérielles}
     repeatable: false
 
-  physical-description: {label: {en: Physical description, fr: Description matérielle}, repeatable: false}
-  presentation-format: {label: {en: Presentation format, fr: Format de présentation}, repeatable: true}
-  rental-fee: {label: {en: Rental fee, fr: Frais de location, machine_translated: true}, repeatable: false}
+  physical-description:
+    label: {en: Physical description, fr: Description matérielle}
+    definition:
+      en: What it is like physically, such as its size.
+      fr: Caractéristiques matérielles, comme les dimensions.
+    repeatable: false
+  presentation-format:
+    label: {en: Presentation format, fr: Format de présentation}
+    definition:
+      en: The system for which a film was made to be shown, such as IMAX or 3D.
+      fr: Procédé de projection pour lequel un film a été conçu, comme IMAX ou 3D.
+    repeatable: true
+  rental-fee:
+    label: {en: Rental fee, fr: Frais de location, machine_translated: true}
+    definition: {en: What it costs to hire., fr: Somme demandée pour la location.}
+    repeatable: false
   sound-characteristics: {label: {en: Sound characteristics, fr: Caractéristiques sonores}, repeatable: false}
 
   source-of-information:
@@ -81,6 +146,9 @@ subfields:
 
   special-restrictions:
     label: {en: Special restrictions, fr: Restrictions particulières, machine_translated: true}
+    definition:
+      en: Limits on who may use it, or on what may be done.
+      fr: Limites quant aux personnes admises ou aux usages permis.
     repeatable: false
 
   start-period:
@@ -89,3 +157,40 @@ subfields:
       en: The date from which the information in the field holds true.
       fr: Date à partir de laquelle les renseignements de la zone sont valables.
     repeatable: false
+
+conventions:
+  one-vocabulary-to-a-field:
+    label: {en: Repeating the field, fr: Répétition de la zone}
+    definition:
+      en: >-
+        Terms from one vocabulary may share a field, each in its own subfield. Another vocabulary needs
+        another field.
+      fr: >-
+        Les termes d'un même vocabulaire peuvent partager une zone, chacun dans sa sous-zone. Un autre
+        vocabulaire demande une autre zone.
+
+  spacing-of-initialisms-in-imprint:
+    label: {en: Spacing, fr: Espacement}
+    definition:
+      en: >-
+        Initials that belong together take no space (J.M. Dent), but one space separates two distinct
+        initialisms or abbreviations.
+      fr: >-
+        Les initiales qui vont ensemble s'écrivent sans espace (J.M. Dent), mais une espace sépare deux sigles
+        ou abréviations distincts.
+
+  comma-before-frequency-dates:
+    label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: A comma may close $a when $b follows.
+      fr: Une virgule peut terminer $a lorsque $b la suit.
+
+  provisional-frequency-dates:
+    label: {en: Temporary data, fr: Données temporaires}
+    definition:
+      en: >-
+        A date that may not be the true start or end of the frequency goes in angle brackets (<2004>), or is
+        left out.
+      fr: >-
+        Une date qui n'est peut-être pas le vrai début ou la vraie fin de la périodicité se met entre chevrons
+        (<2004>), ou s'omet.

@@ -3,8 +3,17 @@
 indicators:
   code-source:
     label: {en: Code source, fr: Source du code}
+    definition:
+      en: The scheme from which the geographic code is drawn.
+      fr: Système d'où est tiré le code géographique.
     codes:
-      "#": {en: Library of Congress Classification, fr: Classification de la Library of Congress}
+      "#":
+        label: {en: Library of Congress Classification, fr: Classification de la Library of Congress}
+        definition:
+          en: A class G number between G3190 and G9980, written without its G. Subareas are Cutter numbers.
+          fr: >-
+            Indice de la classe G compris entre G3190 et G9980, écrit sans le G. Les sous-régions sont des
+            chiffres Cutter.
       "0":
         label:
           en: U.S. Dept. of Defense Classification
@@ -20,6 +29,9 @@ indicators:
 
   code-source-in-subfield-2:
     label: {en: Code source, fr: Source du code}
+    definition:
+      en: Says which list of subject categories supplied the code.
+      fr: Indique quelle liste de catégories de sujets a fourni le code.
     codes:
       "7": {use: source-in-subfield-2}
 
@@ -33,26 +45,75 @@ indicators:
 
   level-of-international-interest:
     label: {en: Level of international interest, fr: Niveau d'intérêt international, machine_translated: true}
+    definition:
+      en: "Set by ISSN centres: whether the title gets a full or a short record in the ISSN Register."
+      fr: >-
+        Réservé aux centres ISSN : indique si le titre reçoit une notice complète ou abrégée dans le Registre
+        de l'ISSN.
     codes:
-      "#": {use: no-level-specified}
-      "0": {en: Continuing resource of international interest, fr: Ressource continue d'intérêt international}
+      "#":
+        use: no-level-specified
+        definition:
+          en: The value for any library that is not an ISSN centre.
+          fr: Valeur qu'emploie toute bibliothèque qui n'est pas un centre ISSN.
+      "0":
+        label: {en: Continuing resource of international interest, fr: Ressource continue d'intérêt international}
+        definition:
+          en: The ISSN network holds a full record. ISSN centres alone use this value, and choose it when in doubt.
+          fr: >-
+            Le réseau ISSN détient une notice complète. Seuls les centres ISSN emploient cette valeur, qu'ils
+            choisissent dans le doute.
       "1":
-        en: Continuing resource not of international interest
-        fr: Ressource continue sans intérêt international
+        label:
+          en: Continuing resource not of international interest
+          fr: Ressource continue sans intérêt international
+        definition:
+          en: >-
+            A title of local or passing interest, such as a town's newspaper, for which the network holds a
+            short record. For ISSN centres alone.
+          fr: >-
+            Titre d'intérêt local ou passager, comme un journal municipal, dont le réseau détient une notice
+            abrégée. Valeur réservée aux centres ISSN.
 
   number-source:
     label: {en: Number source, fr: Source de l'indice}
+    definition:
+      en: >-
+        Which government's scheme the number belongs to: 0 and 1 are the federal schemes of the United States
+        and Canada; any other takes a blank and a code in $2.
+      fr: >-
+        Système gouvernemental auquel appartient l'indice : 0 et 1 désignent les systèmes fédéraux des
+        États-Unis et du Canada; tout autre demande un blanc et un code en $2.
     codes:
       "#": {use: source-in-subfield-2}
       "0":
-        en: Superintendent of Documents Classification System
-        fr: Superintendent of Documents Classification System
+        label:
+          en: Superintendent of Documents Classification System
+          fr: Superintendent of Documents Classification System
+        definition:
+          en: The SuDocs scheme, whose numbers the United States Government Publishing Office assigns.
+          fr: Système SuDocs, dont les indices sont attribués par le Government Publishing Office des États-Unis.
       "1":
-        en: "Government of Canada Publications: Outline of Classification"
-        fr: "Publications du gouvernement du Canada : exposé de la classification"
+        label:
+          en: "Government of Canada Publications: Outline of Classification"
+          fr: "Publications du gouvernement du Canada : exposé de la classification"
+        definition:
+          en: >-
+            The numbers by which the federal publisher of Canada arranges each department's publications and
+            series.
+          fr: >-
+            Indices selon lesquels l'éditeur fédéral du Canada range les publications et collections de chaque
+            ministère.
 
   source-of-call-number:
     label: {en: Source of call number, fr: Source de la cote, machine_translated: true}
+    definition:
+      en: >-
+        Who assigned the number: 0 for the Library of Congress, even when another library copies it; 4 for
+        anyone else.
+      fr: >-
+        Qui a attribué la cote : 0 pour la Library of Congress, même si une autre bibliothèque la recopie; 4
+        pour tout autre organisme.
     codes: {use: source-of-class-number}
 
   source-of-classification-number:
@@ -60,6 +121,13 @@ indicators:
       en: Source of classification number
       fr: Source de l'indice de classification
       machine_translated: true
+    definition:
+      en: >-
+        Who chose the class number: 0 for the Library of Congress, even when another library copies it; 4 for
+        anyone else.
+      fr: >-
+        Qui a choisi l'indice : 0 pour la Library of Congress, même si une autre bibliothèque le recopie; 4
+        pour tout autre organisme.
     codes: {use: source-of-class-number}
 
   source-of-code:
@@ -73,12 +141,26 @@ indicators:
 
   source-of-nlm-number:
     label: {en: Source of call number, fr: Source de la cote, machine_translated: true}
+    definition:
+      en: >-
+        Tells the National Library of Medicine's own numbers (0) from those that other libraries build with
+        its scheme (4).
+      fr: >-
+        Distingue les cotes de la National Library of Medicine (0) de celles que d'autres bibliothèques
+        établissent avec son système (4).
     codes:
       "0": {en: Assigned by NLM, fr: Attribué par la NLM}
       "4": {en: Assigned by agency other than NLM, fr: Attribué par un organisme autre que la NLM}
 
   type-of-dewey-edition:
     label: {en: Type of edition, fr: Type d'édition, machine_translated: true}
+    definition:
+      en: >-
+        Whether the number comes from the full Dewey schedules, the abridged ones or some other edition. The
+        edition itself is named in $2.
+      fr: >-
+        Indique si l'indice vient des tables intégrales de Dewey, des tables abrégées ou d'une autre édition.
+        L'édition elle-même est précisée en $2.
     codes:
       "0": {en: Full edition, fr: Édition complète}
       "1": {en: Abridged edition, fr: Édition abrégée}
@@ -92,6 +174,9 @@ indicators:
 
   type-of-edition:
     label: {en: Type of edition, fr: Type d'édition, machine_translated: true}
+    definition:
+      en: Whether the schedules used were the full or the abridged ones.
+      fr: Indique si l'on s'est servi des tables intégrales ou des tables abrégées.
     codes:
       "0": {en: Full, fr: Complète, machine_translated: true}
       "1": {en: Abridged, fr: Abrégée, machine_translated: true}
@@ -105,42 +190,98 @@ indicators:
 
   type-of-ring:
     label: {en: Type of ring, fr: Type d'anneau, machine_translated: true}
+    definition:
+      en: "For an area drawn as a polygon: whether the points trace its outline or a hole in it."
+      fr: "Pour une aire tracée en polygone : indique si les points en dessinent le contour ou un vide intérieur."
     codes:
       "#": {use: not-applicable}
-      "0": {en: Outer ring, fr: Anneau d'inclusion}
-      "1": {en: Exclusion ring, fr: Anneau d'exclusion}
+      "0":
+        label: {en: Outer ring, fr: Anneau d'inclusion}
+        definition:
+          en: The points trace the outline of the area, as a closed line that never crosses itself.
+          fr: Les points tracent le contour de l'aire, en une ligne fermée qui ne se croise jamais.
+      "1":
+        label: {en: Exclusion ring, fr: Anneau d'exclusion}
+        definition:
+          en: The points trace a part that lies inside the outline but is left out.
+          fr: Les points délimitent une partie située à l'intérieur du contour, mais qui en est exclue.
 
   type-of-time-period:
     label:
       en: Type of time period in subfield $b or $c
       fr: Type de période de temps inscrit à la sous-zone $b ou $c
+    definition:
+      en: >-
+        Says whether the field has formatted dates ($b or $c), and whether they are one moment, several
+        separate ones or the two ends of a span. The codes in $a do not affect it.
+      fr: >-
+        Indique si la zone contient des dates structurées ($b ou $c) et s'il s'agit d'un seul moment, de
+        plusieurs moments distincts ou des deux bornes d'un intervalle. Les codes de $a n'y changent rien.
     codes:
-      "#": {en: Subfield $b or $c not present, fr: Aucune sous-zone $b ou $c}
-      "0": {en: Single date/time, fr: Date/heure unique}
-      "1": {en: Multiple single dates/times, fr: Plusieurs dates/heures uniques}
-      "2": {en: Range of dates/times, fr: Intervalle des dates/heures}
+      "#":
+        label: {en: Subfield $b or $c not present, fr: Aucune sous-zone $b ou $c}
+        definition:
+          en: The period is given only as a code, in $a.
+          fr: La période n'est donnée que par un code, en $a.
+      "0":
+        label: {en: Single date/time, fr: Date/heure unique}
+        definition:
+          en: One $b or one $c gives a single moment, which may be as broad as a year.
+          fr: Une seule $b ou $c donne un moment unique, qui peut être une année entière.
+      "1":
+        label: {en: Multiple single dates/times, fr: Plusieurs dates/heures uniques}
+        definition:
+          en: >-
+            Each of several $b or $c gives a separate moment; the time between them is not covered. For a
+            span, use 2.
+          fr: >-
+            Plusieurs $b ou $c donnent chacune un moment distinct; le temps qui les sépare n'est pas visé.
+            Pour un intervalle, on emploie 2.
+      "2":
+        label: {en: Range of dates/times, fr: Intervalle des dates/heures}
+        definition:
+          en: Two subfields, $b or $c, give the start and the end of a span. For separate moments, use 1.
+          fr: >-
+            Deux sous-zones, $b ou $c, donnent le début et la fin d'un intervalle. Pour des moments distincts,
+            on emploie 1.
 
 subfields:
   add-table-identification:
     label:
       en: Table identification - Internal subarrangement or add table
       fr: Identification de la table - Sous-classement interne ou table de complément
+    definition:
+      en: >-
+        The class number, or first number of a span, at which the schedules print the internal table that was
+        used.
+      fr: Indice, ou premier indice d'une série, sous lequel est imprimée la table interne utilisée.
     repeatable: true
 
   add-table-number:
     label:
       en: Number in internal subarrangement or add table where instructions are found
       fr: Indice dans un sous-classement interne ou une table de complément où se trouvent les instructions
+    definition:
+      en: The line of an internal table that carries the instruction to add; for a span, its first number.
+      fr: Ligne d'une table interne qui porte l'instruction d'ajout; pour une série d'indices, le premier.
     repeatable: true
 
   additional-codes:
     label:
       en: Additional codes following the standard number or code
       fr: Autres codes suivant le numéro ou code normalisé
+    definition:
+      en: Extra digits that follow the identifier proper, such as the add-on to the right of a bar code.
+      fr: >-
+        Chiffres supplémentaires qui suivent l'identifiant lui-même, comme le complément à droite d'un code à
+        barres.
     repeatable: false
 
   aggregated-content-end:
     label: {en: Ending date for aggregated content, fr: Date de fin pour contenu groupé}
+    definition:
+      en: "For a compilation: when the latest of the works in it first appeared."
+      fr: "Pour une compilation : date de première parution de la plus récente des œuvres réunies."
     repeatable: false
     history:
       - {year: 2013, change: new}
@@ -149,18 +290,44 @@ subfields:
     label:
       en: Single or starting date for aggregated content
       fr: Date unique ou date de début pour contenu groupé
+    definition:
+      en: >-
+        For a compilation: when the works in it first appeared, or the earliest of them did. The date of the
+        compilation itself goes in $k.
+      fr: >-
+        Pour une compilation : date de première parution des œuvres réunies, ou de la plus ancienne. La date
+        de la compilation elle-même va en $k.
     repeatable: false
     history:
       - {year: 2013, change: new}
 
   area-code:
     label: {en: Geographic classification area code, fr: Code de classification d'aire géographique}
+    definition:
+      en: >-
+        The code of the main area. In the LC scheme it is the class G number without the G, four to six
+        characters long.
+      fr: >-
+        Code de la région principale. Dans le système de la LC, c'est l'indice de la classe G sans le G, de
+        quatre à six caractères.
     repeatable: false
 
-  assigning-agency: {label: {en: Assigning agency, fr: Source d'attribution}, repeatable: false}
+  assigning-agency:
+    label: {en: Assigning agency, fr: Source d'attribution}
+    definition:
+      en: The MARC organization code of the library that chose the number.
+      fr: Code d'organisme MARC de la bibliothèque qui a choisi l'indice.
+    repeatable: false
 
   beginning-of-date-valid:
     label: {en: Beginning of date valid, fr: Début de la période de validité}
+    definition:
+      en: >-
+        The first day on which the content applies, as with a timetable; written yyyymmdd unless another date
+        scheme is named.
+      fr: >-
+        Premier jour où le contenu s'applique, comme pour un horaire; s'écrit aaaammjj, à moins qu'un autre
+        système de dates ne soit précisé.
     repeatable: false
     history:
       - {year: 2002, change: new}
@@ -170,13 +337,26 @@ subfields:
       en: Beginning or single date created
       fr: Date unique ou date de début de la création
       machine_translated: true
+    definition:
+      en: When it was created or, if that took a span of time, when creation began; $l then gives the end.
+      fr: Date de la création ou, si celle-ci s'est étalée dans le temps, de son début; $l en donne alors la fin.
     repeatable: false
 
   canceled-invalid-control-number:
     label: {en: Canceled/invalid control number, fr: Numéro de contrôle annulé ou invalide}
+    definition:
+      en: >-
+        A number of the same kind as in $a that has been withdrawn, as when duplicate records are merged, or
+        that is faulty.
+      fr: Numéro de même nature que celui de $a, mais retiré, par exemple à la fusion de doublons, ou fautif.
     repeatable: true
 
-  canceled-issn: {label: {en: Canceled ISSN, fr: ISSN annulé}, repeatable: true}
+  canceled-issn:
+    label: {en: Canceled ISSN, fr: ISSN annulé}
+    definition:
+      en: An ISSN that was once assigned to the title and has since been withdrawn. Each takes its own subfield.
+      fr: ISSN autrefois attribué au titre, puis retiré. Chacun occupe sa propre sous-zone.
+    repeatable: true
 
   canceled-issn-l:
     label: {en: Canceled ISSN-L, fr: ISSN-L annulé}
@@ -185,36 +365,85 @@ subfields:
       - {year: 2007, change: new}
       - {year: 2023, change: obsolete}
 
-  classification-number: {label: {en: Classification number, fr: Indice de classification}, repeatable: true}
+  classification-number:
+    label: {en: Classification number, fr: Indice de classification}
+    definition:
+      en: The notation taken from the scheme, without the part that singles out one item.
+      fr: Notation tirée du système de classification, sans la partie qui distingue un document des autres.
+    repeatable: true
 
   common-auxiliary-subdivision:
     label: {en: Common auxiliary subdivision, fr: Subdivision auxiliaire commune, machine_translated: true}
+    definition:
+      en: >-
+        Notation that narrows the main number by place, time, form or the like, with the signs that mark it
+        off, such as parentheses.
+      fr: >-
+        Notation qui précise l'indice principal par le lieu, le temps, la forme, etc., avec les signes qui la
+        délimitent, comme les parenthèses.
     repeatable: true
 
   coordinates-easternmost-longitude:
     label: {en: Coordinates - Easternmost longitude, fr: Coordonnées - Longitude la plus à l'est}
+    definition:
+      en: The eastern edge of the area, written in the same way as $d.
+      fr: Limite est de l'aire, écrite de la même façon que $d.
     repeatable: false
 
   coordinates-northernmost-latitude:
     label: {en: Coordinates - Northernmost latitude, fr: Coordonnées - Latitude la plus au nord}
+    definition:
+      en: >-
+        The northern edge of the area: N or S and dddmmss, padded with zeros, or a decimal form such as
+        N046.813 or +046.813. For a single point, $f and $g hold the same value.
+      fr: >-
+        Limite nord de l'aire : N ou S suivi de dddmmss, complété par des zéros, ou une forme décimale comme
+        N046.813 ou +046.813. Pour un point, $f et $g portent la même valeur.
     repeatable: false
 
   coordinates-southernmost-latitude:
     label: {en: Coordinates - Southernmost latitude, fr: Coordonnées - Latitude la plus au sud}
+    definition:
+      en: The southern edge of the area, written in the same way as $f.
+      fr: Limite sud de l'aire, écrite de la même façon que $f.
     repeatable: false
 
   coordinates-westernmost-longitude:
     label: {en: Coordinates - Westernmost longitude, fr: Coordonnées - Longitude la plus à l'ouest}
+    definition:
+      en: >-
+        The western edge of the area: E or W and dddmmss, padded with zeros, or a decimal form such as
+        W071.208 or -071.208. For a single point, $d and $e hold the same value.
+      fr: >-
+        Limite ouest de l'aire : E ou W suivi de dddmmss, complété par des zéros, ou une forme décimale comme
+        W071.208 ou -071.208. Pour un point, $d et $e portent la même valeur.
     repeatable: false
 
-  copy-information: {label: {en: Copy information, fr: Renseignements sur l'exemplaire}, repeatable: false}
+  copy-information:
+    label: {en: Copy information, fr: Renseignements sur l'exemplaire}
+    definition:
+      en: Which further copy or set this is, and anything that sets it apart from the first.
+      fr: Désignation de l'exemplaire ou de l'ensemble supplémentaire, et ce qui le distingue du premier.
+    repeatable: false
 
   copyright-or-legal-deposit-number:
     label: {en: Copyright or legal deposit number, fr: Numéro de droit d'auteur ou de dépôt légal}
+    definition:
+      en: The number given at registration or deposit. Several from one office share a field, each in its own $a.
+      fr: >-
+        Numéro attribué lors de l'enregistrement ou du dépôt. Ceux d'un même bureau partagent une zone, chacun
+        dans sa propre $a.
     repeatable: true
 
   date-resource-modified:
     label: {en: Date resource modified, fr: Date de modification d'une ressource}
+    definition:
+      en: >-
+        When the resource, typically a web page, was last updated: yyyymmdd, then the time as hhmmss.f if
+        needed, unless another date scheme is named.
+      fr: >-
+        Dernière mise à jour de la ressource, le plus souvent une page Web : aaaammjj, puis au besoin l'heure
+        (hhmmss.f), à moins qu'un autre système de dates ne soit précisé.
     repeatable: false
     history:
       - {year: 2002, change: new}
@@ -222,17 +451,28 @@ subfields:
   declination-northern-limit:
     use: holds-declination
     label: {en: Declination - Northern limit, fr: Déclinaison - Limite septentrionale}
+    definition:
+      en: >-
+        The northern edge of a region of the sky. If only the centre is known, its declination goes in both $j
+        and $k.
+      fr: Limite nord d'une région du ciel. Si seul le centre est connu, sa déclinaison va à la fois en $j et en $k.
     repeatable: false
 
   declination-southern-limit:
     use: holds-declination
     label: {en: Declination - Southern limit, fr: Déclinaison - Limite méridionale}
+    definition:
+      en: The southern edge of a region of the sky, written in the same way as $j.
+      fr: Limite sud d'une région du ciel, écrite de la même façon que $j.
     repeatable: false
 
   digits-from-add-table:
     label:
       en: Digits added from internal subarrangement or add table
       fr: Chiffres ajoutés d'un sous-classement interne ou d'une table de complément
+    definition:
+      en: What was appended to the base number from a table printed within the schedules.
+      fr: Chiffres ajoutés à l'indice de base d'après une table imprimée à l'intérieur des tables générales.
     repeatable: true
 
   digits-from-schedule:
@@ -240,18 +480,32 @@ subfields:
       en: Digits added from classification number in schedule or external table
       fr: Chiffres ajoutés à partir d'un indice de la table générale ou d'une table externe
       machine_translated: true
+    definition:
+      en: What was appended to the base number from elsewhere in the schedules or from an auxiliary table.
+      fr: Chiffres ajoutés à l'indice de base d'après un autre indice des tables générales ou une table auxiliaire.
     repeatable: true
 
-  distance-from-earth: {label: {en: Distance from Earth, fr: Distance de la Terre}, repeatable: false}
+  distance-from-earth:
+    label: {en: Distance from Earth, fr: Distance de la Terre}
+    definition:
+      en: How far away a star, planet or other body lies, in light-years.
+      fr: Éloignement d'une étoile, d'une planète ou d'un autre astre, en années-lumière.
+    repeatable: false
 
   end-of-date-valid:
     label: {en: End of date valid, fr: Fin de la période de validité}
+    definition:
+      en: The last day on which the content applies; $m gives the first.
+      fr: Dernier jour où le contenu s'applique; $m donne le premier.
     repeatable: false
     history:
       - {year: 2002, change: new}
 
   ending-date-created:
     label: {en: Ending date created, fr: Date de fin de la période de création}
+    definition:
+      en: When creation was finished, if it took a span of time that starts in $k.
+      fr: Date d'achèvement, lorsque la création s'étend sur une période qui commence en $k.
     repeatable: false
     history:
       - {year: 2002, change: new}
@@ -263,17 +517,31 @@ subfields:
       fr: Aspect du sujet que couvre cet indice, lorsque la vedette se classe à plusieurs endroits.
     repeatable: false
 
-  form-of-issue: {label: {en: Form of issue, fr: Forme de la livraison}}
+  form-of-issue:
+    label: {en: Form of issue, fr: Forme de la livraison}
+    definition:
+      en: >-
+        The binding or medium in which it can be ordered, such as paperback or microfiche. It is most useful
+        when each form has its own price.
+      fr: >-
+        Reliure ou support sous lequel on peut commander le document, comme broché ou microfiche. Sert surtout
+        quand chaque forme a son prix.
 
   formatted-date:
     label:
       en: Formatted 9999 B.C. through C.E. time period
       fr: "Période de temps structurée : de 9999 avant J.-C. et après J.-C."
     definition:
-      en: "One date from 9999 B.C. onward: an era and a year, to which a month, a day and an hour may be added."
+      en: >-
+        One date from 9999 B.C. onward: c (B.C.) or d (common era), then yyyymmddhh. The era and the
+        four-digit year are required; the month (01-12), day (01-31) and hour (00-23) may be left off. Each
+        part is padded with zeros on the left, so 44 B.C. is c0044. Every date has its own $b, and the first
+        indicator says how they relate.
       fr: >-
-        Une date à partir de 9999 av. J.-C. : une ère et une année, auxquelles peuvent s'ajouter le mois,
-        le jour et l'heure.
+        Une date à partir de 9999 av. J.-C. : c (av. J.-C.) ou d (apr. J.-C.), puis aaaammjjhh. L'ère et
+        l'année sur quatre chiffres sont obligatoires; le mois (01-12), le jour (01-31) et l'heure (00-23)
+        sont facultatifs. Chaque élément est complété à gauche par des zéros : 44 av. J.-C. s'écrit c0044.
+        Chaque date a sa propre $b, et le premier indicateur dit comment elles se lisent ensemble.
     repeatable: true
     pattern: "[cd][0-9]{4}((0[1-9]|1[0-2])((0[1-9]|[12][0-9]|3[01])([01][0-9]|2[0-3])?)?)?"
     form:
@@ -285,25 +553,51 @@ subfields:
       en: Formatted pre-9999 B.C. time period
       fr: "Période de temps structurée : antérieure à 9999 avant J.-C."
     definition:
-      en: One date before 9999 B.C., as a number of years before the common era.
-      fr: Une date antérieure à 9999 av. J.-C., exprimée en nombre d'années avant J.-C.
+      en: >-
+        One date before 9999 B.C., as a number of years before the common era, in as many digits as it takes
+        and with no letter for the era. Every date has its own $c, and the first indicator says how they
+        relate.
+      fr: >-
+        Une date antérieure à 9999 av. J.-C., en nombre d'années avant notre ère, avec autant de chiffres
+        qu'il le faut et sans lettre pour l'ère. Chaque date a sa propre $c, et le premier indicateur dit
+        comment elles se lisent ensemble.
     repeatable: true
     pattern: "[0-9]+"
     form: {en: "a number of years, in digits alone", fr: "un nombre d'années, en chiffres seulement"}
     history:
       - {year: 1987, change: new}
 
-  g-ring-longitude: {label: {en: G-ring longitude, fr: Longitude sur l'anneau G}, repeatable: true}
-  incorrect-issn: {label: {en: Incorrect ISSN, fr: ISSN incorrect}, repeatable: true}
+  g-ring-longitude:
+    label: {en: G-ring longitude, fr: Longitude sur l'anneau G}
+    definition:
+      en: The east-west position of one point of the polygon that bounds the area; $s gives its latitude.
+      fr: Position est-ouest d'un point du polygone qui délimite l'aire; $s en donne la latitude.
+    repeatable: true
+  incorrect-issn:
+    label: {en: Incorrect ISSN, fr: ISSN incorrect}
+    definition:
+      en: An ISSN that was misprinted or wrongly attached to the title, as opposed to one that was withdrawn.
+      fr: ISSN mal imprimé ou associé à tort au titre, par opposition à un ISSN annulé.
+    repeatable: true
 
   invalid-deposit-number:
     label:
       en: Canceled/invalid copyright or legal deposit number
       fr: Numéro de droit d'auteur ou de dépôt légal annulé ou invalide
+    definition:
+      en: >-
+        A registration or deposit number that was withdrawn or is faulty. It may be given even when there is
+        no valid one.
+      fr: >-
+        Numéro d'enregistrement ou de dépôt retiré ou fautif. On peut le donner même en l'absence de numéro
+        valide.
     repeatable: true
 
   invalid-standard-number:
     label: {en: Canceled/invalid standard number or code, fr: Numéro ou code normalisé annulé ou invalide}
+    definition:
+      en: An identifier that was withdrawn or is faulty. It may stand without $a when the right one is not known.
+      fr: Identifiant retiré ou fautif. Il peut figurer sans $a quand le bon n'est pas connu.
     repeatable: true
 
   issn-l:
@@ -314,111 +608,209 @@ subfields:
       - {year: 2007, change: new}
       - {year: 2023, change: obsolete}
 
-  item-number: {label: {en: Item number, fr: Numéro de document}, repeatable: false}
+  item-number:
+    label: {en: Item number, fr: Numéro de document}
+    definition:
+      en: The Cutter number, date or other mark that sets one item apart from the rest at the same class number.
+      fr: Chiffre Cutter, date ou autre marque qui distingue un document des autres rangés sous le même indice.
+    repeatable: false
 
   language-code-of-original:
     label: {en: Language code of original, fr: Code de langue de l'original, machine_translated: true}
+    definition:
+      en: >-
+        The language in which the main content was first expressed. It may be given even if nothing was
+        translated.
+      fr: >-
+        Langue dans laquelle le contenu principal a d'abord été exprimé. On peut la donner même si rien n'a
+        été traduit.
     repeatable: true
 
   language-of-cataloging:
     label: {en: Language of cataloging, fr: Code de la langue utilisée dans le catalogage}
+    definition:
+      en: The MARC code of the language in which the cataloguer wrote.
+      fr: Code MARC de la langue dans laquelle le catalogueur a rédigé.
     repeatable: false
     codelist: languages
 
   modifying-agency:
     label: {en: Modifying agency, fr: Organisme qui a effectué la modification}
+    definition:
+      en: >-
+        The MARC code or name of a body that changed the record. Each gets a subfield, but the same one is not
+        given twice running.
+      fr: >-
+        Code MARC ou nom d'un organisme qui a modifié la notice. Chacun a sa sous-zone, mais on ne donne pas
+        le même deux fois de suite.
     repeatable: true
 
   name-of-extraterrestrial-body:
     label: {en: Name of extraterrestrial body, fr: Nom du corps céleste}
+    definition:
+      en: The planet, moon or other body on which the coordinates lie, when it is not the Earth.
+      fr: Planète, lune ou autre astre où se situent les coordonnées, quand ce n'est pas la Terre.
     repeatable: false
 
   number-element-end:
     label:
       en: Classification number element - Ending number of span
       fr: Indice de classification - Dernier indice d'une séquence
+    definition:
+      en: The last number of a range whose first is in $a.
+      fr: Dernier indice d'une série dont le premier est en $a.
     repeatable: false
 
   number-element-start:
     label:
       en: Classification number element - Single number or beginning number of span
       fr: Indice de classification - Indice unique ou premier indice d'une séquence
+    definition:
+      en: The class number or, for a range of numbers, the one with which it starts.
+      fr: Indice de classification ou, pour une série d'indices, celui par lequel elle commence.
     repeatable: false
 
   original-cataloging-agency:
     label: {en: Original cataloging agency, fr: Organisme qui a effectué le catalogage original}
+    definition:
+      en: The MARC code or name of the body that first drew up the record's content.
+      fr: Code MARC ou nom de l'organisme qui a établi en premier le contenu de la notice.
     repeatable: false
 
   place-of-event:
     label: {en: Place of event, fr: Lieu de l'événement}
+    definition:
+      en: Where it happened, in free words or as a name from a controlled list.
+      fr: Endroit où l'événement s'est produit, en mots libres ou sous un nom tiré d'une liste contrôlée.
     repeatable: true
     history:
       - {year: 2010, change: new}
 
-  populated-place-name: {label: {en: Populated place name, fr: Nom de lieu habité}, repeatable: true}
+  populated-place-name:
+    label: {en: Populated place name, fr: Nom de lieu habité}
+    definition:
+      en: >-
+        The official name of a town or other settlement. Where the U.S. Board on Geographic Names allows a
+        short form, that is preferred.
+      fr: >-
+        Nom officiel d'une ville ou d'une autre localité. Si le U.S. Board on Geographic Names admet une forme
+        courte, on la préfère.
+    repeatable: true
 
   qualifying-information:
     label: {en: Qualifying information, fr: Éléments additionnels}
     definition:
-      en: A few words that tell this one from others like it, such as a binding, a volume or a place.
-      fr: Quelques mots qui distinguent cet élément d'autres semblables, comme une reliure, un volume ou un lieu.
+      en: A few words that say what the number stands for, such as a binding, a format or a volume.
+      fr: "Quelques mots qui précisent ce que désigne le numéro : reliure, format ou volume, par exemple."
     repeatable: true
 
   right-ascension-eastern-limit:
     use: holds-right-ascension
     label: {en: Right ascension - Eastern limit, fr: Ascension droite - Limite orientale}
+    definition:
+      en: >-
+        The eastern edge of a region of the sky. If only the centre is known, its right ascension goes in both
+        $m and $n.
+      fr: >-
+        Limite est d'une région du ciel. Si seul le centre est connu, son ascension droite va à la fois en $m
+        et en $n.
     repeatable: false
 
   right-ascension-western-limit:
     use: holds-right-ascension
     label: {en: Right ascension - Western limit, fr: Ascension droite - Limite occidentale}
+    definition:
+      en: The western edge of a region of the sky, written in the same way as $m.
+      fr: Limite ouest d'une région du ciel, écrite de la même façon que $m.
     repeatable: false
 
   single-assigning-agency:
     label: {en: Assigning agency, fr: Organisme qui attribue le numéro}
+    definition:
+      en: The office that issued the number, named once, after the last $a. Another office needs another field.
+      fr: >-
+        Bureau qui a attribué le numéro, nommé une seule fois, après la dernière $a. Un autre bureau demande
+        une autre zone.
     repeatable: false
 
   source-agency-assigning-number:
     label: {en: Source agency assigning number, fr: Source (organisme qui attribue le numéro)}
+    definition:
+      en: The name of the body that issued the number in $a.
+      fr: Nom de l'organisme dont provient le numéro de $a.
     repeatable: false
 
   standard-number-or-code:
     label: {en: Standard number or code, fr: Numéro ou code normalisé}
+    definition:
+      en: The identifier itself, of the kind that the first indicator or $2 names.
+      fr: L'identifiant lui-même, du type que désigne le premier indicateur ou $2.
     repeatable: false
 
   standard-or-optional-designation:
     label: {en: Standard or optional designation, fr: Désignation normalisée ou facultative}
+    definition:
+      en: Whether the number follows the standard schedules (a) or one of their options (b).
+      fr: Indique si l'indice suit les tables normales (a) ou l'une de leurs options (b).
     repeatable: false
 
   standard-technical-report-number:
     label: {en: Standard Technical Report Number, fr: Numéro normalisé de rapport technique}
+    definition:
+      en: >-
+        A report's ISRN or STRN: a code for the issuer, a sequence number and perhaps a suffix, with the marks
+        that separate them.
+      fr: >-
+        ISRN ou STRN d'un rapport : code de l'émetteur, numéro séquentiel et parfois un suffixe, avec les
+        signes qui les séparent.
     repeatable: false
 
   subarea-code:
     label:
       en: Geographic classification subarea code
       fr: Code de classification de la subdivision d'aire géographique
+    definition:
+      en: >-
+        A smaller place within the main area, such as a city, usually as a Cutter number. Each takes its own
+        subfield.
+      fr: >-
+        Lieu plus restreint dans la région principale, une ville par exemple, d'ordinaire sous forme de
+        chiffre Cutter. Chacun a sa sous-zone.
     repeatable: true
 
   table-sequence-number-in-class-numbers:
     label:
       en: Table sequence number for internal subarrangement or add table
       fr: Numéro de séquence de la table de sous-classement interne ou de la table de complément
+    definition:
+      en: "Says which internal table is meant, by its rank under the class number: 1 for the first or only one."
+      fr: "Désigne la table interne visée par son rang sous l'indice : 1 pour la première ou la seule."
     repeatable: true
 
-  terms-of-availability: {label: {en: Terms of availability, fr: Modalités d'acquisition}, repeatable: false}
+  terms-of-availability:
+    label: {en: Terms of availability, fr: Modalités d'acquisition}
+    definition:
+      en: The price, or a few words on how it can be had, with any qualifier in parentheses.
+      fr: >-
+        Le prix, ou quelques mots sur les conditions d'obtention, avec les précisions éventuelles entre
+        parenthèses.
+    repeatable: false
 
   time-period-code:
     label: {en: Time period code, fr: Code de la période de temps}
     definition:
       en: >-
-        The codes of the start and the end of the period, the same code twice if one covers it. Before the
-        common era, the letter gives the millennium and the digit the century; after, the letter gives the
-        century and the digit the decade. A hyphen replaces an unknown digit.
+        Four characters: the codes, from the table, of the start and the end of the period. Before the common
+        era, a lowercase letter gives the millennium and a digit the century (d7d9 for 264-30 B.C.). In the
+        common era, the letter gives the century and a digit from 0 to 9 is added for the decade (o6s8 for
+        1066-1485). A hyphen replaces an unknown digit (x-x- for the 1900s as a century). A period that fits
+        within one code takes it twice (x8x8 for 1984). Each period has its own $a.
       fr: >-
-        Les codes du début et de la fin de la période, deux fois le même si un seul suffit. Avant J.-C.,
-        la lettre donne le millénaire et le chiffre, le siècle; après J.-C., la lettre donne le siècle et
-        le chiffre, la décennie. Un trait d'union remplace un chiffre inconnu.
+        Quatre caractères : les codes du début et de la fin de la période, tirés du tableau. Avant J.-C., une
+        minuscule donne le millénaire et un chiffre, le siècle (d7d9 pour 264-30 av. J.-C.). Après J.-C., la
+        lettre donne le siècle et l'on ajoute un chiffre de 0 à 9 pour la décennie (o6s8 pour 1066-1485). Un
+        trait d'union tient lieu du chiffre inconnu (x-x- pour le 20e siècle). Une période qui tient dans un
+        seul code le prend deux fois (x8x8 pour 1984). Chaque période a sa propre $a.
     repeatable: true
     pattern: '(a[0\-]|[b-y][0-9\-]){2}'
     form:
@@ -480,10 +872,18 @@ subfields:
 
   transcribing-agency:
     label: {en: Transcribing agency, fr: Organisme qui a effectué la transcription}
+    definition:
+      en: The MARC code or name of the body that keyed the record; often the same as in $a.
+      fr: Code MARC ou nom de l'organisme qui a saisi la notice; c'est souvent le même qu'en $a.
     repeatable: false
 
   udc-number:
     label: {en: Universal Decimal Classification number, fr: Indice de la Classification décimale universelle}
+    definition:
+      en: The main notation, with any signs that join its parts. Common auxiliaries may be set apart in $x.
+      fr: >-
+        Notation principale, avec les signes qui en relient les parties. Les auxiliaires communs peuvent être
+        isolés en $x.
     repeatable: false
 
   volumes-of-call-number:
@@ -496,11 +896,31 @@ subfields:
 code_sets:
   sequence-of-statements:
     "#":
-      en: Not applicable/No information provided/Earliest
-      fr: Sans objet/Aucune information fournie/Première
-      machine_translated: true
-    "2": {en: Intervening, fr: Intermédiaire, machine_translated: true}
-    "3": {en: Current/latest, fr: Actuelle/La plus récente, machine_translated: true}
+      label:
+        en: Not applicable/No information provided/Earliest
+        fr: Sans objet/Aucune information fournie/Première
+        machine_translated: true
+      definition:
+        en: >-
+          The statement made when the resource is first catalogued, and the only one for a monograph issued
+          complete. It stays when later ones are added.
+        fr: >-
+          Mention établie au premier catalogage, et la seule pour une monographie parue complète. Elle demeure
+          quand d'autres s'ajoutent.
+    "2":
+      label: {en: Intervening, fr: Intermédiaire, machine_translated: true}
+      definition:
+        en: A statement that held for a time, after the first and before the latest.
+        fr: Mention qui a valu un temps, après la première et avant la plus récente.
+    "3":
+      label: {en: Current/latest, fr: Actuelle/La plus récente, machine_translated: true}
+      definition:
+        en: >-
+          The most recent statement, added after a change. It may simply be updated if those in between are
+          not wanted.
+        fr: >-
+          Mention la plus récente, ajoutée à la suite d'un changement. On peut se contenter de la mettre à
+          jour si l'on ne garde pas les mentions intermédiaires.
 
   series-call-number:
     "0": {en: No series involved, fr: Aucune collection, machine_translated: true}
@@ -511,3 +931,52 @@ code_sets:
   source-of-class-number:
     "0": {en: Assigned by LC, fr: Attribué par la LC}
     "4": {en: Assigned by agency other than LC, fr: Attribué par un organisme autre que la LC}
+
+conventions:
+  qualifier-shown-in-parentheses:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: A display may put parentheses around the qualifier in $q.
+      fr: L'affichage peut mettre entre parenthèses le qualificatif de $q.
+
+  codes-entered-in-lowercase:
+    label: {en: Capitalization, fr: Emploi des majuscules}
+    definition: {en: The codes are written in lowercase., fr: Les codes s'écrivent en minuscules.}
+
+  call-number-spaces-are-typed:
+    label: {en: Spacing, fr: Espacement}
+    definition:
+      en: Any space wanted within the call number has to be typed.
+      fr: Toute espace voulue dans la cote doit être saisie.
+
+  class-letters-usually-capitals:
+    label: {en: Capitalization, fr: Emploi des majuscules}
+    definition:
+      en: The letters of the class number are usually capitals.
+      fr: Les lettres de l'indice sont d'ordinaire des majuscules.
+
+  canadian-organization-prefix:
+    label: {en: Form of the number, fr: Forme du numéro}
+    definition:
+      en: The code of a Canadian organization starts with Ca.
+      fr: Le code d'un organisme canadien commence par Ca.
+
+  space-before-dewey-series-mark:
+    label: {en: Spacing, fr: Espacement}
+    definition:
+      en: One space comes between the number and the s that marks it as that of a series.
+      fr: Une espace sépare l'indice du s qui le signale comme celui d'une collection.
+
+  dewey-brackets-are-supplied:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: Square brackets around a Dewey number are not typed; a display may add them.
+      fr: Les crochets qui entourent un indice Dewey ne se saisissent pas; l'affichage peut les ajouter.
+
+  one-dewey-designation-a-field:
+    label: {en: Repeating the field, fr: Répétition de la zone}
+    definition:
+      en: A field with $m has several $a only if $m is true of them all; otherwise each number takes its own field.
+      fr: >-
+        Une zone qui contient $m n'a plusieurs $a que si $m vaut pour toutes; sinon, chaque indice a sa propre
+        zone.
