@@ -38,8 +38,8 @@ subfields:
   "b":
     label: {en: NUCMC control number, fr: Numéro de contrôle du NUCMC}
     definition:
-      en: The number of the entry in the National Union Catalog of Manuscript Collections.
-      fr: Numéro de la notice dans le National Union Catalog of Manuscript Collections.
+      en: The number of the entry in the National Union Catalog of Manuscript Collections. Its prefix is ms.
+      fr: Numéro de la notice dans le National Union Catalog of Manuscript Collections. Son préfixe est ms.
     repeatable: true
     padded: true
   "z":
@@ -67,5 +67,21 @@ conventions:
       en: A prefix is in lowercase; suffixes and alphabetic identifiers are in capitals.
       fr: Le préfixe s'écrit en minuscules; les suffixes et identificateurs alphabétiques, en majuscules.
 examples:
-  - "010 ##$a##2025041736"
-  - "010 ##$a###94027315#"
+  - fields: "010 ##$a##2025041736"
+    comment:
+      en: "Since 2001: two blanks in place of a prefix, and a four-digit year."
+      fr: "Depuis 2001 : deux blancs à la place du préfixe, et l'année sur quatre chiffres."
+  - fields: "010 ##$a###94027315#"
+    comment:
+      en: "The older form, printed 94-27315: three blanks before and one after."
+      fr: "L'ancienne forme, imprimée 94-27315 : trois blancs avant et un après."
+  - fields: "010 ##$asn#88031472#$zsn#87029915#"
+    comment:
+      en: A serial's number with its prefix, and that of a deleted duplicate.
+      fr: Le numéro d'une publication en série avec son préfixe, et celui d'un doublon supprimé.
+    lang: fr
+  - fields: "010 ##$z##2019452208"
+    comment:
+      en: A number printed in the book, but belonging to another edition.
+      fr: Un numéro imprimé dans le livre, mais qui appartient à une autre édition.
+    lang: fr

@@ -59,6 +59,23 @@ conventions:
         Les traits d'union et les libellés « ISBN » (pour $a) et « ISBN (invalide) » (pour $z) ne se
         saisissent pas; l'affichage peut les ajouter.
 examples:
-  - "020 ##$a9781999173425$q(hardcover) :$c{dollar}34.95"
-  - "020 ##$a9782982046719$q(couverture souple)"
-  - "020 ##$z9781999173432$q(EPUB)"
+  - fields: "020 ##$a9781999173425$q(hardcover) :$c{dollar}34.95"
+    comment: {en: A number with its binding and price., fr: Un numéro avec sa reliure et son prix.}
+  - fields: "020 ##$a9782982046719$q(couverture souple)"
+    comment:
+      en: The qualifier is in the language of cataloguing.
+      fr: Le qualificatif est dans la langue de catalogage.
+    lang: fr
+  - fields: "020 ##$z9781999173432$q(EPUB)"
+    comment:
+      en: The e-book's number, in the record for the printed book.
+      fr: Le numéro du livre numérique, dans la notice du livre imprimé.
+  - fields: ["020 ##$a9782982046726$q(série complète)", "020 ##$a9782982046733$q(vol. 1)"]
+    comment:
+      en: A set and one of its volumes each have a field.
+      fr: L'ensemble et l'un de ses volumes ont chacun leur zone.
+    lang: fr
+  - fields: "020 ##$a0968152740"
+    comment:
+      en: A ten-character number, from before 2007.
+      fr: Un numéro à dix caractères, antérieur à 2007.

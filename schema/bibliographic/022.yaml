@@ -11,13 +11,7 @@ definition:
     ISSN de la publication en série ou de la ressource intégratrice décrite, avec son trait d'union.
     L'ISSN de la collection dont un livre fait partie va en 490 $x, et l'ISSN-L, en 023.
 repeatable: true
-indicator1:
-  use: level-of-international-interest
-  definition:
-    en: "Set by ISSN centres: whether the title gets a full or a short record in the ISSN Register."
-    fr: >-
-      Fixé par les centres ISSN : indique si le titre a une notice complète ou abrégée dans le Registre de
-      l'ISSN.
+indicator1: {use: level-of-international-interest}
 indicator2: {use: undefined}
 subfields:
   "a":

@@ -149,5 +149,23 @@ conventions:
       en: A SICI keeps the marks that separate its parts; only its label is left to the display.
       fr: Un SICI garde les signes qui en séparent les parties; seul son libellé est laissé à l'affichage.
 examples:
-  - "024 7#$a10.5555/pond.2025.014$2doi"
-  - "024 2#$a9790900154323$q(partition)"
+  - fields: "024 7#$a10.5555/pond.2025.014$2doi"
+    comment: {en: A DOI has no indicator value of its own., fr: Le DOI n'a pas de valeur d'indicateur propre.}
+  - fields: "024 2#$a9790900154323$q(partition)"
+    comment: {en: The ISMN of a score., fr: L'ISMN d'une partition.}
+    lang: fr
+  - fields: "024 10$a628451902379"
+    comment:
+      en: A disc's UPC, which scans as it reads.
+      fr: Le CUP d'un disque, identique au lecteur optique et en clair.
+  - fields: "024 3#$a3760128450190$d01$q(coffret)"
+    comment: {en: An EAN with its add-on digits., fr: Un EAN et ses chiffres complémentaires.}
+    lang: fr
+  - fields: "024 0#$aCAH7R2400112$zCAH7R2400121"
+    comment:
+      en: The ISRC of a track, and a misprinted one.
+      fr: L'ISRC d'une plage, et un code mal imprimé.
+  - fields: "024 8#$a4471902655"
+    comment:
+      en: A number on the item whose kind is not known.
+      fr: Un numéro présent sur le document, de genre inconnu.

@@ -33,4 +33,19 @@ conventions:
   - label: {en: Spacing, fr: Espacement}
     definition: {en: The number is written without spaces., fr: Le numéro s'écrit sans espace.}
 examples:
-  - "025 ##$aI-E-2004-318642"
+  - fields: "025 ##$aI-E-2004-318642"
+    comment:
+      en: "Country, language and accession number: a book in English from India."
+      fr: "Pays, langue et numéro d'entrée : un livre en anglais venu de l'Inde."
+  - fields: "025 ##$aPL480:I-H-5127"
+    comment:
+      en: A purchase under the former Public Law 480 programme.
+      fr: Un achat fait dans le cadre de l'ancien programme Public Law 480.
+  - fields: "025 ##$aLACAP70-2284"
+    comment:
+      en: A book from the former Latin American programme.
+      fr: Un livre de l'ancien programme latino-américain.
+    lang: fr
+  - fields: "025 ##$aI-Fre-98-904117$aI-Fre-98-904118"
+    comment: {en: Two numbers for one item., fr: Deux numéros pour un même document.}
+    lang: fr

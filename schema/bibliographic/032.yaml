@@ -13,10 +13,13 @@ subfields:
   "a":
     label: {en: Postal registration number, fr: Numéro d'enregistrement postal}
     definition:
-      en: Six digits for the United States Postal Service and four for Canada Post, padded with zeros on the left.
+      en: >-
+        Six digits for the United States Postal Service and four for Canada Post, padded with zeros on the
+        left. It usually survives a change of title, and is removed once the serial loses its mailing rate.
       fr: >-
         Six chiffres pour le service postal des États-Unis et quatre pour Postes Canada, complétés à gauche
-        par des zéros.
+        par des zéros. Le numéro survit d'ordinaire à un changement de titre, et on le retire quand la
+        publication perd son tarif postal.
     repeatable: false
   "b":
     use: source-agency-assigning-number

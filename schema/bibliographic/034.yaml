@@ -38,13 +38,7 @@ indicator1:
       definition:
         en: The scale varies between two limits, each in its own $b, the smaller denominator first.
         fr: L'échelle varie entre deux limites, chacune dans sa $b, le plus petit dénominateur en premier.
-indicator2:
-  use: type-of-ring
-  definition:
-    en: "For an area drawn as a polygon: whether the points trace its outline or a hole in it."
-    fr: >-
-      Pour un secteur délimité par un polygone : indique si les points en tracent le contour ou une partie
-      exclue.
+indicator2: {use: type-of-ring}
 subfields:
   "a":
     label: {en: Category of scale, fr: Catégorie d'échelle}

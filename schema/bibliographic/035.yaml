@@ -34,5 +34,17 @@ conventions:
       fr: Le numéro suit la parenthèse fermante sans espace.
   - canadian-organization-prefix
 examples:
-  - "035 ##$a(OCoLC)1402738516"
-  - "035 ##$a(CaQMBN)0007215438$z(CaQMBN)0007198802"
+  - fields: "035 ##$a(OCoLC)1402738516"
+    comment: {en: The record's number in WorldCat., fr: Le numéro de la notice dans WorldCat.}
+  - fields: "035 ##$a(CaQMBN)0007215438$z(CaQMBN)0007198802"
+    comment:
+      en: A valid number, and that of a merged duplicate.
+      fr: Un numéro valide, et celui d'un doublon fusionné.
+    lang: fr
+  - fields: ["035 ##$a(CaQQLA)a2093317", "035 ##$a(OCoLC)1011846270"]
+    comment: {en: Each system has its own field., fr: Chaque système a sa propre zone.}
+    lang: fr
+  - fields: "035 ##$a(DE-599)ZDB2748113-6"
+    comment:
+      en: The number keeps the letters and marks that its system gives it.
+      fr: Le numéro garde les lettres et les signes que lui donne son système.

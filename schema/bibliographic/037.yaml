@@ -114,4 +114,20 @@ conventions:
         L'adresse en $b prend les abréviations usuelles, celles des postes pour les États. Si le document la
         donne en anglais et dans la langue de son pays, on retient cette dernière.
 examples:
-  - "037 ##$aPLS-114$bPond Life Society$fpaperback$c{dollar}18.00"
+  - fields: "037 ##$aPLS-114$bPond Life Society$fpaperback$c{dollar}18.00"
+    comment:
+      en: Stock number, supplier, form and price.
+      fr: Numéro d'inventaire, fournisseur, forme et prix.
+  - fields: "037 ##$bÉditions du Roseau sauvage, C.P. 40, Rimouski (Québec)$fimprimé$c45,00 {dollar}$fPDF$cgratuit"
+    comment: {en: Each form comes before its price., fr: Chaque forme précède son prix.}
+    lang: fr
+  - fields: "037 ##$aDVD-2207$bCinémathèque des Deux Rives$nRéservé aux établissements d'enseignement"
+    comment: {en: A note on who may order., fr: Une note sur ceux qui peuvent commander.}
+    lang: fr
+  - fields:
+      - "037 ##$3-2015$bGrassland Press"
+      - "037 2#$32016-2020$bFoothills Media"
+      - "037 3#$32021-$bRed River Journals$5CaOTU"
+    comment:
+      en: The first, intervening and current suppliers of a journal.
+      fr: Le premier fournisseur d'une revue, le fournisseur intermédiaire et le fournisseur actuel.

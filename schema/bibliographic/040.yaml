@@ -40,5 +40,19 @@ subfields:
 conventions:
   - canadian-organization-prefix
 examples:
-  - "040 ##$aCaOTU$beng$erda$cCaOTU$dCaOONL"
-  - "040 ##$aCaQMBN$bfre$erda$cCaQMBN"
+  - fields: "040 ##$aCaOTU$beng$erda$cCaOTU$dCaOONL"
+    comment:
+      en: Made and keyed by one library, then changed by another.
+      fr: Notice rédigée et saisie par une bibliothèque, puis modifiée par une autre.
+  - fields: "040 ##$aCaQMBN$bfre$erda$cCaQMBN"
+    comment: {en: Catalogued in French under RDA., fr: Notice rédigée en français selon RDA.}
+    lang: fr
+  - fields: "040 ##$aSociété des amis de l'étang$bfre$cCaQQLA"
+    comment:
+      en: A body with no code is named in words; another keyed its work.
+      fr: Un organisme sans code est nommé en toutes lettres; un autre a saisi son travail.
+    lang: fr
+  - fields: "040 ##$aCaBVAU$beng$erda$edcrmb$cCaBVAU$dCaAEU$dCaOTU"
+    comment:
+      en: Two sets of rules, and two later changes in order.
+      fr: Deux ensembles de règles, et deux modifications successives.

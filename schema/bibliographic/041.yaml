@@ -119,8 +119,12 @@ subfields:
   "f":
     label: {en: Language code of table of contents, fr: Code de langue de la table des matières}
     definition:
-      en: A language of the contents list, when it is not that of the text.
-      fr: Langue de la table des matières, quand ce n'est pas celle du texte.
+      en: >-
+        A language of the contents list, when it is not that of the text. Several go in English alphabetical
+        order.
+      fr: >-
+        Langue de la table des matières, quand ce n'est pas celle du texte. S'il y en a plusieurs, elles
+        suivent l'ordre alphabétique anglais.
     repeatable: true
   "g":
     label:
@@ -287,7 +291,32 @@ conventions:
       fr: >-
         Chaque liste de codes a sa propre zone. Si la langue principale n'est donnée que par un code non MARC,
         008/35-37 contient des caractères de remplissage.
+  - label: {en: Choice of subfields, fr: Choix des sous-zones}
+    definition:
+      en: >-
+        If 008/35-37 is blank or zxx, the field has no $a or $d. If it is mul, give either every language, or
+        that of the first title and mul. An original printed with its translation is coded in both $a and $h.
+      fr: >-
+        Si 008/35-37 est en blanc ou porte zxx, la zone n'a ni $a ni $d. Si elle porte mul, on donne soit
+        toutes les langues, soit celle du premier titre et mul. Un original publié avec sa traduction se code
+        à la fois en $a et en $h.
 examples:
-  - "041 1#$aeng$kfre$hpol"
-  - "041 0#$afre$aeng$bspa"
-  - "041 07$afr$aiu$2iso639-1"
+  - fields: "041 1#$aeng$kfre$hpol"
+    comment: {en: Translated from Polish by way of French., fr: Traduit du polonais en passant par le français.}
+  - fields: "041 0#$afre$aeng$bspa"
+    comment:
+      en: Articles in French and English, with Spanish summaries.
+      fr: Articles en français et en anglais, avec des résumés en espagnol.
+    lang: fr
+  - fields: "041 07$afr$aiu$2iso639-1"
+    comment:
+      en: French and Inuktitut, in ISO codes.
+      fr: Français et inuktitut, en codes ISO.
+    lang: fr
+  - fields: "041 1#$ajpn$jeng$jfre$hjpn"
+    comment: {en: A Japanese film with subtitles., fr: Un film japonais sous-titré.}
+  - fields: "041 ##$dita$efre$eita$nita$gfre"
+    comment:
+      en: An opera sung in Italian, with a bilingual libretto and French notes.
+      fr: Un opéra chanté en italien, avec un livret bilingue et des notes en français.
+    lang: fr

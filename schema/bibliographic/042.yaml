@@ -21,5 +21,28 @@ subfields:
     codelist: authentication-codes
 conventions:
   - codes-entered-in-lowercase
+  - label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition:
+      en: >-
+        When a continuing resource moves to another country, the code of its new ISSN centre is added to those
+        already there.
+      fr: >-
+        Quand une ressource continue change de pays, le code de son nouveau centre ISSN s'ajoute à ceux qui
+        figurent déjà.
 examples:
-  - "042 ##$apcc$anlc"
+  - fields: "042 ##$apcc"
+    comment:
+      en: A record of the Program for Cooperative Cataloging.
+      fr: Une notice du Program for Cooperative Cataloging.
+  - fields: "042 ##$apcc$anlc"
+    comment:
+      en: Also vetted by Library and Archives Canada.
+      fr: Notice vérifiée aussi par Bibliothèque et Archives Canada.
+    lang: fr
+  - fields: "042 ##$aisds/c"
+    comment: {en: Authenticated by ISSN Canada., fr: Notice authentifiée par ISSN Canada.}
+    lang: fr
+  - fields: "042 ##$alccopycat"
+    comment:
+      en: The Library of Congress built on another library's record.
+      fr: La Library of Congress est partie de la notice d'une autre bibliothèque.

@@ -59,8 +59,26 @@ conventions:
     definition:
       en: The hyphens within a code and at its end are all typed.
       fr: On saisit tous les traits d'union, à l'intérieur du code comme à la fin.
+  - label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition:
+      en: The codes go in order of importance, which is usually that of the places in the headings.
+      fr: Les codes vont par ordre d'importance, qui est d'ordinaire celui des lieux dans les vedettes.
 examples:
-  - "043 ##$an-cn-qu$an-us-vt"
-  - "043 ##$ae-fr---$an-cn-nk"
+  - fields: "043 ##$an-cn-qu$an-us-vt"
+    comment: {en: Quebec and Vermont., fr: Le Québec et le Vermont.}
+  - fields: "043 ##$ae-fr---$an-cn-nk"
+    comment:
+      en: France and New Brunswick; hyphens fill out the shorter code.
+      fr: La France et le Nouveau-Brunswick; des traits d'union complètent le code le plus court.
+    lang: fr
+  - fields: "043 ##$af-sg---$csn"
+    comment:
+      en: Senegal, in both the MARC and the ISO code.
+      fr: Le Sénégal, en code MARC et en code ISO.
+    lang: fr
+  - fields: "043 ##$anl-----"
+    comment:
+      en: "A region that is not a country: the Great Lakes."
+      fr: "Une région qui n'est pas un pays : les Grands Lacs."
 history:
   - {year: 2020, change: changed, was: {repeatable: false}}

@@ -33,9 +33,10 @@ subfields:
       - {year: 1979, change: new}
       - year: 1987
         change: redefined
+        was: {label: {en: Chronological date/time, fr: Date ou période chronologique}}
         note:
-          en: Until then $b held every date, however early.
-          fr: Jusque-là, $b contenait toutes les dates, même les plus anciennes.
+          en: It was narrowed when $c was defined. Until then it held every date, however early.
+          fr: Elle a été restreinte à la création de $c. Jusque-là, elle contenait toutes les dates.
   "c": {use: formatted-early-date}
   "6": {use: linkage}
   "8": {use: field-link}
@@ -52,4 +53,55 @@ conventions:
       en: A date before 9999 B.C. ($c) is entered ahead of any later one ($b).
       fr: Une date antérieure à 9999 av. J.-C. ($c) se saisit avant toute date plus récente ($b).
 examples:
-  - "045 2#$aw3w3$bd1837$bd1838"
+  - fields: ["045 ##$au0v6", "651 #6$aCanada$xHistoire$yJusqu'à 1763 (Nouvelle-France)"]
+    comment:
+      en: "A book on 1608-1763, by code alone: u0 is 1600-1609 and v6 is 1760-1769."
+      fr: >-
+        Un livre sur les années 1608-1763, en code seulement : u0 désigne les années 1600-1609 et v6, les
+        années 1760.
+    lang: fr
+  - fields: "045 2#$aw3w3$bd1837$bd1838"
+    comment:
+      en: A span within one decade, as a doubled code and as two dates.
+      fr: Un intervalle compris dans une décennie, en code redoublé et en deux dates.
+  - fields: "045 ##$ad5d5"
+    comment:
+      en: A modern map of Athens in 430 B.C. is coded for the time that it shows.
+      fr: Une carte moderne d'Athènes en 430 av. J.-C. se code d'après l'époque représentée.
+  - fields: "045 ##$ab-c-"
+    comment:
+      en: The third and second millennia B.C.; hyphens stand for the unknown centuries.
+      fr: Les 3e et 2e millénaires av. J.-C.; des traits d'union remplacent les siècles inconnus.
+    lang: fr
+  - fields: "045 ##$aq-q-$aw-w-"
+    comment:
+      en: Two separate periods, the 13th and the 19th century, each in its own $a.
+      fr: Deux périodes distinctes, le 13e et le 19e siècle, chacune dans sa $a.
+    lang: fr
+  - fields: "045 2#$ad9i7$bc0027$bd0476"
+    comment:
+      en: "A film on the Roman Empire, from 27 B.C. to 476: the span crosses into the common era."
+      fr: "Un film sur l'Empire romain, de 27 av. J.-C. à 476 : l'intervalle chevauche les deux ères."
+    lang: fr
+  - fields: "045 0#$bd1998010915"
+    comment:
+      en: A satellite image taken on 9 January 1998, at 15:00.
+      fr: Une image satellite captée le 9 janvier 1998, à 15 h.
+  - fields: "045 1#$bd1893$bd1905"
+    comment:
+      en: A recording of two works, composed in 1893 and in 1905.
+      fr: Un enregistrement de deux œuvres, composées en 1893 et en 1905.
+    lang: fr
+  - fields: "045 2#$bd202003$bd202206"
+    comment:
+      en: A data file that covers March 2020 to June 2022.
+      fr: Un fichier de données qui couvre la période de mars 2020 à juin 2022.
+  - fields: "045 0#$c375000000"
+    comment:
+      en: A fossil formed about 375 million years ago.
+      fr: Un fossile formé il y a quelque 375 millions d'années.
+    lang: fr
+  - fields: "045 2#$c12000$bc8000"
+    comment:
+      en: "From 12,000 to 8000 B.C.: $c comes before $b."
+      fr: "De 12 000 à 8000 av. J.-C. : $c précède $b."

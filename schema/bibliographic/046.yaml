@@ -160,15 +160,7 @@ subfields:
   "l": {use: ending-date-created}
   "m": {use: beginning-of-date-valid}
   "n": {use: end-of-date-valid}
-  "o":
-    use: aggregated-content-start
-    definition:
-      en: >-
-        For a compilation: when the earliest of the works in it was created, as opposed to the compilation
-        itself ($k).
-      fr: >-
-        Pour une compilation : date de création de la plus ancienne des œuvres réunies, et non de la
-        compilation elle-même ($k).
+  "o": {use: aggregated-content-start}
   "p": {use: aggregated-content-end}
   "x":
     use: nonpublic-note

@@ -81,5 +81,14 @@ conventions:
         Un arrangement se code tel quel, et non d'après l'original. Un musicien qui joue de plusieurs
         instruments se code par le principal ou le premier, la percussion par le nombre d'exécutants, et un
         récitant par vn. Un grand ensemble ne prend de nombre que s'il y en a plusieurs.
+  - label: {en: Repeating the field, fr: Répétition de la zone}
+    definition:
+      en: >-
+        Each stated medium of a piece, and each piece with different forces, takes its own field. None is made
+        when the medium is neither stated nor plain, as with most operas, hymns and popular recordings.
+      fr: >-
+        Chaque distribution indiquée pour une pièce, et chaque pièce d'effectif différent, a sa propre zone.
+        On n'en fait pas si la distribution n'est ni indiquée ni évidente, comme pour la plupart des opéras,
+        des cantiques et des enregistrements populaires.
 examples:
   - "048 ##$awc01$asc01$aka01"

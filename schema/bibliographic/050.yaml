@@ -95,5 +95,21 @@ conventions:
         Les crochets autour d'un indice de remplacement, ou de la cote d'un document absent de la LC, ne se
         saisissent pas; l'affichage peut les ajouter.
 examples:
-  - "050 #4$aQH541.5.P63$bP66 2025"
-  - "050 #4$aPQ2246$b.M2 2019"
+  - fields: "050 #4$aQH541.5.P63$bP66 2025"
+    comment:
+      en: Assigned by another library; $b starts at the last Cutter number.
+      fr: Cote attribuée par une autre bibliothèque; $b commence au dernier chiffre Cutter.
+  - fields: "050 #4$aPQ2246$b.M2 2019"
+    comment:
+      en: With a single Cutter number, its period goes in $b.
+      fr: Avec un seul chiffre Cutter, son point va en $b.
+    lang: fr
+  - fields: "050 00$aTC375$b.L54 no. 12$aVK1027.N8"
+    comment:
+      en: LC's own number for a volume in a series, then an alternative class.
+      fr: La cote de la LC pour un volume d'une collection, puis un indice de remplacement.
+  - fields: "050 10$aSF523"
+    comment:
+      en: A class number from LC for an item that it does not hold.
+      fr: Un indice de la LC pour un document qu'elle ne possède pas.
+    lang: fr

@@ -41,5 +41,9 @@ conventions:
     definition: {en: The field takes no final period., fr: La zone ne prend pas de point final.}
   - label: {en: Capitalization, fr: Emploi des majuscules}
     definition: {en: Letters in the codes are capitals., fr: Les lettres des codes sont des majuscules.}
+  - label: {en: Repeating the field, fr: Répétition de la zone}
+    definition:
+      en: Each main area, with its subareas, takes its own field.
+      fr: Chaque région principale, avec ses sous-régions, a sa propre zone.
 examples:
   - "052 ##$a3454$bQ4"

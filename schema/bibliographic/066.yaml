@@ -43,4 +43,21 @@ subfields:
         d'échappement. Chaque jeu a sa sous-zone.
     repeatable: true
 examples:
-  - "066 ##$c(S$c(N"
+  - fields: "066 ##$c(S$c(N"
+    comment:
+      en: The record switches to Greek and to basic Cyrillic.
+      fr: La notice fait appel au grec et au cyrillique de base.
+  - fields: "066 ##$c{dollar}1"
+    comment:
+      en: The multibyte set for Chinese, Japanese and Korean.
+      fr: Le jeu multioctet du chinois, du japonais et du coréen.
+    lang: fr
+  - fields: "066 ##$c(3$c)4"
+    comment:
+      en: Basic Arabic as a G0 set, and extended Arabic as a G1 set.
+      fr: L'arabe de base comme jeu G0, et l'arabe étendu comme jeu G1.
+    lang: fr
+  - fields: "066 ##$a(N$b)Q$c(B"
+    comment:
+      en: Basic and extended Cyrillic are the defaults, and Latin the alternate.
+      fr: Le cyrillique de base et le cyrillique étendu sont les jeux par défaut, et le latin, le jeu alternatif.

@@ -50,4 +50,15 @@ conventions:
         Le libellé « No de document du GPO : », les points-virgules entre les numéros et le point final ne se
         saisissent pas; l'affichage peut les ajouter.
 examples:
-  - "074 ##$a0612-A-07 (online)"
+  - fields: "074 ##$a0612-A-07 (online)"
+    comment: {en: The number for the online version., fr: Le numéro de la version en ligne.}
+  - fields: ["074 ##$a0431-K", "074 ##$a0431-K-01 (MF)"]
+    comment: {en: Paper comes before microfiche., fr: Le papier précède la microfiche.}
+  - fields: "074 ##$a0648-B$z0648-D"
+    comment: {en: A valid number and a miscopied one., fr: Un numéro valide et un numéro mal recopié.}
+    lang: fr
+  - fields: ["074 ##$a0084 (V.1)", "074 ##$a0085-A (V.2)"]
+    comment:
+      en: Two volumes sent under different numbers.
+      fr: Deux volumes distribués sous des numéros différents.
+    lang: fr

@@ -53,9 +53,6 @@ subfields:
           - {change: obsolete, scope: serials}
   "m":
     use: standard-or-optional-designation
-    definition:
-      en: Whether the number follows the standard schedules (a) or one of their options (b).
-      fr: Indique si l'indice suit les tables régulières (a) ou l'une de leurs options (b).
     history:
       - {year: 2008, change: new}
   "q":
@@ -83,5 +80,21 @@ conventions:
   - dewey-brackets-are-supplied
   - one-dewey-designation-a-field
 examples:
-  - "082 04$a577.63/6$223/eng/20250310"
-  - "082 04$a843/.8$223/fre/20250310$qCaQMBN"
+  - fields: "082 04$a577.63/6$223/eng/20250310"
+    comment:
+      en: From WebDewey, with the day of use; the slash in $a shows where to shorten.
+      fr: Indice tiré de WebDewey, avec le jour de la consultation; la barre oblique de $a montre où abréger.
+  - fields: "082 04$a843/.8$223/fre/20250310$qCaQMBN"
+    comment:
+      en: From the French edition, with the library that chose it.
+      fr: Indice tiré de l'édition française, avec la bibliothèque qui l'a choisi.
+    lang: fr
+  - fields: "082 10$a638$215"
+    comment:
+      en: Assigned by LC from the abridged edition.
+      fr: Indice attribué par la LC d'après l'édition abrégée.
+  - fields: "082 0#$ajC843/.6$223$mb"
+    comment:
+      en: Canadian fiction in French for children, by an option of the schedules.
+      fr: Un roman canadien en français pour la jeunesse, selon une option des tables.
+    lang: fr

@@ -78,5 +78,19 @@ conventions:
         L'affichage peut nommer le système d'après le premier indicateur (« Supt. of Docs. no.: ») ou d'après
         $2; ce libellé ne se saisit pas.
 examples:
-  - "086 0#$aI 49.2:P 77/4"
-  - "086 1#$aEn14-512/2024F-PDF"
+  - fields: "086 0#$aI 49.2:P 77/4"
+    comment: {en: A SuDocs number for a monograph., fr: L'indice SuDocs d'une monographie.}
+  - fields: "086 1#$aEn14-512/2024F-PDF"
+    comment:
+      en: A Government of Canada number, without spaces.
+      fr: Un indice du gouvernement du Canada, sans espace.
+    lang: fr
+  - fields: "086 0#$aC 55.54:$zC 55.45:"
+    comment:
+      en: The stem for a serial, and a number that was withdrawn.
+      fr: Le radical d'une publication en série, et un indice retiré.
+  - fields: "086 ##$aF/F52.2:S25/2011$2ordocs"
+    comment:
+      en: Another government's scheme, named in $2.
+      fr: Le système d'un autre gouvernement, nommé en $2.
+    lang: fr

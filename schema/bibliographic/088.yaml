@@ -27,7 +27,18 @@ subfields:
   "6": {use: linkage}
   "8": {use: field-link}
 examples:
-  - "088 ##$aPLS-2024-07"
+  - fields: "088 ##$aPLS-2024-07"
+    comment: {en: A society's own numbering., fr: La numérotation propre à une société.}
+  - fields: "088 ##$aRapport de recherche no R-1184"
+    comment: {en: The issuer's wording is kept., fr: On garde le libellé de l'émetteur.}
+    lang: fr
+  - fields: "088 ##$aHYD-22-031-RÉV$zHYD-22-031"
+    comment: {en: A new number replaces a withdrawn one., fr: Un nouveau numéro remplace un numéro retiré.}
+    lang: fr
+  - fields: "088 ##$zHSO-TN-4410"
+    comment:
+      en: The only number on the report is a misprint.
+      fr: Le seul numéro que porte le rapport est une coquille.
 history:
   - year: 1997
     change: redefined

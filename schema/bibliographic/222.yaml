@@ -37,11 +37,37 @@ indicator1:
         - {year: 1990, change: obsolete, scope: [computer-files, serials]}
 indicator2: {use: nonfiling-digit, codes: {without: ["#"]}}
 subfields:
-  "a": {label: {en: Key title, fr: Titre-clé}, repeatable: false}
-  "b": {use: qualifying-information, repeatable: false}
+  "a":
+    label: {en: Key title, fr: Titre-clé}
+    definition:
+      en: >-
+        The title as the ISSN centre registered it, taken from the resource. Any section number or name stays
+        in this subfield.
+      fr: >-
+        Titre tel que le centre ISSN l'a enregistré d'après la ressource. Le numéro et le nom d'une section
+        restent dans cette sous-zone.
+    repeatable: false
+  "b":
+    use: qualifying-information
+    definition:
+      en: What tells this title from an identical one, such as a place, a date or a medium.
+      fr: Ce qui distingue ce titre d'un titre identique, comme un lieu, une date ou un support.
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [nonfiling-in-indicator-2, no-final-period]
+conventions:
+  - nonfiling-in-indicator-2
+  - no-final-period
+  - key-title-qualifier-in-parentheses
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        A display may join the ISSN of 022 to this title, as "ISSN … = title" or as "Key title: title, ISSN
+        …", according to the rules shown in Leader/18. These words and signs are not typed.
+      fr: >-
+        L'affichage peut joindre l'ISSN de la zone 022 à ce titre, sous la forme « ISSN … = titre » ou
+        « Titre-clé : titre, ISSN … », selon les règles qu'indique la position 18 du guide. Ces mots et ces
+        signes ne se saisissent pas.
 examples:
   - "222 #0$aPond life$b(Peterborough. Print)"
   - "222 #4$aLes Cahiers des milieux humides$b(En ligne)"

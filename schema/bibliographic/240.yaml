@@ -14,7 +14,15 @@ repeatable: false
 indicator1: {use: uniform-title-printed-or-displayed}
 indicator2: {use: nonfiling-characters, codes: {without: ["#"]}}
 subfields:
-  "a": {use: uniform-title}
+  "a":
+    use: uniform-title
+    definition:
+      en: >-
+        The title chosen to stand for the work, with any qualifier in parentheses. The title that this edition
+        bears goes in 245.
+      fr: >-
+        Titre retenu pour représenter l'œuvre, avec son qualificatif éventuel entre parenthèses. Le titre que
+        porte cette édition va en 245.
   "d":
     use: date-of-treaty-signing
     history:
@@ -45,7 +53,33 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
-conventions: [nonfiling-in-indicator-2, no-final-period]
+conventions:
+  - nonfiling-in-indicator-2
+  - no-final-period
+  - uniform-title-brackets-are-supplied
 examples:
-  - "240 10$aAnciens Canadiens.$lEnglish"
-  - "240 10$aAnne of Green Gables.$lFrançais"
+  - fields:
+      - "240 10$aAnciens Canadiens.$lEnglish"
+      - "100 1#$aAubert de Gaspé, Philippe,$d1786-1871."
+      - "245 14$aThe Canadians of old."
+    comment:
+      en: A translation is filed under the original title.
+      fr: Une traduction se classe sous le titre original.
+  - fields: "240 10$aAnne of Green Gables.$lFrançais"
+    comment:
+      en: The language is named in the language of cataloguing.
+      fr: La langue est nommée dans la langue de catalogage.
+    lang: fr
+  - fields: "240 10$aSonatas,$mcello, piano,$nno. 1, op. 38,$rE minor;$oarranged"
+    comment:
+      en: Music with its medium, numbers and key, in an arrangement.
+      fr: Musique arrangée, avec sa distribution, ses numéros et sa tonalité.
+  - fields: "240 00$aPoèmes.$kExtraits.$f1952"
+    comment:
+      en: A selection, under a title that files it but is not shown.
+      fr: Un choix de textes, sous un titre qui sert au classement sans être affiché.
+    lang: fr
+  - fields: "240 14$aThe lord of the rings.$n2,$pTwo towers"
+    comment:
+      en: One part of a work. An article that is kept must be counted.
+      fr: Une partie d'une œuvre. Si l'on garde l'article, il faut le compter.

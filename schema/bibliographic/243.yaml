@@ -23,7 +23,11 @@ indicator1:
         - {change: obsolete, scope: can-marc}
 indicator2: {use: nonfiling-characters, codes: {without: ["#"]}}
 subfields:
-  "a": {use: uniform-title}
+  "a":
+    use: uniform-title
+    definition:
+      en: The term that gathers the author's works, or those in one form, such as Works or Speeches.
+      fr: Terme qui regroupe les œuvres de l'auteur, ou celles d'un même genre, comme Œuvres ou Discours.
   "d":
     use: date-of-treaty-signing
     history:
@@ -47,6 +51,9 @@ subfields:
   "s": {use: version-made-repeatable}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [nonfiling-in-indicator-2, no-final-period]
+conventions:
+  - nonfiling-in-indicator-2
+  - no-final-period
+  - uniform-title-brackets-are-supplied
 examples:
   - "243 10$aPoems.$kSelections.$f1925"

@@ -11,10 +11,21 @@ definition:
     relient.
 repeatable: true
 indicator1: {use: added-entry-or-none}
-indicator2: {use: note-controller}
+indicator2:
+  use: note-controller
+  definition:
+    en: >-
+      Whether the field is shown as a note. Use 1 when it would not make a clear one, and explain the changes
+      of title in 547.
+    fr: >-
+      Indique si la zone s'affiche en note. On met 1 si la note ne serait pas claire, et l'on explique les
+      changements de titre en 547.
 subfields:
   "a":
     use: title
+    definition:
+      en: The earlier title proper, without its subtitle or the number and name of a part.
+      fr: Titre propre antérieur, sans sous-titre ni numéro ou nom de partie.
     history:
       - year: 2002
         change: renamed
@@ -30,7 +41,11 @@ subfields:
     history:
       - {year: 1979, change: obsolete, scope: serials}
   "f": {use: date-or-sequential-designation}
-  "g": {use: miscellaneous-information}
+  "g":
+    use: miscellaneous-information
+    definition:
+      en: A remark that fits no other subfield, in parentheses, such as (varies slightly).
+      fr: Remarque qui ne va dans aucune autre sous-zone, entre parenthèses, comme (varie légèrement).
   "h": {use: medium}
   "n": {use: part-number-of-work}
   "p": {use: part-name-of-work}
@@ -38,7 +53,15 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
-conventions: [no-final-period]
+conventions:
+  - no-final-period
+  - variant-title-drops-article
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: With second indicator 0, a display may open the note with "Title varies:"; it is not typed.
+      fr: >-
+        Avec le second indicateur 0, l'affichage peut ouvrir la note par « Le titre varie : »; on ne saisit
+        pas ces mots.
 examples:
   - "247 10$aPond watch online$f2016-2021"
 history:

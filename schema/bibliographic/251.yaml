@@ -12,7 +12,15 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {use: version}
+  "a":
+    use: version
+    definition:
+      en: >-
+        The stage or state of the resource, such as draft or accepted manuscript, preferably from a controlled
+        list.
+      fr: >-
+        Stade ou état de la ressource, comme ébauche ou manuscrit accepté, de préférence tiré d'une liste
+        contrôlée.
   "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}
   "2": {use: source}

@@ -14,6 +14,13 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Musical presentation statement, fr: Mention de la représentation de l'imprimé musical}
+    definition:
+      en: >-
+        The whole wording that names the layout, such as miniature score. It is for printed or manuscript
+        music, never for recordings.
+      fr: >-
+        Libellé complet qui nomme la présentation, comme partition de poche. Il vaut pour la musique imprimée
+        ou manuscrite, jamais pour les enregistrements.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

@@ -14,10 +14,22 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Computer file characteristics, fr: Caractéristiques du fichier d'ordinateur}
+    definition:
+      en: >-
+        The kind of file, such as data or programs, then perhaps how many files, records, statements or bytes
+        there are.
+      fr: >-
+        Genre de fichier, comme des données ou des programmes, puis au besoin le nombre de fichiers,
+        d'enregistrements, d'instructions ou d'octets.
     repeatable: false
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
-conventions: [final-punctuation-in-isbd]
+conventions:
+  - final-punctuation-in-isbd
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: Under ISBD, the counts go in parentheses.
+      fr: Selon l'ISBD, les quantités se mettent entre parenthèses.
 examples:
   - "256 ##$aElectronic data (3 files : 12,400 records)."

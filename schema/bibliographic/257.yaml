@@ -14,6 +14,13 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Country of producing entity, fr: Pays de l'agence de production}
+    definition:
+      en: >-
+        The country or territory, in full or abbreviated, where the producer named in 245 $c has its main
+        offices. Naming it implies nothing about its legal status.
+      fr: >-
+        Pays ou territoire, en entier ou en abrégé, où le producteur nommé en 245 $c a ses bureaux principaux.
+        Le nommer ne préjuge pas de son statut juridique.
     repeatable: true
     history:
       - {year: 2009, change: renamed}
@@ -29,6 +36,15 @@ subfields:
       - {year: 2009, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: >-
+        The field ends with a mark of punctuation, unless its last word already has one. None is put between
+        subfields.
+      fr: >-
+        La zone se termine par un signe de ponctuation, sauf si son dernier mot en porte déjà un. On n'en met
+        pas entre les sous-zones.
 examples:
   - "257 ##$aCanada ; Belgique."
 history:

@@ -8,8 +8,18 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Issuing jurisdiction, fr: Juridiction responsable}, repeatable: false}
-  "b": {label: {en: Denomination, fr: Valeur nominale}, repeatable: false}
+  "a":
+    label: {en: Issuing jurisdiction, fr: Juridiction responsable}
+    definition:
+      en: The territory or body under whose authority the stamp was made and is used.
+      fr: Territoire ou organisme sous l'autorité duquel le timbre a été créé et s'emploie.
+    repeatable: false
+  "b":
+    label: {en: Denomination, fr: Valeur nominale}
+    definition:
+      en: The face value, or the several values of a set.
+      fr: Valeur inscrite sur le timbre, ou les différentes valeurs d'une série.
+    repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
 examples:

@@ -21,6 +21,9 @@ subfields:
   "f": {use: place-of-production-release}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition: {en: The field ends with a period., fr: La zone se termine par un point.}
 examples:
   - "261 ##$aPond Life Films,$d1962."
 history:

@@ -20,6 +20,11 @@ subfields:
   "l": {use: matrix-and-or-take-number, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: The field ends with a period or another mark. A period also follows a number in $k or $l.
+      fr: La zone se termine par un point ou un autre signe. Un point suit aussi un numéro en $k ou en $l.
 examples:
   - "262 ##$aToronto,$bHeron Records,$c1964.$kHR 112."
 history:

@@ -14,6 +14,14 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Playing time, fr: Durée d'exécution}
+    definition:
+      en: >-
+        Hours, minutes and seconds, two digits each, with zeros where there are none: 000745 for 7 min 45 s.
+        Give either the whole or each part in its own subfield. An approximate time is entered as if exact.
+      fr: >-
+        Heures, minutes et secondes, sur deux chiffres chacune, avec des zéros au besoin : 000745 pour 7 min
+        45 s. On donne soit l'ensemble, soit chaque partie dans sa sous-zone. Une durée approximative
+        s'inscrit comme si elle était exacte.
     repeatable: true
     pattern: "[0-9]{6}"
     form: {en: "a duration, hhmmss", fr: "une durée, hhmmss"}

@@ -12,8 +12,18 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Mode of issuance term, fr: Terme du mode de parution}, repeatable: false}
-  "b": {label: {en: Mode of issuance code, fr: Code du mode de parution}, repeatable: false}
+  "a":
+    label: {en: Mode of issuance term, fr: Terme du mode de parution}
+    definition:
+      en: Whether it comes in one piece or several, in words, such as single unit or multiple unit.
+      fr: Dit en mots si la ressource paraît en une pièce ou en plusieurs, comme unité unique ou unité multiple.
+    repeatable: false
+  "b":
+    label: {en: Mode of issuance code, fr: Code du mode de parution}
+    definition:
+      en: The same as a code, from the list named in $2.
+      fr: Le même renseignement sous forme de code, tiré de la liste nommée en $2.
+    repeatable: false
   "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}
   "2": {use: source}

@@ -12,8 +12,20 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Extension plan term, fr: Terme du plan d'extension}, repeatable: false}
-  "b": {label: {en: Extension plan code, fr: Code du plan d'extension}, repeatable: false}
+  "a":
+    label: {en: Extension plan term, fr: Terme du plan d'extension}
+    definition:
+      en: How the work is meant to grow, if at all, in words, such as static plan or successive indeterminate plan.
+      fr: >-
+        Dit en mots si l'œuvre doit s'accroître et de quelle façon, comme plan statique ou plan indéterminé
+        successif.
+    repeatable: false
+  "b":
+    label: {en: Extension plan code, fr: Code du plan d'extension}
+    definition:
+      en: The plan as a code, from the list named in $2.
+      fr: Le plan sous forme de code, tiré de la liste nommée en $2.
+    repeatable: false
   "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}
   "2": {use: source}

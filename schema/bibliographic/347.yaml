@@ -12,13 +12,36 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: File type, fr: Type de fichier}, repeatable: true}
-  "b": {label: {en: Encoding format, fr: Format d'encodage}, repeatable: true}
+  "a":
+    label: {en: File type, fr: Type de fichier}
+    definition:
+      en: The broad kind of data in the file, such as text, audio or image.
+      fr: Grande catégorie de données que contient le fichier, comme du texte, du son ou des images.
+    repeatable: true
+  "b":
+    label: {en: Encoding format, fr: Format d'encodage}
+    definition:
+      en: The standard in which the content is encoded, such as PDF, MP3 or DVD video.
+      fr: Norme selon laquelle le contenu est encodé, comme PDF, MP3 ou DVD vidéo.
+    repeatable: true
   "c": {use: file-size}
-  "d": {label: {en: Resolution, fr: Résolution}, repeatable: true}
-  "e": {label: {en: Regional encoding, fr: Encodage régional}, repeatable: true}
+  "d":
+    label: {en: Resolution, fr: Résolution}
+    definition:
+      en: How much detail a digital image holds, in pixels or a like measure.
+      fr: Finesse d'une image numérique, en pixels ou dans une mesure semblable.
+    repeatable: true
+  "e":
+    label: {en: Regional encoding, fr: Encodage régional}
+    definition:
+      en: The code of the part of the world whose players can read the file, such as region 1.
+      fr: Code de la partie du monde dont les lecteurs peuvent lire le fichier, comme région 1.
+    repeatable: true
   "f":
     label: {en: Encoded bitrate, fr: Débit binaire codé}
+    definition:
+      en: The rate at which streamed sound or video is meant to play, such as 128 kbps.
+      fr: Débit auquel le son ou la vidéo en continu doivent être lus, comme 128 kbit/s.
     repeatable: true
     history:
       - year: 2014
@@ -30,6 +53,8 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions:
+  - one-vocabulary-to-a-field
 examples:
   - "347 ##$3transcripts$atext file$2rdaft"
   - "347 ##$afichier texte$bEPUB$c4,2 Mo"

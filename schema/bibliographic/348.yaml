@@ -16,11 +16,17 @@ subfields:
   "b": {use: format-of-notated-music-code}
   "c":
     label: {en: Form of musical notation term, fr: Terme pour la forme de la notation musicale}
+    definition:
+      en: The system in which the music is written, such as staff notation or tablature.
+      fr: Système dans lequel la musique est écrite, comme la notation sur portée ou la tablature.
     repeatable: true
     history:
       - {year: 2021, change: new}
   "d":
     label: {en: Form of musical notation code, fr: Code de la forme de la notation musicale}
+    definition:
+      en: The system of notation as a code, from the list named in $2.
+      fr: Système de notation sous forme de code, tiré de la liste nommée en $2.
     repeatable: true
     history:
       - {year: 2021, change: new}
@@ -31,6 +37,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions:
+  - one-vocabulary-to-a-field
 examples:
   - "348 ##$astudy score$apart$2rdafnm"
 history:

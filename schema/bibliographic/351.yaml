@@ -11,8 +11,12 @@ subfields:
   "a":
     label: {en: Organization, fr: Arrangement du matériel}
     definition:
-      en: The groups into which the material is divided, such as series.
-      fr: Groupes entre lesquels les documents sont répartis, par exemple des séries.
+      en: >-
+        The groups into which the material is divided, such as series, perhaps with their titles. For a
+        computer file, its structure or the software on which that depends.
+      fr: >-
+        Groupes entre lesquels les documents sont répartis, par exemple des séries, avec leurs titres au
+        besoin. Pour un fichier d'ordinateur, sa structure ou le logiciel dont elle dépend.
     repeatable: true
   "b":
     label: {en: Arrangement, fr: Classement du matériel}
@@ -20,7 +24,12 @@ subfields:
       en: The filing order within a group, such as alphabetical or by date.
       fr: Ordre de classement dans un groupe, par exemple alphabétique ou chronologique.
     repeatable: true
-  "c": {label: {en: Hierarchical level, fr: Niveau hiérarchique}, repeatable: false}
+  "c":
+    label: {en: Hierarchical level, fr: Niveau hiérarchique}
+    definition:
+      en: Where the material stands among the records of the same origin, such as fonds, series or subseries.
+      fr: Rang des documents parmi ceux de même provenance, comme fonds, série ou sous-série.
+    repeatable: false
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}

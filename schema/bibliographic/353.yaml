@@ -14,9 +14,19 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Supplementary content term, fr: Terme relatif au matériel supplémentaire}
+    definition:
+      en: >-
+        The kind of extra content, in words, such as index or discography. It is given only if that content is
+        a significant part of the resource.
+      fr: >-
+        Genre de contenu supplémentaire, en mots, comme index ou discographie. On ne le donne que si ce
+        contenu forme une part importante de la ressource.
     repeatable: true
   "b":
     label: {en: Supplementary content code, fr: Code relatif au matériel supplémentaire}
+    definition:
+      en: The kind of extra content as a code, from the list named in $2.
+      fr: Genre de contenu supplémentaire sous forme de code, tiré de la liste nommée en $2.
     repeatable: true
   "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}

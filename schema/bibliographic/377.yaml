@@ -10,14 +10,19 @@ definition:
     ressource en main figurent en 008 et en 041.
 repeatable: true
 indicator1: {use: undefined}
-indicator2:
-  use: source-of-language-code
-  definition:
-    en: Blank for codes from the MARC list; 7 for those of another list, named in $2.
-    fr: Blanc pour les codes de la liste MARC; 7 pour ceux d'une autre liste, nommée en $2.
+indicator2: {use: source-of-language-code}
 subfields:
-  "a": {use: language-code}
-  "l": {label: {en: Language term, fr: Nom de la langue}, repeatable: true}
+  "a":
+    use: language-code
+    definition:
+      en: A language in which the work is expressed, as a code from the MARC list or from the one named in $2.
+      fr: Langue dans laquelle l'œuvre s'exprime, en code tiré de la liste MARC ou de celle que nomme $2.
+  "l":
+    label: {en: Language term, fr: Nom de la langue}
+    definition:
+      en: The language in words, which can be more precise than its code.
+      fr: La langue en toutes lettres, ce qui peut être plus précis que son code.
+    repeatable: true
   "0":
     use: authority-number
     history:

@@ -12,7 +12,12 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Form of work, fr: Forme de l'œuvre, machine_translated: true}, repeatable: true}
+  "a":
+    label: {en: Form of work, fr: Forme de l'œuvre, machine_translated: true}
+    definition:
+      en: The class or genre of the work, such as novel, play or motion picture.
+      fr: Catégorie ou genre de l'œuvre, comme roman, pièce de théâtre ou film.
+    repeatable: true
   "0": {use: authority-number-redefined}
   "1": {use: real-world-object-uri}
   "2": {use: [source-of-term, holds-vocabulary]}
@@ -23,6 +28,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions:
+  - one-vocabulary-to-a-field
 examples:
   - "380 ##$aRadio plays$2lcgft"
   - "380 ##$aRomans$2rvmgf"

@@ -20,6 +20,13 @@ subfields:
       en: Other distinguishing characteristic
       fr: Autre caractéristique distinctive
       machine_translated: true
+    definition:
+      en: >-
+        A word or name that sets this work or expression apart, such as an issuing body, a version, a place or
+        "arranged".
+      fr: >-
+        Mot ou nom qui distingue cette œuvre ou cette expression, comme un organisme de publication, une
+        version, un lieu ou « arrangé ».
     repeatable: true
   "i":
     use: relationship-information
@@ -41,6 +48,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions:
+  - one-vocabulary-to-a-field
 examples:
   - "381 ##$aSecond quarto"
 history:

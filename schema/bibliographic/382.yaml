@@ -12,10 +12,12 @@ repeatable: true
 indicator1:
   label: {en: Display constant controller, fr: Contrôle de la constante d'affichage, machine_translated: true}
   definition:
-    en: Chooses the label, if any, that a catalogue shows before the field. The label is not typed into the record.
+    en: >-
+      Says whether the field lists all the performing forces or only some, and whether they are those of the
+      work's representative expression. A display may choose its label from this.
     fr: >-
-      Détermine le libellé que le catalogue affiche, le cas échéant, devant la zone. Ce libellé n'est pas
-      saisi dans la notice.
+      Indique si la zone énumère tout l'effectif ou une partie seulement, et s'il s'agit de celui de
+      l'expression représentative de l'œuvre. L'affichage peut en tirer son libellé.
   codes:
     "#":
       use: no-information-provided
@@ -23,10 +25,16 @@ indicator1:
         - {year: 2012, change: new}
     "0":
       label: {en: Medium of performance, fr: Médium d'exécution, machine_translated: true}
+      definition:
+        en: Every instrument, voice and ensemble is listed.
+        fr: Tous les instruments, voix et ensembles sont énumérés.
       history:
         - {year: 2012, change: new}
     "1":
       label: {en: Partial medium of performance, fr: Médium d'exécution partiel, machine_translated: true}
+      definition:
+        en: Only the prominent instruments or voices are listed, the rest being unknown.
+        fr: Seuls les instruments ou les voix de premier plan sont énumérés, le reste étant inconnu.
       history:
         - {year: 2012, change: new}
     "2":
@@ -34,6 +42,9 @@ indicator1:
         en: Medium of performance of musical content of representative expression
         fr: Médium d'exécution du contenu musical de l'expression représentative
         machine_translated: true
+      definition:
+        en: The forces of the expression that best stands for the work, usually the original.
+        fr: Effectif de l'expression qui représente le mieux l'œuvre, généralement l'originale.
       history:
         - {year: 2022, change: new}
     "3":
@@ -41,12 +52,18 @@ indicator1:
         en: Partial medium of performance of musical content of representative expression
         fr: Médium d'exécution partiel du contenu musical de l'expression représentative
         machine_translated: true
+      definition:
+        en: As for 2, but only some of the forces are known.
+        fr: Comme pour 2, mais on ne connaît qu'une partie de l'effectif.
       history:
         - {year: 2022, change: new}
   history:
     - {year: 2012, change: new}
 indicator2:
   label: {en: Access control, fr: Contrôle de l'accès, machine_translated: true}
+  definition:
+    en: Whether the field is to be indexed for searching (1) or not (0).
+    fr: Indique si la zone doit être indexée pour la recherche (1) ou non (0).
   codes:
     "#":
       use: no-information-provided
@@ -65,9 +82,15 @@ indicator2:
 subfields:
   "a":
     label: {en: Medium of performance, fr: Médium d'exécution, machine_translated: true}
+    definition:
+      en: One instrument, voice or ensemble. Its number follows in $n or, for an ensemble, in $e.
+      fr: Un instrument, une voix ou un ensemble. Son nombre suit en $n ou, pour un ensemble, en $e.
     repeatable: true
   "b":
     label: {en: Soloist, fr: Soliste}
+    definition:
+      en: An instrument or voice featured against an ensemble. One that plays alone goes in $a.
+      fr: Instrument ou voix qui se détache d'un ensemble. Celui qui joue seul va en $a.
     repeatable: true
     history:
       - {year: 2012, change: new}
@@ -81,6 +104,9 @@ subfields:
       - {year: 2012, change: new}
   "e":
     label: {en: Number of ensembles of the same type, fr: Nombre d'ensembles du même type}
+    definition:
+      en: How many there are of the ensemble just named in $a or $p.
+      fr: Nombre d'ensembles du genre qui vient d'être nommé en $a ou en $p.
     repeatable: true
     history:
       - {year: 2015, change: new}
@@ -89,6 +115,9 @@ subfields:
         was: {label: {en: Number of ensembles, fr: Nombre d'ensembles, machine_translated: true}}
   "n":
     label: {en: Number of performers of the same medium, fr: Nombre d'interprètes du même médium}
+    definition:
+      en: How many people play or sing what was just named in $a, $b, $d or $p.
+      fr: Nombre de personnes qui jouent ou chantent ce qui vient d'être nommé en $a, $b, $d ou $p.
     repeatable: true
     history:
       - {year: 2012, change: new}
@@ -105,6 +134,13 @@ subfields:
       en: Total number of individuals performing alongside ensembles
       fr: Nombre total d'individus se produisant aux côtés des ensembles
       machine_translated: true
+    definition:
+      en: >-
+        The sum of the individual performers in $a and $b, when ensembles also take part. With no ensemble,
+        use $s.
+      fr: >-
+        Somme des interprètes individuels de $a et de $b, lorsque des ensembles participent aussi. Sans
+        ensemble, on emploie $s.
     repeatable: false
     history:
       - {year: 2016, change: new}
@@ -120,11 +156,21 @@ subfields:
       - {year: 2014, change: changed, was: {repeatable: true}}
   "t":
     label: {en: Total number of ensembles, fr: Nombre total d'ensembles}
+    definition:
+      en: How many ensembles the music needs in all.
+      fr: Nombre d'ensembles qu'exige la musique, en tout.
     repeatable: false
     history:
       - {year: 2016, change: new}
   "v":
     use: note
+    definition:
+      en: >-
+        Anything that the other subfields cannot say, such as the voices of a chorus or how an alternative is
+        to be used.
+      fr: >-
+        Tout ce que les autres sous-zones ne peuvent dire, comme les voix d'un chœur ou la façon d'employer un
+        substitut.
     history:
       - {year: 2012, change: new}
   "0": {use: authority-number-redefined}
@@ -137,6 +183,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions:
+  - one-vocabulary-to-a-field
 examples:
   - "382 01$aclarinet$n1$acello$n1$apiano$n1$s3$2lcmpt"
   - "382 01$bviolon$n1$aorchestre$e1$r1$t1$2rvmmem"

@@ -14,6 +14,9 @@ definition:
 repeatable: true
 indicator1:
   label: {en: Type of entity, fr: Type d'entité}
+  definition:
+    en: Whether the number belongs to the work itself or to one expression of it, such as an arrangement.
+    fr: Indique si le numéro appartient à l'œuvre elle-même ou à l'une de ses expressions, comme un arrangement.
   codes:
     "#":
       use: no-information-provided
@@ -31,21 +34,53 @@ indicator1:
     - {year: 2024, change: new, inferred: true}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Serial number, fr: Numéro de série}, repeatable: true}
-  "b": {label: {en: Opus number, fr: Numéro d'opus}, repeatable: true}
-  "c": {label: {en: Thematic index number, fr: Numéro d'index thématique}, repeatable: true}
+  "a":
+    label: {en: Serial number, fr: Numéro de série}
+    definition:
+      en: >-
+        The piece's place among the composer's works of the same title, such as no. 6, as the composer or
+        reference works count them.
+      fr: >-
+        Rang de la pièce parmi les œuvres de même titre du compositeur, comme no 6, selon le compte de
+        celui-ci ou des ouvrages de référence.
+    repeatable: true
+  "b":
+    label: {en: Opus number, fr: Numéro d'opus}
+    definition:
+      en: The opus, with any number within it, such as op. 59, no. 2.
+      fr: L'opus, avec le numéro à l'intérieur de celui-ci s'il y a lieu, comme op. 59, no 2.
+    repeatable: true
+  "c":
+    label: {en: Thematic index number, fr: Numéro d'index thématique}
+    definition:
+      en: The number in a recognized catalogue of the composer's works, such as BWV 988.
+      fr: Numéro dans un catalogue reconnu des œuvres du compositeur, comme BWV 988.
+    repeatable: true
   "d":
     label: {en: Thematic index code, fr: Code d'index thématique}
+    definition:
+      en: Which catalogue the number in $c is from, as a code from the list named in $2.
+      fr: Catalogue d'où vient le numéro de $c, en code tiré de la liste nommée en $2.
     repeatable: false
     history:
       - {year: 2011, change: new}
   "e":
     label: {en: Publisher associated with opus number, fr: Éditeur associé à un numéro d'opus}
+    definition:
+      en: >-
+        A short name for the publisher that gave the number in $b. It is used only when publishers' opus
+        numbers conflict.
+      fr: >-
+        Nom abrégé de l'éditeur qui a donné le numéro de $b. Ne s'emploie que si les numéros d'opus des
+        éditeurs se contredisent.
     repeatable: false
     history:
       - {year: 2011, change: new}
   "2":
     use: source
+    definition:
+      en: The list from which the code in $d comes, such as mlati.
+      fr: Liste d'où vient le code de $d, comme mlati.
     history:
       - {year: 2011, change: new}
   "3":

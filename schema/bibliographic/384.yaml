@@ -11,23 +11,38 @@ definition:
 repeatable: true
 indicator1:
   label: {en: Key type, fr: Type de tonalité, machine_translated: true}
+  definition:
+    en: How this key relates to the one in which the music was first written.
+    fr: Rapport entre cette tonalité et celle dans laquelle la musique a d'abord été écrite.
   codes:
     "#":
       en: Relationship to original unknown
       fr: Relation avec l'original inconnue
       machine_translated: true
     "0": {en: Original key, fr: Tonalité originale, machine_translated: true}
-    "1": {en: Transposed key, fr: Tonalité transposée, machine_translated: true}
+    "1":
+      label: {en: Transposed key, fr: Tonalité transposée, machine_translated: true}
+      definition:
+        en: The music has been moved out of the key in which it was written.
+        fr: La musique a été portée dans un autre ton que celui où elle a été écrite.
     "2":
       label:
         en: Key of representative expression
         fr: Tonalité de l'expression représentative
         machine_translated: true
+      definition:
+        en: The key of the expression that best stands for the work.
+        fr: Tonalité de l'expression qui représente le mieux l'œuvre.
       history:
         - {year: 2022, change: new}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Key, fr: Tonalité}, repeatable: false}
+  "a":
+    label: {en: Key, fr: Tonalité}
+    definition:
+      en: The tonic and the mode, such as E♭ major.
+      fr: La tonique et le mode, comme mi bémol majeur.
+    repeatable: false
   "0":
     use: authority-number
     history:

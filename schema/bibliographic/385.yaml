@@ -12,8 +12,18 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
-  "a": {label: {en: Audience term, fr: Terme identifiant le public cible}, repeatable: true}
-  "b": {label: {en: Audience code, fr: Code identifiant le public cible}, repeatable: true}
+  "a":
+    label: {en: Audience term, fr: Terme identifiant le public cible}
+    definition:
+      en: A group for whom it is meant or suitable, such as children or nurses.
+      fr: Groupe auquel le contenu est destiné ou convient, comme les enfants ou le personnel infirmier.
+    repeatable: true
+  "b":
+    label: {en: Audience code, fr: Code identifiant le public cible}
+    definition:
+      en: That group as a code, from the list named in $2.
+      fr: Ce groupe sous forme de code, tiré de la liste nommée en $2.
+    repeatable: true
   "m": {use: demographic-group-term}
   "n": {use: demographic-group-code}
   "0": {use: authority-number}
@@ -23,6 +33,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions:
+  - one-vocabulary-to-a-field
+  - one-kind-of-trait-to-a-field
 examples:
   - "385 ##$aPreteens$aMiddle school students$2lcdgt"
   - "385 ##$aAdolescents$2rvmgd"

@@ -17,12 +17,23 @@ indicator2: {use: undefined}
 subfields:
   "a":
     label: {en: Creator/contributor term, fr: Terme identifiant le créateur ou le collaborateur}
+    definition:
+      en: A group to which one or more of the creators or contributors belong, such as women or Acadians.
+      fr: >-
+        Groupe auquel appartiennent un ou plusieurs des créateurs ou collaborateurs, comme les femmes ou les
+        Acadiens.
     repeatable: true
   "b":
     label: {en: Creator/contributor code, fr: Code identifiant le créateur ou le collaborateur}
+    definition:
+      en: That group as a code, from the list named in $2.
+      fr: Ce groupe sous forme de code, tiré de la liste nommée en $2.
     repeatable: true
   "i":
     use: relationship-information
+    definition:
+      en: Says in words what part the members of the group had, such as author or performer.
+      fr: Dit en mots le rôle qu'ont tenu les membres du groupe, comme auteur ou interprète.
     history:
       - {year: 2017, change: new}
   "m": {use: demographic-group-term}
@@ -38,6 +49,9 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+conventions:
+  - one-vocabulary-to-a-field
+  - one-kind-of-trait-to-a-field
 examples:
   - "386 ##$aCanadians$aNurses$2lcdgt"
   - "386 ##$aQuébécois$2rvmgd"

@@ -186,7 +186,7 @@ conventions:
       fr: Une virgule peut terminer $a lorsque $b la suit.
 
   provisional-frequency-dates:
-    label: {en: Temporary data, fr: Données temporaires}
+    label: {en: Temporary data, fr: Données provisoires}
     definition:
       en: >-
         A date that may not be the true start or end of the frequency goes in angle brackets (<2004>), or is
@@ -194,3 +194,15 @@ conventions:
       fr: >-
         Une date qui n'est peut-être pas le vrai début ou la vraie fin de la périodicité se met entre chevrons
         (<2004>), ou s'omet.
+
+  one-kind-of-trait-to-a-field:
+    label: {en: Repeating the field, fr: Répétition de la zone}
+    definition:
+      en: Once $m or $n names a kind of trait, a trait of another kind needs another field.
+      fr: Dès que $m ou $n nomme un genre de caractéristique, une caractéristique d'un autre genre demande une autre zone.
+
+  geospatial-metadata-standards:
+    label: {en: Standards, fr: Normes}
+    definition:
+      en: The field may be filled in according to the geospatial metadata standard FGDC-STD-001 or those of ISO/TC 211.
+      fr: On peut remplir la zone selon la norme de métadonnées géospatiales FGDC-STD-001 ou celles de l'ISO/TC 211.

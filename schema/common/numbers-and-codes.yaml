@@ -533,15 +533,15 @@ subfields:
       fr: "Période de temps structurée : de 9999 avant J.-C. et après J.-C."
     definition:
       en: >-
-        One date from 9999 B.C. onward: c (B.C.) or d (common era), then yyyymmddhh. The era and the
-        four-digit year are required; the month (01-12), day (01-31) and hour (00-23) may be left off. Each
-        part is padded with zeros on the left, so 44 B.C. is c0044. Every date has its own $b, and the first
-        indicator says how they relate.
+        One date from 9999 B.C. onward: c (B.C.) or d (common era), then yyyymmddhh. The era and the year
+        (0000-9999) are required; the month (01-12), day (01-31) and hour on the 24-hour clock (00-23) may be
+        left off. Each part is padded with zeros on the left, so 44 B.C. is c0044. Every date has its own $b,
+        and the first indicator says how they relate.
       fr: >-
         Une date à partir de 9999 av. J.-C. : c (av. J.-C.) ou d (apr. J.-C.), puis aaaammjjhh. L'ère et
-        l'année sur quatre chiffres sont obligatoires; le mois (01-12), le jour (01-31) et l'heure (00-23)
-        sont facultatifs. Chaque élément est complété à gauche par des zéros : 44 av. J.-C. s'écrit c0044.
-        Chaque date a sa propre $b, et le premier indicateur dit comment elles se lisent ensemble.
+        l'année (0000-9999) sont obligatoires; le mois (01-12), le jour (01-31) et l'heure sur 24 heures
+        (00-23) sont facultatifs. Chaque élément est complété à gauche par des zéros : 44 av. J.-C. s'écrit
+        c0044. Chaque date a sa propre $b, et le premier indicateur dit comment elles se lisent ensemble.
     repeatable: true
     pattern: "[cd][0-9]{4}((0[1-9]|1[0-2])((0[1-9]|[12][0-9]|3[01])([01][0-9]|2[0-3])?)?)?"
     form:
@@ -801,16 +801,16 @@ subfields:
     definition:
       en: >-
         Four characters: the codes, from the table, of the start and the end of the period. Before the common
-        era, a lowercase letter gives the millennium and a digit the century (d7d9 for 264-30 B.C.). In the
-        common era, the letter gives the century and a digit from 0 to 9 is added for the decade (o6s8 for
-        1066-1485). A hyphen replaces an unknown digit (x-x- for the 1900s as a century). A period that fits
-        within one code takes it twice (x8x8 for 1984). Each period has its own $a.
+        era, a lowercase letter gives the millennium and a digit the century (d5d6 for 480-323 B.C.). In the
+        common era, the letter gives the century and a digit from 0 to 9 is added for the decade (w6x1 for
+        1867-1914). A hyphen replaces an unknown digit (v-v- for the 18th century). A period that fits within
+        one code takes it twice (x6x6 for 1967). Each period has its own $a.
       fr: >-
         Quatre caractères : les codes du début et de la fin de la période, tirés du tableau. Avant J.-C., une
-        minuscule donne le millénaire et un chiffre, le siècle (d7d9 pour 264-30 av. J.-C.). Après J.-C., la
-        lettre donne le siècle et l'on ajoute un chiffre de 0 à 9 pour la décennie (o6s8 pour 1066-1485). Un
-        trait d'union tient lieu du chiffre inconnu (x-x- pour le 20e siècle). Une période qui tient dans un
-        seul code le prend deux fois (x8x8 pour 1984). Chaque période a sa propre $a.
+        minuscule donne le millénaire et un chiffre, le siècle (d5d6 pour 480-323 av. J.-C.). Après J.-C., la
+        lettre donne le siècle et l'on ajoute un chiffre de 0 à 9 pour la décennie (w6x1 pour 1867-1914). Un
+        trait d'union tient lieu du chiffre inconnu (v-v- pour le 18e siècle). Une période qui tient dans un
+        seul code le prend deux fois (x6x6 pour 1967). Chaque période a sa propre $a.
     repeatable: true
     pattern: '(a[0\-]|[b-y][0-9\-]){2}'
     form:

@@ -111,8 +111,8 @@ subfields:
   contact-person:
     label: {en: Contact person, fr: Agent de liaison}
     definition:
-      en: Someone to ask for at this address. Each person takes a subfield.
-      fr: Personne à demander à cette adresse. Chacune a sa sous-zone.
+      en: Someone to ask for at this address, unless already named in $g. Each person takes a subfield.
+      fr: Personne à demander à cette adresse, si elle n'est pas déjà nommée en $g. Chacune a sa sous-zone.
     repeatable: true
   country:
     label: {en: Country, fr: Pays}
@@ -299,3 +299,9 @@ conventions:
     definition:
       en: The square brackets usually shown around the title are not typed; a display may add them.
       fr: Les crochets qui entourent d'ordinaire ce titre ne se saisissent pas; l'affichage peut les ajouter.
+
+  key-title-qualifier-in-parentheses:
+    label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: The qualifier in $b is typed in parentheses.
+      fr: Le qualificatif de $b se saisit entre parenthèses.
