@@ -199,7 +199,7 @@ conventions:
     label: {en: Repeating the field, fr: Répétition de la zone}
     definition:
       en: Once $m or $n names a kind of trait, a trait of another kind needs another field.
-      fr: Dès que $m ou $n nomme un genre de caractéristique, une caractéristique d'un autre genre demande une autre zone.
+      fr: Dès que $m ou $n nomme un genre de caractéristique, tout autre genre demande une autre zone.
 
   geospatial-metadata-standards:
     label: {en: Standards, fr: Normes}
