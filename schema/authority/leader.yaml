@@ -18,7 +18,18 @@ positions:
   "05":
     use: record-status
     codes:
+      "a":
+        definition:
+          en: Leader/17 has gone from o (incomplete) to n (complete).
+          fr: La position 17 du guide est passée de o (incomplète) à n (complète).
       "d":
+        definition:
+          en: >-
+            For a deletion that is neither s nor x, or where those codes are not used. A 682 may give the
+            reason, and bibliographic records may have to be changed by hand.
+          fr: >-
+            Pour une suppression qui ne relève ni de s ni de x, ou si ces codes ne sont pas utilisés. Une zone
+            682 peut en donner la raison, et il faut parfois corriger à la main les notices bibliographiques.
         history:
           - year: 1983
             change: redefined
@@ -31,15 +42,31 @@ positions:
           - {year: 1997, change: redefined, scope: can-marc}
       "o":
         label: {en: Obsolete, fr: Périmée}
+        definition:
+          en: The content is out of date, but the record stays in the file.
+          fr: Le contenu n'est plus valable, mais la notice reste dans le fichier.
         history:
           - {year: 2002, change: new}
       "s":
-        en: Deleted; heading split into two or more headings
-        fr: Supprimée; vedette divisée en deux ou en plusieurs vedettes
+        label:
+          en: Deleted; heading split into two or more headings
+          fr: Supprimée; vedette divisée en deux ou en plusieurs vedettes
+        definition:
+          en: >-
+            Each new heading has its own record, with the old heading in a 4XX. Someone must choose among them
+            for each bibliographic record.
+          fr: >-
+            Chaque nouvelle vedette a sa notice, où l'ancienne figure en 4XX. Il faut choisir entre elles pour
+            chaque notice bibliographique.
       "x":
         label:
           en: Deleted; heading replaced by another heading
           fr: Supprimée; vedette remplacée par une autre vedette
+        definition:
+          en: A single new record has the old heading in a 4XX, so a system can make the replacement unaided.
+          fr: >-
+            Une seule nouvelle notice porte l'ancienne vedette en 4XX; un système peut donc faire seul le
+            remplacement.
         history:
           - year: 1983
             change: redefined
@@ -59,6 +86,9 @@ positions:
             scope: can-marc
   "06":
     label: {en: Type of record, fr: Type de notice}
+    definition:
+      en: Always z, which marks an authority record. 008/09 says which kind.
+      fr: Toujours z, qui désigne une notice d'autorité. La position 008/09 en précise le genre.
     codes:
       "z": {en: Authority data, fr: Données d'autorité}
   "07-08": {use: undefined-character-positions}
@@ -68,6 +98,13 @@ positions:
   "12-16": {use: base-address-of-data}
   "17":
     label: {en: Encoding level, fr: Niveau d'enregistrement}
+    definition:
+      en: >-
+        Whether the record has all the information that it needs. That a change is under study is shown in
+        008/31 instead.
+      fr: >-
+        Indique si la notice contient tous les renseignements nécessaires. Une modification à l'étude se
+        signale plutôt en 008/31.
     codes:
       "0":
         label: {en: Full level, fr: Niveau complet}
@@ -81,10 +118,29 @@ positions:
         label: {en: Incomplete record, fr: Notice incomplète, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
-      "n": {en: Complete authority record, fr: Notice d'autorité complète}
-      "o": {en: Incomplete authority record, fr: Notice d'autorité incomplète}
+      "n":
+        label: {en: Complete authority record, fr: Notice d'autorité complète}
+        definition:
+          en: Its content and coding meet the requirements for a national-level record.
+          fr: Son contenu et son codage répondent aux exigences d'une notice de niveau national.
+      "o":
+        label: {en: Incomplete authority record, fr: Notice d'autorité incomplète}
+        definition:
+          en: >-
+            Some information is still to be added, whether or not the record already meets national-level
+            requirements.
+          fr: >-
+            Il reste des renseignements à ajouter, que la notice réponde déjà ou non aux exigences du niveau
+            national.
   "18":
     label: {en: Punctuation policy, fr: Politique de ponctuation}
+    definition:
+      en: >-
+        Whether headings and tracings have punctuation at the ends of their subfields and fields. Marks inside
+        a subfield do not count.
+      fr: >-
+        Indique si les vedettes et les rappels ont une ponctuation en fin de sous-zone et de zone. Les signes
+        à l'intérieur d'une sous-zone ne comptent pas.
     codes:
       "#":
         use: no-information-provided

@@ -14,7 +14,35 @@ control: true
 repeatable: true
 length: 18
 positions:
-  "00": {label: {en: Form of material, fr: Genre de matériel}, codes: {use: types-of-record}}
+  "00":
+    label: {en: Form of material, fr: Genre de matériel}
+    definition:
+      en: >-
+        The aspect of the resource that this field codes, and so the meaning of positions 01-17. The codes are
+        those of Leader/06, plus s. The fill character is not allowed.
+      fr: >-
+        Aspect de la ressource que code cette zone, et donc sens des positions 01-17. Les codes sont ceux de
+        la position 06 du guide, plus s. Le caractère de remplissage est interdit.
+    codes:
+      use: types-of-record
+      "a":
+        definition:
+          en: The book aspects of a text that is not a serial.
+          fr: Aspects propres aux livres, pour un texte qui n'est pas une publication en série.
+      "m":
+        definition:
+          en: The electronic aspects of a resource, such as an e-book, whose Leader/06 is not m.
+          fr: >-
+            Aspects électroniques d'une ressource, comme un livre numérique, dont la position 06 du guide
+            n'est pas m.
+      "s":
+        definition:
+          en: >-
+            The continuing aspects of a resource whose 008 is of another kind, such as a map or a recording
+            issued as a serial.
+          fr: >-
+            Aspects de ressource continue d'un document dont la zone 008 est d'un autre genre, comme une carte
+            ou un enregistrement publiés en série.
 variants:
   use: materials
   books: {when: {position: {006/00: ["a", "t"]}}, positions: {use: books, shift: -17}}

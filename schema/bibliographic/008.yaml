@@ -25,33 +25,104 @@ positions:
       en: Material-specific coded elements
       fr: Éléments codés propres au genre de document
       machine_translated: true
+    definition:
+      en: >-
+        Seventeen positions whose meaning is set by Leader/06 and 07: books, computer files, maps, music,
+        continuing resources, visual materials or mixed materials. A second set goes in 006.
+      fr: >-
+        Dix-sept positions dont le sens dépend des positions 06 et 07 du guide : livres, fichiers
+        d'ordinateur, cartes, musique, ressources continues, documents visuels ou de genres multiples. Un
+        second jeu va en 006.
   "35-37":
     use: language
+    definition:
+      en: >-
+        The MARC code for the main language of the content, whether written, sung or spoken; for a
+        translation, the language translated into. With several languages, give them all in 041, this one
+        first.
+      fr: >-
+        Code MARC de la langue principale du contenu écrit, chanté ou parlé; pour une traduction, la langue
+        d'arrivée. S'il y a plusieurs langues, on les donne toutes en 041, celle-ci en premier.
     codes:
-      "###": {en: No information provided, fr: Aucune information fournie}
-      "mul": {en: Multiple languages, fr: Multilingue}
-      "sgn": {en: Sign languages, fr: Langages gestuels}
-      "zxx": {en: No linguistic content, fr: Aucun élément linguistique}
+      "###":
+        label: {en: No information provided, fr: Aucune information fournie}
+        definition:
+          en: The language is not given. Before 2006, blanks meant what zxx means now.
+          fr: La langue n'est pas indiquée. Avant 2006, les blancs avaient le sens actuel de zxx.
+      "mul":
+        label: {en: Multiple languages, fr: Multilingue}
+        definition:
+          en: No language predominates, and the library chooses not to single one out.
+          fr: Aucune langue ne prédomine, et la bibliothèque choisit de n'en retenir aucune.
+      "sgn":
+        label: {en: Sign languages, fr: Langages gestuels}
+        definition:
+          en: The content is mainly signed. Field 546 names the sign language.
+          fr: Le contenu est surtout en langue des signes. La zone 546 précise laquelle.
+      "und":
+        definition:
+          en: >-
+            The language cannot be identified. Also for vocal sounds in no language, such as humming or
+            nonsense syllables.
+          fr: >-
+            La langue ne peut être identifiée. Vaut aussi pour des sons vocaux sans langue, comme un
+            fredonnement ou des syllabes arbitraires.
+      "zxx":
+        label: {en: No linguistic content, fr: Aucun élément linguistique}
+        definition:
+          en: Nothing is written, sung or spoken, as in instrumental music or a picture without a caption.
+          fr: Rien n'est écrit, chanté ni parlé, comme dans la musique instrumentale ou une image sans légende.
   "38":
     use: modified-record
+    definition:
+      en: >-
+        Whether data from the item was romanized, cut or dropped to get it into the record. Romanized headings
+        and notes that are not transcribed do not count. If several codes apply, take the first of s, d, x, r,
+        o.
+      fr: >-
+        Indique si des données du document ont été romanisées, abrégées ou omises pour entrer dans la notice.
+        La romanisation des vedettes et des notes non transcrites ne compte pas. Si plusieurs codes
+        conviennent, prendre le premier parmi s, d, x, r, o.
     codes:
-      "d": {en: Dashed-on information omitted, fr: Omission de l'information après le tiret}
+      "d":
+        label: {en: Dashed-on information omitted, fr: Omission de l'information après le tiret}
+        definition:
+          en: >-
+            The card had a brief "dashed-on" entry for related material, which was left out, moved to a 500 or
+            given its own record.
+          fr: >-
+            La fiche décrivait brièvement, après un tiret, un document connexe; cette description a été omise,
+            placée en 500 ou mise dans une autre notice.
       "o":
-        en: Completely romanized/printed cards romanized
-        fr: Entièrement romanisé/fiches imprimées romanisées
+        label:
+          en: Completely romanized/printed cards romanized
+          fr: Entièrement romanisé/fiches imprimées romanisées
+        definition:
+          en: The record is wholly in the Latin alphabet, and so are any cards printed from it.
+          fr: La notice est entièrement en alphabet latin, tout comme les fiches qui en sont tirées.
       "r":
-        en: Completely romanized/printed cards in script
-        fr: Entièrement romanisé/fiches imprimées en écriture originale
-        machine_translated: true
+        label:
+          en: Completely romanized/printed cards in script
+          fr: Entièrement romanisé/fiches imprimées en écriture originale
+          machine_translated: true
+        definition:
+          en: The record is wholly in the Latin alphabet, but cards exist in the original script.
+          fr: La notice est entièrement en alphabet latin, mais il existe des fiches dans l'écriture d'origine.
       "u":
         use: unknown
         history:
           - {change: obsolete, scope: can-marc}
   "39":
     label: {en: Cataloging source, fr: Source du catalogage}
+    definition:
+      en: What kind of organization first cataloged the item. 040 $a names it.
+      fr: Genre d'organisme qui a fait le catalogage original. La sous-zone 040 $a le nomme.
     codes:
       "#":
         label: {en: National bibliographic agency, fr: Agence bibliographique nationale}
+        definition:
+          en: Such as the Library of Congress or Library and Archives Canada.
+          fr: Par exemple, la Library of Congress ou Bibliothèque et Archives Canada.
         history:
           - {year: 1997, change: redefined, was: {label: {en: Library of Congress, fr: Library of Congress}}}
       "a":
@@ -62,9 +133,18 @@ positions:
         label: {en: National Library of Medicine, fr: National Library of Medicine}
         history:
           - {year: 1997, change: obsolete, scope: usmarc}
-      "c": {en: Cooperative cataloging program, fr: Programme de catalogage coopératif}
+      "c":
+        label: {en: Cooperative cataloging program, fr: Programme de catalogage coopératif}
+        definition:
+          en: A member of a program such as the PCC, unless it is a national agency.
+          fr: Membre d'un programme comme le PCC, sauf s'il s'agit d'une agence nationale.
       "d":
         use: other
+        definition:
+          en: Any library or organization that is neither a national agency nor in a cooperative program.
+          fr: >-
+            Toute bibliothèque ou tout organisme qui n'est ni une agence nationale ni membre d'un programme
+            coopératif.
         history:
           - year: 1997
             change: redefined
@@ -96,7 +176,11 @@ positions:
         label: {en: Reporting library, fr: Bibliothèque déclarante, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
-      "u": {en: Unknown, fr: Inconnue}
+      "u":
+        label: {en: Unknown, fr: Inconnue}
+        definition:
+          en: The cataloging was keyed from a source that is not known. 040 then has $c but no $a.
+          fr: Le catalogage a été transcrit d'une source inconnue. La zone 040 a alors un $c, mais pas de $a.
       "|": {use: fill}
   "40": {use: fill-character-usage}
 variants:

@@ -4,26 +4,59 @@ position_sets:
   maps:
     "18-21":
       label: {en: Relief, fr: Relief}
+      definition:
+        en: >-
+          Up to four ways in which heights and depths are shown, the most important first. Leave the rest
+          blank. A 500 note usually gives them in words.
+        fr: >-
+          Jusqu'à quatre modes de représentation des altitudes et des profondeurs, par ordre d'importance.
+          Laisser le reste en blanc. Une note 500 les donne en général en toutes lettres.
       codes:
         "#": {en: No relief shown, fr: Aucune mention de relief sur la carte}
-        "a": {en: Contours, fr: Courbes}
+        "a":
+          label: {en: Contours, fr: Courbes}
+          definition:
+            en: Lines that join points of equal height.
+            fr: Lignes qui relient les points de même altitude.
         "b": {en: Shading, fr: Ombrage}
-        "c": {en: Gradient and bathymetric tints, fr: Teintes dégradées et teintes bathymétriques}
-        "d": {en: Hachures, fr: Hachures}
+        "c":
+          label: {en: Gradient and bathymetric tints, fr: Teintes dégradées et teintes bathymétriques}
+          definition:
+            en: Bands of color for ranges of height or depth.
+            fr: Plages de couleur selon les tranches d'altitude ou de profondeur.
+        "d":
+          label: {en: Hachures, fr: Hachures}
+          definition:
+            en: Short strokes drawn down the steepest slope.
+            fr: Traits courts tracés dans le sens de la plus forte pente.
         "e":
           label: {en: Bathymetry/soundings, fr: Bathymétrie/sondages}
+          definition:
+            en: Depths given as figures at single points.
+            fr: Profondeurs données en chiffres, en des points isolés.
           history:
             - {year: 1980, change: redefined}
         "f": {en: Form lines, fr: Courbes figuratives}
-        "g": {en: Spot heights, fr: Cotes altimétriques}
+        "g":
+          label: {en: Spot heights, fr: Cotes altimétriques}
+          definition:
+            en: Heights given as figures at single points.
+            fr: Altitudes données en chiffres, en des points isolés.
         "h":
           label: {en: Color, fr: Couleur}
           history:
             - {year: 1980, change: obsolete}
-        "i": {en: Pictorially, fr: Représentation figurative, machine_translated: true}
+        "i":
+          label: {en: Pictorially, fr: Représentation figurative, machine_translated: true}
+          definition:
+            en: Small pictures of the terrain, as seen at an angle from above, each in its true place.
+            fr: Petits dessins du terrain vu d'en haut, en oblique, chacun à son emplacement exact.
         "j": {en: Land forms, fr: Formes du terrain}
         "k":
           label: {en: Bathymetry/isolines, fr: Bathymétrie/courbes de niveau}
+          definition:
+            en: Lines that join points of equal depth.
+            fr: Lignes qui relient les points de même profondeur.
           history:
             - {year: 1980, change: new}
         "m": {en: Rock drawings, fr: Dessin des rochers, machine_translated: true}
@@ -31,8 +64,17 @@ position_sets:
         "||||": {use: fill}
     "22-23":
       label: {en: Projection, fr: Projection}
+      definition:
+        en: >-
+          The projection named for the map. If only its family is known, use au, bu or cu; for one that is
+          known but not listed, az, bz, cz or zz.
+        fr: >-
+          Projection indiquée pour la carte. Si l'on n'en connaît que la famille, employer au, bu ou cu; si
+          elle est connue mais absente de la liste, az, bz, cz ou zz.
       codes:
-        "##": {en: Projection not specified, fr: Aucune mention de projection sur la carte}
+        "##":
+          label: {en: Projection not specified, fr: Aucune mention de projection sur la carte}
+          definition: {en: Most globes take this code., fr: C'est le code de la plupart des globes.}
         "aa": {en: Aitoff, fr: D'Aitoff}
         "ab": {en: Gnomonic, fr: Gnomonique}
         "ac": {en: Lambert's azimuthal equal area, fr: Azimutale équivalente de Lambert}
@@ -110,20 +152,48 @@ position_sets:
             - {year: 1997, change: obsolete, scope: usmarc}
     "25":
       label: {en: Type of cartographic material, fr: Genre de matériel cartographique}
+      definition:
+        en: Whether the item is one map, a series, a serial, a globe or an atlas, or goes with another work.
+        fr: >-
+          Indique s'il s'agit d'une seule carte, d'un ensemble, d'une publication en série, d'un globe ou d'un
+          atlas, ou si le document accompagne un autre ouvrage.
       codes:
         "a": {en: Single map, fr: Carte simple}
-        "b": {en: Map series, fr: Ensemble cartographique}
-        "c": {en: Map serial, fr: Publication cartographique en série}
+        "b":
+          label: {en: Map series, fr: Ensemble cartographique}
+          definition:
+            en: Separate but related maps that their maker means as one group. A series of atlases takes e.
+            fr: >-
+              Cartes distinctes mais apparentées, que leur producteur conçoit comme un tout. Une collection
+              d'atlas prend e.
+        "c":
+          label: {en: Map serial, fr: Publication cartographique en série}
+          definition:
+            en: Maps issued in successive numbered or dated parts, with no planned end. A serial atlas takes e.
+            fr: >-
+              Cartes publiées en livraisons successives numérotées ou datées, sans fin prévue. Un atlas publié
+              en série prend e.
         "d": {en: Globe, fr: Globe}
         "e":
           label: {en: Atlas, fr: Atlas}
+          definition:
+            en: Includes atlases issued as a series or a serial.
+            fr: Comprend les atlas publiés en collection ou en série.
           history:
             - {year: 1995, change: new}
         "f":
-          en: Separate supplement to another work
-          fr: Supplément distinct d'un autre ouvrage
-          machine_translated: true
-        "g": {en: Bound as part of another work, fr: Relié à un autre ouvrage}
+          label:
+            en: Separate supplement to another work
+            fr: Supplément distinct d'un autre ouvrage
+            machine_translated: true
+          definition:
+            en: The other work need not be cartographic.
+            fr: L'autre ouvrage n'est pas forcément cartographique.
+        "g":
+          label: {en: Bound as part of another work, fr: Relié à un autre ouvrage}
+          definition:
+            en: The other work need not be cartographic.
+            fr: L'autre ouvrage n'est pas forcément cartographique.
         "r":
           label: {en: Remote-sensing image, fr: Image de télédétection}
           history:
@@ -157,6 +227,13 @@ position_sets:
             - {year: 1997, change: obsolete, scope: can-marc}
     "31":
       use: index
+      definition:
+        en: >-
+          Whether the item, or what comes with it, has an index of places or a gazetteer. An index map or a
+          diagram of adjoining sheets does not count.
+        fr: >-
+          Indique si le document, ou ce qui l'accompagne, a un index des lieux ou un répertoire toponymique.
+          Une carte-index ou un tableau d'assemblage ne comptent pas.
       codes:
         "2":
           label:
@@ -173,6 +250,13 @@ position_sets:
             - {year: 1980, change: obsolete}
     "33-34":
       label: {en: Special format characteristics, fr: Caractéristiques spéciales du support}
+      definition:
+        en: >-
+          Up to two special forms that the map takes, the more important first. A single code is followed by a
+          blank.
+        fr: >-
+          Jusqu'à deux formes particulières que prend la carte, la plus importante d'abord. Un code unique est
+          suivi d'un blanc.
       codes:
         "#":
           en: No specified special format characteristics
@@ -193,7 +277,9 @@ position_sets:
           label: {en: Film negative, fr: Négatif sur film, machine_translated: true}
           history:
             - {year: 1982, change: obsolete}
-        "e": {en: Manuscript, fr: Manuscrit}
+        "e":
+          label: {en: Manuscript, fr: Manuscrit}
+          definition: {en: Drawn or made by hand., fr: Dessinée ou faite à la main.}
         "f":
           label: {en: Facsimile, fr: Fac-similé}
           history:
@@ -208,18 +294,30 @@ position_sets:
             - {year: 1982, change: obsolete}
         "j": {en: "Picture card, post card", fr: "Carte illustrée, carte postale"}
         "k": {en: Calendar, fr: Calendrier}
-        "l": {en: Puzzle, fr: Casse-tête}
+        "l":
+          label: {en: Puzzle, fr: Casse-tête}
+          definition:
+            en: The map comes apart into pieces to be put together again.
+            fr: La carte se défait en morceaux à rassembler.
         "m":
           label: {en: Braille, fr: Braille}
           history:
             - {year: 1998, change: obsolete}
-        "n": {en: Game, fr: Jeu}
+        "n":
+          label: {en: Game, fr: Jeu}
+          definition:
+            en: The map is a game, or part of one.
+            fr: La carte est un jeu, ou fait partie d'un jeu.
         "o": {en: Wall map, fr: Carte murale}
         "p": {en: Playing cards, fr: Cartes à jouer}
         "q":
           label: {en: Large print, fr: Gros caractères}
           history:
             - {year: 1998, change: obsolete}
-        "r": {en: Loose-leaf, fr: Feuilles mobiles}
+        "r":
+          label: {en: Loose-leaf, fr: Feuilles mobiles}
+          definition:
+            en: Separate leaves kept in a binder or case, often to be updated.
+            fr: Feuilles séparées, rangées dans une reliure ou un étui, souvent pour être mises à jour.
         "z": {en: Other, fr: Autres}
         "||": {use: fill}

@@ -2,16 +2,36 @@
 # Positions 18-34 of the bibliographic 008 for music, which are also 01-17 of the 006.
 position_sets:
   music:
-    "18-19": {label: {en: Form of composition, fr: Forme musicale}, codes: {use: forms-of-composition}}
+    "18-19":
+      label: {en: Form of composition, fr: Forme musicale}
+      definition:
+        en: >-
+          The form or genre of the work as a whole, not of one movement. If several apply, use mu and list
+          them in 047.
+        fr: >-
+          Forme ou genre de l'œuvre entière, et non d'un mouvement. Si plusieurs conviennent, employer mu et
+          les énumérer en 047.
+      codes: {use: forms-of-composition}
     "20":
       label: {en: Format of music, fr: Support de la musique}
+      definition:
+        en: The kind of score, usually as named in 300. If parts come with it, code only the score.
+        fr: >-
+          Genre de partition, en général d'après la zone 300. Si des parties l'accompagnent, ne coder que la
+          partition.
       codes:
         "a":
           label: {en: Full score, fr: Partition d'orchestre}
+          definition:
+            en: All the parts of an ensemble on staves, aligned to be read together.
+            fr: Toutes les parties d'un ensemble sur des portées, alignées pour être lues à la fois.
           history:
             - {year: 2013, change: redescribed}
         "b":
           label: {en: Miniature or study score, fr: Partition miniature ou d'étude}
+          definition:
+            en: Printed small, and not mainly meant for performance.
+            fr: Imprimée en petit, et non destinée d'abord à l'exécution.
           history:
             - year: 2016
               change: renamed
@@ -23,26 +43,50 @@ position_sets:
             - {year: 2016, change: redescribed}
         "c":
           label: {en: Accompaniment reduced for keyboard, fr: Accompagnement réduit pour clavier}
+          definition:
+            en: For a chorus score or a vocal score, prefer h or k.
+            fr: Pour une partition de chœur ou une partition vocale, préférer h ou k.
           history:
             - {year: 2012, change: redescribed}
         "d":
           label: {en: Voice score with accompaniment omitted, fr: Partition vocale sans accompagnement}
+          definition:
+            en: Only the voices of a work that has an accompaniment. Prefer h or k where they fit.
+            fr: Seulement les voix d'une œuvre qui a un accompagnement. Préférer h ou k s'ils conviennent.
           history:
             - year: 2012
               change: renamed
               was: {label: {en: Voice score, fr: Partition vocale, machine_translated: true}}
             - {year: 2012, change: redescribed}
         "e":
-          en: Condensed score or piano-conductor score
-          fr: Partition réduite ou partition pour chef d'orchestre et piano
-        "g": {en: Close score, fr: Partition abrégée}
+          label:
+            en: Condensed score or piano-conductor score
+            fr: Partition réduite ou partition pour chef d'orchestre et piano
+          definition:
+            en: Reduced orchestra or band music. Prefer i or j if you can tell which it is.
+            fr: Réduction de musique d'orchestre ou d'harmonie. Préférer i ou j si l'on peut les distinguer.
+        "g":
+          label: {en: Close score, fr: Partition abrégée}
+          definition:
+            en: Separate parts share staves, as in a hymnal.
+            fr: Des parties distinctes partagent les mêmes portées, comme dans un recueil de cantiques.
         "h":
           label: {en: Chorus score, fr: Partition de chœur}
+          definition:
+            en: >-
+              Only the choral parts of a work for soloists and chorus, with the accompaniment reduced or left
+              out.
+            fr: >-
+              Seulement les parties de chœur d'une œuvre pour solistes et chœur, avec l'accompagnement réduit
+              ou omis.
           history:
             - {year: 2009, change: new}
             - {year: 2012, change: redescribed}
         "i":
           label: {en: Condensed score, fr: Partition réduite}
+          definition:
+            en: Reduced to a few staves, generally by section, and often with cues. Also called a short score.
+            fr: Ramenée à quelques portées, en général par pupitre, souvent avec des répliques.
           history:
             - {year: 2009, change: new}
             - {year: 2016, change: redescribed}
@@ -51,39 +95,75 @@ position_sets:
             en: Performer-conductor part
             fr: Partie d'interprète-chef d'orchestre
             machine_translated: true
+          definition:
+            en: One instrument's part, with cues that let its player conduct.
+            fr: Partie d'un instrument, avec des répliques qui permettent à l'interprète de diriger.
           history:
             - {year: 2009, change: new}
         "k":
           label: {en: Vocal score, fr: Partition vocale}
+          definition:
+            en: All the voices, solo and choral, with the accompaniment reduced or left out.
+            fr: Toutes les voix, solistes et chœur, avec l'accompagnement réduit ou omis.
           history:
             - {year: 2012, change: new}
             - {year: 2016, change: redescribed}
         "l":
           label: {en: Score, fr: Partition}
+          definition:
+            en: >-
+              The whole of a work in any notation, whether for an ensemble, a soloist or electronic media. Not
+              a part.
+            fr: >-
+              Œuvre entière dans une notation quelconque, pour ensemble, soliste ou dispositif électronique. À
+              distinguer d'une partie.
           history:
             - {year: 2013, change: new}
             - {year: 2016, change: redescribed}
-        "m": {en: Multiple score formats, fr: Supports multiples}
-        "n": {use: not-applicable}
+        "m":
+          label: {en: Multiple score formats, fr: Supports multiples}
+          definition:
+            en: Scores of several kinds issued together, as is common in band music.
+            fr: Partitions de plusieurs genres publiées ensemble, comme souvent en musique d'harmonie.
+        "n":
+          use: not-applicable
+          definition: {en: The item is a sound recording., fr: Le document est un enregistrement sonore.}
         "p":
           label: {en: Piano score, fr: Partition de piano}
+          definition:
+            en: >-
+              An instrumental or vocal work reduced for piano, perhaps with its words. If the voice parts are
+              kept, use k.
+            fr: >-
+              Œuvre instrumentale ou vocale réduite pour piano, parfois avec les paroles. Si les parties
+              vocales sont conservées, employer k.
           history:
             - {year: 2016, change: new}
         "u": {use: unknown}
         "z":
           use: other
+          definition:
+            en: Such as a set of parts alone, a choir book or a table book.
+            fr: Par exemple, un jeu de parties seules, un livre de chœur ou un livre de table.
           history:
             - {year: 2013, change: redescribed}
             - {year: 2016, change: redescribed}
         "|": {use: fill}
     "21":
       label: {en: Music parts, fr: Parties musicales}
+      definition:
+        en: Whether the item is or includes performers' parts. Parts that exist only elsewhere do not count.
+        fr: >-
+          Indique si le document est fait de parties d'exécution ou en comprend. Celles qui n'existent
+          qu'ailleurs ne comptent pas.
       codes:
         "#": {en: No parts in hand or not specified, fr: Aucune partie ou non spécifiée}
         "d": {en: Instrumental and vocal parts, fr: Parties instrumentales et vocales}
         "e": {en: Instrumental parts, fr: Parties instrumentales}
         "f": {en: Vocal parts, fr: Parties vocales}
-        "n": {use: not-applicable}
+        "n":
+          use: not-applicable
+          definition: {en: The item is not notated music., fr: Le document n'est pas de la musique notée.}
         "u": {en: Unknown, fr: Inconnues}
         "|": {use: fill}
       history:
@@ -117,12 +197,24 @@ position_sets:
             - {change: obsolete}
     "24-29":
       label: {en: Accompanying matter, fr: Texte d'accompagnement}
+      definition:
+        en: >-
+          Up to six kinds of significant content in the program notes or other material that comes with the
+          item. Give the codes in alphabetical order from the left, and leave the rest blank.
+        fr: >-
+          Jusqu'à six genres de contenu important dans les notes de programme ou le reste du matériel
+          d'accompagnement. Donner les codes en ordre alphabétique à partir de la gauche et laisser le reste
+          en blanc.
       codes:
         "#": {en: No accompanying matter, fr: Aucun texte d'accompagnement}
         "a": {en: Discography, fr: Discographie}
         "b": {en: Bibliography, fr: Bibliographie}
         "c": {en: Thematic index, fr: Index thématique}
-        "d": {en: Libretto or text, fr: Livret ou texte}
+        "d":
+          label: {en: Libretto or text, fr: Livret ou texte}
+          definition:
+            en: The words in print, such as lyrics or a transcript.
+            fr: Texte imprimé, comme les paroles ou une transcription.
         "e": {en: Biography of composer or author, fr: Biographie d'un compositeur ou d'un auteur}
         "f":
           en: Biography of performer or history of ensemble
@@ -130,7 +222,9 @@ position_sets:
         "g":
           en: Technical and/or historical information on instruments
           fr: Renseignements techniques et/ou historiques sur les instruments
-        "h": {en: Technical information on music, fr: Renseignements techniques sur la musique}
+        "h":
+          label: {en: Technical information on music, fr: Renseignements techniques sur la musique}
+          definition: {en: Includes instructions for performance., fr: Comprend les indications d'exécution.}
         "i": {en: Historical information, fr: Renseignements historiques}
         "j":
           label:
@@ -153,7 +247,11 @@ position_sets:
           history:
             - {year: 1980, change: obsolete, scope: usmarc}
         "r": {en: Instructional materials, fr: Matériel didactique}
-        "s": {en: Music, fr: Musique}
+        "s":
+          label: {en: Music, fr: Musique}
+          definition:
+            en: A score, or music in a format other than that of the main item.
+            fr: Partition, ou musique sous une autre forme que le document principal.
         "z": {use: other}
         "|": {use: fill}
       history:
@@ -175,6 +273,13 @@ position_sets:
         - {change: obsolete, scope: can-marc}
     "30-31":
       label: {en: Literary text for sound recordings, fr: Texte littéraire pour enregistrements sonores}
+      definition:
+        en: >-
+          Up to two kinds of content of a recording that is not music, in the order of this list. A single
+          code is followed by a blank.
+        fr: >-
+          Jusqu'à deux genres de contenu d'un enregistrement non musical, dans l'ordre de cette liste. Un code
+          unique est suivi d'un blanc.
       codes:
         "#": {en: Item is a music sound recording, fr: Le document est un enregistrement sonore musical}
         "a": {en: Autobiography, fr: Autobiographie}
@@ -182,19 +287,41 @@ position_sets:
         "c": {en: Conference proceedings, fr: Comptes rendus de congrès}
         "d": {en: Drama, fr: Théâtre}
         "e": {en: Essays, fr: Essais}
-        "f": {en: Fiction, fr: Œuvre de fiction}
-        "g": {en: Reporting, fr: Reportages}
+        "f":
+          label: {en: Fiction, fr: Œuvre de fiction}
+          definition: {en: "Novels, short stories and the like.", fr: "Romans, nouvelles, etc."}
+        "g":
+          label: {en: Reporting, fr: Reportages}
+          definition:
+            en: News reports and informative messages.
+            fr: Reportages d'actualité et messages d'information.
         "h": {en: History, fr: Histoire, machine_translated: true}
-        "i": {en: Instruction, fr: Enseignement, machine_translated: true}
+        "i":
+          label: {en: Instruction, fr: Enseignement, machine_translated: true}
+          definition:
+            en: How to do or learn something. Language lessons take j.
+            fr: Façon de faire ou d'apprendre quelque chose. Les cours de langue prennent j.
         "j": {en: Language instruction, fr: Enseignement des langues, machine_translated: true}
-        "k": {en: Comedy, fr: Comédie}
+        "k":
+          label: {en: Comedy, fr: Comédie}
+          definition: {en: Spoken comedy., fr: Humour parlé.}
         "l": {en: "Lectures, speeches", fr: "Conférences, discours"}
         "m": {en: Memoirs, fr: Mémoires}
-        "n": {use: not-applicable}
+        "n":
+          use: not-applicable
+          definition:
+            en: The item is not a sound recording, but a score for instance.
+            fr: Le document n'est pas un enregistrement sonore, mais une partition par exemple.
         "o": {en: Folktales, fr: Contes folkloriques}
         "p": {en: Poetry, fr: Poésie}
-        "r": {en: Rehearsals, fr: Répétitions}
-        "s": {en: Sounds, fr: Sons}
+        "r":
+          label: {en: Rehearsals, fr: Répétitions}
+          definition: {en: Of productions that are not musical., fr: Celles de productions non musicales.}
+        "s":
+          label: {en: Sounds, fr: Sons}
+          definition:
+            en: Includes utterances and other vocal sounds that are not music, with or without meaning.
+            fr: Comprend les cris et autres sons vocaux non musicaux, qu'ils aient un sens ou non.
         "t": {en: Interviews, fr: Interviews}
         "z": {use: other}
         "|": {use: fill}
@@ -210,14 +337,29 @@ position_sets:
             - {year: 1990, change: obsolete}
     "33":
       label: {en: Transposition and arrangement, fr: Transposition et arrangement}
+      definition:
+        en: Whether notated music, in whole or in part, transposes or arranges another work.
+        fr: >-
+          Indique si la musique notée est, en tout ou en partie, la transposition ou l'arrangement d'une autre
+          œuvre.
       codes:
         "#":
           en: Not arrangement or transposition or not specified
           fr: Aucun arrangement ou transposition ou non spécifié
-        "a": {en: Transposition, fr: Transposition}
-        "b": {en: Arrangement, fr: Arrangement, machine_translated: true}
+        "a":
+          label: {en: Transposition, fr: Transposition}
+          definition:
+            en: Moved to a pitch other than the original's.
+            fr: Mise à une autre hauteur que l'original.
+        "b":
+          label: {en: Arrangement, fr: Arrangement, machine_translated: true}
+          definition:
+            en: Adapted for other performing forces, or changed in texture.
+            fr: Adaptée pour une autre distribution, ou modifiée dans sa texture.
         "c": {en: Both transposed and arranged, fr: À la fois transposé et arrangé}
-        "n": {use: not-applicable}
+        "n":
+          use: not-applicable
+          definition: {en: The item is not notated music., fr: Le document n'est pas de la musique notée.}
         "u": {use: unknown}
         "|": {use: fill}
       history:
@@ -237,15 +379,25 @@ code_sets:
     "cg": {en: Concerti grossi, fr: Concerti grossi}
     "ch": {en: Chorales, fr: Chorals, machine_translated: true}
     "cl": {en: Chorale preludes, fr: Préludes de choral}
-    "cn": {en: Canons and rounds, fr: Canons et « rounds »}
+    "cn":
+      label: {en: Canons and rounds, fr: Canons et « rounds »}
+      definition:
+        en: Pieces in strict imitation from start to finish.
+        fr: Pièces en imitation stricte du début à la fin.
     "co": {en: Concertos, fr: Concertos}
     "cp": {en: "Chansons, polyphonic", fr: Polyphonies françaises}
     "cr": {en: Carols, fr: Noëls}
     "cs": {en: Chance compositions, fr: Hasards dirigés (musique)}
     "ct": {en: Cantatas, fr: Cantates}
     "cy": {en: Country music, fr: Country (musique)}
-    "cz": {en: Canzonas, fr: Canzone}
-    "df": {en: Dance forms, fr: Danses}
+    "cz":
+      label: {en: Canzonas, fr: Canzone}
+      definition: {en: Instrumental pieces that bear this name., fr: Pièces instrumentales qui portent ce nom.}
+    "df":
+      label: {en: Dance forms, fr: Danses}
+      definition:
+        en: Music for any single dance, except mazurkas, minuets, pavans, polonaises and waltzes.
+        fr: Musique d'une danse particulière, sauf les mazurkas, menuets, pavanes, polonaises et valses.
     "dv":
       en: Divertimentos, serenades, cassations, divertissements, and notturni
       fr: Divertimentos, sérénades, cassations, divertissements et notturni
@@ -254,8 +406,14 @@ code_sets:
       label: {en: Flamenco, fr: Flamenco}
       history:
         - {year: 2009, change: new}
-    "fm": {en: Folk music, fr: Folklorique (musique)}
-    "ft": {en: Fantasias, fr: Fantaisies}
+    "fm":
+      label: {en: Folk music, fr: Folklorique (musique)}
+      definition: {en: Includes folk songs., fr: Comprend les chansons folkloriques.}
+    "ft":
+      label: {en: Fantasias, fr: Fantaisies}
+      definition:
+        en: Instrumental pieces called fantasia, fantasy, fancy or the like.
+        fr: Pièces instrumentales appelées fantaisie, fantasia, fancy, etc.
     "gm": {en: Gospel music, fr: Gospel (musique)}
     "hy": {en: Hymns, fr: Hymnes et chants liturgiques}
     "jz": {en: Jazz, fr: Jazz}
@@ -266,10 +424,20 @@ code_sets:
     "mp": {en: Motion picture music, fr: Musique de film}
     "mr": {en: Marches, fr: Marches}
     "ms": {en: Masses, fr: Messes}
-    "mu": {en: Multiple forms, fr: Formes multiples}
+    "mu":
+      label: {en: Multiple forms, fr: Formes multiples}
+      definition:
+        en: Field 047 lists the forms. Also used when 047 has codes from a list other than MARC's.
+        fr: >-
+          La zone 047 énumère les formes. S'emploie aussi quand elle contient les codes d'une autre liste que
+          celle de MARC.
     "mz": {en: Mazurkas, fr: Mazurkas}
     "nc": {en: Nocturnes, fr: Nocturnes}
-    "nn": {use: not-applicable}
+    "nn":
+      use: not-applicable
+      definition:
+        en: The item is a recording of something other than music.
+        fr: Le document est un enregistrement non musical.
     "op": {en: Operas, fr: Opéras}
     "or": {en: Oratorios, fr: Oratorios}
     "ov": {en: Overtures, fr: Ouvertures, machine_translated: true}
@@ -278,7 +446,9 @@ code_sets:
     "po": {en: Polonaises, fr: Polonaises}
     "pp": {en: Popular music, fr: Populaire (musique)}
     "pr": {en: Preludes, fr: Préludes}
-    "ps": {en: Passacaglias, fr: Passacailles}
+    "ps":
+      label: {en: Passacaglias, fr: Passacailles}
+      definition: {en: Includes every kind of ostinato bass., fr: Comprend toutes les sortes de basse obstinée.}
     "pt": {en: Part-songs, fr: Chants polyphoniques}
     "pv": {en: Pavans, fr: Pavanes}
     "rc": {en: Rock music, fr: Rock (musique)}
@@ -291,28 +461,46 @@ code_sets:
     "sg": {en: Songs, fr: Chansons}
     "sn": {en: Sonatas, fr: Sonates}
     "sp": {en: Symphonic poems, fr: Poèmes symphoniques}
-    "st": {en: Studies and exercises, fr: Études et exercices}
+    "st":
+      label: {en: Studies and exercises, fr: Études et exercices}
+      definition: {en: Only for pieces meant for teaching., fr: Seulement pour les pièces à but pédagogique.}
     "su": {en: Suites, fr: Suites}
     "sy": {en: Symphonies, fr: Symphonies}
     "tc": {en: Toccatas, fr: Toccatas}
     "tl":
       label: {en: Teatro lirico, fr: Teatro lirico}
+      definition:
+        en: Spanish and Spanish American music for the stage, such as the tonadilla escénica.
+        fr: Musique de théâtre espagnole et hispano-américaine, comme la tonadilla escénica.
       history:
         - {year: 2009, change: new}
     "ts": {en: Trio-sonatas, fr: Sonates en trio}
-    "uu": {en: Unknown, fr: Inconnue}
+    "uu":
+      label: {en: Unknown, fr: Inconnue}
+      definition:
+        en: The item names only the performing forces, and no form or genre.
+        fr: Le document ne nomme que la distribution, sans forme ni genre.
     "vi":
       label: {en: Villancicos, fr: Villancicos}
+      definition:
+        en: Spanish polyphonic songs, sacred or secular, of the 16th to 18th centuries.
+        fr: Chants polyphoniques espagnols, sacrés ou profanes, du XVIe au XVIIIe siècle.
       history:
         - {year: 2009, change: new}
     "vr": {en: Variations, fr: Variations}
     "wz": {en: Waltzes, fr: Valses}
     "za":
       label: {en: Zarzuelas, fr: Zarzuelas}
+      definition:
+        en: Spanish musical plays of that name, from any period.
+        fr: Pièces de théâtre musical espagnoles qui portent ce nom, de toute époque.
       history:
         - {year: 2009, change: new}
     "zz":
       use: other
+      definition:
+        en: A form that is not listed, such as incidental or electronic music.
+        fr: Forme absente de la liste, comme la musique de scène ou la musique électronique.
       history:
         - {year: 2009, change: redefined}
     "||": {use: fill}

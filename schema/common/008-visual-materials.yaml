@@ -6,14 +6,20 @@ position_sets:
       label:
         en: Running time for motion pictures and videorecordings
         fr: Durée de projection des films cinématographiques et des enregistrements vidéo
+      definition:
+        en: The total length of a film or video in minutes, as three digits with leading zeros.
+        fr: Durée totale d'un film ou d'une vidéo en minutes, en trois chiffres complétés par des zéros à gauche.
       codes:
         "000":
-          en: Running time exceeds three characters
-          fr: Durée de projection dépassant trois caractères
-          machine_translated: true
+          label:
+            en: Running time exceeds three characters
+            fr: Durée de projection dépassant trois caractères
+            machine_translated: true
+          definition: {en: Longer than 999 minutes., fr: Plus de 999 minutes.}
         "001-999": {en: Running time, fr: Durée de projection}
         "nnn":
           use: not-applicable
+          definition: {en: The item is not a film or a video., fr: Le document n'est ni un film ni une vidéo.}
           history:
             - {year: 1984, change: new}
         "---": {en: Unknown, fr: Inconnue}
@@ -36,6 +42,14 @@ position_sets:
             - {year: 1983, change: obsolete, scope: usmarc}
     "22":
       use: target-audience
+      definition:
+        en: >-
+          The age or level that the item is meant for, mainly for teaching materials. If a factual item suits
+          several audiences, code the highest level. Original and historical graphics take a blank.
+        fr: >-
+          Âge ou niveau auquel le document est destiné, surtout pour le matériel didactique. Si un
+          documentaire convient à plusieurs publics, coder le niveau le plus élevé. Les documents iconiques
+          originaux ou historiques prennent un blanc.
       codes:
         without: ["u", "v"]
         "f":
@@ -138,11 +152,34 @@ position_sets:
         - {year: 1990, change: obsolete}
     "33":
       label: {en: Type of visual material, fr: Genre de matériel visuel}
+      definition:
+        en: What the item is, more exactly than Leader/06 or 006/00 says.
+        fr: Ce qu'est le document, plus précisément que ne le dit la position 06 du guide ou 006/00.
       codes:
-        "a": {en: Art original, fr: Œuvre d'art originale}
-        "b": {en: Kit, fr: Ensemble multisupport}
-        "c": {en: Art reproduction, fr: Reproduction d'une œuvre d'art}
-        "d": {en: Diorama, fr: Diorama}
+        "a":
+          label: {en: Art original, fr: Œuvre d'art originale}
+          definition:
+            en: The artist's own work, flat or three-dimensional, rather than a copy.
+            fr: Œuvre de l'artiste même, en deux ou trois dimensions, plutôt qu'une copie.
+        "b":
+          label: {en: Kit, fr: Ensemble multisupport}
+          definition:
+            en: >-
+              Materials of two or more kinds, none predominant. Includes laboratory kits and packs of teaching
+              or test materials.
+            fr: >-
+              Documents d'au moins deux genres, sans qu'aucun prédomine. Comprend les trousses de laboratoire,
+              d'enseignement ou de tests.
+        "c":
+          label: {en: Art reproduction, fr: Reproduction d'une œuvre d'art}
+          definition:
+            en: A mechanical copy of a work of art, usually in a commercial edition.
+            fr: Copie mécanique d'une œuvre d'art, en général en édition commerciale.
+        "d":
+          label: {en: Diorama, fr: Diorama}
+          definition:
+            en: A scene made of objects or figures set before a flat background.
+            fr: Scène faite d'objets ou de figurines placés devant un fond plat.
         "e":
           label:
             en: Electronic videorecording
@@ -150,34 +187,117 @@ position_sets:
             machine_translated: true
           history:
             - {year: 1975, change: obsolete}
-        "f": {en: Filmstrip, fr: Film fixe}
-        "g": {en: Game, fr: Jeu}
-        "i": {en: Picture, fr: Image}
-        "k": {en: Graphic, fr: Document iconique}
-        "l": {en: Technical drawing, fr: Dessin technique}
-        "m": {en: Motion picture, fr: Film cinématographique}
-        "n": {en: Chart, fr: Graphique}
-        "o": {en: Flash card, fr: Carte éclair}
+        "f":
+          label: {en: Filmstrip, fr: Film fixe}
+          definition:
+            en: A length of film whose frames are projected one by one.
+            fr: Pellicule dont les images se projettent une à une.
+        "g":
+          label: {en: Game, fr: Jeu}
+          definition:
+            en: Played by rules, for fun or learning. Includes puzzles and simulations.
+            fr: >-
+              Se joue selon des règles, pour se divertir ou apprendre. Comprend les casse-têtes et les
+              simulations.
+        "i":
+          label: {en: Picture, fr: Image}
+          definition:
+            en: A flat image, usually opaque, that is viewed without a device.
+            fr: Image plane, en général opaque, qui se regarde sans appareil.
+        "k":
+          label: {en: Graphic, fr: Document iconique}
+          definition:
+            en: For original or historical graphic material.
+            fr: Pour les documents iconiques originaux ou historiques.
+        "l":
+          label: {en: Technical drawing, fr: Dessin technique}
+          definition:
+            en: A plan, section, elevation or the like, for architecture, engineering or other technical work.
+            fr: Plan, coupe, élévation, etc., pour l'architecture, le génie ou un autre usage technique.
+        "m":
+          label: {en: Motion picture, fr: Film cinématographique}
+          definition:
+            en: Moving images on film. Those on tape or disc take v.
+            fr: Images animées sur pellicule. Celles sur bande ou sur disque prennent v.
+        "n":
+          label: {en: Chart, fr: Graphique}
+          definition:
+            en: An opaque sheet that sets out data as graphs or tables.
+            fr: Feuille opaque qui présente des données en graphiques ou en tableaux.
+        "o":
+          label: {en: Flash card, fr: Carte éclair}
+          definition:
+            en: A card with words, numbers or pictures, to be shown briefly. Includes activity cards.
+            fr: >-
+              Carte portant des mots, des chiffres ou des images, à montrer brièvement. Comprend les fiches
+              d'activité.
         "p": {en: Microscope slide, fr: Lame pour microscope}
-        "q": {en: Model, fr: Maquette}
-        "r": {en: Realia, fr: Realia}
-        "s": {en: Slide, fr: Diapositive}
-        "t": {en: Transparency, fr: Transparent}
+        "q":
+          label: {en: Model, fr: Maquette}
+          definition:
+            en: A real thing represented in three dimensions, at full size or to scale.
+            fr: Représentation en trois dimensions d'une chose réelle, grandeur nature ou à l'échelle.
+        "r":
+          label: {en: Realia, fr: Realia}
+          definition:
+            en: Natural objects, and made objects that have no other code, such as tools and clothing.
+            fr: >-
+              Objets naturels, et objets fabriqués qui n'ont pas d'autre code, comme les outils et les
+              vêtements.
+        "s":
+          label: {en: Slide, fr: Diapositive}
+          definition:
+            en: >-
+              A transparent image, usually mounted, for a projector or viewer. Includes modern stereograph
+              reels.
+            fr: >-
+              Image transparente, en général montée, pour projecteur ou visionneuse. Comprend les disques
+              stéréoscopiques modernes.
+        "t":
+          label: {en: Transparency, fr: Transparent}
+          definition:
+            en: A transparent sheet for an overhead projector or light box. Includes X-rays.
+            fr: Feuille transparente pour rétroprojecteur ou table lumineuse. Comprend les radiographies.
         "v": {en: Videorecording, fr: Enregistrement vidéo}
         "w": {en: Toy, fr: Jouet}
         "z": {use: other}
         "|": {use: fill}
     "34":
       label: {en: Technique, fr: Technique}
+      definition:
+        en: How the motion in a film or video was made.
+        fr: Procédé qui crée le mouvement dans un film ou une vidéo.
       codes:
         "#":
           use: not-applicable
           history:
             - {year: 1980, change: obsolete}
-        "a": {en: Animation, fr: Animation}
-        "c": {en: Animation and live action, fr: Animation et prises de vues réelles}
-        "l": {en: Live action, fr: Prises de vues réelles, machine_translated: true}
-        "n": {use: not-applicable}
+        "a":
+          label: {en: Animation, fr: Animation}
+          definition:
+            en: Includes cartoons, painting on film, and clay or puppet animation.
+            fr: >-
+              Comprend le dessin animé, la peinture sur pellicule et l'animation de pâte à modeler ou de
+              marionnettes.
+        "c":
+          label: {en: Animation and live action, fr: Animation et prises de vues réelles}
+          definition:
+            en: The record mentions animated sequences among the live action, in 508 or 520 for instance.
+            fr: >-
+              La notice signale des séquences animées parmi les prises de vues réelles, en 508 ou en 520 par
+              exemple.
+        "l":
+          label: {en: Live action, fr: Prises de vues réelles, machine_translated: true}
+          definition:
+            en: Assume this unless something says otherwise.
+            fr: À présumer, sauf indication contraire.
+        "n":
+          use: not-applicable
+          definition: {en: The item is not a film or a video., fr: Le document n'est ni un film ni une vidéo.}
         "u": {en: Unknown, fr: Inconnue}
-        "z": {use: other}
+        "z":
+          use: other
+          definition:
+            en: Such as time-lapse, microcinematography, or still images filmed without animation.
+            fr: Par exemple, l'accéléré, la microcinématographie ou des images fixes filmées sans animation.
         "|": {use: fill}

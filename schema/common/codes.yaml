@@ -2,7 +2,13 @@
 # Single codes that recur in indicators and positions.
 codes:
   fill: {en: No attempt to code, fr: Aucune tentative de coder}
-  no-display-constant-generated: {en: No display constant generated, fr: Aucune constante d'affichage générée}
+
+  no-display-constant-generated:
+    label: {en: No display constant generated, fr: Aucune constante d'affichage générée}
+    definition:
+      en: The system adds no introductory words when it displays the field.
+      fr: Le système n'ajoute aucune formule d'introduction à l'affichage de la zone.
+
   no-information-provided: {en: No information provided, fr: Aucune information fournie}
   no-level-specified: {en: No level specified, fr: Aucun niveau précisé, machine_translated: true}
 

@@ -13,32 +13,127 @@ variant_sets:
 positions:
   bibliographic-level:
     label: {en: Bibliographic level, fr: Niveau bibliographique}
+    definition:
+      en: How the resource is issued, or how it stands to a larger whole, in the codes of Leader/07.
+      fr: >-
+        Mode de parution de la ressource, ou sa place dans un ensemble plus vaste, selon les codes de la
+        position 07 du guide.
     codes:
-      "a": {en: Monographic component part, fr: Partie composante monographique}
-      "b": {en: Serial component part, fr: Partie composante d'une publication en série}
-      "c": {en: Collection, fr: Collection}
-      "d": {en: Subunit, fr: Sous-élément}
-      "i": {en: Integrating resource, fr: Ressource intégratrice}
-      "m": {en: Monograph/item, fr: Document monographique}
+      "a":
+        label: {en: Monographic component part, fr: Partie composante monographique}
+        definition:
+          en: >-
+            A finite piece inside another item, such as an article, a chapter or a track. Its record names the
+            host in 773.
+          fr: >-
+            Élément fini contenu dans un autre document, comme un article, un chapitre ou une plage. Sa notice
+            nomme le document hôte en 773.
+      "b":
+        label: {en: Serial component part, fr: Partie composante d'une publication en série}
+        definition:
+          en: >-
+            A recurring piece inside another item, such as a regular column in a magazine. Its record names
+            the host in 773.
+          fr: >-
+            Élément récurrent contenu dans un autre document, comme la chronique d'un magazine. Sa notice
+            nomme le document hôte en 773.
+      "c":
+        label: {en: Collection, fr: Collection}
+        definition:
+          en: >-
+            Items that were not issued together, but are described as a group because of their provenance or
+            for convenience.
+          fr: >-
+            Documents qui n'ont pas paru ensemble, mais que l'on décrit en groupe en raison de leur provenance
+            ou par commodité.
+      "d":
+        label: {en: Subunit, fr: Sous-élément}
+        definition:
+          en: >-
+            A part of a collection that has its own record elsewhere, such as an archival series, a box or a
+            folder.
+          fr: >-
+            Partie d'une collection décrite dans une autre notice, comme une série d'archives, une boîte ou un
+            dossier.
+      "i":
+        label: {en: Integrating resource, fr: Ressource intégratrice}
+        definition:
+          en: >-
+            Its updates merge into the whole rather than stay separate, as in a website or an updating
+            loose-leaf.
+          fr: >-
+            Ses mises à jour se fondent dans l'ensemble au lieu de rester distinctes, comme dans un site Web
+            ou une publication à feuilles mobiles.
+      "m":
+        label: {en: Monograph/item, fr: Document monographique}
+        definition:
+          en: Complete in one part, or meant to be completed in a limited number of parts.
+          fr: Document complet en une partie, ou destiné à l'être en un nombre limité de parties.
       "p":
         label: {en: Pamphlet, fr: Brochure, machine_translated: true}
         history:
           - {change: obsolete, scope: can-marc}
-      "s": {en: Serial, fr: Publication en série, machine_translated: true}
+      "s":
+        label: {en: Serial, fr: Publication en série, machine_translated: true}
+        definition:
+          en: >-
+            Comes out in successive numbered or dated parts with no planned end, like a journal, a newspaper
+            or an annual.
+          fr: >-
+            Paraît en livraisons successives numérotées ou datées, sans fin prévue, comme une revue, un
+            journal ou un annuaire.
       "|": {use: fill}
 
   conference-publication:
     label: {en: Conference publication, fr: Publication de congrès, machine_translated: true}
+    definition:
+      en: >-
+        Whether the item is the proceedings, reports or summaries of a meeting. Two or more of its papers
+        count, even as preprints; a single paper, legislative hearings or a school course do not.
+      fr: >-
+        Indique s'il s'agit des actes, rapports ou résumés d'un congrès. Deux communications ou plus
+        suffisent, même en prétirage; une seule communication, des audiences parlementaires ou un cours ne
+        comptent pas.
     codes:
       "0": {en: Not a conference publication, fr: N'est pas une publication de congrès}
       "1": {en: Conference publication, fr: Publication de congrès, machine_translated: true}
       "|": {use: fill}
 
-  date-2: {label: {en: Date 2, fr: Date 2}, codes: {use: date-digits}}
-  date-digits: {label: {en: Date 1, fr: Date 1}, codes: {use: date-digits}}
+  date-2:
+    label: {en: Date 2, fr: Date 2}
+    definition:
+      en: >-
+        The second date that the type of date calls for, such as an end, original or copyright year. It is
+        9999 while publication goes on, and four blanks when there is only one date. Put u for each unknown
+        digit.
+      fr: >-
+        Seconde date que demande le type de date, comme l'année de fin, de l'original ou du droit d'auteur.
+        Elle vaut 9999 tant que la publication se poursuit, et quatre blancs s'il n'y a qu'une date. Mettre u
+        pour chaque chiffre inconnu.
+    codes: {use: date-digits}
+
+  date-digits:
+    label: {en: Date 1, fr: Date 1}
+    definition:
+      en: >-
+        The first date, usually the year of publication; the type of date says what it stands for. Give four
+        digits, with u for each that is unknown (19uu) and leading zeros before the year 1000. Many systems
+        search and match on it, so avoid fill characters.
+      fr: >-
+        Première date, en général l'année de publication; le type de date en précise le sens. Donner quatre
+        chiffres, avec u pour chaque chiffre inconnu (19uu) et des zéros à gauche avant l'an 1000. Bien des
+        systèmes s'en servent pour chercher et apparier : éviter le caractère de remplissage.
+    codes: {use: date-digits}
 
   date-entered-on-file:
     label: {en: Date entered on file, fr: Date d'enregistrement au fichier}
+    definition:
+      en: >-
+        The day the record was created, as yymmdd, usually supplied by the system. It never changes, unlike
+        005, and may not hold fill characters.
+      fr: >-
+        Jour de création de la notice, sous la forme aammjj, en général fourni par le système. Contrairement à
+        la zone 005, il ne change jamais; le caractère de remplissage y est interdit.
     pattern: "[0-9]{2}((0[1-9]|1[0-2])(0[1-9]|[12][0-9])|(0[13-9]|1[0-2])30|(0[13578]|1[02])31)"
     form: {en: "a date, yymmdd", fr: "une date, aammjj"}
 
@@ -47,53 +142,173 @@ positions:
     history:
       - {year: 1997, change: obsolete, scope: can-marc}
 
-  form-of-item: {label: {en: Form of item, fr: Support matériel du document}, codes: {use: forms-of-item}}
+  form-of-item:
+    label: {en: Form of item, fr: Support matériel du document}
+    definition:
+      en: >-
+        Whether the item is a microform, large print, braille, a print reproduction or electronic. Systems use
+        it to search and to find duplicates, so avoid the fill character.
+      fr: >-
+        Indique si le document est une microforme, en gros caractères, en braille, une reproduction imprimée
+        ou électronique. Les systèmes s'en servent pour chercher et repérer les doublons : éviter le caractère
+        de remplissage.
+    codes: {use: forms-of-item}
 
   form-of-nonbook-item:
     label: {en: Form of item, fr: Support matériel du document}
+    definition:
+      en: >-
+        Whether the item is a microform, large print, braille, a print reproduction or electronic. Systems use
+        it to search and to find duplicates, so avoid the fill character.
+      fr: >-
+        Indique si le document est une microforme, en gros caractères, en braille, une reproduction imprimée
+        ou électronique. Les systèmes s'en servent pour chercher et repérer les doublons : éviter le caractère
+        de remplissage.
     codes:
-      "#": {en: None of the following, fr: Rien de ce qui suit}
+      "#":
+        label: {en: None of the following, fr: Rien de ce qui suit}
+        definition:
+          en: The usual case, such as a printed map, a photograph or a DVD.
+          fr: Cas habituel, comme une carte imprimée, une photographie ou un DVD.
       "a": {en: Microfilm, fr: Microfilm}
       "b": {en: Microfiche, fr: Microfiche}
-      "c": {en: Microopaque, fr: Microcopie opaque}
+      "c":
+        label: {en: Microopaque, fr: Microcopie opaque}
+        definition:
+          en: Microimages on an opaque sheet rather than on film.
+          fr: Micro-images sur une feuille opaque plutôt que sur pellicule.
       "d": {en: Large print, fr: Gros caractères}
       "f": {en: Braille, fr: Braille}
       "o":
         label: {en: Online, fr: En ligne}
+        definition: {en: Reached over a network., fr: Accessible par un réseau.}
         history:
           - {year: 2010, change: new}
       "q":
         label: {en: Direct electronic, fr: Support électronique tangible}
+        definition:
+          en: An electronic resource on a carrier in hand, such as a CD-ROM or a flash drive.
+          fr: Ressource électronique sur un support que l'on a en main, comme un cédérom ou une clé USB.
         history:
           - {year: 2010, change: new}
-      "r": {en: Regular print reproduction, fr: Reproduction en caractères réguliers}
-      "s": {en: Electronic, fr: Électronique}
+      "r":
+        label: {en: Regular print reproduction, fr: Reproduction en caractères réguliers}
+        definition:
+          en: A copy that can be read without a device, such as a photocopy.
+          fr: Copie lisible sans appareil, comme une photocopie.
+      "s":
+        label: {en: Electronic, fr: Électronique}
+        definition:
+          en: Anything that needs a computer, where o and q are not told apart. Not for music CDs or videodiscs.
+          fr: >-
+            Tout ce qui exige un ordinateur, si l'on ne distingue pas o et q. Ne vaut pas pour les CD de
+            musique ni les vidéodisques.
       "|": {use: fill}
 
   frequency:
     label: {en: Frequency, fr: Périodicité}
+    definition:
+      en: >-
+        How often the resource is issued or updated, ignoring cumulations. It is read together with the
+        regularity. For so many issues a year, take the nearest code and give the regularity as x.
+      fr: >-
+        Fréquence de parution ou de mise à jour, sans égard aux refontes. Elle se lit avec la régularité. Pour
+        un nombre de livraisons par année, prendre le code le plus proche et coder la régularité x.
     codes:
       use: frequency
       without: ["x"]
-      "#": {en: No determinable frequency, fr: Périodicité indéterminable, machine_translated: true}
+      "#":
+        label: {en: No determinable frequency, fr: Périodicité indéterminable, machine_translated: true}
+        definition:
+          en: Irregular by design. The regularity is then x.
+          fr: Parution volontairement irrégulière. La régularité est alors x.
+      "b":
+        definition:
+          en: Every two months, or six to eight issues a year.
+          fr: Tous les deux mois, ou de six à huit livraisons par année.
+      "c":
+        definition: {en: Twice a week., fr: Deux fois par semaine.}
+      "e":
+        definition:
+          en: Once every two weeks, not twice a week (c) or twice a month (s).
+          fr: À distinguer de deux fois par semaine (c) et de deux fois par mois (s).
+      "f":
+        definition: {en: Twice a year., fr: Deux fois par année.}
+      "g":
+        definition: {en: Every two years., fr: Tous les deux ans.}
+      "h":
+        definition: {en: Every three years., fr: Tous les trois ans.}
+      "k":
+        definition: {en: Updated more than once a day., fr: Mise à jour plus d'une fois par jour.}
+      "m":
+        definition:
+          en: Every month, or nine to twelve issues a year.
+          fr: Tous les mois, ou de neuf à douze livraisons par année.
       "n": {use: not-applicable}
-      "u": {en: Unknown, fr: Inconnue}
+      "q":
+        definition:
+          en: Every three months, or four or five issues a year.
+          fr: Tous les trois mois, ou quatre ou cinq livraisons par année.
+      "s":
+        definition: {en: Twice a month., fr: Deux fois par mois.}
+      "u":
+        label: {en: Unknown, fr: Inconnue}
+        definition:
+          en: The regularity must then be u as well.
+          fr: La régularité doit alors être u elle aussi.
       "z": {en: Other frequencies, fr: Autres périodicités, machine_translated: true}
       "|": {use: fill}
 
   government-publication:
     label: {en: Government publication, fr: Publication officielle}
+    definition:
+      en: >-
+        Whether the item was issued by or for a government body, and at what level. For a joint publication
+        take the higher level; in doubt, treat the item as a government publication.
+      fr: >-
+        Indique si le document a été publié par ou pour un organisme gouvernemental, et à quel palier. Pour
+        une publication conjointe, prendre le palier le plus élevé; dans le doute, la tenir pour officielle.
     codes:
       "#": {en: Not a government publication, fr: N'est pas une publication officielle}
-      "a": {en: Autonomous or semi-autonomous component, fr: Élément autonome ou semi-autonome}
-      "c": {en: Multilocal, fr: Multilocal}
-      "f": {en: Federal/national, fr: Fédéral/national}
+      "a":
+        label: {en: Autonomous or semi-autonomous component, fr: Élément autonome ou semi-autonome}
+        definition:
+          en: From the government of a part of a country that is wholly or partly self-governing.
+          fr: Du gouvernement d'une partie d'un pays dotée d'une autonomie totale ou partielle.
+      "c":
+        label: {en: Multilocal, fr: Multilocal}
+        definition:
+          en: From a regional grouping of local governments, below the state or province.
+          fr: >-
+            D'un regroupement régional d'administrations locales, sous le palier de la province ou de l'État
+            fédéré.
+      "f":
+        label: {en: Federal/national, fr: Fédéral/national}
+        definition:
+          en: >-
+            From a sovereign nation. England, Scotland, Wales, Northern Ireland and American Indian tribes
+            count as such.
+          fr: >-
+            D'un État souverain. L'Angleterre, l'Écosse, le pays de Galles, l'Irlande du Nord et les nations
+            autochtones des États-Unis sont traités comme tels.
       "i":
-        en: International intergovernmental
-        fr: International intergouvernemental
-        machine_translated: true
-      "l": {en: Local, fr: Local}
-      "m": {en: Multistate, fr: Groupe interprovincial}
+        label:
+          en: International intergovernmental
+          fr: International intergouvernemental
+          machine_translated: true
+        definition:
+          en: From a body formed by national governments, such as the United Nations.
+          fr: D'un organisme formé par des gouvernements nationaux, comme les Nations Unies.
+      "l":
+        label: {en: Local, fr: Local}
+        definition:
+          en: From a city, town, county or the like.
+          fr: D'une ville, d'un village, d'un comté, etc.
+      "m":
+        label: {en: Multistate, fr: Groupe interprovincial}
+        definition:
+          en: From a regional grouping of states, provinces or territories.
+          fr: D'un regroupement régional de provinces, d'États fédérés ou de territoires.
       "n":
         label:
           en: Government publication - Level undetermined
@@ -110,6 +325,9 @@ positions:
 
   index:
     label: {en: Index, fr: Index}
+    definition:
+      en: Whether the item has an index to its own contents, as a note or the title would show.
+      fr: Indique si le document a un index de son propre contenu, d'après une note ou le titre.
     codes:
       "0": {en: No index, fr: Aucun index}
       "1": {en: Index present, fr: Présence d'un index}
@@ -117,6 +335,7 @@ positions:
 
   language:
     label: {en: Language, fr: Langue}
+    definition: {en: A code from the MARC list of languages., fr: Code tiré de la liste MARC des langues.}
     codes:
       "###": {en: Blanks, fr: Blancs, machine_translated: true}
       "und": {en: Undetermined, fr: Indéterminé}
@@ -125,21 +344,46 @@ positions:
 
   level-of-establishment:
     label: {en: Level of establishment, fr: Niveau d'établissement}
+    definition:
+      en: How settled the content of the 1XX is. Leader/17 says how complete the record as a whole is.
+      fr: >-
+        Indique à quel point le contenu de la zone 1XX est arrêté. La position 17 du guide dit si la notice
+        entière est complète.
     codes:
-      "a": {en: Fully established, fr: Entièrement établi}
+      "a":
+        label: {en: Fully established, fr: Entièrement établi}
+        definition: {en: It may be used without reservation., fr: L'emploi en est permis sans réserve.}
       "c": {en: Provisional, fr: Provisoire}
       "|": {use: fill}
 
   modified-record:
     label: {en: Modified record, fr: Notice modifiée}
+    definition:
+      en: Whether anything meant for the record was left out because of a limit of the system.
+      fr: Indique si une limite du système a fait omettre des données destinées à la notice.
     codes:
       "#": {en: Not modified, fr: Non modifiée}
-      "s": {en: Shortened, fr: Abrégée}
-      "x": {en: Missing characters, fr: Caractères manquants}
+      "s":
+        label: {en: Shortened, fr: Abrégée}
+        definition:
+          en: Data was cut because the system could not hold so much.
+          fr: Des données ont été retranchées parce que le système ne pouvait en contenir autant.
+      "x":
+        label: {en: Missing characters, fr: Caractères manquants}
+        definition:
+          en: Some characters, such as symbols or letters of another script, could not be entered.
+          fr: Certains caractères, comme des symboles ou les lettres d'une autre écriture, n'ont pu être saisis.
       "|": {use: fill}
 
   nature-of-contents:
     label: {en: Nature of contents, fr: Nature du contenu}
+    definition:
+      en: >-
+        Kinds of material that make up a significant part of the item. Start at the left, and leave the rest
+        blank.
+      fr: >-
+        Genres de contenu qui forment une part importante du document. Commencer à gauche et laisser le reste
+        en blanc.
     codes:
       use: natures-of-contents
       without: ["|"]
@@ -149,9 +393,26 @@ positions:
     label:
       en: Place of publication, production, or execution
       fr: Lieu de publication, de production ou d'exécution
+    definition:
+      en: >-
+        The MARC country code for where the item was published or made, by state or province where the list
+        has one. A two-letter code is followed by a blank. With several places, code the first; 044 can list
+        them all.
+      fr: >-
+        Code de pays MARC du lieu de publication ou de production, au niveau de la province ou de l'État si la
+        liste le prévoit. Un code de deux lettres est suivi d'un blanc. S'il y a plusieurs lieux, coder le
+        premier; la zone 044 peut les donner tous.
     codes:
-      "vp#": {en: Various places, fr: Divers lieux}
-      "xx#": {en: "No place, unknown, or undetermined", fr: "Aucun lieu, lieu inconnu ou indéterminé"}
+      "vp#":
+        label: {en: Various places, fr: Divers lieux}
+        definition:
+          en: The parts, usually of a collection, come from different places.
+          fr: Les parties, en général celles d'une collection, viennent de lieux différents.
+      "xx#":
+        label: {en: "No place, unknown, or undetermined", fr: "Aucun lieu, lieu inconnu ou indéterminé"}
+        definition:
+          en: No place can be given, as for a natural object or an ancient manuscript.
+          fr: Aucun lieu ne peut être donné, comme pour un objet naturel ou un manuscrit ancien.
       "??q":
         label: {en: Questionable place coding, fr: Codage de lieu incertain, machine_translated: true}
         history:
@@ -161,29 +422,75 @@ positions:
 
   record-update-in-process:
     label: {en: Record update in process, fr: Mise à jour de la notice en cours}
+    definition:
+      en: Warns that a change to the record is under study. The last 040 $d may say by whom.
+      fr: Avertit qu'une modification de la notice est à l'étude. Le dernier 040 $d peut indiquer par qui.
     codes:
-      "a": {en: Record can be used, fr: Notice peut être utilisée}
-      "b": {en: Record is being updated, fr: Notice en cours de mise à jour, machine_translated: true}
+      "a":
+        label: {en: Record can be used, fr: Notice peut être utilisée}
+        definition: {en: No change is under study., fr: Aucune modification n'est à l'étude.}
+      "b":
+        label: {en: Record is being updated, fr: Notice en cours de mise à jour, machine_translated: true}
+        definition:
+          en: A change is under study, so it may be unwise to use the 1XX for now.
+          fr: Une modification est à l'étude; il peut être imprudent d'utiliser la zone 1XX pour l'instant.
       "|": {use: fill}
 
   regularity:
     label: {en: Regularity, fr: Régularité}
+    definition:
+      en: Whether the publisher means to keep to the frequency. Code the intention, not accidental delays.
+      fr: Indique si l'éditeur entend respecter la périodicité. Coder l'intention, et non les retards accidentels.
     codes:
       "#": {use: not-applicable}
-      "n": {en: Normalized irregular, fr: Irrégulière normalisée}
-      "r": {en: Regular, fr: Régulière}
-      "u": {en: Unknown, fr: Inconnue}
-      "x": {en: Completely irregular, fr: Complètement irrégulière}
+      "n":
+        label: {en: Normalized irregular, fr: Irrégulière normalisée}
+        definition:
+          en: >-
+            It departs from the frequency in a predictable way, such as monthly except in summer, or with a
+            regular cumulation besides.
+          fr: >-
+            La parution s'écarte de la périodicité de façon prévisible : mensuelle sauf l'été, par exemple, ou
+            avec une refonte régulière en plus.
+      "r":
+        label: {en: Regular, fr: Régulière}
+        definition:
+          en: It is meant to appear at even intervals, even if an issue is sometimes late.
+          fr: La parution est prévue à intervalles égaux, même si une livraison est parfois en retard.
+      "u":
+        label: {en: Unknown, fr: Inconnue}
+        definition:
+          en: The frequency must then be u as well.
+          fr: La périodicité doit alors être u elle aussi.
+      "x":
+        label: {en: Completely irregular, fr: Complètement irrégulière}
+        definition:
+          en: It is irregular by design, or its frequency is stated only as so many issues a year.
+          fr: >-
+            La parution est volontairement irrégulière, ou la périodicité n'est donnée qu'en nombre de
+            livraisons par année.
       "|": {use: fill}
 
   target-audience:
     label: {en: Target audience, fr: Public cible}
+    definition:
+      en: >-
+        The age or intellectual level that the item is meant for. If it suits several audiences, code the main
+        one.
+      fr: >-
+        Âge ou niveau intellectuel auquel le document est destiné. S'il convient à plusieurs publics, coder le
+        principal.
     codes:
       "#": {en: Unknown or not specified, fr: Inconnu ou non précisé}
-      "a": {en: Preschool, fr: Préscolaire}
-      "b": {en: Primary, fr: Primaire}
+      "a":
+        label: {en: Preschool, fr: Préscolaire}
+        definition: {en: Up to about 5 years old., fr: Jusqu'à 5 ans environ.}
+      "b":
+        label: {en: Primary, fr: Primaire}
+        definition: {en: About 6 to 8 years old., fr: De 6 à 8 ans environ.}
       "c":
         label: {en: Pre-adolescent, fr: Préadolescent}
+        definition: {en: About 9 to 13 years old., fr: De 9 à 13 ans environ.}
         history:
           - year: 2002
             change: renamed
@@ -194,15 +501,30 @@ positions:
                 machine_translated: true
       "d":
         label: {en: Adolescent, fr: Adolescent}
+        definition: {en: About 14 to 17 years old., fr: De 14 à 17 ans environ.}
         history:
           - year: 2002
             change: renamed
             was:
               label: {en: Secondary (senior high), fr: Secondaire (deuxième cycle), machine_translated: true}
       "e": {en: Adult, fr: Adulte}
-      "f": {en: Specialized, fr: Spécialisé}
-      "g": {en: General, fr: Général}
-      "j": {en: Juvenile, fr: Jeunesse}
+      "f":
+        label: {en: Specialized, fr: Spécialisé}
+        definition:
+          en: Of little interest outside one group, such as specialists or the staff of one organization.
+          fr: De peu d'intérêt hors d'un groupe précis, comme des spécialistes ou le personnel d'un organisme.
+      "g":
+        label: {en: General, fr: Général}
+        definition:
+          en: For no audience in particular. Most fiction that fits no other code goes here.
+          fr: >-
+            Pour aucun public en particulier. La plupart des œuvres de fiction qui ne relèvent d'aucun autre
+            code vont ici.
+      "j":
+        label: {en: Juvenile, fr: Jeunesse}
+        definition:
+          en: Up to about 15 years old, when a narrower code is not wanted.
+          fr: Jusqu'à 15 ans environ, si l'on ne souhaite pas de code plus précis.
       "u":
         label:
           en: School material at first level
@@ -221,15 +543,36 @@ positions:
 
   type-of-date:
     label: {en: Type of date/publication status, fr: Type de date et statut de publication}
+    definition:
+      en: >-
+        Says what Date 1 and Date 2 stand for and, with c, d or u, whether a continuing resource is still
+        published. If several codes fit an item complete within one year, take the first of b, r, e, s, p, t,
+        q, n; for a collection or a set spread over years, of b, i, k, r, m, t, n.
+      fr: >-
+        Précise le sens des dates 1 et 2 et, par c, d ou u, si une ressource continue paraît toujours. Si
+        plusieurs codes conviennent à un document achevé en un an, prendre le premier parmi b, r, e, s, p, t,
+        q, n; pour une collection ou un ensemble étalé sur plusieurs années, parmi b, i, k, r, m, t, n.
     codes:
       "b":
         label:
           en: No dates given; B.C. date involved
           fr: Aucune date fournie ou présence d'une date avant J.-C.
+        definition:
+          en: Both dates are blank, because at least one is before the common era. Such dates can go in 046.
+          fr: >-
+            Les deux dates sont en blanc, car l'une au moins précède notre ère. De telles dates peuvent aller
+            en 046.
         history:
           - {year: 1987, change: new}
       "c":
         label: {en: Continuing resource currently published, fr: Ressource continue actuellement publiée}
+        definition:
+          en: >-
+            Date 1 is the year it began, and Date 2 is 9999. It counts as current if an issue has arrived in
+            the last three years.
+          fr: >-
+            La date 1 est l'année de début, et la date 2, 9999. La ressource est courante si une livraison a
+            été reçue dans les trois dernières années.
         history:
           - year: 1995
             change: redefined
@@ -247,6 +590,15 @@ positions:
               - {change: obsolete, scope: [books, computer-files, maps, music, visual-materials]}
       "d":
         label: {en: Continuing resource ceased publication, fr: Fin de parution d'une ressource continue}
+        definition:
+          en: >-
+            Date 1 is the year it began, and Date 2 the year it ended. It also ends when a change of title
+            calls for a new record, and is generally taken as ended after more than three years without an
+            issue.
+          fr: >-
+            La date 1 est l'année de début, et la date 2, l'année de fin. La ressource prend aussi fin quand
+            un changement de titre exige une nouvelle notice, et on la tient en général pour terminée après
+            plus de trois ans sans livraison.
         history:
           - year: 1995
             change: redefined
@@ -261,10 +613,22 @@ positions:
               - {change: obsolete, scope: [books, visual-materials]}
       "e":
         label: {en: Detailed date, fr: Date détaillée}
+        definition:
+          en: >-
+            Date 1 is the year, and Date 2 the month and day, as mmdd. The day is uu if it is unknown, and two
+            blanks if the item gives only a month.
+          fr: >-
+            La date 1 est l'année, et la date 2, le mois et le jour (mmjj). Le jour s'écrit uu s'il est
+            inconnu, et deux blancs si le document ne donne que le mois.
         history:
           - {year: 1995, change: new}
       "i":
         label: {en: Inclusive dates of collection, fr: Dates extrêmes représentées par une collection}
+        definition:
+          en: Date 1 is the earliest year in the collection, and Date 2 the latest. A single year goes in both.
+          fr: >-
+            La date 1 est l'année la plus ancienne de la collection, et la date 2, la plus récente. Une année
+            unique va dans les deux.
         history:
           - {year: 1983, change: new}
         formerly:
@@ -276,27 +640,92 @@ positions:
             history:
               - {year: 1978, change: obsolete, scope: music}
       "k":
-        en: Range of years of bulk of collection
-        fr: Période couverte par la majeure partie de la collection
-      "m": {en: Multiple dates, fr: Dates multiples}
-      "n": {en: Dates unknown, fr: Dates inconnues}
+        label:
+          en: Range of years of bulk of collection
+          fr: Période couverte par la majeure partie de la collection
+        definition:
+          en: >-
+            Date 1 and Date 2 are the first and last years of the period that most of the collection dates
+            from. A single year goes in both.
+          fr: >-
+            Les dates 1 et 2 sont la première et la dernière année de la période dont date l'essentiel de la
+            collection. Une année unique va dans les deux.
+      "m":
+        label: {en: Multiple dates, fr: Dates multiples}
+        definition:
+          en: >-
+            Date 1 is the first year of a multipart item, and Date 2 the last, or 9999 while it is unfinished.
+            Also for a single item made over several years. If every part is of the same year, use s.
+          fr: >-
+            La date 1 est la première année d'un document en plusieurs parties, et la date 2, la dernière, ou
+            9999 tant qu'il est inachevé. Vaut aussi pour un seul document réalisé sur plusieurs années. Si
+            toutes les parties sont de la même année, employer s.
+      "n":
+        label: {en: Dates unknown, fr: Dates inconnues}
+        definition:
+          en: Both dates are uuuu, as for a natural object.
+          fr: Les deux dates sont uuuu, comme pour un objet naturel.
       "p":
-        en: Date of distribution/release/issue and production/recording session when different
-        fr: Date de diffusion, lancement, édition, production ou séance d'enregistrement lorsqu'elles diffèrent
-      "q": {en: Questionable date, fr: Date incertaine}
+        label:
+          en: Date of distribution/release/issue and production/recording session when different
+          fr: Date de diffusion, lancement, édition, production ou séance d'enregistrement lorsqu'elles diffèrent
+        definition:
+          en: >-
+            Date 1 is the year of release, and Date 2 the year of production or recording, as for an older
+            film issued unchanged on video.
+          fr: >-
+            La date 1 est l'année de diffusion, et la date 2, celle de la production ou de l'enregistrement,
+            comme pour un film ancien repris tel quel en vidéo.
+      "q":
+        label: {en: Questionable date, fr: Date incertaine}
+        definition:
+          en: >-
+            The item has one date, known only to lie in a range. Date 1 is the earliest possible year, and
+            Date 2 the latest.
+          fr: >-
+            Le document a une seule date, dont on ne connaît que les bornes. La date 1 est l'année la plus
+            ancienne possible, et la date 2, la plus récente.
       "r":
-        en: Reprint/reissue date and original date
-        fr: Date de réimpression ou de réédition et date de l'original
-      "s": {en: Single known date/probable date, fr: Date unique de publication connue ou probable}
+        label:
+          en: Reprint/reissue date and original date
+          fr: Date de réimpression ou de réédition et date de l'original
+        definition:
+          en: >-
+            Date 1 is the year of the reprint or reissue. Date 2 is the year of the original: the earliest if
+            there are several, and uuuu if it is unknown.
+          fr: >-
+            La date 1 est l'année de la réimpression ou de la réédition. La date 2 est celle de l'original :
+            la plus ancienne s'il y en a plusieurs, et uuuu si elle est inconnue.
+      "s":
+        label: {en: Single known date/probable date, fr: Date unique de publication connue ou probable}
+        definition:
+          en: Date 1 is the year, whether certain, approximate or partly unknown (197u). Date 2 is blank.
+          fr: >-
+            La date 1 est l'année, qu'elle soit certaine, approximative ou en partie inconnue (197u). La date
+            2 est en blanc.
       "t":
         label: {en: Publication date and copyright date, fr: Date de publication et date de droit d'auteur}
+        definition:
+          en: >-
+            Date 1 is the year of publication or production, and Date 2 the copyright or phonogram year. A
+            legal deposit year may stand for the copyright year.
+          fr: >-
+            La date 1 est l'année de publication ou de production, et la date 2, celle du droit d'auteur ou du
+            phonogramme. L'année du dépôt légal peut tenir lieu de celle du droit d'auteur.
         history:
           - {year: 1995, change: new}
-      "u": {en: Continuing resource status unknown, fr: Statut de ressource continue inconnu}
+      "u":
+        label: {en: Continuing resource status unknown, fr: Statut de ressource continue inconnu}
+        definition:
+          en: It is not clear whether publication has ended. Date 1 is the year it began, and Date 2 is uuuu.
+          fr: On ne sait pas si la publication a cessé. La date 1 est l'année de début, et la date 2, uuuu.
       "|": {use: fill}
 
   type-of-record:
     label: {en: Type of record, fr: Type de notice}
+    definition:
+      en: The kind of content, in the codes of Leader/06.
+      fr: Genre de contenu, selon les codes de la position 06 du guide.
     codes:
       use: types-of-record
       without: ["s"]
@@ -304,7 +733,16 @@ positions:
         label: {en: Archival and manuscripts control, fr: Contrôle des documents d'archives et des manuscrits}
         history:
           - {year: 1995, change: obsolete}
-      "m": {en: Computer file, fr: Fichier d'ordinateur}
+      "m":
+        label: {en: Computer file, fr: Fichier d'ordinateur}
+        definition:
+          en: >-
+            Software, games, fonts, numeric data, computer multimedia, and online systems or services. Other
+            electronic resources take the code of their main content, such as text or maps; in doubt, use m.
+          fr: >-
+            Logiciels, jeux, polices, données numériques, multimédia informatique, systèmes ou services en
+            ligne. Les autres ressources électroniques prennent le code de leur contenu principal, comme le
+            texte ou les cartes; dans le doute, employer m.
       "|": {use: fill}
 
   undefined:
@@ -335,11 +773,18 @@ code_sets:
   forms-of-item:
     "#":
       label: {en: None of the following, fr: Rien de ce qui suit}
+      definition:
+        en: The usual case, such as ordinary print.
+        fr: Cas habituel, comme un imprimé ordinaire.
       history:
         - {year: 1987, change: redefined}
     "a": {en: Microfilm, fr: Microfilm}
     "b": {en: Microfiche, fr: Microfiche}
-    "c": {en: Microopaque, fr: Microcopie opaque}
+    "c":
+      label: {en: Microopaque, fr: Microcopie opaque}
+      definition:
+        en: Microimages on an opaque sheet rather than on film.
+        fr: Micro-images sur une feuille opaque plutôt que sur pellicule.
     "d": {en: Large print, fr: Gros caractères}
     "f": {en: Braille, fr: Braille}
     "g":
@@ -356,14 +801,28 @@ code_sets:
         - {year: 1987, change: obsolete}
     "o":
       label: {en: Online, fr: En ligne}
+      definition: {en: Reached over a network., fr: Accessible par un réseau.}
       history:
         - {year: 2010, change: new}
     "q":
       label: {en: Direct electronic, fr: Support électronique tangible}
+      definition:
+        en: An electronic resource on a carrier in hand, such as a CD-ROM or a flash drive.
+        fr: Ressource électronique sur un support que l'on a en main, comme un cédérom ou une clé USB.
       history:
         - {year: 2010, change: new}
-    "r": {en: Regular print reproduction, fr: Reproduction en caractères réguliers}
-    "s": {en: Electronic, fr: Électronique}
+    "r":
+      label: {en: Regular print reproduction, fr: Reproduction en caractères réguliers}
+      definition:
+        en: A copy that can be read without a device, such as a photocopy.
+        fr: Copie lisible sans appareil, comme une photocopie.
+    "s":
+      label: {en: Electronic, fr: Électronique}
+      definition:
+        en: Anything that needs a computer, where o and q are not told apart. Not for music CDs or videodiscs.
+        fr: >-
+          Tout ce qui exige un ordinateur, si l'on ne distingue pas o et q. Ne vaut pas pour les CD de musique
+          ni les vidéodisques.
     "z":
       label: {en: Other form of reproduction, fr: Autre forme de reproduction, machine_translated: true}
       history:
@@ -393,26 +852,91 @@ code_sets:
         - {year: 1997, change: obsolete}
     "5":
       label: {en: Calendars, fr: Calendriers}
+      definition:
+        en: Such as almanacs and the calendars of universities or associations.
+        fr: Par exemple, les almanachs et les calendriers d'universités ou d'associations.
       history:
         - {year: 2008, change: new}
     "6":
       label: {en: Comics/graphic novels, fr: Bandes dessinées et romans graphiques, machine_translated: true}
+      definition:
+        en: A story, true or invented, told mainly by a sequence of pictures.
+        fr: Récit, vrai ou fictif, raconté surtout par une suite d'images.
       history:
         - {year: 2008, change: new}
-    "a": {en: Abstracts/summaries, fr: Résumés analytiques ou sommaires}
-    "b": {en: Bibliographies, fr: Bibliographies}
-    "c": {en: Catalogs, fr: Catalogues}
-    "d": {en: Dictionaries, fr: Dictionnaires}
-    "e": {en: Encyclopedias, fr: Encyclopédies}
+    "a":
+      label: {en: Abstracts/summaries, fr: Résumés analytiques ou sommaires}
+      definition:
+        en: Of other publications. An item's abstract of itself does not count.
+        fr: Ceux d'autres publications. Le résumé du document lui-même ne compte pas.
+    "b":
+      label: {en: Bibliographies, fr: Bibliographies}
+      definition:
+        en: Only if substantial enough for the record to mention. Leave it out when n is used.
+        fr: >-
+          Seulement si elles sont assez importantes pour que la notice les mentionne. À omettre si l'on
+          emploie n.
+    "c":
+      label: {en: Catalogs, fr: Catalogues}
+      definition:
+        en: >-
+          Includes trade catalogs and lists of collectibles. A catalog of books, recordings or films also
+          takes b, k or q.
+        fr: >-
+          Comprend les catalogues commerciaux et les listes d'objets de collection. Un catalogue de livres,
+          d'enregistrements ou de films prend aussi b, k ou q.
+    "d":
+      label: {en: Dictionaries, fr: Dictionnaires}
+      definition:
+        en: >-
+          Includes glossaries and gazetteers. A concordance takes i, and a biographical dictionary is coded as
+          biography.
+        fr: >-
+          Comprend les glossaires et les répertoires toponymiques. Une concordance prend i, et un dictionnaire
+          biographique se code comme une biographie.
+    "e":
+      label: {en: Encyclopedias, fr: Encyclopédies}
+      definition:
+        en: Includes an encyclopedic treatment of one subject.
+        fr: Comprend le traitement encyclopédique d'un seul sujet.
     "f": {en: Handbooks, fr: Manuels}
-    "g": {en: Legal articles, fr: Articles juridiques}
-    "h": {en: Biography, fr: Biographie}
-    "i": {en: Indexes, fr: Index}
-    "k": {en: Discographies, fr: Discographies}
-    "l": {en: Legislation, fr: Législation}
-    "m": {en: Theses, fr: Thèses}
+    "g":
+      label: {en: Legal articles, fr: Articles juridiques}
+      definition:
+        en: Substantial articles on law, like those in law reviews.
+        fr: Articles de fond en droit, comme ceux des revues juridiques.
+    "h":
+      label: {en: Biography, fr: Biographie}
+      definition:
+        en: Individual or collective, including autobiography but not genealogy.
+        fr: Individuelle ou collective, y compris l'autobiographie, mais non la généalogie.
+    "i":
+      label: {en: Indexes, fr: Index}
+      definition:
+        en: Indexes to other material. An item's index to itself does not count.
+        fr: Index d'autres documents. L'index du document lui-même ne compte pas.
+    "k":
+      label: {en: Discographies, fr: Discographies}
+      definition:
+        en: Lists of sound recordings, if substantial enough for the record to mention.
+        fr: Listes d'enregistrements sonores, assez importantes pour que la notice les mentionne.
+    "l":
+      label: {en: Legislation, fr: Législation}
+      definition:
+        en: The text, whole or in part, of statutes or of regulations.
+        fr: Texte, intégral ou partiel, de lois ou de règlements.
+    "m":
+      label: {en: Theses, fr: Thèses}
+      definition:
+        en: Work done to earn a degree or other academic qualification.
+        fr: Travaux réalisés pour obtenir un grade ou un autre titre universitaire.
     "n":
       label: {en: Surveys of literature in a subject area, fr: Recherche documentaire sur un sujet}
+      definition:
+        en: >-
+          Essays that sum up what has been published on a subject. The code implies a bibliography, so do not
+          add b.
+        fr: "Synthèses de ce qui a été publié sur un sujet. Le code suppose une bibliographie : ne pas ajouter b."
       formerly:
         - label:
             en: Legal cases and case notes
@@ -420,28 +944,67 @@ code_sets:
             machine_translated: true
           history:
             - {year: 1979, change: obsolete}
-    "o": {en: Reviews, fr: Comptes rendus critiques}
+    "o":
+      label: {en: Reviews, fr: Comptes rendus critiques}
+      definition:
+        en: Criticism of books, films, recordings, performances and the like.
+        fr: Critiques de livres, de films, d'enregistrements, de spectacles, etc.
     "p": {en: Programmed texts, fr: Textes programmés}
-    "q": {en: Filmographies, fr: Filmographies}
-    "r": {en: Directories, fr: Répertoires}
-    "s": {en: Statistics, fr: Statistiques}
+    "q":
+      label: {en: Filmographies, fr: Filmographies}
+      definition:
+        en: Lists of moving images, if substantial enough for the record to mention.
+        fr: Listes d'images animées, assez importantes pour que la notice les mentionne.
+    "r":
+      label: {en: Directories, fr: Répertoires}
+      definition:
+        en: Lists of people or organizations. A biographical dictionary is coded as biography instead.
+        fr: Listes de personnes ou d'organismes. Un dictionnaire biographique se code plutôt comme une biographie.
+    "s":
+      label: {en: Statistics, fr: Statistiques}
+      definition:
+        en: Statistical data, not works on statistical method.
+        fr: Données statistiques, et non ouvrages sur la méthode statistique.
     "t":
       label: {en: Technical reports, fr: Rapports techniques}
+      definition:
+        en: Results of research, development or testing, written up for a technical readership.
+        fr: Résultats de recherche, de développement ou d'essais, rédigés pour un public technique.
       history:
         - year: 1997
           change: redefined
           was: {label: {en: University calendars, fr: Annuaires universitaires, machine_translated: true}}
     "u":
       label: {en: Standards/specifications, fr: Normes ou spécifications}
+      definition:
+        en: >-
+          International, national or industry standards, and exact statements of what a process or service
+          must meet.
+        fr: >-
+          Normes internationales, nationales ou industrielles, et énoncés précis des exigences d'un procédé ou
+          d'un service.
       history:
         - {year: 2002, change: new}
     "v":
-      en: Legal cases and case notes
-      fr: Causes judiciaires et commentaires d'arrêts
-      machine_translated: true
-    "w": {en: Law reports and digests, fr: Recueils et résumés de jurisprudence, machine_translated: true}
+      label:
+        en: Legal cases and case notes
+        fr: Causes judiciaires et commentaires d'arrêts
+        machine_translated: true
+      definition:
+        en: Discussion of particular cases, decided or pending. The decisions themselves take w.
+        fr: Analyse de causes précises, jugées ou en instance. Les décisions elles-mêmes prennent w.
+    "w":
+      label: {en: Law reports and digests, fr: Recueils et résumés de jurisprudence, machine_translated: true}
+      definition:
+        en: The decisions of courts or administrative agencies, or digests of them.
+        fr: Décisions des tribunaux ou des organismes administratifs, ou leurs résumés.
     "y":
       label: {en: Yearbooks, fr: Annuaires}
+      definition:
+        en: Reviews of a year's events or progress in a field. Not an organization's annual report.
+        fr: >-
+          Bilans des événements ou des progrès d'une année dans un domaine. Exclut le rapport annuel d'un
+          organisme.
       history:
         - {year: 1988, change: obsolete}
         - {year: 2008, change: redefined}
@@ -449,26 +1012,86 @@ code_sets:
     "|": {use: fill}
 
   types-of-record:
-    "a": {en: Language material, fr: Document textuel}
-    "c": {en: Notated music, fr: Notation musicale}
-    "d": {en: Manuscript notated music, fr: Notation musicale manuscrite}
-    "e": {en: Cartographic material, fr: Document cartographique}
-    "f": {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
-    "g": {en: Projected medium, fr: Matériel visionné par projection}
-    "i": {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
+    "a":
+      label: {en: Language material, fr: Document textuel}
+      definition:
+        en: Text that is not a manuscript, whether printed, on microform or electronic.
+        fr: Texte non manuscrit, qu'il soit imprimé, sur microforme ou électronique.
+    "c":
+      label: {en: Notated music, fr: Notation musicale}
+      definition:
+        en: Scores and parts, whether printed, on microform or electronic.
+        fr: Partitions et parties, qu'elles soient imprimées, sur microforme ou électroniques.
+    "d":
+      label: {en: Manuscript notated music, fr: Notation musicale manuscrite}
+      definition:
+        en: Includes a microform of a music manuscript.
+        fr: Comprend la microforme d'un manuscrit musical.
+    "e":
+      label: {en: Cartographic material, fr: Document cartographique}
+      definition:
+        en: Maps, atlases and globes, including digital maps and microforms.
+        fr: Cartes, atlas et globes, y compris les cartes numériques et les microformes.
+    "f":
+      label: {en: Manuscript cartographic material, fr: Document cartographique manuscrit}
+      definition:
+        en: Includes a microform of a manuscript map.
+        fr: Comprend la microforme d'une carte manuscrite.
+    "g":
+      label: {en: Projected medium, fr: Matériel visionné par projection}
+      definition:
+        en: Films, videos (digital ones too), filmstrips, slides and transparencies.
+        fr: Films, vidéos (même numériques), films fixes, diapositives et transparents.
+    "i":
+      label: {en: Nonmusical sound recording, fr: Enregistrement sonore non musical}
+      definition:
+        en: Speech or other sounds that are not music, such as an audiobook.
+        fr: Paroles ou autres sons qui ne sont pas de la musique, comme un livre audio.
     "j": {en: Musical sound recording, fr: Enregistrement sonore musical}
-    "k": {en: Two-dimensional nonprojectable graphic, fr: Document iconique en deux dimensions non projeté}
+    "k":
+      label: {en: Two-dimensional nonprojectable graphic, fr: Document iconique en deux dimensions non projeté}
+      definition:
+        en: >-
+          Still images not meant for projection, such as photographs, drawings, paintings, posters and digital
+          pictures.
+        fr: >-
+          Images fixes non destinées à la projection, comme les photographies, dessins, tableaux, affiches et
+          images numériques.
     "m":
       en: Computer file/electronic resource
       fr: Fichier d'ordinateur/Ressource électronique
       machine_translated: true
-    "o": {en: Kit, fr: Ensemble multisupport}
-    "p": {en: Mixed material, fr: Document de genres multiples}
+    "o":
+      label: {en: Kit, fr: Ensemble multisupport}
+      definition:
+        en: Materials of several kinds issued together, mainly for teaching, with none predominant.
+        fr: Documents de plusieurs genres publiés ensemble, surtout pour l'enseignement, sans qu'aucun prédomine.
+    "p":
+      label: {en: Mixed material, fr: Document de genres multiples}
+      definition:
+        en: >-
+          Materials of several kinds, none predominant, usually gathered by or about a person or body, as in
+          an archival fonds.
+        fr: >-
+          Documents de plusieurs genres, sans qu'aucun prédomine, en général réunis par une personne ou un
+          organisme ou à leur sujet, comme un fonds d'archives.
     "r":
-      en: Three-dimensional artifact or naturally occurring object
-      fr: Artefact en trois dimensions ou objet naturel
+      label:
+        en: Three-dimensional artifact or naturally occurring object
+        fr: Artefact en trois dimensions ou objet naturel
+      definition:
+        en: Things such as models, games, toys, sculptures, clothing and specimens.
+        fr: Objets tels que maquettes, jeux, jouets, sculptures, vêtements et spécimens.
     "s":
       en: Serial/integrating resource
       fr: Publication en série/Ressource intégratrice
       machine_translated: true
-    "t": {en: Manuscript language material, fr: Document textuel manuscrit}
+    "t":
+      label: {en: Manuscript language material, fr: Document textuel manuscrit}
+      definition:
+        en: >-
+          Text that is handwritten, typed or printed out, normally as a single copy, such as an unpublished
+          thesis or corrected proofs. Includes a microform of it.
+        fr: >-
+          Texte écrit à la main, dactylographié ou sorti d'une imprimante, normalement en un seul exemplaire,
+          comme une thèse inédite ou des épreuves corrigées. Comprend sa microforme.

@@ -16,27 +16,44 @@ length: 11
 positions:
   "00":
     label: {en: Category, fr: Catégorie, machine_translated: true}
+    definition:
+      en: Whom the accommodations are for. The only code is e, for people with disabilities.
+      fr: Personnes que visent les aménagements. Le seul code est e, pour les personnes handicapées.
     codes:
       "e": {en: Disabled, fr: Personnes handicapées, machine_translated: true}
   "01":
     label: {en: Stairway ramps, fr: Rampes d'accès, machine_translated: true}
+    definition:
+      en: Whether stairs have ramps, at the entrance and inside.
+      fr: Indique si les escaliers sont doublés de rampes, à l'entrée et à l'intérieur.
     codes:
       "a": {en: No ramps, fr: Aucune rampe, machine_translated: true}
       "b": {en: Entrance and internal ramps, fr: Rampes à l'entrée et à l'intérieur, machine_translated: true}
       "c":
-        en: Entrance ramp only - Multiple floors
-        fr: Rampe à l'entrée seulement - Plusieurs étages
-        machine_translated: true
+        label:
+          en: Entrance ramp only - Multiple floors
+          fr: Rampe à l'entrée seulement - Plusieurs étages
+          machine_translated: true
+        definition:
+          en: There is a ramp to get in, but none between the floors.
+          fr: Une rampe permet d'entrer, mais aucune ne relie les étages.
       "d":
-        en: Entrance ramp only - Single floor
-        fr: Rampe à l'entrée seulement - Un seul étage
-        machine_translated: true
+        label:
+          en: Entrance ramp only - Single floor
+          fr: Rampe à l'entrée seulement - Un seul étage
+          machine_translated: true
+        definition:
+          en: There is a ramp to get in, and none is needed inside.
+          fr: Une rampe permet d'entrer, et aucune n'est nécessaire à l'intérieur.
       "e": {en: Internal ramps only, fr: Rampes à l'intérieur seulement, machine_translated: true}
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: fill}
   "02":
     label: {en: Doors, fr: Portes, machine_translated: true}
+    definition:
+      en: Whether a wheelchair can get through the doors, thanks to their width or their hinges.
+      fr: Indique si un fauteuil roulant peut franchir les portes, grâce à leur largeur ou à leurs charnières.
     codes:
       "a":
         en: No wide or offset-hinge doors
@@ -54,6 +71,9 @@ positions:
       en: Furniture, equipment, display racks
       fr: Mobilier, équipement, présentoirs
       machine_translated: true
+    definition:
+      en: Whether these are arranged so that people with disabilities can use them.
+      fr: Indique s'ils sont disposés de façon que les personnes handicapées puissent s'en servir.
     codes:
       "a":
         en: Inaccessible furniture, equipment, display racks
@@ -72,6 +92,13 @@ positions:
       "|": {use: fill}
   "04":
     label: {en: Restrooms, fr: Toilettes, machine_translated: true}
+    definition:
+      en: >-
+        Whether restrooms have adaptations, such as wide stalls or raised seats, and whether they have grab
+        bars.
+      fr: >-
+        Indique si les toilettes sont adaptées, avec des cabines larges ou des sièges surélevés par exemple,
+        et si elles ont des barres d'appui.
     codes:
       "a":
         en: No special restroom accommodations or grab bars
@@ -92,6 +119,13 @@ positions:
       "|": {use: fill}
   "05":
     label: {en: Elevators, fr: Ascenseurs, machine_translated: true}
+    definition:
+      en: >-
+        Whether elevators are wide enough for a wheelchair (special elevators), and whether their buttons have
+        raised letters or braille (special control buttons).
+      fr: >-
+        Indique si les ascenseurs sont assez larges pour un fauteuil roulant (ascenseurs adaptés), et si leurs
+        boutons portent des lettres en relief ou du braille (boutons adaptés).
     codes:
       "a":
         en: No special elevators or control buttons
@@ -112,6 +146,9 @@ positions:
       "|": {use: fill}
   "06":
     label: {en: Telephones, fr: Téléphones, machine_translated: true}
+    definition:
+      en: Whether telephones are mounted low, and whether their sound can be amplified.
+      fr: Indique si les téléphones sont installés bas, et si leur son peut être amplifié.
     codes:
       "a":
         en: No lowered telephones or handset amplifiers
@@ -129,6 +166,9 @@ positions:
       "|": {use: fill}
   "07":
     label: {en: Flashing emergency lights, fr: Feux d'urgence clignotants, machine_translated: true}
+    definition:
+      en: Whether emergencies are also signaled by a flashing light.
+      fr: Indique si les urgences sont aussi signalées par une lumière clignotante.
     codes:
       "a": {en: No flashing emergency lights, fr: Aucun feu d'urgence clignotant, machine_translated: true}
       "b": {en: Flashing emergency lights, fr: Feux d'urgence clignotants, machine_translated: true}
@@ -137,6 +177,9 @@ positions:
       "|": {use: fill}
   "08":
     label: {en: Sign language, fr: Langue des signes, machine_translated: true}
+    definition:
+      en: Whether a sign language is used there.
+      fr: Indique si l'on y emploie une langue des signes.
     codes:
       "a": {en: No sign language, fr: Aucune langue des signes, machine_translated: true}
       "b": {en: Sign language, fr: Langue des signes, machine_translated: true}
@@ -145,6 +188,9 @@ positions:
       "|": {use: fill}
   "09":
     label: {en: Subtitles and/or supertitles, fr: Sous-titres et/ou surtitres, machine_translated: true}
+    definition:
+      en: Whether what is spoken or sung can be read as text, on a screen or above a stage.
+      fr: Indique si ce qui est dit ou chanté peut se lire, à l'écran ou au-dessus de la scène.
     codes:
       "a": {en: No subtitles or supertitles, fr: Ni sous-titres ni surtitres, machine_translated: true}
       "b": {en: Subtitles and supertitles, fr: Sous-titres et surtitres, machine_translated: true}
@@ -155,19 +201,30 @@ positions:
       "|": {use: fill}
   "10":
     label: {en: Parking, fr: Stationnement, machine_translated: true}
+    definition:
+      en: Whether there is accessible parking, and whether tall vehicles can get to it.
+      fr: Indique s'il y a un stationnement accessible, et si les véhicules hauts peuvent s'y rendre.
     codes:
       "a":
         en: No handicapped accessible parking available
         fr: Aucun stationnement accessible aux personnes handicapées
         machine_translated: true
       "b":
-        en: Handicapped accessible parking available with high clearance for special vehicles
-        fr: Stationnement accessible aux personnes handicapées, à hauteur libre élevée pour véhicules adaptés
-        machine_translated: true
+        label:
+          en: Handicapped accessible parking available with high clearance for special vehicles
+          fr: Stationnement accessible aux personnes handicapées, à hauteur libre élevée pour véhicules adaptés
+          machine_translated: true
+        definition:
+          en: The clearance is at least 114 inches (2.9 m), enough for a van with a raised roof.
+          fr: La hauteur libre est d'au moins 114 po (2,9 m), ce qui suffit à une fourgonnette à toit surélevé.
       "c":
-        en: Handicapped accessible parking available with low clearance only
-        fr: Stationnement accessible aux personnes handicapées, à faible hauteur libre seulement
-        machine_translated: true
+        label:
+          en: Handicapped accessible parking available with low clearance only
+          fr: Stationnement accessible aux personnes handicapées, à faible hauteur libre seulement
+          machine_translated: true
+        definition:
+          en: A low ceiling or a barrier keeps tall vehicles out.
+          fr: Un plafond bas ou un portique bloque les véhicules hauts.
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: fill}

@@ -15,9 +15,18 @@ control: true
 repeatable: false
 length: 15
 positions:
-  "00-05": {use: date-entered-on-file}
+  "00-05":
+    use: date-entered-on-file
+    definition:
+      en: The day the record was created, as yymmdd, usually supplied by the system. It never changes, unlike 005.
+      fr: >-
+        Jour de création de la notice, sous la forme aammjj, en général fourni par le système. Contrairement à
+        la zone 005, il ne change jamais.
   "06":
     label: {en: Volunteer opportunities, fr: Possibilités de bénévolat, machine_translated: true}
+    definition:
+      en: Whether people can volunteer here. Details go in 571, with first indicator 0.
+      fr: Indique si l'on peut y faire du bénévolat. Les précisions vont en 571, avec le premier indicateur 0.
     codes:
       "a": {en: No volunteer opportunities, fr: Aucune possibilité de bénévolat, machine_translated: true}
       "b": {en: Volunteer opportunities, fr: Possibilités de bénévolat, machine_translated: true}
@@ -26,6 +35,11 @@ positions:
       "|": {use: fill}
   "07":
     label: {en: Volunteers provided, fr: Bénévoles fournis, machine_translated: true}
+    definition:
+      en: Whether volunteers are supplied to help others. Details go in 571, with first indicator 1.
+      fr: >-
+        Indique si les services de bénévoles sont offerts. Les précisions vont en 571, avec le premier
+        indicateur 1.
     codes:
       "a": {en: No volunteers provided, fr: Aucun bénévole fourni, machine_translated: true}
       "b": {en: Volunteers provided, fr: Bénévoles fournis, machine_translated: true}
@@ -34,6 +48,11 @@ positions:
       "|": {use: fill}
   "08":
     label: {en: Child care arrangements, fr: Services de garde d'enfants, machine_translated: true}
+    definition:
+      en: Whether children can be looked after. Details go in 576, with first indicator 0.
+      fr: >-
+        Indique si l'on peut y faire garder des enfants. Les précisions vont en 576, avec le premier
+        indicateur 0.
     codes:
       "a": {en: No child care arrangements, fr: Aucun service de garde d'enfants, machine_translated: true}
       "b": {en: Child care arrangements, fr: Services de garde d'enfants, machine_translated: true}
@@ -42,6 +61,11 @@ positions:
       "|": {use: fill}
   "09":
     label: {en: Speakers bureau, fr: Service de conférenciers, machine_translated: true}
+    definition:
+      en: Whether speakers can be booked. Details go in 576, with first indicator 1.
+      fr: >-
+        Indique si l'on peut retenir des conférenciers. Les précisions vont en 576, avec le premier indicateur
+        1.
     codes:
       "a": {en: No speakers bureau, fr: Aucun service de conférenciers, machine_translated: true}
       "b": {en: Speakers bureau, fr: Service de conférenciers, machine_translated: true}
@@ -50,6 +74,11 @@ positions:
       "|": {use: fill}
   "10":
     label: {en: Mutual support groups, fr: Groupes d'entraide, machine_translated: true}
+    definition:
+      en: Whether informal groups meet to talk over shared concerns. Details go in 576, with first indicator 2.
+      fr: >-
+        Indique si des groupes informels se réunissent pour parler de préoccupations communes. Les précisions
+        vont en 576, avec le premier indicateur 2.
     codes:
       "a": {en: No mutual support groups, fr: Aucun groupe d'entraide, machine_translated: true}
       "b": {en: Mutual support groups, fr: Groupes d'entraide, machine_translated: true}
@@ -61,6 +90,11 @@ positions:
       en: Meeting rooms and facilities available
       fr: Salles de réunion et installations disponibles
       machine_translated: true
+    definition:
+      en: Whether others may use rooms or facilities, such as a pool or a theater. Details go in 311.
+      fr: >-
+        Indique si d'autres peuvent utiliser des salles ou des installations, comme une piscine ou un théâtre.
+        Les précisions vont en 311.
     codes:
       "a":
         en: No meeting rooms and facilities
@@ -75,6 +109,14 @@ positions:
       "|": {use: fill}
   "12-14":
     label: {en: Language, fr: Langue}
+    definition:
+      en: >-
+        The MARC code for the main language of the person, organization, program or event. With several, give
+        them all in 041, this one first; if none predominates, take the first alphabetically.
+      fr: >-
+        Code MARC de la langue principale de la personne, de l'organisme, du programme ou de l'événement. S'il
+        y en a plusieurs, les donner toutes en 041, celle-ci en premier; si aucune ne prédomine, prendre la
+        première dans l'ordre alphabétique.
     codes:
       "###": {use: no-information-provided}
       "|||": {use: fill}
