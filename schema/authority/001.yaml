@@ -1,5 +1,3 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "001"
 use: bibliographic/001
-examples:
-  - "001 000418273"

@@ -380,7 +380,7 @@ positions:
           en: The collective title of a monograph in several parts.
           fr: Titre collectif d'une monographie en plusieurs parties.
       "c":
-        label: {en: Series-like phrase, fr: Phrase analogue à une collection}
+        label: {en: Series-like phrase, fr: Formule analogue à une collection, machine_translated: true}
         definition:
           en: Wording that looks like a series, but is not treated as one.
           fr: Formule qui ressemble à une collection, sans être traitée comme telle.
@@ -777,6 +777,28 @@ positions:
           - {year: 1997, change: obsolete, scope: can-marc}
       "|": {use: fill}
   "40": {use: fill-character-usage}
+conventions: [codes-in-lowercase, every-position-filled]
 examples:
-  - "008 240315nneazannaabn##########|a#aaa#####d"
-  - "008 231102infanvnnbabn###########a#ana#####d"
+  - fields: "008 240315#n#azannaabn###########a#aaa#####d"
+    comment:
+      en: An RDA name of one person, with references, usable as a main entry, an added entry or a subject.
+      fr: >-
+        Nom d'une seule personne selon RDA, avec renvois, utilisable en vedette principale, secondaire ou
+        comme sujet.
+  - fields:
+      - "008 231102infanvnnbabn###########a#ana#####d"
+      - "150 ##$aÉrablières"
+      - "450 ##$aSucreries (Érablières)"
+    comment:
+      en: An RVM topical heading, for subjects only, that may be subdivided indirectly by place.
+      fr: Nom commun du RVM, réservé aux sujets, qui admet une subdivision géographique indirecte.
+    lang: fr
+  - fields: ["008 250610nneaznaaaban###########n#ana#####c", "130 #0$aCoastal studies"]
+    comment:
+      en: A numbered monographic series with no references, from a cooperative program.
+      fr: Collection monographique numérotée, sans renvois, issue d'un programme coopératif.
+  - fields: ["008 220928#nfdnvnnbbbb###########n#ann#####d", "185 ##$vGuides pratiques"]
+    comment:
+      en: A form subdivision, which cannot be a heading by itself.
+      fr: Subdivision de forme, qui ne peut être une vedette à elle seule.
+    lang: fr

@@ -165,6 +165,19 @@ positions:
   "21": {use: length-of-start-portion}
   "22": {use: length-of-implementation-portion}
   "23": {use: undefined-in-entry-map}
+conventions: [codes-in-lowercase, leader-from-system]
 examples:
-  - "LDR 00000nz##a2200000n##4500"
-  - "LDR 00742cz##a2200205ni#4500"
+  - fields: "LDR 00000nz##a2200000n##4500"
+    comment: {en: "A new, complete record.", fr: Nouvelle notice complète.}
+  - fields: "LDR 00742cz##a2200205ni#4500"
+    comment:
+      en: A corrected record whose headings include their punctuation.
+      fr: Notice corrigée dont les vedettes comprennent leur ponctuation.
+  - fields: ["LDR 00000nz##a2200000oc#4500", "110 2#$aCercle des fermières de l'Anse"]
+    comment: {en: "An incomplete record, with punctuation omitted.", fr: "Notice incomplète, sans ponctuation."}
+    lang: fr
+  - fields: ["LDR 00000xz##a2200000n##4500", "150 ##$aAutos-neige"]
+    comment:
+      en: A deleted record whose heading has one replacement.
+      fr: Notice supprimée dont la vedette a une seule remplaçante.
+    lang: fr

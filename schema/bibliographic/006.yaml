@@ -54,7 +54,25 @@ variants:
     when: {position: {006/00: ["g", "k", "o", "r"]}}
     positions: {use: visual-materials, shift: -17}
   mixed-materials: {when: {position: {006/00: "p"}}, positions: {use: mixed-materials, shift: -17}}
+conventions: [codes-in-lowercase, every-position-filled]
 examples:
-  - "006 m#####o##d########"
+  - fields: "006 m#####o##d########"
+    comment:
+      en: "The electronic side of an online book: online, a document."
+      fr: "L'aspect électronique d'un livre en ligne : en ligne, document."
+  - fields: "006 sar#########0###a0"
+    comment:
+      en: The serial side of a map that is issued every year.
+      fr: L'aspect de publication en série d'une carte qui paraît chaque année.
+  - fields: ["006 jfmnn###########n#", "300 ##$a96 pages ;$c24 cm +$e1 disque audio"]
+    comment:
+      en: A disc of folk music that comes with a book.
+      fr: Disque de musique folklorique qui accompagne un livre.
+    lang: fr
+  - fields: ["006 eag#####a#####0###", "500 ##$aComprend une carte topographique en pochette."]
+    comment:
+      en: A single map with contours and spot heights, issued with a text.
+      fr: Carte simple à courbes de niveau et cotes altimétriques, publiée avec un texte.
+    lang: fr
 history:
   - {year: 1995, change: new}

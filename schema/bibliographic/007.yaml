@@ -5,13 +5,14 @@ label:
   fr: Zone fixe de description matérielle - Renseignements généraux
 definition:
   en: >-
-    The carrier in code: size, colour, speed, material and so on, much as 300 and 34X give them in words.
+    The carrier in code: size, color, speed, material and so on, much as 300 and 34X give them in words.
     Position 00 names the category of material, which fixes the length of the field and the meaning of the
-    rest.
+    rest. Repeat the field for each format or kind of component that the record covers.
   fr: >-
-    Le support sous forme codée : dimensions, couleur, vitesse, matériau, etc., que les zones 300 et 34X
-    donnent en toutes lettres. La position 00 nomme la catégorie de document, qui fixe la longueur de la
-    zone et le sens du reste.
+    Le support, sous forme codée : dimensions, couleur, vitesse, matériau, etc., un peu comme les zones 300 et
+    34X les donnent en toutes lettres. La position 00 nomme la catégorie du document, qui fixe la longueur de
+    la zone et le sens du reste. Répéter la zone pour chaque format ou genre de composante que couvre la
+    notice.
 control: true
 repeatable: true
 positions:
@@ -127,7 +128,7 @@ variants:
               en: The outline, to scale, of the ground or another surface along a vertical cut.
               fr: Tracé à l'échelle du sol ou d'une autre surface, le long d'une coupe verticale.
           "q":
-            label: {en: Model, fr: Modèle, machine_translated: true}
+            label: {en: Model, fr: Maquette, machine_translated: true}
             definition:
               en: A representation in three dimensions, such as a relief model.
               fr: Représentation en trois dimensions, comme un plan-relief.
@@ -137,7 +138,7 @@ variants:
               en: Made by a device at a distance from its subject, such as a satellite.
               fr: Produite par un appareil éloigné de son objet, comme un satellite.
           "s":
-            label: {en: Section, fr: Section}
+            label: {en: Section, fr: Coupe, machine_translated: true}
             definition:
               en: A vertical cut, to scale, that shows what lies under the surface too, as in geology.
               fr: Coupe verticale à l'échelle qui montre aussi ce qui est sous la surface, comme en géologie.
@@ -186,7 +187,7 @@ variants:
               fr: Traits bleus sur fond blanc, obtenus par diazographie.
           "b": {en: Photocopy, fr: Photocopie}
           "c":
-            label: {en: Photographic pre-production, fr: Préproduction}
+            label: {en: Photographic pre-production, fr: Préproduction photographique, machine_translated: true}
             definition:
               en: A photographic proof made for checking.
               fr: Épreuve photographique destinée à la vérification.
@@ -510,7 +511,7 @@ variants:
               machine_translated: true
             history:
               - {year: 1997, change: obsolete, scope: can-marc}
-          "e": {en: Earth moon globe, fr: Globe lunaire de la Terre (Lune)}
+          "e": {en: Earth moon globe, fr: Globe de la Lune, machine_translated: true}
           "u": {use: unspecified}
           "z": {use: other}
           "|": {use: fill}
@@ -1098,7 +1099,10 @@ variants:
           fr: Indique s'il s'agit d'une matrice à conserver, d'une matrice à copier ou d'une copie à consulter.
         codes:
           "a":
-            label: {en: First generation (master), fr: Matrice d'archives}
+            label:
+              en: First generation (master)
+              fr: Première génération (matrice d'archives)
+              machine_translated: true
             definition:
               en: The film from the camera or computer recorder, made and stored to archival standards.
               fr: Film sorti de la caméra ou de l'imageur, produit et conservé selon les normes archivistiques.
@@ -1510,12 +1514,12 @@ variants:
                 Paires d'images prises à travers des filtres rouge et vert sur une seule pellicule, comme dans
                 le premier Technicolor.
           "c":
-            label: {en: Undetermined 2 color, fr: 2 couleurs indéterminées}
+            label: {en: Undetermined 2 color, fr: Procédé indéterminé à 2 couleurs, machine_translated: true}
             definition:
               en: A two-color process that cannot be identified.
               fr: Procédé bichrome impossible à identifier.
           "d":
-            label: {en: Undetermined 3 color, fr: 3 couleurs indéterminées}
+            label: {en: Undetermined 3 color, fr: Procédé indéterminé à 3 couleurs, machine_translated: true}
             definition:
               en: A three-color process that cannot be identified.
               fr: Procédé trichrome impossible à identifier.
@@ -1662,7 +1666,7 @@ variants:
             Degré de dégradation du film. Les codes vont du moins grave au plus grave, de b à h pour le
             nitrate et de k à m pour les autres pellicules; donner le pire qui s'applique.
         codes:
-          "a": {en: None apparent, fr: Non apparent}
+          "a": {en: None apparent, fr: Aucune détérioration apparente, machine_translated: true}
           "b": {en: "Nitrate: suspicious odor", fr: "Nitrate : odeur suspecte"}
           "c": {en: "Nitrate: pungent odor", fr: "Nitrate : odeur âcre"}
           "d":
@@ -1674,7 +1678,8 @@ variants:
           "h": {en: "Nitrate: powder", fr: "Nitrate : poudre"}
           "k":
             en: "Non-nitrate: detectable deterioration"
-            fr: "Non-nitrate : détérioration visible (odeur diacétate)"
+            fr: "Non-nitrate : détérioration décelable"
+            machine_translated: true
           "l": {en: "Non-nitrate: advanced deterioration", fr: "Non-nitrate : détérioration avancée"}
           "m": {en: "Non-nitrate: disaster", fr: "Non-nitrate : désastre"}
           "|": {use: fill}
@@ -2755,7 +2760,35 @@ variants:
             definition:
               en: Stands for several kinds of material that are not each given a 007.
               fr: Tient lieu de plusieurs genres de documents auxquels on ne donne pas chacun une zone 007.
+conventions:
+  - codes-in-lowercase
+  - every-position-filled
+  - label: {en: Field length, fr: Longueur de la zone, machine_translated: true}
+    definition:
+      en: >-
+        Each category has one length, with two exceptions. Electronic resources need positions 00-05, and may
+        go on to 13. Motion pictures need 00-07, and may go on to 22.
+      fr: >-
+        Chaque catégorie a une seule longueur, à deux exceptions près. Les ressources électroniques exigent
+        les positions 00-05 et peuvent aller jusqu'à 13. Les films exigent 00-07 et peuvent aller jusqu'à 22.
 examples:
-  - "007 ta"
-  - "007 aj#canzn"
-  - "007 vd#cvaizs"
+  - fields: "007 ta"
+    comment: {en: Text in ordinary print., fr: Texte en caractères ordinaires.}
+  - fields: "007 cr#cn#"
+    comment:
+      en: An online resource in color, without sound.
+      fr: Ressource en ligne en couleurs, sans son.
+  - fields: "007 vd#cvaizq"
+    comment: {en: A color DVD with surround sound., fr: "DVD en couleurs, à son ambiophonique."}
+  - fields: ["007 sd#fsngnnmmned", "300 ##$a1 disque audio ;$c12 cm"]
+    comment: {en: "A stereo CD, recorded digitally.", fr: "CD stéréo, enregistré en numérique."}
+    lang: fr
+  - fields: ["007 aj#aanzn", "300 ##$a1 carte ;$c56 x 71 cm"]
+    comment:
+      en: A printed map in one color, on paper.
+      fr: Carte imprimée d'une seule couleur, sur papier.
+    lang: fr
+  - fields: "007 hd#afb018bacp"
+    comment:
+      en: "A reel of 35 mm positive microfilm at 18:1: a silver service copy on polyester."
+      fr: "Bobine de microfilm positif de 35 mm, à 18:1 : copie de consultation argentique sur polyester."

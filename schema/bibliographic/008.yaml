@@ -55,7 +55,7 @@ positions:
           en: No language predominates, and the library chooses not to single one out.
           fr: Aucune langue ne prédomine, et la bibliothèque choisit de n'en retenir aucune.
       "sgn":
-        label: {en: Sign languages, fr: Langages gestuels}
+        label: {en: Sign languages, fr: Langues des signes, machine_translated: true}
         definition:
           en: The content is mainly signed. Field 546 names the sign language.
           fr: Le contenu est surtout en langue des signes. La zone 546 précise laquelle.
@@ -162,7 +162,7 @@ positions:
         history:
           - {year: 1997, change: obsolete, scope: can-marc}
       "n":
-        label: {en: Report to, fr: Signalement à, machine_translated: true}
+        label: {en: Report to New serials titles, fr: Signalement à New serials titles, machine_translated: true}
         history:
           - {year: 1997, change: obsolete, scope: usmarc}
       "o":
@@ -194,6 +194,48 @@ variants:
     positions: {use: continuing-resources}
   visual-materials: {when: {position: {LDR/06: ["g", "k", "o", "r"]}}, positions: {use: visual-materials}}
   mixed-materials: {when: {position: {LDR/06: "p"}}, positions: {use: mixed-materials}}
+conventions:
+  - codes-in-lowercase
+  - every-position-filled
+  - label: {en: Reproductions, fr: Reproductions, machine_translated: true}
+    definition:
+      en: >-
+        When 533 describes a reproduction, code 008 for the original, except for the form of item and the type
+        of visual material; the reproduction's own codes go in 533 $7. Otherwise code for the reproduction,
+        unless your cataloging rules say not to.
+      fr: >-
+        Quand la zone 533 décrit une reproduction, coder la zone 008 d'après l'original, sauf le support
+        matériel et le genre de matériel visuel; les codes de la reproduction vont en 533 $7. Sinon, coder
+        d'après la reproduction, à moins que les règles de catalogage ne s'y opposent.
 examples:
-  - "008 260115s2025####quca#####b####001#0#fre#d"
-  - "008 251103s1908####mau###########000#1#eng#d"
+  - fields: "008 251103s1908####mau###########000#1#eng#d"
+    comment:
+      en: "A work of fiction published in Massachusetts in 1908: one date, so Date 2 is blank."
+      fr: "Œuvre de fiction publiée au Massachusetts en 1908 : une seule date, donc la date 2 est en blanc."
+  - fields:
+      - "008 260115t20252024quca#####b####001#0#fre#d"
+      - "264 #1$aRimouski :$bÉditions du Phare,$c2025."
+      - "264 #4$c©2024"
+    comment:
+      en: >-
+        An illustrated book from Quebec with a bibliography and an index, published in 2025 and copyrighted in
+        2024.
+      fr: Livre québécois illustré, avec bibliographie et index, publié en 2025 avec un droit d'auteur de 2024.
+    lang: fr
+  - fields: "008 240209r20231871enk######o####000#p#eng#d"
+    comment:
+      en: An online reissue, from 2023, of poems first published in 1871.
+      fr: Réédition en ligne, de 2023, de poèmes parus en 1871.
+  - fields: ["008 190522c19879999nkcqr#p#######0###b0fre#d", "LDR 00000nas#a2200000#i#4500"]
+    comment:
+      en: A quarterly from New Brunswick, begun in 1987 and still published.
+      fr: Périodique trimestriel du Nouveau-Brunswick, lancé en 1987 et toujours publié.
+    lang: fr
+  - fields: ["008 230817p20211974onc094#e##########vleng#d", "LDR 00000ngm#a2200000#i#4500"]
+    comment:
+      en: A 94-minute live-action film made in 1974 and released on video in 2021.
+      fr: Film de 94 minutes en prises de vues réelles, produit en 1974 et sorti en vidéo en 2021.
+  - fields: ["008 220404q18501859xx#d######a#####0#e#eng#d", "LDR 00000nfm#a2200000#i#4500"]
+    comment:
+      en: A manuscript map with hachures, drawn at an unknown place in the 1850s.
+      fr: Carte manuscrite à hachures, dessinée en un lieu inconnu dans les années 1850.

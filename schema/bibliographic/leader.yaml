@@ -304,6 +304,23 @@ positions:
   "21": {use: length-of-start-portion}
   "22": {use: length-of-implementation-portion}
   "23": {use: undefined-in-entry-map}
+conventions: [codes-in-lowercase, leader-from-system]
 examples:
-  - "LDR 00000nam#a2200000#i#4500"
-  - "LDR 01284cas#a2200349#i#4500"
+  - fields: "LDR 00000nam#a2200000#i#4500"
+    comment:
+      en: A new, full record for a book, in Unicode and with ISBD punctuation.
+      fr: Nouvelle notice complète d'un livre, en Unicode et avec la ponctuation ISBD.
+  - fields: "LDR 01284cas#a2200349#a#4500"
+    comment:
+      en: A corrected record for a serial, cataloged by AACR 2.
+      fr: Notice corrigée d'une publication en série, cataloguée selon les RCAA 2.
+  - fields: ["LDR 00000njm#a22000007c#4500", "245 00$aReels et gigues de Charlevoix"]
+    comment:
+      en: A minimal record for a music recording, without punctuation at the ends of subfields.
+      fr: Notice minimale d'un enregistrement musical, sans ponctuation en fin de sous-zone.
+    lang: fr
+  - fields: ["LDR 00000npcaa2200000#i#4500", "245 00$aFonds de la Coopérative des pêcheurs de l'Anse."]
+    comment:
+      en: "An archival fonds: mixed materials, a collection, under archival control."
+      fr: "Fonds d'archives : documents de genres multiples, collection, méthode archivistique."
+    lang: fr

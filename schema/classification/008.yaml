@@ -201,5 +201,33 @@ positions:
             Pour ce que les tables n'énumèrent pas, comme les indices construits et les termes propres à
             l'index. Une notice de terme d'indexation prend toujours b.
       "|": {use: fill}
+conventions:
+  - codes-in-lowercase
+  - every-position-filled
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        From position 08, a system may mark an invalid number: with parentheses in LCC, around only the
+        invalid part of a span, and with square brackets in Dewey.
+      fr: >-
+        D'après la position 08, un système peut signaler un indice invalide : par des parenthèses dans la LCC,
+        autour de la seule partie invalide d'une séquence, et par des crochets dans la Dewey.
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: From position 09, a system may put an optional Dewey number in parentheses.
+      fr: D'après la position 09, un système peut mettre entre parenthèses un indice Dewey facultatif.
+  - label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: In LCC, c in position 07 may be used to hide the span and show only its caption.
+      fr: >-
+        Dans la LCC, le code c à la position 07 peut servir à masquer la séquence pour n'afficher que sa
+        rubrique.
 examples:
-  - "008 240315aaaaaaaa"
+  - fields: "008 240315aaaaaaaa"
+    comment:
+      en: A single, valid, standard number from the schedules.
+      fr: Indice simple, valide et normalisé des tables générales.
+  - fields: "008 250207cnnnaanb"
+    comment:
+      en: "An index term record: the positions on the number are n, and the display is extended."
+      fr: "Notice de terme d'indexation : les positions sur l'indice valent n, et l'affichage est élargi."

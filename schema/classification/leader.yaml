@@ -58,5 +58,9 @@ positions:
   "21": {use: length-of-start-portion}
   "22": {use: length-of-implementation-portion}
   "23": {use: undefined-in-entry-map}
+conventions: [codes-in-lowercase, leader-from-system]
 examples:
-  - "LDR 00000nw##a2200000n##4500"
+  - fields: "LDR 00000nw##a2200000n##4500"
+    comment: {en: "A new, complete record.", fr: Nouvelle notice complète.}
+  - fields: "LDR 00000nw##a2200000o##4500"
+    comment: {en: A new record that is still incomplete., fr: Nouvelle notice encore incomplète.}

@@ -184,7 +184,7 @@ position_sets:
         en: Whether the item is or includes biography, and of what kind.
         fr: Indique si le document est une biographie ou en contient, et de quel genre.
       codes:
-        "#": {en: No biographical material, fr: Matériel non biographique}
+        "#": {en: No biographical material, fr: Aucun contenu biographique, machine_translated: true}
         "a": {en: Autobiography, fr: Autobiographie}
         "b":
           label: {en: Individual biography, fr: Biographie individuelle}

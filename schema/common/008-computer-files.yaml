@@ -68,7 +68,7 @@ position_sets:
         fr: Ce que le fichier contient ou fait principalement. La zone 516 peut le dire en toutes lettres.
       codes:
         "a":
-          label: {en: Numeric data, fr: Fichier numérique}
+          label: {en: Numeric data, fr: Données numériques, machine_translated: true}
           definition:
             en: Mostly numbers, whether raw or summarized, such as survey results.
             fr: Surtout des nombres, bruts ou résumés, comme des résultats d'enquête.

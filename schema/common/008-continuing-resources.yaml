@@ -343,7 +343,10 @@ position_sets:
       history:
         - {year: 1990, change: obsolete}
     "33":
-      label: {en: Original alphabet or script of title, fr: Alphabet original du titre}
+      label:
+        en: Original alphabet or script of title
+        fr: Alphabet ou écriture d'origine du titre
+        machine_translated: true
       definition:
         en: >-
           The script, before any romanization, of the title that the key title (222) is based on, or else of

@@ -12,9 +12,9 @@ position_sets:
           Jusqu'à quatre modes de représentation des altitudes et des profondeurs, par ordre d'importance.
           Laisser le reste en blanc. Une note 500 les donne en général en toutes lettres.
       codes:
-        "#": {en: No relief shown, fr: Aucune mention de relief sur la carte}
+        "#": {en: No relief shown, fr: Aucun relief représenté, machine_translated: true}
         "a":
-          label: {en: Contours, fr: Courbes}
+          label: {en: Contours, fr: Courbes de niveau, machine_translated: true}
           definition:
             en: Lines that join points of equal height.
             fr: Lignes qui relient les points de même altitude.
@@ -53,7 +53,7 @@ position_sets:
             fr: Petits dessins du terrain vu d'en haut, en oblique, chacun à son emplacement exact.
         "j": {en: Land forms, fr: Formes du terrain}
         "k":
-          label: {en: Bathymetry/isolines, fr: Bathymétrie/courbes de niveau}
+          label: {en: Bathymetry/isolines, fr: Bathymétrie/isobathes, machine_translated: true}
           definition:
             en: Lines that join points of equal depth.
             fr: Lignes qui relient les points de même profondeur.
@@ -81,9 +81,9 @@ position_sets:
         "ad": {en: Orthographic, fr: Orthographique}
         "ae": {en: Azimuthal equidistant, fr: Azimutale équidistante}
         "af": {en: Stereographic, fr: Stéréographique}
-        "ag": {en: General vertical near-sided, fr: Générale verticale à l'amont}
+        "ag": {en: General vertical near-sided, fr: Perspective verticale générale, machine_translated: true}
         "am": {en: Modified stereographic for Alaska, fr: Stéréographique modifiée pour l'Alaska}
-        "an": {en: Chamberlin trimetric, fr: Trimétrique conforme de Chamberlin}
+        "an": {en: Chamberlin trimetric, fr: Trimétrique de Chamberlin, machine_translated: true}
         "ap": {en: Polar stereographic, fr: Stéréographique polaire}
         "au": {en: "Azimuthal, specific type unknown", fr: Azimutale (de type inconnu)}
         "az": {en: "Azimuthal, other", fr: Azimutale (d'un autre type)}
@@ -117,13 +117,13 @@ position_sets:
         "cp": {en: Polyconic, fr: Polyconique}
         "cu": {en: "Conic, specific type unknown", fr: Conique (de type inconnu)}
         "cz": {en: "Conic, other", fr: Conique (d'un autre type)}
-        "da": {en: Armadillo, fr: D'Armadillo}
+        "da": {en: Armadillo, fr: Armadillo, machine_translated: true}
         "db": {en: Butterfly, fr: En papillon, machine_translated: true}
         "dc": {en: Eckert, fr: D'Eckert}
         "dd": {en: Goode's homolosine, fr: Homolosine de Goode}
         "de": {en: Miller's bipolar oblique conformal conic, fr: Oblique bipolaire conique conforme de Miller}
         "df": {en: Van der Grinten, fr: De Van der Grinten}
-        "dg": {en: Dymaxion, fr: De Dymaxion}
+        "dg": {en: Dymaxion, fr: Dymaxion, machine_translated: true}
         "dh": {en: Cordiform, fr: Cordiforme}
         "dl": {en: Lambert conformal, fr: Conforme de Lambert}
         "zz": {use: other}

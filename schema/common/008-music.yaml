@@ -13,7 +13,7 @@ position_sets:
           les énumérer en 047.
       codes: {use: forms-of-composition}
     "20":
-      label: {en: Format of music, fr: Support de la musique}
+      label: {en: Format of music, fr: Format de la musique, machine_translated: true}
       definition:
         en: The kind of score, usually as named in 300. If parts come with it, code only the score.
         fr: >-
@@ -121,7 +121,7 @@ position_sets:
             - {year: 2013, change: new}
             - {year: 2016, change: redescribed}
         "m":
-          label: {en: Multiple score formats, fr: Supports multiples}
+          label: {en: Multiple score formats, fr: Plusieurs formats de partition, machine_translated: true}
           definition:
             en: Scores of several kinds issued together, as is common in band music.
             fr: Partitions de plusieurs genres publiées ensemble, comme souvent en musique d'harmonie.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../metaschema.json
-# Positions and codes that the 008 fields and the coded subfields share.
+# Positions, codes and conventions that the fixed fields and the coded subfields share.
 variant_sets:
   materials:
     books: {label: {en: Books, fr: Livres}}
@@ -427,7 +427,7 @@ positions:
       fr: Avertit qu'une modification de la notice est à l'étude. Le dernier 040 $d peut indiquer par qui.
     codes:
       "a":
-        label: {en: Record can be used, fr: Notice peut être utilisée}
+        label: {en: Record can be used, fr: La notice peut être utilisée, machine_translated: true}
         definition: {en: No change is under study., fr: Aucune modification n'est à l'étude.}
       "b":
         label: {en: Record is being updated, fr: Notice en cours de mise à jour, machine_translated: true}
@@ -766,7 +766,7 @@ positions:
 code_sets:
   date-digits:
     "#": {en: Date element is not applicable, fr: Date sans objet}
-    "0-9": {en: Date digit, fr: Date en chiffres}
+    "0-9": {en: Date digit, fr: Chiffre de la date, machine_translated: true}
     "u": {en: Date element is totally or partially unknown, fr: Date partielle ou inconnue}
     "||||": {use: fill}
 
@@ -931,7 +931,10 @@ code_sets:
         en: Work done to earn a degree or other academic qualification.
         fr: Travaux réalisés pour obtenir un grade ou un autre titre universitaire.
     "n":
-      label: {en: Surveys of literature in a subject area, fr: Recherche documentaire sur un sujet}
+      label:
+        en: Surveys of literature in a subject area
+        fr: Synthèses de la documentation sur un sujet
+        machine_translated: true
       definition:
         en: >-
           Essays that sum up what has been published on a subject. The code implies a bibliography, so do not
@@ -1095,3 +1098,28 @@ code_sets:
         fr: >-
           Texte écrit à la main, dactylographié ou sorti d'une imprimante, normalement en un seul exemplaire,
           comme une thèse inédite ou des épreuves corrigées. Comprend sa microforme.
+
+conventions:
+  codes-in-lowercase:
+    label: {en: Capitalization, fr: Majuscules}
+    definition:
+      en: Letters used as codes are always lowercase.
+      fr: Les lettres qui servent de codes sont toujours en minuscules.
+
+  every-position-filled:
+    label: {en: Field length, fr: Longueur de la zone, machine_translated: true}
+    definition:
+      en: >-
+        A code gets its meaning from its place, so no position may be skipped. Where it is allowed, the fill
+        character (|) holds the place of a code that nobody tried to supply.
+      fr: >-
+        Un code tire son sens de sa place; aucune position ne peut donc être sautée. Là où il est permis, le
+        caractère de remplissage (|) tient la place d'un code que l'on n'a pas cherché à fournir.
+
+  leader-from-system:
+    label: {en: System generation, fr: Génération par le système, machine_translated: true}
+    definition:
+      en: The system normally supplies positions 00-04, 09-16 and 20-23, and often a default for the others.
+      fr: >-
+        Le système fournit normalement les positions 00-04, 09-16 et 20-23, et souvent une valeur par défaut
+        pour les autres.

@@ -2,7 +2,7 @@
 # What several categories of material share in 007.
 positions:
   base-of-film:
-    label: {en: Base of film, fr: Support}
+    label: {en: Base of film, fr: Support du film, machine_translated: true}
     definition:
       en: >-
         What the film itself is made of. Safety film is slow to burn, and may be marked so on its edge;

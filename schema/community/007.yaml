@@ -228,5 +228,9 @@ positions:
       "n": {use: not-applicable}
       "u": {use: unknown}
       "|": {use: fill}
+conventions: [codes-in-lowercase, every-position-filled]
 examples:
-  - "007 ebbbbeuaanb"
+  - fields: "007 ebbbbeuaanb"
+    comment:
+      en: Ramps, wide doors, adapted restrooms and parking for tall vehicles, but no elevator.
+      fr: Rampes, portes larges, toilettes adaptées et stationnement pour véhicules hauts, mais pas d'ascenseur.

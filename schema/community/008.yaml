@@ -121,5 +121,11 @@ positions:
       "###": {use: no-information-provided}
       "|||": {use: fill}
     codelist: languages
+conventions: [codes-in-lowercase, every-position-filled]
 examples:
-  - "008 240315baabbbfre"
+  - fields: "008 240315baabbbfre"
+    comment:
+      en: A French-language organization that takes volunteers and has speakers, support groups and rooms.
+      fr: >-
+        Organisme de langue française qui accueille des bénévoles et offre conférenciers, groupes d'entraide
+        et salles.

@@ -76,5 +76,9 @@ positions:
   "21": {use: length-of-start-portion}
   "22": {use: length-of-implementation-portion}
   "23": {use: undefined-in-entry-map}
+conventions: [codes-in-lowercase, leader-from-system]
 examples:
-  - "LDR 00000nqo#a2200000###4500"
+  - fields: "LDR 00000nqo#a2200000###4500"
+    comment: {en: A new record for an organization., fr: Nouvelle notice d'un organisme.}
+  - fields: "LDR 00000cqq#a2200000###4500"
+    comment: {en: A corrected record for an event., fr: Notice corrigée d'un événement.}

@@ -1,5 +1,8 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "001"
 use: bibliographic/001
-examples:
-  - "001 000418273"
+conventions:
+  - label: {en: Embedded holdings, fr: Données sur les fonds intégrées, machine_translated: true}
+    definition:
+      en: The field is left out when holdings are embedded in the bibliographic record.
+      fr: La zone est omise quand le fonds est intégré à la notice bibliographique.

@@ -130,7 +130,7 @@ positions:
       "####":
         label:
           en: No intent to cancel or not applicable
-          fr: Aucune annulation anticipée ou sans objet
+          fr: Aucune annulation prévue ou sans objet
           machine_translated: true
         definition:
           en: The library does not plan to cancel, or the title has ended or is not a serial.
@@ -138,8 +138,12 @@ positions:
             La bibliothèque ne prévoit pas d'annulation, ou bien le titre a cessé de paraître ou n'est pas une
             publication en série.
       "uuuu":
-        en: Intent to cancel; effective date not known
-        fr: Annulation anticipée, date d'annulation inconnue
+        label:
+          en: Intent to cancel; effective date not known
+          fr: Annulation anticipée, date d'annulation inconnue
+        definition:
+          en: The library plans to cancel, but does not know from when.
+          fr: La bibliothèque prévoit d'annuler, mais ne sait pas à partir de quand.
       "||||": {use: fill}
     also: "[0-9]{2}(0[0-9]|1[0-2])"
     form: {en: "a date, yymm", fr: "une date, aamm"}
@@ -385,6 +389,35 @@ positions:
       en: a date, yymmdd, with zeros for what is unknown
       fr: une date, aammjj, avec des zéros pour ce qui est inconnu
   "40": {use: fill-character-usage}
+conventions:
+  - codes-in-lowercase
+  - every-position-filled
+  - label: {en: System generation, fr: Génération par le système, machine_translated: true}
+    definition:
+      en: The system usually supplies the dates in positions 00-05 and 26-31.
+      fr: Le système fournit en général les dates des positions 00-05 et 26-31.
+  - label: {en: Embedded holdings, fr: Données sur les fonds intégrées, machine_translated: true}
+    definition:
+      en: When holdings are embedded in the bibliographic record, these 32 characters may go in 841 $b.
+      fr: Quand le fonds est intégré à la notice bibliographique, ces 32 caractères peuvent aller en 841 $b.
 examples:
-  - "008 2403154p####8###1001aaeng0240315"
-  - "008 2311024g####6l2y2001bafre0240108"
+  - fields: "008 2403154p####8###1001aaeng0240315"
+    comment:
+      en: A purchased serial, currently received, complete and kept permanently; it may be lent and copied.
+      fr: >-
+        Publication en série achetée, reçue couramment, complète et conservée en permanence; prêt et
+        reproduction permis.
+  - fields: "008 2311024g####6l2y0001bafre0240108"
+    comment:
+      en: A gift of which only the latest two years are kept, so completeness is 0. It is not lent.
+      fr: Don dont seules les deux dernières années sont conservées, d'où l'intégralité 0. Il n'est pas prêté.
+    lang: fr
+  - fields: "008 2506092p####8###4001aa###0250609"
+    comment:
+      en: "A book in one volume: received, with completeness not applicable and no dates to display."
+      fr: "Livre en un volume : reçu, intégralité sans objet, aucune date à afficher."
+  - fields: "008 1909124p26128###2002lbfre1260203"
+    comment:
+      en: Two incomplete copies reported together, with a cancellation due in December 2026.
+      fr: Deux exemplaires incomplets signalés ensemble, avec une annulation prévue en décembre 2026.
+    lang: fr

@@ -124,6 +124,23 @@ positions:
   "21": {use: length-of-start-portion}
   "22": {use: length-of-implementation-portion}
   "23": {use: undefined-in-entry-map}
+conventions: [codes-in-lowercase, leader-from-system]
 examples:
-  - "LDR 00000ny##a22000004n#4500"
-  - "LDR 00000nx##a22000001i#4500"
+  - fields: "LDR 00000ny##a22000004n#4500"
+    comment:
+      en: Detailed holdings of a serial, without item fields.
+      fr: État détaillé d'une publication en série, sans zones d'information sur le document.
+  - fields: "LDR 00000nx##a22000001i#4500"
+    comment:
+      en: A one-volume book at level 1, with item information in 876.
+      fr: Livre en un volume au niveau 1, avec de l'information sur le document en 876.
+  - fields: ["LDR 00000cv##a22000003n#4500", "866 30$80$atomes 1-4"]
+    comment:
+      en: Corrected summary holdings of a set in several volumes.
+      fr: État sommaire corrigé d'un ouvrage en plusieurs volumes.
+    lang: fr
+  - fields: ["LDR 00000dy##a22000002n#4500", "852 ##$aCaQMBN$bPériodiques"]
+    comment:
+      en: A deleted level 2 record for a serial.
+      fr: Notice supprimée de niveau 2, pour une publication en série.
+    lang: fr
