@@ -63,7 +63,7 @@ def _judges(format: Format, field: Field) -> list[Field]:
 
 def _reduced(format: Format, needed: dict[str, Field]) -> Format:
     leader = needed.get(format.leader.tag) or replace(format.leader, examples=())
-    fields = tuple(each for each in format.fields if each.tag in needed)
+    fields = tuple(needed[each.tag] for each in format.fields if each.tag in needed)
     return replace(format, leader=leader, fields=fields, rules=(), named_by=())
 
 
