@@ -62,7 +62,7 @@ conventions:
       fr: >-
         Une barre oblique précède chaque suffixe et la date de révision; il en faut deux si cette date ne suit
         aucun suffixe.
-  - label: {en: Capitalization, fr: Emploi des majuscules}
+  - label: {en: Capitalization, fr: Majuscules}
     definition:
       en: A prefix is in lowercase; suffixes and alphabetic identifiers are in capitals.
       fr: Le préfixe s'écrit en minuscules; les suffixes et identificateurs alphabétiques, en majuscules.

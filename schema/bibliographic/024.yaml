@@ -169,3 +169,7 @@ examples:
     comment:
       en: A number on the item whose kind is not known.
       fr: Un numéro présent sur le document, de genre inconnu.
+  - fields: "024 11$a628451902447"
+    comment:
+      en: A UPC whose bars scan as another number than the one printed.
+      fr: Un CUP dont les barres donnent un autre numéro que celui qui est imprimé.

@@ -76,9 +76,9 @@ examples:
       en: Senegal, in both the MARC and the ISO code.
       fr: Le Sénégal, en code MARC et en code ISO.
     lang: fr
-  - fields: "043 ##$anl-----"
+  - fields: "043 ##$anr-----"
     comment:
-      en: "A region that is not a country: the Great Lakes."
-      fr: "Une région qui n'est pas un pays : les Grands Lacs."
+      en: "A region that is not a country: the Rocky Mountains."
+      fr: "Une région qui n'est pas un pays : les Rocheuses."
 history:
   - {year: 2020, change: changed, was: {repeatable: false}}

@@ -105,3 +105,12 @@ examples:
     comment:
       en: "From 12,000 to 8000 B.C.: $c comes before $b."
       fr: "De 12 000 à 8000 av. J.-C. : $c précède $b."
+  - fields: "045 ##$aw9x4"
+    comment:
+      en: A collection of letters and photographs that spans 1890 to 1945.
+      fr: Une collection de lettres et de photographies qui s'étend de 1890 à 1945.
+    lang: fr
+  - fields: "045 ##$aw5w6"
+    comment:
+      en: A model, built today, of a shipyard of the 1850s and 1860s.
+      fr: La maquette, construite de nos jours, d'un chantier naval des années 1850 et 1860.

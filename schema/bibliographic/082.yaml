@@ -98,3 +98,7 @@ examples:
       en: Canadian fiction in French for children, by an option of the schedules.
       fr: Un roman canadien en français pour la jeunesse, selon une option des tables.
     lang: fr
+  - fields: "082 74$a948.1$25/nor"
+    comment:
+      en: From a national adaptation, which is neither the full nor the abridged edition.
+      fr: Indice tiré d'une adaptation nationale, qui n'est ni l'édition intégrale ni l'édition abrégée.

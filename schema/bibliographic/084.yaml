@@ -25,7 +25,7 @@ subfields:
   "7": {use: data-provenance}
   "8": {use: field-link}
 conventions:
-  - label: {en: Capitalization, fr: Emploi des majuscules}
+  - label: {en: Capitalization, fr: Majuscules}
     definition:
       en: Letters follow the scheme's own practice, which is most often capitals.
       fr: Les lettres suivent l'usage du système, le plus souvent des majuscules.

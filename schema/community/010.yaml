@@ -13,14 +13,5 @@ subfields:
       fr: >-
         Numéro valide, de douze caractères : deux pour un préfixe ou des blancs, quatre pour l'année et six
         pour un numéro d'ordre complété par des zéros.
-conventions:
-  - label: {en: Punctuation, fr: Ponctuation}
-    definition:
-      en: A slash comes before revision information, and between one suffix and the next.
-      fr: Une barre oblique précède les renseignements de révision et sépare un suffixe du suivant.
-  - label: {en: Capitalization, fr: Majuscules}
-    definition:
-      en: Suffixes and other letters added after the number are capitals.
-      fr: Les suffixes et autres lettres ajoutés après le numéro sont en majuscules.
 examples:
   - "010 ##$a##2004031276"
