@@ -53,5 +53,5 @@ def test_an_example_may_fit_any_variant_or_be_obsolete(small_copy, file, old, ne
 def test_a_field_that_passed_is_not_tried_again_as_a_companion(small_copy):
     """The examples of 020 need fields that the changed example does not bring along."""
     assert example_problems(load_schema(small_copy)) == []
-    alone, together = '"041 ##$aeng$afre"', '{fields: ["041 ##$aeng$aspa", "020 ##$z1"]}'
+    alone, together = '"041 ##$aeng$afre"', '{fields: ["041 ##$afre", "020 ##$z1"]}'
     assert problems_with(small_copy, "numbers.yaml", alone, together) == []
