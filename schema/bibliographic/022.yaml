@@ -68,14 +68,7 @@ subfields:
   "8": {use: field-link}
 conventions:
   - no-period-after-code
-  - label: {en: Display constant, fr: Constante d'affichage}
-    definition:
-      en: >-
-        The hyphen is typed, but not the labels "ISSN" ($a), "ISSN (incorrect)" ($y) and "ISSN (canceled)"
-        ($z), which a display may add.
-      fr: >-
-        On saisit le trait d'union, mais non les libellés « ISSN » ($a), « ISSN (incorrect) » ($y) et « ISSN
-        (annulé) » ($z), que l'affichage peut ajouter.
+  - issn-labels-not-typed
 examples:
   - "022 ##$a2817-4038"
   - "022 0#$a2817-5166$y2817-4038$24"

@@ -8,5 +8,10 @@ definition:
   fr: >-
     Zone réservée à un code attestant qu'un centre reconnu a révisé la notice. Le format ne définit pas de
     codes qui lui soient propres.
+subfields:
+  "a":
+    definition:
+      en: One code for a centre that has reviewed the record, should codes be defined for this format.
+      fr: Code d'un centre qui a révisé la notice, si des codes viennent à être définis pour ce format.
 examples:
   - "042 ##$alc"

@@ -49,5 +49,13 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
+conventions:
+  - final-punctuation-in-principle
+  - heading-punctuated-by-its-rules
+  - mark-after-name-portion
+  - no-mark-before-subdivision
+  - space-between-personal-initials
+  - title-after-name-drops-article
+  - dash-shown-before-subdivisions
 examples:
   - "700 10$aAusten, Jane,$d1775-1817."

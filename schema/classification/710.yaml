@@ -45,5 +45,14 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
+conventions:
+  - final-punctuation-in-principle
+  - heading-punctuated-by-its-rules
+  - mark-after-name-portion
+  - no-mark-before-subdivision
+  - space-beside-longer-abbreviation
+  - heading-drops-initial-article
+  - title-after-name-drops-article
+  - dash-shown-before-subdivisions
 examples:
   - "710 20$aHudson's Bay Company."

@@ -50,5 +50,15 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
+conventions:
+  - final-punctuation-in-principle
+  - heading-punctuated-by-its-rules
+  - mark-after-name-portion
+  - no-mark-before-subdivision
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - heading-drops-initial-article
+  - title-after-name-drops-article
+  - dash-shown-before-subdivisions
 examples:
   - "711 20$aCouncil of Trent$d(1545-1563 :$cTrento, Italy)"

@@ -51,6 +51,13 @@ rules:
   - {use: source-goes-with-indicator-7}
 conventions:
   - {use: nonfiling, nonfiling: {indicator: 1, subfield: "a"}}
+  - final-punctuation-in-principle
+  - heading-punctuated-by-its-rules
+  - mark-inside-closing-quote
+  - no-mark-before-subdivision
+  - no-space-in-initialisms
+  - heading-drops-initial-article
+  - dash-shown-before-subdivisions
 examples:
   - fields: "730 06$aRoman de Renart."
     lang: fr

@@ -29,6 +29,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
+conventions: [dash-shown-before-subdivisions]
 examples:
   - "748 #7$a1760-1867$2fast"
 history:

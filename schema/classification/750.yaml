@@ -61,6 +61,12 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
+conventions:
+  - final-punctuation-in-principle
+  - no-mark-before-subdivision
+  - no-space-in-initialisms
+  - heading-drops-initial-article
+  - dash-shown-before-subdivisions
 examples:
   - "750 #0$aBee culture."
   - fields: "750 #6$aApiculture."

@@ -27,6 +27,14 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
+conventions:
+  - final-punctuation-in-principle
+  - heading-punctuated-by-its-rules
+  - no-mark-before-subdivision
+  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
+  - heading-drops-initial-article
+  - dash-shown-before-subdivisions
 examples:
   - fields: "751 #6$aGaspésie (Québec)"
     lang: fr

@@ -30,5 +30,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [final-punctuation-in-principle, dashes-between-facets]
 examples:
-  - "754 ##$cm$bstone$cob$alighthouses$2aat"
+  - "754 ##$cm$bstone$cob$alighthouses.$2aat"

@@ -511,3 +511,9 @@ conventions:
       fr: >-
         Un renvoi « voir » qui fixe aussi une préférence va en 253 ou 553, une note d'ajout qui fixe aussi
         l'ordre de citation, en 761, et un ordre facultatif, en 683.
+
+  dashes-between-facets:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: A system may show dashes between the terms in $a, $b, $v, $y and $z. They are not entered.
+      fr: Un système peut afficher des tirets entre les termes en $a, $b, $v, $y et $z. Ils ne sont pas saisis.

@@ -101,6 +101,16 @@ conventions:
     use: agency-before-number
     check: {of: ["w"], matches: '\(.+\).+'}
 
+  issn-labels-not-typed:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The hyphen is typed, but not the labels "ISSN" ($a), "ISSN (incorrect)" ($y) and "ISSN (canceled)"
+        ($z), which a display may add.
+      fr: >-
+        On saisit le trait d'union, mais non les libellés « ISSN » ($a), « ISSN (incorrect) » ($y) et « ISSN
+        (annulé) » ($z), que l'affichage peut ajouter.
+
   label-from-first-indicator:
     label: {en: Display constant, fr: Constante d'affichage}
     definition:

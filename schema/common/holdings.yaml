@@ -590,11 +590,3 @@ conventions:
       fr: >-
         Dans une notice bibliographique qui a déjà une zone 540, cette zone peut porter les modalités propres
         au fonds.
-
-  action-on-one-item:
-    label: {en: Linking to items, fr: Liaison aux exemplaires, machine_translated: true}
-    definition:
-      en: To tie the action to one piece, repeat the $8 of its 863-865 field, or name the part in $3 as 866-868 does.
-      fr: >-
-        Pour rattacher la mesure à une seule unité, on reprend la sous-zone $8 de sa zone 863-865, ou l'on
-        nomme la partie en $3 comme le font les zones 866-868.

@@ -34,6 +34,7 @@ rules:
   - {unless: {indicator2: "8"}, forbid: ["i"]}
 conventions: [no-final-period, label-from-second-indicator]
 examples:
-  - "017 ##$aD2024-01736$bBibliothèque et Archives nationales du Québec"
+  - fields: "017 ##$aD2024-01736$bBibliothèque et Archives nationales du Québec"
+    lang: fr
 history:
   - {year: 2008, change: new}

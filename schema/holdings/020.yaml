@@ -10,4 +10,5 @@ definition:
     fonds intégré à cette notice n'ajoute pas de zone 020.
 subfields: {without: ["b"]}
 examples:
-  - "020 ##$a9782760412347$qcouverture souple"
+  - fields: "020 ##$a9782760412347$qcouverture souple"
+    lang: fr

@@ -19,6 +19,6 @@ subfields:
   "z": {use: canceled-issn}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [no-period-after-code, not-in-embedded-holdings]
+conventions: [no-period-after-code, issn-labels-not-typed, not-in-embedded-holdings]
 examples:
   - "022 ##$a0035-2357"

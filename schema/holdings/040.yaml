@@ -18,6 +18,8 @@ subfields:
   "d": {use: modifying-agency}
   "6": {use: linkage}
   "8": {use: field-link}
+conventions: [canadian-organization-prefix]
 examples:
   - "040 ##$aCaOTU$beng$cCaOTU"
-  - "040 ##$aCaQMBN$bfre$cCaQMBN$dCaQQLA"
+  - fields: "040 ##$aCaQMBN$bfre$cCaQMBN$dCaQQLA"
+    lang: fr

@@ -6,4 +6,5 @@ definition:
   fr: Genre d'appareil nécessaire, le cas échéant, pour utiliser l'exemplaire détenu. Le support même va en 338.
 examples:
   - "337 ##$amicroform$bh$2rdamedia"
-  - "337 ##$asans médiation$bn$2rdamedia/fre"
+  - fields: "337 ##$asans médiation$bn$2rdamedia/fre"
+    lang: fr

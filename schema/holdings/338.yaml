@@ -10,4 +10,5 @@ definition:
     type de média de la zone 337.
 examples:
   - "338 ##$amicrofilm reel$bhd$2rdacarrier"
-  - "338 ##$avolume$bnc$2rdacarrier/fre"
+  - fields: "338 ##$avolume$bnc$2rdacarrier/fre"
+    lang: fr

@@ -9,6 +9,7 @@ subfields:
   "u": {history: []}
   "3": {history: []}
 examples:
-  - "538 ##$aConfiguration requise : lecteur de DVD de zone 1."
+  - fields: "538 ##$aConfiguration requise : lecteur de DVD de zone 1."
+    lang: fr
 history:
   - {year: 2003, change: new}

@@ -7,4 +7,5 @@ definition:
     Indique de qui, quand et comment la bibliothèque a obtenu cet exemplaire. Ses propriétaires antérieurs
     vont en 561.
 examples:
-  - "541 1#$cDon;$aSociété historique de Québec;$d2019;$e2019-042."
+  - fields: "541 1#$cDon;$aSociété historique de Québec;$d2019;$e2019-042."
+    lang: fr

@@ -9,4 +9,5 @@ definition:
     Ce qui distingue cet exemplaire ou cette version des autres, par exemple des annotations ou un numéro
     d'exemplaire. La zone sert surtout aux archives et aux manuscrits.
 examples:
-  - "562 ##$aCorrections à l'encre rouge;$bDeuxième jeu d'épreuves."
+  - fields: "562 ##$aCorrections à l'encre rouge;$bDeuxième jeu d'épreuves."
+    lang: fr

@@ -9,6 +9,5 @@ definition:
     Mesure que la bibliothèque a prise ou s'est engagée à prendre pour cet exemplaire, comme le restaurer,
     le numériser ou le conserver, avec la date et le responsable.
 subfields: {without: ["7"]}
-conventions: [not-in-embedded-holdings, action-on-one-item]
 examples:
   - "583 1#$adigitized$c20230612$2pda$5CaOTU"

@@ -22,4 +22,5 @@ subfields:
   "8": {use: field-link}
 conventions: [physical-form-in-parentheses]
 examples:
-  - "842 ##$afeuillets mobiles"
+  - fields: "842 ##$afeuillets mobiles"
+    lang: fr

@@ -40,4 +40,5 @@ subfields:
   "8": {use: field-link}
 conventions: [final-punctuation-in-principle, punctuation-of-reproduction-note, reproduction-of-embedded-holdings]
 examples:
-  - "843 ##$aMicrofilm.$m1884-1920.$bMontréal :$cBibliothèque nationale du Québec,$d1978.$e42 bobines ; 35 mm."
+  - fields: "843 ##$aMicrofilm.$m1884-1920.$bMontréal :$cBibliothèque nationale du Québec,$d1978.$e42 bobines ; 35 mm."
+    lang: fr

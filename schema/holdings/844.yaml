@@ -26,4 +26,5 @@ subfields:
   "8": {use: field-link}
 conventions: [unit-name-in-quotation-marks]
 examples:
-  - "844 ##$aRèglements"
+  - fields: "844 ##$aRèglements"
+    lang: fr

@@ -52,4 +52,5 @@ subfields:
 conventions: [final-punctuation-in-principle, terms-of-embedded-holdings]
 examples:
   - "845 ##$aCopies for private study only;$cDeed of gift."
-  - "845 ##$aReproduction interdite sans l'accord écrit du donateur."
+  - fields: "845 ##$aReproduction interdite sans l'accord écrit du donateur."
+    lang: fr

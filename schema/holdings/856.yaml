@@ -1,6 +1,13 @@
 # yaml-language-server: $schema=../metaschema.json
 tag: "856"
 use: bibliographic/856
+definition:
+  en: >-
+    Where and how to reach the item, or something related to it, online. In embedded holdings, the field may
+    repeat only if no other holdings field depends on one particular occurrence.
+  fr: >-
+    Où et comment accéder en ligne au document ou à une ressource connexe. Dans un fonds intégré, la zone ne
+    se répète que si aucune autre zone de fonds ne dépend d'une occurrence précise.
 subfields:
   without: ["e"]
   "8":

@@ -276,7 +276,7 @@ conventions:
 examples:
   - fields:
       - "863 40$81.1$a1-24$i1990-2013$wg"
-      - "853 20$81$av.$bno.$u4$vr$i(year)$j(season)$wq$x21"
+      - "853 20$81$av.$bissue$u4$vr$i(year)$j(season)$wq$x21"
     comment:
       en: Twenty-four whole volumes, followed by a gap. The captions come from the 853 whose $8 is 1.
       fr: >-
