@@ -1516,13 +1516,15 @@ variants:
           "c":
             label: {en: Undetermined 2 color, fr: Procédé indéterminé à 2 couleurs, machine_translated: true}
             definition:
-              en: A two-color process that cannot be identified.
-              fr: Procédé bichrome impossible à identifier.
+              en: Records red with either blue or green, by a process that cannot be named.
+              fr: Enregistre le rouge avec le bleu ou le vert, par un procédé que l'on ne peut nommer.
           "d":
             label: {en: Undetermined 3 color, fr: Procédé indéterminé à 3 couleurs, machine_translated: true}
             definition:
-              en: A three-color process that cannot be identified.
-              fr: Procédé trichrome impossible à identifier.
+              en: Records three colors, normally red, green and blue, by a process that cannot be named.
+              fr: >-
+                Enregistre trois couleurs, normalement le rouge, le vert et le bleu, par un procédé que l'on ne peut
+                nommer.
           "e":
             label: {en: 3 strip color, fr: "3 bandes, couleurs"}
             definition:
@@ -2095,6 +2097,9 @@ variants:
               - {change: obsolete}
           "k":
             label: {en: Other (digital), fr: Autre (numérique), machine_translated: true}
+            definition:
+              en: From when this position also told how the sound was recorded, which now goes in position 13.
+              fr: Date de l'époque où cette position donnait aussi la technique d'enregistrement, qui va maintenant en 13.
             history:
               - {change: obsolete}
           "o":
@@ -2399,7 +2404,9 @@ variants:
               fr: Exige l'égalisation de la National Association of Broadcasters.
           "b":
             label: {en: CCIR standard, fr: Norme CCIR}
-            definition: {en: Needs CCIR equalization in playback., fr: Exige l'égalisation CCIR à la lecture.}
+            definition:
+              en: Needs the equalization of the International Radio Consultative Committee.
+              fr: Exige l'égalisation du Comité consultatif international des radiocommunications.
           "c":
             label: {en: Dolby-B encoded, fr: Méthode Dolby B}
             definition:
@@ -2422,8 +2429,12 @@ variants:
           "f":
             label: {en: Dolby-A encoded, fr: Méthode Dolby A}
             definition:
-              en: A professional process for master and similar tapes, never for commercial issues.
-              fr: Procédé professionnel des bandes maîtresses et analogues, jamais des éditions du commerce.
+              en: >-
+                A professional process, only for master and other tapes clearly marked with it. Never for commercial
+                issues.
+              fr: >-
+                Procédé professionnel, seulement pour les bandes, maîtresses ou autres, qui l'indiquent clairement.
+                Jamais pour les éditions du commerce.
           "g":
             label: {en: Dolby-C encoded, fr: Méthode Dolby C}
             definition:
@@ -2759,7 +2770,7 @@ variants:
           "m":
             definition:
               en: Stands for several kinds of material that are not each given a 007.
-              fr: Tient lieu de plusieurs genres de documents auxquels on ne donne pas chacun une zone 007.
+              fr: Tient lieu de plusieurs genres de documents qui n'ont pas chacun leur zone 007.
 conventions:
   - codes-in-lowercase
   - every-position-filled

@@ -222,7 +222,7 @@ examples:
         2024.
       fr: Livre québécois illustré, avec bibliographie et index, publié en 2025 avec un droit d'auteur de 2024.
     lang: fr
-  - fields: "008 240209r20231871enk######o####000#p#eng#d"
+  - fields: "008 240209r20231871enk#####o#####000#p#eng#d"
     comment:
       en: An online reissue, from 2023, of poems first published in 1871.
       fr: Réédition en ligne, de 2023, de poèmes parus en 1871.

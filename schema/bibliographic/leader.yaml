@@ -108,7 +108,7 @@ positions:
     label: {en: Encoding level, fr: Niveau d'enregistrement}
     definition:
       en: How full the record is, and whether the cataloger saw the item.
-      fr: Degré d'exhaustivité de la notice, selon aussi que le catalogueur a vu ou non le document.
+      fr: Degré d'exhaustivité de la notice; indique aussi si le catalogueur a vu le document.
     codes:
       "#":
         label: {en: Full level, fr: Niveau complet}

@@ -3,12 +3,12 @@ tag: "008"
 label: {en: Fixed-length data elements, fr: Éléments de données de longueur fixe}
 definition:
   en: >-
-    Fourteen coded positions that say whether the record is for a schedule number, a table number or an
-    index term, and whether the number is single or a span, valid, optional or built.
+    Fourteen coded positions that say whether the record is for a schedule number, a table number or an index term,
+    and whether the number is single or a span, valid, optional or built.
   fr: >-
-    Quatorze positions codées qui disent si la notice porte sur un indice des tables générales, un indice
-    de table auxiliaire ou un terme d'index, et si l'indice est unique ou en tranche, valide, facultatif
-    ou construit.
+    Quatorze positions codées qui disent si la notice porte sur un indice des tables générales, un indice de table
+    auxiliaire ou un terme d'indexation, s'il s'agit d'un indice simple ou d'une séquence, et si l'indice est
+    valide, facultatif ou construit.
 control: true
 repeatable: false
 length: 14
@@ -189,7 +189,7 @@ positions:
           en: Displayed in standard schedules or tables
           fr: Affichage dans les tables générales ou auxiliaires normalisées
         definition:
-          en: It also shows in the index if the record has a 753.
+          en: It may also show in the index if the record has a 753.
           fr: Elle peut aussi paraître dans l'index si elle a une zone 753.
       "b":
         label: {en: Extended display, fr: Affichage élargi}

@@ -75,6 +75,9 @@ position_sets:
             - {year: 2007, change: new}
         "h":
           label: {en: Handbooks, fr: Manuels}
+          definition:
+            en: Handbooks now take f. In the 008 of a continuing resource, h means biography.
+            fr: Les manuels prennent maintenant f. Dans la zone 008 d'une ressource continue, h désigne la biographie.
           history:
             - {change: obsolete}
         "j":

@@ -298,7 +298,7 @@ position_sets:
           label: {en: Puzzle, fr: Casse-tête}
           definition:
             en: The map comes apart into pieces to be put together again.
-            fr: La carte se défait en morceaux à rassembler.
+            fr: La carte se défait en morceaux à assembler de nouveau.
         "m":
           label: {en: Braille, fr: Braille}
           history:

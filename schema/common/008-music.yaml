@@ -85,7 +85,7 @@ position_sets:
         "i":
           label: {en: Condensed score, fr: Partition réduite}
           definition:
-            en: Reduced to a few staves, generally by section, and often with cues. Also called a short score.
+            en: Reduced to a few staves, generally by section of the ensemble, and often with cues.
             fr: Ramenée à quelques portées, en général par pupitre, souvent avec des répliques.
           history:
             - {year: 2009, change: new}
@@ -321,7 +321,7 @@ position_sets:
           label: {en: Sounds, fr: Sons}
           definition:
             en: Includes utterances and other vocal sounds that are not music, with or without meaning.
-            fr: Comprend les cris et autres sons vocaux non musicaux, qu'ils aient un sens ou non.
+            fr: Comprend les énoncés et les autres sons vocaux non musicaux, qu'ils aient un sens ou non.
         "t": {en: Interviews, fr: Interviews}
         "z": {use: other}
         "|": {use: fill}

@@ -47,8 +47,8 @@ position_sets:
           The age or level that the item is meant for, mainly for teaching materials. If a factual item suits
           several audiences, code the highest level. Original and historical graphics take a blank.
         fr: >-
-          Âge ou niveau auquel le document est destiné, surtout pour le matériel didactique. Si un
-          documentaire convient à plusieurs publics, coder le niveau le plus élevé. Les documents iconiques
+          Âge ou niveau auquel le document est destiné, surtout pour le matériel didactique. Si un document à
+          contenu factuel convient à plusieurs publics, coder le niveau le plus élevé. Les documents iconiques
           originaux ou historiques prennent un blanc.
       codes:
         without: ["u", "v"]

@@ -77,11 +77,11 @@ positions:
         label: {en: Serial, fr: Publication en série, machine_translated: true}
         definition:
           en: >-
-            Comes out in successive numbered or dated parts with no planned end, like a journal, a newspaper
-            or an annual.
+            Comes out in successive numbered or dated parts with no planned end, like a journal, a newspaper or an
+            annual.
           fr: >-
-            Paraît en livraisons successives numérotées ou datées, sans fin prévue, comme une revue, un
-            journal ou un annuaire.
+            Paraît en livraisons successives numérotées ou datées, sans fin prévue, comme une revue, un journal ou
+            une publication annuelle.
       "|": {use: fill}
 
   conference-publication:
@@ -231,7 +231,7 @@ positions:
       "e":
         definition:
           en: Once every two weeks, not twice a week (c) or twice a month (s).
-          fr: À distinguer de deux fois par semaine (c) et de deux fois par mois (s).
+          fr: Une fois par quinzaine, à distinguer de deux fois par semaine (c) et de deux fois par mois (s).
       "f":
         definition: {en: Twice a year., fr: Deux fois par année.}
       "g":
@@ -518,8 +518,8 @@ positions:
         definition:
           en: For no audience in particular. Most fiction that fits no other code goes here.
           fr: >-
-            Pour aucun public en particulier. La plupart des œuvres de fiction qui ne relèvent d'aucun autre
-            code vont ici.
+            Ne vise aucun public en particulier. La plupart des œuvres de fiction qui ne relèvent d'aucun autre code
+            vont ici.
       "j":
         label: {en: Juvenile, fr: Jeunesse}
         definition:
@@ -1101,7 +1101,7 @@ code_sets:
 
 conventions:
   codes-in-lowercase:
-    label: {en: Capitalization, fr: Majuscules}
+    label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: Letters used as codes are always lowercase.
       fr: Les lettres qui servent de codes sont toujours en minuscules.

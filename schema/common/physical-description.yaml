@@ -14,8 +14,8 @@ positions:
       "a":
         label: {en: "Safety base, undetermined", fr: "Support de sécurité, indéterminé"}
         definition:
-          en: Safety film of a kind that has not been identified.
-          fr: Film de sécurité dont le genre n'a pas été identifié.
+          en: Known not to be nitrate, but not identified as acetate or polyester.
+          fr: Pellicule qui n'est pas du nitrate, sans que l'on sache si elle est en acétate ou en polyester.
       "c":
         label: {en: "Safety base, acetate undetermined", fr: "Support de sécurité, acétate, indéterminé"}
         definition:
@@ -25,8 +25,8 @@ positions:
       "i":
         label: {en: Nitrate base, fr: Support de nitrate}
         definition:
-          en: Cellulose nitrate, which was made until 1951.
-          fr: Nitrate de cellulose, fabriqué jusqu'en 1951.
+          en: Highly flammable cellulose nitrate, used for 35 mm film until 1951.
+          fr: Nitrate de cellulose, très inflammable, employé pour le film de 35 mm jusqu'en 1951.
       "m":
         label:
           en: Mixed base (nitrate and safety)
@@ -237,8 +237,10 @@ positions:
   positive-negative-aspect:
     label: {en: Positive/negative aspect, fr: Polarité}
     definition:
-      en: "The polarity of the image: whether its tones are as in the original, or reversed."
-      fr: Indique si les tons de l'image sont ceux de l'original ou s'ils sont inversés.
+      en: >-
+        Whether the image is a positive or a negative, judged by its light and dark areas. This is also called
+        polarity.
+      fr: Indique, d'après ses parties claires et foncées, si l'image est un positif ou un négatif.
     codes:
       "a":
         label: {en: Positive, fr: Positif}

@@ -18,11 +18,16 @@ positions:
     use: date-entered-on-file
     definition:
       en: >-
-        The day the holdings were first entered, as yymmdd, usually supplied by the system. It never changes;
-        updates are dated in positions 26-31.
+        The day the holdings were first entered, as yymmdd, usually supplied by the system; the day is 00 if only
+        the year and month are known. It never changes; updates are dated in positions 26-31.
       fr: >-
-        Jour de la première saisie du fonds, sous la forme aammjj, en général fourni par le système. Il ne
-        change jamais; les mises à jour sont datées aux positions 26-31.
+        Jour de la première saisie du fonds, sous la forme aammjj, en général fourni par le système; le jour s'écrit
+        00 si l'on ne connaît que l'année et le mois. Cette date ne change jamais; les mises à jour sont datées aux
+        positions 26-31.
+    pattern: "[0-9]{2}((0[1-9]|1[0-2])[0-2][0-9]|(0[13-9]|1[0-2])30|(0[13578]|1[02])31)"
+    form:
+      en: a date, yymmdd, with 00 for a day that is not given
+      fr: une date, aammjj, avec 00 si le jour n'est pas donné
   "06":
     label: {en: "Receipt, acquisition, or access status", fr: "Statut de réception, d'acquisition ou d'accès"}
     definition:
@@ -92,7 +97,9 @@ positions:
       "g": {en: Gift, fr: Don}
       "l":
         label: {en: Legal deposit, fr: Dépôt légal}
-        definition: {en: Deposited because the law requires it., fr: Déposé parce que la loi l'exige.}
+        definition:
+          en: Deposited because the law requires it. Code d will do where kinds of deposit are not told apart.
+          fr: Déposé parce que la loi l'exige. Le code d suffit si l'on ne distingue pas les genres de dépôt.
         history:
           - {year: 2009, change: new}
       "m":
@@ -142,8 +149,8 @@ positions:
           en: Intent to cancel; effective date not known
           fr: Annulation anticipée, date d'annulation inconnue
         definition:
-          en: The library plans to cancel, but does not know from when.
-          fr: La bibliothèque prévoit d'annuler, mais ne sait pas à partir de quand.
+          en: Stands in for the date when a cancellation is planned but not yet scheduled.
+          fr: Tient lieu de date quand l'annulation est décidée, mais que son échéance n'est pas fixée.
       "||||": {use: fill}
     also: "[0-9]{2}(0[0-9]|1[0-2])"
     form: {en: "a date, yymm", fr: "une date, aamm"}

@@ -133,6 +133,10 @@ bibliographic 008 240431s2024####quc###########000#0#fre#d -> patternMismatch
 bibliographic 008 240131s20x4####quc###########000#0#fre#d -> undefinedCode
 holdings 008 2403154p####8###1001aaeng0000000
 holdings 008 2403154p####8###1001aaeng0241315 -> patternMismatch
+holdings 008 2403004p####8###1001aaeng0240315
+holdings 008 2400004p####8###1001aaeng0240315 -> patternMismatch
+holdings 008 2404314p####8###1001aaeng0240315 -> patternMismatch
+bibliographic 008 240100s2024####quc###########000#0#fre#d -> patternMismatch
 bibliographic 007 he#amb024baca
 bibliographic 007 he#amb24#baca -> patternMismatch
 bibliographic 033 00$a1967----
