@@ -39,15 +39,6 @@ subfields:
       - {year: 2021, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions:
-  - no-period-after-code
-  - label: {en: Display constant, fr: Constante d'affichage}
-    definition:
-      en: >-
-        The labels "ISSN" ($a), "ISSN (incorrect)" ($y) and "ISSN (canceled)" ($z) are not typed into the
-        record; a catalogue may add them. The hyphen within the number is typed.
-      fr: >-
-        Les mentions « ISSN » ($a), « ISSN (erroné) » ($y) et « ISSN (annulé) » ($z) ne sont pas saisies
-        dans la notice; le catalogue peut les ajouter. Le trait d'union du numéro, lui, se saisit.
+conventions: [no-period-after-code, issn-labels-not-typed]
 examples:
   - "022 ##$a0302-9743"

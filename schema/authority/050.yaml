@@ -44,8 +44,8 @@ subfields:
   "8": {use: field-link}
 conventions:
   - current-practice-first
-  - class-letters-in-capitals
-  - class-number-keeps-its-spaces
+  - class-letters-usually-capitals
+  - call-number-spaces-are-typed
   - applies-to-shown-before-volumes
 examples:
   - "050 #4$aQA3$b.L28$5CaOTU"

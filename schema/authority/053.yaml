@@ -35,7 +35,7 @@ subfields:
   "5": {use: institution}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [span-and-term-marks-shown, class-letters-in-capitals, class-number-keeps-its-spaces]
+conventions: [span-and-term-marks-shown, class-letters-usually-capitals, call-number-spaces-are-typed]
 examples:
   - fields:
       - "053 #0$aPR4030$bPR4038"

@@ -30,7 +30,7 @@ subfields:
   "7": {use: data-provenance}
   "8": {use: field-link}
 conventions:
-  - class-number-keeps-its-spaces
+  - call-number-spaces-are-typed
   - label: {en: Capitalization, fr: Majuscules}
     definition:
       en: Letters take the case that the scheme gives them, most often capitals.

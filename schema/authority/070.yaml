@@ -34,6 +34,6 @@ subfields:
   "1": {use: real-world-object-uri}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [current-practice-first, class-letters-in-capitals, applies-to-shown-before-volumes]
+conventions: [current-practice-first, class-letters-usually-capitals, applies-to-shown-before-volumes]
 examples:
   - "070 ##$aS21$b.A74"

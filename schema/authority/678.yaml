@@ -7,7 +7,15 @@ definition:
     Courte biographie de la personne ou bref historique de la collectivité, rédigés d'ordinaire pour les
     usagers du catalogue.
 repeatable: true
-indicator1: {use: type-of-data}
+indicator1:
+  use: type-of-data
+  codes:
+    "0":
+      definition: {en: The life of a person or family., fr: Vie d'une personne ou d'une famille.}
+    "1":
+      definition:
+        en: How an organization came about, and how its structure and role have changed.
+        fr: Origine d'un organisme, et évolution de sa structure et de son rôle.
 indicator2: {use: undefined}
 subfields:
   "a": {use: biographical-or-historical-data}

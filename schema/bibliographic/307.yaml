@@ -27,10 +27,7 @@ conventions:
     definition:
       en: In $a, a comma separates the days from the times. A semicolon precedes $b.
       fr: En $a, une virgule sépare les jours des heures. Un point-virgule précède $b.
-  - label: {en: Abbreviations, fr: Abréviations}
-    definition:
-      en: A record in English may shorten the days to Su, M, Tu, W, Th, F and Sa.
-      fr: Une notice en anglais peut abréger les jours en Su, M, Tu, W, Th, F et Sa.
+  - short-names-of-days
   - label-from-first-indicator
 examples:
   - fields: "307 ##$aDu lundi au samedi, 8 h-22 h;$bfermé les jours fériés."

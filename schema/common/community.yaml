@@ -7,14 +7,6 @@ conventions:
       en: In an English record, the days may be shortened to Su, M, Tu, W, Th, F and Sa.
       fr: Dans une notice en anglais, les jours peuvent s'abréger en Su, M, Tu, W, Th, F et Sa.
 
-  title-drops-initial-article:
-    label: {en: Initial articles, fr: Articles initiaux}
-    definition:
-      en: An article that would begin the title is usually left out, unless the title should file under it.
-      fr: >-
-        L'article par lequel commencerait le titre est d'ordinaire omis, sauf si le titre doit se classer à
-        cet article.
-
   title-after-name-drops-article:
     label: {en: Initial articles, fr: Articles initiaux}
     definition:

@@ -47,7 +47,12 @@ subfields:
         change: redefined
         was: {label: {en: Record control number, fr: Numéro de contrôle de la notice}}
 
-  code-source: {label: {en: Code source, fr: Source du code}, repeatable: false}
+  code-source:
+    label: {en: Code source, fr: Source du code}
+    definition:
+      en: The MARC code of the list or scheme from which the code in this field is taken.
+      fr: Code MARC de la liste ou du système d'où est tiré le code de cette zone.
+    repeatable: false
 
   data-provenance:
     label: {en: Data provenance, fr: Provenance des données}
@@ -62,10 +67,23 @@ subfields:
     history:
       - {year: 2022, change: new}
 
-  edition-identifier: {label: {en: Edition identifier, fr: Identificateur de l'édition}, repeatable: false}
+  edition-identifier:
+    label: {en: Edition identifier, fr: Identificateur de l'édition}
+    definition:
+      en: Which edition of the scheme was used, by its number, date or name.
+      fr: Édition du système qui a servi, désignée par son numéro, sa date ou son nom.
+    repeatable: false
 
   edition-information:
     label: {en: Edition information, fr: Information relative à l'édition}
+    definition:
+      en: >-
+        The number of the Dewey edition, then its language code and a date, with slashes between: the year
+        for a printed edition, the day of assignment for an online one (23/eng/20240315).
+      fr: >-
+        Numéro de l'édition de Dewey, puis son code de langue et une date, séparés par des barres obliques :
+        l'année pour une édition imprimée, le jour de l'attribution pour une édition en ligne
+        (23/fre/20240315).
     repeatable: false
     history:
       - year: 2021
@@ -141,6 +159,13 @@ subfields:
 
   institution-or-copy:
     label: {en: Institution/copy to which field applies, fr: Institution/exemplaire auquel s'applique la zone}
+    definition:
+      en: >-
+        The MARC code of a library that follows this practice. Words after the code can limit it to one copy
+        or set.
+      fr: >-
+        Code MARC d'une bibliothèque qui suit cet usage. Des mots ajoutés après le code peuvent le limiter à
+        un exemplaire ou à un ensemble.
     repeatable: true
 
   link-relationship:
@@ -276,6 +301,9 @@ subfields:
 
   source-of-date:
     label: {en: Source of date, fr: Source de date}
+    definition:
+      en: The code of the notation in which the dates are written, such as edtf.
+      fr: Code de la notation dans laquelle les dates sont écrites, par exemple edtf.
     repeatable: false
     history:
       - {year: 2002, change: new}

@@ -116,10 +116,12 @@ conventions:
     definition:
       en: >-
         The introductory words are not typed into the record. When the first indicator calls for them, a
-        catalogue may show the name of its value, with a colon, before the note.
+        catalogue may show them, with a colon, before the note. They are usually the name of the indicator's
+        value.
       fr: >-
         Les mots d'introduction ne sont pas saisis dans la notice. Lorsque le premier indicateur les
-        demande, le catalogue peut afficher le nom de sa valeur, suivi d'un deux-points, devant la note.
+        appelle, le catalogue peut les afficher, suivis d'un deux-points, devant la note. Il s'agit
+        d'ordinaire du nom de la valeur de l'indicateur.
 
   label-from-second-indicator:
     label: {en: Display constant, fr: Constante d'affichage}
@@ -199,3 +201,19 @@ conventions:
     definition:
       en: The places run from the largest down to the smallest.
       fr: Les lieux vont du plus vaste au plus petit.
+
+  no-period-added:
+    label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: >-
+        No period is added at the end of the field. One stays if it belongs to the data, as after an
+        abbreviation.
+      fr: >-
+        On n'ajoute pas de point à la fin de la zone. Il reste s'il appartient aux données, comme après une
+        abréviation.
+
+  punctuation-left-to-judgment:
+    label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: No punctuation or spacing is prescribed; the cataloguer decides.
+      fr: Ni la ponctuation ni l'espacement ne sont prescrits; le catalogueur en décide.

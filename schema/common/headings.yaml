@@ -1522,60 +1522,6 @@ conventions:
       en: $6, $8 and $w come first, in that order, then the heading, then $0, $2 and $5.
       fr: Les sous-zones $6, $8 et $w viennent en premier, dans cet ordre, puis la vedette, puis $0, $2 et $5.
 
-  no-period-added:
-    label: {en: Punctuation, fr: Ponctuation}
-    definition:
-      en: >-
-        No period is added at the end of the field. One stays if it belongs to the data, as after an
-        abbreviation.
-      fr: >-
-        On n'ajoute pas de point à la fin de la zone. Il reste s'il appartient aux données, comme après une
-        abréviation.
-
-  class-letters-in-capitals:
-    label: {en: Capitalization, fr: Majuscules}
-    definition:
-      en: The letters of the class number are normally capitals.
-      fr: Les lettres de l'indice sont normalement des majuscules.
-
-  class-number-keeps-its-spaces:
-    label: {en: Spacing, fr: Espacement}
-    definition:
-      en: Type every space that the number should have; none is supplied on display.
-      fr: On saisit toutes les espaces que doit comporter l'indice; aucune n'est ajoutée à l'affichage.
-
-  span-and-term-marks-shown:
-    label: {en: Display constant, fr: Constante d'affichage}
-    definition:
-      en: >-
-        The hyphen between $a and $b and the parentheses around $c are not typed into the record; a
-        catalogue may add them.
-      fr: >-
-        Le trait d'union entre $a et $b et les parenthèses autour de $c ne sont pas saisis dans la notice;
-        le catalogue peut les ajouter.
-
-  spaces-in-document-numbers:
-    label: {en: Spacing, fr: Espacement}
-    definition:
-      en: >-
-        In a Superintendent of Documents number, a space separates letters from digits unless punctuation
-        already does. A Government of Canada number has no spaces.
-      fr: >-
-        Dans un indice du Superintendent of Documents, une espace sépare les lettres des chiffres, sauf si
-        un signe de ponctuation le fait déjà. Un indice du gouvernement du Canada ne contient aucune espace.
-
-  scheme-name-shown:
-    label: {en: Display constant, fr: Constante d'affichage}
-    definition:
-      en: A catalogue may turn the code in $2 into a label that names the scheme.
-      fr: Le catalogue peut tirer du code en $2 un libellé qui nomme le système.
-
-  punctuation-left-to-judgment:
-    label: {en: Punctuation, fr: Ponctuation}
-    definition:
-      en: No punctuation or spacing is prescribed; the cataloguer decides.
-      fr: Ni la ponctuation ni l'espacement ne sont prescrits; le catalogueur en décide.
-
   cited-heading-keeps-its-form:
     label: {en: Punctuation, fr: Ponctuation}
     definition:

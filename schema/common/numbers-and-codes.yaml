@@ -980,3 +980,29 @@ conventions:
       fr: >-
         Une zone qui contient $m n'a plusieurs $a que si $m vaut pour toutes; sinon, chaque indice a sa propre
         zone.
+
+  span-and-term-marks-shown:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The hyphen between $a and $b and the parentheses around $c are not typed into the record; a
+        catalogue may add them.
+      fr: >-
+        Le trait d'union entre $a et $b et les parenthèses autour de $c ne sont pas saisis dans la notice;
+        le catalogue peut les ajouter.
+
+  spaces-in-document-numbers:
+    label: {en: Spacing, fr: Espacement}
+    definition:
+      en: >-
+        In a Superintendent of Documents number, a space separates letters from digits unless punctuation
+        already does. A Government of Canada number has no spaces.
+      fr: >-
+        Dans un indice du Superintendent of Documents, une espace sépare les lettres des chiffres, sauf si
+        un signe de ponctuation le fait déjà. Un indice du gouvernement du Canada ne contient aucune espace.
+
+  scheme-name-shown:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: A catalogue may turn the code in $2 into a label that names the scheme.
+      fr: Le catalogue peut tirer du code en $2 un libellé qui nomme le système.

@@ -10,6 +10,7 @@ definition:
     caractères complété par des traits d'union. La recherche par lieu ne dépend ainsi plus de la forme du
     nom.
 subfields: {without: ["6"]}
+conventions: [no-period-added]
 examples:
   - "043 ##$an-cn-ns"
   - "043 ##$an-cn-qu$ae-fr---"

@@ -39,6 +39,6 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [no-period-added, class-letters-in-capitals, class-number-keeps-its-spaces]
+conventions: [no-period-added, class-letters-usually-capitals, call-number-spaces-are-typed]
 examples:
   - "050 #4$aHV696.F6"

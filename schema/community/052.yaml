@@ -31,6 +31,6 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-first-indicator-7}
-conventions: [no-period-before-cutter, no-period-added, class-letters-in-capitals]
+conventions: [no-period-before-cutter, no-period-added, class-letters-usually-capitals]
 examples:
   - "052 ##$a3464$bT6"

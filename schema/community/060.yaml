@@ -25,6 +25,6 @@ subfields:
       fr: Indice tiré de la classification de la NLM, ou des tables de la LC qui la complètent.
   "b": {use: item-number}
   "8": {use: field-link}
-conventions: [no-period-added, class-number-keeps-its-spaces]
+conventions: [no-period-added, call-number-spaces-are-typed]
 examples:
   - "060 #4$aWK 810"

@@ -15,6 +15,14 @@ indicator2:
     "#": {formerly: []}
 subfields:
   without: ["7"]
+  "a":
+    definition:
+      en: >-
+        The Dewey number for the entity's field of activity, with any slashes that show where it may be
+        shortened.
+      fr: >-
+        Indice Dewey du domaine d'activité de l'entité, avec les barres obliques qui montrent, le cas
+        échéant, où l'abréger.
   "b": {formerly: []}
 examples:
   - "082 04$a363.883$223"

@@ -66,7 +66,7 @@ subfields:
   "8": {use: field-link}
 conventions:
   - no-final-period
-  - title-drops-initial-article
+  - variant-title-drops-article
   - label: {en: Order of fields, fr: Ordre des zones}
     definition:
       en: Several 246 fields customarily go in the order of their second indicators.

@@ -32,7 +32,7 @@ subfields:
   "8": {use: field-link}
 conventions:
   - no-final-period
-  - title-drops-initial-article
+  - variant-title-drops-article
   - label: {en: Order of fields, fr: Ordre des zones}
     definition:
       en: Several 247 fields go in the order of the earliest date in their $f.

@@ -12,7 +12,15 @@ repeatable: true
 indicator1: {use: level}
 indicator2: {use: type-of-address}
 subfields:
-  "a": {use: address}
+  "a":
+    use: address
+    definition:
+      en: >-
+        Everything that comes before the town, one line to a subfield, except the attention name and its
+        titles. It may instead say that no address is known.
+      fr: >-
+        Tout ce qui précède la ville, à raison d'une ligne par sous-zone, sauf le nom du destinataire et ses
+        titres. On peut aussi y indiquer qu'aucune adresse n'est connue.
   "b": {use: city}
   "c": {use: state-or-province}
   "d": {use: country}
