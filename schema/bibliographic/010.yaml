@@ -46,9 +46,11 @@ subfields:
     label: {en: Canceled/invalid LC control number, fr: Numéro de contrôle de la LC annulé ou invalide}
     definition:
       en: >-
-        A number that was withdrawn, often with a duplicate record, that is badly formed, or that belongs to
+        A number that was withdrawn (often because the record was a duplicate), is badly formed, or belongs to
         another record.
-      fr: Numéro retiré, souvent avec un doublon, mal formé, ou qui appartient à une autre notice.
+      fr: >-
+        Numéro annulé (souvent parce que la notice était un doublon), mal formé ou qui appartient à une autre
+        notice.
     repeatable: true
     padded: true
   "8": {use: field-link}
@@ -62,7 +64,7 @@ conventions:
       fr: >-
         Une barre oblique précède chaque suffixe et la date de révision; il en faut deux si cette date ne suit
         aucun suffixe.
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: A prefix is in lowercase; suffixes and alphabetic identifiers are in capitals.
       fr: Le préfixe s'écrit en minuscules; les suffixes et identificateurs alphabétiques, en majuscules.

@@ -55,7 +55,7 @@ conventions:
     definition:
       en: No space comes between the letters and the digits of the number.
       fr: Aucune espace ne sépare les lettres et les chiffres du numéro.
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: Letters that open the number may be in either case.
       fr: Les lettres qui ouvrent le numéro peuvent être majuscules ou minuscules.

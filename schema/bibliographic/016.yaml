@@ -38,7 +38,9 @@ subfields:
   "z": {use: canceled-invalid-control-number, padded: true}
   "2":
     use: source
-    definition: {en: The MARC organization code of the agency., fr: Code d'organisme MARC de l'agence.}
+    definition:
+      en: The MARC organization code, or the name, of the agency. It is given only with first indicator 7.
+      fr: Code d'organisme MARC, ou nom, de l'agence. On ne le donne qu'avec la valeur 7 du premier indicateur.
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-first-indicator-7}

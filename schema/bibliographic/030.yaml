@@ -33,7 +33,7 @@ subfields:
   "6": {use: linkage}
   "8": {use: field-link}
 conventions:
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition: {en: The letters are capitals., fr: Les lettres sont des majuscules.}
   - label: {en: Punctuation, fr: Ponctuation}
     definition:

@@ -80,8 +80,8 @@ subfields:
   "p":
     label: {en: Musical notation, fr: Notation musicale}
     definition:
-      en: The notes themselves, in the code that $2 names.
-      fr: Les notes elles-mêmes, dans le code nommé en $2.
+      en: The first ten to twelve notes of the chosen staff, in the code that $2 names.
+      fr: Les dix à douze premières notes de la portée choisie, dans le code nommé en $2.
     repeatable: false
   "q":
     use: general-note

@@ -27,8 +27,12 @@ subfields:
   "e":
     label: {en: Description conventions, fr: Nom des règles de description}
     definition:
-      en: A code for the cataloguing rules followed, such as rda.
-      fr: Code des règles de catalogage suivies, par exemple rda.
+      en: >-
+        The cataloguing rules followed, as a code such as rda or by their title. Each set of rules takes a
+        subfield.
+      fr: >-
+        Règles de catalogage suivies, désignées par un code comme rda ou par leur titre. Chaque ensemble de
+        règles a sa sous-zone.
     repeatable: true
     codelist: description-convention-sources
     also: "[^ A-Z]*[ A-Z].*"

@@ -34,15 +34,17 @@ indicator1:
         en: Item not a translation/does not include a translation
         fr: L'ouvrage n'est pas ou n'inclut pas une traduction
       definition:
-        en: Also for an adaptation into another language that is not entered under the original's main entry.
+        en: >-
+          None of the main content is translated. An adaptation into another language takes this value too if
+          it is not entered under the original's main entry.
         fr: >-
-          Vaut aussi pour une adaptation dans une autre langue qui n'a pas la même vedette principale que
-          l'original.
+          Rien du contenu principal n'est traduit. Une adaptation dans une autre langue prend aussi cette
+          valeur si elle n'a pas la même vedette principale que l'original.
     "1":
       label: {en: Item is or includes a translation, fr: L'ouvrage est ou inclut une traduction}
       definition:
-        en: It applies even if the original was never published.
-        fr: S'emploie même si l'original n'a jamais été publié.
+        en: All or part of the main content is translated, even if the original was never published.
+        fr: Le contenu principal est traduit en tout ou en partie, même si l'original n'a jamais été publié.
 indicator2:
   use: source-of-code
   history:

@@ -24,6 +24,10 @@ subfields:
   "b": {use: item-number}
   "c": {use: copy-information}
   "8": {use: field-link}
-conventions: [final-punctuation-in-isbd]
+conventions:
+  - use: final-punctuation-in-isbd
+    definition:
+      en: The field always ends with a period.
+      fr: La zone se termine toujours par un point.
 examples:
   - "051 ##$aPS3048$b.A1 1854 Copy 3$cCopy 3, in original cloth."

@@ -39,7 +39,7 @@ conventions:
   - no-period-before-cutter
   - label: {en: Punctuation, fr: Ponctuation}
     definition: {en: The field takes no final period., fr: La zone ne prend pas de point final.}
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition: {en: Letters in the codes are capitals., fr: Les lettres des codes sont des majuscules.}
   - label: {en: Repeating the field, fr: Répétition de la zone}
     definition:

@@ -59,6 +59,13 @@ indicator2:
         en: Complete LCC (or LCC-compatible) class number assigned by LAC
         fr: Indice LCC (ou compatible avec la LCC) complet attribué par BAC
         machine_translated: true
+      definition:
+        en: >-
+          A class number from the LC schedules, with any subject Cutter number that they call for but no item
+          number.
+        fr: >-
+          Indice tiré des tables de la LC, avec le chiffre Cutter de sujet qu'elles exigent le cas échéant,
+          mais sans numéro de document.
       history:
         - year: 2024
           change: renamed
@@ -107,6 +114,9 @@ indicator2:
         en: Complete LCC (or LCC-compatible) class number assigned by a Canadian organization other than LAC
         fr: Indice LCC (ou compatible avec la LCC) complet attribué par un organisme canadien autre que BAC
         machine_translated: true
+      definition:
+        en: As for 1, but assigned by another Canadian library.
+        fr: Comme pour 1, mais attribué par une autre bibliothèque canadienne.
       history:
         - year: 2024
           change: renamed

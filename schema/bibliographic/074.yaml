@@ -32,7 +32,12 @@ subfields:
     repeatable: true
   "8": {use: field-link}
 conventions:
-  - no-period-after-code
+  - use: no-period-after-code
+    definition:
+      en: The field takes no final period, except one that belongs to an abbreviation, an initial or other data.
+      fr: >-
+        La zone ne prend pas de point final, sauf celui qui appartient à une abréviation, à une initiale ou à
+        une autre donnée.
   - label: {en: Order of fields, fr: Ordre des zones}
     definition:
       en: >-

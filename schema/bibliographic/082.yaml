@@ -66,10 +66,10 @@ subfields:
     definition:
       en: >-
         The edition number, to which the language and the year or date of consultation may be added after
-        slashes. It is not a source code.
+        slashes. Numbers from different editions take separate fields.
       fr: >-
-        Numéro de l'édition, que peuvent suivre, après des barres obliques, la langue et l'année ou la
-        date de consultation. Ce n'est pas un code de source.
+        Numéro de l'édition, que peuvent suivre, après des barres obliques, la langue et l'année ou la date de
+        consultation. Des indices d'éditions différentes vont dans des zones distinctes.
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}

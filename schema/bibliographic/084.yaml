@@ -2,8 +2,12 @@
 tag: "084"
 label: {en: Other classification number, fr: Autre indice de classification}
 definition:
-  en: A class number from any scheme that has a source code but no field of its own. The code goes in $2.
-  fr: Indice de tout système de classification qui a un code de source, mais pas de zone propre. Ce code va en $2.
+  en: >-
+    A class number from any scheme that has a source code but no field of its own. The code goes in $2. CODOC
+    numbers for government documents in Canada belong here too.
+  fr: >-
+    Indice de tout système de classification qui a un code de source, mais pas de zone propre. Ce code va en
+    $2. Les indices CODOC, employés au Canada pour les publications officielles, y vont aussi.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -25,7 +29,7 @@ subfields:
   "7": {use: data-provenance}
   "8": {use: field-link}
 conventions:
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: Letters follow the scheme's own practice, which is most often capitals.
       fr: Les lettres suivent l'usage du système, le plus souvent des majuscules.

@@ -60,7 +60,12 @@ subfields:
 rules:
   - {use: source-goes-with-blank-first-indicator}
 conventions:
-  - no-period-after-code
+  - use: no-period-after-code
+    definition:
+      en: The field takes no final period, except one that belongs to an abbreviation, an initial or other data.
+      fr: >-
+        La zone ne prend pas de point final, sauf celui qui appartient à une abréviation, à une initiale ou à
+        une autre donnée.
   - label: {en: Spacing, fr: Espacement}
     definition:
       en: >-

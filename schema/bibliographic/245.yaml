@@ -19,6 +19,19 @@ indicator1:
     fr: >-
       Indique si le titre fait l'objet d'une vedette en plus de la vedette principale. Il vaut 0 en l'absence
       de zone 1XX, le titre étant déjà la vedette principale.
+  codes:
+    "0":
+      definition:
+        en: >-
+          The record has no 1XX, or an entry for the title is not wanted, or is wanted in another form than
+          this one.
+        fr: >-
+          La notice n'a pas de zone 1XX, ou l'on ne veut pas de vedette pour le titre, ou on la veut sous une
+          autre forme que celle-ci.
+    "1":
+      definition:
+        en: The record has a 1XX, and the title gets an entry too, just as it stands in this field.
+        fr: La notice a une zone 1XX, et le titre reçoit aussi une vedette, tel qu'il figure dans cette zone.
 indicator2: {use: nonfiling-digit, codes: {without: ["#"]}}
 subfields:
   "a":

@@ -20,6 +20,16 @@ indicator2:
     fr: >-
       Indique si la zone s'affiche en note. On met 1 si la note ne serait pas claire, et l'on explique les
       changements de titre en 547.
+  codes:
+    "0":
+      definition:
+        en: The catalogue shows the former title in a note, which it may open with "Title varies:".
+        fr: >-
+          Le catalogue affiche l'ancien titre dans une note, qu'il peut ouvrir par « Le titre varie : ».
+    "1":
+      definition:
+        en: The field makes no note, as when the changes of title are explained in 547.
+        fr: La zone ne produit pas de note, par exemple quand les changements de titre sont expliqués en 547.
 subfields:
   "a":
     use: title

@@ -91,7 +91,7 @@ subfields:
         subfield; [S.l.] may stand for an unknown one.
       fr: >-
         Endroit où la ressource a été publiée ou diffusée, avec l'adresse ou la correction entre crochets s'il
-        y a lieu. Chaque lieu a sa sous-zone; [S.l.] peut tenir lieu d'un lieu inconnu.
+        y a lieu. Chaque lieu a sa sous-zone; [S.l.] peut remplacer un lieu inconnu.
     repeatable: true
   "b":
     label: {en: "Name of publisher, distributor, etc.", fr: "Nom de l'éditeur, diffuseur, etc."}

@@ -21,8 +21,8 @@ subfields:
   "b":
     label: {en: Mode of issuance code, fr: Code du mode de parution}
     definition:
-      en: The same as a code, from the list named in $2.
-      fr: Le même renseignement sous forme de code, tiré de la liste nommée en $2.
+      en: Whether the resource comes in one piece or several, as a code from the list named in $2.
+      fr: Parution de la ressource en une pièce ou en plusieurs, sous forme de code tiré de la liste nommée en $2.
     repeatable: false
   "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}

@@ -168,7 +168,7 @@ conventions:
     definition:
       en: Each part named in a $3 takes its own field.
       fr: Chaque partie nommée dans une $3 a sa propre zone.
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: Terms are usually in lowercase, apart from proper nouns.
       fr: Les termes s'écrivent d'ordinaire en minuscules, sauf les noms propres.

@@ -21,8 +21,8 @@ subfields:
   "b":
     label: {en: Audience code, fr: Code identifiant le public cible}
     definition:
-      en: That group as a code, from the list named in $2.
-      fr: Ce groupe sous forme de code, tiré de la liste nommée en $2.
+      en: A group of the kind that $a names in words, as a code from the list named in $2.
+      fr: Groupe du genre de ceux que $a nomme en toutes lettres, sous forme de code tiré de la liste nommée en $2.
     repeatable: true
   "m": {use: demographic-group-term}
   "n": {use: demographic-group-code}

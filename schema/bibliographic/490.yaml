@@ -114,11 +114,11 @@ conventions:
   - label: {en: Display constant, fr: Constante d'affichage}
     definition:
       en: >-
-        The parentheses around the statement are not typed, nor are the labels "ISSN", "ISSN (incorrect)"
-        and "ISSN (canceled)" before $x, $y and $z. The catalogue may add them.
+        The parentheses around the statement are not typed, nor are the labels "ISSN", "ISSN (incorrect)" and
+        "ISSN (canceled)" before $x, $y and $z. The catalogue may add them.
       fr: >-
-        On ne saisit ni les parenthèses qui encadrent la mention, ni les libellés « ISSN », « ISSN
-        (erroné) » et « ISSN (annulé) » devant $x, $y et $z. Le catalogue peut les ajouter.
+        On ne saisit ni les parenthèses qui encadrent la mention, ni les libellés « ISSN », « ISSN (incorrect)
+        » et « ISSN (annulé) » devant $x, $y et $z. Le catalogue peut les ajouter.
 examples:
   - fields:
       - "490 1#$aThe naturalist's shelf,$x2817-6227 ;$vno. 31"

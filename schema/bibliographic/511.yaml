@@ -20,7 +20,13 @@ indicator1:
       history:
         - {change: obsolete}
     "0": {use: no-display-constant-generated}
-    "1": {en: Cast, fr: Distribution}
+    "1":
+      label: {en: Cast, fr: Distribution}
+      definition:
+        en: The note names actors, and a display may open it with "Cast:". For musicians, narrators or hosts, use 0.
+        fr: >-
+          La note nomme des acteurs, et l'affichage peut l'ouvrir par « Distribution : ». Pour des musiciens,
+          des narrateurs ou des animateurs, on emploie 0.
     "2":
       label: {en: Presenter, fr: Présentateur, machine_translated: true}
       history:

@@ -17,7 +17,13 @@ indicator1:
       Détermine le libellé que le catalogue affiche, le cas échéant, devant la zone. Ce libellé n'est pas
       saisi dans la notice.
   codes:
-    "#": {en: Summary, fr: Résumé}
+    "#":
+      label: {en: Summary, fr: Résumé}
+      definition:
+        en: A plain account of the content, which a display may open with "Summary:". To show no label, use 8.
+        fr: >-
+          Simple aperçu du contenu, que l'affichage peut ouvrir par « Résumé : ». Pour n'afficher aucun
+          libellé, on emploie 8.
     "0":
       label: {en: Subject, fr: Sujet}
       definition:

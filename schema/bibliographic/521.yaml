@@ -17,7 +17,15 @@ indicator1:
       Détermine le libellé que le catalogue affiche, le cas échéant, devant la zone. Ce libellé n'est pas
       saisi dans la notice.
   codes:
-    "#": {en: Audience, fr: Public cible}
+    "#":
+      label: {en: Audience, fr: Public cible}
+      definition:
+        en: >-
+          A general statement of whom the resource suits, which a display may open with "Audience:". To show
+          no label, use 8.
+        fr: >-
+          Énoncé général du public auquel la ressource convient, que l'affichage peut ouvrir par « Public
+          cible : ». Pour n'afficher aucun libellé, on emploie 8.
     "0":
       label: {en: Reading grade level, fr: Niveau de lecture selon l'année scolaire}
       definition:

@@ -50,8 +50,8 @@ subfields:
   "f":
     label: {en: Owner, fr: Propriétaire}
     definition:
-      en: The person or body that has legal title to the material.
-      fr: Personne ou collectivité qui détient légalement le document.
+      en: The person or body that has legal custody of the material.
+      fr: Personne ou collectivité qui a la garde légale du document.
     repeatable: false
   "h":
     label: {en: Purchase price, fr: Prix d'achat}

@@ -45,7 +45,7 @@ subfields:
     label: {en: Number of copies, fr: Nombre de copies}
     definition:
       en: How many copies of the material there are, such as "3 copies".
-      fr: Nombre d'exemplaires du document, par exemple « 3 copies ».
+      fr: Nombre d'exemplaires du document, par exemple « 3 exemplaires ».
     repeatable: true
   "3": {use: materials-specified}
   "5": {use: institution, repeatable: false}

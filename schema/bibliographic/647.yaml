@@ -13,7 +13,7 @@ definition:
     un tournoi, va en 611.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: thesaurus-of-subject}
+indicator2: {use: thesaurus-or-name-file-of-subject}
 subfields:
   "a":
     label: {en: Named event, fr: Événement nommé}
@@ -26,7 +26,7 @@ subfields:
   "c": {use: location-of-named-event}
   "d": {use: date-of-named-event}
   "e":
-    use: relator-term
+    use: subject-relator-term
     history:
       - {year: 2024, change: new, inferred: true}
   "g": {use: miscellaneous-information, history: []}
@@ -36,13 +36,7 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number}
   "1": {use: real-world-object-uri}
-  "2":
-    use: source-of-heading
-    definition:
-      en: The vocabulary's code, from the MARC list of subject sources. Give it only with second indicator 7.
-      fr: >-
-        Code du vocabulaire, tiré de la liste MARC des sources de vedettes-matière. On ne le donne qu'avec la
-        valeur 7 du second indicateur.
+  "2": {use: source-of-subject}
   "3": {use: materials-specified}
   "4":
     use: [relationship, holds-relator]

@@ -42,11 +42,11 @@ indicator1:
       history:
         - {year: 2013, change: new}
         - {year: 2014, change: obsolete}
-indicator2: {use: thesaurus-of-subject}
+indicator2: {use: thesaurus-or-name-file-of-subject}
 subfields:
   "a": {use: chronological-term}
   "e":
-    use: relator-term
+    use: subject-relator-term
     history:
       - {year: 2024, change: new, inferred: true}
   "v": {use: form-subdivision}
@@ -55,13 +55,7 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2":
-    use: source-of-heading
-    definition:
-      en: The vocabulary's code, from the MARC list of subject sources. Give it only with second indicator 7.
-      fr: >-
-        Code du vocabulaire, tiré de la liste MARC des sources de vedettes-matière. On ne le donne qu'avec la
-        valeur 7 du second indicateur.
+  "2": {use: source-of-subject}
   "3": {use: materials-specified}
   "4":
     use: [relationship, holds-relator]

@@ -14,7 +14,7 @@ definition:
     653.
 repeatable: true
 indicator1: {use: level-of-subject}
-indicator2: {use: thesaurus-of-subject}
+indicator2: {use: thesaurus-or-name-file-of-subject}
 subfields:
   "a": {use: topical-entry-element}
   "b":
@@ -37,13 +37,7 @@ subfields:
       en: When the event named in $a took place. A period that narrows a topic goes in $y.
       fr: Moment où s'est produit l'événement nommé en $a. Une période qui restreint un sujet va en $y.
     repeatable: false
-  "e":
-    use: relator-term
-    definition:
-      en: How the subject figures in the resource, in words, such as depicted for what a picture shows.
-      fr: >-
-        Façon dont le sujet figure dans la ressource, en toutes lettres, comme entité représentée pour ce que
-        montre une image.
+  "e": {use: subject-relator-term}
   "g":
     use: miscellaneous-information
     history:
@@ -54,13 +48,7 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2":
-    use: source-of-heading
-    definition:
-      en: The vocabulary's code, from the MARC list of subject sources. Give it only with second indicator 7.
-      fr: >-
-        Code du vocabulaire, tiré de la liste MARC des sources de vedettes-matière. On ne le donne qu'avec la
-        valeur 7 du second indicateur.
+  "2": {use: source-of-subject}
   "3": {use: materials-specified}
   "4": {use: subject-relationship}
   "6": {use: linkage}
@@ -92,7 +80,7 @@ examples:
       fr: Des vedettes MeSH, marquées comme sujet principal et sujet secondaire.
   - fields: "650 #1$aDragons$vFiction."
     comment: {en: A heading for a children's book., fr: Une vedette pour un livre jeunesse.}
-  - fields: "650 #5$aFrench Canadians$zManitoba."
+  - fields: "650 #5$aCanadians, French-speaking$zManitoba."
     comment: {en: A topic from Canadian Subject Headings., fr: Un sujet tiré des Canadian Subject Headings.}
   - fields: "650 #7$aPhares,$eentité représentée.$2ram"
     comment:

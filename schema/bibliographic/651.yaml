@@ -13,7 +13,7 @@ definition:
     titre va en 610, de même que celle qui désigne une entité ecclésiastique.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: thesaurus-of-subject}
+indicator2: {use: thesaurus-or-name-file-of-subject}
 subfields:
   "a": {use: geographic-name}
   "b":
@@ -24,12 +24,7 @@ subfields:
     history:
       - {year: 1981, change: obsolete}
   "e":
-    use: relator-term
-    definition:
-      en: How the subject figures in the resource, in words, such as depicted for what a picture shows.
-      fr: >-
-        Façon dont le sujet figure dans la ressource, en toutes lettres, comme entité représentée pour ce que
-        montre une image.
+    use: subject-relator-term
     history:
       - {year: 2005, change: new}
   "g":
@@ -42,13 +37,7 @@ subfields:
   "z": {use: geographic-subdivision}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
-  "2":
-    use: source-of-heading
-    definition:
-      en: The vocabulary's code, from the MARC list of subject sources. Give it only with second indicator 7.
-      fr: >-
-        Code du vocabulaire, tiré de la liste MARC des sources de vedettes-matière. On ne le donne qu'avec la
-        valeur 7 du second indicateur.
+  "2": {use: source-of-subject}
   "3": {use: materials-specified}
   "4": {use: subject-relationship}
   "6": {use: linkage}

@@ -44,6 +44,7 @@ conventions:
     definition:
       en: No mark separates one term from the next, unless it belongs to the term.
       fr: Aucun signe ne sépare un terme du suivant, à moins qu'il ne fasse partie du terme.
+  - no-space-in-initialisms
   - label: {en: Imprint dates, fr: Dates de publication}
     definition:
       en: >-

@@ -22,7 +22,7 @@ subfields:
   "b": {use: non-focus-term}
   "c": {use: facet-hierarchy-designation}
   "e":
-    use: relator-term
+    use: subject-relator-term
     history:
       - {year: 2005, change: new}
   "v": {use: form-subdivision}

@@ -29,7 +29,7 @@ indicator1:
   history:
     - {year: 1993, change: new}
 indicator2:
-  use: thesaurus-of-subject
+  use: thesaurus-or-name-file-of-subject
   history:
     - {year: 2002, change: redefined, was: {label: {en: Source of term, fr: Source du terme}}}
 subfields:

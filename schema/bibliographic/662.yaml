@@ -21,7 +21,7 @@ subfields:
     definition:
       en: A city or town. A county or region goes in $c, and a neighbourhood in $f.
       fr: Ville ou village. Un comté ou une région va en $c, et un quartier, en $f.
-  "e": {use: relator-term}
+  "e": {use: subject-relator-term}
   "f":
     label: {en: City subsection, fr: Subdivision municipale}
     definition:

@@ -32,7 +32,7 @@ subfields:
         Le sujet tel que le formule son vocabulaire, quelle qu'en soit la nature. Un mot-clé qui ne vient
         d'aucun vocabulaire va en 653.
     repeatable: false
-  "e": {use: relator-term}
+  "e": {use: subject-relator-term}
   "g": {use: miscellaneous-information, history: []}
   "0": {use: authority-number}
   "1": {use: real-world-object-uri, history: []}

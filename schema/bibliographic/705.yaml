@@ -10,7 +10,11 @@ definition:
 indicator1:
   use: type-of-personal-name
   codes:
-    "1": {en: Single surname, fr: Nom de famille simple, machine_translated: true}
+    "1":
+      label: {en: Single surname, fr: Nom de famille simple, machine_translated: true}
+      definition:
+        en: A surname of one element came first. A compound surname took 2.
+        fr: Un nom de famille d'un seul élément venait en premier. Un nom composé prenait la valeur 2.
 indicator2: {use: former-type-of-added-entry}
 subfields:
   "a": {use: personal-name}

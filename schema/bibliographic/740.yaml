@@ -65,7 +65,6 @@ conventions:
         Le numéro et le mot « Titre : » que certains affichages placent devant la vedette ne se saisissent
         pas; le catalogue peut les ajouter.
   - space-beside-longer-abbreviation
-  - no-space-in-initialisms
 examples:
   - "740 02$aMarsh in spring."
   - "740 32$aLa tourbière en automne."

@@ -74,10 +74,7 @@ subfields:
   "8": {use: field-link}
 conventions:
   - final-punctuation-in-isbd
-  - label: {en: Punctuation, fr: Ponctuation}
-    definition:
-      en: No mark separates one subfield from the next.
-      fr: Aucun signe ne sépare une sous-zone de la suivante.
+  - no-mark-between-subfields
   - places-from-large-to-small
   - label: {en: Display constant, fr: Constante d'affichage}
     definition:

@@ -46,6 +46,6 @@ subfields:
       - {year: 2016, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [no-final-period]
+conventions: [no-final-period, no-mark-between-subfields]
 examples:
   - "753 ##$aCommodore 64$bBASIC"

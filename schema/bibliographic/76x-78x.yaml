@@ -133,11 +133,11 @@ fields:
     label: {en: Other edition entry, fr: Liaison à une autre édition}
     definition:
       en: >-
-        Points to another edition of the same work, such as one in another language, for another region or
-        in large print. The same edition on another carrier goes in 776.
+        Points to another edition of the same work, such as one in another language, for another region or in
+        a reprint. The same edition on another carrier goes in 776.
       fr: >-
-        Renvoie à une autre édition de la même œuvre, par exemple dans une autre langue, pour une autre
-        région ou en gros caractères. La même édition sur un autre support va en 776.
+        Renvoie à une autre édition de la même œuvre, par exemple dans une autre langue, pour une autre région
+        ou en réimpression. La même édition sur un autre support va en 776.
     indicator2:
       use: display-constant-controller
       codes:
@@ -735,8 +735,10 @@ conventions:
         aucun signe à la fin de la zone, mais celui qui fait partie des données demeure.
   - label: {en: Order of subfields, fr: Ordre des sous-zones}
     definition:
-      en: When several of them are present, $6 comes first, then $3, then $7.
-      fr: Lorsque plusieurs d'entre elles sont présentes, la sous-zone $6 vient d'abord, puis $3, puis $7.
+      en: >-
+        Control subfields that occur together come in this order: $6, then $3, then $7.
+      fr: >-
+        Les sous-zones de contrôle présentes ensemble suivent cet ordre : $6, puis $3, puis $7.
   - label: {en: Initial articles, fr: Articles initiaux}
     definition:
       en: The other resource's entry is given without its initial article, unless it should file under it.

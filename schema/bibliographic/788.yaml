@@ -11,7 +11,13 @@ definition:
     Renvoie à une notice de la même ressource rédigée dans une autre langue de catalogage, comme
     lorsqu'une publication bilingue est décrite une fois en français et une fois en anglais.
 repeatable: true
-indicator1: {use: note-controller}
+indicator1:
+  use: note-controller
+  codes:
+    "1":
+      definition:
+        en: The field only links the two records, and no note is made from it.
+        fr: La zone ne fait que relier les deux notices, et aucune note n'en est tirée.
 indicator2:
   use: display-constant-controller
   codes:

@@ -15,7 +15,11 @@ subfields:
   "c": {label: {en: Street address, fr: Adresse municipale, machine_translated: true}, repeatable: false}
   "d": {use: country}
   "e": {label: {en: Location of units, fr: Emplacement des unités}, repeatable: false}
-  "f": {use: item-number}
+  "f":
+    use: item-number
+    definition:
+      en: The number by which the custodian knew the item.
+      fr: Numéro sous lequel le dépositaire désignait le document.
   "g": {use: repository-location-code}
   "3": {use: materials-specified}
   "6": {use: linkage}

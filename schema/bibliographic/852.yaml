@@ -301,7 +301,7 @@ conventions:
       fr: >-
         La sous-zone $3 ouvre la zone. La sous-zone $f ou $g suit immédiatement la sous-zone $a, $b ou $c
         qu'elle qualifie.
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: The letters in $f are in lower case.
       fr: Les lettres de la sous-zone $f sont en minuscules.

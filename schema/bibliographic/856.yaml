@@ -280,12 +280,14 @@ conventions:
   - label: {en: Display constant, fr: Constante d'affichage}
     definition:
       en: >-
-        Words that say what the link leads to, such as "Electronic resource:", are not typed. A catalogue may
-        choose them from the second indicator, and adds none for value 8.
+        Words that say what the link leads to are not typed. By the second indicator, a catalogue may add
+        "Electronic resource:" for a blank, or words for a networked resource (0), version (1), related
+        resource (2) or part (3, 4). It adds none for 8.
       fr: >-
-        Les mots qui annoncent ce à quoi mène le lien, comme « Ressource électronique : », ne se saisissent
-        pas. Le catalogue peut les choisir d'après le second indicateur, et n'en ajoute aucun pour la valeur
-        8.
+        Les mots qui annoncent ce à quoi mène le lien ne se saisissent pas. Selon le second indicateur, le
+        catalogue peut ajouter « Ressource électronique : » pour le blanc, ou une formule désignant une
+        ressource (0), une version (1), une ressource connexe (2) ou une partie (3, 4) en réseau. Il n'ajoute
+        rien pour 8.
   - label: {en: Special characters, fr: Caractères spéciaux}
     definition:
       en: A system that cannot store an underscore or a tilde in an address may write %5F or %7E instead.

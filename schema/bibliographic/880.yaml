@@ -19,6 +19,15 @@ subfields:
   "0-5": {use: same-as-associated-field}
   "6":
     use: linkage
+    definition:
+      en: >-
+        Opens the field with the tag of its partner and the number that the two share, or 00 if there is no
+        partner. After slashes may come the code of the first alternate script in the field, and r if it reads
+        from right to left.
+      fr: >-
+        Ouvre la zone par l'étiquette de sa jumelle et leur numéro commun, ou 00 s'il n'y a pas de jumelle.
+        Peuvent suivre, après des barres obliques, le code de la première autre écriture de la zone, puis r si
+        elle se lit de droite à gauche.
     required: true
     pattern: "[0-9A-Za-z]{3}-[0-9]{2,3}(/([$()].|[A-Za-z]{4}|[0-9]{3})?(/r)?)?[\u200E\u200F]?"
     form:

@@ -63,7 +63,7 @@ indicator1:
 indicator2:
   - {use: formerly-subject-relationship, only: ["100"]}
   - {use: undefined, only: ["800"]}
-  - {use: thesaurus-of-subject, only: ["600"]}
+  - {use: thesaurus-or-name-file-of-subject, only: ["600"]}
   - {use: type-of-added-entry, only: ["700"]}
 subfields:
   "a": {use: personal-name}
@@ -141,9 +141,11 @@ subfields:
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2":
-    use: source-of-heading
-    history:
-      - {year: 2019, change: new, only: ["100", "700", "800"]}
+    - use: source-of-heading
+      only: ["100", "700", "800"]
+      history:
+        - {year: 2019, change: new}
+    - {use: source-of-subject, only: ["600"]}
   "3":
     use: materials-specified
     only: ["600", "700", "800"]
@@ -211,8 +213,8 @@ examples:
       fr: "Étude d'une œuvre : l'auteur, puis le titre en $t."
   - fields: "600 16$aConan, Laure,$d1845-1924$xCritique et interprétation."
     comment:
-      en: An RVM heading. No mark comes before the subdivision.
-      fr: Une vedette du RVM. Aucun signe ne précède la subdivision.
+      en: A Canadian heading in French. No mark comes before the subdivision.
+      fr: Une vedette canadienne en français. Aucun signe ne précède la subdivision.
     lang: fr
   - fields: "600 06$aHildegarde,$cde Bingen, sainte,$d1098-1179$vRomans, nouvelles, etc."
     comment:

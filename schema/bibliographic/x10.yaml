@@ -57,7 +57,7 @@ indicator1: {use: type-of-corporate-name}
 indicator2:
   - {use: formerly-subject-relationship, only: ["110"]}
   - {use: undefined, only: ["810"]}
-  - {use: thesaurus-of-subject, only: ["610"]}
+  - {use: thesaurus-or-name-file-of-subject, only: ["610"]}
   - {use: type-of-added-entry, only: ["710"]}
 subfields:
   "a": {use: corporate-name}
@@ -142,9 +142,11 @@ subfields:
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2":
-    use: source-of-heading
-    history:
-      - {year: 2019, change: new, only: ["110", "710", "810"]}
+    - use: source-of-heading
+      only: ["110", "710", "810"]
+      history:
+        - {year: 2019, change: new}
+    - {use: source-of-subject, only: ["610"]}
   "3":
     use: materials-specified
     only: ["610", "710", "810"]

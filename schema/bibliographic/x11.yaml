@@ -50,7 +50,7 @@ indicator1: {use: type-of-meeting-name}
 indicator2:
   - {use: formerly-subject-relationship, only: ["111"]}
   - {use: undefined, only: ["811"]}
-  - {use: thesaurus-of-subject, only: ["611"]}
+  - {use: thesaurus-or-name-file-of-subject, only: ["611"]}
   - {use: type-of-added-entry, only: ["711"]}
 subfields:
   "a":
@@ -125,9 +125,11 @@ subfields:
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2":
-    use: source-of-heading
-    history:
-      - {year: 2019, change: new, only: ["111", "711", "811"]}
+    - use: source-of-heading
+      only: ["111", "711", "811"]
+      history:
+        - {year: 2019, change: new}
+    - {use: source-of-subject, only: ["611"]}
   "3":
     use: materials-specified
     only: ["611", "711", "811"]
@@ -153,7 +155,6 @@ conventions:
   - heading-punctuated-by-its-rules
   - mark-after-name-portion
   - {use: no-mark-before-subdivision, only: ["611"]}
-  - no-space-in-initialisms
   - space-beside-longer-abbreviation
   - heading-drops-initial-article
   - {use: title-after-name-drops-article, only: ["611", "711", "811"]}

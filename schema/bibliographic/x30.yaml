@@ -58,7 +58,7 @@ indicator1:
   - {use: undefined, only: ["830"]}
 indicator2:
   - {use: formerly-subject-relationship, only: ["130"]}
-  - {use: thesaurus-of-subject, only: ["630"]}
+  - {use: thesaurus-or-name-file-of-subject, only: ["630"]}
   - {use: type-of-added-entry, only: ["730"]}
   - {use: nonfiling-digit, only: ["830"], codes: {without: ["#"]}}
 subfields:
@@ -76,7 +76,7 @@ subfields:
     history:
       - {year: 1980, change: new}
   "e":
-    use: relator-term
+    use: subject-relator-term
     only: ["630"]
     history:
       - {year: 2005, change: new}
@@ -132,9 +132,11 @@ subfields:
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2":
-    use: source-of-heading
-    history:
-      - {year: 2019, change: new, only: ["130", "730", "830"]}
+    - use: source-of-heading
+      only: ["130", "730", "830"]
+      history:
+        - {year: 2019, change: new}
+    - {use: source-of-subject, only: ["630"]}
   "3":
     use: materials-specified
     only: ["630", "730", "830"]
@@ -169,7 +171,7 @@ conventions:
   - heading-punctuated-by-its-rules
   - mark-inside-closing-quote
   - {use: no-mark-before-subdivision, only: ["630"]}
-  - no-space-in-initialisms
+  - space-beside-longer-abbreviation
   - heading-drops-initial-article
   - {use: dash-shown-before-subdivisions, only: ["630"]}
 examples:
@@ -193,10 +195,12 @@ examples:
     comment:
       en: A film, whose qualifier stays in $a.
       fr: Un film, dont le qualificatif reste en $a.
-  - fields: "630 00$aQurʼan.$lEnglish$xVersions."
+  - fields: "630 00$aBible.$lGerman$xVersions$xLuther."
     comment:
-      en: Translations into one language, named in $l.
-      fr: Les traductions dans une langue, nommée en $l.
+      en: >-
+        One translation: its language in $l, then subdivisions that name the version.
+      fr: >-
+        Une traduction : sa langue en $l, puis des subdivisions qui nomment la version.
   - "730 02$aSir Gawain and the Green Knight."
   - "730 0#$iAdaptation de (œuvre) :$aRoman de Renart."
   - fields:

@@ -22,6 +22,12 @@ conventions:
     label: {en: Punctuation, fr: Ponctuation}
     definition: {en: The field takes no punctuation., fr: La zone ne prend aucune ponctuation.}
 
+  no-mark-between-subfields:
+    label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: No mark separates one subfield from the next.
+      fr: Aucun signe ne sépare une sous-zone de la suivante.
+
   no-period-before-cutter:
     label: {en: Cutter numbers, fr: Chiffres Cutter}
     definition:
@@ -93,8 +99,10 @@ conventions:
   agency-before-number:
     label: {en: Form of the number, fr: Forme du numéro, machine_translated: true}
     definition:
-      en: The number follows the code of its organization, in parentheses.
-      fr: Le numéro suit le code de son organisme, entre parenthèses.
+      en: >-
+        A control number comes after the code of the organization that assigned it, and that code is in
+        parentheses.
+      fr: Un numéro de contrôle suit le code de l'organisme qui l'a attribué, et ce code se met entre parenthèses.
     check: {of: ["a"], matches: '\(.+\).+'}
 
   agency-before-related-number:

@@ -774,8 +774,8 @@ code_sets:
     "#":
       label: {en: None of the following, fr: Rien de ce qui suit}
       definition:
-        en: The usual case, such as ordinary print.
-        fr: Cas habituel, comme un imprimé ordinaire.
+        en: No other code applies, as with ordinary print.
+        fr: Aucun autre code ne s'applique, comme pour un imprimé ordinaire.
       history:
         - {year: 1987, change: redefined}
     "a": {en: Microfilm, fr: Microfilm}

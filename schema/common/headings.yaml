@@ -279,6 +279,18 @@ indicators:
             pour la sous-zone $2. Un terme qui ne vient d'aucune liste va dans la zone des termes non
             contrôlés.
 
+  thesaurus-or-name-file-of-subject:
+    use: thesaurus-of-subject
+    codes:
+      "6":
+        definition:
+          en: >-
+            The heading is valid in the French-language vocabulary kept by the library of Université Laval, or
+            in the name file of a Canadian library that catalogues in French.
+          fr: >-
+            La vedette est valide dans le vocabulaire de langue française que tient la Bibliothèque de
+            l'Université Laval, ou dans le fichier de noms d'une bibliothèque canadienne qui catalogue en
+            français.
 
   type-of-added-entry:
     label: {en: Type of added entry, fr: Type de vedette secondaire}
@@ -1079,6 +1091,22 @@ subfields:
         représentée.
     repeatable: true
 
+  subject-relator-term:
+    use: relator-term
+    definition:
+      en: How the subject figures in the resource, in words, such as depicted for what a picture shows.
+      fr: >-
+        Façon dont le sujet figure dans la ressource, en toutes lettres, comme entité représentée pour ce que
+        montre une image.
+
+  source-of-subject:
+    use: source-of-heading
+    definition:
+      en: The vocabulary's code, from the MARC list of subject sources. Give it only with second indicator 7.
+      fr: >-
+        Code du vocabulaire, tiré de la liste MARC des sources de vedettes-matière. On ne le donne qu'avec la
+        valeur 7 du second indicateur.
+
   source-of-link:
     use: source-of-heading
     definition:
@@ -1108,8 +1136,12 @@ subfields:
   title-of-work:
     label: {en: Title of a work, fr: Titre du document}
     definition:
-      en: Turns a heading into that of a work; the subfields after it describe the work.
-      fr: Fait de la vedette celle d'une œuvre; les sous-zones qui suivent décrivent cette œuvre.
+      en: >-
+        The title of a work entered under the name. The heading then stands for that work, which the subfields
+        after it describe.
+      fr: >-
+        Titre d'une œuvre inscrite sous le nom. La vedette désigne alors cette œuvre, que décrivent les
+        sous-zones suivantes.
     repeatable: false
 
   titles-with-name:

@@ -67,9 +67,11 @@ indicators:
         label: {en: Resource, fr: Ressource}
         definition:
           en: >-
-            The link leads to the whole of the very resource that the record describes, which is itself
-            electronic.
-          fr: Le lien mène à la totalité de la ressource même que décrit la notice, laquelle est électronique.
+            The link leads to the whole of the very resource that the record describes, which is itself an
+            online resource.
+          fr: >-
+            Le lien mène à la totalité de la ressource même que décrit la notice, laquelle est une ressource
+            en ligne.
       "1":
         label: {en: Version of resource, fr: Version de la ressource}
         definition:
@@ -93,11 +95,11 @@ indicators:
         label: {en: Component part(s) of resource, fr: L'unité ou les unités constituantes de la ressource}
         definition:
           en: >-
-            The link leads to a part of the electronic resource described, such as a chapter, even if several
-            such links add up to the whole. $3 can name the part.
+            The link leads to a part of the online resource described, such as a chapter, even if several such
+            links add up to the whole. $3 can name the part.
           fr: >-
-            Le lien mène à une partie de la ressource électronique décrite, comme un chapitre, même si
-            plusieurs de ces liens en forment la totalité. La sous-zone $3 peut nommer la partie.
+            Le lien mène à une partie de la ressource en ligne décrite, comme un chapitre, même si plusieurs
+            de ces liens en forment la totalité. La sous-zone $3 peut nommer la partie.
       "4":
         label:
           en: Version of component part(s) of resource

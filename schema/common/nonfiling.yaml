@@ -5,8 +5,12 @@ conventions:
   nonfiling:
     label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
     definition:
-      en: The indicator counts the initial article and whatever else precedes the first filing character.
-      fr: L'indicateur compte l'article initial et tout ce qui précède le premier caractère de classement.
+      en: >-
+        The indicator counts the initial article and whatever else precedes the first filing character. With
+        no article, it is 0.
+      fr: >-
+        L'indicateur compte l'article initial et tout ce qui précède le premier caractère de classement. Sans
+        article, il vaut 0.
     nonfiling: {indicator: 2, subfield: "a"}
 
   nonfiling-in-indicator-2:

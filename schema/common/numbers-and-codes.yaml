@@ -940,7 +940,7 @@ conventions:
       fr: L'affichage peut mettre entre parenthèses le qualificatif de $q.
 
   codes-entered-in-lowercase:
-    label: {en: Capitalization, fr: Majuscules}
+    label: {en: Capitalization, fr: Emploi des majuscules}
     definition: {en: The codes are written in lowercase., fr: Les codes s'écrivent en minuscules.}
 
   call-number-spaces-are-typed:
@@ -950,7 +950,7 @@ conventions:
       fr: Toute espace voulue dans la cote doit être saisie.
 
   class-letters-usually-capitals:
-    label: {en: Capitalization, fr: Majuscules}
+    label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: The letters of the class number are usually capitals.
       fr: Les lettres de l'indice sont d'ordinaire des majuscules.
