@@ -52,7 +52,9 @@ subfields:
     repeatable: true
   "0":
     use: authority-number
-    definition: {en: A URI for the cluster ISSN that is in $a., fr: URI de l'ISSN de groupe inscrit en $a.}
+    definition:
+      en: A URI for the cluster ISSN that is in $a.
+      fr: URI de l'ISSN de regroupement inscrit en $a.
     repeatable: false
   "1": {use: real-world-object-uri, history: []}
   "2":

@@ -24,11 +24,11 @@ conventions:
   - label: {en: Order of subfields, fr: Ordre des sous-zones}
     definition:
       en: >-
-        When a continuing resource moves to another country, the code of its new ISSN centre is added to those
-        already there.
+        In a bibliographic record, when a continuing resource moves to another country, the code of its new ISSN
+        centre is added to those already there.
       fr: >-
-        Quand une ressource continue change de pays, le code de son nouveau centre ISSN s'ajoute à ceux qui
-        figurent déjà.
+        Dans une notice bibliographique, quand une ressource continue change de pays, le code de son nouveau centre
+        ISSN s'ajoute à ceux qui figurent déjà.
 examples:
   - fields: "042 ##$apcc"
     comment:

@@ -44,8 +44,8 @@ subfields:
   "e":
     label: {en: Number of copies, fr: Nombre de copies}
     definition:
-      en: How many copies of the material there are, such as "3 copies".
-      fr: Nombre d'exemplaires du document, par exemple « 3 exemplaires ».
+      en: How many copies the rest of the field applies to, such as "3 copies".
+      fr: Nombre d'exemplaires auxquels s'applique le reste de la zone, par exemple « 3 exemplaires ».
     repeatable: true
   "3": {use: materials-specified}
   "5": {use: institution, repeatable: false}

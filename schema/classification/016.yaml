@@ -12,3 +12,8 @@ indicator1:
   definition:
     en: Blank means Library and Archives Canada; any other agency takes 7 and is named in $2.
     fr: Le blanc désigne Bibliothèque et Archives Canada; toute autre agence prend la valeur 7 et est nommée en $2.
+subfields:
+  "a":
+    definition:
+      en: The valid number of the record at the agency, in that agency's own form.
+      fr: Numéro valide de la notice à l'agence, dans la forme propre à celle-ci.

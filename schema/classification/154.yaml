@@ -6,11 +6,11 @@ label:
   machine_translated: true
 definition:
   en: >-
-    An entry of the scheme's index that leads to no one number, such as a term treated in many places. It
-    heads an index term record, in place of 153.
+    An entry of the scheme's index that leads to no one number, such as a term treated in many places. It heads an
+    index term record, in place of 153.
   fr: >-
-    Entrée de l'index du système qui ne mène à aucun indice précis, par exemple un terme traité à de
-    nombreux endroits. Elle tient lieu de zone 153 dans une notice de terme d'index.
+    Entrée de l'index du système qui ne mène à aucun indice précis, par exemple un terme traité à de nombreux
+    endroits. Elle tient lieu de zone 153 dans une notice de terme d'indexation.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}

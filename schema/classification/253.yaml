@@ -22,8 +22,8 @@ indicator1:
     "0":
       label: {en: See reference, fr: Renvoi « voir »}
       definition:
-        en: Points to a number or span that has a record of its own.
-        fr: Dirige vers un indice ou une tranche qui a sa propre notice.
+        en: An ordinary see reference, to a number or span that another record covers.
+        fr: Renvoi « voir » ordinaire, vers un indice ou une séquence dont traite une autre notice.
     "1":
       label:
         en: Standard subdivisions do-not-use reference

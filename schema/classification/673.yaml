@@ -12,12 +12,12 @@ subfields:
     use: span-start
     definition:
       en: The number, or start of the span, with a slash at each point where it may be cut.
-      fr: Indice, ou début de la tranche, avec une barre oblique à chaque endroit où l'on peut le couper.
+      fr: Indice, ou début de la séquence, avec une barre oblique à chaque endroit où l'on peut le couper.
   "c":
     use: span-end
     definition:
       en: The last number of the span, marked in the same way as $a.
-      fr: Dernier indice de la tranche, marqué de la même façon que $a.
+      fr: Dernier indice de la séquence, marqué de la même façon que $a.
   "y": {use: table-sequence-number, history: []}
   "z": {use: table-identification}
   "6": {use: linkage}

@@ -19,7 +19,7 @@ subfields:
     use: span-start
     definition:
       en: The number, or start of the span, in 153 of the record that does the citing.
-      fr: Indice, ou début de la tranche, en 153 de la notice où se trouve la citation.
+      fr: Indice, ou début de la séquence, en 153 de la notice où se trouve la citation.
   "c": {use: span-end}
   "i":
     use: text-around-numbers
@@ -32,5 +32,4 @@ subfields:
   "8": {use: field-link}
 conventions: [dewey-traces-no-examples]
 examples:
-  - fields: "681 ##$iExemple sous$a595.799$iAbeilles"
-    lang: fr
+  - "681 ##$iExample under$aQL568.A6$iHoneybee (Zoology)"

@@ -27,7 +27,7 @@ indicator1:
         machine_translated: true
       definition:
         en: Says how to order topics within the number or span, as by name or by date.
-        fr: Dit comment ordonner les sujets sous l'indice ou la tranche, par exemple par nom ou par date.
+        fr: Dit comment ordonner les sujets sous l'indice ou la séquence, par exemple par nom ou par date.
     "2":
       label: {en: Optional classification, fr: Classification facultative, machine_translated: true}
       definition:

@@ -28,7 +28,7 @@ indicator1:
       label: {en: Completely vacated number, fr: Indice entièrement libéré, machine_translated: true}
       definition:
         en: The number is no longer used for anything.
-        fr: L'indice ne sert plus à rien classer.
+        fr: L'indice n'est plus employé pour aucun sujet.
     "2":
       label: {en: Partially changed number, fr: Indice partiellement modifié, machine_translated: true}
       definition:

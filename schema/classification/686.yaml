@@ -76,7 +76,7 @@ subfields:
     label: {en: Ending number of span, fr: Dernier indice d'une séquence, machine_translated: true}
     definition:
       en: Closes a span that opens in $a, $b or $o.
-      fr: Ferme une tranche ouverte en $a, en $b ou en $o.
+      fr: Ferme une séquence ouverte en $a, en $b ou en $o.
     repeatable: true
   "i": {use: text-around-numbers}
   "o":

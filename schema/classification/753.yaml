@@ -9,6 +9,9 @@ repeatable: true
 indicator1: {use: undefined}
 indicator2:
   use: type-of-term-or-name
+  definition:
+    en: What kind of term the entry is, such as a topic, a person or a place.
+    fr: Nature du terme qui forme l'entrée, par exemple un sujet, une personne ou un lieu.
   history:
     - {year: 2007, change: new}
 subfields:
@@ -34,7 +37,7 @@ subfields:
     use: example-class-number
     definition:
       en: A number or span that illustrates what the rest of the field says.
-      fr: Indice ou tranche qui illustre ce que dit le reste de la zone.
+      fr: Indice ou séquence qui illustre ce que dit le reste de la zone.
   "i":
     use: explanatory-text
     definition:

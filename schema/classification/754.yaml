@@ -11,6 +11,15 @@ indicator1:
   definition:
     en: Whether the entry is a main subject of the class or a lesser one.
     fr: Indique si l'entrée est un sujet principal ou secondaire de la classe.
+  codes:
+    "1":
+      definition:
+        en: The entry names what the class is chiefly about.
+        fr: L'entrée nomme ce sur quoi la classe porte avant tout.
+    "2":
+      definition:
+        en: The entry names a lesser aspect of the class.
+        fr: L'entrée nomme un aspect moins important de la classe.
 indicator2: {use: undefined}
 subfields:
   "a":

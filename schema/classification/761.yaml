@@ -59,7 +59,7 @@ subfields:
     use: span-end
     definition:
       en: Closes a span that opens in $a, $d, $e, $r or $x.
-      fr: Ferme une tranche ouverte en $a, en $d, en $e, en $r ou en $x.
+      fr: Ferme une séquence ouverte en $a, en $d, en $e, en $r ou en $x.
   "d": {use: divided-like-number}
   "e": {use: example-class-number}
   "f": {use: facet-designator}

@@ -6,7 +6,7 @@ definition:
     Names a table that is to be applied to this number or span. Each table has its own field, and the
     first indicator gives their order.
   fr: >-
-    Nomme une table à appliquer à cet indice ou à cette tranche. Chaque table a sa propre zone, et le
+    Nomme une table à appliquer à cet indice ou à cette séquence. Chaque table a sa propre zone, et le
     premier indicateur en donne l'ordre.
 repeatable: true
 indicator1:

@@ -75,7 +75,7 @@ indicator2:
   definition:
     en: Whether the line's number is a single one or a span, and what kind of span. A line with no number takes 8.
     fr: >-
-      Indique si l'indice de la ligne est simple ou forme une tranche, et de quel genre. Une ligne sans indice
+      Indique si l'indice de la ligne est simple ou forme une séquence, et de quel genre. Une ligne sans indice
       prend la valeur 8.
   codes:
     "0": {en: Single number, fr: Indice simple}
@@ -83,12 +83,12 @@ indicator2:
       label: {en: Defined number span, fr: Séquence d'indices définie}
       definition:
         en: A span whose contents are set by another table or by an instruction.
-        fr: Tranche dont le contenu est fixé par une autre table ou par une instruction.
+        fr: Séquence dont le contenu est fixé par une autre table ou par une instruction.
     "2":
       label: {en: Summary number span, fr: Séquence d'indices sommaire, machine_translated: true}
       definition:
         en: A span that only gathers the lines below its caption, from the first to the last.
-        fr: Tranche qui ne fait que regrouper les lignes subordonnées à son libellé, de la première à la dernière.
+        fr: Séquence qui ne fait que regrouper les lignes subordonnées à son libellé, de la première à la dernière.
     "8":
       use: other
       definition:
@@ -102,7 +102,7 @@ subfields:
         The line's own number, or the start of its span, which may be just digits to add or a Cutter. A number
         cited in a note takes another subfield.
       fr: >-
-        Indice propre à la ligne, ou début de sa tranche, qui peut se réduire à des chiffres à ajouter ou à un
+        Indice propre à la ligne, ou début de sa séquence, qui peut se réduire à des chiffres à ajouter ou à un
         Cutter. Un indice cité dans une note prend une autre sous-zone.
   "b": {use: base-number}
   "c": {use: span-end}
@@ -122,7 +122,7 @@ subfields:
     label: {en: Number where instructions are found, fr: Indice où les instructions se trouvent}
     definition:
       en: The number or span under which the scheme prints the add table or the instructions to follow.
-      fr: Indice ou tranche sous lequel le système donne la table de complément ou les instructions à suivre.
+      fr: Indice ou séquence sous lequel le système donne la table de complément ou les instructions à suivre.
     repeatable: true
   "p":
     use: corresponding-classification-field
@@ -157,7 +157,7 @@ subfields:
         The table that the following number comes from, given once for a span. It may instead name a table
         that is kept in separate records but is to be displayed here.
       fr: >-
-        Table d'où provient l'indice qui suit, donnée une seule fois pour une tranche. Elle peut aussi nommer
+        Table d'où provient l'indice qui suit, donnée une seule fois pour une séquence. Elle peut aussi nommer
         une table tenue dans des notices distinctes, mais à afficher ici.
   "6": {use: linkage}
   "8": {use: field-link, repeatable: false}

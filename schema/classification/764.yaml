@@ -26,5 +26,5 @@ subfields:
   "6": {use: linkage}
   "8": {use: field-link}
 examples:
-  - fields: "764 ##$a1$iAjouter l'indice de la table au premier indice de la tranche"
+  - fields: "764 ##$a1$iAjouter l'indice de la table au premier indice de la séquence"
     lang: fr

@@ -66,20 +66,20 @@ subfields:
         in 153 it is needed only when both ends of a span are explained.
       fr: >-
         Indice achevé qu'explique la zone; on répète la sous-zone s'il y en a plusieurs. Pour l'indice de la
-        zone 153, elle n'est nécessaire que si l'on explique les deux bornes d'une tranche.
+        zone 153, elle n'est nécessaire que si l'on explique les deux bornes d'une séquence.
     repeatable: true
   "v":
     use: add-table-number
     definition:
       en: The line of an internal table, by its number or the start of its span, that carries the instruction to add.
       fr: >-
-        Ligne d'une table interne, désignée par son indice ou le début de sa tranche, qui porte l'instruction
+        Ligne d'une table interne, désignée par son indice ou le début de sa séquence, qui porte l'instruction
         d'ajout.
   "w":
     use: add-table-identification
     definition:
       en: The class number, or start of the span, under which the internal table is printed.
-      fr: Indice, ou début de la tranche, sous lequel figure la table interne.
+      fr: Indice, ou début de la séquence, sous lequel figure la table interne.
   "y": {use: table-sequence-number-in-notes}
   "z": {use: table-identification}
   "6": {use: linkage}

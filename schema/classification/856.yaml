@@ -3,11 +3,11 @@ tag: "856"
 use: holdings/856
 definition:
   en: >-
-    A link to online information about the subject of the record, such as an organization's website, with
-    any terms of access. An archived copy can go in 857.
+    A link to an online resource that goes with the record or supplements the scheme, such as a map of the area that
+    a class covers. An archived copy can go in 857.
   fr: >-
-    Lien vers de l'information en ligne sur l'objet de la notice, par exemple le site Web d'un organisme,
-    avec les conditions d'accès s'il y a lieu. Une copie archivée peut aller en 857.
+    Lien vers une ressource en ligne qui se rapporte à la notice ou complète le système, par exemple une carte du
+    territoire que couvre une classe. Une copie archivée peut aller en 857.
 indicator2:
   definition:
     en: Always blank in this format. The other values are listed, but are not used here.
@@ -23,6 +23,6 @@ subfields:
       - {use: uniform-resource-name}
   "8": {repeatable: false, history: []}
 examples:
-  - "856 4#$uhttps://example.org/about/$yFurther information"
-  - fields: "856 4#$uhttps://example.org/fr/$zSite en français"
+  - "856 4#$uhttps://example.org/maps/prairies.png$yMap of the Prairie provinces"
+  - fields: "856 4#$uhttps://example.org/cartes/gaspesie.png$zCarte des subdivisions de la Gaspésie"
     lang: fr

@@ -7,7 +7,7 @@ definition:
     it, its index terms and the instructions for building on it.
   fr: >-
     Notices qui mettent un système de classification, comme celui de Dewey ou de la LC, sous une forme
-    lisible par machine. Chacune porte un indice ou une tranche d'indices avec son libellé et sa place
+    lisible par machine. Chacune porte un indice ou une séquence d'indices avec son libellé et sa place
     dans la hiérarchie, les notes et renvois qui l'accompagnent, ses termes d'index et les instructions de
     construction.
 identified_by: LDR/06

@@ -14,7 +14,7 @@ fields:
     definition:
       en: The number or span that the record is about, with its caption and the captions of the classes above it.
       fr: >-
-        Indice ou tranche d'indices qui fait l'objet de la notice, avec son libellé et ceux des classes
+        Indice ou séquence d'indices qui fait l'objet de la notice, avec son libellé et ceux des classes
         qui le chapeautent.
     repeatable: false
   "453":
@@ -73,7 +73,7 @@ subfields:
           The number of the class, or the first of its span, without the brackets or parentheses that mark it
           as invalid or optional in print.
         fr: >-
-          Indice de la classe, ou premier indice de sa tranche, sans les crochets ni les parenthèses qui, dans
+          Indice de la classe, ou premier indice de sa séquence, sans les crochets ni les parenthèses qui, dans
           l'imprimé, le marquent comme invalide ou facultatif.
       required: true
   "c":
@@ -82,7 +82,7 @@ subfields:
       only: ["453"]
       definition:
         en: Closes the span whose first number comes just before. A single number has no such subfield.
-        fr: Ferme la tranche dont le premier indice vient juste avant. Un indice seul ne prend pas cette sous-zone.
+        fr: Ferme la séquence dont le premier indice vient juste avant. Un indice seul ne prend pas cette sous-zone.
       repeatable: true
   "e":
     only: ["153"]
@@ -95,7 +95,7 @@ subfields:
         The number, or start of the span, of the class immediately above this one, in a scheme whose notation
         shows the hierarchy.
       fr: >-
-        Indice, ou début de la tranche, de la classe immédiatement supérieure, dans un système dont la
+        Indice, ou début de la séquence, de la classe immédiatement supérieure, dans un système dont la
         notation exprime la hiérarchie.
     repeatable: true
   "f":
@@ -106,7 +106,7 @@ subfields:
       machine_translated: true
     definition:
       en: Closes the span that opens in $e, when the class above is a span.
-      fr: Ferme la tranche ouverte en $e, lorsque la classe supérieure est une tranche.
+      fr: Ferme la séquence ouverte en $e, lorsque la classe supérieure est une séquence.
     repeatable: true
   "h": {use: caption-hierarchy}
   "i":
@@ -308,7 +308,7 @@ examples:
   - fields: "153 ##$aSF521$cSF539$hAnimal culture$hBeneficial insects and insect culture$jBee culture"
     comment:
       en: A span, with the captions above it.
-      fr: Une tranche, avec les libellés qui la chapeautent.
+      fr: Une séquence, avec les libellés qui la chapeautent.
   - fields: "153 ##$a638.1$hTechnologie$hAgriculture$hÉlevage des insectes$jApiculture$e638"
     comment:
       en: A single number, linked by $e to the class above.

@@ -37,7 +37,7 @@ subfields:
         The number, or start of the span, that serves as the pattern or supplies the digits to add. Give it
         whole; digits to be dropped are named in $r.
       fr: >-
-        Indice, ou début de la tranche, qui sert de modèle ou fournit les chiffres à ajouter. On le donne en
+        Indice, ou début de la séquence, qui sert de modèle ou fournit les chiffres à ajouter. On le donne en
         entier; les chiffres à retrancher sont nommés en $r.
     repeatable: true
 
@@ -72,7 +72,7 @@ subfields:
     definition:
       en: The number, or start of the span, under which the scheme prints the add table or the instructions to follow.
       fr: >-
-        Indice, ou début de la tranche, sous lequel le système donne la table de complément ou les
+        Indice, ou début de la séquence, sous lequel le système donne la table de complément ou les
         instructions à suivre.
     repeatable: true
 
@@ -102,7 +102,7 @@ subfields:
       machine_translated: true
     definition:
       en: Closes the span that opens in the preceding $a, when the reference leads to a run of numbers.
-      fr: Ferme la tranche ouverte dans la sous-zone $a qui précède, lorsque le renvoi mène à une suite d'indices.
+      fr: Ferme la séquence ouverte dans la sous-zone $a qui précède, lorsque le renvoi mène à une suite d'indices.
     repeatable: true
 
   referred-span-start:
@@ -115,7 +115,7 @@ subfields:
         A number to which the classifier is sent from the one in 153, or the start of such a span. It stands
         at its place in the sentence.
       fr: >-
-        Indice auquel on dirige le classificateur depuis celui de la zone 153, ou début d'une telle tranche.
+        Indice auquel on dirige le classificateur depuis celui de la zone 153, ou début d'une telle séquence.
         Il figure à sa place dans la phrase.
     repeatable: true
 
@@ -132,7 +132,7 @@ subfields:
       fr: Indice de classification - Dernier indice d'une séquence
     definition:
       en: Closes the span whose first number comes just before. A single number has no such subfield.
-      fr: Ferme la tranche dont le premier indice vient juste avant. Un indice seul ne prend pas cette sous-zone.
+      fr: Ferme la séquence dont le premier indice vient juste avant. Un indice seul ne prend pas cette sous-zone.
     repeatable: true
 
   span-start:
@@ -144,7 +144,7 @@ subfields:
         A class number that the note cites, at its place in the text. For a span, give the first number here
         and the last in $c.
       fr: >-
-        Indice que cite la note, à sa place dans le texte. Pour une tranche, on donne ici le premier indice,
+        Indice que cite la note, à sa place dans le texte. Pour une séquence, on donne ici le premier indice,
         et le dernier en $c.
     repeatable: true
 
@@ -158,7 +158,7 @@ subfields:
         In Dewey, takes the place of $h for a higher level that is a centred entry: a range that gathers
         several classes. Other schemes use $h throughout.
       fr: >-
-        Dans la Dewey, remplace $h pour un niveau supérieur qui est une vedette centrée, soit une tranche
+        Dans la Dewey, remplace $h pour un niveau supérieur qui est une vedette centrée, soit une séquence
         regroupant plusieurs classes. Les autres systèmes emploient toujours $h.
     repeatable: true
 
@@ -169,7 +169,7 @@ subfields:
         The table that the following number comes from, given once for a span. It is absent for a number from
         the main schedules.
       fr: >-
-        Table auxiliaire d'où provient l'indice qui suit, donnée une seule fois pour une tranche. Elle est
+        Table auxiliaire d'où provient l'indice qui suit, donnée une seule fois pour une séquence. Elle est
         absente pour un indice des tables générales.
     repeatable: true
 
@@ -180,7 +180,7 @@ subfields:
       machine_translated: true
     definition:
       en: The table that the following number comes from, given once for a span.
-      fr: Table auxiliaire d'où provient l'indice qui suit, donnée une seule fois pour une tranche.
+      fr: Table auxiliaire d'où provient l'indice qui suit, donnée une seule fois pour une séquence.
     repeatable: false
 
   table-sequence-number:
@@ -220,17 +220,17 @@ subfields:
     use: explanatory-text
     definition:
       en: >-
-        The wording of the note, apart from what has a subfield of its own. Start it again after each number
-        or other subfield that interrupts it, even for a single word.
+        The wording of the note, apart from what has a subfield of its own. Start it again after each number or
+        other subfield that interrupts it, even for a single word.
       fr: >-
-        Texte de la note, hormis ce qui a sa propre sous-zone. On la reprend après chaque indice ou autre
+        Texte de la note, hormis ce qui a sa propre sous-zone. On répète la sous-zone après chaque indice ou autre
         sous-zone qui l'interrompt, même pour un seul mot.
 
   topic:
     label: {en: Topic, fr: Sujet}
     definition:
-      en: The particular subject that the note or reference concerns, set apart so that it can be indexed.
-      fr: Sujet précis que vise la note ou le renvoi, isolé pour pouvoir être indexé.
+      en: A topic that the note names, kept apart from the words around it.
+      fr: Sujet que nomme la note, isolé des mots qui l'entourent.
     repeatable: true
 
   type-of-division:
@@ -245,7 +245,7 @@ conventions:
         The number or span comes before the captions, which run from the broadest down to $j. A table number
         has its $z ahead of it.
       fr: >-
-        L'indice ou la tranche précède les libellés, qui vont du plus général jusqu'à $j. Un indice de table
+        L'indice ou la séquence précède les libellés, qui vont du plus général jusqu'à $j. Un indice de table
         auxiliaire est précédé de sa sous-zone $z.
 
   punctuation-of-captions:
@@ -270,7 +270,7 @@ conventions:
     label: {en: Display constant, fr: Constante d'affichage}
     definition:
       en: The hyphen between the two ends of a span is not entered; a system may put it before $c.
-      fr: Le trait d'union entre les deux bornes d'une tranche n'est pas saisi; un système peut le placer devant $c.
+      fr: Le trait d'union entre les deux bornes d'une séquence n'est pas saisi; un système peut le placer devant $c.
 
   marks-of-invalid-numbers:
     label: {en: Display constant, fr: Constante d'affichage}
@@ -329,7 +329,7 @@ conventions:
     label: {en: Library of Congress Classification, fr: Classification de la Library of Congress}
     definition:
       en: The last number of a span is written in full, even where it repeats the start of the first.
-      fr: Le dernier indice d'une tranche s'écrit en entier, même s'il répète le début du premier.
+      fr: Le dernier indice d'une séquence s'écrit en entier, même s'il répète le début du premier.
 
   lcc-invalid-tracing:
     label: {en: Library of Congress Classification, fr: Classification de la Library of Congress}
@@ -348,7 +348,7 @@ conventions:
         The field is used when a reference leads to more than three numbers, to a built number or span that
         has no record, or to no number in particular.
       fr: >-
-        La zone sert lorsqu'un renvoi mène à plus de trois indices, à un indice construit ou à une tranche
+        La zone sert lorsqu'un renvoi mène à plus de trois indices, à un indice construit ou à une séquence
         sans notice, ou à aucun indice en particulier.
 
   dewey-segmentation:
@@ -472,7 +472,7 @@ conventions:
         they may apply to only one end of a span.
       fr: >-
         À la différence de la zone 153, on saisit les crochets ou les parenthèses d'un indice invalide ou
-        facultatif, car ils peuvent ne viser qu'une borne d'une tranche.
+        facultatif, car ils peuvent ne viser qu'une borne d'une séquence.
 
   lcc-long-internal-tables:
     label: {en: Library of Congress Classification, fr: Classification de la Library of Congress}

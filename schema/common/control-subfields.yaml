@@ -95,13 +95,13 @@ subfields:
     label: {en: Field link and sequence number, fr: Numéro de liaison de zone et de séquence}
     definition:
       en: >-
-        Ties together the fields that carry the same link number; a second number, after a period, puts them
-        in order. Except in holdings fields 853-878, a backslash and a letter then give the reason for the
-        link.
+        Ties together the fields that carry the same link number; a second number, after a period, puts them in
+        order. A backslash and a letter then give the reason for the link, except in links with holdings fields
+        853-878 and in those that order a classification record's 6XX and 76X.
       fr: >-
-        Relie les zones qui portent le même numéro de liaison; un second numéro, après un point, les met en
-        ordre. Sauf dans les zones de fonds 853-878, une barre oblique inverse et une lettre donnent ensuite
-        la raison du lien.
+        Relie les zones qui portent le même numéro de liaison; un second numéro, après un point, les met en ordre.
+        Une barre oblique inverse et une lettre donnent ensuite la raison du lien, sauf dans les liens avec les
+        zones de fonds 853-878 et dans ceux qui ordonnent les zones 6XX et 76X d'une notice de classification.
     repeatable: true
     pattern: '[0-9]+(\.[0-9]+)?(\\[acprux])?'
     form:

@@ -373,7 +373,9 @@ code_sets:
     "d": {en: Daily, fr: Quotidienne}
     "e":
       label: {en: Biweekly, fr: Toutes les deux semaines}
-      definition: {en: One issue every other week., fr: Une livraison aux quatorze jours.}
+      definition:
+        en: One issue every other week.
+        fr: Une livraison tous les quatorze jours.
     "f":
       label: {en: Semiannual, fr: Semestrielle}
       definition: {en: Two issues a year., fr: Deux livraisons par année.}
@@ -418,11 +420,11 @@ conventions:
     label: {en: Punctuation, fr: Ponctuation}
     definition:
       en: >-
-        Parentheses around a caption keep it out of the display. For a level that has no caption on the item,
-        supply one in square brackets or enter an asterisk.
+        Parentheses around a caption keep it out of the display. For a level that has no caption on the item, supply
+        one in square brackets or enter an asterisk.
       fr: >-
-        Les parenthèses autour d'un libellé en empêchent l'affichage. Pour un niveau sans libellé sur le
-        document, on en supplée un entre crochets ou l'on saisit un astérisque.
+        Les parenthèses autour d'un libellé en empêchent l'affichage. Pour un niveau sans libellé sur le document,
+        on en forge un entre crochets ou l'on saisit un astérisque.
 
   plus-sign-for-ordinals:
     label: {en: Display constant, fr: Constante d'affichage}
@@ -487,7 +489,7 @@ conventions:
     label: {en: Punctuation, fr: Ponctuation}
     definition:
       en: A number or date that the item lacks may be supplied in square brackets.
-      fr: Un numéro ou une date qui manque sur le document peut être suppléé entre crochets.
+      fr: Un numéro ou une date qui manque sur le document peut être restitué entre crochets.
 
   misnumbered-parts:
     label: {en: Form of the number, fr: Forme du numéro, machine_translated: true}

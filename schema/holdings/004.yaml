@@ -10,7 +10,7 @@ definition:
 control: true
 repeatable: false
 conventions:
-  - label: {en: Embedded holdings, fr: Données sur les fonds intégrées, machine_translated: true}
+  - label: {en: Embedded holdings, fr: Fonds intégrés, machine_translated: true}
     definition:
       en: The field is left out when holdings are embedded in the bibliographic record.
       fr: La zone est omise quand le fonds est intégré à la notice bibliographique.

@@ -2,7 +2,7 @@
 tag: "005"
 use: bibliographic/005
 conventions:
-  - label: {en: Embedded holdings, fr: Données sur les fonds intégrées, machine_translated: true}
+  - label: {en: Embedded holdings, fr: Fonds intégrés, machine_translated: true}
     definition:
       en: Holdings embedded in the bibliographic record get no 005 of their own.
       fr: Un fonds intégré à la notice bibliographique n'a pas de zone 005 à lui.

@@ -403,7 +403,7 @@ conventions:
     definition:
       en: The system usually supplies the dates in positions 00-05 and 26-31.
       fr: Le système fournit en général les dates des positions 00-05 et 26-31.
-  - label: {en: Embedded holdings, fr: Données sur les fonds intégrées, machine_translated: true}
+  - label: {en: Embedded holdings, fr: Fonds intégrés, machine_translated: true}
     definition:
       en: When holdings are embedded in the bibliographic record, these 32 characters may go in 841 $b.
       fr: Quand le fonds est intégré à la notice bibliographique, ces 32 caractères peuvent aller en 841 $b.

@@ -3,11 +3,11 @@ tag: "561"
 use: bibliographic/561
 definition:
   en: >-
-    The story of who owned or kept this copy before it reached the library, in prose. Field 361 gives the
-    same in structured form, and 541 the final transfer.
+    The story of who owned or kept this copy before it reached the library, in prose. Field 361 gives the same in
+    structured form, and 541 the final transfer.
   fr: >-
-    Récit de ceux qui ont possédé ou conservé cet exemplaire avant son arrivée à la bibliothèque. La zone
-    361 en donne une forme structurée, et la zone 541, la dernière cession.
+    Historique, en texte suivi, des propriétaires et des détenteurs de cet exemplaire avant son arrivée à la
+    bibliothèque. La zone 361 en donne une forme structurée, et la zone 541, la dernière cession.
 subfields:
   "b":
     history:

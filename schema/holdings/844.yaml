@@ -16,11 +16,11 @@ subfields:
     label: {en: Name of unit, fr: Nom de l'unité}
     definition:
       en: >-
-        The unit's own title, or words supplied to describe it. A word that serves as a caption, such as
-        suppl., goes in 853-855 instead.
+        The unit's own title, or words supplied to describe it. A word that serves as a caption, such as suppl.,
+        goes in 853-855 instead.
       fr: >-
-        Titre propre à l'unité, ou mots suppléés pour la décrire. Un mot qui sert de libellé, comme « suppl.
-        », va plutôt en 853-855.
+        Titre propre à l'unité, ou mots fournis par le catalogueur pour la décrire. Un mot qui sert de libellé,
+        comme « suppl. », va plutôt en 853-855.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

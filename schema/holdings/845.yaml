@@ -49,7 +49,13 @@ subfields:
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}
   "8": {use: field-link}
-conventions: [final-punctuation-in-principle, terms-of-embedded-holdings]
+conventions:
+  - final-punctuation-in-principle
+  - label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: When $u closes the field, the final mark comes before it.
+      fr: Lorsque $u termine la zone, le signe final la précède.
+  - terms-of-embedded-holdings
 examples:
   - "845 ##$aCopies for private study only;$cDeed of gift."
   - fields: "845 ##$aReproduction interdite sans l'accord écrit du donateur."

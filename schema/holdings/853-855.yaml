@@ -41,11 +41,9 @@ fields:
     label: {en: Captions and pattern - Indexes, fr: Libellé et modèle - Index, machine_translated: true}
     definition:
       en: >-
-        The captions and publication pattern of separately issued indexes, such as cumulative ones. The
-        indexes held are listed in 865.
-      fr: >-
-        Libellés et modèle de parution des index publiés à part, comme les index cumulatifs. Les index
-        détenus figurent en 865.
+        The captions and publication pattern of indexes that have no record of their own. The indexes held are
+        listed in 865.
+      fr: Libellés et modèle de parution des index qui n'ont pas leur propre notice. Les index détenus figurent en 865.
 indicator1:
   - only: ["853", "854"]
     label: {en: Compressibility and expandability, fr: Condensé et détaillé}
@@ -257,14 +255,15 @@ subfields:
     label: {en: Regularity pattern, fr: Modèle de régularité}
     definition:
       en: >-
-        Refines the frequency in $w. A first letter says whether issues are published (p), omitted (o) or
-        combined (c), a second names the unit (d, m, s, w, y or e), and the values follow, with commas between
-        issues and a slash within a combined one. So om07,08 means none in July or August.
+        Refines the frequency in $w. A first letter says whether issues are published (p), omitted (o) or combined
+        (c), a second names the unit (d day, w week, m month, s season, y year, or e1 and e2 for a level of
+        numbering), and the values follow, with commas between issues and a slash within a combined one. So om07,08
+        means none in July or August.
       fr: >-
-        Précise la périodicité de $w. Une première lettre dit si les livraisons sont publiées (p), omises (o)
-        ou combinées (c), une deuxième nomme l'unité (d, m, s, w, y ou e), puis viennent les valeurs, séparées
-        par des virgules, ou par une barre oblique dans une livraison combinée. Ainsi, om07,08 signifie que
-        rien ne paraît en juillet ni en août.
+        Précise la périodicité de $w. Une première lettre dit si les livraisons sont publiées (p), omises (o) ou
+        combinées (c), une deuxième nomme l'unité (d jour, w semaine, m mois, s saison, y année, ou e1 et e2 pour un
+        niveau de numérotation), puis viennent les valeurs, séparées par des virgules, ou par une barre oblique dans
+        une livraison combinée. Ainsi, om07,08 signifie que rien ne paraît en juillet ni en août.
     repeatable: true
     table:
       "c":
@@ -376,6 +375,9 @@ subfields:
       fr: >-
         Nombre entier qui apparie ces libellés à leurs zones 863-865, dont la sous-zone $8 commence par le
         même nombre. Il ne prend ni numéro de séquence ni type de liaison.
+    form:
+      en: a link number, such as 1
+      fr: un numéro de liaison, comme 1
     repeatable: false
     history:
       - {year: 1991, change: new}
@@ -406,8 +408,8 @@ examples:
         A quarterly with French captions, whose volume starts in autumn. The library has the autumn and winter
         issues of volume 8.
       fr: >-
-        Un trimestriel dont le volume commence à l'automne. La bibliothèque a les numéros d'automne et d'hiver
-        du volume 8.
+        Un trimestriel aux libellés français, dont le volume commence à l'automne. La bibliothèque a les numéros
+        d'automne et d'hiver du volume 8.
     lang: fr
   - fields:
       - "853 11$82$anew ser.:v.$bpt.$u6$vr$gno.$i(year)$j(month)$wb$x01"

@@ -51,11 +51,11 @@ indicator2:
   - label: {en: Form of holdings, fr: Forme des fonds, machine_translated: true}
     definition:
       en: >-
-        Whether the field gives a range (compressed) or a single part, and whether a textual field
-        (866-868) is to be displayed in its place.
+        Whether the field gives a range (compressed) or a single part, and whether a textual field (866-868) is to
+        be displayed in its place. An index (865) is never given as a range.
       fr: >-
-        Indique si la zone donne une tranche (forme comprimée) ou une seule partie, et s'il faut afficher
-        à sa place une zone textuelle (866-868).
+        Indique si la zone donne une tranche (forme condensée) ou une seule partie, et s'il faut afficher à sa place
+        une zone textuelle (866-868). Un index (865) ne se donne jamais en tranche.
     codes:
       "#": {use: no-information-provided}
       "0":
@@ -99,11 +99,12 @@ subfields:
     use: first-level-of-enumeration
     definition:
       en: >-
-        The number of the largest unit. A hyphen makes a range, left open if the title is still received;
-        a slash joins combined numbers.
+        The number of the largest unit. A slash joins combined numbers, or the first and last volumes that one index
+        covers. Except for indexes, a hyphen makes a range, which may be left open while the title is received.
       fr: >-
-        Numéro de l'unité la plus grande. Le trait d'union forme une tranche, laissée ouverte si le titre
-        est toujours reçu; la barre oblique unit des numéros combinés.
+        Numéro de l'unité la plus grande. La barre oblique unit des numéros combinés, ou le premier et le dernier
+        volume que couvre un même index. Sauf pour les index, le trait d'union forme une tranche, qui peut rester
+        ouverte tant que le titre est reçu.
   "b":
     use: second-level-of-enumeration
     definition:
@@ -263,11 +264,14 @@ subfields:
       fr: >-
         Numéro de liaison de la zone de libellés (853-855), suivi d'un point et du rang de la zone dans la
         séquence, par exemple 1.3. Aucun type de liaison ne suit.
+    form:
+      en: a link number, a period and a sequence number, such as 1.3
+      fr: un numéro de liaison, un point et un numéro de séquence, comme 1.3
     repeatable: false
     history:
       - {year: 1991, change: new}
 conventions:
-  - open-range-of-holdings
+  - {use: open-range-of-holdings, only: ["863", "864"]}
   - supplied-numbering-in-brackets
   - misnumbered-parts
   - {use: indexes-are-not-compressed, only: ["865"]}

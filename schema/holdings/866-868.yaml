@@ -107,6 +107,9 @@ subfields:
         ce qui doit s'afficher; le numéro d'un groupe codé (853-855 avec 863-865) pour remplacer tout ce
         groupe, en répétant $8 s'il y en a plusieurs; ou un numéro libre pour situer le texte parmi les
         groupes.
+    form:
+      en: a link number, such as 0 or 1
+      fr: un numéro de liaison, comme 0 ou 1
     history:
       - {year: 1991, change: new}
 rules:

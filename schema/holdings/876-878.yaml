@@ -132,6 +132,9 @@ subfields:
       fr: >-
         Reprend en entier la sous-zone $8 de la zone 863-865 qui décrit cette unité, par exemple 1.3, sans
         type de liaison. Cette zone ne doit pas couvrir plus que cette seule unité.
+    form:
+      en: a link number, a period and a sequence number, such as 1.3
+      fr: un numéro de liaison, un point et un numéro de séquence, comme 1.3
     repeatable: false
     history:
       - {year: 1991, change: new}
