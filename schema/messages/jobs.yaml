@@ -25,6 +25,12 @@ messages:
   other-version:
     en: "a Dask worker has {there}, and this computer has {here}. Install the same versions on both."
     fr: "un processus Dask utilise {there}, et cet ordinateur, {here}. Installez les mêmes versions des deux côtés."
+  other-cluster:
+    en: "the Dask cluster at {address} has {there}, and this computer has {here}. Install the same versions on the scheduler, on every worker and here."
+    fr: "la grappe Dask à {address} utilise {there}, et cet ordinateur, {here}. Installez les mêmes versions sur l'ordonnanceur, sur chaque processus de travail et ici."
+  other-marcsmith:
+    en: "the Dask cluster at {address} has another version of marcsmith than this computer, or none. Install the same version on the scheduler, on every worker and here."
+    fr: "la grappe Dask à {address} n'a pas marcsmith, ou en a une autre version que cet ordinateur. Installez la même version sur l'ordonnanceur, sur chaque processus de travail et ici."
   unreadable:
     en: "a Dask worker cannot read {file} ({cause}), so the report is incomplete. Workers must find each file at the same path; otherwise, send it through standard input (-)."
     fr: "un processus Dask ne peut pas lire {file} ({cause}); le rapport est donc incomplet. Chaque processus doit trouver le fichier au même chemin; sinon, transmettez-le par l'entrée standard (-)."

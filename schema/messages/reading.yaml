@@ -20,9 +20,33 @@ messages:
     en: this looks like a word processor's document, not MARC records.
     fr: ceci semble être un document de traitement de texte, et non des notices MARC.
   pdf: {en: "this is a PDF document, not MARC records.", fr: "ceci est un document PDF, et non des notices MARC."}
-  archive:
-    en: this is an archive (ZIP, tar or the like). Unpack it first; only gzip is read as it is.
-    fr: ceci est une archive (ZIP, tar ou autre). Décompressez-la d'abord; seul gzip est lu tel quel.
+  other-archive:
+    en: "this is compressed with {name}, which cannot be read here. Unpack it first."
+    fr: "ceci est compressé avec {name}, qui ne peut pas être lu ici. Décompressez-le d'abord."
+  member-encrypted:
+    en: "this file of the archive is protected by a password. Unpack it first."
+    fr: "ce fichier de l'archive est protégé par un mot de passe. Extrayez-le d'abord."
+  member-method:
+    en: "this file of the archive is packed by a method that cannot be read here, such as Deflate64. Unpack it first."
+    fr: "ce fichier de l'archive est compressé selon une méthode qui ne peut pas être lue ici, comme Deflate64. Extrayez-le d'abord."
+  member-link:
+    en: "this entry of the archive is a link to another file, and has no content of its own."
+    fr: "cette entrée de l'archive est un lien vers un autre fichier et n'a pas de contenu propre."
+  expands:
+    en: "the compressed data expands beyond the limit, which is {limit} times its size or {size} MB, whichever is more. Reading stopped there. If you trust the file, unpack it first."
+    fr: "les données décompressées dépassent la limite, soit {limit} fois la taille du fichier ou {size} Mo, selon la plus élevée de ces valeurs. La lecture s'est arrêtée là. Si le fichier est fiable, décompressez-le d'abord."
+  layers:
+    en: "the file has archives or compressed files within one another, beyond the limit of {limit} layers. Reading stopped there."
+    fr: "le fichier contient des archives ou des fichiers compressés imbriqués au-delà de la limite de {limit} niveaux. La lecture s'est arrêtée là."
+  dictionary:
+    en: "to decompress the file would take more memory than the limit of {limit} MB. Unpack it first."
+    fr: "la décompression du fichier exigerait plus de mémoire que la limite de {limit} Mo. Décompressez-le d'abord."
+  convert-with:
+    en: "this is {name}, a form of MARC that marcsmith does not read. Convert it to MARCXML with: {command}"
+    fr: "ceci est du {name}, une forme de MARC que marcsmith ne lit pas. Convertissez-le en MARCXML avec : {command}"
+  export-again:
+    en: "this is {name}, a form of MARC that marcsmith does not read. To convert it, have the program that wrote it export ISO 2709, MARCXML or MARC-in-JSON."
+    fr: "ceci est du {name}, une forme de MARC que marcsmith ne lit pas. Pour le convertir, exportez-le en ISO 2709, en MARCXML ou en MARC-in-JSON à partir du logiciel qui l'a produit."
   html:
     en: this is an HTML page, not MARC records. A download may have saved an error or sign-in page.
     fr: ceci est une page HTML, et non des notices MARC. Un téléchargement a peut-être enregistré une page d'erreur ou de connexion.
@@ -32,18 +56,21 @@ messages:
   other-xml:
     en: "this is XML that holds no MARC records. Its root element is {value}."
     fr: "ceci est du XML sans aucune notice MARC. Son élément racine est {value}."
-  server-error:
-    en: "this is a server's reply that holds no MARC records. It says {value}."
-    fr: "ceci est la réponse d'un serveur, sans aucune notice MARC. On y lit {value}."
-  escaped-records:
-    en: the records in this reply are escaped as text. Ask the server for recordPacking=xml.
-    fr: les notices de cette réponse sont encodées comme du texte. Demandez recordPacking=xml au serveur.
+  server-refused:
+    en: "this is a server's reply that holds no MARC records. It says: {text}"
+    fr: "ceci est la réponse d'un serveur, sans aucune notice MARC. On y lit : {text}"
+  other-items:
+    en: "this is a server's reply that holds {value} in place of MARC records. Ask for MARCXML, with metadataPrefix in OAI-PMH or recordSchema in SRU."
+    fr: "ceci est la réponse d'un serveur, qui contient {value} au lieu de notices MARC. Demandez du MARCXML, avec metadataPrefix en OAI-PMH ou recordSchema en SRU."
+  other-request:
+    en: "this is the reply to the OAI-PMH request {value}, which gives no records. Ask for ListRecords or GetRecord."
+    fr: "ceci est la réponse à la requête OAI-PMH {value}, qui ne fournit pas de notices. Demandez ListRecords ou GetRecord."
   other-json:
     en: this is JSON, but not MARC-in-JSON, whose records have a "leader" and "fields" keyed by tag.
     fr: ceci est du JSON, mais pas du MARC-in-JSON, dont les notices ont un « leader » et des « fields » ayant l'étiquette pour clé.
-  json-wrapper:
-    en: the records in this JSON are nested in another object. MARC-in-JSON is one record, an array of records, or a record a line.
-    fr: les notices de ce JSON sont imbriquées dans un autre objet. Le MARC-in-JSON est une notice, un tableau de notices ou une notice par ligne.
+  only-iso-2709-strings:
+    en: "this is JSON whose records are ISO 2709 within strings, which is not read. Write those strings to a file, one after the other, or ask for MARCXML."
+    fr: "ceci est du JSON dont les notices sont de l'ISO 2709 dans des chaînes de caractères, ce qui n'est pas lu. Écrivez ces chaînes à la suite dans un fichier ou demandez du MARCXML."
   other-text:
     en: "this is text, not MARC records. It starts with {value}."
     fr: "ceci est du texte, et non des notices MARC. Il commence par {value}."
@@ -70,9 +97,45 @@ messages:
   cut-off-outside:
     en: the file is cut off after a record, before its closing tag or bracket. Records may be missing.
     fr: le fichier est tronqué après une notice, avant sa balise ou son crochet de fermeture. Il peut manquer des notices.
-  gzip-damaged:
-    en: the gzip data is damaged or cut off. Whatever follows the damage could not be read.
-    fr: les données gzip sont endommagées ou tronquées. Ce qui suit le dommage n'a pas pu être lu.
+  damaged-data:
+    en: "the {method} data is damaged or cut off. Records may be missing or altered."
+    fr: "les données {method} sont endommagées ou tronquées. Des notices peuvent manquer ou être altérées."
+  more-faults:
+    en: "there are more faults before the first records, which are not listed (number: {count})."
+    fr: "d'autres défauts précèdent les premières notices et ne sont pas énumérés (nombre : {count})."
+  text-outside:
+    en: "there is text that belongs to no record, so the export may have broken off: \"{text}\""
+    fr: "du texte n'appartient à aucune notice; l'exportation a peut-être été interrompue : « {text} »"
+  foreign-element:
+    en: "the element {value} has no place in <{parent}>."
+    fr: "l'élément {value} n'a pas sa place dans <{parent}>."
+  foreign-element-text:
+    en: "the element <{name}> has no place in <{parent}>, and was not checked. It holds {value}."
+    fr: "l'élément <{name}> n'a pas sa place dans <{parent}> et n'a pas été vérifié. Il contient {value}."
+  beside-record:
+    en: "{value} stands beside the record in <{parent}>, and was not checked."
+    fr: "{value} se trouve à côté de la notice dans <{parent}> et n'a pas été vérifié."
+  unknown-envelope:
+    en: "the records stand within the element {value}, which is no MARCXML collection and no reply of OAI-PMH or SRU. Nothing in it but the records was checked, and MARC21slim.xsd refuses it."
+    fr: "les notices se trouvent dans l'élément {value}, qui n'est ni une collection MARCXML ni une réponse OAI-PMH ou SRU. Seules les notices ont été vérifiées, et MARC21slim.xsd refuse cet élément."
+  bad-json-envelope:
+    en: "the JSON around the records is not well-formed, at {value}."
+    fr: "le JSON qui entoure les notices n'est pas bien formé, à {value}."
+  bad-string:
+    en: "the string {value} seems to hold a record, but is not well-formed JSON, and was not checked."
+    fr: "la chaîne {value} semble contenir une notice, mais n'est pas du JSON bien formé et n'a pas été vérifiée."
+  items-without-record:
+    en: "a list of records also has items that hold none (number: {count}). The first starts with {value}."
+    fr: "une liste de notices a aussi des éléments qui n'en contiennent aucune (nombre : {count}). Le premier commence par {value}."
+  iso-2709-strings:
+    en: "the JSON also has ISO 2709 records within strings, which were not checked."
+    fr: "le JSON contient aussi des notices ISO 2709 dans des chaînes de caractères; elles n'ont pas été vérifiées."
+  extra-key:
+    en: "a record has the key {value} beside \"leader\" and \"fields\". What this key holds was not checked, here or in later records."
+    fr: "une notice a la clé {value} en plus de « leader » et de « fields ». Le contenu de cette clé n'a pas été vérifié, ni ici ni dans les notices suivantes."
+  wrapped-lines:
+    en: "the file has lines that start with no tag, such as {value}. Each was read as the rest of the field before it, but other programs may drop them."
+    fr: "le fichier contient des lignes qui ne commencent pas par une étiquette, comme {value}. Chacune a été lue comme la suite de la zone précédente, mais d'autres logiciels pourraient les omettre."
   bad-envelope:
     en: "the XML around the records is not well-formed, at {value}."
     fr: "le XML qui entoure les notices n'est pas bien formé, à {value}."
@@ -95,6 +158,76 @@ messages:
     en: "the XML declares the encoding {value}, but is in {encoding}, and was read so. Other programs may refuse or garble it."
     fr: "le XML déclare le codage {value}, mais il est en {encoding} et a été lu ainsi. D'autres logiciels pourraient le refuser ou l'altérer."
 
+  # Replies of OAI-PMH and SRU
+  deletions:
+    en: "the reply lists deleted records, which have nothing to check (number: {count})."
+    fr: "la réponse signale des notices supprimées, qui n'ont rien à vérifier (nombre : {count})."
+  page-of:
+    en: "the reply is one page of a longer list: it has {count} of {total} records."
+    fr: "la réponse n'est qu'une page d'une liste plus longue : elle contient {count} des {total} notices."
+  page:
+    en: "the reply is one page of a longer list."
+    fr: "la réponse n'est qu'une page d'une liste plus longue."
+  nothing-matches:
+    en: "the server replies that no record matches the request."
+    fr: "le serveur répond qu'aucune notice ne correspond à la requête."
+  server-failed:
+    en: "the server reports an error, so records may be missing: {text}"
+    fr: "le serveur signale une erreur; il peut donc manquer des notices : {text}"
+  server-warns:
+    en: "the server adds a diagnostic to its reply: {text}"
+    fr: "le serveur ajoute un diagnostic à sa réponse : {text}"
+  server-withheld:
+    en: "the server sent a diagnostic in place of a record: {text}"
+    fr: "le serveur a envoyé un diagnostic à la place d'une notice : {text}"
+  empty-item:
+    en: "item {item} of the reply holds no record, and is not marked as deleted."
+    fr: "l'élément {item} de la réponse ne contient aucune notice et n'est pas marqué comme supprimé."
+  other-item:
+    en: "item {item} of the reply holds {value} in place of a MARC record, and was not checked."
+    fr: "l'élément {item} de la réponse contient {value} au lieu d'une notice MARC et n'a pas été vérifié."
+
+  # XML that is read here, but not by every other program
+  undeclared:
+    en: "the XML is in {encoding}, and was read so, but does not declare it. XML parsers will expect UTF-8, and refuse the file."
+    fr: "le XML est en {encoding} et a été lu ainsi, mais il ne le déclare pas. Les analyseurs XML s'attendront à de l'UTF-8 et refuseront le fichier."
+  misplaced-declaration:
+    en: "the XML declaration (<?xml ...?>) is not at the very start of the file. XML parsers refuse anything before it, even a blank line."
+    fr: "la déclaration XML (<?xml ...?>) n'est pas au tout début du fichier. Les analyseurs XML refusent tout ce qui la précède, même une ligne vide."
+  bad-declaration:
+    en: "XML parsers refuse the declaration {value}. Write <?xml version=\"1.0\" encoding=\"UTF-8\"?>."
+    fr: "les analyseurs XML refusent la déclaration {value}. Écrivez <?xml version=\"1.0\" encoding=\"UTF-8\"?>."
+  end-of-file-byte:
+    en: "the file has the end-of-file byte of DOS (hexadecimal 1A), which XML parsers refuse."
+    fr: "le fichier contient l'octet de fin de fichier de DOS (hexadécimal 1A), que les analyseurs XML refusent."
+  unbound-prefix:
+    en: "no xmlns attribute declares the prefix of {value}, so most XML parsers refuse the file."
+    fr: "aucun attribut xmlns ne déclare le préfixe de {value}; la plupart des analyseurs XML refusent donc le fichier."
+  slim-order:
+    en: "the file has elements in an order that MARC21slim.xsd refuses. It wants the leader first, then the control fields, then the data fields."
+    fr: "le fichier contient des éléments dans un ordre que MARC21slim.xsd refuse. Ce schéma exige d'abord le guide, puis les zones de contrôle, puis les zones de données."
+  slim-attribute:
+    en: "MARC21slim.xsd refuses the attribute {value} of <{element}>. What it holds was not checked."
+    fr: "MARC21slim.xsd refuse l'attribut {value} de <{element}>. Son contenu n'a pas été vérifié."
+  slim-attribute-value:
+    en: "MARC21slim.xsd refuses {value} as the \"{name}\" of a <{element}>."
+    fr: "MARC21slim.xsd refuse {value} comme attribut « {name} » d'un élément <{element}>."
+  slim-leader:
+    en: "the file has a leader that MARC21slim.xsd refuses, {value}."
+    fr: "le fichier contient un guide que MARC21slim.xsd refuse, {value}."
+  slim-tag:
+    en: "the file has a <{element}> with the tag {value}, which MARC21slim.xsd refuses."
+    fr: "le fichier contient un élément <{element}> dont MARC21slim.xsd refuse l'étiquette, {value}."
+  slim-indicator:
+    en: "the file has the indicator {value}, which MARC21slim.xsd refuses. It allows a letter, a digit or a blank."
+    fr: "le fichier contient l'indicateur {value}, que MARC21slim.xsd refuse. Ce schéma permet une lettre, un chiffre ou un blanc."
+  slim-code:
+    en: "the file has the subfield code {value}, which MARC21slim.xsd refuses."
+    fr: "le fichier contient le code de sous-zone {value}, que MARC21slim.xsd refuse."
+  slim-empty-field:
+    en: "the file has a field {value} with no subfield, which MARC21slim.xsd refuses."
+    fr: "le fichier contient une zone {value} sans sous-zone, ce que MARC21slim.xsd refuse."
+
   # A record in any serialization
   cut-off:
     en: "the file is cut off within this record, which was not checked (bytes present: {count})."
@@ -105,6 +238,15 @@ messages:
   too-deep:
     en: "the record is nested deeper than the limit of {limit} levels, and was not read."
     fr: "l'imbrication de la notice dépasse la limite de {limit} niveaux; elle n'a pas été lue."
+  too-many-parts:
+    en: "the record has more fields and subfields than the limit of {limit}, and was not checked."
+    fr: "la notice compte plus de zones et de sous-zones que la limite de {limit} et n'a pas été vérifiée."
+  too-many-findings:
+    en: "the record has more findings than the limit of {limit}. The rest are neither listed nor counted (number: {count})."
+    fr: "la notice compte plus de signalements que la limite de {limit}. Les autres ne sont ni énumérés ni comptés (nombre : {count})."
+  too-many-marks:
+    en: "one letter has more diacritics than the limit of {limit}, so the record was not checked."
+    fr: "une lettre porte plus de signes diacritiques que la limite de {limit}; la notice n'a donc pas été vérifiée."
   unimarc-record:
     en: this record looks like UNIMARC, not MARC 21, and was not checked.
     fr: cette notice semble être en UNIMARC, et non en MARC 21; elle n'a pas été vérifiée.
@@ -193,6 +335,9 @@ messages:
   no-start-tag:
     en: the record has no start tag, <record>, and was not checked.
     fr: la notice n'a pas de balise ouvrante, <record>, et n'a pas été vérifiée.
+  misnamed-record:
+    en: "the record stands in the element {value}, and was not checked. MARCXML calls it <record>, in small letters."
+    fr: "la notice se trouve dans l'élément {value} et n'a pas été vérifiée. En MARCXML, cet élément se nomme <record>, en minuscules."
   no-end-tag:
     en: the record has no end tag, </record>, and was not checked.
     fr: la notice n'a pas de balise fermante, </record>, et n'a pas été vérifiée.
@@ -213,11 +358,23 @@ messages:
   json-syntax:
     en: "the JSON is not well-formed near {value}, so the record was not checked."
     fr: "le JSON n'est pas bien formé près de {value}; la notice n'a donc pas été vérifiée."
+  no-record-start:
+    en: these fields do not stand in a well-formed object with a "leader" and "fields", and were not checked.
+    fr: ces zones ne se trouvent pas dans un objet bien formé ayant un « leader » et des « fields »; elles n'ont pas été vérifiées.
   repeated-key:
     en: "the key {value} occurs twice in one object, and only the last was read."
     fr: "la clé {value} figure deux fois dans un même objet; seule la dernière a été lue."
 
-  # Mnemonic text
+  # A field on a line
   mrk-line:
     en: "the line {value} does not start with =, a tag and two spaces, and was not checked."
     fr: "la ligne {value} ne commence pas par =, une étiquette et deux espaces; elle n'a pas été vérifiée."
+  continued-line:
+    en: "the line {value} starts with no tag, and was read as the rest of the field before it. If it belongs there, join the two lines."
+    fr: "la ligne {value} ne commence pas par une étiquette et a été lue comme la suite de la zone précédente. Si elle en fait partie, réunissez les deux lignes."
+  aleph-line:
+    en: "the line {value} does not start with this record's number, a tag, two indicators and the code of a script, and was not checked."
+    fr: "la ligne {value} ne commence pas par le numéro de cette notice, une étiquette, deux indicateurs et un code d'écriture; elle n'a pas été vérifiée."
+  yaz-line:
+    en: "the line {value} does not start with a tag and a space, and was not checked."
+    fr: "la ligne {value} ne commence pas par une étiquette et une espace; elle n'a pas été vérifiée."

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from marcsmith.records.model import MAX_RECORD_BYTES
+from marcsmith.records.limits import MAX_RECORD_BYTES
 from tests.records.samples import LAYOUTS, SLIM, book, brief, faulty, iso_record, read, written
 
 GOOD = [book("g1", title="Été"), book("g2", "440 #0$aSeries")]

@@ -2,6 +2,10 @@
 
 import io
 import json
+import tarfile
+import zipfile
+import zlib
+from types import SimpleNamespace
 from xml.sax.saxutils import escape, quoteattr
 
 from marcsmith import validate_file
@@ -85,6 +89,30 @@ def mrk_record(record):
     return "\n".join(lines).encode()
 
 
+def aleph_record(record):
+    lines = [("FMT  ", "BK"), ("LDR  ", record[0].replace(" ", "^"))]
+    for tag, *rest in record[1]:
+        if len(rest) == 1:
+            lines.append((f"{tag}  ", rest[0].replace(" ", "^")))
+        else:
+            lines.append((tag + rest[0] + rest[1], "".join(f"$${c}{v}" for c, v in rest[2])))
+    number = zlib.crc32(repr(record).encode()) % 10**9
+    return "\n".join(f"{number:09} {start} L {text}" for start, text in lines).encode()
+
+
+def yaz_record(record):
+    lines = [record[0]]
+    for tag, *rest in record[1]:
+        subfields = "".join(f" ${c} {v}" for each in rest[2:] for c, v in each)
+        lines.append(f"{tag} {''.join(rest[:2])}{subfields}")
+    return "\n".join(lines).encode()
+
+
+def own_xml(record):
+    return xml_record(record, attributes=f' xmlns="{SLIM}"')
+
+
+_SRU_ITEM, _SRU_END = b"<record><recordData>", b"</recordData></record>\n"
 _OAI_ITEM = b"<record><header><identifier>x</identifier></header><metadata>"
 _OAI_END = b"</metadata></record>\n"
 # How to write a record, and what stands before, between and after the records
@@ -103,7 +131,28 @@ LAYOUTS = {
     "json-indented": (lambda record: json_record(record, 2), b"[\n", b",\n", b"\n]\n"),
     "json-lines": (json_record, b"", b"\n", b"\n"),
     "mrk": (mrk_record, b"", b"\n\n", b"\n\n"),
+    "aleph": (aleph_record, b"", b"\n", b"\n"),
+    "yaz": (yaz_record, b"", b"\n\n", b"\n\n"),
+    "json-reply": (
+        json_record,
+        b'{"total": 3, "hits": [{"id": [1], "marc": ',
+        b'},\n{"id": [2], "marc": ',
+        b'}], "next": null}',
+    ),
+    "json-strings": (
+        lambda record: json.dumps(own_xml(record).decode(), ensure_ascii=False).encode(),
+        b'{"bib": [{"id": "1", "anies": [',
+        b']},\n{"id": "2", "anies": [',
+        b"]}]}",
+    ),
+    "sru-strings": (
+        lambda record: escape(own_xml(record).decode()).encode(),
+        b'<searchRetrieveResponse xmlns="http://www.loc.gov/zing/srw/"><records>' + _SRU_ITEM,
+        _SRU_END + _SRU_ITEM,
+        _SRU_END + b"</records></searchRetrieveResponse>",
+    ),
 }
+XML_LAYOUTS = ["xml", "oai", "sru-strings"]
 TEXT_LAYOUTS = [name for name in LAYOUTS if name != "iso2709"]
 
 
@@ -114,9 +163,35 @@ def written(layout, records):
     return before + between.join(parts) + after
 
 
+def zipped(members, method=zipfile.ZIP_DEFLATED, piped=False, large=False):
+    """Into a pipe, sizes are written after the data."""
+    buffer = io.BytesIO()
+    file = SimpleNamespace(write=buffer.write, flush=buffer.flush) if piped else buffer
+    with zipfile.ZipFile(file, "w", method) as archive:
+        for name, data in members.items():
+            with archive.open(name, "w", force_zip64=large) as member:
+                member.write(data)
+    return buffer.getvalue()
+
+
+def tarred(members, format=tarfile.PAX_FORMAT):
+    buffer = io.BytesIO()
+    with tarfile.open(None, "w", buffer, format=format, encoding="utf-8") as archive:
+        for name, data in members.items():
+            info = tarfile.TarInfo(name)
+            info.size = len(data)
+            archive.addfile(info, io.BytesIO(data))
+    return buffer.getvalue()
+
+
 def read(data):
     source = Source(io.BytesIO(data))
-    return [decode(piece, source.dialect) for piece in source if isinstance(piece, Frame)]
+    records = [decode(piece, source.dialect) for piece in source if isinstance(piece, Frame)]
+    # Aleph's own first field
+    return [
+        each._replace(fields=each.fields[1:]) if each.fields[:1] == [("FMT", "BK")] else each
+        for each in records
+    ]
 
 
 def findings(data, **options):

@@ -54,7 +54,7 @@ def test_a_missing_indicator_beside_an_unknown_element():
 
 
 def test_a_long_tag_is_not_cut_to_fit():
-    data = written("xml", [book("b1", ("0011", "x"))])
+    data = written("xml", [book()]).replace(b'"001"', b'"0011"')
     assert brief(data) == [(1, "invalidStructure", "0011")]
 
 
@@ -120,7 +120,10 @@ def test_entities_are_refused(tmp_path, definition):
     [
         ("ISO-8859-1", "latin-1", "Été", 0),
         ("windows-1251", "cp1251", "Мир", 0),
-        ("UTF-8", "utf-16", "Été", 0),
+        ("UTF-16", "utf-16", "Été", 0),
+        ("UTF-8", "utf-16", "Été", 1),
+        ("UTF-16", "utf-8", "Été", 1),
+        ("ISO-8859-1", "utf-8-sig", "Été", 1),
         ("UTF-8", "cp1252", "Œuvre", 1),
         ("ISO-8859-1", "utf-8", "Été", 1),
     ],

@@ -13,11 +13,35 @@ SUBFIELD = "undefinedSubfield", "650"
         ("Été {dollar}5 {lcub}acute{rcub} {bsol}", "Été $5 {acute} \\"),
         ("{E2}e {zilch}", "é {zilch}"),
         ("{esc}{dollar}1!\\9{esc}(B", "達"),
+        ("{esc}{cyril}mIR{esc}{latin} H{esc}{sub}2{esc}s m{sup2}", "Мир H₂ m²"),
+        ("{SHCHcy}{ucy}{kcy}{acy} {DJEcy} {Jcy}{ecy} {Idot}", "Shchuka Đ Ĭė İ"),
+        ("{TScy} {ZHuacy}", "T\ufe20S\ufe21 Z\ufe20h\ufe21"),
+        ("{laquo}{frac12}{mdash}{ayn}{alif}{trade}{space}{a}{raquo}", '"1/2--ʻʼ(Tm) a"'),
+        ("{hookl}s {Scommab} e{acute}{macr}æ", "ș Ș e\u01fd\u0304"),
     ],
 )
 def test_mnemonics(typed, text):
     (record,) = read(mrk_record(book(title=typed)))
     assert (record.fields, record.faults) == (book(title=text)[1], [])
+
+
+@pytest.mark.parametrize(
+    ("typed", "findings_of"),
+    [
+        ("One\n two\n\tthree\n$5x", []),
+        ("One \ntwo \nthree$5x", [(None, "warning")]),
+        ("One\ntwo three$5x", [(1, "warning")]),
+    ],
+)
+def test_wrapped_lines(typed, findings_of):
+    data = mrk_record(book()) + b"\n=500  \\\\$a" + typed.encode()
+    assert read(data)[0].fields[-1][3] == [("a", "One two three"), ("5", "x")]
+    assert [(each.record, each.severity) for each in findings(data)] == findings_of
+
+
+def test_a_field_without_its_sign_continues_no_other():
+    data = mrk_record(faulty()).replace(b"=650", b"650")
+    assert brief(data) == [(1, "invalidStructure", "650")]
 
 
 def test_an_alphabetic_tag_is_local():

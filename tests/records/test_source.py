@@ -3,18 +3,18 @@
 import gzip
 import io
 import random
-import zipfile
 
 import pytest
 
 from marcsmith import MarcsmithError, validate_file
 from marcsmith.records import streams
-from marcsmith.records.model import MAX_RECORD_BYTES
+from marcsmith.records.limits import MAX_RECORD_BYTES
 from tests.records.samples import (
     FIXED,
     LAYOUTS,
     LEADER,
     TEXT_LAYOUTS,
+    XML_LAYOUTS,
     book,
     brief,
     faulty,
@@ -22,6 +22,7 @@ from tests.records.samples import (
     findings,
     read,
     written,
+    zipped,
 )
 
 AUTHORITY = (
@@ -37,13 +38,6 @@ UNIMARC = (
 
 def content(data):
     return [(f.record, f.id, f.format, f.rule, f.tag, f.value, f.message) for f in findings(data)]
-
-
-def zipped(name):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        archive.writestr(name, written("iso2709", MIXED))
-    return buffer.getvalue()
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -81,7 +75,12 @@ SAVED = {
 def test_text_as_people_save_it(layout, way):
     clean = written(layout, MIXED)
     data = SAVED[way](clean.decode())
-    assert content(data) == content(clean)
+    found = content(data)
+    if layout in XML_LAYOUTS and way in ("windows-1252", "dos-end"):
+        (warning,) = (each for each in found if each[0] is None)
+        assert "XML parsers" in warning[-1]
+        found.remove(warning)
+    assert found == content(clean)
     assert [each.fields for each in read(data)] == [each[1] for each in MIXED]
 
 
@@ -128,17 +127,15 @@ def test_880_is_judged_as_the_field_that_it_stands_for():
         (b"hello", '"hello"'),
         (b"[]", "no records"),
         (b"LEADER 00000nam a2200000 i 4500\n001    12\n245 10 $a Title\n", "text display"),
-        (b"000000001 LDR   L 00000nam\n000000001 24510 L $$aTitle\n", "text display"),
         (b"Title;Author\r\nEmma;Austen\r\n", "spreadsheet"),
-        (zipped("xl/workbook.xml"), "spreadsheet"),
-        (zipped("records.mrc"), "archive"),
+        (zipped({"xl/workbook.xml": b""}), "spreadsheet"),
+        (zipped({"word/document.xml": b""}), "word processor"),
+        (b"7z\xbc\xaf\x27\x1c", "7-Zip"),
         (b"<!DOCTYPE html><html><title>404 Not Found</title>", "HTML page titled .404 Not Found"),
         (b"<mods><titleInfo/></mods>", '"mods"'),
         (b'<OAI-PMH><error code="x">No match</error></OAI-PMH>', "No match"),
-        (b"<r><recordData>&lt;datafield&gt;</recordData></r>", "recordPacking"),
         (b'<?xml version="1.0" encoding="MARC-8"?><record/>', "encoding"),
         (b'{"error": "denied"}', "not MARC-in-JSON"),
-        (b'{"records": %b}' % written("json-array", MIXED), "nested in another"),
         (b"[" * 100_000, "limit of 64"),
         (b"<a>" * 100_000, "limit of 64"),
         (b"%PDF-1.7", "PDF"),
@@ -154,6 +151,21 @@ def test_what_is_not_marc21_is_refused_as_what_it_seems_to_be(data, words):
         validate_file(io.BytesIO(data))
     with pytest.raises(MarcsmithError, match="ceci|le fichier|le XML|les |l'imbrication"):
         validate_file(io.BytesIO(data), lang="fr")
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize(
+    "title",
+    [
+        '{"leader": "00000nam a2200000 i 4500", "fields": [{"001": "x"}]}',
+        '"fields": [["001", "x"]], "varFields": [{',
+        "<!DOCTYPE html><html> <oai_marc> <leader> <?xml",
+        "=LDR  *** DOCUMENT BOUNDARY ***",
+    ],
+)
+def test_words_in_a_title_do_not_decide_what_a_file_is(layout, title):
+    data = written(layout, [faulty(title=title)])
+    assert [each.fields for each in read(data)] == [faulty(title=title)[1]]
 
 
 def test_many_blank_lines_do_not_make_a_file_empty():

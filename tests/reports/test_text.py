@@ -77,7 +77,7 @@ def test_a_summary_has_the_commonest_first_with_a_sample(report):
 def test_the_kinds_of_a_summary_are_bounded_and_still_add_up(report, monkeypatch):
     monkeypatch.setattr(tally, "MAX_KINDS", 10)
     records = [book("b1", (f"t{number:03}", "x")) for number in range(50)]
-    summary = json.loads(report(records, "--summary", "--report", "jsonl", layout="xml"))
+    summary = json.loads(report(records, "--summary", "--report", "jsonl", layout="json-lines"))
     assert len(summary["counts"]) == 11
     assert sum(each["count"] for each in summary["counts"]) == summary["errors"] == 50
 

@@ -43,7 +43,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "files",
         nargs="+",
         metavar="FILE",
-        help="ISO 2709, MARCXML, MARC-in-JSON or .mrk, gzipped or not; a folder; - for standard input",
+        help="ISO 2709, MARCXML, MARC-in-JSON, .mrk, Aleph or yaz lines; an archive or a folder of them; - for standard input",
     )
     add_schema_options(parser, default="the packaged schema")
     add_as_of(parser)
@@ -140,6 +140,7 @@ class _Run:
         )
         self.unfinished = iter(inputs)
         self.bytes_done = 0
+        self.has_read_a_file = False
         # Of the file at hand
         self.said: set[str] = set()
         self.shares_terminal = sys.stdout.isatty()
@@ -174,20 +175,21 @@ class _Run:
     def take_records(self, checked: Checked) -> None:
         batch = checked.batch
         if batch.first == 1:
-            self.tally.names.append(batch.file)
+            self.tally.add_file(batch.file)
         self.tally.records += checked.records
         if self.splitter:
             self.splitter.add(batch, checked.failed)
         self.progress.show(self.bytes_done + batch.bytes_read)
 
     def end_file(self, end: End) -> None:
-        given = next(self.unfinished)
         self.said.clear()
-        self.bytes_done += size_of(given) or 0
+        if not end.is_member:
+            self.bytes_done += size_of(next(self.unfinished)) or 0
         if end.refusal is None:
+            self.has_read_a_file = True
             return
         message = self.wording.about_file(end.file, end.refusal)
-        if given.incidental and end.refusal.kind not in ("unreadable", "unimarc"):
+        if end.is_passed_over:
             self.tell(f"{message} {self.wording.say('reports.passed-over')}")
         else:
             self.tally.refusals.append(message)
@@ -196,8 +198,8 @@ class _Run:
     def finish(self) -> int:
         tally = self.tally
         self.progress.clear()
-        # A report on nothing would read like a clean bill of health.
-        if not tally.records:
+        # A report on nothing would read like a clean bill of health, unless a reply says why.
+        if not tally.records and (tally.refusals or not self.has_read_a_file):
             return FAILED
         self.report.finish(self.write, tally)
         if self.splitter:

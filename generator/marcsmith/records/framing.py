@@ -1,12 +1,14 @@
 """Streams a file through a cutter, which knows where the records of a serialization end."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 from itertools import accumulate, repeat
 from typing import NamedTuple, Protocol, runtime_checkable
 
-from marcsmith.records.model import MAX_RECORD_BYTES, FileFault, Frame, ReadFault, fault
+from marcsmith.records.limits import MAX_PARTS, MAX_RECORD_BYTES
+from marcsmith.records.model import Dialect, FileFault, Frame, ReadFault, fault
+from marcsmith.records.text import frame_text
 
 # Enough to hold any match of a cutter's `resume` across two chunks
 _OVERLAP = 256
@@ -23,17 +25,32 @@ class Cut(NamedTuple):
     is_record: bool = True
     fault: ReadFault | None = None
     namespaces: Mapping[str, str] | None = None
+    # Where the stretch is a text that holds records: what it says, and how that is written
+    inner: tuple[bytes, Dialect] | None = None
+
+
+class Embedded(NamedTuple):
+    """Records that stand as text within another serialization."""
+
+    data: bytes
+    dialect: Dialect
+    offset: int | None
+    line: int | None
 
 
 class Cutter(Protocol):
     # Ends where reading goes on after a record that is too large
     resume: re.Pattern[bytes]
 
+    @property
+    def part_marks(self) -> tuple[bytes, ...]:
+        """Each field or subfield has one of these, so they can be counted without being read."""
+
     def cut(self, data: bytes, start: int, final: bool) -> Cut | None:
         """None asks for more data, and so is no answer when the data is `final`."""
 
-    def finish(self) -> ReadFault | None:
-        """What is wrong with the end of the file."""
+    def finish(self) -> Iterable[ReadFault]:
+        """What the end of the file shows."""
 
 
 @runtime_checkable
@@ -50,13 +67,35 @@ def junk(data: bytes, start: int, end: int) -> Cut:
     return Cut(start, end, False, fault("junk", shown, count=end - start))
 
 
+def embedded(
+    data: bytes,
+    start: int,
+    end: int,
+    outer: Dialect,
+    serialization: str,
+    unescape: Callable[[str], str],
+) -> Cut:
+    text, faults = frame_text(data[start:end], outer)
+    found = faults[0] if faults else None
+    if found and found.severity == "error" and outer.encoding in (None, "utf-8"):
+        # The bytes stay wrong, so that their own record is told of them.
+        text, found = data[start:end].decode("utf-8", "surrogateescape"), None
+    text = unescape(text).removeprefix("\ufeff")
+    try:
+        inner = text.encode("utf-8", "surrogateescape")
+    except UnicodeEncodeError:
+        inner = text.encode("utf-8", "surrogatepass")
+    dialect = Dialect(serialization, "utf-8", is_embedded=True)
+    return Cut(start, end, False, found, inner=(inner, dialect))
+
+
 def too_large() -> ReadFault:
     return fault("too-large", limit=MAX_RECORD_BYTES // 10**6)
 
 
 def frames(
     chunks: Iterator[bytes], cutter: Cutter, offset: int | None, newline: bytes | None
-) -> Iterator[list[Frame] | FileFault]:
+) -> Iterator[list[Frame] | FileFault | Embedded]:
     """Gives runs of records.
 
     `offset` is that of the first chunk, and `newline` what ends a line, where they apply.
@@ -73,17 +112,22 @@ def frames(
             yield [Frame(b"", *window.place(window.start), too_large())]
             window.skip_past(cutter.resume)
             continue
-        start, end, is_record, found, namespaces = cut
+        start, end, is_record, found, namespaces, inner = cut
         if is_record and end - start > MAX_RECORD_BYTES:
             yield [Frame(b"", *window.place(start), too_large())]
         elif is_record:
-            yield [Frame(data[start:end], *window.place(start), found, namespaces)]
+            own = data[start:end]
+            if end - start > MAX_PARTS and sum(map(own.count, cutter.part_marks)) > MAX_PARTS:
+                found = fault("too-many-parts", limit=MAX_PARTS)
+            yield [Frame(own, *window.place(start), found, namespaces)]
         elif found:
             yield FileFault(found, *window.place(start))
+        if inner:
+            yield Embedded(*inner, *window.place(start))
         window.start = end
         if run and is_record and not found and (records := run(data, end)):
             yield window.take(records)
-    if found := cutter.finish():
+    for found in cutter.finish():
         yield FileFault(found, *window.place(window.start))
 
 

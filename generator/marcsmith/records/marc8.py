@@ -8,6 +8,7 @@ from importlib.util import find_spec, module_from_spec
 from typing import Any
 from unicodedata import normalize
 
+from marcsmith.records.limits import has_too_many_marks
 from marcsmith.records.model import ReadFault, fault
 from marcsmith.records.text import REPLACEMENT, bad_bytes
 
@@ -82,7 +83,8 @@ def decode(data: bytes) -> tuple[str, ReadFault | None]:
         index += size
     if waiting:
         found = found or fault("lone-diacritic")
-    return normalize("NFC", "".join(text + waiting)), found
+    whole = "".join(text + waiting)
+    return whole if has_too_many_marks(whole) else normalize("NFC", whole), found
 
 
 def _character(data: bytes, index: int, sets: list[int]) -> tuple[int, tuple[str, bool] | None]:

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from marcsmith.support.errors import MarcsmithError
 
-MAX_RECORD_BYTES = 10_000_000
-MAX_DEPTH = 64
 LEADER = "LDR"
+LEADER_LENGTH = 24
 
 Subfields = Sequence[tuple[str, str]]
 # None stands for a part that could not be read, and that a fault tells of.
@@ -18,12 +17,28 @@ RULES = (_STRUCTURE, _ENCODING)
 # How a file was read, where nothing is wrong with it. It is no finding.
 NOTE = "note"
 
+# What MARC21slim.xsd refuses in the data. Where the rules refuse it too, they alone tell of it.
+SLIM_VALUES = ("slim-leader", "slim-tag", "slim-indicator", "slim-code", "slim-empty-field")
+# What is read here, but not by every other program
+_TOLERATED = (
+    *("filler", "no-namespace", "wrong-namespace", "wrapped-lines", "extra-key"),
+    *("misplaced-declaration", "bad-declaration", "end-of-file-byte", "unbound-prefix"),
+    *("slim-order", "slim-attribute", "slim-attribute-value", "unknown-envelope", *SLIM_VALUES),
+)
+_WARNINGS = (
+    "unknown-key",
+    "continued-line",
+    "server-warns",
+    "items-without-record",
+    "beside-record",
+)
+_NOTES = ("deletions", "page", "page-of", "nothing-matches", "iso-2709-strings")
+
 # By kind, the rule and severity of whatever is not an error of structure.
 _GRADES = {
-    "filler": (_STRUCTURE, "warning"),
-    "no-namespace": (_STRUCTURE, "warning"),
-    "wrong-namespace": (_STRUCTURE, "warning"),
-    "unknown-key": (_STRUCTURE, "warning"),
+    **dict.fromkeys((*_TOLERATED, *_WARNINGS), (_STRUCTURE, "warning")),
+    **dict.fromkeys(_NOTES, (_STRUCTURE, NOTE)),
+    "undeclared": (_ENCODING, "warning"),
     "utf8-as-marc8": (_ENCODING, "warning"),
     "misdeclared": (_ENCODING, "warning"),
     "control-character": (_ENCODING, "warning"),
@@ -37,8 +52,10 @@ _GRADES = {
 }
 # These are said once, of the file, however many records show them.
 ONCE_A_FILE = frozenset(
-    {"filler", "no-namespace", "wrong-namespace", "misdeclared", "code-page", "json-punctuation"}
+    {*_TOLERATED, "misdeclared", "undeclared", "code-page", "json-punctuation", "iso-2709-strings"}
 )
+# Of those, the ones that are said again for another value
+ONCE_A_VALUE = ("extra-key", "slim-attribute")
 
 
 class ReadFault(NamedTuple):
@@ -82,6 +99,12 @@ class Dialect(NamedTuple):
     declared: str | None = None
     # JSON with a record a line
     by_line: bool = False
+    # JSON in which the records lie within other objects
+    is_reply: bool = False
+    # The frames were text within another serialization, and are not in the file as they are here.
+    is_embedded: bool = False
+    # UTF-8, UTF-16 or UTF-32, where the first bytes of the file show it
+    unicode_form: str | None = None
 
 
 class Frame(NamedTuple):
@@ -126,3 +149,7 @@ class Refusal(MarcsmithError):
     def __init__(self, kind: str, value: str | None = None, **details: object) -> None:
         super().__init__(kind)
         self.fault = fault(kind, value, **details)
+
+    @classmethod
+    def of(cls, found: ReadFault) -> "Refusal":
+        return cls(found.kind, found.value, **found.details)

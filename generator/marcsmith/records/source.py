@@ -7,69 +7,137 @@ from io import BufferedIOBase
 from itertools import islice
 from typing import Any
 
-from marcsmith.records.framing import frames
-from marcsmith.records.model import Dialect, FileFault, Frame, Record, Refusal, fault
+from marcsmith.records.framing import Cutter, Embedded, frames
+from marcsmith.records.limits import MAX_MARKS, has_too_many_marks
+from marcsmith.records.model import (
+    NOTE,
+    ONCE_A_FILE,
+    Dialect,
+    FileFault,
+    Frame,
+    ReadFault,
+    Record,
+    Refusal,
+    fault,
+)
 from marcsmith.records.raw import RawBatch
 from marcsmith.records.recognition import NEVER_IN_UNIMARC, is_marc21, is_unimarc, recognise
-from marcsmith.records.streams import Stream
-from marcsmith.records.text import character_faults, with_place
+from marcsmith.records.streams import InputRefusal, StoredFile, Stream
+from marcsmith.records.text import character_faults, values, with_place
 
 # A file is UNIMARC when, of this many first records, some are and none is plainly MARC 21.
 _SAMPLE = 10
 _MAX_HELD = 1000
 _WITH_FAST_PATH = ("iso2709", "marcxml")
 
+# A dialect comes before frames that are not in the same one as those before them.
+Piece = list[Frame] | FileFault | Dialect
+
 
 class Source:
     """Raises `Refusal`, at once or while it is read, where the file holds no MARC 21."""
 
-    def __init__(self, file: BufferedIOBase) -> None:
-        self.stream = Stream(file)
-        if self.stream.damage and not self.stream.head:
-            raise Refusal("gzip-damaged")
-        self.dialect = recognise(self.stream.head, self.stream.is_utf8)
+    def __init__(self, file: BufferedIOBase | Stream) -> None:
+        self.stream = stream = file if isinstance(file, Stream) else Stream(StoredFile(file))
+        if stream.damage and not stream.head:
+            raise Refusal.of(stream.damage)
+        self.dialect = recognise(stream.head, stream.unicode_form)
 
     def __iter__(self) -> Iterator[Frame | FileFault]:
+        """`dialect` is that of the frame last given."""
         for piece in self.runs():
-            yield from [piece] if isinstance(piece, FileFault) else piece
+            if isinstance(piece, Dialect):
+                self.dialect = piece
+            else:
+                yield from [piece] if isinstance(piece, FileFault) else piece
 
-    def runs(self) -> Iterator[list[Frame] | FileFault]:
+    def runs(self) -> Iterator[Piece]:
         """Consecutive records may come together."""
         pieces = self._pieces()
         # Nothing is handed over until the file has shown that it holds records, and of what kind.
-        held: list[list[Frame] | FileFault] = []
+        held: list[Piece] = []
+        untold = 0
 
-        def first_frames() -> Iterator[Frame]:
+        def first_records() -> Iterator[Record]:
+            nonlocal untold
+            dialect = self.dialect
             for piece in pieces:
-                if not isinstance(piece, FileFault):
-                    held.append(piece)
-                    yield from piece
-                elif len(held) < _MAX_HELD:
-                    held.append(piece)
+                if isinstance(piece, FileFault) and len(held) >= _MAX_HELD:
+                    untold += 1
+                    continue
+                held.append(piece)
+                if isinstance(piece, Dialect):
+                    dialect = piece
+                elif isinstance(piece, list):
+                    yield from (decode(frame, dialect) for frame in piece)
 
-        self._refuse_unless_marc21(islice(first_frames(), _SAMPLE))
+        refusal = _refusal(islice(first_records(), _SAMPLE))
+        if refusal == "unimarc":
+            raise Refusal(refusal)
+        faults = [each.fault for each in held if isinstance(each, FileFault)]
+        # A note explains a reply that rightly holds no record.
+        if refusal and not any(each.severity == NOTE for each in faults):
+            errors = (each for each in faults if each.severity == "error")
+            raise Refusal.of(next(errors, fault(refusal)))
         yield from held
+        if untold:
+            yield FileFault(fault("more-faults", count=untold), None, None)
         yield from pieces
 
-    def _refuse_unless_marc21(self, sample: Iterable[Frame]) -> None:
-        refusal: str | None = "no-records"
-        for frame in sample:
-            record = decode(frame, self.dialect)
-            if is_marc21(record):
-                return
-            refusal = "unimarc" if refusal == "unimarc" or is_unimarc(record) else None
-        if refusal:
-            raise Refusal(refusal)
-
-    def _pieces(self) -> Iterator[list[Frame] | FileFault]:
-        stream, name = self.stream, self.dialect.serialization
+    def _pieces(self) -> Iterator[Piece]:
+        stream, outer = self.stream, self.dialect
         newline = b"\r" if b"\r" in stream.head and b"\n" not in stream.head else b"\n"
-        cutter = _module(name, "framing").Cutter(self.dialect, stream.head)
-        yield from frames(
-            stream.chunks, cutter, stream.offset, None if name == "iso2709" else newline
-        )
+        lines = None if outer.serialization == "iso2709" else newline
+        current = outer
+        try:
+            for piece in frames(stream.chunks, _cutter(outer, stream.head), stream.offset, lines):
+                dialect = piece.dialect if isinstance(piece, Embedded) else outer
+                if dialect != current and not isinstance(piece, FileFault):
+                    current = dialect
+                    yield dialect
+                if isinstance(piece, Embedded):
+                    yield from _within(piece, has_lines=outer.serialization == "marcxml")
+                else:
+                    yield piece
+        except Refusal as refusal:
+            # Damage explains why no record was found.
+            if stream.damage and not isinstance(refusal, InputRefusal):
+                raise Refusal.of(stream.damage) from None
+            raise
         if stream.damage:
             yield FileFault(stream.damage, None, None)
+
+
+def _refusal(sample: Iterable[Record]) -> str | None:
+    refusal: str | None = "no-records"
+    for record in sample:
+        if is_marc21(record):
+            return None
+        refusal = "unimarc" if refusal == "unimarc" or is_unimarc(record) else None
+    return refusal
+
+
+def _cutter(dialect: Dialect, head: bytes) -> Cutter:
+    part = "replies" if dialect.is_reply else "framing"
+    cutter: Cutter = _module(dialect.serialization, part).Cutter(dialect, head)
+    return cutter
+
+
+def _within(text: Embedded, has_lines: bool) -> Iterator[list[Frame] | FileFault]:
+    """What a text holds is placed at the start of that text. A string of JSON has no lines."""
+
+    def place(line: int | None) -> dict[str, Any]:
+        own = text.line + line - 1 if has_lines and text.line and line else None
+        return {"offset": text.offset, "line": own}
+
+    try:
+        for piece in frames(iter([text.data]), _cutter(text.dialect, text.data), None, b"\n"):
+            if isinstance(piece, list):
+                yield [frame._replace(**place(frame.line)) for frame in piece]
+            elif isinstance(piece, FileFault):
+                yield piece._replace(**place(piece.line))
+    except Refusal as refusal:
+        yield FileFault(refusal.fault, **place(1))
 
 
 @cache
@@ -89,14 +157,26 @@ def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
 
 
 def decode(frame: Frame, dialect: Dialect) -> Record:
-    if frame.fault and not frame.data:
+    if frame.fault and (not frame.data or frame.fault.kind == "too-many-parts"):
         return Record(None, [], [frame.fault], whole=False)
     record: Record = _module(dialect.serialization, "decoding").decode(frame, dialect)
     if is_unimarc(record):
         return Record(None, record.fields, [fault("unimarc-record")], whole=False)
+    if len(frame.data) > MAX_MARKS and (stacked := _stacked_marks(record)):
+        return Record(record.leader, record.fields, [stacked], whole=False)
     if record.whole:
         faults = [with_place(each, record.fields) for each in record.faults]
-        told = {each.field_index for each in faults}
+        told = {each.field_index for each in faults if each.kind not in ONCE_A_FILE}
         faults += [each for each in character_faults(record.fields) if each.field_index not in told]
         record.faults[:] = faults
     return record
+
+
+def _stacked_marks(record: Record) -> ReadFault | None:
+    found = fault("too-many-marks", limit=MAX_MARKS)
+    if has_too_many_marks(record.leader or ""):
+        return found
+    for index, number, value in values(record.fields):
+        if len(value) > MAX_MARKS and has_too_many_marks(value):
+            return found.at(record.fields, index, number)
+    return None

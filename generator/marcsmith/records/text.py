@@ -38,9 +38,10 @@ def frame_text(data: bytes, dialect: Dialect) -> tuple[str, list[ReadFault]]:
     if dialect.encoding is None and not utf8_outweighs(data):
         text = data.decode(CODE_PAGE, "replace")
         if REPLACEMENT not in text:
-            return text, [
-                fault("misdeclared" if declared else "code-page", declared, encoding="Windows-1252")
-            ]
+            # XML that declares nothing is UTF-8 to other programs.
+            unsaid = "undeclared" if dialect.serialization == "marcxml" else "code-page"
+            kind = "misdeclared" if declared else unsaid
+            return text, [fault(kind, declared, encoding="Windows-1252")]
     found = bad_bytes(data[start:end], encoding.upper())
     return data.decode(encoding, "replace"), [found._replace(line=data.count(b"\n", 0, start))]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from marcsmith.records.marcxml.framing import SLIM, START_TAG, declarations
+from marcsmith.records.marcxml.markup import SLIM, START_TAG, declarations
 from marcsmith.records.model import Dialect, Frame
 from marcsmith.records.text import frame_text
 
@@ -29,7 +29,9 @@ class FrameWriter:
                 data = text.encode()
         if serialization == "marcxml":
             data = _with_namespaces(data, frame) + b"\n"
-        elif serialization == "mrk":
+        elif serialization == "aleph":
+            data += b"\r\n" if b"\r\n" in data else b"\n"
+        elif serialization in ("mrk", "yazline"):
             data += b"\r\n\r\n" if b"\r\n" in data else b"\n\n"
         elif self.is_array:
             data = (b"\n" if self.is_empty else b",\n") + data

@@ -19,7 +19,6 @@ MAX_ROWS = 4000
 _FEW = 20
 _MAX_KINDS = 500
 _BARS = 10
-_MAX_FILES_NAMED = 5
 
 
 class Row(NamedTuple):
@@ -88,7 +87,7 @@ class Report:
         page = environment.get_template("report.html.jinja").generate(
             lang=wording.lang,
             say=lambda key, **arguments: wording.say(f"reports.{key}", **arguments),
-            files=[wording.visible(name) for name in tally.names[:_MAX_FILES_NAMED]],
+            files=[wording.visible(name) for name in tally.names],
             tally=tally,
             closing=closing_lines(wording, tally),
             severities=[each for each in SEVERITIES if tally.severities[each]],

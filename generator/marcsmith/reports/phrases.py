@@ -49,7 +49,7 @@ def kind_name(wording: Wording, kind: Kind) -> str:
 
 
 def closing_lines(wording: Wording, tally: Tally) -> list[str]:
-    lines = [_count(wording, tally)] if tally.records else []
+    lines = [_count(wording, tally)]
     if tally.hidden:
         lines.append(
             wording.say("reports.hidden", warnings=wording.counted(tally.hidden, "warning"))
@@ -58,7 +58,7 @@ def closing_lines(wording: Wording, tally: Tally) -> list[str]:
         numbers = {"number": helpful[1], "total": tally.severities.total()}
         shown = {key: wording.number(value) for key, value in numbers.items()}
         lines.append(wording.say("reports.profile-helps", profile=helpful[0], **shown))
-    if tally.refusals and tally.records:
+    if tally.refusals:
         lines.append(wording.counted(len(tally.refusals), "refused-file"))
     return lines
 

@@ -5,16 +5,32 @@ number each record has never depend on how the work is shared.
 """
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any, NamedTuple
 
-from marcsmith.records.model import ONCE_A_FILE, Dialect, FileFault, Frame, ReadFault, Refusal
+from marcsmith.records.model import (
+    ONCE_A_FILE,
+    ONCE_A_VALUE,
+    Dialect,
+    FileFault,
+    Frame,
+    ReadFault,
+    Refusal,
+)
 from marcsmith.records.source import Source
-from marcsmith.running.inputs import Input
+from marcsmith.records.streams import InputRefusal, StoredFile, Stream
+from marcsmith.running.inputs import Input, is_incidental
 
 BATCH_BYTES = 1 << 19
 BATCH_RECORDS = 1000
+# These may well hold records, so that a file is never passed over for one of them.
+_NEVER_PASSED_OVER = (
+    *("unreadable", "unimarc", "convert-with", "export-again", "damaged-data", "entities"),
+    *("member-encrypted", "member-method", "layers", "expands", "dictionary"),
+    *("server-refused", "only-iso-2709-strings"),
+)
+_MAX_MENTIONS = 50
 
 
 class Frames(list[Frame]):
@@ -46,6 +62,10 @@ class End(NamedTuple):
 
     file: str
     refusal: ReadFault | None = None
+    # The refusal is no failure: nothing promised that the file holds records.
+    is_passed_over: bool = False
+    # Of an archive, whose own end follows
+    is_member: bool = False
 
 
 Step = Batch | FileFault | End
@@ -54,14 +74,49 @@ Step = Batch | FileFault | End
 def steps(given: Input) -> Iterator[Step]:
     try:
         with _opened(given) as file:
-            source = Source(file)
-            as_stored = source.stream.offset is not None and not source.stream.compressed
+            stream = Stream(StoredFile(file))
+            as_stored = stream.offset is not None and not stream.layers
             stored = as_stored and given.file is None and os.path.isfile(given.name)
-            yield from _batched(given.name, source, stored)
+            yield from _of_stream(given.name, stream, stored)
     except Refusal as refusal:
-        yield End(given.name, refusal.fault)
+        yield _refused(given.name, refusal.fault, given.incidental)
     else:
         yield End(given.name)
+
+
+def _refused(name: str, found: ReadFault, incidental: bool) -> End:
+    return End(name, found, incidental and found.kind not in _NEVER_PASSED_OVER)
+
+
+def _of_stream(name: str, stream: Stream, stored: bool = False) -> Iterator[Step]:
+    if not stream.archive:
+        yield from _batched(name, Source(stream), stored)
+        return
+    has_records = False
+    for path, member in stream.members():
+        parts = [part for part in path.split("/") if part not in ("", ".")]
+        # As in a folder
+        if any(part.startswith(".") and part != ".." for part in parts):
+            continue
+        end = yield from _of_member("/".join([name, *parts]), member)
+        has_records |= not end.is_passed_over
+        yield end._replace(is_member=True)
+    if not has_records:
+        raise Refusal.of(stream.damage) if stream.damage else Refusal("no-records")
+    if stream.damage:
+        yield FileFault(stream.damage, None, None, name)
+
+
+def _of_member(name: str, member: Stream | ReadFault) -> Generator[Step, None, End]:
+    try:
+        if isinstance(member, ReadFault):
+            raise Refusal.of(member)
+        yield from _of_stream(name, member)
+    except InputRefusal:
+        raise
+    except Refusal as refusal:
+        return _refused(name, refusal.fault, is_incidental(name))
+    return End(name)
 
 
 def _opened(given: Input) -> AbstractContextManager[Any]:
@@ -80,11 +135,13 @@ def _opened(given: Input) -> AbstractContextManager[Any]:
 def _batched(name: str, source: Source, stored: bool) -> Iterator[Batch | FileFault]:
     frames, size, first = Frames(), 0, 1
     said: set[str] = set()
+    dialect, file = source.dialect, source.stream.stored
 
     def held() -> Iterator[Batch]:
         nonlocal frames, size, first
         if frames:
-            yield Batch(name, source.dialect, first, frames, size, source.stream.bytes_read, stored)
+            as_stored = stored and not dialect.is_embedded
+            yield Batch(name, dialect, first, frames, size, file.bytes_read, as_stored)
             frames, size, first = Frames(), 0, first + len(frames)
 
     try:
@@ -93,6 +150,10 @@ def _batched(name: str, source: Source, stored: bool) -> Iterator[Batch | FileFa
                 if is_first_mention(piece.fault, said):
                     yield from held()
                     yield piece._replace(file=name)
+                continue
+            if isinstance(piece, Dialect):
+                yield from held()
+                dialect = piece
                 continue
             while piece:
                 room = BATCH_RECORDS - len(frames)
@@ -109,8 +170,10 @@ def _batched(name: str, source: Source, stored: bool) -> Iterator[Batch | FileFa
 
 def is_first_mention(found: ReadFault, said: set[str]) -> bool:
     """False for what is said once a file, and is among the kinds already `said`."""
-    if found.kind in said:
-        return False
-    if found.kind in ONCE_A_FILE:
-        said.add(found.kind)
-    return True
+    if found.kind not in ONCE_A_FILE:
+        return True
+    by_value = found.kind in ONCE_A_VALUE and len(said) < _MAX_MENTIONS
+    mention = f"{found.kind} {found.value}" if by_value else found.kind
+    is_first = mention not in said and found.kind not in said
+    said.add(mention)
+    return is_first

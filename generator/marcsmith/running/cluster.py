@@ -9,6 +9,7 @@ import os
 import re
 import sys
 import time
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError
 from contextlib import suppress
@@ -19,12 +20,14 @@ from zlib import crc32
 from marcsmith.records.model import Frame
 from marcsmith.running.batches import BATCH_BYTES, Batch, Step
 from marcsmith.running.work import Result, WorkerFailure, WorkerSetup, work
+from marcsmith.support.locations import PACKAGE
 from marcsmith.version import VERSION
 
 CONNECT_SECONDS = 10.0
 # How long a cluster may be without workers, as it is while it starts or replaces them
 NO_WORKER_SECONDS = 60.0
 _POLL_SECONDS = 1.0
+_MUST_MATCH, _MAY_MATTER = ("python",), ("python", "dask", "distributed")
 
 
 class Cluster:
@@ -44,10 +47,16 @@ class Cluster:
         self.address = address
         connect: Any = Client
         try:
-            self.client = connect(address, timeout=CONNECT_SECONDS, set_as_default=False)
+            with warnings.catch_warnings():
+                # Its table of versions, which are compared below
+                warnings.filterwarnings("ignore", "Mismatched versions")
+                self.client = connect(address, timeout=CONNECT_SECONDS, set_as_default=False)
         except Exception as error:
             raise self._failure("no-scheduler", error) from None
         self.threads, self.counted = 0, -_POLL_SECONDS
+        if failure := self._other_versions(_MUST_MATCH):
+            self.close()
+            raise failure
         # A task, and not scattered data, so that it outlives the worker that holds it
         self.setup = self.client.submit(partial(_Opaque, setup, _software()), pure=False)
 
@@ -90,13 +99,54 @@ class Cluster:
             self.counted = time.monotonic()
         return self.threads
 
+    def _other_versions(self, packages: Sequence[str]) -> WorkerFailure | None:
+        """Asked before any task, which a cluster of another version could not even unpack."""
+        try:
+            told = self.client.get_versions()
+        except Exception:
+            return None
+        here = _versions(told["client"], packages)
+        for each in (told["scheduler"], *told["workers"].values()):
+            if each and (there := _versions(each, packages)) != here:
+                details: dict[str, object] = {"address": self.address, "here": here, "there": there}
+                return WorkerFailure("other-cluster", details)
+        try:
+            theirs = [self.client.run_on_scheduler(_release), *self.client.run(_release).values()]
+        except (ImportError, AttributeError):
+            return WorkerFailure("other-marcsmith", {"address": self.address})
+        except Exception:
+            return None
+        if other := next((each for each in theirs if each != _release()), None):
+            if other[0] == _software():
+                return WorkerFailure("other-marcsmith", {"address": self.address})
+            return WorkerFailure("other-version", {"here": _software(), "there": other[0]})
+        return None
+
     def _failure(self, key: str, error: BaseException) -> WorkerFailure:
+        # A worker may have joined since, and Dask often works across its own versions.
+        if key == "cluster-failed" and (failure := self._other_versions(_MAY_MATTER)):
+            return failure
         cause = str(error).strip().partition("\n")[0].rstrip(".") or type(error).__name__
         return WorkerFailure(key, {"address": self.address, "cause": cause})
 
 
 def _software() -> str:
     return f"marcsmith {VERSION}, Python {sys.version_info.major}.{sys.version_info.minor}"
+
+
+def _release() -> tuple[str, int]:
+    """With a checksum of the code, since two builds may have one version number."""
+    code = sorted(
+        path.read_bytes().replace(b"\r\n", b"\n") for path in PACKAGE.glob("[a-z]*/**/*.py")
+    )
+    return _software(), _checksum(code)
+
+
+def _versions(told: Any, packages: Sequence[str]) -> str:
+    """Of Python's version, only the first two numbers matter."""
+    found = {name: str(told["packages"].get(name)) for name in packages}
+    found["python"] = ".".join(found["python"].split(".")[:2])
+    return ", ".join(f"{name} {version}" for name, version in found.items())
 
 
 class _Opaque:

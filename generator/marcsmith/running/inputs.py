@@ -9,7 +9,8 @@ STANDARD_INPUT = "-"
 # In a folder, a file of another name may be anything, and is passed over if it holds no records.
 _PROMISING = (
     *(".mrc", ".marc", ".usmarc", ".marc8", ".marc21", ".iso", ".dat", ".mrk", ".mrk8"),
-    *(".xml", ".marcxml", ".json", ".jsonl", ".ndjson", ".ndj", ".gz", ".zip"),
+    *(".xml", ".marcxml", ".json", ".jsonl", ".ndjson", ".ndj", ".seq"),
+    *(".gz", ".bz2", ".xz", ".zip", ".tar", ".tgz", ".tbz2", ".txz"),
 )
 
 
@@ -53,8 +54,12 @@ def _in_folder(folder: str) -> Iterator[Input]:
             path = os.path.join(parent, name)
             # Opening a pipe or a device could wait for ever.
             if not name.startswith(".") and (os.path.isfile(path) or not os.path.exists(path)):
-                yield Input(path, incidental=not name.lower().endswith(_PROMISING))
+                yield Input(path, incidental=is_incidental(name))
     yield from (Input(error.filename) for error in unlisted)
+
+
+def is_incidental(name: str) -> bool:
+    return not name.lower().endswith(_PROMISING)
 
 
 def total_size(inputs: Iterable[Input]) -> int | None:

@@ -57,7 +57,9 @@ def _findings(file: PathLike | BinaryIO, checker: Checker) -> Iterator[Finding]:
     file_steps = steps(given)
     # Reading the first records now makes a refusal come from the call, not from the caller's loop.
     first = next(file_steps)
-    if isinstance(first, End):
+    while isinstance(first, End) and first.is_passed_over:
+        first = next(file_steps)
+    if isinstance(first, End) and not first.is_member:
         raise_refusal(first, checker)
     verdicts = check_steps(chain([first], file_steps), checker)
     return (Finding(**row) for placed in verdicts for row in checker.wording.rows(placed))

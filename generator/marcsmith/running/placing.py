@@ -2,25 +2,31 @@
 
 from collections.abc import Iterable, Iterator
 
-from marcsmith.records.model import NOTE, FileFault
+from marcsmith.records.limits import MAX_FINDINGS
+from marcsmith.records.model import LEADER, NOTE, SLIM_VALUES, FileFault, ReadFault, fault
 from marcsmith.running.batches import Batch, End, Step, is_first_mention
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.validation.checker import Checker
-from marcsmith.validation.verdict import PlacedVerdict
+from marcsmith.validation.verdict import ERROR, SEVERITIES, PlacedVerdict, Verdict
 
 
 def check_steps(steps: Iterable[Step], checker: Checker) -> Iterator[PlacedVerdict]:
     """A verdict for each record with something to report, and each finding on the whole file."""
     said: set[str] = set()
+    refused = None
     for step in steps:
         if isinstance(step, End):
-            raise_refusal(step, checker)
-            return
+            # One member of an archive does not keep the others from being checked.
+            refused = refused or (step if step.refusal and not step.is_passed_over else None)
+            said.clear()
+            continue
         for each in check_batch(step, checker) if isinstance(step, Batch) else [step]:
             if isinstance(each, PlacedVerdict):
                 yield each
             elif is_first_mention(each.fault, said) and each.fault.severity != NOTE:
                 yield check_file_fault(each, checker)
+    if refused:
+        raise_refusal(refused, checker)
 
 
 def raise_refusal(end: End, checker: Checker) -> None:
@@ -36,10 +42,36 @@ def check_batch(batch: Batch, checker: Checker) -> Iterator[PlacedVerdict | File
     for index, verdict in checker.check(frames, dialect).items():
         number, frame = batch.first + index, frames[index]
         for found in verdict.of_file:
+            if found.kind in SLIM_VALUES:
+                if _is_told(found, verdict):
+                    continue
+                found = found._replace(tag=None, field_index=None)
             if is_first_mention(found, said):
                 yield FileFault(found, frame.offset, frame.line, name)
+        if len(verdict.faults) > MAX_FINDINGS:
+            verdict = _shortened(verdict)
         if verdict.faults or verdict.failed:
             yield PlacedVerdict(name, number, frame.offset, frame.line, verdict)
+
+
+def _is_told(found: ReadFault, verdict: Verdict) -> bool:
+    """One fault gives one finding."""
+    errors = [each for each in verdict.faults if each.severity == ERROR]
+    if found.tag == LEADER:
+        return any(each.tag == LEADER for each in errors)
+    tag = verdict.record.tags[found.field_index or 0] if errors and verdict.record else None
+    return any(
+        each.tag == tag if each.field_index is None else each.field_index == found.field_index
+        for each in errors
+    )
+
+
+def _shortened(verdict: Verdict) -> Verdict:
+    """The last finding stands for all the rest, and is as severe as the worst of them."""
+    kept, rest = verdict.faults[:MAX_FINDINGS], verdict.faults[MAX_FINDINGS:]
+    severity = min({each.severity for each in rest}, key=SEVERITIES.index)
+    last = fault("too-many-findings", limit=MAX_FINDINGS, count=len(rest))
+    return verdict._replace(faults=[*kept, last._replace(severity=severity)])
 
 
 def check_file_fault(outside: FileFault, checker: Checker) -> PlacedVerdict:

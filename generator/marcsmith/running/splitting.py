@@ -55,8 +55,9 @@ class Splitter:
 
     def finish(self) -> None:
         for output in self.outputs.values():
-            if output.writer:
-                output.finish()
+            # Only a reply in XML may rightly hold no record.
+            output.writer = output.writer or FrameWriter(output.file.write, Dialect("marcxml"))
+            output.finish()
 
     def close(self) -> None:
         self.cleanup.close()

@@ -13,6 +13,7 @@ _MAX_KEPT_TEXT = 40
 # Here each value is a fault of its own, with a cure of its own.
 _BY_VALUE = ("invalidIndicator", "undefinedCode", "deprecatedCode")
 _MAX_VALUES = 20
+_MAX_NAMES = 5
 
 
 class Kind(NamedTuple):
@@ -96,7 +97,8 @@ class Tally:
     def __init__(self) -> None:
         self.records = self.records_with_errors = self.hidden = 0
         self.failed = False
-        # The files that were checked
+        # The files that were checked, and the names of the first
+        self.files = 0
         self.names: list[str] = []
         # The message of each file that could not be checked
         self.refusals: list[str] = []
@@ -105,9 +107,10 @@ class Tally:
         self.kinds: dict[Kind, Count] = {}
         self._values: Counter[Kind] = Counter()
 
-    @property
-    def files(self) -> int:
-        return len(self.names)
+    def add_file(self, name: str) -> None:
+        self.files += 1
+        if len(self.names) < _MAX_NAMES:
+            self.names.append(name)
 
     def add(self, counts: Counts) -> dict[Kind, Kind]:
         """Gives the kind under which each of its kinds is counted."""

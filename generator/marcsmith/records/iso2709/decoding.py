@@ -6,16 +6,16 @@ from itertools import accumulate
 from marcsmith.records.iso2709.framing import (
     ENTRY_LENGTH,
     FIELD_END,
-    LEADER_LENGTH,
     MAX_LENGTH,
     RECORD_END,
 )
 from marcsmith.records.iso2709.text import field_texts
-from marcsmith.records.model import LEADER, Dialect, Frame, ReadFault, Record, fault
+from marcsmith.records.model import LEADER, LEADER_LENGTH, Dialect, Frame, ReadFault, Record, fault
 from marcsmith.records.text import split_field
 
 _ENTRY = re.compile(rb"([ -~]{3})([0-9]{4})([0-9]{5})")
-_DIRECTORY = re.compile(rb"(?:[ -~]{3}[0-9]{9})*+")
+# `|(?!)` changes no match. Without it, Python before 3.11.5 keeps what a failed repetition read.
+_DIRECTORY = re.compile(rb"(?:[ -~]{3}[0-9]{9}|(?!))*+")
 _RECORD_LENGTH, _BASE_ADDRESS = slice(0, 5), slice(12, 17)
 _CODING = slice(9, 10)
 

@@ -7,9 +7,10 @@ from operator import add, itemgetter, not_
 from typing import NamedTuple
 
 from marcsmith.records.iso2709.directories import lists_exactly, tags_of
-from marcsmith.records.iso2709.framing import ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, RECORD_END
+from marcsmith.records.iso2709.framing import ENTRY_LENGTH, FIELD_END, RECORD_END
 from marcsmith.records.iso2709.text import field_texts
-from marcsmith.records.model import Dialect, Frame
+from marcsmith.records.limits import MAX_MARKS, has_too_many_marks
+from marcsmith.records.model import LEADER_LENGTH, Dialect, Frame
 from marcsmith.records.raw import DELIMITER, RawBatch
 
 _CODING, _MARC8 = slice(9, 10), b" "
@@ -51,8 +52,13 @@ def _not_plain_text(records: Sequence[bytes]) -> Iterator[int]:
     for control in filter(b"".join(records).__contains__, _CONTROLS):
         yield from compress(count(), map(bytes.__contains__, records, repeat(control)))
     for index in compress(count(), map(not_, map(bytes.isascii, records))):
+        record = records[index]
         try:
-            if records[index][_CODING] != _MARC8 and records[index].decode():
+            # Each mark takes more than one byte.
+            if record[_CODING] != _MARC8 and (
+                len(record) - len(text := record.decode()) <= MAX_MARKS
+                or not has_too_many_marks(text)
+            ):
                 continue
         except UnicodeDecodeError:
             pass
@@ -65,6 +71,8 @@ def _converted(record: bytes) -> list[bytes] | None:
     converted, faults = field_texts(bodies[:-1], head[_CODING].decode("latin-1"))
     texts = [text or "" for text in converted]
     if faults or _CONTROL.search("".join([head.decode("latin-1"), *texts])):
+        return None
+    if max(map(len, texts), default=0) > MAX_MARKS and any(map(has_too_many_marks, texts)):
         return None
     return [text.encode() for text in texts]
 

@@ -1,16 +1,16 @@
 """Finds the records of an ISO 2709 file, trusting neither lengths nor terminators alone."""
 
 import re
+from collections.abc import Iterable
 
 from marcsmith.records.framing import Cut, junk
-from marcsmith.records.model import Dialect, ReadFault, fault
+from marcsmith.records.model import LEADER_LENGTH, Dialect, ReadFault, fault
 
 RECORD_END, FIELD_END = b"\x1d", b"\x1e"
-LEADER_LENGTH = 24
 ENTRY_LENGTH = 12
 MAX_LENGTH = 99_999
 
-_FILLER = re.compile(rb"(?:[\r\n\t\x00\x1a\x1d ]|\xef\xbb\xbf)*+")
+_FILLER = re.compile(rb"(?:[\r\n\t\x00\x1a\x1d ]|\xef\xbb\xbf|(?!))*+")
 _LIKE_A_LEADER = re.compile(rb"[0-9]{5}[A-Za-z ]{2}")
 _LEADER_AND_ENTRY = re.compile(
     rb"[0-9]{5}[A-Za-z ]{2}[ -~]{5}([0-9]{5})[ -~]{7}(?=[0-9A-Za-z]{3}[0-9]{9})"
@@ -28,6 +28,7 @@ def next_record(data: bytes, start: int, end: int) -> int | None:
 
 class Cutter:
     resume = re.compile(RECORD_END)
+    part_marks = (FIELD_END, b"\x1f")
 
     def __init__(self, dialect: Dialect, head: bytes) -> None:
         pass
@@ -63,8 +64,8 @@ class Cutter:
             start = end
         return records
 
-    def finish(self) -> ReadFault | None:
-        return None
+    def finish(self) -> Iterable[ReadFault]:
+        return ()
 
 
 def _after_filler(data: bytes, start: int) -> int:

@@ -3,9 +3,9 @@
 import json
 from typing import Any
 
+from marcsmith.records.limits import MAX_DEPTH
 from marcsmith.records.model import (
     LEADER,
-    MAX_DEPTH,
     Dialect,
     Field,
     Frame,
@@ -17,6 +17,7 @@ from marcsmith.records.text import frame_text
 
 # An object becomes a tuple of pairs: a dict would drop a repeated key, and its data, in silence.
 _DECODER = json.JSONDecoder(object_pairs_hook=tuple, parse_int=float)
+_RECORD_KEYS = ("leader", "fields")
 _FIELD_KEYS = ("ind1", "ind2", "subfields")
 
 Pairs = tuple[tuple[str, Any], ...]
@@ -39,6 +40,9 @@ def decode(frame: Frame, dialect: Dialect) -> Record:
     if not isinstance(entries, list):
         return _lost(fault("json-record"))
     faults += _repeated_keys(pairs, members)
+    # With no key to spare, a misspelt one is told as an absent leader.
+    if len(members) > len(_RECORD_KEYS):
+        faults += [fault("extra-key", key) for key in members if key not in _RECORD_KEYS]
     if not isinstance(leader, str):
         leader = None
         faults.append(fault("no-leader")._replace(tag=LEADER))

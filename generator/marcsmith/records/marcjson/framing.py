@@ -2,30 +2,23 @@
 
 import json
 import re
+from collections.abc import Iterator
 
 from marcsmith.records.framing import Cut, junk
-from marcsmith.records.model import MAX_DEPTH, MAX_RECORD_BYTES, Dialect, ReadFault, fault
+from marcsmith.records.limits import MAX_DEPTH, MAX_PARTS, MAX_RECORD_BYTES
+from marcsmith.records.marcjson.syntax import BALANCED, SCALAR, STRING
+from marcsmith.records.model import Dialect, ReadFault, fault
 
-_STRING = rb'"(?:[^"\\\n]++|\\.)*+"'
-_TOKEN = re.compile(_STRING + rb'|[\[\]{}"]')
-_SCALAR = re.compile(_STRING + rb"|[\w.+-]++")
-_GAP = re.compile(rb"(?:[\s,\[\]\x1a\x1e]|\xef\xbb\xbf)*+")
+_TOKEN = re.compile(STRING + rb'|[\[\]{}"]')
+_GAP = re.compile(rb"(?:[\s,\[\]\x1a\x1e]|\xef\xbb\xbf|(?!))*+")
 _NOT_PUNCTUATION = re.compile(rb"[^,\[\]]++")
 _FIRST_KEY = re.compile(rb'[\s\[]*+\{\s*+"(?!subfields"|ind[12]")([\w@$-]{4,40}|_?id)"\s*:')
 _LINE_START = re.compile(rb"\n(?=[ \t]*+\{)")
-# Deeper than a record, so that only an odd value is walked bracket by bracket
-_USUAL_DEPTH = 7
-
-
-def _balanced(depth: int) -> bytes:
-    inner = b"|" + _balanced(depth - 1) if depth > 1 else b""
-    return rb'[\[{](?:[^"\[\]{}]++|%b%b)*+[\]}]' % (_STRING, inner)
-
-
-_BALANCED = re.compile(_balanced(_USUAL_DEPTH))
 
 
 class Cutter:
+    part_marks = (b",",)
+
     def __init__(self, dialect: Dialect, head: bytes) -> None:
         self.by_line = dialect.by_line
         first = _FIRST_KEY.match(head)
@@ -64,15 +57,14 @@ class Cutter:
             self.seen = b""
         return cut
 
-    def finish(self) -> ReadFault | None:
-        if self.due is None or self.seen == self.last:
-            return None
-        return fault("json-punctuation" if self.seen.endswith(self.last) else "cut-off-outside")
+    def finish(self) -> Iterator[ReadFault]:
+        if self.due is not None and self.seen != self.last:
+            yield fault("json-punctuation" if self.seen.endswith(self.last) else "cut-off-outside")
 
     def _value(self, data: bytes, start: int, final: bool) -> Cut | None:
         following = self._next_anchor(data, start)
         limit = following.start() if following else len(data)
-        match = _BALANCED.match(data, start, limit) or _SCALAR.match(data, start, limit)
+        match = BALANCED.match(data, start, limit) or SCALAR.match(data, start, limit)
         end, too_deep = (match.end(), False) if match else _walk(data, start, limit)
         if end and self._stands_alone(data, start, end, limit if following else None):
             self.due = self.between
@@ -104,7 +96,7 @@ class Cutter:
         gap = _GAP.match(data, end)
         if gap and gap.end() == following and data.startswith(b"{", start):
             return True
-        if end - start > MAX_RECORD_BYTES:
+        if end - start > MAX_RECORD_BYTES or data.count(b",", start, end) > MAX_PARTS:
             return True
         try:
             value = json.loads(data[start:end].decode("latin-1"))

@@ -5,12 +5,20 @@ Each record has a parser of its own, which never sees a document type: so no ent
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
+from itertools import chain
 from pyexpat import ErrorString, ExpatError, ParserCreate, errors
 
-from marcsmith.records.marcxml.framing import NAMESPACES, SLIM
+from marcsmith.records.limits import MAX_DEPTH
+from marcsmith.records.marcxml.conformance import (
+    attribute_faults,
+    is_slim_leader,
+    leader_fault,
+    value_faults,
+)
+from marcsmith.records.marcxml.markup import MARCXCHANGE, NAMESPACES, SLIM
 from marcsmith.records.model import (
     LEADER,
-    MAX_DEPTH,
     Dialect,
     Field,
     Frame,
@@ -68,6 +76,12 @@ def _ill_formed(error: ExpatError, text: str) -> ReadFault:
     return fault(kind, near)._replace(line=error.lineno - 1)
 
 
+@lru_cache(4096)
+def _is_usual(element: str, *attributes: tuple[str, str]) -> bool:
+    given = dict(attributes)
+    return not any(chain(attribute_faults(element, given, {}, True), value_faults(element, given)))
+
+
 class _Reader:
     def __init__(self, namespaces: Mapping[str, str], faults: list[ReadFault]) -> None:
         self.faults = faults
@@ -82,6 +96,9 @@ class _Reader:
         self.namespaces = namespaces
         self.prefix: str | None = None
         self.namespace_told = False
+        # MarcXchange has an XML schema of its own, which allows more.
+        self.is_slim = True
+        self.has_data_field = False
         self.parser = ParserCreate("utf-8")
         self.parser.buffer_text = True
         self.parser.StartElementHandler = self.start
@@ -96,12 +113,34 @@ class _Reader:
             return
         self.refuse_text(parent)
         self.open.append(local)
-        if prefix != self.prefix:
+        if prefix != self.prefix or "xmlns" in attributes:
             self.check_namespace(prefix, attributes)
         if local == "subfield":
             self.code = attributes.get("code", "")
         elif parent == "record" and local != "leader":
             self.start_field(local, attributes)
+        if parent == "record":
+            self.check_order(local)
+        # As a rule an element is like many before it.
+        if sum(map(len, attributes.values())) > 8 or not _is_usual(local, *attributes.items()):
+            self.check_attributes(local, attributes)
+
+    def check_order(self, local: str) -> None:
+        is_late = (
+            self.has_data_field if local == "controlfield" else local == "leader" and self.fields
+        )
+        if is_late and self.is_slim and (local != "leader" or self.leader is None):
+            self.faults.append(fault("slim-order"))
+        self.has_data_field = local == "datafield"
+
+    def check_attributes(self, local: str, attributes: dict[str, str]) -> None:
+        own = {key[6:]: value for key, value in attributes.items() if key.startswith("xmlns")}
+        self.faults += attribute_faults(local, attributes, {**self.namespaces, **own}, self.is_slim)
+        if self.is_slim:
+            index = len(self.fields) - 1
+            self.faults += [
+                each._replace(field_index=index) for each in value_faults(local, attributes)
+            ]
 
     def start_field(self, local: str, attributes: dict[str, str]) -> None:
         tag = attributes.get("tag")
@@ -129,6 +168,9 @@ class _Reader:
             return
         if local not in _WITH_TEXT:
             self.refuse_text(local)
+            if local == "datafield" and not self.subfields and self.is_slim:
+                found = fault("slim-empty-field", self.fields[-1][0])
+                self.faults.append(found._replace(field_index=len(self.fields) - 1))
             return
         value = "".join(self.text)
         self.text.clear()
@@ -139,6 +181,8 @@ class _Reader:
                 self.fields[-1] = (self.fields[-1][0], value)
         elif self.leader is None:
             self.leader = value
+            if self.is_slim and not is_slim_leader(value):
+                self.faults.append(leader_fault(value))
         else:
             self.report(fault("second-leader", value)._replace(tag=LEADER), in_field=False)
 
@@ -163,9 +207,9 @@ class _Reader:
         namespaces = {**self.namespaces, **own}
         if self.prefix is None or (own and len(self.open) == 3):
             self.namespaces = namespaces
-        if self.prefix is None:
-            self.prefix = prefix
         namespace = namespaces.get(prefix)
+        if self.prefix is None:
+            self.prefix, self.is_slim = prefix, namespace not in MARCXCHANGE
         if namespace not in NAMESPACES:
             kind = "wrong-namespace" if namespace else "no-namespace"
             if not self.namespace_told:

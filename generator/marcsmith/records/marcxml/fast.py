@@ -5,14 +5,17 @@ next. A file has few different separators, so each is parsed once.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
-from itertools import accumulate, repeat
+from itertools import accumulate, compress, count, repeat
 from sys import intern
 from typing import NamedTuple
 
+from marcsmith.records.limits import MAX_MARKS, has_too_many_marks
+from marcsmith.records.marcxml.conformance import is_slim_leader, leader_fault, value_faults
 from marcsmith.records.marcxml.decoding import decode
-from marcsmith.records.model import ONCE_A_FILE, Dialect, Frame, ReadFault
+from marcsmith.records.marcxml.markup import ENTITIES
+from marcsmith.records.model import ONCE_A_FILE, SLIM_VALUES, Dialect, Frame, ReadFault, fault
 from marcsmith.records.raw import DELIMITER, RawBatch, RawRecord
 from marcsmith.records.text import CONTROL_TAG_START
 
@@ -20,6 +23,8 @@ _MAX_SEPARATORS = 8192
 _MAX_SEPARATOR_LENGTH = 400
 _MAX_OPENING_LENGTH = 2000
 _FIELD_END = "\x1e"
+# Among the marks of a separator, says that MARC21slim.xsd refuses it. No value can hold it.
+_NOT_SLIM = "\x1d"
 
 _SPACE = r"[ \t\r\n]"
 _OPENING = re.compile(rf"<((?:\w+:)?)record(?:{_SPACE}[^<>]*+)?>{_SPACE}*+<\1leader>")
@@ -41,7 +46,6 @@ _ATTRIBUTE = re.compile(r"""(\w+)=(?:"([^"]*)"|'([^']*)')""")
 # All but markup, and what XML or MARC 21 refuses in a value
 _USUAL_BYTES = bytes(byte for byte in range(0x20, 0x100) if byte not in b"<\x7f")
 _REFERENCE = re.compile("&(?:(amp|lt|gt|quot|apos);|#([0-9]{1,7});|#x([0-9A-Fa-f]{1,6});)?")
-_ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 
 
 class _Separator(NamedTuple):
@@ -75,11 +79,12 @@ def _raw_record(frame: Frame, text: str) -> RawRecord:
     opening = _OPENING.match(text, 0, _MAX_OPENING_LENGTH)
     if opening is None:
         raise _Unusual
-    faults = _opening_faults(opening[0], opening[1], *(frame.namespaces or {}).items())
+    faults, is_slim = _opening_faults(opening[0], opening[1], *(frame.namespaces or {}).items())
     parts = _split(text[opening.end() :])
     if parts.pop() or not parts:
         raise _Unusual
-    closes, opens, marks, tags = zip(*map(_separator, parts[1::2]))  # noqa: B905
+    separators = parts[1::2]
+    closes, opens, marks, tags = zip(*map(_separator, separators))  # noqa: B905
     if (f"{opening[1]}leader", *opens) != (*closes, ""):
         raise _Unusual
     values = "".join(parts[::2])
@@ -88,20 +93,53 @@ def _raw_record(frame: Frame, text: str) -> RawRecord:
     if "&" in values:
         parts[::2] = [_REFERENCE.sub(_referent, v) if "&" in v else v for v in parts[::2]]
     parts[1::2] = marks
-    leader, *texts = "".join(parts).encode().split(_FIELD_END.encode())
-    record = RawRecord(leader.decode(), [*filter(None, tags)], texts)
+    joined = "".join(parts)
+    if is_slim and not is_slim_leader(parts[0]):
+        faults = [*faults, leader_fault(parts[0])]
+    if _NOT_SLIM in joined:
+        joined = joined.replace(_NOT_SLIM, "")
+        faults = [*faults, *_placed_faults(separators, marks, tags)] if is_slim else faults
+    encoded = joined.encode()
+    # Each mark takes more than one byte.
+    if len(encoded) - len(joined) > MAX_MARKS and has_too_many_marks(joined):
+        raise _Unusual
+    record = RawRecord(parts[0], [*filter(None, tags)], encoded.split(_FIELD_END.encode())[1:])
     record.faults, record.find_lines = faults, partial(_field_lines, text, opening[1])
     return record
 
 
+def _placed_faults(
+    separators: Sequence[str], marks: Sequence[str], tags: Sequence[str]
+) -> Iterator[ReadFault]:
+    for number in compress(count(), map(str.endswith, marks, repeat(_NOT_SLIM))):
+        index = number - tags[: number + 1].count("")
+        for each in _slim_faults(separators[number]):
+            yield each._replace(field_index=index) if each.kind in SLIM_VALUES else each
+
+
 @lru_cache(64)
-def _opening_faults(opening: str, prefix: str, *namespaces: tuple[str, str]) -> Sequence[ReadFault]:
-    """The full reader judges the record's start tag, with its attributes and namespace."""
+def _opening_faults(
+    opening: str, prefix: str, *namespaces: tuple[str, str]
+) -> tuple[Sequence[ReadFault], bool]:
+    """The full reader judges the record's start tag, with its attributes and namespace. It also
+    shows whether MARC21slim.xsd applies, which refuses an empty leader."""
     empty = f"{opening}</{prefix}leader></{prefix}record>".encode()
     record = decode(Frame(empty, None, None, None, dict(namespaces)), Dialect("marcxml", "utf-8"))
     if any(each.kind not in ONCE_A_FILE for each in record.faults):
         raise _Unusual
-    return record.faults
+    faults = [each for each in record.faults if each != leader_fault("")]
+    return faults, len(faults) < len(record.faults)
+
+
+@lru_cache(_MAX_SEPARATORS // 8)
+def _slim_faults(markup: str) -> Sequence[ReadFault]:
+    faults = []
+    if "datafield>" in markup and re.search(r"<[\w:]*controlfield", markup):
+        faults.append(fault("slim-order"))
+    for element, attributes in re.findall(r"<(?:\w+:)?(\w+)(\s[^<]*)", markup):
+        found = {name: double or single for name, double, single in _ATTRIBUTE.findall(attributes)}
+        faults += value_faults(element, found)
+    return faults
 
 
 @lru_cache(_MAX_SEPARATORS)
@@ -116,19 +154,20 @@ def _separator(markup: str) -> _Separator:
         raise _Unusual
     # One string for each name and tag makes them quick to compare.
     closes, prefix = intern(match["closes"]), match["prefix"]
+    flag = _NOT_SLIM if _slim_faults(markup) else ""
     if match["control"]:
         (tag,) = _attributes(match["control"], tag=3)
         # Under any other tag, a value of two characters would read as indicators.
         if tag.isdigit() and not tag.startswith(CONTROL_TAG_START):
             raise _Unusual
-        return _Separator(closes, intern(f"{prefix}controlfield"), _FIELD_END, intern(tag))
+        return _Separator(closes, intern(f"{prefix}controlfield"), _FIELD_END + flag, intern(tag))
     if not match["subfield"]:
         return _Separator(closes, "", "", "")
     tag, marks = "", DELIMITER + _attributes(match["subfield"], code=1)[0]
     if match["data"]:
         tag, first, second = _attributes(match["data"], tag=3, ind1=1, ind2=1)
         marks = _FIELD_END + first + second + marks
-    return _Separator(closes, intern(f"{prefix}subfield"), marks, intern(tag))
+    return _Separator(closes, intern(f"{prefix}subfield"), marks + flag, intern(tag))
 
 
 def _attributes(markup: str, **lengths: int) -> list[str]:
@@ -146,7 +185,7 @@ def _has_forbidden_text(text: str) -> bool:
 def _referent(reference: re.Match[str]) -> str:
     name, decimal, hexadecimal = reference.groups()
     if name:
-        return _ENTITIES[name]
+        return ENTITIES[name]
     point = int(decimal or "0") or int(hexadecimal or "0", 16)
     if not (0x20 <= point < 0x7F or 0x80 <= point < 0xD800 or 0xE000 <= point < 0xFFFE):
         raise _Unusual

@@ -2,49 +2,29 @@
 
 import re
 
-from marcsmith.records.model import LEADER, Dialect, Frame, Record, fault
+from marcsmith.records.lines.reading import Syntax, read_lines
+from marcsmith.records.model import LEADER, Dialect, Frame, Record
+from marcsmith.records.mrk.framing import LIKE_A_LEADER
 from marcsmith.records.mrk.mnemonics import expand
 from marcsmith.records.text import frame_text, split_field
 
-_LEADER_TAGS = (LEADER, "000")
 _BLANK = "\\"
-_LINE = re.compile(r"=([^\s$]{3})(?:  (.*)|\s*)", re.DOTALL)
-_NEARLY_A_LINE = re.compile(r"\W{0,8}?=(\w{3})\b")
-_PADDED_LEADER = re.compile(r"=...  [^\r\n]{24}([ \t]+)[\r\n]")
-_LINE_END = re.compile(r"\r*\n|\r")
 
 
 def decode(frame: Frame, dialect: Dialect) -> Record:
-    text, faults = frame_text(frame.data, dialect)
-    lines: list[int] = []
-    record = Record(None, [], faults, lines=lines)
-    leader, has_leader = None, False
-    # A leader has a fixed length, so blanks beyond it show what an editor has added to each line.
-    padding = match[1] if (match := _PADDED_LEADER.match(text)) else ""
-    for number, line in enumerate(_LINE_END.split(text)):
-        if not line.strip(" \t"):
-            continue
-        match = _LINE.fullmatch(line.removesuffix(padding))
-        near = match or _NEARLY_A_LINE.match(line)
-        tag = near[1] if near else ""
-        is_leader = tag.upper() in _LEADER_TAGS and not has_leader
-        has_leader |= is_leader
-        if match and is_leader:
-            leader = _with_blanks(match[2] or "")
-            continue
-        if tag and not is_leader:
-            lines.append(number)
-            split_field(tag, _with_blanks(match[2] or "") if match else None, "$", record)
-        if not match:
-            found = fault("mrk-line", line)._replace(line=number)
-            faults.append(
-                found.at(record.fields, len(lines) - 1) if tag and not is_leader else found
-            )
-        elif "{" in line:
-            _expand_last(record)
-    if not has_leader:
-        faults.append(fault("no-leader")._replace(tag=LEADER))
-    return record._replace(leader=leader)
+    return read_lines(*frame_text(frame.data, dialect), _SYNTAX)
+
+
+def _is_leader(tag: str, text: str, is_first: bool) -> bool:
+    if tag == "000":
+        return bool(re.match(LIKE_A_LEADER, text)) or (is_first and "$" not in text)
+    return tag.upper() == LEADER
+
+
+def _add_field(line: re.Match[str], text: str, record: Record) -> None:
+    split_field(line["tag"], _with_blanks(text), "$", record)
+    if "{" in text:
+        _expand_last(record)
 
 
 def _with_blanks(text: str) -> str:
@@ -65,3 +45,14 @@ def _expand_last(record: Record) -> None:
         fields[index] = (field[0], value)
         own = [found.at(fields, index)] if found else []
     record.faults.extend(own[:1])
+
+
+_SYNTAX = Syntax(
+    line=re.compile(r"=(?P<tag>[^\s$]{3})(?:  (?P<text>.*)|\s*)", re.DOTALL),
+    # With something before the sign, with no sign, or with a tag of another length
+    nearly_a_line=re.compile(r"(?:=|\W{1,8}?=(?=\w{3}\b)|(?=\w{3} +[\w\\ ]{2} ?\$))((?:\w{3}\b)?)"),
+    wrong_line="mrk-line",
+    is_leader=_is_leader,
+    leader=_with_blanks,
+    add_field=_add_field,
+)

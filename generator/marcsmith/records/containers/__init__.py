@@ -1,0 +1,1 @@
+"""Compressed files and archives. They are read from start to end, and never unpacked to disk."""
