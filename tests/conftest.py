@@ -1,5 +1,8 @@
 import os
 import shutil
+import subprocess
+import sys
+import zipfile
 
 import pytest
 
@@ -26,6 +29,16 @@ def schema(private_cache):
 def small_schema(private_cache):
     """The model of a small schema that uses every feature of the language."""
     return load_schema(SMALL)
+
+
+@pytest.fixture(scope="session")
+def installed_wheel(tmp_path_factory):
+    """A folder for PYTHONPATH, with marcsmith as a wheel made from its source distribution has it."""
+    folder = tmp_path_factory.mktemp("wheel")
+    build = [sys.executable, "-m", "build", "--no-isolation", "--outdir", folder, ROOT]
+    subprocess.run(build, check=True, capture_output=True)
+    zipfile.ZipFile(next(folder.glob("*.whl"))).extractall(folder / "site")
+    return folder / "site"
 
 
 @pytest.fixture

@@ -3,7 +3,6 @@
 import os
 import subprocess
 import sys
-import zipfile
 
 import pytest
 
@@ -12,21 +11,16 @@ from tests.support import ROOT
 from tests.support.editing import contents
 
 
-def test_a_wheel_reproduces_the_committed_artefacts(tmp_path):
-    build = [sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT]
-    subprocess.run(build, check=True, capture_output=True)
-    site = tmp_path / "site"
-    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site)
-
+def test_a_wheel_reproduces_the_committed_artefacts(installed_wheel, tmp_path):
     def python(*words):
-        environment = {**os.environ, "PYTHONPATH": str(site)}
+        environment = {**os.environ, "PYTHONPATH": str(installed_wheel)}
         command = [sys.executable, *words]
         return subprocess.run(
             command, cwd=tmp_path, env=environment, capture_output=True, text=True
         )
 
     where = "import marcsmith as m, marcsmith_rules as r; print(m.artefact_path('xsd'), r.__file__)"
-    assert python("-c", where).stdout.count(str(site)) == 2
+    assert python("-c", where).stdout.count(str(installed_wheel)) == 2
     done = python("-m", "marcsmith", "generate")
     assert (done.returncode, done.stderr) == (0, "Using the packaged schema\n")
     made = contents(tmp_path / "generated")

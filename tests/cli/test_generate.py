@@ -68,7 +68,8 @@ def test_a_job_that_cannot_be_done(run, words, message):
 
 
 def test_a_users_file_overrides_one_built_in_template(run, project):
-    run("generate", "--target", "html")
+    (project / "mine/html").mkdir(parents=True)
+    run("generate", "--target", "html", "--templates", "mine")
     before = contents(project / "generated")
     (stylesheet,) = [path for path in before if path.endswith(".css")]
     own = next(PACKAGED_TEMPLATES.glob("html/**/*.css")).relative_to(PACKAGED_TEMPLATES)
@@ -113,13 +114,19 @@ def test_watch_runs_again_after_each_edit_and_outlives_a_slip(project):
             edit(project / "schema/authority/x82.yaml", "Form subdivision", "Watched")
             next_run()
             assert b"Watched" in contents(project / "generated")["avram/authority.en.json"]
+            write(project / "marcsmith.yaml", "uot: public\n")
+            assert "marcsmith.yaml:1: metaschema" in next_run()
+            write(project / "marcsmith.yaml", "out: public\ntemplates: mine\n")
+            assert "mine holds no templates" in next_run()
+            write(project / "mine/avram/schema.json.jinja", "{}")
+            assert "removed in public" in next_run()
         finally:
             watcher.send_signal(signal.SIGINT)
         assert (watcher.stdout.read(), watcher.wait()) == ("", 130)
 
 
 @pytest.mark.parametrize(
-    "command", ["", "generate", "lint", "validate", "explain", "diff", "import"]
+    "command", ["", "init", "generate", "lint", "validate", "explain", "diff", "import"]
 )
 def test_help_has_examples(run, command):
     status, output, _ = run(*command.split(), "--help")

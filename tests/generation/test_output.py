@@ -20,7 +20,7 @@ def sync(out, check=False, **texts):
     files = {
         path: File(data, output.read_if_there(out / "site", path)) for path, data in paths.items()
     }
-    return synchronize(out, {"site": files}, check)
+    return synchronize(out, {"site": files}, {"site": "marcsmith generate"}, check)
 
 
 def test_only_changed_files_are_touched(tmp_path):

@@ -8,7 +8,9 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from marcsmith.cli import project
 from marcsmith.cli.options import FAILED
+from marcsmith.cli.telling import tell_of
 from marcsmith.support.collector import collector_paused, spare_the_last_collection
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.version import VERSION
@@ -18,6 +20,7 @@ INTERRUPTED = 130
 PIPE_CLOSED = 141
 
 _COMMANDS = {
+    "init": "start a project with house rules of your own",
     "generate": "render the schema into validators, schemas and documentation",
     "lint": "check the schema and profiles",
     "validate": "check files of MARC records",
@@ -28,6 +31,7 @@ _COMMANDS = {
 _MODULES = {"import": "import_"}
 _EXAMPLES = """\
 examples:
+  marcsmith init my-library
   marcsmith validate records.mrc --summary
   marcsmith explain authority 782 --lang fr
   marcsmith generate --profile house.yaml --out site
@@ -44,11 +48,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         spare_the_last_collection()
     try:
         with collector_paused():
-            arguments = _parser(words).parse_args(words)
+            arguments = project.parse(_parser(words), words)
         status: int = arguments.run(arguments)
         sys.stdout.flush()
     except MarcsmithError as error:
-        print(error if hasattr(error, "problems") else f"marcsmith: {error}", file=sys.stderr)
+        tell_of(error)
         return FAILED
     except KeyboardInterrupt:
         return INTERRUPTED

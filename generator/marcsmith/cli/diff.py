@@ -19,6 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="default: text",
     )
     options.add_language(parser)
+    options.add_schema_options(parser)
     parser.epilog = """\
 examples:
   marcsmith diff HEAD schema
@@ -28,7 +29,7 @@ examples:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    current = options.schema_folder(None, announce=False)
+    current = options.schema_folder(arguments, announce=False)
     old, new = load_side(arguments.old, current), load_side(arguments.new, current)
     differences = compare(old, new, arguments.lang)
     report = Report(arguments.old, arguments.new, old, new, differences, arguments.lang)

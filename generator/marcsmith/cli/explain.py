@@ -22,7 +22,7 @@ examples:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    folder = options.schema_folder(arguments.schema, announce=False)
+    folder = options.schema_folder(arguments, announce=False)
     schema = load_schema(folder, profiles=arguments.profile, as_of=arguments.as_of)
     format, field = find_field(schema, arguments.format, arguments.tag)
     for line in explain(schema, format, field, arguments.lang):

@@ -2,14 +2,17 @@
 
 import argparse
 import sys
+from collections.abc import Iterable
+from dataclasses import asdict
 from pathlib import Path
 
-from marcsmith.cli import options
+from marcsmith.cli import options, project
 from marcsmith.cli.options import FAILED
-from marcsmith.generation import generate
-from marcsmith.generation.output import Outcome
-from marcsmith.generation.watch import changes
-from marcsmith.spec.problems import SchemaError
+from marcsmith.cli.telling import counted, say, tell, tell_of, worded
+from marcsmith.generation import carry_out
+from marcsmith.generation.job import Job
+from marcsmith.generation.watch import until_changed
+from marcsmith.spec.problems import SchemaError, Slip
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.targets import TARGETS
 
@@ -23,13 +26,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--target",
         action="append",
         metavar="T",
-        help=f"one of {', '.join(TARGETS)}; repeatable (default: all)",
+        help=f"one of {', '.join(TARGETS)}, or one of your own; repeatable (default: all)",
     )
     parser.add_argument(
         "--templates",
         type=Path,
         metavar="DIR",
-        help="a folder laid out like templates/, whose files override the built-in ones",
+        help="a folder of your own targets, and of files that override the built-in templates",
     )
     parser.add_argument(
         "--out", type=Path, default=Path("generated"), metavar="DIR", help="default: ./generated"
@@ -49,53 +52,59 @@ examples:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    folder = options.schema_folder(arguments.schema)
+    job = _job(arguments)
     if not arguments.watch:
-        return _run_once(folder, arguments)
-    for _ in changes(folder, arguments.profile, arguments.templates):
+        return _run_once(job, arguments.lang)
+    while True:
+        wait = until_changed(job, Path(project.FILE))
         try:
-            _run_once(folder, arguments)
+            arguments = arguments.parse_again()
+            if (edited := _job(arguments, announce=False)) != job:
+                job, wait = edited, until_changed(edited, Path(project.FILE))
+            _run_once(job, arguments.lang)
         except MarcsmithError as error:
-            print(f"marcsmith: {error}", file=sys.stderr)
+            tell_of(error, arguments.lang)
         sys.stdout.flush()
-        print("Watching for changes; Ctrl-C stops", file=sys.stderr)
-    return 0
+        tell("watching", arguments.lang)
+        wait()
 
 
-def _run_once(folder: Path, arguments: argparse.Namespace) -> int:
-    try:
-        outcome = generate(
-            folder,
-            arguments.out,
-            profiles=arguments.profile,
-            as_of=arguments.as_of,
-            targets=arguments.target,
-            templates=arguments.templates,
-            check=arguments.check,
-        )
-    except SchemaError as error:
-        problems = options.counted(len(error.problems), "problem")
-        print(f"{error}\n{problems}; nothing was written", file=sys.stderr)
-        return FAILED
-    if arguments.check:
-        return _report_drift(outcome, arguments.out)
-    print(
-        f"{len(outcome.written)} written, {len(outcome.unchanged)} unchanged, "
-        f"{len(outcome.removed)} removed in {arguments.out}"
+def _job(arguments: argparse.Namespace, announce: bool = True) -> Job:
+    return Job(
+        schema=options.schema_folder(arguments, announce),
+        out=arguments.out,
+        profiles=tuple(arguments.profile),
+        as_of=arguments.as_of,
+        targets=tuple(arguments.target or ()),
+        templates=arguments.templates,
+        check=arguments.check,
+        usual_targets=tuple(arguments.project.get("targets", ())),
+        has_usual_schema=arguments.project.get("schema", ["schema"]) != ["schema"],
     )
-    return 0
 
 
-def _report_drift(outcome: Outcome, out: Path) -> int:
-    drift = [f"out of date: {out / path}" for path in outcome.written]
-    drift += [f"stale: {out / path}" for path in outcome.removed]
+def _run_once(job: Job, lang: str) -> int:
+    def warn(slips: Iterable[Slip]) -> None:
+        for line in worded(slips, lang):
+            print(line, file=sys.stderr)
+
+    try:
+        outcome = carry_out(job, warn)
+    except SchemaError as error:
+        warn(error.slips)
+        print(error, file=sys.stderr)
+        tell("nothing-written", lang, problems=counted(len(error.problems), "problem", lang))
+        return FAILED
+    counts = {name: len(paths) for name, paths in asdict(outcome).items()}
+    if not job.check:
+        print(say("generated", lang, out=job.out, **counts))
+        return 0
+    drift = [say("out-of-date", lang, path=job.out / path) for path in outcome.written]
+    drift += [say("stale", lang, path=job.out / path) for path in outcome.removed]
     for line in drift[:_MAX_LISTED]:
         print(line)
     if len(drift) > _MAX_LISTED:
-        print(f"... and {len(drift) - _MAX_LISTED} more")
-    verdict = "run marcsmith generate" if drift else "up to date"
-    print(
-        f"{len(outcome.written)} to write, {len(outcome.unchanged)} unchanged, "
-        f"{len(outcome.removed)} to remove in {out}: {verdict}"
-    )
+        print(say("more", lang, number=len(drift) - _MAX_LISTED))
+    verdict = say("drift" if drift else "no-drift", lang)
+    print(say("checked", lang, out=job.out, verdict=verdict, **counts))
     return 1 if drift else 0

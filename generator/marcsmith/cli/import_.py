@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Iterable
 from pathlib import Path
 
-from marcsmith.cli.options import counted
+from marcsmith.cli.telling import counted, say
 from marcsmith.importing import import_avram
 from marcsmith.importing.source import Note
 from marcsmith.spec.wording import printable
@@ -34,11 +34,12 @@ examples:
 
 def run(arguments: argparse.Namespace) -> int:
     result = import_avram(arguments.avram, arguments.format, arguments.out)
-    _print_notes("Not carried over:", result.lost)
-    _print_notes("Filled in:", result.supplied)
-    fields, files = counted(result.fields, "field"), counted(result.files, "file")
-    lost = counted(len(result.lost), "thing") if result.lost else "nothing"
-    print(f"Imported {fields} into {arguments.out}: {files} written, {lost} left out")
+    lang = arguments.lang
+    _print_notes(say("lost", lang), result.lost)
+    _print_notes(say("supplied", lang), result.supplied)
+    fields, files = counted(result.fields, "field", lang), counted(result.files, "file", lang)
+    lost = counted(len(result.lost), "thing", lang) if result.lost else say("nothing", lang)
+    print(say("imported", lang, fields=fields, out=arguments.out, files=files, lost=lost))
     return 0
 
 

@@ -3,7 +3,8 @@
 import argparse
 
 from marcsmith.cli import options
-from marcsmith.lint import checked_schema
+from marcsmith.cli.telling import counted, say, worded
+from marcsmith.lint import lint
 from marcsmith.spec.problems import SchemaError
 
 
@@ -17,12 +18,16 @@ examples:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    lang = arguments.lang
     try:
-        schema = checked_schema(options.schema_folder(arguments.schema), arguments.profile)
+        schema, slips = lint(options.schema_folder(arguments), arguments.profile)
     except SchemaError as error:
-        print(error)
-        print(options.counted(len(error.problems), "problem"))
+        print(*worded(error.slips, lang), error, sep="\n")
+        print(counted(len(error.problems), "problem", lang))
         return 1
-    fields = options.counted(sum(len(each.by_tag) for each in schema.formats.values()), "field")
-    print(f"No problems in {fields} of {options.counted(len(schema.formats), 'format')}")
+    fields = counted(sum(len(each.by_tag) for each in schema.formats.values()), "field", lang)
+    formats = counted(len(schema.formats), "format", lang)
+    verdict = say("sound", lang, fields=fields, formats=formats)
+    warnings = f"; {counted(len(slips), 'warning', lang)}" if slips else ""
+    print(*worded(slips, lang), verdict + warnings, sep="\n")
     return 0

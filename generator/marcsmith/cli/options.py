@@ -1,9 +1,10 @@
 """The flags and the exit status that several commands share."""
 
 import argparse
-import sys
+import os
 from typing import TYPE_CHECKING
 
+from marcsmith.cli.telling import tell
 from marcsmith.support.languages import LANGUAGES
 
 if TYPE_CHECKING:
@@ -54,17 +55,19 @@ def year(text: str) -> int:
     return int(text)
 
 
-def schema_folder(chosen: "Path | None", announce: bool = True) -> "Path":
+def own_schema() -> "Path | None":
+    """`./schema`, if that is a marcsmith schema."""
+    if not os.path.isdir("schema"):
+        return None
     from marcsmith.spec.sources import is_schema
+
+    return path("schema") if is_schema(path("schema")) else None
+
+
+def schema_folder(arguments: argparse.Namespace, announce: bool = True) -> "Path":
     from marcsmith.support.locations import PACKAGED_SCHEMA
 
-    if chosen is None and is_schema(path("schema")):
-        chosen = path("schema")
+    chosen: Path | None = arguments.schema or own_schema()
     if announce:
-        which = f"the schema in {chosen}" if chosen else "the packaged schema"
-        print(f"Using {which}", file=sys.stderr)
+        tell("own-schema" if chosen else "packaged-schema", arguments.lang, folder=chosen)
     return chosen or PACKAGED_SCHEMA
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -7,6 +7,7 @@ from contextlib import ExitStack, closing
 from typing import TYPE_CHECKING
 
 from marcsmith.cli.options import FAILED, add_as_of, add_language, add_schema_options
+from marcsmith.cli.project import mention_unused_schema
 from marcsmith.cli.terminal import Progress, takes_colour
 from marcsmith.records.model import NOTE, FileFault
 from marcsmith.reports import REPORTS, new_report
@@ -90,6 +91,7 @@ def _job_count(text: str) -> int:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    mention_unused_schema(arguments)
     options = Options(
         lang=arguments.lang,
         format=arguments.format,

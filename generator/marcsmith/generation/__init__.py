@@ -1,20 +1,19 @@
 """Renders the targets and brings an output folder up to date."""
 
 import os
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
-from marcsmith.generation.output import Outcome, synchronize
+from marcsmith.generation.job import Job
+from marcsmith.generation.output import MANIFEST, Outcome, earlier_command, synchronize
+from marcsmith.generation.own_templates import own_targets
 from marcsmith.generation.render import render_targets
-from marcsmith.lint import checked_schema
-from marcsmith.spec.problems import unknown
-from marcsmith.spec.sources import shown
+from marcsmith.lint import lint
+from marcsmith.spec.model import Location
+from marcsmith.spec.problems import Problems, Slip, unknown
 from marcsmith.support.collector import collector_paused
 from marcsmith.support.errors import MarcsmithError
-from marcsmith.support.locations import PACKAGED_SCHEMA
 from marcsmith.targets import TARGETS
-from marcsmith.targets.templates import Templates
 
 PathLike = str | os.PathLike[str]
 
@@ -34,32 +33,51 @@ def generate(
     With `check`, nothing is written, and the outcome says what would have been.
     Raises `MarcsmithError`, with nothing written, if the schema or a template has problems.
     """
-    chosen = _chosen([targets] if isinstance(targets, str) else targets or TARGETS)
-    overrides = None if templates is None else _overrides(Path(templates))
+    if isinstance(profiles, str | os.PathLike):
+        profiles = [profiles]
+    job = Job(
+        schema=None if schema is None else Path(schema),
+        out=Path(out),
+        profiles=tuple(os.fspath(each) for each in profiles),
+        as_of=as_of,
+        targets=(targets,) if isinstance(targets, str) else tuple(targets or ()),
+        templates=None if templates is None else Path(templates),
+        check=check,
+    )
+    return carry_out(job, warn=lambda slips: None)
+
+
+def carry_out(job: Job, warn: Callable[[Iterable[Slip]], None]) -> Outcome:
+    """`warn` hears of all that deserves a warning before any file is written."""
+    problems = Problems()
+    own = own_targets(job.templates, problems) if job.templates else {}
+    problems.raise_any()
+    warn(sorted(problems.slips))
+    chosen = _chosen(job.targets, [*TARGETS, *own])
+    commands = {target: job.command(target) for target in chosen}
     with collector_paused():
-        model = checked_schema(schema, profiles, as_of)
-        if schema and Path(schema).resolve() not in (
-            PACKAGED_SCHEMA.resolve(),
-            Path.cwd() / "schema",
-        ):
-            model = replace(model, folder=Path(shown(Path(schema))).as_posix())
-        files = render_targets(model, chosen, overrides, Path(out))
-    return synchronize(Path(out), files, check)
+        model, slips = lint(job.schema, job.profiles, job.as_of)
+        warn(slips)
+        files = render_targets(model, commands, job.templates, own, job.out)
+    options = {target: job.options(target) for target in chosen}
+    warn(_other_options(job.out, options))
+    return synchronize(job.out, files, options, job.check)
 
 
-def _chosen(targets: Iterable[str]) -> list[str]:
+def _chosen(targets: Iterable[str], known: Sequence[str]) -> list[str]:
     wanted = {target.lower() for target in targets}
-    for target in sorted(wanted - set(TARGETS)):
-        raise MarcsmithError(f"{unknown('target', target, TARGETS)} ({', '.join(TARGETS)})")
-    return [target for target in TARGETS if target in wanted]
+    for target in sorted(wanted - set(map(str.lower, known))):
+        raise MarcsmithError(f"{unknown('target', target, known)} ({', '.join(known)})")
+    return [target for target in known if target.lower() in wanted or not wanted]
 
 
-def _overrides(folder: Path) -> Path:
-    if not any((folder / target).is_dir() for target in TARGETS):
-        raise MarcsmithError(
-            f"{folder} holds no templates: they go in a folder named after their target, "
-            f"such as {folder / 'html'}"
-        )
-    for target in TARGETS:
-        Templates(target, folder).refuse_misplaced()
-    return folder
+def _other_options(out: Path, commands: dict[str, str]) -> Iterator[Slip]:
+    """One warning for all the targets that the same change concerns."""
+    concerned: dict[tuple[str, str], list[str]] = {}
+    for target, now in commands.items():
+        if (before := earlier_command(out / target)) and before != now:
+            concerned.setdefault((before, now), []).append(target)
+    for (before, now), targets in concerned.items():
+        details = {"targets": ", ".join(targets), "before": before, "now": now}
+        at = Location(str(out / targets[0] / MANIFEST), 2)
+        yield Slip(at, "other-options", tuple(details.items()))

@@ -15,6 +15,7 @@ from marcsmith.support.errors import MarcsmithError
 MANIFEST = ".marcsmith-files"
 
 _MANIFEST_HEADER = "# Written by `marcsmith generate`, which removes no file but these.\n"
+_COMMAND_LINE = "# Command: "
 # Every generated file names the command in its header, which identifies it if the manifest is lost.
 _HEADER_MARK = b"marcsmith generate"
 _HEADER_BYTES = 2000
@@ -52,8 +53,17 @@ def _stays_inside(path: str) -> bool:
     return not set(path) & set("\\:\0") and not {"", ".", ".."} & set(path.split("/"))
 
 
-def synchronize(out: Path, files: Mapping[str, Mapping[str, File]], check: bool) -> Outcome:
-    plans = [_Plan(out / target, each, check) for target, each in files.items()]
+def earlier_command(folder: Path) -> str | None:
+    """What made the files of a target, if its manifest says."""
+    commands = (line for line in _manifest_lines(folder) if line.startswith(_COMMAND_LINE))
+    return next((line.removeprefix(_COMMAND_LINE) for line in commands), None)
+
+
+def synchronize(
+    out: Path, files: Mapping[str, Mapping[str, File]], commands: Mapping[str, str], check: bool
+) -> Outcome:
+    """`files` and `commands` are by target."""
+    plans = [_Plan(out / target, each, commands[target], check) for target, each in files.items()]
     if not check:
         if foreign := [plan.folder / path for plan in plans for path in plan.foreign()]:
             others = f" (and {len(foreign) - 1} more)" if len(foreign) > 1 else ""
@@ -71,8 +81,8 @@ def synchronize(out: Path, files: Mapping[str, Mapping[str, File]], check: bool)
 
 
 class _Plan:
-    def __init__(self, folder: Path, files: Mapping[str, File], check: bool) -> None:
-        self.folder, self.files = folder, files
+    def __init__(self, folder: Path, files: Mapping[str, File], command: str, check: bool) -> None:
+        self.folder, self.files, self.command = folder, files, command
         self.old = _read_manifest(folder)
         self.new = {(path, _fingerprint(file.wanted)) for path, file in files.items()}
         self.changed = sorted(path for path, file in files.items() if _differs(file, check))
@@ -116,7 +126,7 @@ class _Plan:
 
     def _write_manifest(self, manifest: Manifest) -> None:
         lines = "".join(f"{fingerprint} {path}\n" for path, fingerprint in sorted(manifest))
-        data = (_MANIFEST_HEADER + lines).encode()
+        data = f"{_MANIFEST_HEADER}{_COMMAND_LINE}{self.command}\n{lines}".encode()
         if read_if_there(self.folder, MANIFEST) != data:
             write_atomically(self.folder / MANIFEST, data)
 
@@ -132,7 +142,10 @@ def _fingerprint(data: bytes) -> str:
     return digest(data.replace(b"\r\n", b"\n"))[:16]
 
 
+def _manifest_lines(folder: Path) -> list[str]:
+    return (read_if_there(folder, MANIFEST) or b"").decode("utf-8", "replace").splitlines()
+
+
 def _read_manifest(folder: Path) -> Manifest:
-    text = (read_if_there(folder, MANIFEST) or b"").decode("utf-8", "replace")
-    lines = (line.partition(" ") for line in text.splitlines() if not line.startswith("#"))
+    lines = (line.partition(" ") for line in _manifest_lines(folder) if not line.startswith("#"))
     return {(path, fingerprint) for fingerprint, _, path in lines if _stays_inside(path)}

@@ -1,6 +1,8 @@
 """Renders each artefact, unless the file on disk was made from the very same inputs."""
 
 import traceback
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from functools import partial
 from importlib import import_module
 from pathlib import Path
@@ -11,33 +13,57 @@ from marcsmith import targets as targets_package
 from marcsmith.generation.forking import run_all
 from marcsmith.generation.output import File, read_if_there
 from marcsmith.spec.model import Schema
+from marcsmith.spec.wording import printable
 from marcsmith.support.cache import digest, recall, remember
 from marcsmith.support.errors import MarcsmithError
+from marcsmith.targets.artefact import Artefact
 from marcsmith.targets.fingerprint import folder_digest, schema_digest
+from marcsmith.targets.own import OwnTarget
 from marcsmith.targets.templates import Templates
+
+Maker = Callable[[Schema, Templates], Iterable[Artefact]]
 
 
 def render_targets(
-    schema: Schema, targets: list[str], overrides: Path | None, out: Path
+    schema: Schema,
+    commands: Mapping[str, str],
+    overrides: Path | None,
+    own: Mapping[str, OwnTarget],
+    out: Path,
 ) -> dict[str, dict[str, File]]:
-    shared = (schema_digest(schema), _all_fields_digest(schema))
-    # The site takes longest, and is listed last.
-    in_order = [*targets[-1:], *targets[:-1]]
-    jobs = [partial(_render, schema, Templates(each, overrides), *shared, out) for each in in_order]
+    """`commands` has the targets to render, each with the command that its headers name."""
+    shared = schema_digest(schema), _all_fields_digest(schema)
+    # The site takes longest.
+    in_order = sorted(commands, key=lambda target: target != "html")
+    jobs = [
+        partial(
+            _render,
+            own[each].artefacts if each in own else _built_in,
+            replace(schema, command=commands[each]),
+            Templates(each, overrides),
+            *shared,
+            out,
+        )
+        for each in in_order
+    ]
     rendered = dict(zip(in_order, run_all(jobs), strict=True))
-    return {target: rendered[target] for target in targets}
+    return {target: rendered[target] for target in commands}
+
+
+def _built_in(schema: Schema, templates: Templates) -> Iterable[Artefact]:
+    maker: Maker = import_module(f"{targets_package.__name__}.{templates.target}").artefacts
+    return maker(schema, templates)
 
 
 def _render(
-    schema: Schema, templates: Templates, outline: str, all_fields: str, out: Path
+    maker: Maker, schema: Schema, templates: Templates, outline: str, all_fields: str, out: Path
 ) -> dict[str, File]:
     folder = out / templates.target
     memo_name = digest(str(folder.resolve()))
     memo, new_memo, files = recall(memo_name), {}, {}
-    recipe = digest(outline, *map(folder_digest, templates.folders))
+    recipe = digest(outline, schema.command, *map(folder_digest, templates.folders))
     try:
-        module = import_module(f"{targets_package.__name__}.{templates.target}")
-        for artefact in module.artefacts(schema, templates):
+        for artefact in maker(schema, templates):
             fields = artefact.fields
             key = digest(recipe, *([all_fields] if fields is None else [f.digest for f in fields]))
             on_disk = read_if_there(folder, artefact.path)
@@ -65,7 +91,7 @@ def _template_fault(error: Exception, templates: Templates) -> str:
     frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename.startswith(own)]
     place = f"{frames[-1].filename}:{frames[-1].lineno}" if frames else own
     cause = f"there is no template {error}" if isinstance(error, TemplateNotFound) else error
-    return f"{place}: template: {cause}"
+    return printable(f"{place}: template: {cause}")
 
 
 def _all_fields_digest(schema: Schema) -> str:

@@ -13,6 +13,7 @@ from marcsmith.spec.model import LEADER, Field, Text
 _URL = re.compile(r"https?://\S+")
 _SUBFIELD_CODE = re.compile("[!-~]|[a-z]-[a-z]|[0-9]-[0-9]")
 _INDICATORS = ("indicator1", "indicator2")
+_OF_A_FLAT_FIELD = ("positions", "pattern", "codes", "types", "_length", "_positions")
 _UNDEFINED = Text("Undefined", "Non défini")
 _INDICATOR_VALUES = "#" + digits + ascii_lowercase
 
@@ -22,8 +23,7 @@ def field(
 ) -> Tree:
     """`standard` is MARC 21's field of this tag, which knows when each type applies."""
     node.skip("tag")
-    has_indicators = any(node.members.get(key) for key in _INDICATORS)
-    control = tag == LEADER or not (has_indicators or "subfields" in node.members)
+    control = _is_control(node, tag)
     built = {"tag": tag, **content.described(node, tag)}
     if control:
         built["control"] = True
@@ -38,13 +38,22 @@ def field(
         built |= content.content(node, codelists)
         built["variants"] = variants(node, tag, codelists, standard)
     else:
-        built |= {key: _indicator(node, key, language) for key in _INDICATORS}
+        built |= {key: _indicator(node, key, codelists, language) for key in _INDICATORS}
         built["subfields"] = _subfields(node, codelists)
         built["rules"] = rules(node, codelists)
     built["examples"] = _examples(node, tag)
     built |= content.history(node)
     node.finish()
     return {key: value for key, value in built.items() if value not in ({}, [])}
+
+
+def _is_control(node: Node, tag: str) -> bool:
+    if tag != LEADER and any(node.members.get(key) for key in (*_INDICATORS, "subfields")):
+        return False
+    if tag == LEADER or any(key in node.members for key in _OF_A_FLAT_FIELD):
+        return True
+    # Nothing is said of its parts, so it takes anything, in the form that ISO 2709 gives its tag.
+    return tag.startswith("00") or not (tag.isdigit() or "subfields" in node.members)
 
 
 def _flags(node: Node) -> Tree:
@@ -60,16 +69,19 @@ def _examples(node: Node, tag: str) -> list[str]:
     return kept
 
 
-def _indicator(owner: Node, key: str, language: str) -> Tree:
+def _indicator(owner: Node, key: str, codelists: Codelists, language: str) -> Tree:
     if key not in owner.members:
         return {}
     if owner.members[key] is None:
         return {"label": _UNDEFINED[language], "codes": {"#": _UNDEFINED[language]}}
+    if isinstance(owner.members[key], str):
+        owner.members[key] = {"codes": owner.members[key]}
     members = owner.take(key, dict)
     if members is None:
         return {}
     node = owner.part(members, key)
     built = content.described(node, key)
+    codelists.spell_out(node, "codes")
     codes = content.codes(node, "codes", width=1)
     if pattern := content.pattern(node, width=1):
         codes = _matching(node, pattern, codes, built["label"])

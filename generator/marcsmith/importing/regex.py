@@ -5,7 +5,9 @@ import re
 from marcsmith.spec import patterns
 from marcsmith.spec.patterns import Characters, Choice, Node, PatternError, Repeat
 
-_CLASSES = {"d": "0-9", "w": "A-Za-z0-9_", "s": r" \t\n\r"}
+# ECMAScript's white space, less the two control characters that XML cannot hold
+_SPACES = r" \t\n\r" + "\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff"
+_CLASSES = {"d": "0-9", "w": "A-Za-z0-9_", "s": _SPACES}
 _TOKEN = re.compile(
     r"\\u[0-9A-Fa-f]{4}|\\x[0-9A-Fa-f]{2}|\\.?|\(\?:|\(\?<[A-Za-z_]\w*>"
     r"|(?:[?*+]|\{[0-9]+(?:,[0-9]*)?\})\??|.",
@@ -24,7 +26,7 @@ def whole_value_pattern(expression: str, width: int | None = None) -> str:
     for branch in _ungrouped(patterns.parse(_respelt(expression))):
         opens, closes = branch[:1] == _anchor(_START), branch[-1:] == _anchor(_END)
         items = branch[opens : len(branch) - closes]
-        fills = width is not None and sum(map(_shortest, items)) >= width
+        fills = width is not None and sum(map(shortest, items)) >= width
         before = () if opens or fills else (_ANYTHING,)
         after = () if closes or fills else (_ANYTHING,)
         branches.append((*before, *items, *after))
@@ -45,10 +47,10 @@ def _ungrouped(choice: Choice) -> tuple[tuple[Node, ...], ...]:
     return choice.branches
 
 
-def _shortest(node: Node) -> int:
+def shortest(node: Node) -> int:
     if isinstance(node, Choice):
-        return min(sum(map(_shortest, branch)) for branch in node.branches)
-    return node.min * _shortest(node.item) if isinstance(node, Repeat) else 1
+        return min(sum(map(shortest, branch)) for branch in node.branches)
+    return node.min * shortest(node.item) if isinstance(node, Repeat) else 1
 
 
 def _respelt(expression: str) -> str:

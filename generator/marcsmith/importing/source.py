@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from marcsmith.support.errors import MarcsmithError
-from marcsmith.support.textfile import read_text
+from marcsmith.support.textfile import read_text_and_guess
 
 MAX_DEPTH = 32
 
@@ -83,7 +83,10 @@ class Node:
 
 
 def read_avram(path: Path) -> Node:
-    text, notes = read_text(path), Notes()
+    (text, guessed_line), notes = read_text_and_guess(path), Notes()
+    if guessed_line:
+        message = "the file is not UTF-8, so it is read as Windows-1252"
+        notes.supplied.append(Note(f"line {guessed_line}", message))
     if not text.strip():
         raise MarcsmithError(f"{path}: the file is empty")
 

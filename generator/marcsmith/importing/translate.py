@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from marcsmith.importing import content
-from marcsmith.importing.content import Tree
+from marcsmith.importing.content import Codelists, Tree
 from marcsmith.importing.fields import field, rules
 from marcsmith.importing.source import Node
 from marcsmith.importing.variants import unique_name
@@ -35,7 +35,8 @@ def translate(root: Node, format: str, path: Path) -> Draft:
     like_marc21 = not own.members and (PACKAGED_SCHEMA / format).is_dir()
     packaged = load_schema() if like_marc21 else None
     standard = packaged.formats.get(format) if packaged else None
-    names, codelists = _codelists(root, format, own.take("suffixes", dict) or {})
+    exported = "label" in own.members
+    names, codelists = _codelists(root, format, own.take("suffixes", dict) or {}, exported)
     fields = _fields(root, names, standard, language, path)
     title = root.text("title") or (standard.label[language] if standard else format)
     description = root.text("description")
@@ -44,7 +45,6 @@ def translate(root: Node, format: str, path: Path) -> Draft:
         "indicator_values": own.take("local_indicator_values", list),
         "subfield_codes": own.take("local_subfield_codes", list),
     }
-    exported = "label" in own.members
     settings = {
         "version": 1,
         "label": own.text("standard")
@@ -90,30 +90,39 @@ def _language(root: Node) -> str:
     return "en"
 
 
-def _codelists(root: Node, format: str, suffixes: Tree) -> tuple[dict[str, str], dict[str, Tree]]:
+def _codelists(
+    root: Node, format: str, suffixes: Tree, exported: bool
+) -> tuple[Codelists, dict[str, Tree]]:
     names: dict[str, str] = {}
+    given: dict[str, Tree] = {}
     trees: dict[str, Tree] = {}
     for reference, node in root.parts("codelists", "code list {}"):
         last_part = re.split("[/:#]", reference.rstrip("/#"))[-1]
         names[reference] = unique_name(last_part, trees, format)
-        tree = {
+        as_given = node.members.get("codes")
+        tree: Tree = {
             "label": node.text("title") or reference or format,
             "definition": node.text("description"),
             "suffix": suffixes.get(reference),
             "codes": content.codes(node, "codes"),
         }
         trees[names[reference]] = _filled(tree)
+        given[reference] = (
+            {code: as_given[code] for code in tree["codes"] if code in as_given}
+            if isinstance(as_given, dict)
+            else {}
+        )
         node.finish()
-    return names, trees
+    return Codelists(names, given, exported), trees
 
 
 def _fields(
-    root: Node, names: dict[str, str], standard: Format | None, language: str, path: Path
+    root: Node, names: Codelists, standard: Format | None, language: str, path: Path
 ) -> Tree:
     given = list(root.members["fields"])
     built: dict[str, Tree] = {}
     for identifier, node in root.parts("fields"):
-        tag = LEADER if identifier.upper() == LEADER else identifier
+        tag = LEADER if identifier.upper() in (LEADER, "LEADER") else identifier
         if not _TAG.fullmatch(tag):
             node.lose("a tag is three letters or digits")
         elif tag.upper() in (*_DEVICE_NAMES, *map(str.upper, built)):

@@ -3,20 +3,28 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from marcsmith.lint.backdating import backdated_subfields
 from marcsmith.lint.examples import example_problems
 from marcsmith.spec.load import Loaded, PathLike, load
 from marcsmith.spec.model import Field, Schema
-from marcsmith.spec.problems import Problem, SchemaError
+from marcsmith.spec.problems import Problem, SchemaError, Slip
 
 
 def checked_schema(
     path: PathLike | None, profiles: Iterable[PathLike] = (), as_of: int | None = None
 ) -> Schema:
     """As `load_schema`, and the examples are run through the validator too."""
+    return lint(path, profiles, as_of)[0]
+
+
+def lint(
+    path: PathLike | None, profiles: Iterable[PathLike] = (), as_of: int | None = None
+) -> tuple[Schema, list[Slip]]:
+    """The checked schema, and what deserves a warning."""
     loaded = load(path, profiles, as_of)
     if problems := [*loaded.problems, *_example_problems(loaded)]:
-        raise SchemaError(problems)
-    return loaded.schema
+        raise SchemaError(problems, loaded.slips)
+    return loaded.schema, sorted({*loaded.slips, *backdated_subfields(loaded.plain, path)})
 
 
 def _example_problems(loaded: Loaded) -> list[Problem]:

@@ -11,7 +11,7 @@ from marcsmith.spec.build.elements import Context
 from marcsmith.spec.fields import FieldTrees
 from marcsmith.spec.messages import read_messages
 from marcsmith.spec.model import LANGUAGES, CodeList, Field, Schema, Text
-from marcsmith.spec.problems import Problem, Problems, SchemaError
+from marcsmith.spec.problems import Problem, Problems, SchemaError, Slip
 from marcsmith.spec.profiles import Profile, ProfileStack, Trees, apply_profiles
 from marcsmith.spec.sources import Reader, named_files
 from marcsmith.support.collector import collector_paused
@@ -31,6 +31,7 @@ class Loaded:
     # Under the profiles asked for and under each shipped one, as they stand today.
     overlaid: list[Schema]
     problems: list[Problem]
+    slips: list[Slip]
     profile_files: list[Path]
 
 
@@ -73,7 +74,8 @@ def load(
         shipped = {name: as_it_stood(each, as_of) for name, each in shipped.items()}
     reader.metaschema.save()
     schema = replace(schema, shipped_profiles=shipped)
-    return Loaded(schema, plain, overlaid, sorted(problems.found), [each.path for each in stack])
+    found, slips = sorted(problems.found), sorted(problems.slips)
+    return Loaded(schema, plain, overlaid, found, slips, [each.path for each in stack])
 
 
 class _Builder:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from marcsmith.spec.tree import Entries, entries, items, listed
+from marcsmith.spec.tree import Entries, Items, entries, items, listed
 
 INDICATORS = ("indicator1", "indicator2")
 # The key of a set of parts, and the sections of common/ that hold such sets and single members.
@@ -21,16 +21,26 @@ ADDED_TO = ("rules", "conventions")
 Watcher = Callable[[str, Any, Any], None]
 
 
+class Replacement(Items):
+    """A history that remembers the one that it took the place of."""
+
+    def __init__(self, own: Items, replaced: list[Entries]) -> None:
+        super().__init__(own)
+        self.at, self.replaced = own.at, replaced
+
+
 def merge(base: Entries, over: Entries, watcher: Watcher | None = None) -> Entries:
     merged = entries(base, over.at, base.damaged or over.damaged)
+    if "history" in over:
+        merged.pop("add_history", None)
     for key, value in over.items():
-        if key not in base:
+        if key not in merged:
             merged[key] = value
         elif key in INDICATORS:
             merged[key] = merge_part(base[key], value, watcher)
         elif key in SETS:
             merged[key] = merge_set(base[key], value, watcher)
-        elif key in ADDED_TO:
+        elif key in (*ADDED_TO, "add_history"):
             merged[key] = items([*base[key], *value], value.at)
         elif key in ("display", "nonfiling"):
             merged[key] = merge(base[key], value, watcher)
@@ -38,7 +48,29 @@ def merge(base: Entries, over: Entries, watcher: Watcher | None = None) -> Entri
             if watcher:
                 watcher(key, base[key], value)
             merged[key] = value
+    if "history" in over and (inherited := history_of(base)):
+        merged["history"] = Replacement(over["history"], inherited)
     return merged
+
+
+def history_of(node: Entries) -> list[Entries]:
+    """`history`, with each entry of `add_history` in its place.
+
+    What happened to a shared definition before an element was new, or after it became obsolete,
+    is no part of that element's history.
+    """
+    history: list[Entries] = node.get("history", [])
+    for added in node.get("add_history", ()):
+        year = added.get("year")
+        cut = next(
+            (i for i, each in enumerate(history) if year and each.get("year", "") > year),
+            len(history),
+        )
+        earlier, later = history[:cut], history[cut:]
+        if added.get("change") == "new":
+            earlier, later = [], [each for each in later if each.get("change") != "new"]
+        history = [*earlier, added, *([] if added.get("change") == "obsolete" else later)]
+    return history
 
 
 def merge_part(base: Entries | None, over: Entries, watcher: Watcher | None = None) -> Entries:

@@ -1,11 +1,29 @@
 """The wording of findings and pages: the packaged messages, under the schema's own."""
 
+from functools import cache
 from pathlib import Path
 from string import Formatter
 
 from marcsmith.spec.model import LANGUAGES, Text
+from marcsmith.spec.problems import Problems
 from marcsmith.spec.sources import Reader, named_files
+from marcsmith.spec.tree import Entries, parse
 from marcsmith.support.locations import PACKAGED_SCHEMA
+
+
+def packaged_message(key: str, language: str, /, **arguments: object) -> str:
+    """For what a command says where no schema is loaded, or none would load."""
+    file, _, name = key.partition(".")
+    return str(_packaged(file)[name][language]).format_map(arguments)
+
+
+@cache
+def _packaged(name: str) -> Entries:
+    path = PACKAGED_SCHEMA / "messages" / f"{name}.yaml"
+    root = parse(path.read_text(encoding="utf-8"), str(path), Problems())
+    assert root is not None
+    messages: Entries = root["messages"]
+    return messages
 
 
 def read_messages(folder: Path, reader: Reader) -> dict[str, Text]:

@@ -34,6 +34,8 @@ class Text:
     written_in: str | None = None
 
     def __getitem__(self, language: str) -> str:
+        if language not in LANGUAGES:
+            raise KeyError(language)
         return self.fr if language == "fr" else self.en
 
 
@@ -48,6 +50,7 @@ class Change:
     label_was: Text | None = None
     repeatable_was: bool | None = None
     inferred: bool = False
+    source: Location = field(default=Location("", 0), compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -369,8 +372,8 @@ class Schema:
     glossary: tuple[Text, ...] = ()
     profiles: Mapping[str, Text] = field(default_factory=dict)
     as_of: int | None = None
-    # What `--schema` must name to make the same files; None where the default does.
-    folder: str | None = None
+    # What the header of a generated file names, as the way to make it again
+    command: str = "marcsmith generate"
     # The schema under each profile of its own `profiles/` folder that extends no other:
     # the ones that a report may recommend.
     shipped_profiles: Mapping[str, Schema] = field(default_factory=dict, compare=False, repr=False)
@@ -378,12 +381,3 @@ class Schema:
     def say(self, key: str, language: str, /, **arguments: object) -> str:
         """The message `FILE.KEY` of `schema/messages`, with its placeholders filled in."""
         return self.messages[key][language].format_map(arguments)
-
-    @property
-    def command(self) -> str:
-        """The command that the header of a generated file names."""
-        options = [f"--schema {self.folder}"] if self.folder else []
-        options += [f"--profile {name}" for name in self.profiles]
-        if self.as_of is not None:
-            options.append(f"--as-of {self.as_of}")
-        return " ".join(["marcsmith generate", *options])

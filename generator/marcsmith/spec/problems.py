@@ -19,11 +19,20 @@ class Problem:
         return printable(f"{self.location.file}:{self.location.line}: {self.rule}: {self.message}")
 
 
+@dataclass(frozen=True, slots=True, order=True)
+class Slip:
+    """What loads, but is seldom meant: a warning. Its words are `rule` in messages/lint.yaml."""
+
+    location: Location
+    rule: str
+    details: tuple[tuple[str, str], ...] = ()
+
+
 class SchemaError(MarcsmithError):
     """A schema or profile has problems. The message lists them all, one a line."""
 
-    def __init__(self, problems: Iterable[Problem]) -> None:
-        self.problems = sorted(set(problems))
+    def __init__(self, problems: Iterable[Problem], slips: Iterable[Slip] = ()) -> None:
+        self.problems, self.slips = sorted(set(problems)), sorted(slips)
         super().__init__("\n".join(map(str, self.problems)))
 
 
@@ -32,9 +41,17 @@ class Problems:
 
     def __init__(self) -> None:
         self.found: set[Problem] = set()
+        self.slips: set[Slip] = set()
 
     def add(self, location: Location, rule: str, message: str) -> None:
         self.found.add(Problem(location, rule, message))
+
+    def warn(self, location: Location, rule: str, /, **details: object) -> None:
+        self.slips.add(Slip(location, rule, tuple((k, str(v)) for k, v in details.items())))
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise SchemaError(self.found, self.slips)
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from marcsmith.spec.fields import FieldTree, check_tags_named
-from marcsmith.spec.merge import merge
-from marcsmith.spec.model import Local
+from marcsmith.spec.merge import history_of, merge
+from marcsmith.spec.model import LANGUAGES, Local
 from marcsmith.spec.problems import Problems, suggestion, unknown
 from marcsmith.spec.resolve import Resolver
 from marcsmith.spec.sources import Reader, named_files, shown
@@ -71,6 +71,8 @@ class ProfileStack:
         return None
 
     def _not_found(self, wanted: str) -> str:
+        for path in (each for each in self.looked_at[-3:] if os.path.isfile(f"{each}.txt")):
+            return f'the profile "{wanted}" was saved as {path.name}.txt; take ".txt" off its name'
         hint = suggestion(wanted, self.shipped) or f" ({', '.join(self.shipped) or 'none'})"
         return f'the profile "{wanted}" is neither a file nor a shipped profile{hint}'
 
@@ -112,6 +114,7 @@ class _Overlay:
     def __init__(self, trees: Trees, profile: Profile, stack: list[Profile], local: Local) -> None:
         self.trees, self.profile, self.local = trees, profile, local
         self.problems: Problems = trees.resolver.problems
+        self.files = {each.tree.at.file for each in stack}
         related = {profile.name, *profile.ancestors}
         self.rivals = {each.tree.at.file: each.name for each in stack if each.name not in related}
         definitions = {
@@ -151,6 +154,11 @@ class _Overlay:
         check_tags_named(node, [tag], self.problems)
         own = self.resolver.element(node, "fields", tag)
         source = f"profile {self.profile.name}"
+        if base is not None and not _is_obsolete(base.tree):
+            self._check_not_standard(base.tree, own, tag)
+            for code, subfield in own.get("subfields", {}).items():
+                if code != "without" and (standard := base.tree.get("subfields", {}).get(code)):
+                    self._check_not_standard(standard, subfield, f"{tag} ${code}")
         if base is None or "use" in own:
             return FieldTree(tag, own, source)
         if "label" in own and self.local.has_tag(tag) and _is_obsolete(base.tree):
@@ -159,6 +167,16 @@ class _Overlay:
             return FieldTree(tag, entries({"formerly": formerly, **own}, own.at), source)
         merged = merge(base.tree, own, self._watch)
         return replace(base, tree=merged, file=f"{base.file} and {source}")
+
+    def _check_not_standard(self, standard: Entries, own: Entries, name: str) -> None:
+        """Only a new element needs both keys, so the profile took the tag or code to be free."""
+        label = standard.get("label")
+        if not (label and "label" in own and "repeatable" in own) or _is_obsolete(standard):
+            return
+        is_standard = not {label.at.file, standard.at.file} & self.files
+        if is_standard and _wordings(label).isdisjoint(_wordings(own["label"])):
+            english = label.get("en", label.get("fr")) if isinstance(label, dict) else label
+            self.problems.warn(own.at, "now-standard", element=name, label=english)
 
     def _watch(self, key: str, old: Any, new: Any) -> None:
         same = is_true(old) == is_true(new) if key in _FLAG_KEYS else listed(old) == listed(new)
@@ -172,5 +190,10 @@ class _Overlay:
             )
 
 
+def _wordings(label: Word | Entries) -> set[str]:
+    texts = [label] if isinstance(label, str) else [label.get(each, "") for each in LANGUAGES]
+    return {text.casefold() for text in texts if text}
+
+
 def _is_obsolete(tree: Entries) -> bool:
-    return [entry.get("change") for entry in tree.get("history", [])[-1:]] == ["obsolete"]
+    return [entry.get("change") for entry in history_of(tree)[-1:]] == ["obsolete"]

@@ -70,7 +70,7 @@ class Resolver:
                 value = self._set(value, key, tag)
             elif key in ("rules", "conventions"):
                 value = items(self._listed_uses(value, key, tag), value.at)
-            elif key == "history":
+            elif key in ("history", "add_history"):
                 value = items(self._for_tag(value, tag), value.at)
             elif key == "formerly":
                 formers = (self.element(each, section, tag) for each in self._for_tag(value, tag))

@@ -7,9 +7,10 @@ from pathlib import Path
 from marcsmith.spec.metaschema import Metaschema
 from marcsmith.spec.model import Location
 from marcsmith.spec.problems import Problems, SchemaError
+from marcsmith.spec.resolve import tag_matches
 from marcsmith.spec.tree import Entries, entries, parse
 from marcsmith.support.errors import MarcsmithError
-from marcsmith.support.textfile import UnreadableFile, read_text
+from marcsmith.support.textfile import UnreadableFile, read_text_and_guess
 
 LANGUAGE_VERSION = 1
 
@@ -17,6 +18,12 @@ _SUFFIXES = (".yaml", ".yml")
 _OTHER_FOLDERS = ("common", "codelists", "profiles", "messages")
 _FORMAT_NAME = re.compile("[a-z][a-z0-9-]*")
 _CODELIST_NAME = re.compile("[a-z0-9][a-z0-9_-]*")
+_TAG_AS_NAME = re.compile("[0-9xX]{3}")
+_NEARLY_YAML = re.compile(r"(.+)\.(ya?ml\.(txt|rtf|docx?)|yalm|ymal|yam|yaml[ .])", re.IGNORECASE)
+_STARTS_A_DEFINITION = re.compile(
+    "^(tag|fields|codes|indicators|subfields|positions|[a-z]+_sets|conventions|messages) *:",
+    re.MULTILINE,
+)
 
 
 @dataclass
@@ -40,13 +47,17 @@ class Reader:
         self.metaschema = Metaschema(problems)
         # A whole file is missing, so a name that nothing defines may not be a second problem.
         self.lost_a_file = False
+        self.paths_read: set[Path] = set()
 
     def read(self, path: Path, kind: str) -> Entries:
         """The file's tree; an empty, damaged one if it cannot be had."""
         file = shown(path)
+        self.paths_read.add(path)
         try:
-            text = read_text(path)
-            root = parse(text, file, self.problems)
+            text, guessed_line = read_text_and_guess(path)
+            if guessed_line:
+                self.problems.warn(Location(file, guessed_line), "assumed-encoding")
+            root = parse(text, file, self.problems, may_be_empty=kind == "project-file")
         except UnreadableFile as error:
             self.problems.add(Location(file, error.line), "unreadable", error.cause)
             root = None
@@ -59,6 +70,13 @@ class Reader:
         self.metaschema.enforce(root, text, kind)
         return root
 
+    def read_whole(self, path: Path, kind: str) -> Entries:
+        """For a file that is of no use in part. Raises `SchemaError` on any problem."""
+        root = self.read(path, kind)
+        self.problems.raise_any()
+        self.metaschema.save()
+        return root
+
     def read_schema(self, folder: Path) -> Sources:
         if not is_schema(folder):
             cause = "no folder in it has a format.yaml" if folder.is_dir() else "no such folder"
@@ -67,7 +85,19 @@ class Reader:
         if path := named_files(folder).get("schema"):
             settings = self.read(path, "schema-file")
         common = [self.read(path, "common-file") for path in yaml_files(folder / "common")]
-        return Sources(settings, common, self._codelists(folder), self._formats(folder))
+        sources = Sources(settings, common, self._codelists(folder), self._formats(folder))
+        self._warn_of_unread(folder)
+        return sources
+
+    def _warn_of_unread(self, folder: Path) -> None:
+        for path in _files(folder):
+            if path in self.paths_read:
+                continue
+            at = Location(shown(path), 1)
+            if meant := meant_as_yaml(path):
+                self.problems.warn(at, "misnamed-file", name=meant)
+            elif path.suffix.lower() in _SUFFIXES and _is_misplaced(path, folder):
+                self.problems.warn(at, "misplaced-file")
 
     def _codelists(self, folder: Path) -> dict[str, Entries]:
         codelists: dict[str, Entries] = {}
@@ -95,9 +125,32 @@ class Reader:
             for path in yaml_files(subfolder):
                 if path != settings_path:
                     source = f"schema/{path.relative_to(folder).as_posix()}"
-                    sources.field_files[source] = self.read(path, "fields-file")
+                    sources.field_files[source] = root = self.read(path, "fields-file")
+                    self._check_name(path, root)
             formats[name] = sources
         return formats
+
+    def _check_name(self, path: Path, root: Entries) -> None:
+        tags = [root["tag"]] if "tag" in root else list(root.get("fields", ()))
+        named = _TAG_AS_NAME.fullmatch(path.stem) and tags and not root.damaged
+        if named and not any(tag_matches(path.stem, tag) for tag in tags):
+            self.problems.warn(tags[0].at, "tag-and-name", name=path.name, tags=", ".join(tags))
+
+
+def meant_as_yaml(path: Path) -> str | None:
+    """The right name of `245.yaml.txt`, as Notepad saves it, or of `245.yalm`."""
+    match = _NEARLY_YAML.fullmatch(path.name)
+    return f"{match[1]}.yaml" if match else None
+
+
+def _is_misplaced(path: Path, folder: Path) -> bool:
+    """For a file that was not read. The folder of a schema may hold a project's other YAML too."""
+    if path.parent in (folder / "profiles", folder / "messages") or path.stem == "marcsmith":
+        return False
+    try:
+        return _STARTS_A_DEFINITION.search(read_text_and_guess(path)[0]) is not None
+    except UnreadableFile:
+        return False
 
 
 def _refuse_later_version(root: Entries, kind: str) -> None:
@@ -146,12 +199,16 @@ def named_files(folder: Path) -> dict[str, Path]:
 
 def yaml_files(folder: Path) -> list[Path]:
     """The YAML files in a folder and its subfolders."""
+    return [path for path in _files(folder) if path.suffix.lower() in _SUFFIXES]
+
+
+def _files(folder: Path) -> list[Path]:
     found = []
     for path in _children(folder):
-        if path.is_dir():
-            found += [] if path.is_symlink() else yaml_files(path)
-        elif path.suffix.lower() in _SUFFIXES:
+        if not path.is_dir():
             found.append(path)
+        elif not path.is_symlink():
+            found += _files(path)
     return found
 
 

@@ -23,6 +23,11 @@ _TEXT_KEYS |= {"examples", "fields", "comment"}
 _CUT_BY_COMMENT = re.compile(r" #| +#\S")
 _BLANK_CODE_AS_COMMENT = re.compile(r"^ +(#+):( |$)", re.MULTILINE)
 _INDENTED_WITH_NO_BREAK_SPACE = re.compile("^ *\xa0[ \xa0]*(- |[^ ]+:( |$))", re.MULTILINE)
+# A French keyboard or word processor puts one before each colon.
+_NO_BREAK_SPACES = "\xa0\u202f"
+_SPACED_QUOTED_KEY = re.compile(
+    f"""((?:^ *(?:- )?|[{{,] *)(?:"[^"\n]*"|'[^'\n]*')) *[{_NO_BREAK_SPACES}]+ *:""", re.MULTILINE
+)
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -73,14 +78,14 @@ class _Refused(Exception):
         self.details = (at, rule, message)
 
 
-def parse(text: str, file: str, problems: Problems) -> Entries | None:
+def parse(text: str, file: str, problems: Problems, may_be_empty: bool = False) -> Entries | None:
     """The mapping that the text holds, or None after reporting why there is none."""
     try:
         _refuse_control_characters(text, Location(file, 1), count_lines=True)
         if match := _INDENTED_WITH_NO_BREAK_SPACE.search(text):
             at = Location(file, text.count("\n", 0, match.start()) + 1)
             raise _Refused(at, "syntax", "indent with plain spaces, not no-break ones (U+00A0)")
-        root = _compose(text, file, problems)
+        root = _compose_as_typed(text, file, problems)
     except _Refused as refusal:
         problems.add(*refusal.details)
         return None
@@ -90,11 +95,26 @@ def parse(text: str, file: str, problems: Problems) -> Entries | None:
     for match in _BLANK_CODE_AS_COMMENT.finditer(text):
         at = Location(file, text.count("\n", 0, match.start()) + 1)
         problems.add(at, "unquoted-hash", f'this line is a comment; write "{match[1]}" in quotes')
+    if may_be_empty and not root:
+        return entries({}, Location(file, 1))
     if not isinstance(root, Entries):
         found = "is empty" if not root else "holds no keys"
         problems.add(Location(file, 1), "syntax", f'the file {found}; expected "key: value" lines')
         return None
     return root
+
+
+def _compose_as_typed(text: str, file: str, problems: Problems) -> Any:
+    """YAML refuses a no-break space between a quoted key and its colon; `_compose` sees the rest."""
+    try:
+        return _compose(text, file, problems)
+    except yaml.YAMLError:
+        spaced = list(_SPACED_QUOTED_KEY.finditer(text))
+        if not spaced:
+            raise
+    for match in spaced:
+        problems.warn(Location(file, text.count("\n", 0, match.end()) + 1), "no-break-space")
+    return _compose(_SPACED_QUOTED_KEY.sub(r"\1:", text), file, problems)
 
 
 def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> tuple[Location, str, str]:
@@ -109,6 +129,10 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> tuple[Locati
     context = getattr(error, "context_mark", None)
     if context and context.line != mark.line:
         message += f" (in what starts on line {context.line + 1})"
+    if context and re.search(
+        f":[{_NO_BREAK_SPACES}]", "".join(text.splitlines()[context.line : context.line + 1])
+    ):
+        line = text.splitlines()[context.line]
     advice = _advice(message, getattr(error, "context", None) or "", line[: mark.column], line)
     return Location(file, mark.line + 1), "syntax", f"{message}; {advice}" if advice else message
 
@@ -116,6 +140,10 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> tuple[Locati
 def _advice(message: str, context: str, before_fault: str, line: str) -> str:
     if re.match(r" *\t", line):
         return "indent with spaces, not tabs"
+    if re.search(f":[{_NO_BREAK_SPACES}]", line):
+        return "after a colon, type a plain space and not a no-break one"
+    if "mapping values" in message and before_fault.endswith(tuple(_NO_BREAK_SPACES)):
+        return 'put a text that contains ": " in quotes, even with a no-break space before it'
     if "escape" in message:
         return "put a text that has a backslash in single quotes"
     if "flow" in context:
@@ -157,6 +185,9 @@ def _compose(text: str, file: str, problems: Problems) -> Any:
         elif key is not None:
             parent.setdefault(key, node)
         elif isinstance(node, Word):
+            if not event.style and node.endswith(tuple(_NO_BREAK_SPACES)):
+                problems.warn(at, "no-break-space")
+                node = word(node.rstrip(), at)
             if node in parent:
                 first = next(each for each in parent if each == node)
                 problems.add(at, "duplicate-key", f'"{node}" is also on line {first.at.line}')

@@ -13,6 +13,19 @@ PACKAGED_TEMPLATES = DATA / "templates"
 PACKAGED_ARTEFACTS = DATA / "generated"
 
 
+def visible_files(folder: Path) -> list[Path]:
+    """The files in a folder and below it, without those that editors and systems hide there."""
+    paths = (path for path in folder.rglob("*") if path.is_file())
+    return sorted(
+        path for path in paths if not any(map(_is_hidden, path.relative_to(folder).parts))
+    )
+
+
+def _is_hidden(name: str) -> bool:
+    of_the_system = name.lower() in ("thumbs.db", "desktop.ini", "__pycache__")
+    return of_the_system or name.startswith((".", "~")) or name.endswith("~")
+
+
 def cache_folder() -> Path:
     """The user's cache folder for marcsmith. It may be missing or read-only."""
     if chosen := os.environ.get("MARCSMITH_CACHE"):

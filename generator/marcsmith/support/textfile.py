@@ -27,6 +27,11 @@ class UnreadableFile(MarcsmithError):
 
 def read_text(path: Path) -> str:
     """The text of the file, with `\\n` line ends."""
+    return read_text_and_guess(path)[0]
+
+
+def read_text_and_guess(path: Path) -> tuple[str, int | None]:
+    """Also the first line that had to be taken for Windows-1252, as nothing says what it is."""
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
@@ -40,7 +45,10 @@ def read_text(path: Path) -> str:
     except UnicodeDecodeError as error:
         cause = f"byte {error.start} is not valid {encoding}; save the file as UTF-8"
         raise UnreadableFile(path, cause, data.count(b"\n", 0, error.start) + 1) from None
-    return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    if encoding != "windows-1252":
+        return text, None
+    return text, next(n for n, line in enumerate(text.split("\n"), 1) if not line.isascii())
 
 
 def _encoding(data: bytes) -> str:

@@ -8,7 +8,7 @@ import jinja2
 
 from marcsmith.spec.model import Schema
 from marcsmith.support.cache import digest
-from marcsmith.support.locations import PACKAGE
+from marcsmith.support.locations import PACKAGE, visible_files
 from marcsmith.version import VERSION
 
 _MAKERS = ("support", "spec", "checks", "targets", "lint")
@@ -33,5 +33,5 @@ def _generator_digest() -> str:
 
 
 def folder_digest(folder: Path) -> str:
-    files = sorted(p for p in folder.rglob("*") if p.suffix != ".pyc" and p.is_file())
+    files = [path for path in visible_files(folder) if path.suffix != ".pyc"]
     return digest(*(part for p in files for part in (str(p.relative_to(folder)), p.read_bytes())))

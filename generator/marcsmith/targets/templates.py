@@ -9,7 +9,6 @@ from jinja2 import BaseLoader, BytecodeCache, Environment, StrictUndefined, Temp
 from jinja2.bccache import Bucket
 
 from marcsmith.support.cache import digest, recall_bytes, remember_bytes
-from marcsmith.support.errors import MarcsmithError
 from marcsmith.support.locations import PACKAGED_TEMPLATES
 from marcsmith.support.textfile import read_text
 from marcsmith.version import VERSION
@@ -36,22 +35,6 @@ class Templates:
         """A file that is copied as it is, such as a stylesheet."""
         return read_text(self.find(name))
 
-    def refuse_misplaced(self) -> None:
-        """A file of the user's that looks like a built-in one, and that no other of theirs names."""
-        own, built_in = ([p for p in each.rglob("*") if p.is_file()] for each in self.folders)
-        known = [path.relative_to(self.folders[-1]).as_posix() for path in built_in]
-        for path in own:
-            name = path.relative_to(self.folders[0]).as_posix()
-            meant = [each for each in known if _stem(each) == _stem(name)]
-            if (
-                meant
-                and name not in known
-                and not any(name.encode() in p.read_bytes() for p in own)
-            ):
-                raise MarcsmithError(
-                    f'{path} overrides no built-in template; did you mean "{meant[0]}"?'
-                )
-
     def environment(
         self, filters: Mapping[str, Callable[..., object]], autoescape: bool = False
     ) -> Environment:
@@ -67,10 +50,6 @@ class Templates:
         )
         environment.filters.update(filters)
         return environment
-
-
-def _stem(name: str) -> str:
-    return name.rpartition("/")[2].lower().removesuffix(".jinja").removesuffix(".j2")
 
 
 class _Loader(BaseLoader):

@@ -2,16 +2,20 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any, TypeVar
 
 from marcsmith.spec import patterns
-from marcsmith.spec.merge import ADDED_TO, INDICATORS, SETS
+from marcsmith.spec.backtracking import ENDLESS, backtracks, unambiguous
+from marcsmith.spec.merge import ADDED_TO, INDICATORS, SETS, Replacement, history_of
 from marcsmith.spec.model import LANGUAGES, Change, CodeList, Element, Location, Text
 from marcsmith.spec.resolve import Resolver
 from marcsmith.spec.tree import Entries, Word, is_true, listed
 
 _PART_KEYS = {*INDICATORS, *SETS, *ADDED_TO}
 _HARMLESS_TO_EXAMPLES = ("missing-language", "history-order")
+# An update is announced a year or two before it takes effect.
+_YEARS_AHEAD = 5
 _LANGUAGE_NAMES = {"en": "English", "fr": "French"}
 
 AnElement = TypeVar("AnElement", bound=Element)
@@ -81,10 +85,19 @@ def pattern(context: Context, node: Mapping[str, Any], key: str) -> str | None:
     if key not in node:
         return None
     try:
-        return patterns.normalized(str(node[key]))
+        written = patterns.normalized(str(node[key]))
     except patterns.PatternError as error:
         context.report(node[key].at, "unportable-pattern", str(error))
         return None
+    if not backtracks(written):
+        return written
+    if linear := unambiguous(written):
+        context.resolver.problems.warn(node[key].at, "backtracking", pattern=written, other=linear)
+        return linear
+    context.resolver.problems.warn(node[key].at, ENDLESS, pattern=written)
+    # Not even an example may be tried against it.
+    context.gaps += 1
+    return written
 
 
 def members(context: Context, node: Entries, key: str) -> Iterator[tuple[Word, Entries]]:
@@ -107,7 +120,7 @@ def shared(context: Context, node: Entries, what: str, title: bool = False) -> d
     return {
         "label": text(context, node["label"], title) if "label" in node else Text(what, what),
         "definition": optional_text(context, node, "definition"),
-        "history": _history(context, node["history"]) if "history" in node else (),
+        "history": _history(context, node),
         "profile": profile_of(context, node),
         "source": node.at,
     }
@@ -134,13 +147,20 @@ def formerly(
     return built
 
 
-def _history(context: Context, nodes: list[Entries]) -> tuple[Change, ...]:
+def _history(context: Context, owner: Entries) -> tuple[Change, ...]:
+    nodes = history_of(owner)
+    if not nodes:
+        return ()
+    if isinstance(own := owner.get("history"), Replacement) and own:
+        _check_nothing_erased(context, own)
     changes, latest = [], 0
     for node in nodes:
         year = int(node["year"]) if "year" in node else None
         if year is not None and year < latest:
             message = f"{year} comes after {latest}; history runs from old to new"
             context.report(node.at, "history-order", message)
+        if year is not None and year > date.today().year + _YEARS_AHEAD:
+            context.resolver.problems.warn(node.at, "future-year", year=year)
         latest = year or latest
         scopes = [context.resolver.scope(name) for name in listed(node.get("scope"))]
         was = node.get("was", {})
@@ -153,6 +173,15 @@ def _history(context: Context, nodes: list[Entries]) -> tuple[Change, ...]:
                 label_was=optional_text(context, was, "label"),
                 repeatable_was=optional_flag(was, "repeatable"),
                 inferred=is_true(node.get("inferred")),
+                source=node.at,
             )
         )
     return tuple(changes)
+
+
+def _check_nothing_erased(context: Context, own: Replacement) -> None:
+    """A history that starts after the inherited one ends, and not with `new`, only continues it."""
+    years = [each["year"] for each in own.replaced if "year" in each]
+    if years and own[0].get("change") != "new" and own[0].get("year", "") > years[-1]:
+        erased = ", ".join(dict.fromkeys(years))
+        context.resolver.problems.warn(own[0].at, "erased-history", years=erased)
