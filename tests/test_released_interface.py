@@ -111,6 +111,9 @@ def test_the_model(schema):
         (field.subfields[0], f"code repeatable required {element}"),
         (field.indicators[1].codes[0], f"code {element}"),
         (schema.codelists["languages"].codes[0], f"code {element}"),
+        (field, "positions variants codes rules_in_words"),
+        (format.by_tag["008"].variants[0], "name positions when_in_words"),
+        (format.leader.positions[0], f"place start stop codes {element}"),
         (field.label, "en fr"),
         (format.by_tag["264"].history[0], "year change"),
     ]:

@@ -10,9 +10,9 @@ from marcsmith.support.errors import MarcsmithError
 from marcsmith.version import VERSION as __version__
 
 if TYPE_CHECKING:
+    from marcsmith.checks.stable import load_schema
     from marcsmith.generation import generate
     from marcsmith.running.one_file import validate_file
-    from marcsmith.spec.load import load_schema
     from marcsmith.support.installed import artefact_path
 
 __all__ = [
@@ -28,7 +28,7 @@ __all__ = [
 _HOMES = {
     "artefact_path": "support.installed",
     "generate": "generation",
-    "load_schema": "spec.load",
+    "load_schema": "checks.stable",
     "validate_file": "running.one_file",
 }
 

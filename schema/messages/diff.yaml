@@ -8,6 +8,9 @@ messages:
   closing:
     en: "Changes: {changes}. Of these, {breaking} can make a valid record invalid."
     fr: "Modifications : {changes}, dont {breaking} pouvant rendre invalide une notice valide."
+  unrecorded:
+    en: "No history entry dates these changes, so --as-of applies them to every year: {places}"
+    fr: "Aucune entrée d'historique ne date ces modifications, que --as-of applique donc à toutes les années : {places}"
   indicator1: {en: first indicator, fr: premier indicateur}
   indicator2: {en: second indicator, fr: second indicateur}
 

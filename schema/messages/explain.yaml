@@ -10,6 +10,12 @@ messages:
   conventions: {en: Input conventions, fr: Conventions d'entrée des données}
   examples: {en: Examples, fr: Exemples}
   history: {en: History, fr: Historique}
+  sources: {en: Where it is defined, fr: Emplacement des définitions}
+  indicator1-short: {en: First indicator, fr: Premier indicateur}
+  indicator2-short: {en: Second indicator, fr: Second indicateur}
+  rule-short: {en: Rule, fr: Règle}
+  shared-with: {en: "shared with {fields}", fr: "en commun avec {fields}"}
+  shared-with-more: {en: "shared with {fields} and {more} more", fr: "en commun avec {fields} et {more} de plus"}
   titled: {en: "{title}: {text}", fr: "{title} : {text}"}
   takes: {en: "Takes {content}.", fr: "Contient : {content}."}
   required: {en: required, fr: obligatoire}

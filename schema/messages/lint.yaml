@@ -29,8 +29,8 @@ messages:
     en: 'the standard defines {element} as "{label}", and this definition is laid over it; move your data to a local code or tag, or leave out "label" if you mean the standard''s'
     fr: "la norme définit {element} (« {label} »), et cette définition s'y superpose; déplacez vos données vers un code ou une étiquette d'usage local, ou omettez « label » si vous visez l'élément de la norme"
   idle-rule:
-    en: 'this rule can never apply, as no valid record meets its condition ({condition}); correct the condition, or remove the rule'
-    fr: "cette règle ne peut jamais s'appliquer, car aucune notice valide ne remplit sa condition ({condition}); corrigez la condition ou supprimez la règle"
+    en: 'this rule can never apply, as no valid record meets its condition; correct the condition, or remove the rule'
+    fr: "cette règle ne peut jamais s'appliquer, car aucune notice valide ne remplit sa condition; corrigez la condition ou supprimez la règle"
   backtracking:
     en: "the pattern {pattern} can match one text in so many ways that checking it might never end; write this one, which takes the same values and is used in its place: {other}"
     fr: "le motif {pattern} peut reconnaître un même texte de tant de façons que la vérification risque de ne jamais finir; écrivez celui-ci, qui accepte les mêmes valeurs et est utilisé à sa place : {other}"

@@ -1,3 +1,6 @@
+import re
+from pathlib import Path
+
 import pytest
 
 from marcsmith.explain import explain
@@ -62,3 +65,13 @@ def test_every_field_of_the_standard_is_explained_with_all_its_subfields(schema)
         for field in format.by_tag.values():
             text = "\n".join(explain(schema, format, field, "fr"))
             assert all(f"\n  ${subfield.code}  " in text for subfield in field.subfields)
+
+
+def test_each_definition_has_its_line_and_the_fields_that_share_it(schema):
+    format = schema.formats["bibliographic"]
+    text = " ".join(" ".join(explain(schema, format, format.by_tag["506"], "en")).split())
+    assert re.search(r"506 \S*bibliographic.506.yaml:2 \(shared with holdings 506\)", text)
+    own, shared = re.findall(r"\$6 (\S+):(\d+) \(shared with ([^)]*)", text)
+    lines = [Path(file).read_text("utf-8").splitlines()[int(n) - 1] for file, n, _ in (own, shared)]
+    assert '"6"' in lines[0] and "Linkage" in lines[1]
+    assert own[2] == "holdings 506" and shared[2].endswith(" more")

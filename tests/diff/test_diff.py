@@ -177,3 +177,54 @@ def test_a_git_revision_from_a_subfolder_of_the_repository(run, tmp_path, monkey
     status, _, error = run("diff", "nowhere", "schema")
     assert status == 2
     assert '"nowhere" is not a schema folder, a year or a git revision' in error
+
+
+def test_a_profile_lies_over_both_sides_and_a_revision_has_its_own(run, tmp_path, monkeypatch):
+    needs(shutil.which("git"), "git")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("marcsmith.diff.sides.PACKAGED_SCHEMA", SMALL)
+    monkeypatch.setattr("marcsmith.support.locations.PACKAGED_SCHEMA", SMALL)
+    write(tmp_path / "house.yaml", "profile: house\nextends: rules/base.yaml\n")
+    fields = 'formats: {bibliographic: {fields: {"020": {required: false}}}}'
+    base = write(tmp_path / "rules/base.yaml", f"profile: base\n{fields}\n")
+    git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.org"]
+    for words in (["init", "-q"], ["add", "."], ["commit", "-qm", "Start"]):
+        subprocess.run([*git, *words], check=True)
+    edit(base, "false", "true")
+    assert "! 020 ISBN: now required" in run("diff", "HEAD", ".", "--profile", "house.yaml")[1]
+    shutil.copytree(SMALL, "schema")
+    edit(
+        tmp_path / "schema" / NUMBERS,
+        "  repeatable: true",
+        "  repeatable: true\n    required: true",
+    )
+    assert "! 020 ISBN: now required" in run("diff", "packaged", "schema")[1]
+    assert run("diff", "packaged", "schema", "--profile", "house.yaml")[1] == "No changes.\n"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "unrecorded"),
+    [
+        ("      z:", f"      q: {SUBFIELD}\n      z:", ["020 $q"]),
+        ("      z:", f"      q: {SUBFIELD[:-1]}, history: [{{year: 2001, change: new}}]}}\n      z:", ["020 $q"]),
+        ("      z:", f"      q: {SUBFIELD[:-1]}, history: [{{year: 2027, change: new}}]}}\n      z:", []),
+        ("repeatable: true", "repeatable: false", ["020"]),
+        ("repeatable: true", "repeatable: false\n    add_history: [{year: 2027, change: changed, was: {repeatable: true}}]", []),
+        ("en: Canceled ISBN", "en: Invalid ISBN", ["020 $z"]),
+        ("checksum: isbn", "checksum: isbn, history: [{change: obsolete}]", ["020 $a"]),
+        ("checksum: isbn", "checksum: isbn, history: [{year: 2027, change: obsolete}]", []),
+    ],
+)  # fmt: skip
+def test_a_change_without_its_history_entry(run, small_copy, old, new, unrecorded):
+    edit(small_copy / NUMBERS, old, new)
+    changes = json.loads(run("diff", SMALL, small_copy, "--report", "json")[1])["changes"]
+    assert changes and sum(each["unrecorded"] for each in changes) == len(unrecorded)
+    notes = [
+        line for line in run("diff", SMALL, small_copy)[1].splitlines() if "No history" in line
+    ]
+    assert [line.rpartition(": bibliographic ")[2] for line in notes] == unrecorded
+
+
+def test_between_years_nothing_is_unrecorded(run):
+    output = run("diff", "2021", "2023", "--schema", SMALL)[1]
+    assert "Changes: " in output and "No history" not in output

@@ -10,6 +10,7 @@ from marcsmith.spec.messages import packaged_message
 from tests.support import ROOT
 from tests.support.editing import edit, write
 
+CASES = ROOT / "tests/fixtures/cases"
 X82 = "schema/authority/x82.yaml"
 FIELD = 'tag: "599"\nlabel: {en: Note, fr: Note générale}\nrepeatable: true\n'
 PROFILE = "profile: house\nformats:\n  bibliographic:\n    fields:\n"
@@ -195,3 +196,46 @@ def test_the_warnings_have_the_same_placeholders_in_both_languages(small_schema)
             text.en.format_map(english)
             assert text.fr.format_map(french) == packaged_message(key, "fr", **english)
             assert english == french, key
+
+
+@pytest.mark.parametrize(
+    ("overlay", "is_idle"),
+    [
+        ('rules: [{when: {position: {LDR/06: "Z"}}, require: ["020"]}]', True),
+        ('rules: [{when: {position: {LDR/06: [a, "Z"]}}, require: ["020"]}]', False),
+        ('rules: [{when: {position: {LDR/06: a}}, unless: {position: {LDR/06: a}}, require: "020"}]', True),
+        ('rules: [{when: {field: "020"}, unless: {field: ["020", "041"]}, require: "045"}]', True),
+        ('rules: [{when: {field: ["020", "041"]}, unless: {field: "020"}, require: "045"}]', False),
+        ('fields: {"045": {rules: [{when: {indicator1: "1"}, unless: {indicator1: "1"}, require: a}]}}', True),
+        ('fields: {"045": {rules: [{unless: {indicator2: "#"}, require: a}]}}', True),
+        ('fields: {"045": {indicator1: {restrict: ["0"]}, rules: [{when: {indicator1: "1"}, require: a}]}}', True),
+        ('fields: {"045": {indicator1: {restrict: ["0"]}}}', False),
+        ('fields: {"020": {subfields: {z: {forbidden: true}}, rules: [{when: {subfield: z}, require: a}]}}', True),
+    ],
+)  # fmt: skip
+def test_a_rule_that_can_never_apply(project, overlay, is_idle):
+    path = write(
+        project / "house.yaml", f"profile: house\nformats:\n  bibliographic:\n    {overlay}\n"
+    )
+    found = [(slip.rule, slip.location.line) for slip in lint("schema", [path])[1]]
+    assert found == [("idle-rule", 4)] * is_idle
+
+
+def test_a_pattern_that_backtracks_never_hangs_validate(warning, run, project):
+    profile = write(project / "house.yaml", (CASES / "backtrack.yaml").read_text(encoding="utf-8"))
+    assert "house.yaml:11: warning: backtracking: the pattern ([A-Za-z]+ ?)+ " in warning(
+        "--profile", profile
+    )
+    records = write(project / "one.mrk", (CASES / "backtrack.mrk").read_text(encoding="utf-8"))
+    words = ["validate", records, "--schema", "schema", "--profile", profile]
+    assert "[patternMismatch]" in run(*words)[1]
+    edit(records, "reader.", "reader")
+    assert "[patternMismatch]" not in run(*words)[1]
+
+    edit(profile, '?)+"}', '?){1,200}"}\n        examples: ["949 ##$n' + "a" * 70 + '."]')
+    assert "warning: endless-pattern: " in warning("--profile", profile)
+    status, _, error = run(*words)
+    assert (
+        status,
+        "house.yaml:11: endless-pattern: the pattern ([A-Za-z]+ ?){1,200}" in error,
+    ) == (2, True)

@@ -8,9 +8,6 @@ from importlib import import_module
 from random import Random
 
 import pytest
-from marcsmith_rules._checks.checksums import checksum_fault
-from marcsmith_rules._fast.field_patterns import sound_run
-from marcsmith_rules._fast.values import uncleared_numbers
 
 from marcsmith.records.iso2709 import framing as iso2709_framing
 from marcsmith.records.marcxml import framing as marcxml_framing
@@ -21,6 +18,9 @@ from marcsmith.running.batches import Batch, steps
 from marcsmith.running.inputs import Input
 from marcsmith.validation.checker import Checker, Options
 from marcsmith.validation.verdict import PlacedVerdict, Verdict
+from marcsmith_rules._checks.checksums import checksum_fault
+from marcsmith_rules._fast.field_patterns import sound_run
+from marcsmith_rules._fast.values import uncleared_numbers
 from marcsmith_rules._tables import Check, Data, When
 from tests.conftest import SMALL
 from tests.records.samples import LEADER, book, written

@@ -9,6 +9,7 @@ from marcsmith.checks.model import Check
 from marcsmith.checks.wording import check_in_words, conditions_in_words
 from marcsmith.diff import strictness
 from marcsmith.diff.difference import Address, Difference
+from marcsmith.diff.history import History
 from marcsmith.spec import wording
 from marcsmith.spec.accepted import indicator_values
 from marcsmith.spec.model import (
@@ -63,6 +64,7 @@ class _Comparison:
         self.old, self.new, self.language = old, new, language
         self.found: list[Difference] = []
         self.local = Local()
+        self.history = History(old, new)
 
     def say(self, key: str, **arguments: object) -> str:
         return self.new.say(f"diff.{key}", self.language, **arguments)
@@ -74,6 +76,7 @@ class _Comparison:
         self, where: _Where, old: Element | None, new: Element | None, breaking: bool = False
     ) -> None:
         """What any element can undergo. `breaking` is for its arrival or its removal."""
+        start = len(self.found)
         if old and new:
             self._status_and_wording(where, old, new)
         elif old:
@@ -81,6 +84,12 @@ class _Comparison:
         elif new:
             traits = [self.say("new"), *self._traits(new)]
             self.note(where, new.label, "new", ", ".join(traits), breaking)
+        self._mark_unrecorded(start, old, new)
+
+    def _mark_unrecorded(self, start: int, old: Element | None, new: Element | None) -> None:
+        for index, found in enumerate(self.found[start:], start):
+            if self.history.lacks_entry(found, old, new):
+                self.found[index] = replace(found, unrecorded=True)
 
     def _traits(self, element: Element) -> Iterator[str]:
         if isinstance(element, Field | Subfield):
@@ -125,6 +134,7 @@ class _Comparison:
         if (old.repeatable is False) != (new.repeatable is False):
             once = new.repeatable is False
             note("repeatability", "now-not-repeatable" if once else "now-repeatable", once)
+            self._mark_unrecorded(len(self.found) - 1, old, new)
         if old.required != new.required:
             note("required", "now-required" if new.required else "not-required", new.required)
         if old.forbidden != new.forbidden:

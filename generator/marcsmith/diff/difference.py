@@ -29,3 +29,5 @@ class Difference:
     words: str
     # A record without errors under the old schema can have one under the new.
     breaking: bool
+    # The element's history has no entry for it, so that a past year would have it too.
+    unrecorded: bool = False

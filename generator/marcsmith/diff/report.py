@@ -31,11 +31,15 @@ class Report:
                 flag = f" [{self._say('breaking')}]" if each.breaking else ""
                 yield printable(f"{'!' if each.breaking else ' '} {line}{flag}")
             yield ""
+        if unrecorded := self._unrecorded():
+            yield f"{printable(unrecorded)}\n"
         yield self._closing()
 
     def markdown(self) -> Iterator[str]:
         yield "# " + _escaped(self._say("title", old=self.old_name, new=self.new_name))
         yield f"\n{self._closing()}"
+        if unrecorded := self._unrecorded():
+            yield f"\n{_escaped(unrecorded)}"
         for heading, differences in self._groups():
             yield f"\n## {_escaped(heading)}\n"
             for each in differences:
@@ -50,6 +54,7 @@ class Report:
                 "label": each.label[self.language],
                 "change": each.change,
                 "breaking": each.breaking,
+                "unrecorded": each.unrecorded,
                 "message": self._line(each.place, each.label[self.language], each.words),
             }
             for each in self.differences
@@ -67,6 +72,11 @@ class Report:
 
     def _line(self, place: str, label: str, words: str) -> str:
         return self._say("line", element=f"{place} {label}".strip(), change=words)
+
+    def _unrecorded(self) -> str:
+        places = (f"{d.address.format} {d.place}" for d in self.differences if d.unrecorded)
+        listed = ", ".join(dict.fromkeys(places))
+        return listed and self._say("unrecorded", places=listed)
 
     def _closing(self) -> str:
         if not self.differences:

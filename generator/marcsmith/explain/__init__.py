@@ -3,9 +3,12 @@
 import re
 import textwrap
 from collections.abc import Iterable, Iterator
+from itertools import groupby
+from operator import itemgetter
 
 from marcsmith.checks.lowering import rules_naming, variant_conditions
 from marcsmith.checks.wording import check_in_words, conditions_in_words
+from marcsmith.explain.sources import definitions
 from marcsmith.spec import wording
 from marcsmith.spec.model import LEADER, Code, Content, Element, Field, Format, Schema, Subfield
 from marcsmith.spec.problems import suggestion
@@ -13,6 +16,7 @@ from marcsmith.support.errors import MarcsmithError
 
 _WIDTH = 100
 _INDENT = "  "
+_MAX_SHARERS = 12
 
 
 def find_field(schema: Schema, format_name: str, tag: str) -> tuple[Format, Field]:
@@ -95,6 +99,7 @@ class _Explanation:
         yield from self.section("conventions", conventions)
         yield from self.section("examples", self.examples(field))
         yield from self.section("history", self.history(field, 1))
+        yield from self.section("sources", self.sources(format, field))
         if field.official_page:
             yield 0, f"\n{field.official_page[self.language]}"
 
@@ -146,6 +151,18 @@ class _Explanation:
         for subfield in field.subfields:
             yield from self.element(f"${subfield.code}", subfield, 1)
             yield from self.content(subfield.content, 3)
+
+    def sources(self, format: Format, field: Field) -> Lines:
+        for name, at, sharers in definitions(self.schema, format, field):
+            name = self.say(f"{name}-short") if name.startswith(("indicator", "rule")) else name
+            shared = f" ({self.sharers(sharers)})" if sharers else ""
+            yield 1, f"{name}  {at.file}:{at.line}{shared}"
+
+    def sharers(self, sharers: list[tuple[str, str]]) -> str:
+        by_format = groupby(sharers[:_MAX_SHARERS], itemgetter(0))
+        named = "; ".join(f"{name} {', '.join(tag for _, tag in tags)}" for name, tags in by_format)
+        more = len(sharers) - _MAX_SHARERS
+        return self.say("shared-with-more" if more > 0 else "shared-with", fields=named, more=more)
 
     def examples(self, field: Field) -> Lines:
         for example in field.examples_for(self.language):

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from marcsmith.lint.backdating import backdated_subfields
 from marcsmith.lint.examples import example_problems
+from marcsmith.lint.idle_rules import idle_rules
 from marcsmith.spec.load import Loaded, PathLike, load
 from marcsmith.spec.model import Field, Schema
 from marcsmith.spec.problems import Problem, SchemaError, Slip
@@ -24,7 +25,8 @@ def lint(
     loaded = load(path, profiles, as_of)
     if problems := [*loaded.problems, *_example_problems(loaded)]:
         raise SchemaError(problems, loaded.slips)
-    return loaded.schema, sorted({*loaded.slips, *backdated_subfields(loaded.plain, path)})
+    slips = {*loaded.slips, *backdated_subfields(loaded.plain, path), *idle_rules(loaded)}
+    return loaded.schema, sorted(slips)
 
 
 def _example_problems(loaded: Loaded) -> list[Problem]:

@@ -38,10 +38,7 @@ class Loaded:
 def load_schema(
     path: PathLike | None = None, *, profiles: Iterable[PathLike] = (), as_of: int | None = None
 ) -> Schema:
-    """The resolved model of a schema folder, by default the packaged one.
-
-    Each profile is a file or the name of a shipped one. Raises `MarcsmithError` on any problem.
-    """
+    """The resolved model. Raises `MarcsmithError` on any problem."""
     loaded = load(path, profiles, as_of)
     if loaded.problems:
         raise SchemaError(loaded.problems)

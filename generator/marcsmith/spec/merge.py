@@ -31,6 +31,7 @@ class Replacement(Items):
 
 def merge(base: Entries, over: Entries, watcher: Watcher | None = None) -> Entries:
     merged = entries(base, over.at, base.damaged or over.damaged)
+    merged.beneath = (*base.beneath, base.at, *over.beneath)
     if "history" in over:
         merged.pop("add_history", None)
     for key, value in over.items():

@@ -5,7 +5,7 @@ from pathlib import Path
 from string import Formatter
 
 from marcsmith.spec.model import LANGUAGES, Text
-from marcsmith.spec.problems import Problems
+from marcsmith.spec.problems import Problem, Problems, Slip
 from marcsmith.spec.sources import Reader, named_files
 from marcsmith.spec.tree import Entries, parse
 from marcsmith.support.locations import PACKAGED_SCHEMA
@@ -15,6 +15,11 @@ def packaged_message(key: str, language: str, /, **arguments: object) -> str:
     """For what a command says where no schema is loaded, or none would load."""
     file, _, name = key.partition(".")
     return str(_packaged(file)[name][language]).format_map(arguments)
+
+
+def as_problem(slip: Slip) -> Problem:
+    words = packaged_message(f"lint.{slip.rule}", "en", **dict(slip.details))
+    return Problem(slip.location, slip.rule, words)
 
 
 @cache

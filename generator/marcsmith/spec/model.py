@@ -1,6 +1,7 @@
 """The resolved schema: what every target sees.
 
 Nothing here is shared by reference any more: `use`, `only`, families and profiles are applied.
+Whatever is `in_words` is filled in by `checks/stable.py`, for users' programs and templates.
 A blank is a space in every `values`; `#` survives only in `Code.code`, the code as it is printed.
 """
 
@@ -61,6 +62,8 @@ class Element:
     # The profile that added or changed this element itself, as opposed to one of its parts.
     profile: str | None = None
     source: Location = field(default=Location("", 0), compare=False, repr=False)
+    # Each definition that it is merged from, the most general first
+    layers: tuple[Location, ...] = field(default=(), compare=False, repr=False)
 
     @property
     def obsolete(self) -> bool:
@@ -100,13 +103,27 @@ class Content:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Position(Element):
+class Holder(Element):
+    """An element that holds a value. `codes` and `positions` are what is stable of its content."""
+
+    content: Content = Content()
+
+    @property
+    def codes(self) -> tuple[Code, ...]:
+        return self.content.codes
+
+    @property
+    def positions(self) -> tuple[Position, ...]:
+        return self.content.positions
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Position(Holder):
     """Characters `start` up to but not including `stop`. `place` is as printed: `07-10`."""
 
     place: str
     start: int
     stop: int
-    content: Content = Content()
     formerly: tuple[Position, ...] = ()
 
     @property
@@ -124,14 +141,13 @@ class Indicator(Element):
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Subfield(Element):
+class Subfield(Holder):
     """`repeatable` is None where the standard no longer says; repeating is then no fault."""
 
     code: str
     repeatable: bool | None = None
     required: bool = False
     forbidden: bool = False
-    content: Content = Content()
     formerly: tuple[Subfield, ...] = ()
 
 
@@ -233,12 +249,12 @@ class Convention(Element):
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Variant(Element):
+class Variant(Holder):
     """What a control field holds for one type of material, on top of its common content."""
 
     name: str
     when: tuple[Condition, ...]
-    content: Content
+    when_in_words: Text | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -250,7 +266,7 @@ class StandsFor:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Field(Element):
+class Field(Holder):
     tag: str
     file: str
     family: str | None = None
@@ -261,8 +277,7 @@ class Field(Element):
     official_page: Text | None = None
     examples: tuple[Example, ...] = ()
     formerly: tuple[Field, ...] = ()
-    # A control field or the leader
-    content: Content = Content()
+    # A control field or the leader, with `content`
     variants: tuple[Variant, ...] = ()
     # A data field
     indicators: tuple[Indicator, ...] = ()
@@ -270,6 +285,7 @@ class Field(Element):
     open: bool = False
     stands_for: StandsFor | None = None
     rules: tuple[Rule, ...] = ()
+    rules_in_words: tuple[Text, ...] = field(default=(), compare=False, repr=False)
     conventions: tuple[Convention, ...] = ()
     dash_before: tuple[str, ...] = ()
     hidden_in_display: tuple[str, ...] = ()
@@ -334,6 +350,7 @@ class Format(Element):
     fields: tuple[Field, ...]
     families: tuple[Family, ...] = ()
     rules: tuple[Rule, ...] = ()
+    rules_in_words: tuple[Text, ...] = field(default=(), compare=False, repr=False)
     local: Local = Local()
     identified_by: Place | None = None
     # The tags whose text names a record in a report, best first.

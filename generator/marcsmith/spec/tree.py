@@ -43,6 +43,8 @@ class Entries(dict[str, Any]):
     at: Location
     # Something was cut from here for a problem already reported: its absence is no new one.
     damaged = False
+    # Where the definitions stand that this one was laid over
+    beneath: tuple[Location, ...] = ()
 
 
 def word(text: str, at: Location) -> Word:

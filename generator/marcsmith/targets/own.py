@@ -12,6 +12,7 @@ from jinja2 import FunctionLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from marcsmith.checks.stable import with_words
 from marcsmith.spec.model import LANGUAGES, Location, Schema, Text
 from marcsmith.spec.problems import Problem, Problems, SchemaError, unknown
 from marcsmith.spec.sources import Reader
@@ -46,7 +47,7 @@ class OwnTarget:
     entries: tuple[Entry, ...]
 
     def artefacts(self, schema: Schema, _: Templates) -> Iterator[Artefact]:
-        environment = self._environment()
+        environment, schema = self._environment(), with_words(schema)
 
         def render(template: str, view: dict[str, Any]) -> str:
             return environment.get_template(template).render(view, schema=schema)

@@ -42,8 +42,10 @@ def built_rules(schema: PathLike | None, profiles: list[PathLike], as_of: int | 
 
 
 def _build(folder: Path, profiles: list[PathLike], as_of: int | None) -> Build:
-    from marcsmith.spec.load import load_schema
-    from marcsmith.spec.problems import Problems
+    from marcsmith.spec.backtracking import ENDLESS
+    from marcsmith.spec.load import load
+    from marcsmith.spec.messages import as_problem
+    from marcsmith.spec.problems import Problems, SchemaError
     from marcsmith.spec.profiles import ProfileStack
     from marcsmith.spec.sources import Reader
     from marcsmith.targets.python import unformatted_artefacts
@@ -53,8 +55,10 @@ def _build(folder: Path, profiles: list[PathLike], as_of: int | None) -> Build:
     used = [profile.path for profile in stack.add_all(profiles)]
     looked_at = list(dict.fromkeys(os.path.abspath(path) for path in (*used, *stack.looked_at)))
     contents = _contents(looked_at)
-    model = load_schema(folder, profiles=profiles, as_of=as_of)
-    artefacts = unformatted_artefacts(model, Templates("python"))
+    loaded = load(folder, profiles, as_of)
+    if problems := [*loaded.problems, *(as_problem(s) for s in loaded.slips if s.rule == ENDLESS)]:
+        raise SchemaError(problems)
+    artefacts = unformatted_artefacts(loaded.schema, Templates("python"))
     return looked_at, contents, {a.path: compiled(a.path, a.render()) for a in artefacts}
 
 

@@ -123,6 +123,7 @@ def shared(context: Context, node: Entries, what: str, title: bool = False) -> d
         "history": _history(context, node),
         "profile": profile_of(context, node),
         "source": node.at,
+        "layers": (*node.beneath, node.at),
     }
 
 
