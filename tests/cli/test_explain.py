@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from marcsmith.explain import explain
+from marcsmith.explain import explain, explain_sources
 from tests.conftest import SMALL
 
 
@@ -69,7 +69,7 @@ def test_every_field_of_the_standard_is_explained_with_all_its_subfields(schema)
 
 def test_each_definition_has_its_line_and_the_fields_that_share_it(schema):
     format = schema.formats["bibliographic"]
-    text = " ".join(" ".join(explain(schema, format, format.by_tag["506"], "en")).split())
+    text = " ".join(" ".join(explain_sources(schema, format, format.by_tag["506"], "en")).split())
     assert re.search(r"506 \S*bibliographic.506.yaml:2 \(shared with holdings 506\)", text)
     own, shared = re.findall(r"\$6 (\S+):(\d+) \(shared with ([^)]*)", text)
     lines = [Path(file).read_text("utf-8").splitlines()[int(n) - 1] for file, n, _ in (own, shared)]

@@ -193,12 +193,9 @@ def test_a_profile_lies_over_both_sides_and_a_revision_has_its_own(run, tmp_path
     edit(base, "false", "true")
     assert "! 020 ISBN: now required" in run("diff", "HEAD", ".", "--profile", "house.yaml")[1]
     shutil.copytree(SMALL, "schema")
-    edit(
-        tmp_path / "schema" / NUMBERS,
-        "  repeatable: true",
-        "  repeatable: true\n    required: true",
-    )
-    assert "! 020 ISBN: now required" in run("diff", "packaged", "schema")[1]
+    edit(tmp_path / "schema" / NUMBERS, "repeatable: true", "repeatable: false")
+    edit(base, "required: true", "repeatable: false")
+    assert "! 020 ISBN: no longer repeatable" in run("diff", "packaged", "schema")[1]
     assert run("diff", "packaged", "schema", "--profile", "house.yaml")[1] == "No changes.\n"
 
 
@@ -217,8 +214,8 @@ def test_a_profile_lies_over_both_sides_and_a_revision_has_its_own(run, tmp_path
 )  # fmt: skip
 def test_a_change_without_its_history_entry(run, small_copy, old, new, unrecorded):
     edit(small_copy / NUMBERS, old, new)
-    changes = json.loads(run("diff", SMALL, small_copy, "--report", "json")[1])["changes"]
-    assert changes and sum(each["unrecorded"] for each in changes) == len(unrecorded)
+    report = json.loads(run("diff", SMALL, small_copy, "--report", "json")[1])
+    assert report["changes"] and len(report["unrecorded"]) == len(unrecorded)
     notes = [
         line for line in run("diff", SMALL, small_copy)[1].splitlines() if "No history" in line
     ]

@@ -97,4 +97,5 @@ def _supply_records(words):
         if word.startswith("--"):
             break
         if not os.path.exists(word):
-            write(Path(word, "records.mrk") if word.endswith("/") else Path(word), sample)
+            name = f"{word}records.mrk" if word.endswith("/") else word.replace("*", "one")
+            write(Path(name), sample)

@@ -34,5 +34,7 @@ def test_the_edits_of_both_are_kept(run, tmp_path, monkeypatch):
 
     merged = (project / "schema/authority/x82.yaml").read_text(encoding="utf-8")
     assert "Our form" in merged and "Periods" in merged
-    changes = [line for line in run("diff", "packaged", "schema")[1].splitlines() if "82 " in line]
+    changes = [
+        line for line in run("diff", "packaged", "schema")[1].splitlines() if line.startswith("  ")
+    ]
     assert changes and all("Our form" in line for line in changes)

@@ -206,10 +206,10 @@ def test_the_warnings_have_the_same_placeholders_in_both_languages(small_schema)
         ('rules: [{when: {position: {LDR/06: a}}, unless: {position: {LDR/06: a}}, require: "020"}]', True),
         ('rules: [{when: {field: "020"}, unless: {field: ["020", "041"]}, require: "045"}]', True),
         ('rules: [{when: {field: ["020", "041"]}, unless: {field: "020"}, require: "045"}]', False),
-        ('fields: {"045": {rules: [{when: {indicator1: "1"}, unless: {indicator1: "1"}, require: a}]}}', True),
+        ('fields: {"045": {rules: [{when: {indicator1: "2"}, unless: {indicator1: "2"}, require: a}]}}', True),
         ('fields: {"045": {rules: [{unless: {indicator2: "#"}, require: a}]}}', True),
-        ('fields: {"045": {indicator1: {restrict: ["0"]}, rules: [{when: {indicator1: "1"}, require: a}]}}', True),
-        ('fields: {"045": {indicator1: {restrict: ["0"]}}}', False),
+        ('fields: {"045": {indicator1: {restrict: ["#"]}, rules: [{when: {indicator1: "2"}, require: a}]}}', True),
+        ('fields: {"045": {indicator1: {restrict: ["#"]}}}', False),
         ('fields: {"020": {subfields: {z: {forbidden: true}}, rules: [{when: {subfield: z}, require: a}]}}', True),
     ],
 )  # fmt: skip

@@ -3,7 +3,7 @@
 import argparse
 
 from marcsmith.cli import options
-from marcsmith.explain import explain, find_field
+from marcsmith.explain import explain, explain_sources, find_field
 from marcsmith.spec.load import load_schema
 
 
@@ -25,6 +25,6 @@ def run(arguments: argparse.Namespace) -> int:
     folder = options.schema_folder(arguments, announce=False)
     schema = load_schema(folder, profiles=arguments.profile, as_of=arguments.as_of)
     format, field = find_field(schema, arguments.format, arguments.tag)
-    for line in explain(schema, format, field, arguments.lang):
-        print(line)
+    for part in (explain, explain_sources):
+        print(*part(schema, format, field, arguments.lang), sep="\n")
     return 0

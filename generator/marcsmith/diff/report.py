@@ -54,12 +54,14 @@ class Report:
                 "label": each.label[self.language],
                 "change": each.change,
                 "breaking": each.breaking,
-                "unrecorded": each.unrecorded,
                 "message": self._line(each.place, each.label[self.language], each.words),
             }
             for each in self.differences
         ]
         report = {"old": self.old_name, "new": self.new_name, "changes": changes}
+        report["unrecorded"] = [
+            c for c, d in zip(changes, self.differences, strict=True) if d.unrecorded
+        ]
         yield json.dumps(report, ensure_ascii=False, indent=2)
 
     def _groups(self) -> Iterator[tuple[str, Iterator[Difference]]]:

@@ -51,7 +51,16 @@ def find_field(schema: Schema, format_name: str, tag: str) -> tuple[Format, Fiel
 
 
 def explain(schema: Schema, format: Format, field: Field, language: str) -> Iterator[str]:
-    for depth, line in _Explanation(schema, language).field(format, field):
+    return _laid_out(_Explanation(schema, language).field(format, field))
+
+
+def explain_sources(schema: Schema, format: Format, field: Field, language: str) -> Iterator[str]:
+    explanation = _Explanation(schema, language)
+    return _laid_out(explanation.section("sources", explanation.sources(format, field)))
+
+
+def _laid_out(lines: "Lines") -> Iterator[str]:
+    for depth, line in lines:
         indent = _INDENT * depth
         for paragraph in line.split("\n"):
             yield textwrap.fill(
@@ -99,7 +108,6 @@ class _Explanation:
         yield from self.section("conventions", conventions)
         yield from self.section("examples", self.examples(field))
         yield from self.section("history", self.history(field, 1))
-        yield from self.section("sources", self.sources(format, field))
         if field.official_page:
             yield 0, f"\n{field.official_page[self.language]}"
 
