@@ -265,6 +265,18 @@ messages:
   no-terminator:
     en: the record terminator (hexadecimal 1D) is missing.
     fr: le caractère de fin de notice (hexadécimal 1D) est absent.
+  long-field:
+    en: "the field is too long for ISO 2709: it takes {count} bytes in UTF-8, and the most is 9,999. Split it before you convert the record."
+    fr: "la zone est trop longue pour l'ISO 2709 : elle occupe {count} octets en UTF-8, et le maximum est de 9 999. Scindez-la avant de convertir la notice."
+  long-record:
+    en: "the record is too long for ISO 2709: it takes {count} bytes in UTF-8, and the most is 99,999. Shorten it before you convert it."
+    fr: "la notice est trop longue pour l'ISO 2709 : elle occupe {count} octets en UTF-8, et le maximum est de 99 999. Raccourcissez-la avant de la convertir."
+  duplicate-id:
+    en: "record {number} has the same control number, {value}."
+    fr: "la notice {number} a le même numéro de contrôle, {value}."
+  duplicate-id-elsewhere:
+    en: "record {number} of {file} has the same control number, {value}."
+    fr: "la notice {number} de {file} a le même numéro de contrôle, {value}."
   oversize:
     en: "the record has {count} bytes, and ISO 2709 can state no more than 99,999. Shorten it, or use MARCXML."
     fr: "la notice compte {count} octets, alors que l'ISO 2709 n'en permet que 99 999. Raccourcissez-la ou utilisez MARCXML."
@@ -300,6 +312,33 @@ messages:
   marc8-as-utf8:
     en: "{value} says UTF-8, but the text is not. It seems to be MARC-8, and was read as MARC-8."
     fr: "{value} annonce de l'UTF-8, mais le texte n'en est pas. Il semble être en MARC-8 et a été lu ainsi."
+  code-page-as-marc8:
+    en: 'the leader says MARC-8, but the text seems to be Windows-1252 (Latin-1), and was read so: "{meant}". Convert the record to UTF-8.'
+    fr: "le guide annonce du MARC-8, mais le texte semble être en Windows-1252 (Latin-1) et a été lu ainsi : « {meant} ». Convertissez la notice en UTF-8."
+  code-page-as-utf8:
+    en: 'the leader says UTF-8, but the text seems to be Windows-1252 (Latin-1), and was read so: "{meant}". Convert the record to UTF-8.'
+    fr: "le guide annonce de l'UTF-8, mais le texte semble être en Windows-1252 (Latin-1) et a été lu ainsi : « {meant} ». Convertissez la notice en UTF-8."
+  code-page-in-utf8:
+    en: 'this text is not UTF-8. It seems to be Windows-1252 (Latin-1), and was read so: "{meant}".'
+    fr: "ce texte n'est pas en UTF-8. Il semble être en Windows-1252 (Latin-1) et a été lu ainsi : « {meant} »."
+  encoded-twice:
+    en: 'the text seems to be encoded twice, by a conversion from the wrong encoding. It probably means "{meant}".'
+    fr: "le texte semble avoir été codé deux fois, par une conversion à partir du mauvais codage. Il faut sans doute lire « {meant} »."
+  replaced:
+    en: "it holds {character}, which a program puts in the place of a character that it has lost."
+    fr: "on y trouve {character}, qu'un programme met à la place d'un caractère qu'il a perdu."
+  code-page-control:
+    en: 'it holds the invisible character {character}, probably from a wrong conversion. In Windows-1252 that code is "{meant}".'
+    fr: "on y trouve le caractère invisible {character}, sans doute issu d'une mauvaise conversion. En Windows-1252, ce code correspond à « {meant} »."
+  question-mark:
+    en: 'the question mark in "{word}" probably stands for a character that a conversion has lost.'
+    fr: "le point d'interrogation de « {word} » remplace sans doute un caractère perdu lors d'une conversion."
+  markup:
+    en: 'it holds HTML or XML markup, "{markup}", which a catalogue may show as it is.'
+    fr: "on y trouve du balisage HTML ou XML, « {markup} », qu'un catalogue risque d'afficher tel quel."
+  mnemonic-left:
+    en: 'it holds the MarcEdit mnemonic "{markup}", which was never turned into its character.'
+    fr: "on y trouve le mnémonique MarcEdit « {markup} », qui n'a pas été converti en caractère."
   bad-bytes:
     en: "hexadecimal {bytes} is no character in {encoding}."
     fr: "la valeur hexadécimale {bytes} n'est pas un caractère en {encoding}."

@@ -105,5 +105,8 @@ messages:
   rule-deprecatedCode: {en: obsolete code, fr: code périmé}
   rule-invalidStructure: {en: faulty structure, fr: structure défectueuse}
   rule-invalidEncoding: {en: faulty encoding, fr: codage des caractères défectueux}
+  rule-strayMarkup: {en: markup in the data, fr: balisage dans les données}
+  rule-excessiveLength: {en: too long for ISO 2709, fr: longueur excessive pour l'ISO 2709}
+  rule-duplicateId: {en: repeated control number, fr: numéro de contrôle en double}
   rule-convention: {en: input convention, fr: convention d'entrée des données}
   rule-localElement: {en: local element, fr: élément local}

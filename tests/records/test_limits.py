@@ -100,4 +100,4 @@ def test_marks_on_one_letter(form):
 
 
 def test_a_long_text_in_another_script_is_no_stack_of_marks():
-    assert findings(written("xml", [book(title="किताब" * 1000)])) == []
+    assert findings(written("xml", [book(title="किताब" * 1000)]), ignore="excessiveLength") == []

@@ -10,7 +10,7 @@ SUBFIELD = "undefinedSubfield", "650"
     [
         ("Caf{acute}e", "Café"),
         ("Caf{eacute} {AElig}", "Café Æ"),
-        ("Été {dollar}5 {lcub}acute{rcub} {bsol}", "Été $5 {acute} \\"),
+        ("Été {dollar}5 {lcub}ring{rcub} {bsol}", "Été $5 {ring} \\"),
         ("{E2}e {zilch}", "é {zilch}"),
         ("{esc}{dollar}1!\\9{esc}(B", "達"),
         ("{esc}{cyril}mIR{esc}{latin} H{esc}{sub}2{esc}s m{sup2}", "Мир H₂ m²"),

@@ -66,7 +66,9 @@ def test_the_irregular_files_are_reported_in_every_form(run):
 @pytest.mark.parametrize(("first", "second"), SAME_RECORDS)
 def test_findings_on_content_are_the_same_in_each_serialization(first, second):
     def content(name):
-        found = validate_file(shared_path(f"records/{name}"), ignore="invalidEncoding")
+        # The programs that made the copies have damaged some text.
+        ignored = ["invalidEncoding", "strayMarkup"]
+        found = validate_file(shared_path(f"records/{name}"), ignore=ignored)
         return sorted(
             (
                 str(each.id).strip(),

@@ -17,7 +17,9 @@ ESCAPE = b"\x1b"
 _ASCII, _ANSEL, _EAST_ASIAN = b"BE1"
 # Greek symbols, subscripts, superscripts and ASCII again; or a set for G0 or G1
 _SEQUENCE = re.compile(rb"\x1b(?:([gbps])|(?:\$?([(,)-])|\$)!?([1234BENQS]))")
-# A common accent before a letter that takes it. In a Windows code page these pairs are rare.
+# How MARC-8 writes a character that it lacks. A diacritic before it was read as the ampersand's.
+_REFERENCE = r"&([\u0300-\u036f\ufe20-\ufe23]{0,8})#[xX]([0-9A-Fa-f]{4,6});"
+# A common accent before a letter that takes it
 _ACCENTED = re.compile(rb"[\xe1-\xe3\xe5\xe8][aeiouAEIOU]|\xe4[anoANO]|\xf0[cC]|\xe9[cszCSZ]")
 
 # By code without its high bit, so that a set serves as G0 or G1: the character, and if it combines
@@ -25,7 +27,28 @@ Table = dict[int, tuple[str, bool]]
 
 
 def is_likely(data: bytes) -> bool:
-    return bool(_ACCENTED.search(data) or _SEQUENCE.search(data))
+    return bool(_ACCENTED.search(data)) or changes_sets(data)
+
+
+def changes_sets(data: bytes) -> bool:
+    return bool(_SEQUENCE.search(data))
+
+
+def byte_of(character: str) -> int:
+    """For one of the extended Latin set."""
+    return next(code | 0x80 for code, entry in _table(_ANSEL).items() if entry[0] == character)
+
+
+def without_references(text: str) -> str:
+    """With the character for each reference such as `&#x0153;`."""
+    resolved = re.sub(_REFERENCE, _referent, text) if "&" in text else text
+    return text if resolved == text or has_too_many_marks(resolved) else normalize("NFC", resolved)
+
+
+def _referent(reference: re.Match[str]) -> str:
+    point = int(reference[2], 16)
+    is_character = 0x20 <= point < 0xD800 or 0xE000 <= point < 0x110000
+    return chr(point) + reference[1] if is_character else reference[0]
 
 
 @cache

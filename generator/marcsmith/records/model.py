@@ -13,7 +13,8 @@ Subfields = Sequence[tuple[str, str]]
 Field = tuple[str, str | None] | tuple[str, str | None, str | None, Subfields]
 
 _STRUCTURE, _ENCODING = "invalidStructure", "invalidEncoding"
-RULES = (_STRUCTURE, _ENCODING)
+_MARKUP, _LENGTH, _DUPLICATE = "strayMarkup", "excessiveLength", "duplicateId"
+RULES = (_STRUCTURE, _ENCODING, _MARKUP, _LENGTH, _DUPLICATE)
 # How a file was read, where nothing is wrong with it. It is no finding.
 NOTE = "note"
 
@@ -47,6 +48,19 @@ _GRADES = {
     "bad-bytes-throughout": (_ENCODING, "error"),
     "bad-escape": (_ENCODING, "error"),
     "lone-diacritic": (_ENCODING, "error"),
+    "code-page-as-marc8": (_ENCODING, "error"),
+    "code-page-as-utf8": (_ENCODING, "error"),
+    "code-page-in-utf8": (_ENCODING, "error"),
+    "encoded-twice": (_ENCODING, "warning"),
+    "replaced": (_ENCODING, "warning"),
+    "code-page-control": (_ENCODING, "warning"),
+    "question-mark": (_ENCODING, "warning"),
+    "markup": (_MARKUP, "warning"),
+    "mnemonic-left": (_MARKUP, "warning"),
+    "long-field": (_LENGTH, "warning"),
+    "long-record": (_LENGTH, "warning"),
+    "duplicate-id": (_DUPLICATE, "warning"),
+    "duplicate-id-elsewhere": (_DUPLICATE, "warning"),
     "surrogate": (_ENCODING, "error"),
     "code-page": (_ENCODING, NOTE),
 }

@@ -7,11 +7,11 @@ from io import BufferedIOBase
 from itertools import islice
 from typing import Any
 
+from marcsmith.records.content import examine
 from marcsmith.records.framing import Cutter, Embedded, frames
 from marcsmith.records.limits import MAX_MARKS, has_too_many_marks
 from marcsmith.records.model import (
     NOTE,
-    ONCE_A_FILE,
     Dialect,
     FileFault,
     Frame,
@@ -23,7 +23,7 @@ from marcsmith.records.model import (
 from marcsmith.records.raw import RawBatch
 from marcsmith.records.recognition import NEVER_IN_UNIMARC, is_marc21, is_unimarc, recognise
 from marcsmith.records.streams import InputRefusal, StoredFile, Stream
-from marcsmith.records.text import character_faults, values, with_place
+from marcsmith.records.text import values
 
 # A file is UNIMARC when, of this many first records, some are and none is plainly MARC 21.
 _SAMPLE = 10
@@ -165,10 +165,7 @@ def decode(frame: Frame, dialect: Dialect) -> Record:
     if len(frame.data) > MAX_MARKS and (stacked := _stacked_marks(record)):
         return Record(record.leader, record.fields, [stacked], whole=False)
     if record.whole:
-        faults = [with_place(each, record.fields) for each in record.faults]
-        told = {each.field_index for each in faults if each.kind not in ONCE_A_FILE}
-        faults += [each for each in character_faults(record.fields) if each.field_index not in told]
-        record.faults[:] = faults
+        examine(record, frame, dialect)
     return record
 
 

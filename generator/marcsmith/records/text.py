@@ -10,6 +10,8 @@ REPLACEMENT = "\ufffd"
 CODE_PAGE = "windows-1252"
 
 CONTROL_TAG_START = "00"
+# How many characters a passage has on either side of its place, at the least
+_AROUND = 20
 # The controls that MARC 21 allows in no data, and halves of a UTF-16 pair
 _FORBIDDEN = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]")
 
@@ -96,3 +98,12 @@ def with_place(found: ReadFault, fields: Sequence[Field]) -> ReadFault:
             if REPLACEMENT in value:
                 return found.at(fields, index, number)
     return found
+
+
+def passage(text: str, place: int) -> str:
+    """The words around a place, to quote in a message."""
+    start = text.rfind(" ", max(place - 2 * _AROUND, 0), max(place - _AROUND, 0)) + 1
+    start = max(start, place - 2 * _AROUND)
+    stop = text.find(" ", place + _AROUND, place + 2 * _AROUND)
+    stop = place + 2 * _AROUND if stop < 0 else stop
+    return "…"[:start] + text[start:stop] + "…" * (stop < len(text))

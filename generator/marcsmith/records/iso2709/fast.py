@@ -1,6 +1,7 @@
 """The fast path for ISO 2709. It takes a record only as a careful program would have written it."""
 
 import re
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, chain, compress, count, repeat
 from operator import add, itemgetter, not_
@@ -12,6 +13,7 @@ from marcsmith.records.iso2709.text import field_texts
 from marcsmith.records.limits import MAX_MARKS, has_too_many_marks
 from marcsmith.records.model import LEADER_LENGTH, Dialect, Frame
 from marcsmith.records.raw import DELIMITER, RawBatch
+from marcsmith.records.traces import has_trace, traces
 
 _CODING, _MARC8 = slice(9, 10), b" "
 # Of the leader: the digits of the record's length, and those of its base address
@@ -33,7 +35,14 @@ class _Parts(NamedTuple):
 
 def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
     records = [b"" if frame.fault else frame.data for frame in frames]
-    converted = {index: _converted(records[index]) for index in set(_not_plain_text(records))}
+    everything = b"".join(records)
+    converted = {
+        index: _converted(records[index]) for index in set(_not_plain_text(records, everything))
+    }
+    if places := [*traces(everything)]:
+        ends = [*accumulate(map(len, records))]
+        # The bytes of MARC-8 mean something else, and its converted text has been searched.
+        converted |= dict.fromkeys({bisect(ends, place) for place in places} - converted.keys())
     taken = [index for index, record in enumerate(records) if converted.get(index, record)]
     indexes, leaders, directories, texts = _well_formed(taken, records)
     if not indexes:
@@ -46,10 +55,10 @@ def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
     return RawBatch(indexes, decoded, tags_of(b"".join(directories)), texts, starts)
 
 
-def _not_plain_text(records: Sequence[bytes]) -> Iterator[int]:
+def _not_plain_text(records: Sequence[bytes], everything: bytes) -> Iterator[int]:
     """The indexes of those that have a control character, or are not in UTF-8."""
     # As a rule there are none, which a search of the whole batch for each byte shows soonest.
-    for control in filter(b"".join(records).__contains__, _CONTROLS):
+    for control in filter(everything.__contains__, _CONTROLS):
         yield from compress(count(), map(bytes.__contains__, records, repeat(control)))
     for index in compress(count(), map(not_, map(bytes.isascii, records))):
         record = records[index]
@@ -74,7 +83,11 @@ def _converted(record: bytes) -> list[bytes] | None:
         return None
     if max(map(len, texts), default=0) > MAX_MARKS and any(map(has_too_many_marks, texts)):
         return None
-    return [text.encode() for text in texts]
+    fields = [text.encode() for text in texts]
+    # A diacritic before a numeric reference hides its trace.
+    if b"&#" in record or has_trace(FIELD_END.join(fields)):
+        return None
+    return fields
 
 
 def _well_formed(indexes: list[int], records: Sequence[bytes]) -> _Parts:

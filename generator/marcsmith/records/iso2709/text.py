@@ -1,17 +1,19 @@
 """Decodes the fields of an ISO 2709 record, in the encoding that they are really in."""
 
+import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from marcsmith.records import marc8
+from marcsmith.records import code_page, marc8
 from marcsmith.records.model import LEADER, Field, ReadFault, fault
-from marcsmith.records.text import bad_bytes
+from marcsmith.records.text import CODE_PAGE, bad_bytes, passage
 from marcsmith.support.encoding import utf8_outweighs
 
 _DELIMITER = b"\x1f"
 _UNICODE, _MARC8 = "a", " "
 # In more fields than this, the fault is the record's encoding and not a stray byte.
 _MAX_TOLD = 3
+_LETTER_IN_A_WORD = rb"(?<!\x1f)[A-Za-z][\xc0-\xfe][a-z]"
 
 
 class _TextFault(NamedTuple):
@@ -38,19 +40,48 @@ def field_texts(
         texts, faults = _decoded(bodies, _from_utf8)
         claim = [_TextFault(fault("utf8-as-marc8", coding))] if coding == _MARC8 else []
         return texts, claim + _condensed(faults, "UTF-8")
+    weight = code_page.AGAINST if marc8.changes_sets(everything) else code_page.weigh(everything)
+    if weight >= code_page.SURE:
+        return _in_code_page(bodies, coding)
     texts, faults = _decoded(bodies, marc8.decode)
     if coding != _UNICODE:
         return texts, _condensed(faults, "MARC-8")
-    if not faults and marc8.is_likely(everything):
+    # The leader is wrong either way, so less evidence will do.
+    is_marc8 = not faults and marc8.is_likely(everything)
+    if weight > 0 or (weight == 0 and not is_marc8 and re.search(_LETTER_IN_A_WORD, everything)):
+        return _in_code_page(bodies, coding)
+    if is_marc8:
         return texts, [_TextFault(fault("marc8-as-utf8", coding))]
     texts, faults = _decoded(bodies, _from_utf8)
     return texts, _condensed(faults, "UTF-8")
+
+
+def _in_code_page(
+    bodies: Sequence[bytes | None], coding: str
+) -> tuple[list[str | None], list[_TextFault]]:
+    texts, _ = _decoded(bodies, _from_code_page)
+    parts = (part[1:] for text in filter(None, texts) for part in text.split("\x1f"))
+    sample = _first_accented(next((part for part in parts if not part.isascii()), ""))
+    kind = "code-page-as-utf8" if coding == _UNICODE else "code-page-as-marc8"
+    return texts, [_TextFault(fault(kind, coding, meant=sample))]
+
+
+def _first_accented(text: str) -> str:
+    return passage(text, next((at for at, each in enumerate(text) if not each.isascii()), 0))
+
+
+def _from_code_page(data: bytes) -> tuple[str, None]:
+    """A subfield may have been added in UTF-8."""
+    return data.decode("utf-8" if utf8_outweighs(data) else CODE_PAGE, "replace"), None
 
 
 def _from_utf8(data: bytes) -> tuple[str, ReadFault | None]:
     try:
         return data.decode(), None
     except UnicodeDecodeError as error:
+        if not utf8_outweighs(data) and code_page.weigh(_DELIMITER + data) >= code_page.SURE:
+            text = data.decode(CODE_PAGE)
+            return text, fault("code-page-in-utf8", meant=_first_accented(text[1:]))
         return data.decode("utf-8", "replace"), bad_bytes(data[error.start : error.end], "UTF-8")
 
 

@@ -11,6 +11,7 @@ from itertools import accumulate, compress, count, repeat
 from sys import intern
 from typing import NamedTuple
 
+from marcsmith.records.iso2709.lengths import SURELY_FITS, fits
 from marcsmith.records.limits import MAX_MARKS, has_too_many_marks
 from marcsmith.records.marcxml.conformance import is_slim_leader, leader_fault, value_faults
 from marcsmith.records.marcxml.decoding import decode
@@ -18,6 +19,7 @@ from marcsmith.records.marcxml.markup import ENTITIES
 from marcsmith.records.model import ONCE_A_FILE, SLIM_VALUES, Dialect, Frame, ReadFault, fault
 from marcsmith.records.raw import DELIMITER, RawBatch, RawRecord
 from marcsmith.records.text import CONTROL_TAG_START
+from marcsmith.records.traces import has_trace
 
 _MAX_SEPARATORS = 8192
 _MAX_SEPARATOR_LENGTH = 400
@@ -103,7 +105,10 @@ def _raw_record(frame: Frame, text: str) -> RawRecord:
     # Each mark takes more than one byte.
     if len(encoded) - len(joined) > MAX_MARKS and has_too_many_marks(joined):
         raise _Unusual
-    record = RawRecord(parts[0], [*filter(None, tags)], encoded.split(_FIELD_END.encode())[1:])
+    texts = encoded.split(_FIELD_END.encode())[1:]
+    if has_trace(encoded) or (len(encoded) > SURELY_FITS and not fits(texts)):
+        raise _Unusual
+    record = RawRecord(parts[0], [*filter(None, tags)], texts)
     record.faults, record.find_lines = faults, partial(_field_lines, text, opening[1])
     return record
 
