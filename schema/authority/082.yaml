@@ -36,8 +36,8 @@ subfields:
         Ce qui suit l'indice pour donner à la collection sa propre place au rayon, par exemple un chiffre
         Cutter.
   "d": {use: volumes-of-call-number}
-  "0": {use: authority-number-added-late}
-  "1": {use: real-world-object-uri-added-late}
+  "0": {use: authority-number, history: [{year: 2024, change: new, inferred: true}]}
+  "1": {use: real-world-object-uri, history: [{year: 2024, change: new, inferred: true}]}
   "2": {use: edition-information}
   "5": {use: institution}
   "6": {use: linkage}

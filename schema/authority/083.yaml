@@ -57,8 +57,8 @@ subfields:
       fr: >-
         Numéro de la table auxiliaire de Dewey d'où provient la notation. Il précède la sous-zone $a qu'il
         concerne.
-  "0": {use: authority-number-added-late}
-  "1": {use: real-world-object-uri-added-late}
+  "0": {use: authority-number, history: [{year: 2024, change: new, inferred: true}]}
+  "1": {use: real-world-object-uri, history: [{year: 2024, change: new, inferred: true}]}
   "2": {use: edition-information}
   "5": {use: institution}
   "6": {use: linkage}

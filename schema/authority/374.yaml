@@ -24,7 +24,7 @@ subfields:
   "t": {use: end-period}
   "u": {use: uri}
   "v": {use: source-of-information}
-  "0": {use: authority-number-redefined}
+  "0": {use: authority-number-of-term}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term, codelist: [occupation-sources, subject-sources]}
   "6": {use: linkage}

@@ -58,7 +58,7 @@ subfields:
       fr: Dernière date liée à la famille, par exemple celle de son extinction.
   "u": {use: uri}
   "v": {use: source-of-information}
-  "0": {use: authority-number-redefined}
+  "0": {use: authority-number-of-term}
   "1": {use: real-world-object-uri}
   "2":
     use: source-of-term

@@ -7,7 +7,7 @@ definition:
     Modèle à suivre pour inscrire le numéro de volume dans les vedettes secondaires de collection, afin
     que tous les volumes se classent dans l'ordre.
 repeatable: true
-indicator1: {use: formerly-series-treatment}
+indicator1: {use: undefined-in-series-treatment}
 indicator2: {use: undefined}
 subfields:
   "a":

@@ -11,7 +11,7 @@ definition:
     Lieu de publication et éditeur d'une collection, qui aident à la distinguer d'autres de même titre. Un
     changement d'éditeur demande une autre zone.
 repeatable: true
-indicator1: {use: formerly-series-treatment}
+indicator1: {use: undefined-in-series-treatment}
 indicator2: {use: undefined}
 subfields:
   "a":

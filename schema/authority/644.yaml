@@ -5,7 +5,7 @@ definition:
   en: Whether a library makes a separate bibliographic record for each volume of the series.
   fr: Indique si une bibliothèque rédige une notice bibliographique distincte pour chaque volume de la collection.
 repeatable: true
-indicator1: {use: formerly-series-treatment}
+indicator1: {use: undefined-in-series-treatment}
 indicator2: {use: undefined}
 subfields:
   "a":

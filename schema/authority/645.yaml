@@ -5,7 +5,7 @@ definition:
   en: Whether a library gives the series an added entry in the records for its volumes.
   fr: Indique si une bibliothèque fait une vedette secondaire de collection dans les notices des volumes.
 repeatable: true
-indicator1: {use: formerly-series-treatment}
+indicator1: {use: undefined-in-series-treatment}
 indicator2: {use: undefined}
 subfields:
   "a":

@@ -5,7 +5,7 @@ definition:
   en: Whether a library keeps the volumes of the series together on the shelf or classes each by its own subject.
   fr: Indique si une bibliothèque garde ensemble les volumes de la collection ou classe chacun selon son sujet.
 repeatable: true
-indicator1: {use: formerly-series-treatment}
+indicator1: {use: undefined-in-series-treatment}
 indicator2: {use: undefined}
 subfields:
   "a":

@@ -60,9 +60,9 @@ fields:
         Nom de personne ou de famille qui désigne la même chose que la zone 1XX dans un autre thésaurus ou
         fichier, souvent d'une autre langue. Le second indicateur précise lequel.
     repeatable: true
-indicator1: {use: type-of-name-in-headings}
+indicator1: {use: type-of-personal-name-in-headings}
 indicator2:
-  - {use: formerly-nonfiling, only: ["100", "400", "500"]}
+  - {use: undefined-in-authority-headings, only: ["100", "400", "500"]}
   - {use: thesaurus-of-link, only: ["700"]}
 subfields:
   "a": {use: personal-name}
@@ -90,7 +90,7 @@ subfields:
   "q":
     use: fuller-form-of-name
   "r": {use: key-for-music}
-  "s": {use: version-made-repeatable}
+  "s": {use: version-in-headings}
   "t": {use: title-of-work}
   "u": {use: record-control-number, only: ["700"]}
   "v":
@@ -105,7 +105,7 @@ subfields:
   "0": {use: authority-number-in-links, only: ["500", "700"]}
   "1": {use: real-world-object-uri, only: ["500", "700"]}
   "2": {use: source-of-link, only: ["700"]}
-  "3": {use: former-authority-number}
+  "3": {use: authority-number-in-subfield-3}
   "4":
     - {use: tracing-relationship, only: ["400", "500"]}
     - {use: link-relationship-in-headings, only: ["700"]}

@@ -59,7 +59,7 @@ fields:
 indicator1:
   use: type-of-corporate-name
 indicator2:
-  - {use: formerly-nonfiling, only: ["110", "410", "510"]}
+  - {use: undefined-in-authority-headings, only: ["110", "410", "510"]}
   - use: thesaurus-of-link
     only: ["710"]
     formerly:
@@ -99,7 +99,7 @@ subfields:
   "o": {use: arranged-statement-for-music}
   "p": {use: part-name-of-work}
   "r": {use: key-for-music}
-  "s": {use: version-made-repeatable}
+  "s": {use: version-in-headings}
   "t": {use: title-of-work}
   "u": {use: record-control-number, only: ["710"]}
   "v":
@@ -114,7 +114,7 @@ subfields:
   "0": {use: authority-number-in-links, only: ["510", "710"]}
   "1": {use: real-world-object-uri, only: ["510", "710"]}
   "2": {use: source-of-link, only: ["710"]}
-  "3": {use: former-authority-number}
+  "3": {use: authority-number-in-subfield-3}
   "4":
     - {use: tracing-relationship, only: ["410", "510"]}
     - {use: link-relationship-in-headings, only: ["710"]}

@@ -56,7 +56,7 @@ fields:
     repeatable: true
 indicator1: {use: type-of-meeting-name}
 indicator2:
-  - {use: formerly-nonfiling, only: ["111", "411", "511"]}
+  - {use: undefined-in-authority-headings, only: ["111", "411", "511"]}
   - {use: thesaurus-of-link, only: ["711"]}
 subfields:
   "a": {use: meeting-name}
@@ -91,7 +91,7 @@ subfields:
   "n": {use: part-or-meeting-number}
   "p": {use: part-name-of-work}
   "q": {use: meeting-after-jurisdiction}
-  "s": {use: version-made-repeatable}
+  "s": {use: version-in-headings}
   "t": {use: title-of-work}
   "u": {use: record-control-number, only: ["711"]}
   "v":
@@ -106,7 +106,7 @@ subfields:
   "0": {use: authority-number-in-links, only: ["511", "711"]}
   "1": {use: real-world-object-uri, only: ["511", "711"]}
   "2": {use: source-of-link, only: ["711"]}
-  "3": {use: former-authority-number}
+  "3": {use: authority-number-in-subfield-3}
   "4":
     - {use: tracing-relationship, only: ["411", "511"]}
     - {use: link-relationship-in-headings, only: ["711"]}

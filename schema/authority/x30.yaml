@@ -82,7 +82,7 @@ subfields:
   "o": {use: arranged-statement-for-music}
   "p": {use: part-name-of-work}
   "r": {use: key-for-music}
-  "s": {use: version-made-repeatable}
+  "s": {use: version-in-headings}
   "t":
     use: title-of-work
     definition:
@@ -107,7 +107,7 @@ subfields:
       - {year: 1997, change: new}
   "1": {use: real-world-object-uri, only: ["530", "730"]}
   "2": {use: source-of-link, only: ["730"]}
-  "3": {use: former-authority-number}
+  "3": {use: authority-number-in-subfield-3}
   "4":
     - {use: tracing-relationship, only: ["430", "530"]}
     - {use: link-relationship-in-headings, only: ["730"]}

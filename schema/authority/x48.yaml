@@ -76,7 +76,7 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-number-redefined, only: ["548", "748"]}
+  "0": {use: authority-number-of-term, only: ["548", "748"]}
   "1": {use: real-world-object-uri, only: ["548", "748"]}
   "2": {use: source-of-link, only: ["748"]}
   "4":

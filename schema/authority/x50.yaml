@@ -56,7 +56,7 @@ fields:
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  - {use: formerly-nonfiling, only: ["150", "450", "550"]}
+  - {use: undefined-in-authority-headings, only: ["150", "450", "550"]}
   - {use: thesaurus-of-link, only: ["750"]}
 subfields:
   "a": {use: topical-entry-element}
@@ -88,7 +88,7 @@ subfields:
   "0": {use: authority-number-in-links, only: ["550", "750"]}
   "1": {use: real-world-object-uri, only: ["550", "750"]}
   "2": {use: source-of-link, only: ["750"]}
-  "3": {use: former-authority-number}
+  "3": {use: authority-number-in-subfield-3}
   "4":
     - {use: tracing-relationship, only: ["450", "550"]}
     - {use: link-relationship-in-headings, only: ["750"]}

@@ -57,7 +57,7 @@ fields:
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
-  - {use: formerly-nonfiling, only: ["151", "451", "551"]}
+  - {use: undefined-in-authority-headings, only: ["151", "451", "551"]}
   - {use: thesaurus-of-link, only: ["751"]}
 subfields:
   "a": {use: geographic-name}
@@ -105,7 +105,7 @@ subfields:
   "0": {use: authority-number-in-links, only: ["551", "751"]}
   "1": {use: real-world-object-uri, only: ["551", "751"]}
   "2": {use: source-of-link, only: ["751"]}
-  "3": {use: former-authority-number}
+  "3": {use: authority-number-in-subfield-3}
   "4":
     - {use: tracing-relationship, only: ["451", "551"]}
     - {use: link-relationship-in-headings, only: ["751"]}

@@ -78,7 +78,7 @@ subfields:
   "y": {use: added-chronological-subdivision}
   "z": {use: added-geographic-subdivision}
   "0":
-    - {use: authority-number-redefined, only: ["580"]}
+    - {use: authority-number-of-term, only: ["580"]}
     - {use: authority-number-in-links, only: ["780"]}
   "1": {use: real-world-object-uri, only: ["580", "780"]}
   "2": {use: source-of-link, only: ["780"]}

@@ -85,7 +85,7 @@ subfields:
         Lieu qui constitue la vedette de cette zone. Si l'on y arrive par un lieu plus vaste, chacun occupe
         une sous-zone, le plus vaste en premier.
   "0":
-    - {use: authority-number-redefined, only: ["581"]}
+    - {use: authority-number-of-term, only: ["581"]}
     - {use: authority-number-in-links, only: ["781"]}
   "1": {use: real-world-object-uri, only: ["581", "781"]}
   "2": {use: source-of-link, only: ["781"]}

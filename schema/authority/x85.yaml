@@ -80,7 +80,7 @@ subfields:
   "y": {use: added-chronological-subdivision}
   "z": {use: added-geographic-subdivision}
   "0":
-    - {use: authority-number-redefined, only: ["585"]}
+    - {use: authority-number-of-term, only: ["585"]}
     - {use: authority-number-in-links, only: ["785"]}
   "1": {use: real-world-object-uri, only: ["585", "785"]}
   "2": {use: source-of-link, only: ["785"]}

@@ -21,7 +21,7 @@ indicator1:
         - {year: 2017, change: new}
     "0": {en: Item is in NAL, fr: L'ouvrage est conservé à la NAL}
     "1": {en: Item is not in NAL, fr: L'ouvrage n'est pas conservé à la NAL}
-indicator2: {use: formerly-series-call-number}
+indicator2: {use: undefined-in-call-numbers}
 subfields:
   "a":
     use: classification-number

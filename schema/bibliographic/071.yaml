@@ -10,7 +10,7 @@ definition:
     précision sur cet exemplaire.
 repeatable: true
 indicator1: {use: undefined}
-indicator2: {use: formerly-series-call-number}
+indicator2: {use: undefined-in-call-numbers}
 subfields:
   "a": {use: classification-number}
   "b": {use: item-number}

@@ -59,8 +59,8 @@ subfields:
     use: assigning-agency
     history:
       - {year: 2008, change: new}
-  "0": {use: authority-number-added-late}
-  "1": {use: real-world-object-uri-added-late}
+  "0": {use: authority-number, history: [{year: 2024, change: new, inferred: true}]}
+  "1": {use: real-world-object-uri, history: [{year: 2024, change: new, inferred: true}]}
   "2":
     use: edition-information
     definition:

@@ -36,8 +36,8 @@ subfields:
     definition:
       en: The number of the table from which the following $a is taken.
       fr: Numéro de la table d'où provient la sous-zone $a qui suit.
-  "0": {use: authority-number-added-late}
-  "1": {use: real-world-object-uri-added-late}
+  "0": {use: authority-number, history: [{year: 2024, change: new, inferred: true}]}
+  "1": {use: real-world-object-uri, history: [{year: 2024, change: new, inferred: true}]}
   "2":
     use: edition-information
     definition:

@@ -6,7 +6,7 @@ definition:
   fr: Contenait le sigle ou le nom abrégé d'un fichier d'ordinateur; on emploie la zone 246.
 repeatable: true
 indicator1: {use: title-added-entry}
-indicator2: {use: nonfiling-in-older-fields}
+indicator2: {use: nonfiling-zero-to-nine}
 subfields:
   "a": {label: {en: Acronym or shortened title, fr: Acronyme ou titre abrégé}, repeatable: false}
   "6": {use: linkage}

@@ -6,7 +6,7 @@ definition:
   fr: Contenait le titre enrichi de mots ajoutés par le catalogueur pour la recherche; on emploie la zone 246.
 repeatable: true
 indicator1: {use: title-added-entry}
-indicator2: {use: nonfiling-in-older-fields}
+indicator2: {use: nonfiling-zero-to-nine}
 subfields:
   "a": {label: {en: Augmented title, fr: Titre augmenté}, repeatable: false}
   "6": {use: linkage}

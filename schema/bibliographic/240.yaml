@@ -43,7 +43,7 @@ subfields:
     history:
       - {year: 1979, change: redefined}
   "r": {use: key-for-music}
-  "s": {use: version-made-repeatable}
+  "s": {use: version-in-headings}
   "0": {use: authority-number-in-access-points}
   "1": {use: real-world-object-uri}
   "2":

@@ -48,7 +48,7 @@ subfields:
     history:
       - {year: 1979, change: redefined}
   "r": {use: key-for-music}
-  "s": {use: version-made-repeatable}
+  "s": {use: version-in-headings}
   "6": {use: linkage}
   "8": {use: field-link}
 conventions:

@@ -64,8 +64,8 @@ subfields:
       en: An aid that is felt, such as braille.
       fr: Aide qui se touche, comme le braille.
     repeatable: true
-  "0": {use: authority-number-added-late}
-  "1": {use: real-world-object-uri-added-late}
+  "0": {use: authority-number, history: [{year: 2024, change: new, inferred: true}]}
+  "1": {use: real-world-object-uri, history: [{year: 2024, change: new, inferred: true}]}
   "2": {use: source}
   "3": {use: materials-specified}
   "6": {use: linkage}

@@ -18,7 +18,7 @@ subfields:
       en: The class or genre of the work, such as novel, play or motion picture.
       fr: Catégorie ou genre de l'œuvre, comme roman, pièce de théâtre ou film.
     repeatable: true
-  "0": {use: authority-number-redefined}
+  "0": {use: authority-number-of-term}
   "1": {use: real-world-object-uri}
   "2": {use: [source-of-term, holds-vocabulary]}
   "3":

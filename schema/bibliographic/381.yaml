@@ -34,7 +34,7 @@ subfields:
       - {year: 2025, change: new, inferred: true}
   "u": {use: uri}
   "v": {use: source-of-information}
-  "0": {use: authority-number-redefined}
+  "0": {use: authority-number-of-term}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term}
   "3":

@@ -173,7 +173,7 @@ subfields:
         substitut.
     history:
       - {year: 2012, change: new}
-  "0": {use: authority-number-redefined}
+  "0": {use: authority-number-of-term}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-term, codelist: [instrumentation-sources, subject-sources]}
   "3":

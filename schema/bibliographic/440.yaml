@@ -30,7 +30,7 @@ subfields:
   "w": {use: bibliographic-number}
   "x": {use: issn}
   "0":
-    use: former-authority-number
+    use: authority-number-in-subfield-3
     repeatable: true
     history:
       - {year: 2007, change: new}

@@ -68,8 +68,8 @@ subfields:
       fr: Adresse d'une page qui précise les conditions d'accès.
     history:
       - {year: 2002, change: new}
-  "0": {use: authority-number-added-late}
-  "1": {use: real-world-object-uri-added-late}
+  "0": {use: authority-number, history: [{year: 2024, change: new, inferred: true}]}
+  "1": {use: real-world-object-uri, history: [{year: 2024, change: new, inferred: true}]}
   "2":
     use: source-of-term
     definition:

@@ -21,7 +21,7 @@ subfields:
       fr: >-
         La particularité en texte libre : numéros doubles ou réunis, livraisons jamais parues, parution en
         parties ou en éditions révisées, ou année que couvre un rapport.
-  "z": {use: former-source-of-note}
+  "z": {use: source-of-serial-note}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}

@@ -18,7 +18,7 @@ subfields:
       en: A statement that supplements or special issues exist, usually ones with no title of their own.
       fr: Mention de l'existence de suppléments ou de numéros spéciaux, d'ordinaire sans titre propre.
     repeatable: false
-  "z": {use: former-source-of-note}
+  "z": {use: source-of-serial-note}
   "6": {use: linkage}
   "8": {use: field-link}
 conventions: [final-punctuation-in-isbd]

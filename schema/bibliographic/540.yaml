@@ -39,8 +39,8 @@ subfields:
       fr: Adresse de la licence ou d'un énoncé plus complet des droits.
     history:
       - {year: 2002, change: new}
-  "0": {use: authority-number-added-late}
-  "1": {use: real-world-object-uri-added-late}
+  "0": {use: authority-number, history: [{year: 2024, change: new, inferred: true}]}
+  "1": {use: real-world-object-uri, history: [{year: 2024, change: new, inferred: true}]}
   "2":
     use: source-of-term
     definition:

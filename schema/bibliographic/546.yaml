@@ -26,7 +26,7 @@ subfields:
         Écriture, caractères ou code dans lesquels le contenu est noté, comme le cyrillique, la gothique ou
         le braille. La notation musicale se donne plutôt en 348.
     repeatable: true
-  "z": {use: former-source-of-note}
+  "z": {use: source-of-serial-note}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "7": {use: data-provenance}

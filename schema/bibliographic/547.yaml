@@ -18,7 +18,7 @@ subfields:
         Historique des titres en texte libre. Il a sa place dans une notice qui les couvre tous, et non
         lorsque chaque titre a sa propre notice.
     repeatable: false
-  "z": {use: former-source-of-note}
+  "z": {use: source-of-serial-note}
   "6": {use: linkage}
   "8": {use: field-link}
 conventions: [final-punctuation-in-isbd]

@@ -31,7 +31,7 @@ subfields:
         Collectivités responsables de la publication, hier et aujourd'hui, et leur rôle. Les éditeurs et
         diffuseurs commerciaux vont en 500.
     repeatable: false
-  "z": {use: former-source-of-note}
+  "z": {use: source-of-serial-note}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}

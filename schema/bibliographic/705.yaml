@@ -15,7 +15,7 @@ indicator1:
       definition:
         en: A surname of one element came first. A compound surname took 2.
         fr: Un nom de famille d'un seul élément venait en premier. Un nom composé prenait la valeur 2.
-indicator2: {use: former-type-of-added-entry}
+indicator2: {use: type-of-performer-entry}
 subfields:
   "a": {use: personal-name}
   "b": {use: numeration}

@@ -8,7 +8,7 @@ definition:
   en: Held the name of a performing group on a recording; use 710.
   fr: Contenait le nom du groupe d'interprètes d'un enregistrement; on emploie la zone 710.
 indicator1: {use: type-of-corporate-name}
-indicator2: {use: former-type-of-added-entry}
+indicator2: {use: type-of-performer-entry}
 subfields:
   "a":
     label: {en: Corporate name or jurisdiction name, fr: Nom de collectivité ou nom de lieu}

@@ -58,10 +58,10 @@ fields:
         des œuvres complètes. La collection telle qu'elle figure sur la ressource va en 490.
     repeatable: true
 indicator1:
-  - {use: type-of-name-in-headings}
+  - {use: type-of-personal-name-in-headings}
   - {only: ["800"], codes: {without: ["2"]}}
 indicator2:
-  - {use: formerly-subject-relationship, only: ["100"]}
+  - {use: undefined-in-main-entries, only: ["100"]}
   - {use: undefined, only: ["800"]}
   - {use: thesaurus-or-name-file-of-subject, only: ["600"]}
   - {use: type-of-added-entry, only: ["700"]}
@@ -118,10 +118,10 @@ subfields:
     history:
       - {year: 1979, change: new}
   "o": {use: arranged-statement-for-music, only: ["600", "700", "800"]}
-  "p": {use: part-name-redefined}
+  "p": {use: part-name-in-access-points}
   "q": {use: fuller-form-of-name}
   "r": {use: key-for-music, only: ["600", "700", "800"]}
-  "s": {use: version-made-repeatable, only: ["600", "700", "800"]}
+  "s": {use: version-in-headings, only: ["600", "700", "800"]}
   "t": {use: title-of-work}
   "u": {use: affiliation}
   "v":

@@ -55,7 +55,7 @@ fields:
     repeatable: true
 indicator1: {use: type-of-corporate-name}
 indicator2:
-  - {use: formerly-subject-relationship, only: ["110"]}
+  - {use: undefined-in-main-entries, only: ["110"]}
   - {use: undefined, only: ["810"]}
   - {use: thesaurus-or-name-file-of-subject, only: ["610"]}
   - {use: type-of-added-entry, only: ["710"]}
@@ -120,9 +120,9 @@ subfields:
     history:
       - {year: 1979, change: new}
   "o": {use: arranged-statement-for-music, only: ["610", "710", "810"]}
-  "p": {use: part-name-redefined}
+  "p": {use: part-name-in-access-points}
   "r": {use: key-for-music, only: ["610", "710", "810"]}
-  "s": {use: version-made-repeatable, only: ["610", "710", "810"]}
+  "s": {use: version-in-headings, only: ["610", "710", "810"]}
   "t": {use: title-of-work}
   "u": {use: affiliation}
   "v":

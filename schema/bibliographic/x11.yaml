@@ -48,7 +48,7 @@ fields:
     repeatable: true
 indicator1: {use: type-of-meeting-name}
 indicator2:
-  - {use: formerly-subject-relationship, only: ["111"]}
+  - {use: undefined-in-main-entries, only: ["111"]}
   - {use: undefined, only: ["811"]}
   - {use: thesaurus-or-name-file-of-subject, only: ["611"]}
   - {use: type-of-added-entry, only: ["711"]}
@@ -97,7 +97,7 @@ subfields:
     use: part-or-meeting-number
     history:
       - {year: 1979, change: new}
-  "p": {use: part-name-redefined}
+  "p": {use: part-name-in-access-points}
   "q":
     use: meeting-after-jurisdiction
     definition:
@@ -105,7 +105,7 @@ subfields:
       fr: Selon les règles antérieures aux RCAA2, nom de la réunion lorsque la vedette commençait par un lieu.
     history:
       - {year: 1972, change: new}
-  "s": {use: version-made-repeatable, only: ["611", "711", "811"]}
+  "s": {use: version-in-headings, only: ["611", "711", "811"]}
   "t": {use: title-of-work}
   "u": {use: affiliation}
   "v":

@@ -57,7 +57,7 @@ indicator1:
   - {use: nonfiling-characters, only: ["130", "630", "730"]}
   - {use: undefined, only: ["830"]}
 indicator2:
-  - {use: formerly-subject-relationship, only: ["130"]}
+  - {use: undefined-in-main-entries, only: ["130"]}
   - {use: thesaurus-or-name-file-of-subject, only: ["630"]}
   - {use: type-of-added-entry, only: ["730"]}
   - {use: nonfiling-digit, only: ["830"], codes: {without: ["#"]}}
@@ -103,10 +103,10 @@ subfields:
     history:
       - {year: 1979, change: new}
   "o": {use: arranged-statement-for-music}
-  "p": {use: part-name-redefined}
+  "p": {use: part-name-in-access-points}
   "r": {use: key-for-music}
   "s":
-    use: version-made-repeatable
+    use: version-in-headings
     definition:
       en: The translation, edition or other version meant, as with the versions of the Bible.
       fr: Traduction, édition ou autre version visée, comme pour les versions de la Bible.

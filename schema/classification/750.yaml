@@ -53,7 +53,7 @@ subfields:
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}
   "z": {use: geographic-subdivision}
-  "0": {use: authority-number-redefined}
+  "0": {use: authority-number-of-term}
   "1": {use: real-world-object-uri}
   "2": {use: source-of-heading}
   "3": {use: materials-specified}

@@ -1,14 +1,24 @@
 # yaml-language-server: $schema=../metaschema.json
 # What the fields of the community information format have in common.
-conventions:
-  short-names-of-days:
-    label: {en: Abbreviations, fr: Abréviations}
+subfields:
+  accommodations-for-disabled:
+    label:
+      en: Accommodations for the disabled
+      fr: Aménagements pour les personnes handicapées
+      machine_translated: true
     definition:
-      en: In an English record, the days may be shortened to Su, M, Tu, W, Th, F and Sa.
-      fr: Dans une notice en anglais, les jours peuvent s'abréger en Su, M, Tu, W, Th, F et Sa.
+      en: What the place offers to people with disabilities, such as ramps or hearing aids.
+      fr: Ce que le lieu offre aux personnes handicapées, comme des rampes ou des aides à l'audition.
+    repeatable: false
 
-  title-after-name-drops-article:
-    label: {en: Initial articles, fr: Articles initiaux}
+  rental-fee:
+    label: {en: Rental fee, fr: Frais de location, machine_translated: true}
+    definition: {en: What it costs to hire., fr: Somme demandée pour la location.}
+    repeatable: false
+
+  special-restrictions:
+    label: {en: Special restrictions, fr: Restrictions particulières, machine_translated: true}
     definition:
-      en: In a name followed by a title, the title and its parts lose their initial article too.
-      fr: Dans un nom suivi d'un titre, le titre et ses parties perdent aussi leur article initial.
+      en: Limits on who may use it, or on what may be done.
+      fr: Limites quant aux personnes admises ou aux usages permis.
+    repeatable: false

@@ -14,11 +14,6 @@ subfields:
         source, entre parenthèses; un URI Web se donne sans ce code.
     repeatable: true
 
-  authority-number-added-late:
-    use: authority-number
-    history:
-      - {year: 2024, change: new, inferred: true}
-
   authority-number-in-access-points:
     use: authority-number
     history:
@@ -40,7 +35,12 @@ subfields:
         change: redefined
         was: {label: {en: Record control number, fr: Numéro de contrôle de la notice}}
 
-  authority-number-redefined:
+  authority-number-in-subfield-3:
+    label: {en: Authority record control number, fr: Numéro de contrôle de notice d'autorité}
+    history:
+      - {year: 1997, change: obsolete, scope: can-marc}
+
+  authority-number-of-term:
     use: authority-number
     history:
       - year: 2010
@@ -53,6 +53,8 @@ subfields:
       en: The MARC code of the list or scheme from which the code in this field is taken.
       fr: Code MARC de la liste ou du système d'où est tiré le code de cette zone.
     repeatable: false
+
+  control-subfield: {label: {en: Control subfield, fr: Sous-zone de contrôle}, repeatable: false}
 
   data-provenance:
     label: {en: Data provenance, fr: Provenance des données}
@@ -145,11 +147,6 @@ subfields:
         history:
           - {year: 2004, change: new}
 
-  former-authority-number:
-    label: {en: Authority record control number, fr: Numéro de contrôle de notice d'autorité}
-    history:
-      - {year: 1997, change: obsolete, scope: can-marc}
-
   institution:
     label: {en: Institution to which field applies, fr: Institution à laquelle s'applique la zone}
     definition:
@@ -179,6 +176,17 @@ subfields:
           en: It may now hold a URI as well as a code.
           fr: Elle peut désormais contenir un URI aussi bien qu'un code.
       - {year: 2017, change: redescribed}
+
+  link-relationship-in-headings:
+    use: link-relationship
+    definition:
+      en: >-
+        How the 1XX relates to the heading in this field, as a code or a URI. The usual codes are those of
+        ISO 25964-2: EQ (equivalent), BM (broader), NM (narrower) and RM (related).
+      fr: >-
+        Rapport de la vedette 1XX à celle de cette zone, sous forme de code ou d'URI. Les codes usuels sont
+        ceux de la norme ISO 25964-2 : EQ (équivalente), BM (plus générale), NM (plus spécifique) et RM
+        (associée).
 
   linkage:
     label: {en: Linkage, fr: Liaison}
@@ -230,11 +238,6 @@ subfields:
     repeatable: true
     history:
       - {year: 2017, change: new}
-
-  real-world-object-uri-added-late:
-    use: real-world-object-uri
-    history:
-      - {year: 2024, change: new, inferred: true}
 
   relationship:
     label: {en: Relationship, fr: Relation}
@@ -315,6 +318,24 @@ subfields:
       en: The code of the thesaurus or authority file from which the heading comes.
       fr: Code du thésaurus ou du fichier d'autorité d'où provient la vedette.
     repeatable: false
+
+  source-of-link:
+    use: source-of-heading
+    definition:
+      en: >-
+        The code of the thesaurus or authority file from which this field's heading comes. It is given only
+        with second indicator 7.
+      fr: >-
+        Code du thésaurus ou du fichier d'autorité d'où provient la vedette de cette zone. On ne le donne
+        qu'avec la valeur 7 du second indicateur.
+
+  source-of-subject:
+    use: source-of-heading
+    definition:
+      en: The vocabulary's code, from the MARC list of subject sources. Give it only with second indicator 7.
+      fr: >-
+        Code du vocabulaire, tiré de la liste MARC des sources de vedettes-matière. On ne le donne qu'avec la
+        valeur 7 du second indicateur.
 
   source-of-term:
     label: {en: Source of term, fr: Source du terme}

@@ -1,26 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
-# Physical description and other attributes, 3XX.
-indicators:
-  source-of-language-code:
-    label: {en: Source of code, fr: Source du code}
-    definition:
-      en: Blank for codes from the MARC list; 7 for those of another list, named in $2.
-      fr: Blanc pour les codes de la liste MARC; 7 pour ceux d'une autre liste, nommée en $2.
-    codes:
-      "#": {en: MARC language code, fr: Code de langue MARC}
-      "7": {en: Source specified in $2, fr: Source indiquée dans la sous-zone $2}
-
+# Imprint, physical description and other attributes, 26X-3XX.
 subfields:
-  accommodations-for-disabled:
-    label:
-      en: Accommodations for the disabled
-      fr: Aménagements pour les personnes handicapées
-      machine_translated: true
-    definition:
-      en: What the place offers to people with disabilities, such as ramps or hearing aids.
-      fr: Ce que le lieu offre aux personnes handicapées, comme des rampes ou des aides à l'audition.
-    repeatable: false
-
   accompanying-material:
     label: {en: Accompanying material, fr: Matériel d'accompagnement}
     definition:
@@ -41,6 +21,10 @@ subfields:
   color-characteristics:
     label: {en: Color characteristics, fr: Caractéristiques des couleurs}
     repeatable: false
+
+  date-of-production-release:
+    label: {en: "Date of production, release, etc.", fr: "Date de production, de lancement, etc."}
+    repeatable: true
 
   demographic-group-code:
     label: {en: Demographic group code, fr: Code identifiant le groupe démographique}
@@ -93,20 +77,8 @@ subfields:
       fr: "Manière dont la musique est présentée : partition, partition chant et piano ou partie, par exemple."
     repeatable: true
 
-  iso-country-code:
-    label: {en: ISO country code, fr: Code ISO du pays}
-    definition:
-      en: The country in which the information holds, as an ISO 3166-1 code.
-      fr: Pays où les renseignements s'appliquent, sous forme de code ISO 3166-1.
-    repeatable: false
-
-  marc-country-code:
-    label: {en: MARC country code, fr: Code de pays MARC}
-    definition:
-      en: The country in which the information holds, as a code from the MARC list.
-      fr: Pays où les renseignements s'appliquent, sous forme de code de la liste MARC.
-    repeatable: false
-    codelist: countries
+  matrix-and-or-take-number:
+    label: {en: Matrix and/or take number, fr: Numéro de matrice et/ou de prise d'enregistrement}
 
   originating-agency:
     label: {en: Originating agency, fr: Organisme émetteur, machine_translated: true}
@@ -125,16 +97,25 @@ subfields:
       en: What it is like physically, such as its size.
       fr: Caractéristiques matérielles, comme les dimensions.
     repeatable: false
+
+  place-of-production-release:
+    label:
+      en: Place of production, release, etc.
+      fr: Lieu de production, de lancement, etc.
+      machine_translated: true
+    repeatable: true
+
   presentation-format:
     label: {en: Presentation format, fr: Format de présentation}
     definition:
       en: The system for which a film was made to be shown, such as IMAX or 3D.
       fr: Procédé de projection pour lequel un film a été conçu, comme IMAX ou 3D.
     repeatable: true
-  rental-fee:
-    label: {en: Rental fee, fr: Frais de location, machine_translated: true}
-    definition: {en: What it costs to hire., fr: Somme demandée pour la location.}
+
+  serial-identification:
+    label: {en: Serial identification, fr: Identification de la série, machine_translated: true}
     repeatable: false
+
   sound-characteristics: {label: {en: Sound characteristics, fr: Caractéristiques sonores}, repeatable: false}
 
   source-of-information:
@@ -143,13 +124,6 @@ subfields:
       en: Where the cataloguer found the fact, as opposed to the vocabulary that a term comes from.
       fr: Document où le catalogueur a trouvé le renseignement, et non le vocabulaire d'où vient un terme.
     repeatable: true
-
-  special-restrictions:
-    label: {en: Special restrictions, fr: Restrictions particulières, machine_translated: true}
-    definition:
-      en: Limits on who may use it, or on what may be done.
-      fr: Limites quant aux personnes admises ou aux usages permis.
-    repeatable: false
 
   start-period:
     label: {en: Start period, fr: Début de la période}

@@ -29,18 +29,7 @@ indicators:
       "#": {en: Undefined, fr: Non défini}
 
 subfields:
-  address: {label: {en: Address, fr: Adresse}, repeatable: true}
   authorization: {label: {en: Authorization, fr: Autorisation}, repeatable: false}
-
-  bibliographic-number:
-    label: {en: Bibliographic record control number, fr: Numéro de contrôle de la notice bibliographique}
-    definition:
-      en: The number of the related bibliographic record, after the MARC code of its agency in parentheses.
-      fr: Numéro de la notice bibliographique liée, précédé du code MARC de son organisme entre parenthèses.
-    repeatable: true
-    history:
-      - {year: 2007, change: new}
-
   date: {label: {en: Date, fr: Date}, repeatable: false}
 
   display-text:
@@ -51,7 +40,22 @@ subfields:
     repeatable: false
 
   explanatory-text: {label: {en: Explanatory text, fr: Texte explicatif}, repeatable: true}
-  language-code: {label: {en: Language code, fr: Code de langue}, repeatable: true}
+
+  miscellaneous-information:
+    label: {en: Miscellaneous information, fr: Renseignements divers}
+    definition:
+      en: Any part of the data for which the field has no more precise subfield.
+      fr: Tout élément pour lequel la zone n'a pas de sous-zone plus précise.
+    repeatable: true
+    history:
+      - {year: 2014, change: changed, was: {repeatable: false}}
+
+  name:
+    label: {en: Name, fr: Nom}
+    definition:
+      en: One whole name, dates and titles included, in a single subfield.
+      fr: Un seul nom, en entier, dates et titres compris, dans une même sous-zone.
+    repeatable: false
 
   nonpublic-note:
     label: {en: Nonpublic note, fr: Note non destinée au public}
@@ -69,9 +73,14 @@ subfields:
       fr: Remarque sur les données de la zone, rédigée pour les usagers et destinée à leur être affichée.
     repeatable: true
 
-  title: {label: {en: Title, fr: Titre}, repeatable: false}
+  relationship-information:
+    label: {en: Relationship information, fr: Information sur la relation}
+    definition:
+      en: Says in words how what this field names is related to what the record describes.
+      fr: Dit en toutes lettres le rapport entre ce que nomme la zone et ce que décrit la notice.
+    repeatable: true
+
   type-of-unit: {label: {en: Type of unit, fr: Type de l'unité}, repeatable: true}
-  uniform-title: {label: {en: Uniform title, fr: Titre uniforme}, repeatable: false}
 
   uri:
     label: {en: Uniform Resource Identifier, fr: Identificateur de ressource uniforme}
@@ -82,16 +91,31 @@ subfields:
       fr: Adresse, URL ou URN par exemple, d'un document en ligne qui donne ou appuie les renseignements de la zone.
     repeatable: true
 
-  use-terms:
-    label: {en: Terms governing use and reproduction, fr: Modalités d'utilisation et de reproduction}
-    definition:
-      en: >-
-        In free text, what may or may not be done with the material once a user has access to it, such as
-        copying, quoting or showing it.
-      fr: >-
-        En texte libre, ce qu'il est permis ou interdit de faire du document une fois l'accès obtenu, comme
-        le copier, le citer ou le présenter.
-    repeatable: false
-
-positions:
-  completeness: {label: {en: Completeness, fr: Intégralité, machine_translated: true}}
+code_sets:
+  sequence-of-statements:
+    "#":
+      label:
+        en: Not applicable/No information provided/Earliest
+        fr: Sans objet/Aucune information fournie/Première
+        machine_translated: true
+      definition:
+        en: >-
+          The statement made when the resource is first catalogued, and the only one for a monograph issued
+          complete. It stays when later ones are added.
+        fr: >-
+          Mention établie au premier catalogage, et la seule pour une monographie parue complète. Elle demeure
+          quand d'autres s'ajoutent.
+    "2":
+      label: {en: Intervening, fr: Intermédiaire, machine_translated: true}
+      definition:
+        en: A statement that held for a time, after the first and before the latest.
+        fr: Mention qui a valu un temps, après la première et avant la plus récente.
+    "3":
+      label: {en: Current/latest, fr: Actuelle/La plus récente, machine_translated: true}
+      definition:
+        en: >-
+          The most recent statement, added after a change. It may simply be updated if those in between are
+          not wanted.
+        fr: >-
+          Mention la plus récente, ajoutée à la suite d'un changement. On peut se contenter de la mettre à
+          jour si l'on ne garde pas les mentions intermédiaires.

@@ -57,17 +57,6 @@ subfields:
       fr: Précise de quel exemplaire de la bibliothèque il s'agit. Ce n'est pas le nombre d'exemplaires détenus.
     repeatable: false
 
-  copyright-article-fee-code:
-    label: {en: Copyright article-fee code, fr: Code pour les frais de droit d'auteur d'un article}
-    definition:
-      en: >-
-        The code printed on an article so that a fee can be paid for copying it, in the same form as in
-        bibliographic 018.
-      fr: >-
-        Code imprimé sur un article pour permettre d'acquitter les droits de reproduction, sous la même forme
-        que dans la zone bibliographique 018.
-    repeatable: true
-
   fifth-level-of-enumeration:
     label: {en: Fifth level of enumeration, fr: Cinquième niveau d'énumération}
     repeatable: false
@@ -105,81 +94,6 @@ subfields:
         Toute particularité de l'état de l'unité matérielle, comme des taches ou des pages déchirées. Les
         constats d'un examen de conservation vont en 583.
     repeatable: false
-
-  reproduction-codes:
-    label:
-      en: Fixed-length data elements of reproduction
-      fr: Éléments de données de longueur fixe de reproduction
-    definition:
-      en: >-
-        Fifteen characters that code the dates, place, frequency and form of the reproduction, on the model of
-        the bibliographic 008. Each position holds a code or the fill character, and the subfield comes last.
-      fr: >-
-        Quinze caractères qui codent les dates, le lieu, la périodicité et la forme de la reproduction, sur le
-        modèle de la zone bibliographique 008. Chaque position porte un code ou le caractère de remplissage,
-        et la sous-zone vient en dernier.
-    repeatable: false
-    length: 15
-    positions:
-      "0":
-        use: type-of-date
-        definition:
-          en: >-
-            How to read the two dates that follow. The codes are those of bibliographic 008/06, apart from r;
-            a serial takes c, d or u.
-          fr: >-
-            Façon de lire les deux dates qui suivent. Les codes sont ceux de la position bibliographique
-            008/06, sauf r; une publication en série prend c, d ou u.
-      "1-4":
-        use: date-digits
-        definition:
-          en: >-
-            The year of the reproduction, usually from $d. For a serial, it is instead the year in which the
-            first issue reproduced came out, from $m.
-          fr: >-
-            Année de la reproduction, tirée d'ordinaire de $d. Pour une publication en série, c'est plutôt
-            l'année de parution de la première livraison reproduite, tirée de $m.
-      "5-8":
-        use: date-2
-        definition:
-          en: >-
-            The second year of the reproduction, where position 0 calls for one. For a serial, it is the year
-            in which the last issue reproduced came out, from $m.
-          fr: >-
-            Seconde année de la reproduction, si la position 0 en demande une. Pour une publication en série,
-            c'est l'année de parution de la dernière livraison reproduite, tirée de $m.
-      "9-11":
-        use: place-of-publication
-        definition:
-          en: >-
-            The MARC country code for where the reproduction was issued or made. A two-letter code is followed
-            by a blank.
-          fr: >-
-            Code MARC de pays du lieu où la reproduction a été publiée ou produite. Un code de deux lettres
-            est suivi d'un blanc.
-      "12":
-        use: frequency
-        definition:
-          en: The interval between issues, for the reproduction of a serial; otherwise n. It is read with position 13.
-          fr: >-
-            Intervalle entre les livraisons, pour la reproduction d'une publication en série; sinon, n. Se lit
-            avec la position 13.
-      "13":
-        use: regularity
-        definition:
-          en: How closely a reproduced serial keeps to the frequency in position 12; blank for anything else.
-          fr: >-
-            Mesure dans laquelle la publication en série reproduite respecte la périodicité de la position 12;
-            un blanc pour tout autre document.
-      "14":
-        use: form-of-item
-        definition:
-          en: >-
-            The form that the reproduction takes, such as microfilm or microfiche, with the codes used for
-            books in bibliographic 008/23.
-          fr: >-
-            Forme que prend la reproduction, par exemple microfilm ou microfiche, selon les codes employés
-            pour les livres à la position bibliographique 008/23.
 
   second-level-of-chronology:
     label: {en: Second level of chronology, fr: Second niveau de chronologie}

@@ -182,6 +182,13 @@ subfields:
         préciser depuis quand.
     repeatable: true
 
+  operating-system:
+    label: {en: Operating system, fr: Système d'exploitation}
+    definition:
+      en: The system software of the computer concerned, such as Linux or Windows.
+      fr: Logiciel de base de l'ordinateur en cause, par exemple Linux ou Windows.
+    repeatable: false
+
   persistent-identifier:
     label: {en: Persistent identifier, fr: Identifiant pérenne}
     definition:
@@ -238,3 +245,14 @@ subfields:
     repeatable: true
     history:
       - {year: 2000, change: obsolete}
+
+  use-terms:
+    label: {en: Terms governing use and reproduction, fr: Modalités d'utilisation et de reproduction}
+    definition:
+      en: >-
+        In free text, what may or may not be done with the material once a user has access to it, such as
+        copying, quoting or showing it.
+      fr: >-
+        En texte libre, ce qu'il est permis ou interdit de faire du document une fois l'accès obtenu, comme
+        le copier, le citer ou le présenter.
+    repeatable: false

@@ -1,5 +1,100 @@
 # yaml-language-server: $schema=../metaschema.json
 # Nonfiling indicators, and the initial articles of the standard's Appendix F.
+indicators:
+  nonfiling-characters:
+    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
+    definition:
+      en: >-
+        How many characters to skip when sorting, so as to pass over an initial article with its space or
+        apostrophe: 4 for "The ", 2 for "L'", 0 for none.
+      fr: >-
+        Nombre de caractères à sauter au classement pour ignorer l'article initial, avec son espace ou son
+        apostrophe : 4 pour « Les », 2 pour « L' », 0 sans article.
+    codes:
+      "#":
+        label:
+          en: Nonfiling characters not specified
+          fr: Caractères à ignorer dans le classement non précisés
+          machine_translated: true
+        history:
+          - {year: 1979, change: obsolete}
+          - {year: 1980, change: obsolete}
+      "0-9":
+        use: number-of-nonfiling-characters
+        definition:
+          en: >-
+            Count the article, with the spaces and punctuation that come before the first character to be
+            sorted on. An accent on that character is not counted.
+          fr: >-
+            On compte l'article, avec les espaces et la ponctuation qui précèdent le premier caractère à
+            classer. L'accent que porte ce caractère ne se compte pas.
+
+  nonfiling-digit:
+    use: nonfiling-characters
+    codes:
+      without: ["0-9"]
+      "#":
+        history:
+          - {year: 1980, change: obsolete}
+      "0":
+        label:
+          en: No nonfiling characters
+          fr: Aucun caractère à ignorer dans le classement
+          machine_translated: true
+        definition:
+          en: >-
+            There is no initial article, or it is to be sorted on, as in Los Angeles. An opening quotation
+            mark or bracket alone is not counted.
+          fr: >-
+            Il n'y a pas d'article initial, ou il compte dans le classement, comme dans Los Angeles. Un
+            guillemet ou un crochet ouvrant, à lui seul, ne se compte pas.
+      "1-9":
+        use: number-of-nonfiling-characters
+        definition:
+          en: >-
+            Count the article, with the spaces and punctuation that come before the first character to be
+            sorted on. An accent on that character is not counted.
+          fr: >-
+            On compte l'article, avec les espaces et la ponctuation qui précèdent le premier caractère à
+            classer. L'accent que porte ce caractère ne se compte pas.
+
+  nonfiling-in-cited-titles:
+    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
+    codes:
+      "0":
+        en: No nonfiling characters
+        fr: Aucun caractère à ignorer dans le classement
+        machine_translated: true
+      "1-9": {use: number-of-nonfiling-characters}
+
+  nonfiling-none-or-digit:
+    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
+    definition:
+      en: >-
+        How many characters to skip when sorting, so as to pass over an initial article with its space or
+        apostrophe: 4 for "The ", 2 for "L'", 0 for none.
+      fr: >-
+        Nombre de caractères à sauter au classement pour ignorer l'article initial, avec son espace ou son
+        apostrophe : 4 pour « Les », 2 pour « L' », 0 sans article.
+    codes:
+      "0":
+        en: No nonfiling characters present
+        fr: Aucun caractère à ignorer dans le classement
+        machine_translated: true
+      "1-9": {use: nonfiling-count}
+
+  nonfiling-zero-to-nine:
+    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
+    definition:
+      en: >-
+        How many characters to skip when sorting, so as to pass over an initial article with its space or
+        apostrophe: 4 for "The ", 2 for "L'", 0 for none.
+      fr: >-
+        Nombre de caractères à sauter au classement pour ignorer l'article initial, avec son espace ou son
+        apostrophe : 4 pour « Les », 2 pour « L' », 0 sans article.
+    codes:
+      "0-9": {use: nonfiling-count}
+
 conventions:
   # Where the title's language is unknown, a count only has to end between two words.
   nonfiling:

@@ -1,30 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 # What the notes share.
 indicators:
-  formerly-series-treatment:
-    use: undefined
-    codes:
-      "0":
-        label: {en: Current numbering example, fr: Exemple de numérotation actuelle, machine_translated: true}
-        history:
-          - {year: 1997, change: obsolete, scope: can-marc}
-      "1":
-        label:
-          en: Earlier numbering example
-          fr: Exemple de numérotation antérieure
-          machine_translated: true
-        history:
-          - {year: 1997, change: obsolete, scope: can-marc}
-
-  nonfiling-in-cited-titles:
-    label: {en: Nonfiling characters, fr: Caractères à ignorer dans le classement}
-    codes:
-      "0":
-        en: No nonfiling characters
-        fr: Aucun caractère à ignorer dans le classement
-        machine_translated: true
-      "1-9": {use: number-of-nonfiling-characters}
-
   optional-display-constant:
     use: display-constant-controller
     codes:
@@ -118,24 +94,7 @@ subfields:
       fr: Exposé plus détaillé qui prolonge le bref énoncé de $a.
     repeatable: false
 
-  former-source-of-note:
-    use: source-of-note-information
-    history:
-      - {year: 1990, change: obsolete, scope: serials}
-
   general-note: {label: {en: General note, fr: Note générale}, repeatable: false}
-
-  heading-referred-to:
-    label: {en: Heading referred to, fr: Vedette d'arrivée du renvoi}
-    definition:
-      en: The whole heading in one subfield, without its usual subfield codes.
-      fr: La vedette entière dans une seule sous-zone, sans ses codes de sous-zones habituels.
-    repeatable: true
-
-  isbn:
-    label: {en: International Standard Book Number, fr: Numéro international normalisé des livres}
-    repeatable: true
-    checksum: isbn
 
   jurisdiction:
     label: {en: Jurisdiction, fr: Juridiction}
@@ -190,6 +149,81 @@ subfields:
     label: {en: Repository location code, fr: Code de localisation du dépôt d'archives}
     repeatable: false
 
+  reproduction-codes:
+    label:
+      en: Fixed-length data elements of reproduction
+      fr: Éléments de données de longueur fixe de reproduction
+    definition:
+      en: >-
+        Fifteen characters that code the dates, place, frequency and form of the reproduction, on the model of
+        the bibliographic 008. Each position holds a code or the fill character, and the subfield comes last.
+      fr: >-
+        Quinze caractères qui codent les dates, le lieu, la périodicité et la forme de la reproduction, sur le
+        modèle de la zone bibliographique 008. Chaque position porte un code ou le caractère de remplissage,
+        et la sous-zone vient en dernier.
+    repeatable: false
+    length: 15
+    positions:
+      "0":
+        use: type-of-date
+        definition:
+          en: >-
+            How to read the two dates that follow. The codes are those of bibliographic 008/06, apart from r;
+            a serial takes c, d or u.
+          fr: >-
+            Façon de lire les deux dates qui suivent. Les codes sont ceux de la position bibliographique
+            008/06, sauf r; une publication en série prend c, d ou u.
+      "1-4":
+        use: date-digits
+        definition:
+          en: >-
+            The year of the reproduction, usually from $d. For a serial, it is instead the year in which the
+            first issue reproduced came out, from $m.
+          fr: >-
+            Année de la reproduction, tirée d'ordinaire de $d. Pour une publication en série, c'est plutôt
+            l'année de parution de la première livraison reproduite, tirée de $m.
+      "5-8":
+        use: date-2
+        definition:
+          en: >-
+            The second year of the reproduction, where position 0 calls for one. For a serial, it is the year
+            in which the last issue reproduced came out, from $m.
+          fr: >-
+            Seconde année de la reproduction, si la position 0 en demande une. Pour une publication en série,
+            c'est l'année de parution de la dernière livraison reproduite, tirée de $m.
+      "9-11":
+        use: place-of-publication
+        definition:
+          en: >-
+            The MARC country code for where the reproduction was issued or made. A two-letter code is followed
+            by a blank.
+          fr: >-
+            Code MARC de pays du lieu où la reproduction a été publiée ou produite. Un code de deux lettres
+            est suivi d'un blanc.
+      "12":
+        use: frequency
+        definition:
+          en: The interval between issues, for the reproduction of a serial; otherwise n. It is read with position 13.
+          fr: >-
+            Intervalle entre les livraisons, pour la reproduction d'une publication en série; sinon, n. Se lit
+            avec la position 13.
+      "13":
+        use: regularity
+        definition:
+          en: How closely a reproduced serial keeps to the frequency in position 12; blank for anything else.
+          fr: >-
+            Mesure dans laquelle la publication en série reproduite respecte la périodicité de la position 12;
+            un blanc pour tout autre document.
+      "14":
+        use: form-of-item
+        definition:
+          en: >-
+            The form that the reproduction takes, such as microfilm or microfiche, with the codes used for
+            books in bibliographic 008/23.
+          fr: >-
+            Forme que prend la reproduction, par exemple microfilm ou microfiche, selon les codes employés
+            pour les livres à la position bibliographique 008/23.
+
   series-statement-of-reproduction:
     label: {en: Series statement of reproduction, fr: Mention de collection de la reproduction}
     definition:
@@ -200,6 +234,11 @@ subfields:
   source-of-note-information:
     label: {en: Source of note information, fr: Source de la note}
     repeatable: false
+
+  source-of-serial-note:
+    use: source-of-note-information
+    history:
+      - {year: 1990, change: obsolete, scope: serials}
 
   standardized-use-rights:
     label:
@@ -223,16 +262,6 @@ subfields:
     repeatable: false
     history:
       - {year: 2019, change: new}
-
-  text-around-headings:
-    use: explanatory-text
-    definition:
-      en: The wording around the headings cited, which have subfields of their own.
-      fr: Texte qui entoure les vedettes citées, lesquelles ont leurs propres sous-zones.
-
-  title-referred-to:
-    label: {en: Title referred to, fr: Titre d'arrivée du renvoi, machine_translated: true}
-    repeatable: true
 
   type-of-reproduction:
     label: {en: Type of reproduction, fr: Genre de reproduction}

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../metaschema.json
-# What the number and code fields, 01X-09X, share.
+# Standard numbers, control numbers, class numbers and codes, and the fields that hold them, 01X-09X.
 indicators:
   code-source:
     label: {en: Code source, fr: Source du code}
@@ -34,14 +34,6 @@ indicators:
       fr: Indique quelle liste de catégories de sujets a fourni le code.
     codes:
       "7": {use: source-in-subfield-2}
-
-  formerly-series-call-number:
-    use: undefined
-    formerly:
-      - label: {en: Series call number, fr: Cote de collection, machine_translated: true}
-        codes: {use: series-call-number}
-        history:
-          - {change: obsolete, scope: serials}
 
   level-of-international-interest:
     label: {en: Level of international interest, fr: Niveau d'intérêt international, machine_translated: true}
@@ -138,6 +130,15 @@ indicators:
     codes:
       "#": {en: MARC language code, fr: Code de langue MARC}
       "7": {use: source-in-subfield-2}
+
+  source-of-language-code:
+    label: {en: Source of code, fr: Source du code}
+    definition:
+      en: Blank for codes from the MARC list; 7 for those of another list, named in $2.
+      fr: Blanc pour les codes de la liste MARC; 7 pour ceux d'une autre liste, nommée en $2.
+    codes:
+      "#": {en: MARC language code, fr: Code de langue MARC}
+      "7": {en: Source specified in $2, fr: Source indiquée dans la sous-zone $2}
 
   source-of-nlm-number:
     label: {en: Source of call number, fr: Source de la cote, machine_translated: true}
@@ -245,6 +246,14 @@ indicators:
             Deux sous-zones, $b ou $c, donnent le début et la fin d'un intervalle. Pour des moments distincts,
             on emploie 1.
 
+  undefined-in-call-numbers:
+    use: undefined
+    formerly:
+      - label: {en: Series call number, fr: Cote de collection, machine_translated: true}
+        codes: {use: series-call-number}
+        history:
+          - {change: obsolete, scope: serials}
+
 subfields:
   add-table-identification:
     label:
@@ -342,6 +351,15 @@ subfields:
       fr: Date de la création ou, si celle-ci s'est étalée dans le temps, de son début; $l en donne alors la fin.
     repeatable: false
 
+  bibliographic-number:
+    label: {en: Bibliographic record control number, fr: Numéro de contrôle de la notice bibliographique}
+    definition:
+      en: The number of the related bibliographic record, after the MARC code of its agency in parentheses.
+      fr: Numéro de la notice bibliographique liée, précédé du code MARC de son organisme entre parenthèses.
+    repeatable: true
+    history:
+      - {year: 2007, change: new}
+
   canceled-invalid-control-number:
     label: {en: Canceled/invalid control number, fr: Numéro de contrôle annulé ou invalide}
     definition:
@@ -425,6 +443,17 @@ subfields:
       en: Which further copy or set this is, and anything that sets it apart from the first.
       fr: Désignation de l'exemplaire ou de l'ensemble supplémentaire, et ce qui le distingue du premier.
     repeatable: false
+
+  copyright-article-fee-code:
+    label: {en: Copyright article-fee code, fr: Code pour les frais de droit d'auteur d'un article}
+    definition:
+      en: >-
+        The code printed on an article so that a fee can be paid for copying it, in the same form as in
+        bibliographic 018.
+      fr: >-
+        Code imprimé sur un article pour permettre d'acquitter les droits de reproduction, sous la même forme
+        que dans la zone bibliographique 018.
+    repeatable: true
 
   copyright-or-legal-deposit-number:
     label: {en: Copyright or legal deposit number, fr: Numéro de droit d'auteur ou de dépôt légal}
@@ -573,6 +602,7 @@ subfields:
       en: The east-west position of one point of the polygon that bounds the area; $s gives its latitude.
       fr: Position est-ouest d'un point du polygone qui délimite l'aire; $s en donne la latitude.
     repeatable: true
+
   incorrect-issn:
     label: {en: Incorrect ISSN, fr: ISSN incorrect}
     definition:
@@ -600,6 +630,32 @@ subfields:
       fr: Identifiant retiré ou fautif. Il peut figurer sans $a quand le bon n'est pas connu.
     repeatable: true
 
+  isbn:
+    label: {en: International Standard Book Number, fr: Numéro international normalisé des livres}
+    repeatable: true
+    checksum: isbn
+
+  iso-country-code:
+    label: {en: ISO country code, fr: Code ISO du pays}
+    definition:
+      en: The country in which the information holds, as an ISO 3166-1 code.
+      fr: Pays où les renseignements s'appliquent, sous forme de code ISO 3166-1.
+    repeatable: false
+
+  issn:
+    label:
+      en: International Standard Serial Number
+      fr: Numéro international normalisé des publications en série
+    definition:
+      en: >-
+        The ISSN of the serial or series named: two groups of four characters joined by a hyphen. The
+        letters ISSN are not entered.
+      fr: >-
+        ISSN de la publication en série ou de la collection nommée : deux groupes de quatre caractères unis
+        par un trait d'union. Le sigle ISSN ne se saisit pas.
+    repeatable: false
+    checksum: issn
+
   issn-l:
     label: {en: ISSN-L, fr: ISSN-L}
     repeatable: false
@@ -614,6 +670,8 @@ subfields:
       en: The Cutter number, date or other mark that sets one item apart from the rest at the same class number.
       fr: Chiffre Cutter, date ou autre marque qui distingue un document des autres rangés sous le même indice.
     repeatable: false
+
+  language-code: {label: {en: Language code, fr: Code de langue}, repeatable: true}
 
   language-code-of-original:
     label: {en: Language code of original, fr: Code de langue de l'original, machine_translated: true}
@@ -633,6 +691,17 @@ subfields:
       fr: Code MARC de la langue dans laquelle le catalogueur a rédigé.
     repeatable: false
     codelist: languages
+
+  library-of-congress-call-number:
+    label: {en: Library of Congress call number, fr: Cote de la Library of Congress}
+
+  marc-country-code:
+    label: {en: MARC country code, fr: Code de pays MARC}
+    definition:
+      en: The country in which the information holds, as a code from the MARC list.
+      fr: Pays où les renseignements s'appliquent, sous forme de code de la liste MARC.
+    repeatable: false
+    codelist: countries
 
   modifying-agency:
     label: {en: Modifying agency, fr: Organisme qui a effectué la modification}
@@ -703,6 +772,11 @@ subfields:
       en: A few words that say what the number stands for, such as a binding, a format or a volume.
       fr: "Quelques mots qui précisent ce que désigne le numéro : reliure, format ou volume, par exemple."
     repeatable: true
+
+  record-control-number:
+    label: {en: Record control number, fr: Numéro de contrôle de la notice}
+    history:
+      - {year: 1997, change: obsolete, scope: usmarc}
 
   right-ascension-eastern-limit:
     use: holds-right-ascension
@@ -894,34 +968,6 @@ subfields:
     repeatable: false
 
 code_sets:
-  sequence-of-statements:
-    "#":
-      label:
-        en: Not applicable/No information provided/Earliest
-        fr: Sans objet/Aucune information fournie/Première
-        machine_translated: true
-      definition:
-        en: >-
-          The statement made when the resource is first catalogued, and the only one for a monograph issued
-          complete. It stays when later ones are added.
-        fr: >-
-          Mention établie au premier catalogage, et la seule pour une monographie parue complète. Elle demeure
-          quand d'autres s'ajoutent.
-    "2":
-      label: {en: Intervening, fr: Intermédiaire, machine_translated: true}
-      definition:
-        en: A statement that held for a time, after the first and before the latest.
-        fr: Mention qui a valu un temps, après la première et avant la plus récente.
-    "3":
-      label: {en: Current/latest, fr: Actuelle/La plus récente, machine_translated: true}
-      definition:
-        en: >-
-          The most recent statement, added after a change. It may simply be updated if those in between are
-          not wanted.
-        fr: >-
-          Mention la plus récente, ajoutée à la suite d'un changement. On peut se contenter de la mettre à
-          jour si l'on ne garde pas les mentions intermédiaires.
-
   series-call-number:
     "0": {en: No series involved, fr: Aucune collection, machine_translated: true}
     "1": {en: Main series, fr: Collection principale}
@@ -1006,3 +1052,33 @@ conventions:
     definition:
       en: A catalogue may turn the code in $2 into a label that names the scheme.
       fr: Le catalogue peut tirer du code en $2 un libellé qui nomme le système.
+
+  no-period-before-cutter:
+    label: {en: Cutter numbers, fr: Chiffres Cutter}
+    definition:
+      en: The Cutter number is entered without its opening period.
+      fr: Le chiffre Cutter se saisit sans son point initial.
+    check: {of: ["b"], avoids: '\..*'}
+
+  agency-before-number:
+    label: {en: Form of the number, fr: Forme du numéro, machine_translated: true}
+    definition:
+      en: >-
+        A control number comes after the code of the organization that assigned it, and that code is in
+        parentheses.
+      fr: Un numéro de contrôle suit le code de l'organisme qui l'a attribué, et ce code se met entre parenthèses.
+    check: {of: ["a"], matches: '\(.+\).+'}
+
+  agency-before-related-number:
+    use: agency-before-number
+    check: {of: ["w"], matches: '\(.+\).+'}
+
+  issn-labels-not-typed:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The hyphen is typed, but not the labels "ISSN" ($a), "ISSN (incorrect)" ($y) and "ISSN (canceled)"
+        ($z), which a display may add.
+      fr: >-
+        On saisit le trait d'union, mais non les libellés « ISSN » ($a), « ISSN (incorrect) » ($y) et « ISSN
+        (annulé) » ($z), que l'affichage peut ajouter.

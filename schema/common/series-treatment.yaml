@@ -1,5 +1,21 @@
 # yaml-language-server: $schema=../metaschema.json
 # How a series authority record says that the series is numbered, traced and shelved.
+indicators:
+  undefined-in-series-treatment:
+    use: undefined
+    codes:
+      "0":
+        label: {en: Current numbering example, fr: Exemple de numérotation actuelle, machine_translated: true}
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+      "1":
+        label:
+          en: Earlier numbering example
+          fr: Exemple de numérotation antérieure
+          machine_translated: true
+        history:
+          - {year: 1997, change: obsolete, scope: can-marc}
+
 conventions:
   current-practice-first:
     label: {en: Order of fields, fr: Ordre des zones}

@@ -41,7 +41,7 @@ fields:
         Autre personne sous le nom de laquelle on doit trouver la notice, par exemple un fondateur, un
         directeur ou un interprète. Celle qui en est le sujet va en 600.
     repeatable: true
-indicator1: {use: type-of-name-in-headings}
+indicator1: {use: type-of-personal-name-in-headings}
 indicator2:
   - {use: undefined, only: ["100", "700"]}
   - {use: thesaurus-of-subject, only: ["600"]}

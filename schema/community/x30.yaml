@@ -29,7 +29,7 @@ fields:
     definition:
       en: Makes searchable the title of a publication tied to the resource, such as a newsletter cited in 581.
       fr: Rend repérable le titre d'une publication liée à la ressource, par exemple un bulletin cité en 581.
-indicator1: {use: nonfiling-in-older-fields}
+indicator1: {use: nonfiling-zero-to-nine}
 indicator2:
   - {use: thesaurus-of-subject, only: ["630"]}
   - {use: undefined, only: ["730"]}

@@ -92,6 +92,8 @@ positions:
       "z": {use: other}
       "|": {use: fill}
 
+  completeness: {label: {en: Completeness, fr: Intégralité, machine_translated: true}}
+
   configuration-of-playback-channels:
     label: {en: Configuration of playback channels, fr: Configuration des canaux de lecture}
     definition:
