@@ -11,6 +11,14 @@ local:
   subfield_codes:
     ["9", "!", "\"", "#", "$", "%", "&", "'", "(", ")", "*", "+", ",", "-", ".", "/",
      ":", ";", "<", "=", ">", "?", "@", "[", "\\", "]", "^", "_", "`", "{", "|", "}", "~"]
+records:
+  identifier: "001"
+  encoding: {place: LDR/09, utf8: a, marc8: "#"}
+  typical: ["008", "245"]
+  # UNIMARC has no 008 or 245. Its 100 is coded data, and its 200 or 2XX names the record.
+  foreign:
+    - {name: UNIMARC, lacks: ["008"], has: [2XX], starts: {"100": "[0-9 ]{8}[a-z|].{11}"}}
+    - {name: UNIMARC, lacks: ["008", "100", "245"], has: ["101", "200"]}
 glossary:
   - {en: authority record, fr: notice d'autorité}
   - {en: bibliographic record, fr: notice bibliographique}

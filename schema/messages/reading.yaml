@@ -8,8 +8,8 @@ messages:
   empty: {en: the file is empty., fr: le fichier est vide.}
   no-records: {en: the file holds no records., fr: le fichier ne contient aucune notice.}
   unimarc:
-    en: this looks like UNIMARC, not MARC 21. Convert the records, or ask for them in MARC 21.
-    fr: ceci semble être de l'UNIMARC, et non du MARC 21. Convertissez les notices ou demandez-les en MARC 21.
+    en: this looks like {dialect}, not {standard}. Convert the records, or ask for them in {standard}.
+    fr: ces notices semblent être en {dialect}, et non en {standard}. Convertissez-les ou demandez-les en {standard}.
   display:
     en: this looks like a catalogue's text display of records, not a MARC file. Export them as ISO 2709, MARCXML or MarcEdit text.
     fr: ceci semble être l'affichage de notices d'un catalogue, et non un fichier MARC. Exportez-les en ISO 2709, en MARCXML ou en texte MarcEdit.
@@ -248,8 +248,8 @@ messages:
     en: "one letter has more diacritics than the limit of {limit}, so the record was not checked."
     fr: "une lettre porte plus de signes diacritiques que la limite de {limit}; la notice n'a donc pas été vérifiée."
   unimarc-record:
-    en: this record looks like UNIMARC, not MARC 21, and was not checked.
-    fr: cette notice semble être en UNIMARC, et non en MARC 21; elle n'a pas été vérifiée.
+    en: this record looks like {dialect}, not {standard}, and was not checked.
+    fr: cette notice semble être en {dialect}, et non en {standard}; elle n'a pas été vérifiée.
   no-leader:
     en: the record has none, and without it only --format can say which rules apply.
     fr: la notice n'en a pas; sans lui, seule l'option --format peut indiquer les règles à appliquer.
@@ -307,8 +307,8 @@ messages:
 
   # Characters
   utf8-as-marc8:
-    en: 'a blank says MARC-8, but the text is UTF-8, and was read as UTF-8. The value for UTF-8 is "a".'
-    fr: "un blanc annonce du MARC-8, mais le texte est en UTF-8 et a été lu ainsi. La valeur pour l'UTF-8 est « a »."
+    en: 'a blank says MARC-8, but the text is UTF-8, and was read as UTF-8. The value for UTF-8 is "{right}".'
+    fr: "un blanc annonce du MARC-8, mais le texte est en UTF-8 et a été lu ainsi. La valeur pour l'UTF-8 est « {right} »."
   marc8-as-utf8:
     en: "{value} says UTF-8, but the text is not. It seems to be MARC-8, and was read as MARC-8."
     fr: "{value} annonce de l'UTF-8, mais le texte n'en est pas. Il semble être en MARC-8 et a été lu ainsi."

@@ -9,7 +9,7 @@ messages:
   # Places
   whole-file: {en: The file as a whole, fr: L'ensemble du fichier}
   record-number: {en: "Record {number}", fr: "Notice {number}"}
-  identifier: {en: "001 {id}", fr: "001 {id}"}
+  identifier: {en: "{place} {id}", fr: "{place} {id}"}
   line: {en: "line {number}", fr: "ligne {number}"}
   byte: {en: "byte {number}", fr: "octet {number}"}
   indicator: {en: "ind{number}", fr: "ind{number}"}

@@ -6,12 +6,13 @@ from marcsmith.records.model import Frame, Refusal
 from marcsmith.records.source import Source, decode
 from marcsmith.spec.model import LEADER
 from tests.conformance.drafts import RecordDrafts
+from tests.support.standard import marc21
 
 
 def read(path):
     """With our own readers. What they could not read of a record is left out of it."""
     with path.open("rb") as file, suppress(Refusal):
-        source = Source(file)
+        source = Source(file, marc21())
         for frame in (each for each in source if isinstance(each, Frame)):
             record = decode(frame, source.dialect)
             fields = [{each[0]: _body(*each[1:])} for each in record.fields if each[1:] != (None,)]

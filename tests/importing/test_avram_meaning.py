@@ -36,7 +36,7 @@ VERDICTS = {
 @pytest.fixture(scope="module")
 def edges(tmp_path_factory):
     out = tmp_path_factory.mktemp("edges")
-    return import_avram(ROOT / "tests/fixtures/cases/avram-edges.json", "edges", out), load_rules(
+    return import_avram(ROOT / "tests/fixtures/files/avram-edges.json", "edges", out), load_rules(
         out
     )
 

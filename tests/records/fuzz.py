@@ -27,6 +27,7 @@ from marcsmith.validation.checker import Checker, Options
 from marcsmith.validation.tally import Counts
 from marcsmith.validation.verdict import Verdict
 from tests.records.samples import LAYOUTS, LEADER, book, faulty, written
+from tests.support.standard import marc21
 
 CHECKER = Checker(Options(lang="fr", level="notice", report_local=True))
 STYLES = [Style("text"), Style("jsonl"), Style("text", summary=True)]
@@ -39,7 +40,7 @@ SEEDS = [
 
 def check(data):
     pieces = []
-    for step in steps(Input("fuzz", io.BytesIO(data))):
+    for step in steps(Input("fuzz", io.BytesIO(data)), marc21()):
         for frame in step.frames if isinstance(step, Batch) else ():
             FrameWriter(len, step.dialect).add(frame, step.dialect)
             plain = CHECKER.check_in_full(frame, step.dialect)

@@ -11,6 +11,7 @@ from xml.sax.saxutils import escape, quoteattr
 from marcsmith import validate_file
 from marcsmith.records.model import Frame
 from marcsmith.records.source import Source, decode
+from tests.support.standard import marc21
 
 LEADER = "00000nam a2200000 i 4500"
 FIXED = "240101s2024    quc           000 0 fre d"
@@ -185,7 +186,7 @@ def tarred(members, format=tarfile.PAX_FORMAT):
 
 
 def read(data):
-    source = Source(io.BytesIO(data))
+    source = Source(io.BytesIO(data), marc21())
     records = [decode(piece, source.dialect) for piece in source if isinstance(piece, Frame)]
     # Aleph's own first field
     return [

@@ -9,6 +9,7 @@ from marcsmith import validate_file
 from marcsmith.records.source import Source, raw_batch
 from tests.records.samples import SLIM, book, findings, written
 from tests.support import shared_path
+from tests.support.standard import marc21
 
 XSI = b'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" '
 LOCATION = b'xsi:schemaLocation="a b" '
@@ -76,7 +77,7 @@ def test_marcxchange_has_rules_of_its_own():
 
 def test_such_records_stay_on_the_fast_path():
     data = SOUND.replace(LOCAL, b'<controlfield tag="FMT">BK</controlfield>' + LOCAL)
-    source = Source(io.BytesIO(data))
+    source = Source(io.BytesIO(data), marc21())
     assert len(raw_batch([*source], source.dialect).indexes) == 2
 
 

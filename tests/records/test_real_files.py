@@ -8,6 +8,7 @@ from marcsmith.records.model import Frame
 from marcsmith.records.source import Source
 from tests.records.samples import read
 from tests.support import SHARED, shared_path
+from tests.support.standard import marc21
 
 UNIMARC = "irregular/pymarc_testunimarc.dat"
 # The manifest's parser stopped after the first of this file's seven root elements.
@@ -45,7 +46,7 @@ def test_every_file_is_read_to_its_count():
     counted = {}
     for name in expected:
         with (SHARED / "records" / name).open("rb") as file:
-            counted[name] = sum(isinstance(piece, Frame) for piece in Source(file))
+            counted[name] = sum(isinstance(piece, Frame) for piece in Source(file, marc21()))
     assert counted == expected
 
 

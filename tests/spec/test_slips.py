@@ -10,7 +10,7 @@ from marcsmith.spec.messages import packaged_message
 from tests.support import ROOT
 from tests.support.editing import edit, write
 
-CASES = ROOT / "tests/fixtures/cases"
+CASES = ROOT / "tests/fixtures/files"
 X82 = "schema/authority/x82.yaml"
 FIELD = 'tag: "599"\nlabel: {en: Note, fr: Note générale}\nrepeatable: true\n'
 PROFILE = "profile: house\nformats:\n  bibliographic:\n    fields:\n"

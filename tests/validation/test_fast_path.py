@@ -25,6 +25,7 @@ from marcsmith_rules._tables import Check, Data, When
 from tests.conftest import SMALL
 from tests.records.samples import LEADER, book, written
 from tests.support import shared_path
+from tests.support.standard import marc21
 from tests.validation import damage, invented
 
 # Raise it for a longer search after a change to either path.
@@ -50,7 +51,7 @@ def seen(checker, verdict):
 def compare(checker, given):
     """Gives the number of records, of those that took the fast path, and of the sound ones."""
     count = fast = sound = 0
-    for batch in (each for each in steps(given) if isinstance(each, Batch)):
+    for batch in (each for each in steps(given, marc21()) if isinstance(each, Batch)):
         verdicts = checker.check(batch.frames, batch.dialect)
         for index, frame in enumerate(batch.frames):
             plain = seen(checker, checker.check_in_full(frame, batch.dialect))
@@ -155,10 +156,10 @@ def test_ordinary_files_take_the_fast_path(name):
 def test_the_shortcuts_in_framing_cut_at_the_same_places(layout, schema, monkeypatch):
     # Far more would leave so many elements open that the file is refused.
     data = made_file(layout, "framing", schema, min(RECORDS, 5000))
-    quick = [*Source(io.BytesIO(data))]
+    quick = [*Source(io.BytesIO(data), marc21())]
     monkeypatch.setattr(iso2709_framing.Cutter, "run", lambda *arguments: [])
     monkeypatch.setattr(marcxml_framing, "_near_boundary", lambda data, index: index)
-    assert quick == [*Source(io.BytesIO(data))]
+    assert quick == [*Source(io.BytesIO(data), marc21())]
 
 
 def test_a_remembered_message_is_that_of_its_own_fault(schema):
@@ -167,7 +168,7 @@ def test_a_remembered_message_is_that_of_its_own_fault(schema):
     given = Input("made", io.BytesIO(made_file("iso2709", "wording", schema)))
     faults = [
         fault
-        for batch in steps(given)
+        for batch in steps(given, marc21())
         if isinstance(batch, Batch)
         for verdict in checker.check(batch.frames, batch.dialect).values()
         for fault in verdict.faults

@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from marcsmith.records.standard import LEADER as LEADER
+from marcsmith.records.standard import Standard
 from marcsmith.support.errors import MarcsmithError
 
-LEADER = "LDR"
 LEADER_LENGTH = 24
 
 Subfields = Sequence[tuple[str, str]]
@@ -119,6 +120,8 @@ class Dialect(NamedTuple):
     is_embedded: bool = False
     # UTF-8, UTF-16 or UTF-32, where the first bytes of the file show it
     unicode_form: str | None = None
+    # What the records are taken to follow
+    standard: Standard = Standard()
 
 
 class Frame(NamedTuple):

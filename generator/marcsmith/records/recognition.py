@@ -7,11 +7,8 @@ from marcsmith.records.iso2709.framing import FIELD_END, RECORD_END, next_record
 from marcsmith.records.limits import MAX_DEPTH
 from marcsmith.records.model import Dialect, Refusal
 from marcsmith.records.other_serializations import refusal_of_json, refusal_of_text
-from marcsmith.records.raw import AnyRecord
 from marcsmith.records.text import CODE_PAGE
 from marcsmith.support.encoding import utf8_outweighs
-
-NEVER_IN_UNIMARC = "008"
 
 _SIGNATURES = {b"\xd0\xcf\x11\xe0": "spreadsheet", b"%PDF-": "pdf", b"{\\rtf": "document"}
 _OTHER_ARCHIVES = {
@@ -145,18 +142,3 @@ def _what_else(head: bytes) -> Refusal:
 
 def _shown(text: bytes) -> str:
     return text.strip()[:200].decode("utf-8", "replace").partition("\n")[0].strip()[:60]
-
-
-def is_marc21(record: AnyRecord) -> bool:
-    return any(field[0] in ("008", "245") for field in record.fields) and not is_unimarc(record)
-
-
-def is_unimarc(record: AnyRecord) -> bool:
-    """UNIMARC has no 008 or 245. Its 100 is coded data, and its 200 or 2XX names the record."""
-    tags = record.tags
-    if NEVER_IN_UNIMARC in tags or not any(tag.startswith("2") for tag in tags):
-        return False
-    for field in record.fields:
-        if field[0] == "100" and len(field) == 4 and field[3]:
-            return re.match(r"[0-9 ]{8}[a-z|].{11}", field[3][0][1]) is not None
-    return "101" in tags and "200" in tags and "245" not in tags

@@ -21,11 +21,12 @@ from marcsmith.records.model import (
     fault,
 )
 from marcsmith.records.raw import RawBatch
-from marcsmith.records.recognition import NEVER_IN_UNIMARC, is_marc21, is_unimarc, recognise
+from marcsmith.records.recognition import recognise
+from marcsmith.records.standard import Standard
 from marcsmith.records.streams import InputRefusal, StoredFile, Stream
 from marcsmith.records.text import values
 
-# A file is UNIMARC when, of this many first records, some are and none is plainly MARC 21.
+# A file is foreign when, of this many first records, some are and none is surely the standard's.
 _SAMPLE = 10
 _MAX_HELD = 1000
 _WITH_FAST_PATH = ("iso2709", "marcxml")
@@ -35,13 +36,13 @@ Piece = list[Frame] | FileFault | Dialect
 
 
 class Source:
-    """Raises `Refusal`, at once or while it is read, where the file holds no MARC 21."""
+    """Raises `Refusal`, at once or while it is read, where the file holds no record of the standard."""
 
-    def __init__(self, file: BufferedIOBase | Stream) -> None:
+    def __init__(self, file: BufferedIOBase | Stream, standard: Standard) -> None:
         self.stream = stream = file if isinstance(file, Stream) else Stream(StoredFile(file))
         if stream.damage and not stream.head:
             raise Refusal.of(stream.damage)
-        self.dialect = recognise(stream.head, stream.unicode_form)
+        self.dialect = recognise(stream.head, stream.unicode_form)._replace(standard=standard)
 
     def __iter__(self) -> Iterator[Frame | FileFault]:
         """`dialect` is that of the frame last given."""
@@ -71,14 +72,12 @@ class Source:
                 elif isinstance(piece, list):
                     yield from (decode(frame, dialect) for frame in piece)
 
-        refusal = _refusal(islice(first_records(), _SAMPLE))
-        if refusal == "unimarc":
-            raise Refusal(refusal)
+        is_empty = not _sampled(islice(first_records(), _SAMPLE), self.dialect.standard)
         faults = [each.fault for each in held if isinstance(each, FileFault)]
         # A note explains a reply that rightly holds no record.
-        if refusal and not any(each.severity == NOTE for each in faults):
+        if is_empty and not any(each.severity == NOTE for each in faults):
             errors = (each for each in faults if each.severity == "error")
-            raise Refusal.of(next(errors, fault(refusal)))
+            raise Refusal.of(next(errors, fault("no-records")))
         yield from held
         if untold:
             yield FileFault(fault("more-faults", count=untold), None, None)
@@ -91,7 +90,11 @@ class Source:
         current = outer
         try:
             for piece in frames(stream.chunks, _cutter(outer, stream.head), stream.offset, lines):
-                dialect = piece.dialect if isinstance(piece, Embedded) else outer
+                dialect = (
+                    piece.dialect._replace(standard=outer.standard)
+                    if isinstance(piece, Embedded)
+                    else outer
+                )
                 if dialect != current and not isinstance(piece, FileFault):
                     current = dialect
                     yield dialect
@@ -108,13 +111,16 @@ class Source:
             yield FileFault(stream.damage, None, None)
 
 
-def _refusal(sample: Iterable[Record]) -> str | None:
-    refusal: str | None = "no-records"
-    for record in sample:
-        if is_marc21(record):
-            return None
-        refusal = "unimarc" if refusal == "unimarc" or is_unimarc(record) else None
-    return refusal
+def _sampled(records: Iterable[Record], standard: Standard) -> bool:
+    """Whether there are any. Raises `Refusal` if they are of a foreign dialect."""
+    names = []
+    for record in records:
+        if standard.is_surely_own(record):
+            return True
+        names.append(standard.foreign_name(record))
+    for name in filter(None, names):
+        raise Refusal("unimarc", dialect=name, standard=standard.name)
+    return bool(names)
 
 
 def _cutter(dialect: Dialect, head: bytes) -> Cutter:
@@ -150,9 +156,10 @@ def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
     if dialect.serialization not in _WITH_FAST_PATH:
         return RawBatch()
     found: RawBatch = _module(dialect.serialization, "fast").raw_batch(frames, dialect)
-    for record in map(found.record, found.lacking(NEVER_IN_UNIMARC)):
-        if is_unimarc(record):
-            record.is_irregular = True
+    for tag in {sign.lacks[0] for sign in dialect.standard.foreign}:
+        for record in map(found.record, found.lacking(tag)):
+            if dialect.standard.foreign_name(record):
+                record.is_irregular = True
     return found
 
 
@@ -160,8 +167,9 @@ def decode(frame: Frame, dialect: Dialect) -> Record:
     if frame.fault and (not frame.data or frame.fault.kind == "too-many-parts"):
         return Record(None, [], [frame.fault], whole=False)
     record: Record = _module(dialect.serialization, "decoding").decode(frame, dialect)
-    if is_unimarc(record):
-        return Record(None, record.fields, [fault("unimarc-record")], whole=False)
+    if name := dialect.standard.foreign_name(record):
+        foreign = fault("unimarc-record", dialect=name, standard=dialect.standard.name)
+        return Record(None, record.fields, [foreign], whole=False)
     if len(frame.data) > MAX_MARKS and (stacked := _stacked_marks(record)):
         return Record(record.leader, record.fields, [stacked], whole=False)
     if record.whole:

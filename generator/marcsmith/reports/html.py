@@ -12,7 +12,7 @@ from marcsmith.reports.phrases import closing_lines, kind_name, location, record
 from marcsmith.reports.style import Style, Write
 from marcsmith.validation.tally import Count, Kind, Tally, kind_of
 from marcsmith.validation.verdict import SEVERITIES, AnyFault, PlacedVerdict
-from marcsmith.validation.wording import Wording, identifier, line_of
+from marcsmith.validation.wording import Wording, line_of
 
 # Past this many findings, the page takes only the first few of each kind, up to twice as many.
 MAX_ROWS = 4000
@@ -66,7 +66,9 @@ class Report:
         return Row(
             kind_of(fault, verdict.format),
             wording.visible(placed.file),
-            record_name(wording, placed.number, identifier(verdict.record), wording.title(verdict)),
+            record_name(
+                wording, placed.number, wording.identifier(verdict.record), wording.title(verdict)
+            ),
             location(wording, placed.offset, line_of(fault, placed)),
             wording.message(fault, verdict.format),
             excerpt and [*map(wording.visible, shortened(excerpt))],

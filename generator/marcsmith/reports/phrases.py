@@ -18,7 +18,9 @@ def record_name(wording: Wording, number: int | None, id: str | None, title: str
 def _name_pattern(wording: Wording, has_id: bool, has_title: bool) -> str:
     name = wording.pattern("reports.record-number", number="{0}")
     if has_id:
-        name += ", " + wording.pattern("reports.identifier", id="{1}")
+        name += ", " + wording.pattern(
+            "reports.identifier", id="{1}", place=wording.identifier_place
+        )
     return wording.pattern("findings.at", place=name, problem="{2}") if has_title else name
 
 

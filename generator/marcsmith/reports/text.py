@@ -9,7 +9,7 @@ from marcsmith.reports.phrases import closing_lines, kind_name, record_name, sam
 from marcsmith.reports.style import Style, Write
 from marcsmith.validation.tally import Kind, Tally
 from marcsmith.validation.verdict import PlacedVerdict
-from marcsmith.validation.wording import Wording, identifier, line_of
+from marcsmith.validation.wording import Wording, line_of
 
 _STYLES = {"error": "1;31", "warning": "1;33", "notice": "1;36", "bold": "1", "faint": "2"}
 _INDENT = "    "
@@ -34,7 +34,7 @@ class Report:
     def entry(self, placed: PlacedVerdict) -> str:
         wording, (_, number, offset, first_line, verdict) = self.wording, placed
         record = verdict.record
-        name = record_name(wording, number, identifier(record), wording.title(verdict))
+        name = record_name(wording, number, wording.identifier(record), wording.title(verdict))
         lines = [self.styled(name, "bold"), self.aside(offset, first_line), "\n"]
         for fault in verdict.faults:
             before, after = self.around_message(fault.severity, fault.rule)

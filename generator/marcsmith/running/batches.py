@@ -19,6 +19,7 @@ from marcsmith.records.model import (
     Refusal,
 )
 from marcsmith.records.source import Source
+from marcsmith.records.standard import Standard
 from marcsmith.records.streams import InputRefusal, StoredFile, Stream
 from marcsmith.running.inputs import Input, is_incidental
 
@@ -71,13 +72,13 @@ class End(NamedTuple):
 Step = Batch | FileFault | End
 
 
-def steps(given: Input) -> Iterator[Step]:
+def steps(given: Input, standard: Standard) -> Iterator[Step]:
     try:
         with _opened(given) as file:
             stream = Stream(StoredFile(file))
             as_stored = stream.offset is not None and not stream.layers
             stored = as_stored and given.file is None and os.path.isfile(given.name)
-            yield from _of_stream(given.name, stream, stored)
+            yield from _of_stream(given.name, stream, standard, stored)
     except Refusal as refusal:
         yield _refused(given.name, refusal.fault, given.incidental)
     else:
@@ -88,9 +89,11 @@ def _refused(name: str, found: ReadFault, incidental: bool) -> End:
     return End(name, found, incidental and found.kind not in _NEVER_PASSED_OVER)
 
 
-def _of_stream(name: str, stream: Stream, stored: bool = False) -> Iterator[Step]:
+def _of_stream(
+    name: str, stream: Stream, standard: Standard, stored: bool = False
+) -> Iterator[Step]:
     if not stream.archive:
-        yield from _batched(name, Source(stream), stored)
+        yield from _batched(name, Source(stream, standard), stored)
         return
     has_records = False
     for path, member in stream.members():
@@ -98,7 +101,7 @@ def _of_stream(name: str, stream: Stream, stored: bool = False) -> Iterator[Step
         # As in a folder
         if any(part.startswith(".") and part != ".." for part in parts):
             continue
-        end = yield from _of_member("/".join([name, *parts]), member)
+        end = yield from _of_member("/".join([name, *parts]), member, standard)
         has_records |= not end.is_passed_over
         yield end._replace(is_member=True)
     if not has_records:
@@ -107,11 +110,13 @@ def _of_stream(name: str, stream: Stream, stored: bool = False) -> Iterator[Step
         yield FileFault(stream.damage, None, None, name)
 
 
-def _of_member(name: str, member: Stream | ReadFault) -> Generator[Step, None, End]:
+def _of_member(
+    name: str, member: Stream | ReadFault, standard: Standard
+) -> Generator[Step, None, End]:
     try:
         if isinstance(member, ReadFault):
             raise Refusal.of(member)
-        yield from _of_stream(name, member)
+        yield from _of_stream(name, member, standard)
     except InputRefusal:
         raise
     except Refusal as refusal:

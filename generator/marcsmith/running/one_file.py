@@ -54,7 +54,7 @@ def _findings(file: PathLike | BinaryIO, checker: Checker) -> Iterator[Finding]:
     else:
         name: Any = getattr(file, "name", None)
         given = Input(name if isinstance(name, str) else "-", file)
-    file_steps = steps(given)
+    file_steps = steps(given, checker.standard)
     # Reading the first records now makes a refusal come from the call, not from the caller's loop.
     first = next(file_steps)
     while isinstance(first, End) and first.is_passed_over:

@@ -23,7 +23,9 @@ def results(
     inputs: list[Input], worker: Worker, jobs: int | None, scheduler: str | None
 ) -> Generator[Result, None, None]:
     """Raises `MarcsmithError` rather than leave any result out."""
-    remaining: Iterator[Step] = chain.from_iterable(map(steps, inputs))
+    remaining: Iterator[Step] = chain.from_iterable(
+        steps(each, worker.checker.standard) for each in inputs
+    )
     if jobs is None and scheduler is None:
         jobs = min(_cores(), MAX_DEFAULT_JOBS)
         size = total_size(inputs)

@@ -8,6 +8,7 @@ from pathlib import Path
 from marcsmith.spec.as_of import as_it_stood
 from marcsmith.spec.build import content, elements, field, format
 from marcsmith.spec.build.elements import Context
+from marcsmith.spec.build.records import record_facts
 from marcsmith.spec.fields import FieldTrees
 from marcsmith.spec.messages import read_messages
 from marcsmith.spec.model import LANGUAGES, CodeList, Field, Schema, Text
@@ -83,6 +84,7 @@ class _Builder:
         fields = FieldTrees(sources, reader.problems, reader.lost_a_file)
         resolver = fields.resolver
         self.messages = read_messages(folder, reader)
+        self.packaged = reader.read(PACKAGED_SCHEMA / "schema.yaml", "schema-file")
         self.languages = elements.words(sources.settings.get("languages")) or LANGUAGES
         self.trees = Trees(
             {n: resolver.element(f.settings, "formats", "XXX") for n, f in sources.formats.items()},
@@ -125,6 +127,7 @@ class _Builder:
             formats={name: formats[name] for name in names},
             codelists=context.codelists,
             messages=self.messages,
+            records=record_facts(context, settings, self.packaged, formats.values()),
             glossary=tuple(elements.text(context, term) for term in settings.get("glossary", ())),
             profiles={profile.name: _label(context, profile) for profile in profiles},
         )

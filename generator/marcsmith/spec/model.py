@@ -379,6 +379,39 @@ class Format(Element):
         return tuple(each for each in self.checked_fields if not each.forbidden)
 
 
+@dataclass(frozen=True, slots=True)
+class EncodingClaim:
+    """The characters in which a record states its encoding, and what they say for each."""
+
+    tag: str
+    subfield: str | None
+    place: str
+    start: int
+    stop: int
+    utf8: str
+    marc8: str | None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ForeignSign:
+    """A record of the dialect `name`. `starts` has, by tag, a pattern for the first subfield."""
+
+    name: str
+    lacks: tuple[str, ...]
+    has: tuple[str, ...]
+    starts: tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class RecordFacts:
+    """What a reader must know before any rule is checked."""
+
+    identifier: tuple[str, str | None]
+    encoding: EncodingClaim | None
+    typical: tuple[str, ...]
+    foreign: tuple[ForeignSign, ...]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Schema:
     label: Text
@@ -386,6 +419,7 @@ class Schema:
     formats: Mapping[str, Format]
     codelists: Mapping[str, CodeList]
     messages: Mapping[str, Text]
+    records: RecordFacts
     glossary: tuple[Text, ...] = ()
     profiles: Mapping[str, Text] = field(default_factory=dict)
     as_of: int | None = None

@@ -45,6 +45,7 @@ class Checker:
         if options.format is not None:
             _choose("format", options.format, self.engine.formats)
         self.wording = Wording(self.engine, options.lang)
+        self.standard = self.wording.standard
         self.is_ignored = ignorer(options.ignore, {*RULES, *self.engine.rule_names})
         self.shown = SEVERITIES[: SEVERITIES.index(options.level or WARNING) + 1]
         self.failing = (ERROR, WARNING) if options.strict else (ERROR,)

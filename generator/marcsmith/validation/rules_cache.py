@@ -103,6 +103,6 @@ def _generator_files() -> list[str | bytes]:
     return [
         *(part for each in code for part in each),
         *_named_contents(PACKAGED_TEMPLATES / "python", (".py", ".jinja")),
-        *_named_contents(PACKAGED_SCHEMA, ("metaschema.json",)),
+        *_named_contents(PACKAGED_SCHEMA, ("metaschema.json", "schema.yaml")),
         VERSION,
     ]

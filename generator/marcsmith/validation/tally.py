@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from marcsmith.records.model import ReadFault
 from marcsmith.validation.verdict import ERROR, SEVERITIES, AnyFault, PlacedVerdict
-from marcsmith.validation.wording import Wording, identifier, line_of
+from marcsmith.validation.wording import Wording, line_of
 
 # Beyond this many kinds, new ones are counted by rule alone.
 MAX_KINDS = 5000
@@ -88,7 +88,7 @@ def kind_of(fault: AnyFault, format: str | None) -> Kind:
 
 
 def _sample(fault: AnyFault, placed: PlacedVerdict, wording: Wording) -> Sample:
-    place = (placed.number, _short(identifier(placed.verdict.record)), placed.offset)
+    place = (placed.number, _short(wording.identifier(placed.verdict.record)), placed.offset)
     message = wording.message(fault, placed.verdict.format)
     return Sample(placed.file, *place, line_of(fault, placed), message)
 

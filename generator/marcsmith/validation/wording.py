@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from marcsmith.records.model import LEADER, Field, ReadFault
 from marcsmith.records.raw import AnyRecord
+from marcsmith.records.standard import Standard
 from marcsmith.validation.verdict import AnyFault, PlacedVerdict, Verdict
 
 if TYPE_CHECKING:
@@ -17,8 +18,6 @@ KEYS = (
     *("occurrence", "indicator", "subfield", "position", "value", "message"),
 )
 
-# The report's `id` is defined as this field.
-_IDENTIFIER = "001"
 _NEVER_SHORTENED = 40
 _MAX_TITLE = 100
 _MAX_TITLE_PARTS = 3
@@ -48,6 +47,9 @@ _WITH_CULPRIT = (
 class Wording:
     def __init__(self, engine: "Engine", lang: str) -> None:
         self.engine, self.lang = engine, lang
+        self.standard = Standard.of(engine.records)
+        place = "$".join(filter(None, self.standard.identifier))
+        self.identifier_place = place.replace("{", "{{").replace("}", "}}")
         self.named_by = {format: engine.named_by(format) for format in engine.formats}
 
     @cached_property
@@ -110,7 +112,7 @@ class Wording:
     def rows(self, placed: PlacedVerdict) -> Iterator[dict[str, Any]]:
         """Each finding, under the keys of `--report jsonl`."""
         verdict = placed.verdict
-        id = identifier(verdict.record)
+        id = self.identifier(verdict.record)
         for each in verdict.faults:
             values = (
                 *(placed.file, placed.number, id, placed.offset, line_of(each, placed)),
@@ -119,6 +121,9 @@ class Wording:
                 *(each.position, each.value, self.message(each, verdict.format)),
             )
             yield dict(zip(KEYS, values, strict=True))
+
+    def identifier(self, record: AnyRecord | None) -> str | None:
+        return None if record is None else self.standard.identifier_of(record)
 
     def title(self, verdict: Verdict) -> str:
         """The title or heading by which a cataloguer knows the record."""
@@ -152,14 +157,6 @@ class Wording:
             if culprit := next((each for each in culprits if each not in "\r\n"), None):
                 sentence += " " + self.say("findings.invisible", character=name(culprit, self.lang))
         return sentence
-
-
-def identifier(record: AnyRecord | None) -> str | None:
-    if record is not None:
-        for index, tag in enumerate(record.tags):
-            if tag == _IDENTIFIER and len(field := record.fields[index]) == 2:
-                return field[1]
-    return None
 
 
 def _tagged(record: AnyRecord, pattern: str) -> Iterator[Field]:

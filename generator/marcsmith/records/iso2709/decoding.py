@@ -11,13 +11,13 @@ from marcsmith.records.iso2709.framing import (
 )
 from marcsmith.records.iso2709.text import field_texts
 from marcsmith.records.model import LEADER, LEADER_LENGTH, Dialect, Frame, ReadFault, Record, fault
+from marcsmith.records.standard import UTF8
 from marcsmith.records.text import split_field
 
 _ENTRY = re.compile(rb"([ -~]{3})([0-9]{4})([0-9]{5})")
 # `|(?!)` changes no match. Without it, Python before 3.11.5 keeps what a failed repetition read.
 _DIRECTORY = re.compile(rb"(?:[ -~]{3}[0-9]{9}|(?!))*+")
 _RECORD_LENGTH, _BASE_ADDRESS = slice(0, 5), slice(12, 17)
-_CODING = slice(9, 10)
 
 Entry = tuple[str, int, int]
 
@@ -44,12 +44,14 @@ def decode(frame: Frame, dialect: Dialect) -> Record:
     # One fault gives one finding: a length is wrong because of the damage that is already told.
     faults = framing or (faults or of_length) + of_base
 
-    texts, of_encoding = field_texts(bodies, leader[_CODING])
+    value, coding = dialect.standard.claimed(leader, [each[0] for each in entries], bodies)
+    texts, of_encoding = field_texts(bodies, coding or UTF8)
     record = Record(leader, [], faults, not frame.fault or frame.fault.kind == "no-terminator")
     for (tag, _, _), text in zip(entries, texts, strict=True):
         split_field(tag, text, "\x1f", record)
     if record.whole:
-        faults += [each.fault_in(record.fields) for each in of_encoding]
+        claim = dialect.standard.encoding if coding else None
+        faults += filter(None, (each.fault_in(record.fields, claim, value) for each in of_encoding))
     return record
 
 

@@ -13,9 +13,9 @@ from marcsmith.records.iso2709.text import field_texts
 from marcsmith.records.limits import MAX_MARKS, has_too_many_marks
 from marcsmith.records.model import LEADER_LENGTH, Dialect, Frame
 from marcsmith.records.raw import DELIMITER, RawBatch
+from marcsmith.records.standard import LEADER, UTF8, Claim
 from marcsmith.records.traces import has_trace, traces
 
-_CODING, _MARC8 = slice(9, 10), b" "
 # Of the leader: the digits of the record's length, and those of its base address
 _NUMBERS = (*range(0, 5), *range(12, 17))
 # Apart from the delimiter and the two terminators
@@ -34,10 +34,12 @@ class _Parts(NamedTuple):
 
 
 def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
+    claim = dialect.standard.encoding
     records = [b"" if frame.fault else frame.data for frame in frames]
     everything = b"".join(records)
     converted = {
-        index: _converted(records[index]) for index in set(_not_plain_text(records, everything))
+        index: _converted(records[index], claim)
+        for index in set(_not_plain_text(records, everything, claim))
     }
     if places := [*traces(everything)]:
         ends = [*accumulate(map(len, records))]
@@ -55,16 +57,22 @@ def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
     return RawBatch(indexes, decoded, tags_of(b"".join(directories)), texts, starts)
 
 
-def _not_plain_text(records: Sequence[bytes], everything: bytes) -> Iterator[int]:
+def _not_plain_text(
+    records: Sequence[bytes], everything: bytes, claim: Claim | None
+) -> Iterator[int]:
     """The indexes of those that have a control character, or are not in UTF-8."""
     # As a rule there are none, which a search of the whole batch for each byte shows soonest.
     for control in filter(everything.__contains__, _CONTROLS):
         yield from compress(count(), map(bytes.__contains__, records, repeat(control)))
+    # No slice of a record equals None. Where the claim lies outside the leader, any may be MARC-8.
+    where, marc8 = slice(0), b"" if claim and claim.marc8 else None
+    if claim and claim.marc8 and claim.tag == LEADER:
+        where, marc8 = slice(claim.start, claim.stop), claim.marc8.encode()
     for index in compress(count(), map(not_, map(bytes.isascii, records))):
         record = records[index]
         try:
             # Each mark takes more than one byte.
-            if record[_CODING] != _MARC8 and (
+            if record[where] != marc8 and (
                 len(record) - len(text := record.decode()) <= MAX_MARKS
                 or not has_too_many_marks(text)
             ):
@@ -74,10 +82,13 @@ def _not_plain_text(records: Sequence[bytes], everything: bytes) -> Iterator[int
         yield index
 
 
-def _converted(record: bytes) -> list[bytes] | None:
+def _converted(record: bytes, claim: Claim | None) -> list[bytes] | None:
     """For MARC-8, whose escapes are the only control characters that are no fault."""
     head, *bodies = record.split(FIELD_END)
-    converted, faults = field_texts(bodies[:-1], head[_CODING].decode("latin-1"))
+    if not (claim and claim.tag == LEADER):
+        return None
+    coding = claim.meaning(head[claim.start : claim.stop].decode("latin-1"))
+    converted, faults = field_texts(bodies[:-1], coding or UTF8)
     texts = [text or "" for text in converted]
     if faults or _CONTROL.search("".join([head.decode("latin-1"), *texts])):
         return None

@@ -5,12 +5,12 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from marcsmith.records import code_page, marc8
-from marcsmith.records.model import LEADER, Field, ReadFault, fault
+from marcsmith.records.model import Field, ReadFault, fault
+from marcsmith.records.standard import MARC8, UTF8, Claim
 from marcsmith.records.text import CODE_PAGE, bad_bytes, passage
 from marcsmith.support.encoding import utf8_outweighs
 
 _DELIMITER = b"\x1f"
-_UNICODE, _MARC8 = "a", " "
 # In more fields than this, the fault is the record's encoding and not a stray byte.
 _MAX_TOLD = 3
 _LETTER_IN_A_WORD = rb"(?<!\x1f)[A-Za-z][\xc0-\xfe][a-z]"
@@ -18,33 +18,42 @@ _LETTER_IN_A_WORD = rb"(?<!\x1f)[A-Za-z][\xc0-\xfe][a-z]"
 
 class _TextFault(NamedTuple):
     fault: ReadFault
-    # None for the leader's claim
+    # None for the record's claim
     field: int | None = None
     # Among the parts that delimiters separate, of which the indicators are the first
     part: int = 0
 
-    def fault_in(self, fields: Sequence[Field]) -> ReadFault:
-        if self.field is None:
-            return self.fault._replace(tag=LEADER, position="09")
-        return self.fault.at(fields, self.field, self.part - 1 if self.part else None)
+    def fault_in(
+        self, fields: Sequence[Field], claim: Claim | None, value: str
+    ) -> ReadFault | None:
+        """`claim` is None for a record that states no encoding, and so cannot state a wrong one."""
+        if self.field is not None:
+            return self.fault.at(fields, self.field, self.part - 1 if self.part else None)
+        return claim and self.fault._replace(
+            tag=claim.tag,
+            subfield=claim.subfield,
+            position=claim.place,
+            value=value,
+            details={**self.fault.details, "right": claim.utf8},
+        )
 
 
 def field_texts(
     bodies: Sequence[bytes | None], coding: str
 ) -> tuple[list[str | None], list[_TextFault]]:
-    """`coding` is what Leader/09 says."""
+    """`coding` is what the record claims to be in."""
     everything = b" ".join(filter(None, bodies))
-    if everything.isascii() and (coding == _UNICODE or marc8.ESCAPE not in everything):
+    if everything.isascii() and (coding == UTF8 or marc8.ESCAPE not in everything):
         return [None if body is None else body.decode() for body in bodies], []
     if utf8_outweighs(everything):
         texts, faults = _decoded(bodies, _from_utf8)
-        claim = [_TextFault(fault("utf8-as-marc8", coding))] if coding == _MARC8 else []
+        claim = [_TextFault(fault("utf8-as-marc8", coding))] if coding == MARC8 else []
         return texts, claim + _condensed(faults, "UTF-8")
     weight = code_page.AGAINST if marc8.changes_sets(everything) else code_page.weigh(everything)
     if weight >= code_page.SURE:
         return _in_code_page(bodies, coding)
     texts, faults = _decoded(bodies, marc8.decode)
-    if coding != _UNICODE:
+    if coding != UTF8:
         return texts, _condensed(faults, "MARC-8")
     # The leader is wrong either way, so less evidence will do.
     is_marc8 = not faults and marc8.is_likely(everything)
@@ -62,7 +71,7 @@ def _in_code_page(
     texts, _ = _decoded(bodies, _from_code_page)
     parts = (part[1:] for text in filter(None, texts) for part in text.split("\x1f"))
     sample = _first_accented(next((part for part in parts if not part.isascii()), ""))
-    kind = "code-page-as-utf8" if coding == _UNICODE else "code-page-as-marc8"
+    kind = "code-page-as-utf8" if coding == UTF8 else "code-page-as-marc8"
     return texts, [_TextFault(fault(kind, coding, meant=sample))]
 
 

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import asdict, replace
 from functools import partial
 
 from marcsmith.checks.kinds import KINDS
@@ -118,9 +118,15 @@ class _View:
     def summaries(self) -> str:
         summaries = {name: tables.summary_table(each) for name, each in self.schema.formats.items()}
         source = "schema/schema.yaml and each format.yaml"
+        records = {"name": self.schema.label.en, **asdict(self.schema.records)}
         used = imports(summaries, "Summary")
         return self.render(
-            "formats.py.jinja", source, summaries=summaries, kinds=KINDS, imports=used
+            "formats.py.jinja",
+            source,
+            records=records,
+            summaries=summaries,
+            kinds=KINDS,
+            imports=used,
         )
 
     def format(self, format: Format, modules: list[str]) -> str:

@@ -4,4 +4,5 @@ from .._tables import Summary
 
 COMMAND = ""
 KINDS: dict[str, tuple[str, str]] = {}
+RECORDS: dict[str, object] = {}
 SUMMARIES: dict[str, Summary] = {}

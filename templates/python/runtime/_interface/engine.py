@@ -5,14 +5,14 @@ from .._checks.format import format_of
 from .._checks.lookalikes import is_invisible
 from .._checks.records import check_field, check_record
 from .._fast.records import check_texts
-from .._formats import COMMAND, KINDS, SUMMARIES
+from .._formats import COMMAND, KINDS, RECORDS, SUMMARIES
 from .._messages.display import character_name, visible
 from .._messages.wording import message
 from .._resources import data, words
 
 
 class Engine:
-    command, formats = COMMAND, tuple(SUMMARIES)
+    command, formats, records = COMMAND, tuple(SUMMARIES), RECORDS
     rule_names = frozenset(rule for rule, _ in KINDS.values())
 
     check_field = staticmethod(check_field)
