@@ -43,15 +43,11 @@ messages:
   passed-over: {en: It was passed over., fr: Il a été ignoré.}
 
   # --valid and --invalid
-  split-no-file:
-    en: --valid and --invalid take the name of a file.
-    fr: --valid et --invalid demandent le nom d'un fichier.
-  split-over-input:
-    en: this file is an input, and will not be overwritten. Give --valid or --invalid another name.
-    fr: ce fichier fait partie des entrées et ne sera pas écrasé. Donnez un autre nom à --valid ou à --invalid.
-  split-same:
-    en: --valid and --invalid name the same file.
-    fr: --valid et --invalid désignent le même fichier.
+  output-no-file: {en: "{flag} takes the name of a file.", fr: "{flag} demande le nom d'un fichier."}
+  output-over-input:
+    en: "this file is an input, and will not be overwritten. Give {flag} another name."
+    fr: "ce fichier fait partie des entrées et ne sera pas écrasé. Donnez un autre nom à {flag}."
+  output-same: {en: "{other} and {flag} name the same file.", fr: "{other} et {flag} désignent le même fichier."}
   split-unwritable: {en: "the file cannot be written ({cause}).", fr: "impossible d'écrire le fichier ({cause})."}
   split-mixed:
     en: its serialization differs from that of the files before it, so their records cannot go into one file. Nothing was written; split each kind in a run of its own.

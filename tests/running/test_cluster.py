@@ -154,3 +154,10 @@ def test_without_the_extra_the_flag_says_what_to_install(run, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     status, out, err = run("validate", "data.mrc", "--scheduler", "127.0.0.1:8786")
     assert (status, out) == (2, "") and "marcsmith[dask]" in err
+
+
+def test_repeated_control_numbers_are_found_across_workers(run, address, tmp_path):
+    (tmp_path / "many.mrc").write_bytes(MANY * 2)
+    words = ("validate", "many.mrc", "--unique-ids", "--report", "jsonl")
+    here = run(*words, "--jobs", "1")
+    assert here[1].count("record 1 has") == 599 and run(*words, "--scheduler", address) == here

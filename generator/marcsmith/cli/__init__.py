@@ -1,6 +1,5 @@
 """The `marcsmith` command. Each subcommand's module has `configure(parser)` and `run(arguments)`."""
 
-import argparse
 import errno
 import io
 import os
@@ -9,6 +8,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from marcsmith.cli import project
+from marcsmith.cli.help import Parser, without_language
 from marcsmith.cli.options import FAILED
 from marcsmith.cli.telling import tell_of
 from marcsmith.support.collector import collector_paused, spare_the_last_collection
@@ -19,36 +19,18 @@ from marcsmith.version import VERSION
 INTERRUPTED = 130
 PIPE_CLOSED = 141
 
-_COMMANDS = {
-    "init": "start a project with house rules of your own",
-    "generate": "render the schema into validators, schemas and documentation",
-    "lint": "check the schema and profiles",
-    "validate": "check files of MARC records",
-    "explain": "show what the schema says of a field",
-    "diff": "say what changed between two schemas, git revisions or years",
-    "import": "turn an Avram schema into a schema folder",
-}
+_COMMANDS = ("init", "generate", "lint", "validate", "explain", "diff", "import")
 _MODULES = {"import": "import_"}
-_EXAMPLES = """\
-examples:
-  marcsmith init my-library
-  marcsmith validate records.mrc --summary
-  marcsmith explain authority 782 --lang fr
-  marcsmith generate --profile house.yaml --out site
-  marcsmith diff 2021 2022
-
-exit status: 0 nothing wrong; 1 errors found, or drift under --check; 2 the job could not be done
-"""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    words = list(sys.argv[1:] if argv is None else argv)
+    words, help_language = without_language(sys.argv[1:] if argv is None else argv)
     _write_utf8()
     if argv is None:
         spare_the_last_collection()
     try:
         with collector_paused():
-            arguments = project.parse(_parser(words), words)
+            arguments = project.parse(_parser(words, help_language), words)
         status: int = arguments.run(arguments)
         sys.stdout.flush()
     except MarcsmithError as error:
@@ -61,24 +43,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     return status
 
 
-def _parser(words: list[str]) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="marcsmith",
-        description="One schema of MARC 21: generate artefacts from it, and check records with it.",
-        epilog=_EXAMPLES,
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-    )
+def _parser(words: list[str], help_language: str | None = None) -> Parser:
+    parser = Parser(prog="marcsmith")
+    parser.lang = help_language
     parser.add_argument("--version", action="version", version=f"marcsmith {VERSION}")
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
-    for name, summary in _COMMANDS.items():
-        command = commands.add_parser(
-            name,
-            help=summary,
-            description=f"{summary[0].upper()}{summary[1:]}.",
-            formatter_class=argparse.RawDescriptionHelpFormatter,
-            # An abbreviation that works today would break when a flag is added.
-            allow_abbrev=False,
-        )
+    for name in _COMMANDS:
+        # An abbreviation that works today would break when a flag is added.
+        command = commands.add_parser(name, help=name, allow_abbrev=False)
+        command.lang = help_language
         # Only the command that runs is imported, so that each starts quickly.
         if words[:1] == [name]:
             module = import_module(f"{__name__}.{_MODULES.get(name, name)}")

@@ -9,27 +9,13 @@ from marcsmith.diff.sides import load_side
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("old", metavar="OLD")
+    parser.add_argument("new", metavar="NEW")
     parser.add_argument(
-        "old", metavar="OLD", help="a schema folder, the word packaged, a git revision or a year"
-    )
-    parser.add_argument("new", metavar="NEW", help="likewise")
-    parser.add_argument(
-        "--report",
-        type=str.lower,
-        choices=("text", "markdown", "json"),
-        default="text",
-        help="default: text",
+        "--report", type=str.lower, choices=("text", "markdown", "json"), default="text"
     )
     options.add_language(parser)
     options.add_schema_options(parser)
-    parser.epilog = """\
-examples:
-  marcsmith diff HEAD schema
-  marcsmith diff packaged schema
-  marcsmith diff HEAD . --profile house.yaml
-  marcsmith diff 2021 2022 --lang fr
-  marcsmith diff v1.0 main --report markdown > release-note.md
-"""
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -8,17 +8,11 @@ from marcsmith.spec.load import load_schema
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("format", metavar="FORMAT", help="such as bibliographic, or just bib")
-    parser.add_argument("tag", metavar="TAG", help="such as 245; the leader is LDR")
+    parser.add_argument("format", metavar="FORMAT")
+    parser.add_argument("tag", metavar="TAG")
     options.add_language(parser)
     options.add_schema_options(parser)
     options.add_as_of(parser)
-    parser.epilog = """\
-examples:
-  marcsmith explain bibliographic 045
-  marcsmith explain authority 782 --lang fr
-  marcsmith explain bib 049 --profile oclc
-"""
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -14,7 +14,6 @@ from marcsmith.generation.job import Job
 from marcsmith.generation.watch import until_changed
 from marcsmith.spec.problems import SchemaError, Slip
 from marcsmith.support.errors import MarcsmithError
-from marcsmith.targets import TARGETS
 
 _MAX_LISTED = 20
 
@@ -22,33 +21,11 @@ _MAX_LISTED = 20
 def configure(parser: argparse.ArgumentParser) -> None:
     options.add_schema_options(parser)
     options.add_as_of(parser)
-    parser.add_argument(
-        "--target",
-        action="append",
-        metavar="T",
-        help=f"one of {', '.join(TARGETS)}, or one of your own; repeatable (default: all)",
-    )
-    parser.add_argument(
-        "--templates",
-        type=Path,
-        metavar="DIR",
-        help="a folder of your own targets, and of files that override the built-in templates",
-    )
-    parser.add_argument(
-        "--out", type=Path, default=Path("generated"), metavar="DIR", help="default: ./generated"
-    )
-    parser.add_argument(
-        "--check", action="store_true", help="write nothing; exit with 1 if DIR is out of date"
-    )
-    parser.add_argument(
-        "--watch", action="store_true", help="run again whenever a file changes, until Ctrl-C"
-    )
-    parser.epilog = """\
-examples:
-  marcsmith generate
-  marcsmith generate --check
-  marcsmith generate --profile house.yaml --target html --target jsonschema --out public
-"""
+    parser.add_argument("--target", action="append", metavar="T")
+    parser.add_argument("--templates", type=Path, metavar="DIR")
+    parser.add_argument("--out", type=Path, default=Path("generated"), metavar="DIR")
+    parser.add_argument("--check", action="store_true")
+    parser.add_argument("--watch", action="store_true")
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -11,25 +11,9 @@ from marcsmith.spec.wording import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("avram", type=Path, metavar="AVRAM.json", help="the Avram schema to read")
-    parser.add_argument(
-        "--format",
-        required=True,
-        type=str.lower,
-        help="the name to give the format, such as authority or unimarc",
-    )
-    parser.add_argument(
-        "--out",
-        required=True,
-        type=Path,
-        metavar="DIR",
-        help="the schema folder to make, or to add the format to; no file in it is replaced",
-    )
-    parser.epilog = """\
-examples:
-  marcsmith import unimarc.json --format unimarc --out schema
-  marcsmith generate --schema schema
-"""
+    parser.add_argument("avram", type=Path, metavar="AVRAM.json")
+    parser.add_argument("--format", required=True, type=str.lower)
+    parser.add_argument("--out", required=True, type=Path, metavar="DIR")
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -9,23 +9,9 @@ from marcsmith.generation.new_project import start_project
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "folder", nargs="?", type=Path, default=Path(), metavar="DIR", help="default: this folder"
-    )
-    parser.add_argument(
-        "--copy-schema",
-        action="store_true",
-        help="also copy the whole schema into DIR/schema, to edit the standard itself",
-    )
+    parser.add_argument("folder", nargs="?", type=Path, default=Path(), metavar="DIR")
+    parser.add_argument("--copy-schema", action="store_true")
     options.add_language(parser)
-    parser.epilog = """\
-No file is overwritten.
-
-examples:
-  marcsmith init my-library
-  marcsmith init ma-bibliotheque --lang fr
-  marcsmith init --copy-schema
-"""
 
 
 def run(arguments: argparse.Namespace) -> int:

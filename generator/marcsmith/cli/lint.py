@@ -10,11 +10,6 @@ from marcsmith.spec.problems import SchemaError
 
 def configure(parser: argparse.ArgumentParser) -> None:
     options.add_schema_options(parser)
-    parser.epilog = """\
-examples:
-  marcsmith lint
-  marcsmith lint --profile house.yaml
-"""
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -14,32 +14,17 @@ if TYPE_CHECKING:
 FAILED = 2
 
 
-def add_schema_options(
-    parser: argparse.ArgumentParser,
-    default: str = "./schema if it is one, else the packaged schema",
-) -> None:
-    parser.add_argument(
-        "--schema", type=path, metavar="DIR", help=f"the schema folder (default: {default})"
-    )
-    parser.add_argument(
-        "--profile",
-        action="append",
-        default=[],
-        metavar="P",
-        help="lay a profile over the schema: a file, or a shipped name such as oclc; repeatable",
-    )
+def add_schema_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--schema", type=path, metavar="DIR")
+    parser.add_argument("--profile", action="append", default=[], metavar="P")
 
 
 def add_as_of(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--as-of", type=year, metavar="YEAR", help="the standard as it stood at the end of YEAR"
-    )
+    parser.add_argument("--as-of", type=year, metavar="YEAR")
 
 
 def add_language(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--lang", type=str.lower, choices=LANGUAGES, default="en", help="default: en"
-    )
+    parser.add_argument("--lang", type=str.lower, choices=LANGUAGES, default="en")
 
 
 def path(text: str) -> "Path":

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from marcsmith.cli import options
 from marcsmith.cli.telling import tell, worded
+from marcsmith.support.errors import MarcsmithError
 
 FILE = "marcsmith.yaml"
 _NEAR_MISSES = ("marcsmith.yml", f"{FILE}.txt", f".{FILE}")
@@ -56,6 +57,14 @@ def parse(
         flags = " ".join(map(" ".join, added))
         tell("project-with" if flags else "project", arguments.lang, file=FILE, flags=flags)
     return arguments
+
+
+def language() -> str:
+    """For `--help`, which is to be had even where the file is wrong."""
+    try:
+        return (_read("en") or {}).get("lang", ["en"])[0].lower()
+    except MarcsmithError:
+        return "en"
 
 
 def mention_unused_schema(arguments: argparse.Namespace) -> None:

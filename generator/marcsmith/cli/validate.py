@@ -2,9 +2,11 @@
 
 import argparse
 import io
+import os
 import sys
+from collections.abc import Iterable
 from contextlib import ExitStack, closing
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TextIO
 
 from marcsmith.cli.options import FAILED, add_as_of, add_language, add_schema_options
 from marcsmith.cli.project import mention_unused_schema
@@ -14,7 +16,8 @@ from marcsmith.reports import REPORTS, new_report
 from marcsmith.reports.phrases import closing_lines
 from marcsmith.reports.style import Style
 from marcsmith.running.batches import End, is_first_mention
-from marcsmith.running.inputs import Input, find_inputs, size_of, total_size
+from marcsmith.running.inputs import STANDARD_INPUT, Input, find_inputs, size_of, total_size
+from marcsmith.running.outputs import Outputs, is_same
 from marcsmith.running.placing import check_file_fault
 from marcsmith.running.sharing import results
 from marcsmith.running.work import Checked, Findings, Result, Worker
@@ -26,62 +29,27 @@ from marcsmith.validation.verdict import SEVERITIES
 if TYPE_CHECKING:
     from marcsmith.running.splitting import Splitter
 
-_EXAMPLES = """\
-examples:
-  marcsmith validate vendor.mrc
-  marcsmith validate export/ --summary --lang fr
-  marcsmith validate *.xml --profile oclc --ignore 6XX --report html > report.html
-  marcsmith validate vendor.mrc --valid load.mrc --invalid return.mrc
-
-exit status: 0 no errors; 1 errors found; 2 a file could not be checked
-"""
-
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.epilog = _EXAMPLES
     add = parser.add_argument
-    add(
-        "files",
-        nargs="+",
-        metavar="FILE",
-        help="ISO 2709, MARCXML, MARC-in-JSON, .mrk, Aleph or yaz lines; an archive or a folder of them; - for standard input",
-    )
-    add_schema_options(parser, default="the packaged schema")
+    add("files", nargs="+", metavar="FILE")
+    add_schema_options(parser)
     add_as_of(parser)
-    add(
-        "--format",
-        type=str.lower,
-        help="check every record as this format, whatever its leader says",
-    )
+    add("--format", type=str.lower)
     add_language(parser)
-    add("--report", type=str.lower, choices=REPORTS, default="text", help="default: text")
-    add("--summary", action="store_true", help="count each kind of finding, commonest first")
-    add(
-        "--level", type=str.lower, choices=SEVERITIES, help="the least to report (default: warning)"
-    )
-    add("--strict", action="store_true", help="warnings fail too")
-    add(
-        "--ignore",
-        action="append",
-        default=[],
-        metavar="WHAT",
-        help="a rule, a tag, 6XX, '650$k', LDR/17, or a rule and a place (undefinedCode:041); repeatable",
-    )
-    add("--report-local", action="store_true", help="list local fields, subfields and indicators")
-    add("--valid", metavar="FILE", help="copy the records that pass into FILE")
-    add("--invalid", metavar="FILE", help="copy the records that fail into FILE")
+    add("--report", type=str.lower, choices=REPORTS)
+    add("--output", metavar="FILE")
+    add("--summary", action="store_true")
+    add("--level", type=str.lower, choices=SEVERITIES)
+    add("--strict", action="store_true")
+    add("--ignore", action="append", default=[], metavar="WHAT")
+    add("--report-local", action="store_true")
+    add("--unique-ids", action="store_true")
+    add("--valid", metavar="FILE")
+    add("--invalid", metavar="FILE")
     where = parser.add_mutually_exclusive_group().add_argument
-    where(
-        "--jobs",
-        type=_job_count,
-        metavar="N",
-        help="check in N processes (default: one a core, where the input is large enough to gain)",
-    )
-    where(
-        "--scheduler",
-        metavar="ADDRESS",
-        help="check on the Dask cluster at ADDRESS, such as tcp://127.0.0.1:8786",
-    )
+    where("--jobs", type=_job_count, metavar="N")
+    where("--scheduler", metavar="ADDRESS")
 
 
 def _job_count(text: str) -> int:
@@ -102,38 +70,59 @@ def run(arguments: argparse.Namespace) -> int:
         schema=arguments.schema,
         profiles=tuple(arguments.profile),
         as_of=arguments.as_of,
+        unique_ids=arguments.unique_ids,
     )
     with collector_paused():
         checker, inputs = Checker(options), find_inputs(arguments.files)
+    if arguments.output:
+        # The last run's report may lie in the folder that is checked.
+        inputs = [e for e in inputs if not (e.incidental and is_same(arguments.output, e.name))]
     with ExitStack() as cleanup:
-        splitter = None
+        outputs = Outputs(inputs, checker.wording, cleanup)
+        out, splitter = sys.stdout, None
+        if arguments.output not in (None, STANDARD_INPUT):
+            out = outputs.open_text("--output", arguments.output)
         if arguments.valid or arguments.invalid:
             from marcsmith.running.splitting import Splitter
 
-            splitter = Splitter(arguments.valid, arguments.invalid, inputs, checker.wording)
-            cleanup.callback(splitter.close)
-        worker = Worker(checker, _style(arguments), copies_records=splitter is not None)
-        job = _Run(worker, inputs, splitter)
+            splitter = Splitter(arguments.valid, arguments.invalid, outputs)
+        worker = Worker(checker, _style(arguments, out), copies_records=splitter is not None)
+        job = _Run(worker, inputs, out, splitter, outputs)
         cleanup.callback(job.progress.clear)
         in_order = results(inputs, worker, arguments.jobs, arguments.scheduler)
-        for each in cleanup.enter_context(closing(in_order)):
+        found: Iterable[Result] = cleanup.enter_context(closing(in_order))
+        if options.unique_ids:
+            from marcsmith.running.unique_ids import UniqueIds
+
+            found = UniqueIds(worker).added_to(found)
+        for each in found:
             job.take(each)
         return job.finish()
 
 
-def _style(arguments: argparse.Namespace) -> Style:
-    name, summary = arguments.report, arguments.summary
+def _style(arguments: argparse.Namespace, out: TextIO) -> Style:
+    ending = os.path.splitext((arguments.output or "").lower().removesuffix(".gz"))[1][1:]
+    name = arguments.report or (ending if ending in REPORTS else "text")
+    summary = arguments.summary
     if name == "csv":
         from marcsmith.reports.csv import list_separator
 
         return Style(name, summary, separator=list_separator())
-    return Style(name, summary, colour=name == "text" and takes_colour(sys.stdout))
+    return Style(name, summary, colour=name == "text" and takes_colour(out))
 
 
 class _Run:
     """Writes the report from the results, which come in the order of the files."""
 
-    def __init__(self, worker: Worker, inputs: list[Input], splitter: "Splitter | None") -> None:
+    def __init__(
+        self,
+        worker: Worker,
+        inputs: list[Input],
+        out: TextIO,
+        splitter: "Splitter | None",
+        outputs: Outputs,
+    ) -> None:
+        self.out, self.outputs = out, outputs
         self.worker, self.wording, self.splitter = worker, worker.checker.wording, splitter
         self.is_text = worker.style.name == "text"
         self.tally = tally = Tally()
@@ -145,17 +134,18 @@ class _Run:
         self.has_read_a_file = False
         # Of the file at hand
         self.said: set[str] = set()
-        self.shares_terminal = sys.stdout.isatty()
-        if not self.is_text and isinstance(sys.stdout, io.TextIOWrapper):
+        self.shares_terminal = out.isatty()
+        if not self.is_text and isinstance(out, io.TextIOWrapper):
             # These choose their own line ends, which Windows would otherwise change.
-            sys.stdout.reconfigure(newline="")
+            out.reconfigure(newline="")
         self.report = new_report(worker.style, self.wording)
 
     def take(self, result: Result) -> None:
         if isinstance(result, Findings):
             kinds = self.tally.add(result.counts)
             if result.entries:
-                self.report.add(self.write, result.file, result.entries, kinds)
+                entries = [result.entries[number] for number in sorted(result.entries)]
+                self.report.add(self.write, result.file, entries, kinds)
         elif isinstance(result, FileFault):
             self.take_file_fault(result)
         elif isinstance(result, Checked):
@@ -170,7 +160,7 @@ class _Run:
         if found.severity == NOTE:
             self.tell(self.wording.about_file(outside.file, found))
             return
-        findings = Findings(outside.file, Counts(), [])
+        findings = Findings(outside.file, Counts(), {})
         self.worker.add(check_file_fault(outside, self.worker.checker), findings)
         self.take(findings)
 
@@ -206,7 +196,8 @@ class _Run:
         self.report.finish(self.write, tally)
         if self.splitter:
             self.splitter.finish()
-        if not self.is_text and sys.stderr.isatty():
+        self.outputs.finish()
+        if not (self.is_text and self.out is sys.stdout) and sys.stderr.isatty():
             sys.stdout.flush()
             print(*closing_lines(self.wording, tally), sep="\n", file=sys.stderr)
         return FAILED if tally.refusals else int(tally.failed)
@@ -214,7 +205,7 @@ class _Run:
     def write(self, text: str) -> None:
         if self.shares_terminal:
             self.progress.clear()
-        sys.stdout.write(text)
+        self.out.write(text)
 
     def tell(self, message: str) -> None:
         self.progress.clear()

@@ -6,7 +6,7 @@ from marcsmith.records.limits import MAX_FINDINGS
 from marcsmith.records.model import LEADER, NOTE, SLIM_VALUES, FileFault, ReadFault, fault
 from marcsmith.running.batches import Batch, End, Step, is_first_mention
 from marcsmith.support.errors import MarcsmithError
-from marcsmith.validation.checker import Checker
+from marcsmith.validation.checker import Checker, Seer
 from marcsmith.validation.verdict import ERROR, SEVERITIES, PlacedVerdict, Verdict
 
 
@@ -34,12 +34,14 @@ def raise_refusal(end: End, checker: Checker) -> None:
         raise MarcsmithError(checker.wording.about_file(end.file, end.refusal))
 
 
-def check_batch(batch: Batch, checker: Checker) -> Iterator[PlacedVerdict | FileFault]:
+def check_batch(
+    batch: Batch, checker: Checker, see: Seer | None = None
+) -> Iterator[PlacedVerdict | FileFault]:
     """Sound records give nothing. What a record shows of its whole file precedes it."""
     name, dialect = batch.file, batch.dialect
     said: set[str] = set()
     frames = [*batch.frames]
-    for index, verdict in checker.check(frames, dialect).items():
+    for index, verdict in checker.check(frames, dialect, see).items():
         number, frame = batch.first + index, frames[index]
         for found in verdict.of_file:
             if found.kind in SLIM_VALUES:
@@ -48,10 +50,8 @@ def check_batch(batch: Batch, checker: Checker) -> Iterator[PlacedVerdict | File
                 found = found._replace(tag=None, field_index=None)
             if is_first_mention(found, said):
                 yield FileFault(found, frame.offset, frame.line, name)
-        if len(verdict.faults) > MAX_FINDINGS:
-            verdict = _shortened(verdict)
         if verdict.faults or verdict.failed:
-            yield PlacedVerdict(name, number, frame.offset, frame.line, verdict)
+            yield PlacedVerdict(name, number, frame.offset, frame.line, shortened(verdict))
 
 
 def _is_told(found: ReadFault, verdict: Verdict) -> bool:
@@ -66,8 +66,10 @@ def _is_told(found: ReadFault, verdict: Verdict) -> bool:
     )
 
 
-def _shortened(verdict: Verdict) -> Verdict:
+def shortened(verdict: Verdict) -> Verdict:
     """The last finding stands for all the rest, and is as severe as the worst of them."""
+    if len(verdict.faults) <= MAX_FINDINGS:
+        return verdict
     kept, rest = verdict.faults[:MAX_FINDINGS], verdict.faults[MAX_FINDINGS:]
     severity = min({each.severity for each in rest}, key=SEVERITIES.index)
     last = fault("too-many-findings", limit=MAX_FINDINGS, count=len(rest))

@@ -11,6 +11,7 @@ from marcsmith.running.batches import Batch, End, Frames, Step
 from marcsmith.running.placing import check_batch
 from marcsmith.support.collector import collector_paused
 from marcsmith.validation.checker import Checker, Options
+from marcsmith.validation.identity import Keys
 from marcsmith.validation.rules import packed, unpacked
 from marcsmith.validation.tally import Counts
 from marcsmith.validation.verdict import PlacedVerdict
@@ -32,17 +33,19 @@ class Findings(NamedTuple):
 
     file: str
     counts: Counts
-    # From `Report.entry`
-    entries: list[Any]
+    # From `Report.entry`, by the number of the record
+    entries: dict[int, Any]
 
 
 class Checked(NamedTuple):
-    """Follows the findings of a batch. It has the frames only where records are copied."""
+    """Follows the findings of a batch. It has the frames only where they are needed again."""
 
     batch: Batch
     records: int
     # By number
     failed: set[int]
+    # For `--unique-ids`
+    keys: Keys | None = None
 
 
 Result = Findings | FileFault | Checked | End
@@ -91,24 +94,27 @@ class Worker:
 
     def _of_batch(self, batch: Batch) -> Iterator[Result]:
         frames = Frames(batch.frames)
-        findings, failed = Findings(batch.file, Counts(), []), set()
-        for each in check_batch(batch._replace(frames=frames), self.checker):
+        findings, failed = Findings(batch.file, Counts(), {}), set()
+        keys = Keys(len(frames)) if self.checker.options.unique_ids else None
+        for each in check_batch(
+            batch._replace(frames=frames), self.checker, keys.see if keys else None
+        ):
             if isinstance(each, FileFault):
                 yield from (findings, each)
-                findings = Findings(batch.file, Counts(), [])
+                findings = Findings(batch.file, Counts(), {})
                 continue
             self.add(each, findings)
             if each.verdict.failed and each.number:
                 failed.add(each.number)
         yield findings
-        kept = frames if self.copies_records else ()
-        yield Checked(batch._replace(frames=kept), len(frames), failed)
+        kept = frames if self.copies_records or keys else ()
+        yield Checked(batch._replace(frames=kept), len(frames), failed, keys)
 
     def add(self, placed: PlacedVerdict, findings: Findings) -> None:
         style = self.style
         findings.counts.add(placed, self.checker.wording, style.needs_kinds)
         if placed.verdict.faults and not style.summary:
-            findings.entries.append(self.report.entry(placed))
+            findings.entries[placed.number or 0] = self.report.entry(placed)
 
 
 def _new_worker(setup: WorkerSetup) -> Worker:

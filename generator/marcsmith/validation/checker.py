@@ -1,7 +1,7 @@
 """From frames to verdicts. No verdict depends on another frame than its own."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from types import ModuleType
 from typing import NamedTuple
 
@@ -17,6 +17,8 @@ from marcsmith.validation.verdict import ERROR, NOTICE, SEVERITIES, WARNING, Any
 from marcsmith.validation.wording import Wording
 
 _LOCAL = "localElement"
+# Is given the index of a frame, and its record
+Seer = Callable[[int, AnyRecord], None]
 
 
 class Options(NamedTuple):
@@ -32,6 +34,7 @@ class Options(NamedTuple):
     schema: PathLike | None = None
     profiles: tuple[PathLike, ...] = ()
     as_of: int | None = None
+    unique_ids: bool = False
 
 
 class Checker:
@@ -53,8 +56,10 @@ class Checker:
         # Conventions are notices, and nothing counts a notice that is not shown.
         self.asked = (options.format, options.report_local, NOTICE in self.shown)
 
-    def check(self, frames: Sequence[Frame], dialect: Dialect) -> dict[int, Verdict]:
-        """By index and in order. A sound record may be left out."""
+    def check(
+        self, frames: Sequence[Frame], dialect: Dialect, see: Seer | None = None
+    ) -> dict[int, Verdict]:
+        """By index and in order. A sound record may be left out, but `see` is shown each one."""
         raw = raw_batch(frames, dialect)
         faults = self.engine.check_texts(raw, *self.asked)
         verdicts = {}
@@ -64,12 +69,21 @@ class Checker:
                 unread.add(raw.indexes[number])
             elif (found := faults.get(number, ())) or record.faults:
                 verdicts[raw.indexes[number]] = self.judge(found, record, record.faults)
-        verdicts.update({index: self.check_in_full(frames[index], dialect) for index in unread})
+        if see:
+            for number, index in enumerate(raw.indexes):
+                see(index, raw.record(number))
+        for index in unread:
+            decoded = decode(frames[index], dialect)
+            verdicts[index] = self.check_decoded(decoded)
+            if see:
+                see(index, decoded)
         return {index: verdicts[index] for index in sorted(verdicts)}
 
     def check_in_full(self, frame: Frame, dialect: Dialect) -> Verdict:
         """The plain path, for any record however damaged."""
-        record = decode(frame, dialect)
+        return self.check_decoded(decode(frame, dialect))
+
+    def check_decoded(self, record: Record) -> Verdict:
         faults: Sequence[AnyFault] = ()
         if record.whole:
             faults = self.engine.check_record(record.leader, record.fields, *self.asked)

@@ -32,11 +32,16 @@ class _Selector(NamedTuple):
 
 def ignorer(wanted: Iterable[str], rules: Collection[str]) -> Callable[[AnyFault], bool] | None:
     # A comma after `$` is a subfield code.
-    texts = [text.strip() for each in wanted for text in re.split(r"(?<!\$),", each)]
+    texts = [_unquoted(text) for each in wanted for text in re.split(r"(?<!\$),", _unquoted(each))]
     selectors = [_selector(text, rules) for text in texts]
     if not selectors:
         return None
     return lambda fault: any(each.matches(fault) for each in selectors)
+
+
+def _unquoted(text: str) -> str:
+    """Windows's cmd passes single quotes on. A quote after `$` is a subfield code."""
+    return re.sub(r"""^[\s'"‘’“”]+|(?<!\$)[\s'"‘’“”]+$""", "", text)
 
 
 def _selector(text: str, rules: Collection[str]) -> _Selector:
