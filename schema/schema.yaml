@@ -2,6 +2,7 @@
 version: 1
 label: {en: MARC 21, fr: MARC 21}
 edition: {en: Update 41 (December 2025), fr: Mise à jour n° 41 (décembre 2025)}
+official_index: {fr: https://marc21.ca/M21/MARC-Field-Codes.html}
 languages: [en, fr]
 formats: [bibliographic, authority, holdings, classification, community]
 local:

@@ -14,7 +14,7 @@ messages:
   as-of: {en: "The standard as it stood in {year}.", fr: "La norme telle qu'elle était en {year}."}
   profiles: {en: "With local rules: {names}.", fr: "Avec les règles locales : {names}."}
   search: {en: Search, fr: Rechercher}
-  search-hint: {en: "Search for a tag or a name", fr: "Chercher une étiquette ou un nom"}
+  search-hint: {en: "Search for a tag or a word", fr: "Chercher une étiquette ou un mot"}
   search-key: {en: Press / to search., fr: Appuyez sur / pour chercher.}
   no-results: {en: Nothing found, fr: Aucun résultat}
 
@@ -32,6 +32,9 @@ messages:
   family: {en: Family, fr: Famille}
   families: {en: Families, fr: Familles de zones}
   family-table: {en: Indicators and subfields by tag, fr: Indicateurs et sous-zones par étiquette}
+  tags-legend:
+    en: Below, what holds for only some of these fields is marked with their tags.
+    fr: Plus bas, ce qui ne vaut que pour certaines de ces zones porte leurs étiquettes.
   code: {en: Code, fr: Code}
   name: {en: Name, fr: Nom}
 
@@ -48,7 +51,6 @@ messages:
   indicator2: {en: Second indicator, fr: Second indicateur}
   indicator-short: {en: "ind. {number}", fr: "ind. {number}"}
   subfields: {en: Subfields, fr: Sous-zones}
-  subfield-notes: {en: Subfields in detail, fr: Précisions sur les sous-zones}
   open: {en: Any subfield code is accepted., fr: Tout code de sous-zone est admis.}
   twin-subfields:
     en: The other subfields are those of the associated field.
@@ -61,6 +63,7 @@ messages:
     fr: Avec le numéro {number}, elle n'a pas de zone associée.
   content: {en: Content, fr: Contenu}
   positions: {en: Character positions, fr: Positions de caractère}
+  positions-of: {en: "Positions and codes: {name}", fr: "Positions et codes : {name}"}
   types: {en: Types of material, fr: Genres de documents}
   all-types: {en: All materials, fr: Tous les documents}
   applies-when: {en: "Applies when {conditions}.", fr: "S'applique lorsque {conditions}."}
@@ -71,6 +74,8 @@ messages:
   display: {en: Display, fr: Affichage}
   formerly: {en: Earlier use of this tag, fr: Emploi antérieur de cette étiquette}
   history: {en: History, fr: Historique}
+  earlier-meanings: {en: Earlier meanings and codes, fr: Sens et codes antérieurs}
+  all-changes: {en: "The {count} changes", fr: "Les {count} modifications"}
   undated: {en: Undated, fr: Sans date}
   inferred: {en: year inferred, fr: année déduite}
   contents: {en: On this page, fr: Sur cette page}
@@ -79,27 +84,56 @@ messages:
   resources: {en: Resources, fr: Ressources}
   official: {en: Official page, fr: Page officielle}
   official-english: {en: Official page, fr: Page officielle (en anglais)}
+  official-index: {en: Index of the official edition, fr: Index de l'édition française officielle}
   json-schema: {en: JSON Schema, fr: Schéma JSON}
   xsd-fragment: {en: XSD fragment, fr: Fragment XSD}
   neighbours: {en: Previous and next field, fr: Zone précédente et zone suivante}
 
   try: {en: Try a field, fr: Essayer une zone}
   try-about:
-    en: Paste a field and see at once what is wrong with it.
-    fr: Collez une zone et voyez aussitôt ce qui ne va pas.
-  try-label: {en: The field to check, fr: Zone à vérifier}
+    en: Paste a field or a whole record and see at once what is wrong with it.
+    fr: Collez une zone ou une notice entière et voyez aussitôt ce qui ne va pas.
+  try-box: {en: The field or record to check, fr: Zone ou notice à vérifier}
+  try-example: {en: Try, fr: Essayer}
   try-limits:
-    en: The field is checked in your browser. Nothing is sent anywhere.
-    fr: La zone est vérifiée dans votre navigateur. Aucune donnée n'est transmise.
-  try-alone:
-    en: What depends on the rest of the record, such as its type of material or its language, is not checked.
-    fr: Ce qui dépend du reste de la notice, comme le genre de document ou la langue, n'est pas vérifié.
+    en: The text is checked in your browser. Nothing is sent anywhere.
+    fr: Le texte est vérifié dans votre navigateur. Aucune donnée n'est transmise.
+  try-records:
+    en: Paste a field, or a whole record with its leader and one field on each line.
+    fr: Collez une zone, ou une notice entière avec son guide, à raison d'une zone par ligne.
+  checked-as: {en: "Checked as a whole record: {format}.", fr: "Vérifiée comme notice entière : {format}."}
+  fields-alone:
+    en: This is not a whole record, so what depends on the rest of it is not checked.
+    fr: Il ne s'agit pas d'une notice entière; ce qui dépend du reste de la notice n'est donc pas vérifié.
+  line: {en: "Line {number}", fr: "Ligne {number}"}
+  more-findings:
+    en: The list stops here. The command marcsmith validate checks whole files.
+    fr: La liste s'arrête ici. La commande marcsmith validate vérifie des fichiers entiers.
+  sound-fields: {en: Nothing is wrong with these fields., fr: Ces zones ne présentent aucune anomalie.}
+  sound-record: {en: Nothing is wrong with this record., fr: Cette notice ne présente aucune anomalie.}
   needs-script: {en: This page needs JavaScript., fr: Cette page exige JavaScript.}
   sound: {en: Nothing is wrong with this field., fr: Cette zone ne présente aucune anomalie.}
   not-loaded: {en: A file of this site could not be loaded., fr: Un fichier du site n'a pas pu être chargé.}
   error: {en: Error, fr: Erreur}
   warning: {en: Warning, fr: Avertissement}
   notice: {en: Notice, fr: Remarque}
+
+  decoder: {en: Decode or build, fr: Décoder ou composer}
+  decoder-label:
+    en: Paste a value, or a whole record, to see what each position says
+    fr: Collez une valeur, ou une notice entière, pour lire chaque position
+  decode-example: {en: Decode, fr: Décoder}
+  type: {en: Type of material, fr: Genre de document}
+  build: {en: Build a new one, fr: Composer une valeur}
+  to-fill: {en: To be filled in, fr: À remplir}
+  see-positions: {en: "Positions to look at: {places}.", fr: "Positions à revoir : {places}."}
+  no-other: {en: No other code, fr: Aucun autre code}
+  left-out: {en: (left out), fr: (omis)}
+  character: {en: "character {number}", fr: "caractère {number}"}
+  copy: {en: Copy, fr: Copier}
+  copied: {en: Copied., fr: Valeur copiée.}
+  blanks-as: {en: Blanks as, fr: Forme des blancs}
+  spaces: {en: spaces, fr: espaces}
 
   codes: {en: Codes, fr: Codes}
   codelists: {en: Code lists, fr: Listes de codes}

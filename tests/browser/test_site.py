@@ -6,11 +6,10 @@ import pytest
 from playwright.sync_api import expect
 
 from marcsmith import load_schema
+from tests.browser.pages import SITE, violations
 from tests.conftest import SMALL
-from tests.support import NODE_MODULES, ROOT, needs
 from tests.support.rendering import render
 
-SITE = ROOT / "generated" / "html"
 KINDS = [
     "index.html",
     "en/index.html",
@@ -29,8 +28,6 @@ KINDS = [
     "en/downloads.html",
     "fr/try.html",
 ]
-
-expect.set_options(timeout=30_000)
 
 
 def ending(text):
@@ -85,9 +82,57 @@ def test_a_search_that_finds_nothing_says_so(visit):
     expect(page.get_by_role("status")).to_have_text("Aucun résultat")
 
 
+def test_definitions_are_searched_and_loaded_only_for_words(visit):
+    page = visit(SITE / "fr/authority/index.html")
+    expect(search(page, "245").first).to_be_visible()
+    assert page.locator("script[src*=definitions]").count() == 0
+    page.get_by_label("Rechercher").fill("periode qui constitue la vedette")
+    first = page.get_by_role("option").first
+    expect(first).to_contain_text("182 $y")
+    expect(first.locator("mark").first).to_have_text("Période")
+    assert violations(page, "header") == []
+    page.keyboard.press("Enter")
+    expect(page).to_have_url(ending("/fr/authority/182.html#sub-y"))
+
+
+def test_a_link_unfolds_a_control_subfield(visit):
+    page = visit(SITE / "en/bibliographic/650.html")
+    expect(page.locator("#sub-6")).to_be_hidden()
+    page.locator(".glance").get_by_role("link", name="$6").click()
+    expect(page.locator("#sub-6")).to_be_in_viewport()
+
+
+def test_a_type_of_material_unfolds_from_its_link(visit):
+    page = visit(SITE / "en/bibliographic/006.html")
+    expect(page.locator("#type-maps-08")).to_be_hidden()
+    page.locator(".chips").get_by_role("link", name="Maps").click()
+    expect(page.locator("#type-maps-08")).to_be_visible()
+
+
+def test_an_example_goes_into_the_box(visit):
+    page = visit(SITE / "en/authority/family-X82.html")
+    page.locator(".examples li", has_text="Dix-septième siècle").get_by_role("button").click()
+    expect(page.locator(".try textarea")).to_have_value(re.compile(r"^782 .*\n008 .*\n150 "))
+    expect(page.locator(".try .sound")).to_have_text("Nothing is wrong with these fields.")
+
+
+def test_try_a_whole_record_of_another_format(visit):
+    page = visit(SITE / "en/authority/100.html")
+    lines = ["=LDR  00000nam a2200000 i 4500", r"=100  1\$aRoy, G.", r"=110  2\$aPond Club."]
+    page.locator(".try textarea").fill("\n".join([*lines, "=001  pond-1"]))
+    expect(page.locator(".try .takes")).to_contain_text("Bibliographic")
+    expect(page.locator(".try .error", has_text="245")).to_be_visible()
+    assert violations(page, ".try") == []
+    page.locator(".try .error").get_by_role("button", name="Line 3").click()
+    selected = "box => box.value.slice(box.selectionStart, box.selectionEnd)"
+    assert page.locator(".try textarea").evaluate(selected) == lines[2]
+
+
 def test_try_a_right_and_a_wrong_field(visit):
     page = visit(SITE / "fr/authority/782.html")
-    field, findings = page.get_by_label("Zone à vérifier"), page.locator(".try [role=status]")
+    field, findings = page.get_by_label("Zone ou notice à vérifier"), page.locator(
+        ".try [role=status]"
+    )
     field.fill("782 #7$y1900-1999$2fast")
     expect(findings).to_have_text("Cette zone ne présente aucune anomalie.")
     field.fill("782 #7$y1900-1999")
@@ -96,7 +141,7 @@ def test_try_a_right_and_a_wrong_field(visit):
 
 def test_try_a_field_of_any_format(visit):
     page = visit(SITE / "en/try.html")
-    page.get_by_label("The field to check").fill("648 #7$a1862$edepicted$2fast")
+    page.get_by_label("The field or record to check").fill("648 #7$a1862$edepicted$2fast")
     expect(page.locator(".try [role=status]")).to_contain_text("Nothing is wrong")
     page.get_by_label("Format", exact=True).select_option("community")
     expect(page.locator(".try .error")).to_contain_text("$e")
@@ -104,7 +149,7 @@ def test_try_a_field_of_any_format(visit):
 
 def test_without_javascript_the_pages_work_and_show_no_dead_control(visit):
     page = visit(SITE / "en/bibliographic/008.html", java_script_enabled=False)
-    assert page.locator("input:visible").count() == 0
+    assert page.locator("input:visible, textarea:visible, button:visible").count() == 0
     page.locator(".picture a[href='#type-maps-25']").click()
     assert "Type of cartographic material" in page.locator(":target").inner_text()
     page.get_by_role("link", name="Français").click()
@@ -117,23 +162,10 @@ def test_markup_stays_text_in_search_results_and_findings(visit, tmp_path):
     label = """<script>alert("x")</script> & 'quoted' &amp; zebra"""
     expect(page.locator("h1")).to_contain_text(label)
     expect(search(page, "zebra").first).to_contain_text(label)
-    page.get_by_label("The field to check").fill("955 ##$a<img src=x onerror=alert(1)>")
+    page.get_by_label("The field or record to check").fill("955 ##$a<img src=x onerror=alert(1)>")
     expect(page.locator(".try .error")).to_contain_text('"><script>alert("subfield")</script>')
     expect(page.locator(".try .error")).to_contain_text("<img src=x")
     assert page.locator("body script, body img").count() == 0
-
-
-def violations(page):
-    axe = NODE_MODULES / "axe-core" / "axe.min.js"
-    page.evaluate(needs(axe.is_file() and axe, "axe-core").read_text(encoding="utf-8"))
-    options = {
-        "runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"],
-        "resultTypes": ["violations"],
-        # Otherwise axe fetches the stylesheet, which a page in a folder may not do.
-        "preload": False,
-    }
-    found = page.evaluate("options => axe.run(options)", options)["violations"]
-    return [(each["id"], each["nodes"][0]["html"]) for each in found]
 
 
 @pytest.mark.parametrize("path", KINDS)
@@ -153,7 +185,7 @@ def test_every_kind_of_page_is_accessible_in_both_themes_and_fits_a_phone(visit,
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_results_and_findings_are_accessible(visit, theme):
     page = visit(SITE / "en/bibliographic/440.html", "#sub-a", color_scheme=theme)
-    page.get_by_label("The field to check").fill("440 ##$aPonds")
+    page.get_by_label("The field or record to check").fill("440 ##$aPonds")
     expect(page.locator(".try .warning")).to_be_visible()
     page.get_by_label("Search").fill("series")
     expect(page.get_by_role("listbox")).to_be_visible()

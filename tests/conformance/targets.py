@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from marcsmith import validate_file
-from marcsmith.spec.model import LEADER, Count, Forbid
+from marcsmith.spec.model import LEADER, Count
 from marcsmith.targets import html, jsonschema, schematron, xsd
 from tests.support import json_consumers, xml_consumers
-from tests.support.site_checker import run_site_checker
+from tests.support.site_checker import as_plain, call_site_checker
 
 
 class Target(NamedTuple):
@@ -43,16 +43,8 @@ def _beyond_xpath_1(breach):
 def _around_a_field(breach):
     return breach.fault.kind in (
         *("malformed-leader", "malformed-fields", "malformed-entry", "malformed-field"),
-        *("malformed-subfield", "absent-indicator", "leader-as-field"),
+        *("malformed-subfield", "absent-indicator"),
     )
-
-
-def _not_always_ruled_out(breach):
-    return not isinstance(breach.origin, Forbid) or bool(breach.origin.when)
-
-
-def _chosen_elsewhere(breach):
-    return any(each.place.tag != breach.fault.tag for each in breach.origin.when)
 
 
 PYTHON = Target("Python")
@@ -67,15 +59,7 @@ XSD_11 = Target("XSD 1.1", xsd.GAPS)
 XSD_10 = Target(
     "XSD 1.0", xsd.XSD_10_GAPS, dict.fromkeys(("length", "pattern", "positions"), _outside_leader)
 )
-SITE = Target(
-    "Site",
-    html.GAPS,
-    {
-        "structure": _around_a_field,
-        "record-rule": _not_always_ruled_out,
-        "variants": _chosen_elsewhere,
-    },
-)
+SITE = Target("Site", html.GAPS, {"structure": _around_a_field})
 TARGETS = (PYTHON, JSON_SCHEMA, DRAFT_07, SCHEMATRON, XSD_11, XSD_10, SITE)
 
 
@@ -103,25 +87,23 @@ def _validate_file(generated, format, records):
 
 
 def _site(generated, format, records):
-    """Each field in turn, as far as it is one."""
-    fields = [list(_typed_fields(record)) for record in records]
-    distinct = {repr(field): field for own in fields for field in own}
-    found = run_site_checker(generated.folder("html"), [(format, f) for f in distinct.values()])
-    errors = {
-        key: [each["message"] for each in findings if each["severity"] == "error"]
-        for key, findings in zip(distinct, found, strict=True)
-    }
-    return [[error for field in own for error in errors[repr(field)]] for own in fields]
+    """Beyond the verdict, the site gives every finding of Python, in the same order and words."""
+    typed = [_as_typed(each) for each in records]
+    calls = [("checkRecord", each, "en") for each in typed]
+    found = call_site_checker(generated.folder("html"), calls)
+    for record, own in zip(typed, found, strict=True):
+        assert own == as_plain(generated.rules.validate(record)), record
+    return [[each["message"] for each in own if each["severity"] == "error"] for own in found]
 
 
-def _typed_fields(record):
-    """An indicator that is left out is a blank to whoever types the field."""
-    if "leader" in record:
-        yield {LEADER: record["leader"]}
-    for entry in filter(xml_consumers.is_field, record["fields"]):
-        ((tag, body),) = entry.items()
-        if tag != LEADER:
-            yield entry if isinstance(body, str) else {tag: {"ind1": " ", "ind2": " ", **body}}
+def _as_typed(record):
+    """Text has only fields, and an indicator that is left out of it is a blank."""
+    fields = [
+        {tag: body if isinstance(body, str) else {"ind1": " ", "ind2": " ", **body}}
+        for entry in filter(xml_consumers.is_field, record["fields"])
+        for tag, body in entry.items()
+    ]
+    return {"leader": record.get("leader", ""), "fields": fields}
 
 
 def _on_file(target, folder, path, run, reads_xml=False):

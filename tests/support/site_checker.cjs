@@ -1,8 +1,8 @@
-// Reads {scripts, fields: [[format, field], ...], language} and prints each field's findings.
+// Reads {scripts, calls: [[function, ...arguments], ...]} and prints what each call returns.
 const { readFileSync } = require("node:fs");
 const { runInThisContext } = require("node:vm");
 
-const { scripts, fields, language } = JSON.parse(readFileSync(0, "utf8"));
+const { scripts, calls } = JSON.parse(readFileSync(0, "utf8"));
 for (const filename of scripts) runInThisContext(readFileSync(filename, "utf8"), { filename });
 
-console.log(JSON.stringify(fields.map(([format, field]) => marcsmith.check(format, field, language))));
+console.log(JSON.stringify(calls.map(([name, ...given]) => marcsmith[name](...given))));

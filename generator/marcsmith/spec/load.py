@@ -129,6 +129,7 @@ class _Builder:
             messages=self.messages,
             records=record_facts(context, settings, self.packaged, formats.values()),
             glossary=tuple(elements.text(context, term) for term in settings.get("glossary", ())),
+            official_index={str(k): str(v) for k, v in settings.get("official_index", {}).items()},
             profiles={profile.name: _label(context, profile) for profile in profiles},
         )
 

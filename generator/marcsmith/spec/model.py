@@ -421,6 +421,8 @@ class Schema:
     messages: Mapping[str, Text]
     records: RecordFacts
     glossary: tuple[Text, ...] = ()
+    # By language, the address of the index of an official edition.
+    official_index: Mapping[str, str] = field(default_factory=dict)
     profiles: Mapping[str, Text] = field(default_factory=dict)
     as_of: int | None = None
     # What the header of a generated file names, as the way to make it again

@@ -49,12 +49,6 @@ function wholeFault(content, value) {
   return (checksum && checksumFault(checksum, value)) || codeFault(content, value);
 }
 
-// The first character of `06`, `07-10` or `LDR/06`, and the one after its last.
-function span(place) {
-  const [first, last = first] = place.split("/").at(-1).split("-").map(Number);
-  return [first, last + 1];
-}
-
 function positionFaults({ positions = {} }, value) {
   const found = [];
   let wrongUntil = 0;
@@ -74,11 +68,8 @@ function contentFaults(content, value) {
   return isError(whole) ? [whole] : [...(whole ? [whole] : []), ...positionFaults(content, value)];
 }
 
-// The leader or a control field: its common content, then that of the variant which it selects.
-function controlFaults({ content = {}, variants = {} }, tag, value) {
-  const holds = ({ on, values, negated = false }) =>
-    on.startsWith(tag) && size(value) >= span(on)[1] && values.includes(cut(value, ...span(on))) !== negated;
-  const name = Object.keys(variants).find((each) => (variants[each].when ?? []).every(holds));
+// The leader or a control field: its common content, then that of the variant of this name.
+function controlFaults({ content = {}, variants = {} }, value, name) {
   const layers = [{ content }, ...(name ? [{ ...variants[name], origin: `variant ${name}` }] : [])];
   const inLayers = (check) => layers.flatMap(({ content = {}, origin }) => amended(check(content), { origin }));
   const wholes = inLayers((content) => [wholeFault(content, value)].filter(Boolean));

@@ -15,5 +15,6 @@ function formatNamed(name) {
   const table = (tag) => (tag ? entry(tables, tag) : undefined);
   const own = tables[""];
   const isLocal = (tag) => !table(tag) && own.local_tags !== undefined && matches(own.local_tags, tag);
-  return { local_indicator_values: [], local_subfield_codes: [], ...own, name, table, isLocal };
+  const alternates = Object.keys(tables).filter((tag) => tables[tag].stands_for && !tables[tag].forbidden);
+  return { local_indicator_values: [], local_subfield_codes: [], ...own, name, table, isLocal, alternates };
 }

@@ -1,6 +1,7 @@
 // A fault is a finding before it is worded.
 
-// `index` is that of the subfield. `origin` names the variant, rule or convention in the labels.
+// `fieldIndex` is that of the field, and `index` that of the subfield.
+// `origin` names the variant, rule or convention in the labels.
 function fault(kind, where) {
   const [rule, severity] = data("rules").kinds[kind];
   return { kind, rule, severity, allowed: [], ...where };
@@ -12,9 +13,24 @@ const amended = (faults, where) => faults.map((each) => ({ ...each, ...where }))
 // What is said of an empty value, in place of the faults that its content `found`.
 const emptyFault = (found) => fault(found.some(isError) ? "value-needed" : "empty", { value: "" });
 
-// The tag, the indicators, each subfield, and last what is absent.
-function inOrder(faults) {
-  const isAbsent = (each) => ["missingSubfield", "subfieldCount"].includes(each.rule);
-  const rank = (each) => (each.index === undefined ? (isAbsent(each) ? 4 : (each.indicator ?? 0)) : 3);
-  return [...faults].sort((one, other) => rank(one) - rank(other) || (one.index ?? 0) - (other.index ?? 0));
+// The leader, then in each field the tag, the indicators, each subfield and what is absent; last the absent fields.
+function rank({ fieldIndex, index, indicator, rule }) {
+  if (fieldIndex === undefined) return [rule === "missingField" ? 2 : 0, 0, 0, 0];
+  if (index !== undefined) return [1, fieldIndex, 3, index];
+  return [1, fieldIndex, ["missingSubfield", "subfieldCount"].includes(rule) ? 4 : (indicator ?? 0), 0];
+}
+
+// The faults that are worth telling, in order, each with its tag and occurrence.
+function placed(faults, fields) {
+  const byRank = (one, other) => rank(one).map((each, at) => each - rank(other)[at]).find(Boolean) ?? 0;
+  const isTold = (each) => {
+    const beside = faults.filter(({ fieldIndex }) => fieldIndex === each.fieldIndex);
+    const ban = beside.find(({ kind }) => kind === "forbidden-field");
+    return ban ? ban === each : !(each.rule === "convention" && beside.some(isError));
+  };
+  return faults.filter(isTold).sort(byRank).map((each) => {
+    if (each.fieldIndex === undefined) return each;
+    const { tag } = fields[each.fieldIndex];
+    return { ...each, tag, occurrence: fields.slice(0, each.fieldIndex + 1).filter((field) => field.tag === tag).length };
+  });
 }

@@ -1,40 +1,34 @@
 // Checks one field: `{tag, value}`, or `{tag, indicators, subfields: [[code, value], ...]}`.
+// One that has a tag alone could not be read, and has been reported.
 
 const ANYTHING = { open: true };
 
-function fieldFaults(format, field) {
+function fieldFaults(format, field, places, variant) {
   const { tag, value, subfields } = field;
-  const table = format.table(tag);
-  if (tag === LEADER && !subfields) return amended(controlFaults(table, tag, value), { tag });
-  const ban = withTest(format.checks, "forbid").find(({ of, when }) => !when && of.includes(tag));
-  const found = table?.forbidden || ban
-    ? [fault("forbidden-field", { origin: table?.forbidden ? undefined : ban.origin })]
-    : inOrder(allowedFieldFaults(format, table, field));
-  const wrong = found.some(isError);
-  return amended(found.filter((each) => !(wrong && each.rule === "convention")), { tag, occurrence: tag ? 1 : null });
-}
-
-function allowedFieldFaults(format, table, field) {
-  const { tag, value, subfields } = field;
+  if (!subfields && value === undefined) return [];
   if (!/^[0-9A-Za-z]{3}$/.test(tag)) return [fault("malformed-tag", { value: tag })];
   if (tag === LEADER) return [fault("leader-as-field")];
+  const table = format.table(tag);
+  if (table?.forbidden) return [fault("forbidden-field")];
   if (!table) {
     const found = format.isLocal(tag) ? [] : [fault("undefined-field")];
-    if (subfields) return [...found, ...partFaults(format, ANYTHING, field)];
+    if (subfields) return [...found, ...partFaults(format, ANYTHING, field, places)];
     return value || found.length ? found : [emptyFault([])];
   }
   if (table.control && subfields) return [fault("control-expected")];
   if (!table.control && !subfields) return [fault("data-expected", { value })];
   const found = table.obsolete ? [fault("obsolete-field")] : [];
-  if (table.control) return [...found, ...controlFaults(table, tag, value)];
-  return [...found, ...(table.stands_for ? alternateFaults : partFaults)(format, table, field)];
+  if (table.control) return [...found, ...controlFaults(table, value, variant ?? variantOf(table, tag, value, places))];
+  return [...found, ...(table.stands_for ? alternateFaults : partFaults)(format, table, field, places)];
 }
 
 // The indicators and subfields of a data field
-function partFaults(format, table, { indicators, subfields }) {
+function partFaults(format, table, { indicators, subfields }, places) {
   const codes = subfields.map(([code]) => code);
   const values = subfields.map(([, value]) => value);
-  const holds = ({ on, values: wanted = [], negated = false }) => {
+  const holds = (condition) => {
+    const { on, values: wanted = [], negated = false } = condition;
+    if (on.includes("/")) return meets(places, condition);
     if (on === "subfield") return codes.some((code) => wanted.includes(code)) !== negated;
     const value = on.startsWith("indicator") ? indicators[on.at(-1) - 1] : "";
     return size(value) === 1 && wanted.includes(value) !== negated;
@@ -51,7 +45,7 @@ function partFaults(format, table, { indicators, subfields }) {
   }
   if (values.includes("")) return found;
   const conventions = table.conventions?.map((each, number) => ({ ...each, origin: `convention ${number}` }));
-  return [...found, ...applying(conventions).flatMap((each) => conventionFaults(each, indicators, codes, values))];
+  return [...found, ...applying(conventions).flatMap((each) => conventionFaults(each, indicators, codes, values, places))];
 }
 
 function indicatorFaults(format, table, indicator, value) {

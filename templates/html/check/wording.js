@@ -2,6 +2,7 @@
 
 // Beyond this many, the allowed values go without their labels.
 const MAX_LABELLED = 4;
+const ON_A_FORMAT = ["undefinedField", "nonrepeatableField", "missingField"];
 const WITH_CHOICES = ["undefined-indicator", "undefined-code", "unlisted-code", "obsolete-code"];
 
 class Phrases {
@@ -41,7 +42,7 @@ class Wording extends Phrases {
     this.fixed = Boolean(indicator || position);
     this.inVariant = origin?.startsWith("variant");
     // A rule that concerns a whole field is the format's.
-    this.origin = origin ? this.words(origin, fault.rule === "undefinedField" ? "" : this.judgedAs) : {};
+    this.origin = origin ? this.words(origin, ON_A_FORMAT.includes(fault.rule) ? "" : this.judgedAs) : {};
     const owner = position && origin ? origin : subfield ? `$${subfield}` : "";
     this.own = this.words(indicator ? `indicator${indicator}` : owner + (position ? `/${position}` : ""));
     // Where the content that was checked is described: a variant and a rule have their own.
@@ -82,7 +83,7 @@ class Wording extends Phrases {
     const label = obsolete && entry(this.checked.codes, value);
     const year = obsolete ? entry(this.checked.years, value) : this.own.year;
     const ending = label ? "-labelled" : kind.startsWith("forbidden") && this.profile ? "-by-profile" : "";
-    return this.say(kind + ending, {
+    return this.say(kind === "too-few-fields" && !details.count ? "missing-field" : kind + ending, {
       ...details,
       label,
       value: this.found(value),
@@ -93,7 +94,7 @@ class Wording extends Phrases {
       profile: this.profile,
       since: year ? this.say("since", { year }) : "",
       skipped: this.quoted(details.skipped ?? ""),
-      names: this.series(details.of?.map((code) => `$${code}`) ?? []),
+      names: this.series(details.of?.map((name) => (size(name) === 1 ? `$${name}` : name)) ?? []),
     });
   }
 
@@ -123,6 +124,10 @@ class Wording extends Phrases {
     const { form } = this.checked;
     const matching = (pattern) => this.say("pattern", { pattern }, "words");
     if (kind === "undefined-subfield") return allowed.map((code) => `$${code}`).join(", ");
+    if (kind === "unknown-format") {
+      const named = summaries().filter(([, each]) => each.identifying_values);
+      return named.map(([name, each]) => this.labelled(each.identifying_values.join(", "), this.formats[name])).join(this.say("separator"));
+    }
     if (kind.startsWith("nonfiling")) return allowed.join("");
     if (kind === "pattern") return form ?? matching(allowed[0]);
     if (!WITH_CHOICES.includes(kind)) return "";

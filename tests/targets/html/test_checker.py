@@ -1,18 +1,15 @@
 """The site's checker, run in Node, says exactly what `validate_field` says."""
 
 import re
-from dataclasses import asdict
 
 import pytest
 
 from marcsmith import load_schema
-from marcsmith.targets.html import checker
-from marcsmith.targets.templates import Templates
 from marcsmith.validation.rules import load_rules
 from tests.conftest import SMALL
 from tests.support import ROOT
 from tests.support.editing import write
-from tests.support.site_checker import run_site_checker, write_checker
+from tests.support.site_checker import as_plain, run_site_checker, write_checker
 from tests.targets.html.typing_slips import slips
 from tests.targets.python.test_fields import AUTHORITY, BIBLIOGRAPHIC, rows
 
@@ -46,8 +43,7 @@ class Checkers:
         found = run_site_checker(self.site, fields, language)
         for (format, field), own in zip(fields, found, strict=True):
             findings = self.rules.validate_field(format, field, lang=language)
-            expected = [asdict(each) | {"allowed": list(each.allowed)} for each in findings]
-            assert own == expected, (format, field)
+            assert own == as_plain(findings), (format, field)
         return found
 
 
@@ -171,9 +167,3 @@ def test_scripts_are_ascii_and_the_checker_names_no_tag(marc21):
     assert [name for name, text in scripts.items() if not text.isascii()] == []
     quoted = set(re.findall(r"""["'`](\w{3})["'`]""", scripts["check.js"].decode())) - {"LDR"}
     assert all(quoted.isdisjoint(format.by_tag) for format in marc21.schema.formats.values())
-
-
-def test_a_page_loads_every_script_that_is_written_and_no_other(small_schema):
-    written = {each.path for each in checker.artefacts(small_schema, Templates("html"))}
-    choices = [(format, language) for format in small_schema.formats for language in ("en", "fr")]
-    assert {path for each in choices for path in checker.scripts_for(*each)} == written

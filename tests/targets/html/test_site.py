@@ -1,5 +1,6 @@
 """The site's files, read by an HTML parser."""
 
+import json
 import posixpath
 import re
 import statistics
@@ -15,6 +16,7 @@ from marcsmith.targets.html.page import Page
 from tests.conftest import SMALL
 from tests.support import ROOT
 from tests.support.rendering import render
+from tests.support.site_checker import call_site_checker
 
 GENERATED = ROOT / "generated"
 
@@ -48,6 +50,10 @@ def dead_links(folder, pages):
         rows = re.findall(r',\["([^"]+)"', script.read_text(encoding="utf-8"))
         assert rows
         links |= {(f"html/fr/{script.stem}", link) for link in rows}
+    for script in folder.glob("html/assets/definitions/*.js"):
+        format, language = script.stem.split(".")
+        rows = re.findall(r"^(\[.*\]),$", script.read_text(encoding="utf-8"), re.MULTILINE)
+        links |= {(f"html/{language}/{format}", json.loads(row)[1]) for row in rows}
     dead = []
     for base, link in links:
         file, _, anchor = link.partition("#")
@@ -112,9 +118,69 @@ def test_french_pages_have_french_typography(pages):
 
 def test_sizes():
     sizes = [path.stat().st_size for path in GENERATED.glob("html/*/*/???.html")]
-    assert statistics.quantiles(sizes, n=10)[-1] < 25_000
+    assert statistics.quantiles(sizes, n=10)[-1] < 40_000
     files = [path for path in GENERATED.rglob("*") if path.is_file() and path.suffix != ".pyc"]
-    assert sum(path.stat().st_size for path in files) < 40_000_000
+    assert sum(path.stat().st_size for path in files) < 70_000_000
+    assert sum(path.stat().st_size for path in files if "html" in path.parts) < 36_000_000
+
+
+def test_every_example_can_be_pasted_as_it_is_shown(schema, pages):
+    shown = {
+        (name, "\n".join(each.text_content() for each in example.findall("code")))
+        for name, format in schema.formats.items()
+        for field in (format.leader, *format.checked_fields)
+        for example in pages[f"html/fr/{name}/{field.tag}.html"].xpath("//*[@class='examples']/li")
+    }
+    assert len(shown) > 1000 and any("{dollar}" in text for _, text in shown)
+    calls = [("checkText", name, text, "en") for name, text in sorted(shown)]
+    wrong = [
+        (call[2], each["message"])
+        for call, [report] in zip(calls, call_site_checker(GENERATED / "html", calls), strict=True)
+        for each in report["findings"]
+        if not each["rule"].startswith("deprecated")
+    ]
+    assert wrong == []
+
+
+def test_a_familys_page_holds_all_that_its_fields_say(schema, pages):
+    words = Page(schema, "fr", "")
+    for format in schema.formats.values():
+        for family in format.families:
+            text = text_of(pages[f"html/fr/{format.name}/family-{family.name}.html"])
+            for field in (format.by_tag[tag] for tag in family.tags):
+                elements = [each.element for each in walk(field) if not each.former]
+                texts = [each.definition for each in (*elements, *field.conventions)]
+                texts += [each.comment for each in field.examples]
+                for each in filter(None, texts):
+                    assert " ".join(words.plain(each).split()) in text, (format.name, field.tag)
+
+
+def test_a_familys_page_says_once_what_is_shared_and_tags_the_rest(pages):
+    page = pages["html/en/authority/family-X82.html"]
+
+    def tags_of(code):
+        names = page.xpath("//dl[@class='details']/div[dt=$code]/dd/strong", code=code)
+        return ["".join(each.xpath("*[@class='mark tags']/text()")) for each in names]
+
+    assert (tags_of("$6"), tags_of("$w"), tags_of("$2")) == ([""], ["482 582", "782"], ["782"])
+    assert "$0Authority record control number or standard number 582 782 new" in text_of(page)
+
+
+def test_control_subfields_fold_and_conventions_are_grouped(pages):
+    def folded(path):
+        return pages[f"html/en/{path}.html"].xpath("//details[@class='control']/dl/div/dt/text()")
+
+    assert folded("bibliographic/650") == ["$0", "$1", "$3", "$6", "$7", "$8"]
+    assert "$8" not in folded("holdings/853")
+    titles = pages["html/en/bibliographic/650.html"].xpath("//article/h3/text()")
+    assert titles.count("Punctuation") == 1
+
+
+def test_french_pages_link_to_the_french_edition(pages):
+    link = "https://marc21.ca/M21/MARC-Field-Codes.html"
+    for path in ("bibliographic/245", "authority/family-X82", "holdings/index"):
+        assert link in pages[f"html/fr/{path}.html"].xpath("//@href")
+        assert link not in pages[f"html/en/{path}.html"].xpath("//@href")
 
 
 @pytest.fixture(scope="module")
@@ -154,7 +220,7 @@ def test_what_a_profile_changed_is_marked_and_nothing_else(small_pages):
     marked = [
         mark.xpath("ancestor::div[1]/dt")[0].text_content() for mark in page.find_class("local")
     ]
-    assert marked == ["5", "$g"]
+    assert marked == ["5", "$g", "5"]
     assert small_pages["fr/bibliographic/949.html"].xpath("//h1//*[@lang='en']/text()") == ["Item"]
 
 

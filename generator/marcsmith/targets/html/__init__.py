@@ -10,14 +10,23 @@ from markupsafe import Markup
 
 from marcsmith.spec.model import LANGUAGES, Element, Field, Format, Schema
 from marcsmith.targets.artefact import Artefact
-from marcsmith.targets.html import checker, field_page, format_pages, reference_pages, search
+from marcsmith.targets.html import (
+    checker,
+    decoder,
+    family_page,
+    field_page,
+    format_pages,
+    history,
+    reference_pages,
+    search,
+)
 from marcsmith.targets.html.checker import GAPS
 from marcsmith.targets.html.page import Page
 from marcsmith.targets.templates import Templates
 
 __all__ = ["GAPS", "artefacts"]
 
-_STATIC = ("assets/site.css", "assets/site.js", "assets/search.js", "assets/try.js")
+_STATIC = ("site.css", "site.js", "search.js", "try.js", "decoder.js")
 
 View = Callable[[Page], dict[str, Any]]
 
@@ -25,7 +34,7 @@ View = Callable[[Page], dict[str, Any]]
 def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     site = _Site(schema, templates)
     yield Artefact("index.html", site.entrance, ())
-    for path in _STATIC:
+    for path in (f"assets/{name}" for name in _STATIC):
         yield Artefact(path, partial(site.static, path), ())
     for language in LANGUAGES:
         words = partial(site.render, "try-words.js", page=Page(schema, language, ""))
@@ -35,6 +44,7 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     yield from site.general_pages()
     for format in schema.formats.values():
         yield from site.format_pages(format)
+        yield from site.format_scripts(format)
 
 
 class _Site:
@@ -44,7 +54,7 @@ class _Site:
     @cached_property
     def environment(self) -> Environment:
         environment = self.templates.environment({"script": _script}, autoescape=True)
-        environment.globals.update(schema=self.schema, scripts_for=checker.scripts_for)
+        environment.globals.update(schema=self.schema, by_year=history.by_year)
         return environment
 
     def render(self, template: str, **view: object) -> str:
@@ -99,13 +109,32 @@ class _Site:
         yield from self.pages(f"{format.name}/index.html", "format", view, every, format)
         for family in format.families:
             members = tuple(format.by_tag[tag] for tag in family.tags if tag in format.by_tag)
-            view = partial(format_pages.family_view, family=family, members=members)
+            view = partial(family_page.family_view, format=format, family=family, members=members)
             path = f"{format.name}/family-{family.name}.html"
             yield from self.pages(path, "family", view, members, format) if members else ()
         for field, related in field_page.related_fields(self.schema, format):
             view = partial(field_page.field_view, format=format, field=field, related=related)
             path = f"{format.name}/{field.tag}.html"
             yield from self.pages(path, "field", view, (field, *related.fields), format)
+
+    def format_scripts(self, format: Format) -> Iterator[Artefact]:
+        """What the search in definitions and the decoder load."""
+
+        def definitions(page: Page) -> str:
+            rows = search.definition_rows(page, format)
+            return self.render("definitions.js", page=page, format=format, rows=rows)
+
+        def positions(page: Page, field: Field) -> str:
+            return self.render("positions.js", source=field.file, **decoder.tables(page, field))
+
+        fields = tuple(format.by_tag.values())
+        for language in LANGUAGES:
+            page = Page(self.schema, language, "")
+            path = f"assets/definitions/{format.name}.{language}.js"
+            yield Artefact(path, partial(definitions, page), fields)
+            for field in (each for each in fields if each.control):
+                if script := decoder.script_of(format, field, language):
+                    yield Artefact(script, partial(positions, page, field), (field,))
 
     def search_indexes(self) -> Iterator[Artefact]:
         french = Page(self.schema, "fr", "")

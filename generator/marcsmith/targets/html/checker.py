@@ -16,19 +16,14 @@ from marcsmith.targets.finding_words import format_labels, messages, names
 from marcsmith.targets.templates import Templates
 
 GAPS: Mapping[str, str] = {
-    "structure": "it sees one field, not a record; a malformed tag, indicator or code is found",
-    "field-repeatability": "it sees one field, not a record",
-    "required-field": "it sees one field, not a record",
-    "record-rule": "it sees one field, not a record; a field that is always ruled out is found",
-    "first-occurrence": "it sees one field, not a record",
-    "variants": "it applies those that the field itself selects, not those that the record does",
-    "twin-pairing": "it sees one field, not its partner",
+    "structure": "it reads lines of text; a malformed tag, indicator or code is found",
 }
 
 # The files of templates/html/check/, which share one scope, each after those that it builds on.
 _PARTS = (
-    *("text", "faults", "data", "content", "subfields", "conventions", "alternates", "fields"),
-    *("notation", "hints", "wording", "check"),
+    *("text", "faults", "data", "places", "content", "subfields", "nonfiling", "conventions"),
+    *("alternates", "fields", "record-rules", "records", "notation", "pasted"),
+    *("hints", "wording", "check"),
 )
 # Invisible characters and lookalikes that turn up in pasted text, for hints to name. Unicode
 # filled these ranges long ago, so every Python writes the same file.
@@ -40,12 +35,6 @@ _NAMED_RANGES = (
 
 _SAID = ("findings.", "words.")
 Entries = Mapping[str, object]
-
-
-def scripts_for(format: str, language: str) -> list[str]:
-    """All that `marcsmith.check` needs for this format and language, from the site's root."""
-    files = ("check", "rules", f"rules.{language}", f"rules/{format}", f"rules/{format}.{language}")
-    return [f"assets/{name}.js" for name in files]
 
 
 def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
@@ -66,7 +55,8 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
         return Artefact(f"assets/{name}.js", script, fields)
 
     yield Artefact("assets/check.js", checker, ())
-    yield data("rules", "schema/codelists/", partial(_common, schema))
+    leaders = (each.leader for each in schema.formats.values())
+    yield data("rules", "schema/", partial(_common, schema), *leaders)
     for language in LANGUAGES:
         phrases = partial(_phrases, schema, language)
         yield data(f"rules.{language}", "schema/messages/", phrases)
@@ -91,7 +81,13 @@ def _format(format: Format) -> Entries:
 def _common(schema: Schema) -> Entries:
     spans = (range(ord(each[0]), ord(each[1]) + 1) for each in _NAMED_RANGES.split(" "))
     named = {chr(number): unicodedata.name(chr(number)) for span in spans for number in span}
-    return {"kinds": KINDS, "codelists": tables.codelist_tables(schema), "characters": named}
+    # A pasted leader is read, and selects its format, before that format's scripts are loaded.
+    summaries = {
+        name: {**tables.summary_table(each).entries, "leader_lengths": each.leader.content.lengths}
+        for name, each in schema.formats.items()
+    }
+    codelists = tables.codelist_tables(schema)
+    return {"kinds": KINDS, "summaries": summaries, "codelists": codelists, "characters": named}
 
 
 def _phrases(schema: Schema, language: str) -> Entries:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from marcsmith.spec.model import Code, Content, Element, Field, Position, Subfield, Variant
+from marcsmith.targets.html.page import Page
 
 
 def anchor(*parts: object) -> str:
@@ -60,6 +61,37 @@ def shown_place(owner: str, position: Position) -> str:
     if not owner.startswith("sub-"):
         return position.place
     return "-".join(str(int(end)) for end in position.place.split("-"))
+
+
+def place_in_words(page: Page, tag: str, placed: Placed) -> str:
+    """`245 ind. 2 = 0`, `008/06 s`. The tag may be empty."""
+    parts = [tag + placed.place]
+    if placed.indicator:
+        parts.append(page.say("indicator-short", number=placed.indicator))
+        parts.append("=" if placed.code else "")
+    return " ".join(filter(None, (*parts, placed.code))).strip()
+
+
+def shown_positions(field: Field, variant: Variant | None) -> list[tuple[Position, str]]:
+    """The current positions from left to right, each with the anchor of its variant, if any."""
+    own = _narrowest(variant.content.positions) if variant else []
+    shown = [(each, anchor("type", variant.name)) for each in own] if variant else []
+    shown += [
+        (common, "")
+        for common in _narrowest(field.content.positions)
+        if not any(each.start < common.stop and common.start < each.stop for each in own)
+    ]
+    return sorted(shown, key=lambda pair: pair[0].start)
+
+
+def _narrowest(positions: tuple[Position, ...]) -> list[Position]:
+    """Where one position holds others, they stand for it."""
+    current = [each for each in positions if not each.obsolete]
+    return [
+        each
+        for each in current
+        if not any(p is not each and each.start <= p.start and p.stop <= each.stop for p in current)
+    ]
 
 
 def _with_formers(element: Field | Subfield, here: str, place: str) -> Iterator[Placed]:

@@ -26,11 +26,24 @@ class Entry:
     old_codes: list["Entry"] = field(default_factory=list)
     positions: list["Entry"] = field(default_factory=list)
     formerly: list["Entry"] = field(default_factory=list)
+    # On a family's page, the tags that it holds for, unless that is all of them.
+    tags: tuple[str, ...] = ()
 
     @property
     def has_details(self) -> bool:
         parts = self.codes or self.old_codes or self.positions or self.formerly
         return bool(self.definition or self.takes or parts)
+
+    @property
+    def has_one_bare_code(self) -> bool:
+        """Its one code repeats its label, as in an undefined indicator."""
+        return [(each.label, each.definition) for each in self.codes] == [(self.label, None)]
+
+    @property
+    def old_lines(self) -> int:
+        """How many lines its obsolete codes and its former meanings take."""
+        formers = (1 + len(each.codes) + each.old_lines for each in self.formerly)
+        return len(self.old_codes) + sum(formers)
 
 
 def element_entry(page: Page, element: Element, code: str, here: str = "") -> Entry:
@@ -64,13 +77,13 @@ def indicator_entry(page: Page, indicator: Indicator) -> Entry:
     name = page.say(f"indicator{indicator.number}")
     entry = element_entry(page, indicator, name, anchor(f"ind{indicator.number}"))
     entry.codes, entry.old_codes = code_entries(page, indicator.codes)
-    entry.formerly = [_former(indicator_entry(page, each)) for each in indicator.formerly]
+    entry.formerly = [without_anchors(indicator_entry(page, each)) for each in indicator.formerly]
     return entry
 
 
 def subfield_entry(page: Page, subfield: Subfield) -> Entry:
     entry = element_entry(page, subfield, f"${subfield.code}", anchor("sub", subfield.code))
-    entry.formerly = [_former(subfield_entry(page, each)) for each in subfield.formerly]
+    entry.formerly = [without_anchors(subfield_entry(page, each)) for each in subfield.formerly]
     return with_content(page, entry, subfield.content)
 
 
@@ -78,7 +91,9 @@ def position_entry(page: Page, position: Position, owner: str) -> Entry:
     entry = element_entry(
         page, position, shown_place(owner, position), position_anchor(owner, position.place)
     )
-    entry.formerly = [_former(position_entry(page, each, owner)) for each in position.formerly]
+    entry.formerly = [
+        without_anchors(position_entry(page, each, owner)) for each in position.formerly
+    ]
     return with_content(page, entry, position.content)
 
 
@@ -101,6 +116,6 @@ def content_sentence(page: Page, words: str, content: Content) -> Markup:
     return html
 
 
-def _former(entry: Entry) -> Entry:
-    """The anchors belong to today's meaning."""
-    return replace(entry, anchor="", positions=list(map(_former, entry.positions)))
+def without_anchors(entry: Entry) -> Entry:
+    """A place may have several meanings on a page, and its anchors belong to one."""
+    return replace(entry, anchor="", positions=list(map(without_anchors, entry.positions)))

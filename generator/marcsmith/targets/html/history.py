@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 
 from marcsmith.spec import wording
 from marcsmith.spec.model import Change
-from marcsmith.targets.html.elements import Placed
+from marcsmith.targets.html.elements import Placed, place_in_words
 from marcsmith.targets.html.page import Page
 
 
@@ -29,26 +29,23 @@ class Line:
     label: Markup
     kind: str
     words: Markup
+    year: int | None
+    tags: tuple[str, ...] = ()
 
 
 def events(tag: str, page: str, elements: Iterable[Placed]) -> list[Event]:
     return [Event(tag, page, each, change) for each in elements for change in each.element.history]
 
 
-def timeline(page: Page, happened: list[Event]) -> list[tuple[int | None, list[Line]]]:
+def by_year(lines: Iterable[Line]) -> list[tuple[int | None, list[Line]]]:
     """The latest year first, and undated entries last."""
-    in_order = sorted(happened, key=lambda event: -(event.change.year or 0))
-    by_year = groupby(in_order, lambda event: event.change.year)
-    return [(year, [line(page, event, None) for event in group]) for year, group in by_year]
+    in_order = sorted(lines, key=lambda each: -(each.year or 0))
+    return [(year, list(group)) for year, group in groupby(in_order, lambda each: each.year)]
 
 
 def line(page: Page, event: Event, folder: str | None) -> Line:
     """`folder` leads to the event's format; it is None on the event's own page."""
     placed, change = event.placed, event.change
-    parts = [(event.tag if folder or not (placed.place or placed.indicator) else "") + placed.place]
-    if placed.indicator:
-        parts.append(page.say("indicator-short", number=placed.indicator))
-        parts.append("=" if placed.code else "")
     label = page.label(placed.element.label)
     if placed.variant:
         label += Markup(" (%s)") % page.label(placed.variant.label)
@@ -65,5 +62,6 @@ def line(page: Page, event: Event, folder: str | None) -> Line:
         words += ". " + page.label(change.note)
     link = f"{folder}{event.page}" if folder else ""
     link += f"#{placed.anchor}" if placed.anchor else ""
-    place = " ".join(filter(None, (*parts, placed.code))).strip()
-    return Line(link, place, label, change.change, words)
+    tag = event.tag if folder or not (placed.place or placed.indicator) else ""
+    place = place_in_words(page, tag, placed)
+    return Line(link, place, label, change.change, words, change.year)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from marcsmith.spec.model import Code, CodeList, Element, Format
-from marcsmith.targets.html.elements import anchor, walk
+from marcsmith.targets.html.elements import anchor, place_in_words, walk
 from marcsmith.targets.html.page import Page
 
 # The link, the place, the English and French names, and a rank: the lower, the sooner it is shown.
@@ -22,6 +22,32 @@ def format_rows(french: Page, format: Format) -> Iterator[IndexRow]:
                 link = f"{tag}.html#{each.anchor}" if each.anchor else f"{tag}.html"
                 rank = (_PART if each.anchor else _FIELD) + _OBSOLETE * field.obsolete
                 yield _row(french, link, tag + each.place, each.element, rank, each.variant)
+
+
+def definition_rows(page: Page, format: Format) -> list[list[object]]:
+    """Each text once, with the link, place, name and rank of the first element that has it."""
+    rows: dict[str, list[object]] = {}
+
+    def add(element: Element, link: str, place: str, rank: int, within: Element | None) -> None:
+        # The index of names has no codes of fields, so a code is here even without a definition.
+        if (element.definition or isinstance(element, Code)) and not element.obsolete:
+            name = page.plain(element.label)
+            text = page.plain(element.definition) if element.definition else ""
+            full_name = f"{name} ({page.plain(within.label)})" if within else name
+            rows.setdefault(text or name, [text, link, place, full_name, rank])
+
+    for family in format.families:
+        add(family, f"family-{family.name}.html", family.name, _FIELD, None)
+    # Of the fields that share a text, a control field that repeats only echoes another.
+    current = (each for each in format.by_tag.values() if not each.obsolete)
+    for field in sorted(current, key=lambda each: bool(each.repeatable and each.control)):
+        for each in (each for each in walk(field) if not each.former):
+            link = f"{field.tag}.html#{each.anchor}" if each.anchor else f"{field.tag}.html"
+            rank = _CODE if each.code else _PART if each.anchor else _FIELD
+            add(each.element, link, place_in_words(page, field.tag, each), rank, each.variant)
+        for convention in field.conventions:
+            add(convention, f"{field.tag}.html#conventions", field.tag, _CODE, None)
+    return list(rows.values())
 
 
 def codelist_rows(french: Page, codelist: CodeList) -> Iterator[IndexRow]:
