@@ -86,7 +86,7 @@ def test_definitions_are_searched_and_loaded_only_for_words(visit):
     page = visit(SITE / "fr/authority/index.html")
     expect(search(page, "245").first).to_be_visible()
     assert page.locator("script[src*=definitions]").count() == 0
-    page.get_by_label("Rechercher").fill("periode qui constitue la vedette")
+    page.get_by_role("combobox", name="Rechercher").fill("periode qui constitue la vedette")
     first = page.get_by_role("option").first
     expect(first).to_contain_text("182 $y")
     expect(first.locator("mark").first).to_have_text("Période")
@@ -175,6 +175,7 @@ def test_every_kind_of_page_is_accessible_in_both_themes_and_fits_a_phone(visit,
     page.evaluate(
         "document.querySelectorAll('tr, .codelist .codes > div').forEach((e, i) => i > 99 && e.remove())"
     )
+    page.evaluate("[...document.querySelectorAll('details')].slice(0, 3).map(e => e.open = true)")
     assert violations(page) == []
     page.emulate_media(color_scheme="dark")
     page.set_viewport_size({"width": 320, "height": 640})

@@ -78,8 +78,9 @@ marcsmith.readFixed = (formatName, tag, text) => {
   const isBare = table.content?.lengths?.includes(size(text)) || !/\S\s/.test(text);
   const tagged = tag === LEADER ? leader : fields.find((field) => field.tag === tag)?.value;
   const value = (isBare ? undefined : tagged) ?? (/[\r\n]./.test(text) ? "" : withBlanks(text.replace(/[\r\n]+$/, "")));
-  return { value, variant: variantOf(table, tag, value, placesOf(format, leader, fields)) };
+  const meant = marcsmith.withBlanks(value);
+  return { value: meant, variant: variantOf(table, tag, meant, placesOf(format, leader, fields)) };
 };
 
 marcsmith.variantOf = (formatName, tag, value) => variantOf(formatNamed(formatName).table(tag), tag, value, () => undefined) ?? "";
-marcsmith.withBlanks = withBlanks;
+marcsmith.withBlanks = (text) => translated(text, BLANK_SIGNS, "    ");

@@ -16,7 +16,8 @@ def script_of(format: Format, field: Field, language: str) -> str | None:
 
 def tables(page: Page, field: Field) -> dict[str, object]:
     """The layout of no variant has the empty name. Layouts name their positions by anchor."""
-    layouts, positions = {}, {}
+    layouts = {}
+    positions: dict[str, Position] = {}
     for variant in (None, *field.variants):
         own = {position_anchor(owner, p.place): p for p, owner in shown_positions(field, variant)}
         positions |= own
