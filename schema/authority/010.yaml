@@ -28,6 +28,8 @@ subfields:
       fr: >-
         Numéro erroné ou qui n'est plus valide, par exemple celui d'un doublon supprimé. Il a la même forme
         qu'en $a.
+conventions:
+  - without: [slash-before-lccn-suffix, lccn-suffix-in-capitals]
 examples:
   - fields: "010 ##$ano2019104587"
     comment:

@@ -26,6 +26,8 @@ subfields:
     definition:
       en: A number from the same agency that is wrong or withdrawn, such as that of a duplicate record.
       fr: Numéro de la même agence qui est erroné ou retiré, par exemple celui d'un doublon.
+conventions:
+  - without: [canadian-bibliographic-number]
 examples:
   - fields: "016 ##$a0053K4172E"
     comment:

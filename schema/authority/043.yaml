@@ -11,6 +11,8 @@ definition:
     nom.
 subfields:
   "7": {use: data-provenance}
+conventions:
+  - without: [area-codes-follow-headings]
 examples:
   - "043 ##$an-cn-ns"
   - "043 ##$an-cn-qu$ae-fr---"

@@ -25,6 +25,8 @@ subfields:
     history:
       - {year: 2022, change: redescribed}
       - {year: 2022, change: changed, was: {repeatable: false}}
+conventions:
+  - without: [words-shown-before-link]
 examples:
   - "856 4#$uhttps://example.org/about/$yFurther information"
   - "856 4#$uhttps://example.org/fr/$zSite en français"

@@ -56,18 +56,10 @@ subfields:
   "8": {use: field-link}
 conventions:
   - no-period-after-code
-  - label: {en: Punctuation, fr: Ponctuation}
-    definition:
-      en: >-
-        A slash comes before each suffix and before a revision date; two slashes, if the revision date follows
-        no suffix.
-      fr: >-
-        Une barre oblique précède chaque suffixe et la date de révision; il en faut deux si cette date ne suit
-        aucun suffixe.
+  - slash-before-lccn-suffix
   - label: {en: Capitalization, fr: Emploi des majuscules}
-    definition:
-      en: A prefix is in lowercase; suffixes and alphabetic identifiers are in capitals.
-      fr: Le préfixe s'écrit en minuscules; les suffixes et identificateurs alphabétiques, en majuscules.
+    definition: {en: A prefix is in lowercase., fr: Le préfixe s'écrit en minuscules.}
+  - lccn-suffix-in-capitals
 examples:
   - fields: "010 ##$a##2025041736"
     comment:

@@ -45,19 +45,7 @@ subfields:
 rules:
   - {use: source-goes-with-first-indicator-7}
 conventions:
-  - label: {en: Form of the number, fr: Forme du numéro}
-    definition:
-      en: >-
-        Before 2001, the number of a bibliographic record at Library and Archives Canada has a blank, two
-        digits of year, six of serial number, a check digit, a place for the language and a blank. Since
-        then it has four digits of year, six of serial number, a check digit and a place for the language. A
-        mark of revision may follow either.
-      fr: >-
-        Avant 2001, le numéro d'une notice bibliographique de Bibliothèque et Archives Canada compte un
-        blanc, l'année sur deux chiffres, un numéro séquentiel de six, un chiffre de contrôle, une position
-        pour la langue et un blanc. Depuis, il compte l'année sur quatre chiffres, un numéro séquentiel de
-        six, un chiffre de contrôle et une position pour la langue. Une marque de révision peut suivre l'un
-        ou l'autre.
+  - canadian-bibliographic-number
 examples:
   - "016 7#$a021348576$2Uk"
 history:

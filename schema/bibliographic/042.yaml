@@ -21,14 +21,7 @@ subfields:
     codelist: authentication-codes
 conventions:
   - codes-entered-in-lowercase
-  - label: {en: Order of subfields, fr: Ordre des sous-zones}
-    definition:
-      en: >-
-        In a bibliographic record, when a continuing resource moves to another country, the code of its new ISSN
-        centre is added to those already there.
-      fr: >-
-        Dans une notice bibliographique, quand une ressource continue change de pays, le code de son nouveau centre
-        ISSN s'ajoute à ceux qui figurent déjà.
+  - new-issn-centre-is-added
 examples:
   - fields: "042 ##$apcc"
     comment:

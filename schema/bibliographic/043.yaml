@@ -59,14 +59,7 @@ conventions:
     definition:
       en: The hyphens within a code and at its end are all typed.
       fr: On saisit tous les traits d'union, à l'intérieur du code comme à la fin.
-  - label: {en: Order of subfields, fr: Ordre des sous-zones}
-    definition:
-      en: >-
-        In a bibliographic record, the codes go in order of importance, which is usually that of the places in the
-        headings.
-      fr: >-
-        Dans une notice bibliographique, les codes vont par ordre d'importance, qui est d'ordinaire celui des lieux
-        dans les vedettes.
+  - area-codes-follow-headings
 examples:
   - fields: "043 ##$an-cn-qu$an-us-vt"
     comment: {en: Quebec and Vermont., fr: Le Québec et le Vermont.}

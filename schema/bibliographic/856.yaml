@@ -277,17 +277,7 @@ subfields:
 rules:
   - {use: source-goes-with-first-indicator-7}
 conventions:
-  - label: {en: Display constant, fr: Constante d'affichage}
-    definition:
-      en: >-
-        Words that say what the link leads to are not typed. In a format that uses the second indicator, a
-        catalogue may add "Electronic resource:" for a blank, or words for a networked resource (0), version
-        (1), related resource (2) or part (3, 4). It adds none for 8.
-      fr: >-
-        Les mots qui annoncent ce à quoi mène le lien ne se saisissent pas. Dans un format qui emploie le
-        second indicateur, le catalogue peut ajouter « Ressource électronique : » pour le blanc, ou une formule
-        désignant une ressource (0), une version (1), une ressource connexe (2) ou une partie (3, 4) en réseau.
-        Il n'ajoute rien pour 8.
+  - words-shown-before-link
   - label: {en: Special characters, fr: Caractères spéciaux}
     definition:
       en: A system that cannot store an underscore or a tilde in an address may write %5F or %7E instead.

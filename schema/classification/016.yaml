@@ -17,3 +17,5 @@ subfields:
     definition:
       en: The valid number of the record at the agency, in that agency's own form.
       fr: Numéro valide de la notice à l'agence, dans la forme propre à celle-ci.
+conventions:
+  - without: [canadian-bibliographic-number]

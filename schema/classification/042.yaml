@@ -13,5 +13,7 @@ subfields:
     definition:
       en: One code for a centre that has reviewed the record, should codes be defined for this format.
       fr: Code d'un centre qui a révisé la notice, si des codes viennent à être définis pour ce format.
+conventions:
+  - without: [new-issn-centre-is-added]
 examples:
   - "042 ##$alc"

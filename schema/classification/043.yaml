@@ -12,6 +12,8 @@ definition:
 subfields:
   "c": {history: []}
   "0": {history: []}
+conventions:
+  - without: [area-codes-follow-headings]
 examples:
   - "043 ##$an-cn-ns"
   - "043 ##$an-cn-qu$ae-fr---"

@@ -22,6 +22,8 @@ subfields:
     formerly:
       - {use: uniform-resource-name}
   "8": {repeatable: false, history: []}
+conventions:
+  - without: [words-shown-before-link, one-linked-group-when-embedded]
 examples:
   - "856 4#$uhttps://example.org/maps/prairies.png$yMap of the Prairie provinces"
   - fields: "856 4#$uhttps://example.org/cartes/gaspesie.png$zCarte des subdivisions de la Gaspésie"

@@ -22,3 +22,14 @@ subfields:
       en: Limits on who may use it, or on what may be done.
       fr: Limites quant aux personnes admises ou aux usages permis.
     repeatable: false
+
+conventions:
+  label-for-blank-indicator:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        The label that a blank first indicator calls for is not typed into the record; a catalogue may add
+        it. With 8, no label is shown.
+      fr: >-
+        Le libellé qu'appelle un premier indicateur blanc n'est pas saisi dans la notice; le catalogue peut
+        l'ajouter. Avec la valeur 8, aucun libellé ne s'affiche.

@@ -256,3 +256,17 @@ subfields:
         En texte libre, ce qu'il est permis ou interdit de faire du document une fois l'accès obtenu, comme
         le copier, le citer ou le présenter.
     repeatable: false
+
+conventions:
+  words-shown-before-link:
+    label: {en: Display constant, fr: Constante d'affichage}
+    definition:
+      en: >-
+        Words that say what the link leads to are not typed. By the second indicator, a catalogue may add
+        "Electronic resource:" for a blank, or words for a networked resource (0), version (1), related
+        resource (2) or part (3, 4). It adds none for 8.
+      fr: >-
+        Les mots qui annoncent ce à quoi mène le lien ne se saisissent pas. Selon le second indicateur, le
+        catalogue peut ajouter « Ressource électronique : » pour le blanc, ou une formule désignant une
+        ressource (0), une version (1), une ressource connexe (2) ou une partie (3, 4) en réseau. Il n'ajoute
+        rien pour 8.

@@ -1082,3 +1082,50 @@ conventions:
       fr: >-
         On saisit le trait d'union, mais non les libellés « ISSN » ($a), « ISSN (incorrect) » ($y) et « ISSN
         (annulé) » ($z), que l'affichage peut ajouter.
+
+  slash-before-lccn-suffix:
+    label: {en: Punctuation, fr: Ponctuation}
+    definition:
+      en: >-
+        A slash comes before each suffix and before a revision date; two slashes, if the revision date follows
+        no suffix.
+      fr: >-
+        Une barre oblique précède chaque suffixe et la date de révision; il en faut deux si cette date ne suit
+        aucun suffixe.
+
+  lccn-suffix-in-capitals:
+    label: {en: Capitalization, fr: Emploi des majuscules}
+    definition:
+      en: Suffixes and alphabetic identifiers are in capitals.
+      fr: Les suffixes et les identificateurs alphabétiques s'écrivent en majuscules.
+
+  canadian-bibliographic-number:
+    label: {en: Form of the number, fr: Forme du numéro}
+    definition:
+      en: >-
+        Before 2001, the number of a bibliographic record at Library and Archives Canada has a blank, two
+        digits of year, six of serial number, a check digit, a place for the language and a blank. Since
+        then it has four digits of year, six of serial number, a check digit and a place for the language. A
+        mark of revision may follow either.
+      fr: >-
+        Avant 2001, le numéro d'une notice bibliographique de Bibliothèque et Archives Canada compte un
+        blanc, l'année sur deux chiffres, un numéro séquentiel de six, un chiffre de contrôle, une position
+        pour la langue et un blanc. Depuis, il compte l'année sur quatre chiffres, un numéro séquentiel de
+        six, un chiffre de contrôle et une position pour la langue. Une marque de révision peut suivre l'un
+        ou l'autre.
+
+  new-issn-centre-is-added:
+    label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition:
+      en: >-
+        When a continuing resource moves to another country, the code of its new ISSN centre is added to those
+        already there.
+      fr: >-
+        Quand une ressource continue change de pays, le code de son nouveau centre ISSN s'ajoute à ceux qui
+        figurent déjà.
+
+  area-codes-follow-headings:
+    label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition:
+      en: The codes go in order of importance, which is usually that of the places in the headings.
+      fr: Les codes vont par ordre d'importance, qui est d'ordinaire celui des lieux dans les vedettes.

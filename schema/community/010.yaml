@@ -13,5 +13,8 @@ subfields:
       fr: >-
         Numéro valide, de douze caractères : deux pour un préfixe ou des blancs, quatre pour l'année et six
         pour un numéro d'ordre complété par des zéros.
+conventions:
+  - slash-before-lccn-suffix
+  - lccn-suffix-in-capitals
 examples:
   - "010 ##$a##2004031276"

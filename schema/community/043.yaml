@@ -10,7 +10,11 @@ definition:
     caractères complété par des traits d'union. La recherche par lieu ne dépend ainsi plus de la forme du
     nom.
 subfields: {without: ["6"]}
-conventions: [no-period-added]
+conventions:
+  - without: [area-codes-follow-headings]
+  - label: {en: Order of subfields, fr: Ordre des sous-zones}
+    definition: {en: The codes go in order of importance., fr: Les codes vont par ordre d'importance.}
+  - no-period-added
 examples:
   - "043 ##$an-cn-ns"
   - "043 ##$an-cn-qu$ae-fr---"

@@ -24,5 +24,7 @@ subfields:
         Indice Dewey du domaine d'activité de l'entité, avec les barres obliques qui montrent, le cas
         échéant, où l'abréger.
   "b": {formerly: []}
+conventions:
+  - without: [space-before-dewey-series-mark, dewey-brackets-are-supplied, one-dewey-designation-a-field]
 examples:
   - "082 04$a363.883$223"

@@ -24,6 +24,9 @@ subfields:
     definition:
       en: Other facts on how the service runs, such as the size of its staff or whether it has an interpreter.
       fr: Autres faits sur le fonctionnement du service, comme l'effectif ou la présence d'un interprète.
+conventions:
+  - without: [label-from-first-indicator]
+  - label-for-blank-indicator
 examples:
   - "307 ##$aTuesday to Saturday, 10:00-17:00;$bclosed on public holidays."
   - "307 ##$aDu lundi au vendredi, de 9 h à 16 h 30."

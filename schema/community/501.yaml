@@ -34,13 +34,6 @@ subfields:
   "8": {use: field-link}
 conventions:
   - final-punctuation
-  - label: {en: Display constant, fr: Constante d'affichage}
-    definition:
-      en: >-
-        The label that a blank first indicator calls for is not typed into the record; a catalogue may add
-        it. With 8, no label is shown.
-      fr: >-
-        Le libellé qu'appelle un premier indicateur blanc n'est pas saisi dans la notice; le catalogue peut
-        l'ajouter. Avec la valeur 8, aucun libellé ne s'affiche.
+  - label-for-blank-indicator
 examples:
   - "501 ##$a15 mars 2024."

@@ -18,5 +18,8 @@ subfields:
     definition:
       en: The neighbourhoods, towns or regions that the service covers.
       fr: Quartiers, villes ou régions que couvre le service.
+conventions:
+  - without: [label-from-first-indicator]
+  - label-for-blank-indicator
 examples:
   - "522 ##$aBas-Saint-Laurent et Gaspésie."

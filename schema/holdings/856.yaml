@@ -13,6 +13,8 @@ subfields:
   "8":
     history:
       - {year: 1991, change: new}
+conventions:
+  - one-linked-group-when-embedded
 examples:
   - fields: "856 40$uhttps://example.org/journals/soil-letters/$zSign in with your library card$71"
     comment:

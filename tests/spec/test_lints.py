@@ -25,6 +25,8 @@ SLIPS = [
     (X82, "repeatable: false", "repeatible: false", "metaschema", 'did you mean "repeatable"?'),
     (X82, "repeatable: false", "repeatable: maybe", "metaschema", "true or false"),
     (X82, "change: new", "change: nwe", "metaschema", 'did you mean "new"?'),
+    (X82, "[no-final-period]", "[{without: [no-period]}]", "unknown-key", "to go without"),
+    (X82, "[no-final-period]", "[{without: a, use: b}]", "metaschema", 'unknown key "use"'),
     (X82, "  y: {", "  $y: {", "metaschema", "without its $"),
     (X82, ", fr: Subdivision de forme}", "}", "missing-language", "French"),
     (X82, "{year: 2023", "{year: 2021", "history-order", "2021 comes after 2022"),

@@ -2,7 +2,7 @@ from marcsmith import load_schema
 from marcsmith.checks.lowering import rule_checks
 from marcsmith.checks.wording import check_in_words
 from marcsmith.spec import accepted
-from tests.support.editing import edit
+from tests.support.editing import edit, write
 
 
 def codes_of(parts):
@@ -69,3 +69,28 @@ def test_rules_are_put_into_words(small_schema):
         "When the first indicator is 2, $b and $c together occur exactly 2 times.",
         "Lorsque le premier indicateur est 2, $b et $c figurent exactement 2 fois au total.",
     ]
+
+
+def conventions_of(schema, tag):
+    return [each.label.en for each in schema.formats["authority"].by_tag[tag].conventions]
+
+
+def test_a_field_goes_without_a_convention_that_it_inherits(small_copy):
+    own = "[{without: no-final-period}, {use: no-final-period, label: {en: Own, fr: Propre}}]"
+    write(
+        small_copy / "authority/copies.yaml",
+        "fields:\n"
+        '  "183": {use: authority/182, examples: [], conventions: [{without: [no-final-period]}]}\n'
+        f'  "184": {{use: authority/182, examples: [], conventions: {own}}}\n'
+        '  "185": {use: authority/183}\n',
+    )
+    schema = load_schema(small_copy)
+    found = [conventions_of(schema, tag) for tag in ("182", "183", "184", "185")]
+    assert found == [["Punctuation"], [], ["Own"], []]
+
+
+def test_a_profile_goes_without_a_convention(small_copy, tmp_path):
+    fields = '{"182": {conventions: [{without: [no-final-period]}]}}'
+    write(tmp_path / "lax.yaml", f"profile: lax\nformats: {{authority: {{fields: {fields}}}}}\n")
+    schema = load_schema(small_copy, profiles=[tmp_path / "lax.yaml"])
+    assert [conventions_of(schema, tag) for tag in ("182", "782")] == [[], ["Punctuation"]]

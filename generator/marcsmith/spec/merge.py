@@ -41,6 +41,8 @@ def merge(base: Entries, over: Entries, watcher: Watcher | None = None) -> Entri
             merged[key] = merge_part(base[key], value, watcher)
         elif key in SETS:
             merged[key] = merge_set(base[key], value, watcher)
+        elif key == "conventions":
+            merged[key] = _merge_conventions(base[key], value)
         elif key in (*ADDED_TO, "add_history"):
             merged[key] = items([*base[key], *value], value.at)
         elif key in ("display", "nonfiling"):
@@ -52,6 +54,14 @@ def merge(base: Entries, over: Entries, watcher: Watcher | None = None) -> Entri
     if "history" in over and (inherited := history_of(base)):
         merged["history"] = Replacement(over["history"], inherited)
     return merged
+
+
+def _merge_conventions(base: Items, over: Items) -> Items:
+    """`without` drops inherited ones by name. A name that it has not met is kept, as in a set."""
+    dropped = [each["without"] for each in over if "without" in each]
+    kept = [each for each in base if each.get("use") not in dropped]
+    inherited = [each["use"] for each in base if "use" in each]
+    return items([*kept, *(each for each in over if each.get("without") not in inherited)], over.at)
 
 
 def history_of(node: Entries) -> list[Entries]:

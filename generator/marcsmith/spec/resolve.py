@@ -121,10 +121,14 @@ class Resolver:
             if isinstance(entry, Word):
                 entry = entries({"use": entry}, entry.at)
             own = self._own_keys(entry, section, tag)
-            if "use" not in entry:
+            if "without" in entry:
+                for name in listed(own["without"]):
+                    yield entries({"without": name}, name.at, own.damaged)
+            elif "use" not in entry:
                 yield own
             for name in listed(entry.get("use")):
                 used = self._named(name, section, tag, self._named_list)
+                own["use"] = name  # the one of several by which `without` knows it
                 yield from (merge(each, own) for each in listed(used))
 
     def _named_list(self, node: Any, section: str, tag: str) -> Items:

@@ -110,7 +110,11 @@ def members(context: Context, node: Entries, key: str) -> Iterator[tuple[Word, E
             yield name, member
         elif not (node.damaged or node[key].damaged):
             for unmet in listed(member):
-                context.report(unmet.at, "unknown-key", f'there is no "{unmet}" to go without')
+                report_unmet(context, unmet)
+
+
+def report_unmet(context: Context, name: Word) -> None:
+    context.report(name.at, "unknown-key", f'there is no "{name}" to go without')
 
 
 def shared(context: Context, node: Entries, what: str, title: bool = False) -> dict[str, Any]:

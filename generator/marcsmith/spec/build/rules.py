@@ -108,6 +108,10 @@ def _count(context: Context, node: Entries, of: tuple[str, ...], shared: dict[st
 def conventions(context: Context, owner: Entries) -> tuple[Convention, ...]:
     # A convention is shared among fields, so it may name subfields that this one lacks.
     scope = Scope("a convention", ("indicator1", "indicator2", "subfield", "position"))
+    nodes = owner.get("conventions", ())
+    for node in nodes:
+        if "without" in node and not (node.damaged or owner.damaged):
+            elements.report_unmet(context, node["without"])
     return tuple(
         Convention(
             when=conditions(context, node, scope),
@@ -115,7 +119,8 @@ def conventions(context: Context, owner: Entries) -> tuple[Convention, ...]:
             nonfiling=_nonfiling(node["nonfiling"]) if node.get("nonfiling") else None,
             **elements.shared(context, node, "a convention"),
         )
-        for node in owner.get("conventions", ())
+        for node in nodes
+        if "without" not in node
     )
 
 
