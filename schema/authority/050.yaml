@@ -39,7 +39,7 @@ subfields:
   "d": {use: volumes-of-call-number}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
-  "5": {use: institution}
+  "5": {use: assigning-institution}
   "6": {use: linkage}
   "8": {use: field-link}
 conventions:

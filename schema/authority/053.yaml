@@ -32,7 +32,7 @@ subfields:
   "c": {use: explanatory-term}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
-  "5": {use: institution}
+  "5": {use: assigning-institution}
   "6": {use: linkage}
   "8": {use: field-link}
 conventions: [span-and-term-marks-shown, class-letters-usually-capitals, call-number-spaces-are-typed]

@@ -66,12 +66,12 @@ subfields:
     codelist: classification-sources
     history:
       - {year: 2018, change: new}
-  "5": {use: institution}
+  "5": {use: assigning-institution}
   "6": {use: linkage}
   "8": {use: field-link}
 conventions:
   - current-practice-first
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: The letters of the class number are always capitals, and the digits follow them with no space.
       fr: Les lettres de l'indice sont toujours des majuscules, et les chiffres les suivent sans espace.

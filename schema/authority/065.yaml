@@ -25,13 +25,13 @@ subfields:
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}
   "2": {use: number-source, codelist: classification-sources}
-  "5": {use: institution}
+  "5": {use: assigning-institution}
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
 conventions:
   - call-number-spaces-are-typed
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: Letters take the case that the scheme gives them, most often capitals.
       fr: Les lettres prennent la casse que leur donne le système, le plus souvent la majuscule.

@@ -60,7 +60,7 @@ subfields:
   "0": {use: authority-number, history: [{year: 2024, change: new, inferred: true}]}
   "1": {use: real-world-object-uri, history: [{year: 2024, change: new, inferred: true}]}
   "2": {use: edition-information}
-  "5": {use: institution}
+  "5": {use: assigning-institution}
   "6": {use: linkage}
   "8": {use: field-link}
 rules:

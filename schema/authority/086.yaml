@@ -28,11 +28,11 @@ subfields:
       fr: Cote que l'organisme responsable a retirée ou jugée erronée. Chacune occupe sa propre sous-zone.
     repeatable: true
   "2": {use: number-source, codelist: classification-sources}
-  "5": {use: institution}
+  "5": {use: assigning-institution}
   "6": {use: linkage}
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-blank-first-indicator}
-conventions: [no-period-after-code, spaces-in-document-numbers, scheme-name-shown]
+conventions: [no-period-after-document-number, spaces-in-document-numbers, scheme-name-shown]
 examples:
   - "086 0#$aI 19.16:"

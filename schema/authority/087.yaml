@@ -29,7 +29,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-blank-first-indicator}
-conventions: [no-period-after-code, spaces-in-document-numbers, span-and-term-marks-shown, scheme-name-shown]
+conventions: [no-period-after-document-number, spaces-in-document-numbers, span-and-term-marks-shown, scheme-name-shown]
 examples:
   - "087 0#$aI 19"
 history:

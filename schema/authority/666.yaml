@@ -24,4 +24,4 @@ subfields:
   "8": {use: field-link}
 conventions: [final-punctuation]
 examples:
-  - "666 ##$aLes noms qui commencent par St- peuvent aussi se trouver sous la forme Saint-"
+  - "666 ##$aLes noms qui commencent par St- sont classés comme si ce mot était écrit au long."

@@ -48,11 +48,11 @@ fields:
       fr: Liaison des vedettes établies - Nom de réunion
     definition:
       en: >-
-        A meeting name that stands for the same thing as the 1XX in another thesaurus or file, often one
-        in another language. The second indicator says which.
+        A meeting name that stands for the same thing as the 1XX, usually in another thesaurus or file and
+        often in another language. The second indicator says which.
       fr: >-
-        Nom de réunion qui désigne la même chose que la zone 1XX dans un autre thésaurus ou fichier,
-        souvent d'une autre langue. Le second indicateur précise lequel.
+        Nom de réunion qui désigne la même chose que la zone 1XX, d'ordinaire dans un autre thésaurus ou
+        fichier et souvent dans une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: type-of-meeting-name}
 indicator2:

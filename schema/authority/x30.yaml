@@ -46,11 +46,11 @@ fields:
       fr: Liaison des vedettes établies - Titre uniforme
     definition:
       en: >-
-        A title that stands for the same thing as the 1XX in another thesaurus or file, often one in
+        A title that stands for the same thing as the 1XX, usually in another thesaurus or file and often in
         another language. The second indicator says which.
       fr: >-
-        Titre qui désigne la même chose que la zone 1XX dans un autre thésaurus ou fichier, souvent d'une
-        autre langue. Le second indicateur précise lequel.
+        Titre qui désigne la même chose que la zone 1XX, d'ordinaire dans un autre thésaurus ou fichier et
+        souvent dans une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:

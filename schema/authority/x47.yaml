@@ -51,11 +51,11 @@ fields:
       fr: Liaison des vedettes établies - Événement nommé
     definition:
       en: >-
-        An event name that stands for the same thing as the 1XX in another thesaurus or file, often one in
-        another language. The second indicator says which.
+        An event name that stands for the same thing as the 1XX, usually in another thesaurus or file and
+        often in another language. The second indicator says which.
       fr: >-
-        Nom d'événement qui désigne la même chose que la zone 1XX dans un autre thésaurus ou fichier,
-        souvent d'une autre langue. Le second indicateur précise lequel.
+        Nom d'événement qui désigne la même chose que la zone 1XX, d'ordinaire dans un autre thésaurus ou
+        fichier et souvent dans une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -102,16 +102,17 @@ subfields:
   "1": {use: real-world-object-uri, only: ["547", "747"]}
   "2": {use: source-of-link, only: ["747"]}
   "4":
-    use: relationship
-    only: ["447", "547", "747"]
-    history:
-      - year: 2017
-        change: renamed
-        was: {label: {en: Relationship code, fr: Code de relation}}
-        note:
-          en: It may now hold a URI as well as a code.
-          fr: Elle peut désormais contenir un URI aussi bien qu'un code.
-      - {year: 2017, change: redescribed}
+    - {use: relationship, only: ["447", "547"]}
+    - {use: link-relationship-in-headings, only: ["747"]}
+    - only: ["447", "547", "747"]
+      history:
+        - year: 2017
+          change: renamed
+          was: {label: {en: Relationship code, fr: Code de relation}}
+          note:
+            en: It may now hold a URI as well as a code.
+            fr: Elle peut désormais contenir un URI aussi bien qu'un code.
+        - {year: 2017, change: redescribed}
   "5": {use: institution, only: ["447", "547", "747"]}
   "6": {use: linkage}
   "7": {use: data-provenance}

@@ -50,11 +50,11 @@ fields:
       fr: Liaison des vedettes établies - Terme du médium d'exécution
     definition:
       en: >-
-        A medium of performance term that stands for the same thing as the 1XX in another thesaurus or
-        file, often one in another language. The second indicator says which.
+        A medium of performance term that stands for the same thing as the 1XX, usually in another thesaurus
+        or file and often in another language. The second indicator says which.
       fr: >-
-        Terme de médium d'exécution qui désigne la même chose que la zone 1XX dans un autre thésaurus ou
-        fichier, souvent d'une autre langue. Le second indicateur précise lequel.
+        Terme de médium d'exécution qui désigne la même chose que la zone 1XX, d'ordinaire dans un autre
+        thésaurus ou fichier et souvent dans une autre langue. Le second indicateur précise lequel.
     repeatable: true
 indicator1: {use: undefined}
 indicator2:
@@ -101,17 +101,18 @@ subfields:
   "1": {use: real-world-object-uri, only: ["562", "762"]}
   "2": {use: source-of-link, only: ["762"], codelist: [instrumentation-sources, subject-sources]}
   "4":
-    use: relationship
-    only: ["462", "562", "762"]
-    history:
-      - {year: 2014, change: new, only: ["762"]}
-      - year: 2017
-        change: renamed
-        was: {label: {en: Relationship code, fr: Code de relation}}
-        note:
-          en: It may now hold a URI as well as a code.
-          fr: Elle peut désormais contenir un URI aussi bien qu'un code.
-      - {year: 2017, change: redescribed}
+    - {use: relationship, only: ["462", "562"]}
+    - {use: link-relationship-in-headings, only: ["762"]}
+    - only: ["462", "562", "762"]
+      history:
+        - {year: 2014, change: new, only: ["762"]}
+        - year: 2017
+          change: renamed
+          was: {label: {en: Relationship code, fr: Code de relation}}
+          note:
+            en: It may now hold a URI as well as a code.
+            fr: Elle peut désormais contenir un URI aussi bien qu'un code.
+        - {year: 2017, change: redescribed}
   "5": {use: institution, only: ["462", "562", "762"]}
   "6": {use: linkage}
   "7": {use: data-provenance}

@@ -39,8 +39,7 @@ conventions:
   - no-period-before-cutter
   - label: {en: Punctuation, fr: Ponctuation}
     definition: {en: The field takes no final period., fr: La zone ne prend pas de point final.}
-  - label: {en: Capitalization, fr: Emploi des majuscules}
-    definition: {en: Letters in the codes are capitals., fr: Les lettres des codes sont des majuscules.}
+  - place-codes-in-capitals
   - label: {en: Repeating the field, fr: Répétition de la zone}
     definition:
       en: Each main area, with its subareas, takes its own field.

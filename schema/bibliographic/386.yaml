@@ -20,7 +20,7 @@ subfields:
     definition:
       en: A group to which one or more of the creators or contributors belong, such as women or Acadians.
       fr: >-
-        Groupe auquel appartiennent un ou plusieurs des créateurs ou collaborateurs, comme les femmes ou les
+        Groupe auquel appartiennent un ou plusieurs des créateurs ou contributeurs, comme les femmes ou les
         Acadiens.
     repeatable: true
   "b":

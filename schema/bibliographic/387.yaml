@@ -46,7 +46,9 @@ subfields:
     repeatable: true
   "f":
     label: {en: Duration of representative expression, fr: Durée de l'expression représentative}
-    definition: {en: How long it takes to play or perform., fr: Temps qu'il faut pour la lire ou l'exécuter.}
+    definition:
+      en: How long it takes to play or perform.
+      fr: Temps que dure son écoute, sa projection ou son exécution.
     repeatable: true
   "g":
     label:

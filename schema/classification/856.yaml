@@ -13,6 +13,7 @@ indicator2:
     en: Always blank in this format. The other values are listed, but are not used here.
     fr: Toujours un blanc dans ce format. Les autres valeurs sont énumérées, mais ne s'emploient pas ici.
   codes:
+    use: relationships-not-used
     "#": {history: []}
     "0": {history: []}
     "1": {history: []}

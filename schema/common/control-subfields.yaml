@@ -1,6 +1,12 @@
 # yaml-language-server: $schema=../metaschema.json
 # The control subfields, $0 to $8.
 subfields:
+  assigning-institution:
+    use: institution
+    definition:
+      en: The MARC code of the library that chose this number.
+      fr: Code MARC de la bibliothèque qui a choisi cet indice ou cette cote.
+
   authority-number:
     label:
       en: Authority record control number or standard number
@@ -181,12 +187,12 @@ subfields:
     use: link-relationship
     definition:
       en: >-
-        How the 1XX relates to the heading in this field, as a code or a URI. The usual codes are those of
-        ISO 25964-2: EQ (equivalent), BM (broader), NM (narrower) and RM (related).
+        How the heading in this field relates to the 1XX, as a code or a URI. The usual codes are those of ISO
+        25964-2: EQ (equivalent), BM (broader), NM (narrower) and RM (related).
       fr: >-
-        Rapport de la vedette 1XX à celle de cette zone, sous forme de code ou d'URI. Les codes usuels sont
-        ceux de la norme ISO 25964-2 : EQ (équivalente), BM (plus générale), NM (plus spécifique) et RM
-        (associée).
+        Rapport de la vedette de cette zone à celle de la zone 1XX, sous forme de code ou d'URI. Les codes
+        usuels sont ceux de la norme ISO 25964-2 : EQ (équivalente), BM (plus générale), NM (plus spécifique)
+        et RM (associée).
 
   linkage:
     label: {en: Linkage, fr: Liaison}

@@ -97,8 +97,10 @@ conventions:
   no-space-in-initialisms:
     label: {en: Spacing, fr: Espacement}
     definition:
-      en: Initialisms, acronyms and abbreviations are written without internal spaces.
-      fr: Les sigles, les acronymes et les abréviations s'écrivent sans espace à l'intérieur.
+      en: Initialisms and acronyms are written without internal spaces, as are abbreviations made of single letters.
+      fr: >-
+        Les sigles et les acronymes s'écrivent sans espace à l'intérieur, tout comme les abréviations faites
+        de lettres isolées.
 
   space-beside-longer-abbreviation:
     label: {en: Spacing, fr: Espacement}

@@ -266,8 +266,10 @@ subfields:
   date-of-meeting:
     label: {en: Date of meeting, fr: Date de réunion}
     definition:
-      en: When the meeting took place, usually a year, inside the parentheses that follow its name.
-      fr: Moment où la réunion s'est tenue, d'ordinaire une année, dans les parenthèses qui suivent son nom.
+      en: When the meeting is or was held, usually a year, inside the parentheses that follow its name.
+      fr: >-
+        Moment où se tient ou s'est tenue la réunion, d'ordinaire une année, dans les parenthèses qui suivent
+        son nom.
     repeatable: false
 
   date-of-meeting-or-treaty-signing:
@@ -339,8 +341,8 @@ subfields:
   location-of-meeting:
     label: {en: Location of meeting, fr: Lieu de réunion}
     definition:
-      en: The place or institution where the meeting was held. Repeat it when there were several.
-      fr: Lieu ou établissement où la réunion s'est tenue. On répète la sous-zone s'il y en a eu plusieurs.
+      en: The place or institution where the meeting is or was held. Repeat it when there are several.
+      fr: Lieu ou établissement où se tient ou s'est tenue la réunion. On répète la sous-zone s'il y en a plusieurs.
     repeatable: true
     history:
       - {year: 2014, change: changed, was: {repeatable: false}}

@@ -270,3 +270,12 @@ conventions:
         catalogue peut ajouter « Ressource électronique : » pour le blanc, ou une formule désignant une
         ressource (0), une version (1), une ressource connexe (2) ou une partie (3, 4) en réseau. Il n'ajoute
         rien pour 8.
+
+code_sets:
+  relationships-not-used:
+    "0": {definition: {en: Not used in this format., fr: Ne s'emploie pas dans ce format.}}
+    "1": {definition: {en: Not used in this format., fr: Ne s'emploie pas dans ce format.}}
+    "2": {definition: {en: Not used in this format., fr: Ne s'emploie pas dans ce format.}}
+    "3": {definition: {en: Not used in this format., fr: Ne s'emploie pas dans ce format.}}
+    "4": {definition: {en: Not used in this format., fr: Ne s'emploie pas dans ce format.}}
+    "8": {definition: {en: Not used in this format., fr: Ne s'emploie pas dans ce format.}}

@@ -727,7 +727,7 @@ subfields:
       fr: Indice de classification - Dernier indice d'une séquence
     definition:
       en: The last number of a range whose first is in $a.
-      fr: Dernier indice d'une série dont le premier est en $a.
+      fr: Dernier indice d'une tranche dont le premier est en $a.
     repeatable: false
 
   number-element-start:
@@ -736,7 +736,7 @@ subfields:
       fr: Indice de classification - Indice unique ou premier indice d'une séquence
     definition:
       en: The class number or, for a range of numbers, the one with which it starts.
-      fr: Indice de classification ou, pour une série d'indices, celui par lequel elle commence.
+      fr: Indice de classification ou, pour une tranche d'indices, celui par lequel elle commence.
     repeatable: false
 
   original-cataloging-agency:
@@ -963,8 +963,8 @@ subfields:
   volumes-of-call-number:
     label: {en: Volumes/dates to which call number applies, fr: Volumes/dates auxquels s'applique la cote}
     definition:
-      en: Given only when part of the series is shelved under another number.
-      fr: Ne s'emploie que si une partie de la collection est rangée sous une autre cote.
+      en: The part of the series that is shelved under this number. Leave it out when all of it is.
+      fr: Partie de la collection qui est rangée sous cette cote. On l'omet si toute la collection l'est.
     repeatable: false
 
 code_sets:
@@ -1129,3 +1129,13 @@ conventions:
     definition:
       en: The codes go in order of importance, which is usually that of the places in the headings.
       fr: Les codes vont par ordre d'importance, qui est d'ordinaire celui des lieux dans les vedettes.
+
+  no-period-after-document-number:
+    use: no-period-after-code
+    definition:
+      en: The field takes no final period, unless the period belongs to the number, as after an abbreviation.
+      fr: La zone ne prend pas de point final, sauf s'il appartient à l'indice, comme après une abréviation.
+
+  place-codes-in-capitals:
+    label: {en: Capitalization, fr: Emploi des majuscules}
+    definition: {en: Letters in the codes are capitals., fr: Les lettres des codes sont des majuscules.}

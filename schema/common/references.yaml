@@ -32,8 +32,12 @@ subfields:
   heading-referred-to:
     label: {en: Heading referred to, fr: Vedette d'arrivée du renvoi}
     definition:
-      en: The whole heading in one subfield, without its usual subfield codes.
-      fr: La vedette entière dans une seule sous-zone, sans ses codes de sous-zones habituels.
+      en: >-
+        A heading or subdivision of the other thesaurus, without its usual subfield codes. Headings cited in a
+        row may share one subfield.
+      fr: >-
+        Vedette ou subdivision de l'autre thésaurus, sans ses codes de sous-zones habituels. Des vedettes
+        citées à la suite peuvent partager une sous-zone.
     repeatable: true
 
   link-control:

@@ -54,7 +54,7 @@ conventions:
         deux-points.
 
   practice-code-in-lowercase:
-    label: {en: Capitalization, fr: Majuscules}
+    label: {en: Capitalization, fr: Emploi des majuscules}
     definition: {en: The code in $a is a small letter., fr: Le code en $a est une lettre minuscule.}
 
   space-before-volume-number:

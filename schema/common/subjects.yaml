@@ -136,6 +136,18 @@ indicators:
             Le vocabulaire n'est aucun des précédents, et la sous-zone $2 en donne le code, tiré des listes
             de codes sources MARC, par exemple fast.
 
+  thesaurus-of-community-name:
+    use: thesaurus-of-subject
+    codes:
+      "5":
+        definition:
+          en: >-
+            The heading is valid in Canadian Subject Headings or in the authority files of Library and
+            Archives Canada.
+          fr: >-
+            La vedette est valide dans les Vedettes-matière canadiennes (CSH) ou dans les fichiers d'autorité
+            de Bibliothèque et Archives Canada.
+
   thesaurus-of-subject:
     use: thesaurus
     definition:
@@ -313,11 +325,11 @@ subfields:
     label: {en: General subdivision, fr: Subdivision générale}
     definition:
       en: >-
-        Narrows the main term or name to one side of the subject, such as History. A form, a period or a
-        place takes $v, $y or $z instead.
+        Follows a main term or name, and narrows it to one side of the subject, such as History. A form, a
+        period or a place takes $v, $y or $z instead.
       fr: >-
-        Restreint le terme principal ou le nom à un aspect du sujet, par exemple Histoire. Une forme, une
-        période ou un lieu vont plutôt en $v, $y ou $z.
+        Suit un terme principal ou un nom, qu'elle restreint à un aspect du sujet, par exemple Histoire. Une
+        forme, une période ou un lieu vont plutôt en $v, $y ou $z.
     repeatable: true
 
   geographic-name:
@@ -334,10 +346,12 @@ subfields:
   geographic-subdivision:
     label: {en: Geographic subdivision, fr: Subdivision géographique}
     definition:
-      en: Narrows the main term or name to a place. A larger place and one within it each take a subfield.
+      en: >-
+        Follows a main term or name, and narrows it to a place. A larger place and one within it each take a
+        subfield.
       fr: >-
-        Restreint le terme principal ou le nom à un lieu. Un territoire et un lieu qui s'y trouve occupent
-        chacun une sous-zone.
+        Suit un terme principal ou un nom, qu'elle restreint à un lieu. Un territoire et un lieu qui s'y
+        trouve occupent chacun une sous-zone.
     repeatable: true
 
   intermediate-political-jurisdiction:
@@ -451,7 +465,7 @@ conventions:
         comme le point d'une abréviation ou le trait d'union d'une date ouverte.
 
   space-after-open-date:
-    label: {en: Open dates, fr: Dates ouvertes}
+    label: {en: Spacing, fr: Espacement}
     definition:
       en: An open date ends with a space when a subject subdivision follows it.
       fr: Une date ouverte se termine par une espace lorsqu'une subdivision de sujet la suit.

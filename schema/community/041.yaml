@@ -71,7 +71,7 @@ rules:
   - {use: marc-language-code, check: {of: ["a", "b", "h"], codelist: languages}}
 conventions:
   - no-period-added
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: Language codes are written in small letters.
       fr: Les codes de langue s'écrivent en minuscules.

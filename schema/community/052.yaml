@@ -3,12 +3,13 @@ tag: "052"
 label: {en: Geographic classification, fr: Classification géographique, machine_translated: true}
 definition:
   en: >-
-    The area served, expressed by its number in class G of the Library of Congress Classification or in a
-    like scheme. It can reach down to a county or town, which 043 cannot.
+    The area that a program serves or where an organization is, expressed by its number in class G of the
+    Library of Congress Classification or in a like scheme. It can reach down to a county or town, which 043
+    cannot.
   fr: >-
-    Territoire desservi, exprimé par son indice dans la classe G de la classification de la Library of
-    Congress ou dans un système semblable. Il peut désigner un comté ou une ville, ce que la zone 043 ne
-    permet pas.
+    Territoire que dessert un programme ou dans lequel se trouve un organisme, exprimé par son indice dans la
+    classe G de la classification de la Library of Congress ou dans un système semblable. Il peut désigner un
+    comté ou une ville, ce que la zone 043 ne permet pas.
 repeatable: true
 indicator1:
   use: code-source
@@ -31,6 +32,6 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-first-indicator-7}
-conventions: [no-period-before-cutter, no-period-added, class-letters-usually-capitals]
+conventions: [no-period-before-cutter, no-period-added, place-codes-in-capitals]
 examples:
   - "052 ##$a3464$bT6"

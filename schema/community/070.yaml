@@ -20,7 +20,7 @@ subfields:
   "8": {use: field-link}
 conventions:
   - no-period-added
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: Letters are usually capitals, except in most prefixes.
       fr: Les lettres sont d'ordinaire des majuscules, sauf dans la plupart des préfixes.

@@ -18,7 +18,7 @@ subfields:
   "8": {use: field-link}
 conventions:
   - no-period-added
-  - label: {en: Capitalization, fr: Majuscules}
+  - label: {en: Capitalization, fr: Emploi des majuscules}
     definition:
       en: Letters take the case that the scheme gives them, most often capitals.
       fr: Les lettres prennent la casse que leur donne le système, le plus souvent la majuscule.

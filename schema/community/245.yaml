@@ -34,7 +34,14 @@ subfields:
   "6": {use: linkage}
   "8": {use: field-link}
 conventions:
-  - final-period-in-title
+  - use: final-period-in-title
+    definition:
+      en: >-
+        The field ends with a period, even after another mark. No second period is added to that of an
+        abbreviation or an initial.
+      fr: >-
+        La zone se termine par un point, même après un autre signe. On n'en ajoute pas un second à celui d'une
+        abréviation ou d'une initiale.
   - community-nonfiling-in-indicator-2
   - spacing-of-initials
   - space-beside-longer-abbreviation

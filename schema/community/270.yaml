@@ -32,8 +32,10 @@ subfields:
   "j":
     use: specialized-telephone-number
     definition:
-      en: A toll-free, crisis or other special line, as opposed to the ordinary number in $k.
-      fr: Ligne sans frais, d'urgence ou autre ligne spéciale, par opposition au numéro ordinaire en $k.
+      en: A toll-free, crisis or other special line, as opposed to the ordinary number in $k. Hotlines come first.
+      fr: >-
+        Ligne sans frais, d'urgence ou autre ligne spéciale, par opposition au numéro ordinaire en $k. Les
+        lignes d'urgence viennent en premier.
   "k": {use: telephone-number}
   "l": {use: fax-number}
   "m": {use: electronic-mail-address}

@@ -8,4 +8,4 @@ subfields:
   without: ["4", "e"]
   "a": {repeatable: false}
 examples:
-  - "654 ##$cm$bwool$cob$aquilts$2aat"
+  - "654 ##$cm$bwool$cob$aquilts.$2aat"

@@ -44,7 +44,7 @@ fields:
 indicator1: {use: type-of-personal-name-in-headings}
 indicator2:
   - {use: undefined, only: ["100", "700"]}
-  - {use: thesaurus-of-subject, only: ["600"]}
+  - {use: thesaurus-of-community-name, only: ["600"]}
 subfields:
   "a": {use: personal-name}
   "b": {use: numeration}
@@ -79,7 +79,7 @@ rules:
   - {use: source-goes-with-indicator-7, only: ["600"]}
 conventions:
   - final-punctuation-in-principle
-  - mark-after-name-portion
+  - {use: mark-after-name-portion, only: ["600", "700"]}
   - heading-drops-initial-article
   - space-between-personal-initials
   - {use: no-mark-before-subdivision, only: ["600"]}

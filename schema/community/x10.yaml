@@ -48,7 +48,7 @@ indicator1:
       si elle commence par un nom de personne inversé.
 indicator2:
   - {use: undefined, only: ["110", "710"]}
-  - {use: thesaurus-of-subject, only: ["610"]}
+  - {use: thesaurus-of-community-name, only: ["610"]}
 subfields:
   "a": {use: corporate-name}
   "b": {use: subordinate-unit}

@@ -40,7 +40,7 @@ fields:
 indicator1: {use: type-of-meeting-name}
 indicator2:
   - {use: undefined, only: ["111", "711"]}
-  - {use: thesaurus-of-subject, only: ["611"]}
+  - {use: thesaurus-of-community-name, only: ["611"]}
 subfields:
   "a": {use: meeting-name}
   "c": {use: location-of-meeting}

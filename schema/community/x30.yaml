@@ -31,7 +31,7 @@ fields:
       fr: Rend repérable le titre d'une publication liée à la ressource, par exemple un bulletin cité en 581.
 indicator1: {use: nonfiling-zero-to-nine}
 indicator2:
-  - {use: thesaurus-of-subject, only: ["630"]}
+  - {use: thesaurus-of-community-name, only: ["630"]}
   - {use: undefined, only: ["730"]}
 subfields:
   "a":
