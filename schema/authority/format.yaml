@@ -49,4 +49,4 @@ rules:
   - {count: {of: ["1XX"], min: 1, max: 1}}
   - when: {position: {008/09: ["b", "c", "g"]}}
     require: ["001", "003", "005", "040"]
-    note: {en: This holds for a reference record., fr: Cela vaut pour une notice de renvoi.}
+    note: {en: A reference record needs these fields., fr: Une notice de renvoi doit avoir ces zones.}

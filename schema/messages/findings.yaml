@@ -90,6 +90,11 @@ messages:
     en: "this field is one too many (found: {count})."
     fr: "cette zone est de trop (nombre trouvé : {count})."
   missing-field: {en: this required field is missing., fr: cette zone obligatoire est absente.}
+  no-such-field: {en: none is of the kind needed., fr: aucune n'est du genre voulu.}
+  advised-field: {en: this field is missing., fr: cette zone est absente.}
+  advised-subfield: {en: this subfield is missing., fr: cette sous-zone est absente.}
+  unadvised-field: {en: this field is not expected here., fr: cette zone n'est pas attendue ici.}
+  unadvised-subfield: {en: this subfield is not expected here., fr: cette sous-zone n'est pas attendue ici.}
   too-few-fields:
     en: "the record has too few (found: {count})."
     fr: "la notice en a trop peu (nombre trouvé : {count})."
@@ -134,6 +139,16 @@ messages:
   obsolete-code-labelled:
     en: "{value} ({label}) is an obsolete value{since}."
     fr: "{value} ({label}) est une valeur périmée{since}."
+  avoided: {en: "{value} is not allowed here.", fr: "{value} n'est pas une valeur permise ici."}
+
+  # Two values
+  not-equal: {en: "{value} differs from {found} in {other}.", fr: "{value} diffère de {found} dans {other}."}
+  not-different: {en: "{value} is also in {other}.", fr: "{value} figure aussi dans {other}."}
+  not-ascending: {en: "{value} is greater than {found} in {other}.", fr: "{value} dépasse {found} dans {other}."}
+  not-among: {en: "{found} is not found in {other}.", fr: "{found} ne se retrouve pas dans {other}."}
+  term-not-among:
+    en: "{value} has the code {found}, which is not found in {other}."
+    fr: "{value} a pour code {found}, qui ne se retrouve pas dans {other}."
 
   # Linkage
   unreadable-link:

@@ -14,6 +14,15 @@ messages:
   position-not: {en: "{place} is not {values}", fr: "la position {place} ne contient pas {values}"}
   present: {en: "{values} is present", fr: "{values} est présente"}
   present-not: {en: "there is no {values}", fr: "l'on ne trouve pas de {values}"}
+  value: {en: "{place} is {values}", fr: "{place} contient {values}"}
+  value-not: {en: "no {place} is {values}", fr: "aucune {place} ne contient {values}"}
+  selected: {en: "the record has a {values}", fr: "la notice a une {values}"}
+  selected-not: {en: "the record has no {values}", fr: "la notice n'a aucune {values}"}
+  selector: {en: "field {tags}", fr: "zone {tags}"}
+  selector-but: {en: "{field} other than {tags}", fr: "{field} autre que {tags}"}
+  selector-where: {en: "{field} in which {conditions}", fr: "{field} où {conditions}"}
+  place-indicator1: {en: the first indicator, fr: le premier indicateur}
+  place-indicator2: {en: the second indicator, fr: le second indicateur}
 
   require: {en: "{names} is required", fr: "{names} est obligatoire"}
   require-several: {en: "{names} are required", fr: "{names} sont obligatoires"}
@@ -24,6 +33,20 @@ messages:
   count-several: {en: "{names} together occur {times}", fr: "{names} figurent {times} au total"}
   check: {en: "{names} takes: {content}", fr: "{names} contient : {content}"}
   check-several: {en: "{names} take: {content}", fr: "{names} contiennent : {content}"}
+  select-some: {en: "the record needs a {names}", fr: "la notice doit avoir une {names}"}
+  select-none: {en: "the record may have no {names}", fr: "la notice ne doit avoir aucune {names}"}
+  select-count: {en: "the record has, {times}, a {names}", fr: "la notice a, {times}, une {names}"}
+  avoids: {en: "a value that does not match {pattern}", fr: "une valeur non conforme au motif {pattern}"}
+  equal: {en: "{first} is the same as {others}", fr: "{first} est identique à {others}"}
+  different: {en: "{first} differs from {others}", fr: "{first} diffère de {others}"}
+  ascending: {en: "{first} is not greater than {others}", fr: "{first} ne dépasse pas {others}"}
+  among: {en: "{first} is found in {others}", fr: "{first} se retrouve dans {others}"}
+  code-of-term: {en: "the code of the term in {place}", fr: "le code du terme de {place}"}
+  part: {en: "{demand} (comparing the start that matches {pattern})", fr: "{demand} (on compare le début conforme au motif {pattern})"}
+  because: {en: "This holds when {conditions}.", fr: "Cela vaut lorsque {conditions}."}
+  breach-error: {en: A breach is an error., fr: Tout écart est une erreur.}
+  breach-warning: {en: A breach is a warning., fr: Tout écart donne un avertissement.}
+  breach-notice: {en: A breach is a notice., fr: Tout écart donne une remarque.}
   once: {en: once, fr: une fois}
   times: {en: "{number} times", fr: "{number} fois"}
   exactly: {en: "exactly {times}", fr: "exactement {times}"}

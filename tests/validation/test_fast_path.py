@@ -26,7 +26,8 @@ from tests.conftest import SMALL
 from tests.records.samples import LEADER, book, written
 from tests.support import shared_path
 from tests.support.standard import marc21
-from tests.validation import damage, invented
+from tests.targets.python.records import fixed as fixed_field
+from tests.validation import damage, invented, invented_records
 
 # Raise it for a longer search after a change to either path.
 RECORDS = int(os.environ.get("MARCSMITH_TEST_RECORDS", 800))
@@ -99,6 +100,37 @@ def test_the_same_findings_under_invented_rules(seed, tmp_path, monkeypatch):
     records = [(LEADER, [title, invented.field(random)]) for _ in range(4000)]
     count, fast, sound = compare(checker, Input("made", io.BytesIO(written("iso2709", records))))
     assert fast == count and 0.15 * count < sound < 0.85 * count
+
+
+@pytest.mark.parametrize("seed", range(max(6, RECORDS // 500)))
+def test_the_same_findings_under_rules_across_fields_in_any_order(
+    seed, small_schema, tmp_path, monkeypatch
+):
+    random, profile = Random(seed), tmp_path / "invented.yaml"
+    fixed = small_schema.formats["bibliographic"].by_tag["008"]
+    profile.write_text(
+        json.dumps(invented_records.profile(random, [v.name for v in fixed.variants]))
+    )
+    checker = Checker(
+        Options(schema=SMALL, profiles=(profile,), level=("warning", "notice")[seed % 2])
+    )
+    screen_at_once(checker, monkeypatch, admitting=0)
+    records = [
+        invented_records.record(random, fixed_field()[4:].replace("#", " ")) for _ in range(900)
+    ]
+
+    def findings(records):
+        (batch,) = (
+            e
+            for e in steps(Input("made", io.BytesIO(written("iso2709", records))), marc21())
+            if isinstance(e, Batch)
+        )
+        verdicts = checker.check(batch.frames, batch.dialect)
+        return [[*verdicts.get(index, Verdict()).faults] for index in range(len(records))]
+
+    count, fast, sound = compare(checker, Input("made", io.BytesIO(written("iso2709", records))))
+    assert fast == count and sound < count
+    assert findings(records[:200]) == findings(records[199::-1])[::-1]
 
 
 @pytest.mark.parametrize("name", ["isbn", "issn", "ean"])

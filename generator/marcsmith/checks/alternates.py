@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from marcsmith.spec.model import Check, Content, Field, Forbid, Format, Subfield
+from marcsmith.spec.model import Check, CheckAt, Compare, Content, Field, Forbid, Format, Subfield
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +27,7 @@ class Alternate:
         rules = (
             (
                 replace(rule, of=tuple(each for each in rule.of if each != code))
-                if isinstance(rule, Check | Forbid)
+                if isinstance(rule, Check | CheckAt | Compare | Forbid)
                 else rule
             )
             for rule in original.rules

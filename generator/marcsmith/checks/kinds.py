@@ -1,9 +1,8 @@
 """Every kind of finding on a record, with the rule that reports name and its severity."""
 
 from collections.abc import Mapping
-from typing import Literal
 
-Severity = Literal["error", "warning", "notice"]
+from marcsmith.spec.model import Severity
 
 # A kind is also the key of its message in schema/messages/findings.yaml.
 _KINDS_OF: Mapping[tuple[str, Severity], str] = {
@@ -18,7 +17,7 @@ _KINDS_OF: Mapping[tuple[str, Severity], str] = {
     ("undefinedField", "error"): "undefined-field forbidden-field",
     ("deprecatedField", "warning"): "obsolete-field",
     ("nonrepeatableField", "error"): "repeated-field too-many-fields",
-    ("missingField", "error"): "missing-field too-few-fields",
+    ("missingField", "error"): "missing-field too-few-fields no-such-field",
     ("invalidIndicator", "error"): "undefined-indicator",
     ("undefinedSubfield", "error"): "undefined-subfield",
     ("unexpectedSubfield", "error"): "forbidden-subfield",
@@ -28,7 +27,8 @@ _KINDS_OF: Mapping[tuple[str, Severity], str] = {
     ("subfieldCount", "error"): "subfield-count",
     ("subfieldOrder", "warning"): "subfield-order",
     ("invalidLength", "error"): "length",
-    ("patternMismatch", "error"): "pattern",
+    ("patternMismatch", "error"): "pattern avoided",
+    ("valueConflict", "error"): "not-equal not-different not-ascending not-among term-not-among",
     ("invalidChecksum", "error"): "check-digit digit-count",
     ("undefinedCode", "warning"): "unlisted-code",
     ("deprecatedCode", "warning"): "obsolete-code",

@@ -3,8 +3,16 @@
 from collections.abc import Iterable, Sequence
 from typing import assert_never
 
-from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
-from marcsmith.checks.model import Check, Fits, InOrder, Occurs, Test
+from marcsmith.checks.conditions import (
+    OnIndicator,
+    OnPosition,
+    OnPresence,
+    OnSelected,
+    OnValue,
+    Selector,
+    When,
+)
+from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occurs, Selects, Test
 from marcsmith.spec import model as written
 from marcsmith.spec.accepted import indicator_values
 from marcsmith.spec.model import Condition, Field, Format, Rule, Subfield, Variant
@@ -29,6 +37,7 @@ def rule_checks(owner: Field | Format) -> list[Check]:
             when=conditions(rule.when, field),
             note=rule.note,
             profile=rule.profile,
+            graded=rule.severity,
         )
         for number, rule in enumerate(owner.rules)
         if rule.of
@@ -36,8 +45,15 @@ def rule_checks(owner: Field | Format) -> list[Check]:
 
 
 def rules_naming(format: Format, field: Field) -> list[Check]:
-    """The field's own rules, and those of the format that name it."""
-    return rule_checks(field) + [each for each in rule_checks(format) if field.tag in each.test.of]
+    """The field's own rules, and those of the format that name it or depend on it."""
+
+    def named(check: Check) -> bool:
+        selectors = (
+            s for each in check.when if isinstance(each, OnSelected) for s in each.selectors
+        )
+        return field.tag in check.test.of or any(field.tag in each.written for each in selectors)
+
+    return rule_checks(field) + [each for each in rule_checks(format) if named(each)]
 
 
 def unrepeatable(checks: Iterable[Check]) -> tuple[str, ...]:
@@ -80,9 +96,14 @@ def _test(rule: Rule, noun: str) -> tuple[Test, str, str | None]:
         case written.Require():
             return Occurs(rule.of, min=1, each=True), f"missing-{noun}", None
         case written.Forbid():
-            return Occurs(rule.of, max=0, each=True), f"forbidden-{noun}", None
+            return (
+                Occurs(rule.of, max=0, each=True, written=rule.written),
+                f"forbidden-{noun}",
+                None,
+            )
         case written.Count() if noun == "field":
-            return Occurs(rule.of, rule.min, rule.max), "too-few-fields", "too-many-fields"
+            test = Occurs(rule.of, rule.min, rule.max, written=rule.written)
+            return test, "too-few-fields", "too-many-fields"
         case written.Count():
             return Occurs(rule.of, rule.min, rule.max), "subfield-count", None
         case written.Order():
@@ -90,7 +111,21 @@ def _test(rule: Rule, noun: str) -> tuple[Test, str, str | None]:
         case written.Check():
             # The finding is that of the content; a pattern's stands for them all.
             return Fits(rule.of, rule.content), "pattern", None
+        case written.CheckAt():
+            return FitsAt(rule.of, rule.place, rule.content, rule.avoids), "pattern", None
+        case written.Select():
+            selects = Selects(rule.of, _selectors(rule.selectors), rule.min, rule.max)
+            if rule.max == 0:
+                return selects, "forbidden-field", None
+            return selects, "too-few-fields", "too-many-fields"
+        case written.Compare(of=of, relation=relation, place=place, others=others):
+            compares = Compares(of, relation, place, others, rule.part, rule.terms_of, rule.terms)
+            return compares, f"not-{relation}", None
     assert_never(rule)
+
+
+def _selectors(selectors: Iterable[written.Selector]) -> tuple[Selector, ...]:
+    return tuple(Selector(s.tags, conditions(s.when), s.written, s.but) for s in selectors)
 
 
 def _condition(condition: Condition, field: Field | None) -> When:
@@ -101,6 +136,11 @@ def _condition(condition: Condition, field: Field | None) -> When:
         case "position":
             assert condition.place is not None
             return OnPosition(condition.place, values, negated)
+        case "value":
+            assert condition.place is not None
+            return OnValue(condition.place, values, condition.pattern, negated, condition.form)
+        case "selected":
+            return OnSelected(_selectors(condition.selectors), negated)
         case "indicator1" | "indicator2":
             number = int(condition.kind[-1])
             if not negated:

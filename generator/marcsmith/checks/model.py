@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, replace
 
-from marcsmith.checks.conditions import When
-from marcsmith.checks.kinds import KINDS, Severity
-from marcsmith.spec.model import Content, Text
+from marcsmith.checks.conditions import Selector, When
+from marcsmith.checks.kinds import KINDS
+from marcsmith.spec.model import Content, Place, Relation, Severity, Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +15,8 @@ class Occurs:
     min: int = 0
     max: int | None = None
     each: bool = False
+    # For its words, where that is shorter: `1XX`
+    written: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +34,53 @@ class Fits:
     content: Content
 
 
-Test = Occurs | InOrder | Fits
+@dataclass(frozen=True, slots=True)
+class Selects:
+    """The fields that any of the selectors picks occur this often. `of` has all their tags."""
+
+    of: tuple[str, ...]
+    selectors: tuple[Selector, ...]
+    min: int = 0
+    max: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class FitsAt:
+    """Each value at a place of the field fits `content`, and does not match `avoids`.
+
+    At a position or an indicator, `content` is that of a position. Where the value does not reach
+    to the end of a position, nothing is asked. `of` has the subfield code, or else the place.
+    """
+
+    of: tuple[str, ...]
+    place: Place
+    content: Content
+    avoids: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Compares:
+    """The values at a place of the field stand in this relation to those at the `others`.
+
+    `equal` and `ascending` take the first value of each side, and `ascending` only whole numbers.
+    `different` takes every pair of two occurrences. These hold if a side has no value, and `among`
+    holds if the first has none. A subfield of another tag is read in all its fields.
+
+    A value that is not among the `terms`, if there are any and it is on the first side, is left
+    out; one that is stands for its code. With `part`, a value stands for its start that matches,
+    and is left out if there is none.
+    """
+
+    of: tuple[str, ...]
+    relation: Relation
+    place: Place
+    others: tuple[Place, ...]
+    part: str | None = None
+    terms_of: str | None = None
+    terms: tuple[tuple[str, str], ...] = ()
+
+
+Test = Occurs | InOrder | Fits | Selects | FitsAt | Compares
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +96,8 @@ class Check:
     when: tuple[When, ...] = ()
     note: Text | None = None
     profile: str | None = None
+    # The rule's own severity. It holds for every finding, but makes no error of an obsolete code.
+    graded: Severity | None = None
 
     def by_name(self) -> list["Check"]:
         """The same check on each of its subfields or fields alone."""
@@ -59,4 +109,4 @@ class Check:
 
     @property
     def severity(self) -> Severity:
-        return KINDS[self.kind][1]
+        return self.graded or KINDS[self.kind][1]

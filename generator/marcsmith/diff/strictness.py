@@ -3,9 +3,17 @@
 from collections.abc import Hashable
 from typing import assert_never
 
-from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
+from marcsmith.checks.conditions import (
+    OnIndicator,
+    OnPosition,
+    OnPresence,
+    OnSelected,
+    OnValue,
+    Selector,
+    When,
+)
 from marcsmith.checks.lowering import field_checks, rule_checks
-from marcsmith.checks.model import Check, Fits, InOrder, Occurs
+from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occurs, Selects
 from marcsmith.spec.accepted import code_values
 from marcsmith.spec.model import Content, Field, Format, Position, Subfield
 
@@ -75,7 +83,7 @@ def binds_anew(old: Field, new: Field, number: int, value: str) -> bool:
 
 def check_key(check: Check, in_both: set[str]) -> Hashable:
     """What a check means. That it covers a new subfield or field too does not make it another."""
-    test, conditions = check.test, frozenset(map(_condition_key, check.when))
+    test, conditions = check.test, (frozenset(map(_condition_key, check.when)), check.severity)
     names = tuple(name for name in test.of if name in in_both) or test.of
     match test:
         case Occurs(of, low, high, each):
@@ -84,7 +92,17 @@ def check_key(check: Check, in_both: set[str]) -> Hashable:
             return names, conditions
         case Fits():
             return frozenset(names), _signature(test.content), conditions
+        case Selects():
+            return _selectors_key(test.selectors), test.min, test.max, conditions
+        case FitsAt():
+            return test.place, _signature(test.content), test.avoids, conditions
+        case Compares():
+            return test, conditions
     assert_never(test)
+
+
+def _selectors_key(selectors: tuple[Selector, ...]) -> Hashable:
+    return frozenset((s.written, s.but, frozenset(map(_condition_key, s.when))) for s in selectors)
 
 
 def _condition_key(condition: When) -> Hashable:
@@ -95,6 +113,10 @@ def _condition_key(condition: When) -> Hashable:
             return place, frozenset(values), negated
         case OnPresence(names, negated):
             return frozenset(names), negated
+        case OnValue(place, values, pattern, negated):
+            return place, frozenset(values), pattern, negated
+        case OnSelected(selectors, negated):
+            return _selectors_key(selectors), negated
     assert_never(condition)
 
 
@@ -105,7 +127,11 @@ def _signature(content: Content) -> Hashable:
 
 def can_refuse(check: Check, were_allowed: set[str]) -> bool:
     """A new check on what no valid record could hold refuses none, unless it asks for it."""
-    if isinstance(check.test, Occurs) and check.test.min:
+    test = check.test
+    on_any_record = (
+        isinstance(test, Selects) or isinstance(test, FitsAt | Compares) and not test.place.subfield
+    )
+    if on_any_record or isinstance(test, Occurs) and test.min:
         return check.severity == "error"
     return _refuses_presence(check) and not were_allowed.isdisjoint(check.test.of)
 
@@ -114,9 +140,9 @@ def _refuses_presence(check: Check) -> bool:
     if check.severity != "error":
         return False
     match check.test:
-        case Occurs(max=most):
+        case Occurs(max=most) | Selects(max=most):
             return most is not None
-        case InOrder():
+        case InOrder() | FitsAt() | Compares():
             return True
         case Fits(content=content):
             return _can_fail(content)

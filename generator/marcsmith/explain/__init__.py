@@ -7,7 +7,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from marcsmith.checks.lowering import rules_naming, variant_conditions
-from marcsmith.checks.wording import check_in_words, conditions_in_words
+from marcsmith.checks.wording import check_in_words, conditions_in_words, severity_in_words
 from marcsmith.explain.sources import definitions
 from marcsmith.spec import wording
 from marcsmith.spec.model import LEADER, Code, Content, Element, Field, Format, Schema, Subfield
@@ -183,6 +183,7 @@ class _Explanation:
             yield 1, self.say("stands-for", code=field.stands_for.subfield)
         for check in rules_naming(format, field):
             words = [check_in_words(self.schema, check, self.language)]
+            words += filter(None, [severity_in_words(self.schema, check, self.language)])
             words += [check.note[self.language]] if check.note else []
             words += [f"[{self.say('local', profile=check.profile)}]"] if check.profile else []
             yield 1, " ".join(words)

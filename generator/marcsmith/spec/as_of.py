@@ -121,15 +121,40 @@ class _Past:
         kept = []
         for rule in rules:
             rule = replace(rule, of=tuple(name for name in rule.of if name not in gone))
-            if isinstance(rule, model.Check):
+            if isinstance(rule, model.Check | model.CheckAt):
                 rule = replace(rule, content=self.content(rule.content))
-            if rule.of:
+            elif isinstance(rule, model.Select):
+                left = (
+                    replace(s, tags=tuple(t for t in s.tags if t not in gone))
+                    for s in rule.selectors
+                )
+                rule = replace(rule, selectors=tuple(each for each in left if each.tags))
+            elif isinstance(rule, model.Compare):
+                others = (
+                    p for p in rule.others if gone.isdisjoint({p.tag, str(p), p.tag or p.subfield})
+                )
+                rule = replace(rule, others=tuple(others))
+                rule = rule if rule.others else replace(rule, of=())
+            # What could not be there then cannot excuse a record now.
+            excuses = (t for c in rule.when if c.negated for s in c.selectors for t in s.written)
+            if rule.of and gone.isdisjoint(excuses):
                 kept.append(rule)
         return tuple(kept)
 
     def format(self, format: Format) -> Format:
         fields = self.each(format.fields, self.field)
         gone = {each.tag for each in format.fields} - {each.tag for each in fields}
+        # A field's rule may read another field.
+        kept = {each.tag: {s.code for s in each.subfields} for each in fields}
+        gone |= {
+            f"{each.tag}${s.code}"
+            for each in format.fields
+            for s in each.subfields
+            if s.code not in kept.get(each.tag, ())
+        }
+        fields = tuple(
+            replace(f, rules=self.rules(f.rules, gone)) if f.rules else f for f in fields
+        )
         families = (
             replace(family, tags=tuple(tag for tag in family.tags if tag not in gone))
             for family in format.families

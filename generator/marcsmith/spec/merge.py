@@ -45,7 +45,7 @@ def merge(base: Entries, over: Entries, watcher: Watcher | None = None) -> Entri
             merged[key] = _merge_conventions(base[key], value)
         elif key in (*ADDED_TO, "add_history"):
             merged[key] = items([*base[key], *value], value.at)
-        elif key in ("display", "nonfiling"):
+        elif key in ("display", "nonfiling", "severities"):
             merged[key] = merge(base[key], value, watcher)
         else:
             if watcher:

@@ -18,6 +18,9 @@ from marcsmith.support.languages import LANGUAGES as LANGUAGES
 
 LEADER = "LDR"
 
+Severity = Literal["error", "warning", "notice"]
+Relation = Literal["equal", "different", "ascending", "among"]
+
 
 @dataclass(frozen=True, slots=True, order=True)
 class Location:
@@ -153,25 +156,53 @@ class Subfield(Holder):
 
 @dataclass(frozen=True, slots=True)
 class Place:
-    """A position in the leader or a control field, such as `LDR/06`."""
+    """Where a value stands: `LDR/06`, `001`, `041$a`, `$w/00` or an indicator.
+
+    A subfield or an indicator without a tag is in the field that a rule is about. So is a place
+    that has the tag of that control field. Without `place`, it is the whole value.
+    """
 
     tag: str
-    place: str
-    start: int
-    stop: int
+    place: str = ""
+    start: int = 0
+    stop: int = 0
+    subfield: str = ""
+    indicator: int = 0
 
     def __str__(self) -> str:
-        return f"{self.tag}/{self.place}"
+        if self.indicator:
+            return f"indicator{self.indicator}"
+        return (
+            self.tag + (self.subfield and f"${self.subfield}") + (self.place and f"/{self.place}")
+        )
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Condition:
-    """An indicator or position has one of `values`, or one of these subfields or fields is there."""
+    """An indicator or position has one of `values`, or one of these subfields or fields is there.
 
-    kind: Literal["indicator1", "indicator2", "subfield", "field", "position"]
-    values: tuple[str, ...]
+    A negated indicator condition holds for the indicator's other defined values only. `value` is
+    on a subfield's value, or has a `pattern`. `selected` is on the fields that `selectors` pick.
+    """
+
+    kind: Literal["indicator1", "indicator2", "subfield", "field", "position", "value", "selected"]
+    values: tuple[str, ...] = ()
     negated: bool = False
     place: Place | None = None
+    pattern: str | None = None
+    form: Text | None = None
+    selectors: tuple[Selector, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Selector:
+    """The fields that have one of `tags`, defined or not, and meet the conditions."""
+
+    tags: tuple[str, ...]
+    when: tuple[Condition, ...]
+    # The tags as they were written, such as `9XX`, and those that were taken out
+    written: tuple[str, ...]
+    but: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -179,7 +210,10 @@ class BaseRule:
     """`of` holds subfield codes in a field's rule, and tags in a format's."""
 
     of: tuple[str, ...]
+    # Where that is shorter, `of` as it was written: `1XX`
+    written: tuple[str, ...] = ()
     when: tuple[Condition, ...] = ()
+    severity: Severity | None = None
     note: Text | None = None
     profile: str | None = None
     source: Location = field(default=Location("", 0), compare=False, repr=False)
@@ -215,7 +249,48 @@ class Check(BaseRule):
     content: Content
 
 
-Rule = Require | Forbid | Count | Order | Check
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Select(BaseRule):
+    """The fields that any of the selectors picks occur this many times."""
+
+    selectors: tuple[Selector, ...]
+    min: int = 0
+    max: int | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class CheckAt(BaseRule):
+    """Each value at a place of the field also fits `content`, and does not match `avoids`."""
+
+    place: Place
+    content: Content
+    avoids: str | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Compare(BaseRule):
+    """The values at a place of the field stand in this relation to those at the others."""
+
+    relation: Relation
+    place: Place
+    others: tuple[Place, ...]
+    part: str | None = None
+    # A code list, and by each label in it, the code
+    terms_of: str | None = None
+    terms: tuple[tuple[str, str], ...] = ()
+
+
+Rule = Require | Forbid | Count | Order | Check | Select | CheckAt | Compare
+
+
+@dataclass(frozen=True, slots=True)
+class Regrading:
+    """A profile's severity for the findings of a rule, at a place whose tag may be like `6XX`."""
+
+    rule: str
+    place: Place | None
+    severity: Severity
+    profile: str | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -279,7 +354,7 @@ class Field(Holder):
     formerly: tuple[Field, ...] = ()
     # A control field or the leader, with `content`
     variants: tuple[Variant, ...] = ()
-    # A data field
+    # A data field; a control field may have `rules` and `conventions` too
     indicators: tuple[Indicator, ...] = ()
     subfields: tuple[Subfield, ...] = ()
     open: bool = False
@@ -351,6 +426,8 @@ class Format(Element):
     families: tuple[Family, ...] = ()
     rules: tuple[Rule, ...] = ()
     rules_in_words: tuple[Text, ...] = field(default=(), compare=False, repr=False)
+    # Where several apply to a finding, the last one holds.
+    regradings: tuple[Regrading, ...] = ()
     local: Local = Local()
     identified_by: Place | None = None
     # The tags whose text names a record in a report, best first.

@@ -8,10 +8,11 @@ The Python validator and the site's checker share them, so that both say the sam
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from marcsmith.checks.lowering import rule_checks
-from marcsmith.checks.model import Fits, Occurs
-from marcsmith.checks.wording import check_in_words
-from marcsmith.spec.model import Code, Content, Convention, Element, Field, Format, Schema
+from marcsmith.checks.conditions import OnIndicator, OnPresence
+from marcsmith.checks.lowering import rule_checks, variant_conditions
+from marcsmith.checks.model import Check, Compares, Fits, FitsAt, Occurs
+from marcsmith.checks.wording import check_in_words, conditions_in_words
+from marcsmith.spec.model import Code, Content, Convention, Element, Field, Format, Place, Schema
 
 Words = dict[str, object]
 Part = tuple[str, Words]
@@ -69,13 +70,44 @@ def _field(schema: Schema, field: Field, language: str) -> Iterator[Part]:
 
 def _rules(schema: Schema, owner: Field | Format, language: str) -> Iterator[Part]:
     for check in rule_checks(owner):
-        # The message has already said as much as a bare "245 is required".
-        bare = isinstance(check.test, Occurs) and check.test.each and not check.when
-        sentences = [] if bare else [check_in_words(schema, check, language)]
-        sentences += [_sentence(check.note[language])] if check.note else []
-        words: Words = {"text": " ".join(sentences), "profile": check.profile}
-        content = check.test.content if isinstance(check.test, Fits) else Content()
-        yield from _with_content(check.id or "", words, content, language)
+        test, name = check.test, check.id or ""
+        on_content = isinstance(test, Fits | FitsAt)
+        words: Words = {
+            "text": _reason(schema, check, on_content, language),
+            "profile": check.profile,
+        }
+        content = test.content if isinstance(test, Fits | FitsAt) else Content()
+        yield from _with_content(name, words, content, language)
+        if isinstance(test, FitsAt | Compares) and test.place.place and isinstance(owner, Field):
+            words = {"label": _label_at(owner, check, test.place, language)}
+            yield from _with_content(f"{name}/{test.place.place}", words, content, language)
+
+
+def _reason(schema: Schema, check: Check, on_content: bool, language: str) -> str:
+    """What a message adds to the fault itself: the rule's note, or else what the fault leaves unsaid."""
+    if check.note:
+        return _sentence(check.note[language])
+    if on_content:
+        in_sight = isinstance(check.test, Fits) and all(
+            isinstance(each, OnIndicator | OnPresence) for each in check.when
+        )
+        conditions = "" if in_sight else conditions_in_words(schema, check.when, language)
+        return conditions and schema.say("words.because", language, conditions=conditions)
+    bare = isinstance(check.test, Compares) or (isinstance(check.test, Occurs) and check.test.each)
+    return "" if bare and not check.when else check_in_words(schema, check, language)
+
+
+def _label_at(field: Field, check: Check, place: Place, language: str) -> str | None:
+    """That of the position, if all the variants that the check may be for agree on it."""
+    chosen = [each for each in field.variants if {*variant_conditions(each)} <= {*check.when}]
+    owner = field.subfield(place.subfield) or field
+    labels = {
+        position.label[language]
+        for each in (owner, *(chosen or field.variants))
+        for position in each.content.positions
+        if position.place == place.place and not position.obsolete
+    }
+    return labels.pop() if len(labels) == 1 else None
 
 
 def _sentence(text: str) -> str:

@@ -3,16 +3,31 @@
 `templates/python/runtime/_tables.py` says what each key means.
 """
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import assert_never
+from typing import assert_never, get_args
 
 from marcsmith.checks.alternates import Alternate, alternates_of, originals_of
-from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
-from marcsmith.checks.lowering import conditions, field_checks, record_checks, unrepeatable
-from marcsmith.checks.model import Check, Fits, InOrder, Occurs
+from marcsmith.checks.conditions import (
+    OnIndicator,
+    OnPosition,
+    OnPresence,
+    OnSelected,
+    OnValue,
+    Selector,
+    When,
+)
+from marcsmith.checks.lowering import (
+    conditions,
+    field_checks,
+    record_checks,
+    unrepeatable,
+    without_repeats,
+)
+from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occurs, Selects, Test
 from marcsmith.spec import accepted, patterns
-from marcsmith.spec.model import Content, Convention, Field, Format, Schema
+from marcsmith.spec.model import Content, Convention, Field, Format, Place, Schema, Severity
 from marcsmith.targets.finding_words import checked_conventions
 
 
@@ -60,7 +75,9 @@ def _field(field: Field, alternates: Iterable[Alternate] = ()) -> Table:
             )
             for each in field.variants
         }
-        return _table("Control", **flags, content=_content(field.content), variants=variants)
+        checks = tuple(_checks(field_checks(field), field.tag))
+        content = _content(field.content)
+        return _table("Control", **flags, content=content, variants=variants, checks=checks)
     values = [accepted.indicator_values(each) for each in field.indicators]
     own, through, link = _subfields(field), {}, field.stands_for
     for each in alternates:
@@ -101,42 +118,95 @@ def format_checks(format: Format) -> list[Table]:
     return list(_checks(record_checks(format)))
 
 
-def _checks(checks: Iterable[Check]) -> Iterator[Table]:
-    # Each field's table says what may not be repeated.
-    for check in (each for each in checks if not unrepeatable([each])):
-        test, of = check.test, [check.test.of]
-        limits: dict[str, object] = {}
-        match test:
-            case Occurs(min=1, max=None, each=True):
-                name = "require"
-            case Occurs(max=0, each=True):
-                name = "forbid"
-            case Occurs():
-                name, limits = "count", {"min": test.min, "max": test.max}
-                of = [(each,) for each in test.of] if test.each else of
-            case InOrder():
-                name = "order"
-            case Fits():
-                name, limits = "fits", {"content": _content(test.content)}
-            case _:
-                assert_never(test)
-        for each in of:
-            when = _when(check.when)
-            yield _table("Check", test=name, of=Codes(each), origin=check.id, when=when, **limits)
+def regrading_tables(format: Format) -> list[Table]:
+    return [
+        _table(
+            "Regrading",
+            rule=each.rule,
+            severity=each.severity,
+            tag=each.place and re.sub("[Xx]", ".", each.place.tag),
+            subfield=each.place and each.place.subfield,
+            position=each.place and each.place.place,
+        )
+        for each in format.regradings
+    ]
 
 
-def _when(when: Iterable[When]) -> tuple[Table, ...]:
+def _checks(checks: Iterable[Check], host: str = "") -> Iterator[Table]:
+    """The gravest first. Each field's table says what may not be repeated."""
+    ranks = get_args(Severity)
+    for check in sorted(without_repeats(checks), key=lambda each: ranks.index(each.severity)):
+        shared = {"origin": check.id, "severity": check.graded, "when": _when(check.when, host)}
+        for name, of, own in _tests(check.test, host):
+            yield _table("Check", test=name, of=Codes(of), **own, **shared)
+
+
+def _tests(test: Test, host: str) -> Iterator[tuple[str, Iterable[str], dict[str, object]]]:
+    own: dict[str, object]
+    match test:
+        case Occurs(min=1, max=None, each=True):
+            yield "require", test.of, {}
+        case Occurs(max=0, each=True):
+            yield "forbid", test.of, {}
+        case Occurs():
+            for names in [(each,) for each in test.of] if test.each else [test.of]:
+                yield "count", names, {"min": test.min, "max": test.max}
+        case InOrder():
+            yield "order", test.of, {}
+        case Fits():
+            yield "fits", test.of, {"content": _content(test.content)}
+        case Selects():
+            # Its `of` only names the fields in a message.
+            written = [
+                tag.upper() if tag not in s.tags else tag
+                for s in test.selectors
+                for tag in s.written
+            ]
+            limits = {"min": test.min, "max": test.max} if test.max != 0 else {}
+            own = {"selectors": _selectors(test.selectors), **limits}
+            yield "count" if limits else "forbid", dict.fromkeys(written), own
+        case FitsAt(_, place, content, avoids):
+            own = {"content": _content(content), "avoids": _pattern(avoids)}
+            yield "fits-at", (), {"place": _place(place, host), **own}
+        case Compares():
+            others = tuple(_place(each, host) for each in test.others)
+            own = {"others": others, "part": _pattern(test.part), "terms": dict(test.terms)}
+            yield test.relation, (), {"place": _place(test.place, host), **own}
+        case _:
+            assert_never(test)
+
+
+def _place(place: Place, host: str) -> str:
+    """In the field that is being judged, it has no tag."""
+    return str(place).removeprefix(host) if place.tag == host else str(place)
+
+
+def _selectors(selectors: Iterable[Selector]) -> tuple[Table, ...]:
+    return tuple(
+        _table("Selector", tags=Codes(each.tags), when=_when(each.when, each.written[0]))
+        for each in selectors
+        if each.tags
+    )
+
+
+def _when(when: Iterable[When], host: str = "") -> tuple[Table, ...]:
     def table(each: When) -> Table:
         match each:
             case OnIndicator(number, values):
-                on = f"indicator{number}"
+                own: dict[str, object] = {"on": f"indicator{number}", "values": Codes(values)}
             case OnPosition(place, values):
-                on = str(place)
-            case OnPresence(values):
-                on = "subfield" if all(len(name) == 1 for name in values) else "field"
+                own = {"on": _place(place, host), "values": Codes(values)}
+            case OnValue(place, values, pattern):
+                own = {"on": _place(place, host), "values": values, "pattern": _pattern(pattern)}
+            case OnPresence(names) if all(len(name) == 1 for name in names):
+                own = {"on": "subfield", "values": Codes(names)}
+            case OnPresence(names):
+                own = {"on": "field", "selectors": _selectors([Selector(names, (), names)])}
+            case OnSelected(selectors):
+                own = {"on": "field", "selectors": _selectors(selectors)}
             case _:
                 assert_never(each)
-        return _table("When", on=on, values=Codes(values), negated=each.negated)
+        return _table("When", **own, negated=each.negated)
 
     return tuple(map(table, when))
 

@@ -11,7 +11,19 @@ from marcsmith.spec.tree import Entries, Word, is_true, listed
 
 _ANYTHING = Content()
 _CONTENT_KEYS = frozenset(
-    ["length", "pattern", "checksum", "codes", "codelist", "also", "restrict", "form", "positions", "padded", "table"]
+    [
+        "length",
+        "pattern",
+        "checksum",
+        "codes",
+        "codelist",
+        "also",
+        "restrict",
+        "form",
+        "positions",
+        "padded",
+        "table",
+    ]
 )
 _DIGIT_RANGE = re.compile("([0-9]{1,3})-([0-9]{1,3})")
 _LETTER_RANGE = re.compile("[a-z]-[a-z]|[A-Z]-[A-Z]")
@@ -33,7 +45,11 @@ def fixed_values(code: str) -> tuple[str, ...]:
 
 
 def codes(
-    context: Context, node: Entries, width: int | None = None, key: str = "codes", title: bool = False
+    context: Context,
+    node: Entries,
+    width: int | None = None,
+    key: str = "codes",
+    title: bool = False,
 ) -> tuple[Code, ...]:
     """`width` is that of an indicator or a position."""
 
@@ -71,7 +87,9 @@ def restricted(
                 padded = value.ljust(width) if len(value) > 1 else value
                 kept[padded] = replace(code, code=padded.replace(" ", "#"), values=(padded,))
             else:
-                kept[value] = code if len(code.values) == 1 else replace(code, code=value, values=(value,))
+                kept[value] = (
+                    code if len(code.values) == 1 else replace(code, code=value, values=(value,))
+                )
     return tuple(code for _, code in sorted(kept.items()))
 
 
@@ -111,7 +129,9 @@ def content(context: Context, node: Entries, width: int | None = None) -> Conten
     return built
 
 
-def check_reach(context: Context, positions: tuple[Position, ...], lengths: tuple[int, ...]) -> None:
+def check_reach(
+    context: Context, positions: tuple[Position, ...], lengths: tuple[int, ...]
+) -> None:
     for position in positions:
         if lengths and position.stop > max(lengths) and not position.obsolete:
             message = f"{position.place} lies beyond the length, {max(lengths)}"
@@ -138,7 +158,9 @@ def _codelist_names(context: Context, node: Entries) -> tuple[str, ...]:
         if name in context.codelists:
             names.append(str(name))
         else:
-            context.report(name.at, "unknown-codelist", unknown("code list", name, context.codelists))
+            context.report(
+                name.at, "unknown-codelist", unknown("code list", name, context.codelists)
+            )
     return tuple(names)
 
 
@@ -160,7 +182,7 @@ def _positions(context: Context, node: Entries) -> tuple[Position, ...]:
         if start >= stop:
             context.report(place.at, "invalid-position", f"{place} runs backwards")
         elif (start, -stop) in built:
-            message = f'{place} is defined twice; to override it, write its place the same way'
+            message = f"{place} is defined twice; to override it, write its place the same way"
             context.report(place.at, "invalid-position", message)
         else:
             built[start, -stop] = build(start, stop, member)

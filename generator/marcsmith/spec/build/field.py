@@ -5,7 +5,9 @@ from itertools import combinations
 
 from marcsmith.spec.accepted import indicator_values
 from marcsmith.spec.build import elements, rules
+from marcsmith.spec.build.conditions import ON_A_FIELD, Scope, conditions
 from marcsmith.spec.build.content import check_reach, codes, content, expand, restricted
+from marcsmith.spec.build.conventions import conventions
 from marcsmith.spec.build.elements import Context
 from marcsmith.spec.fields import FieldTree, example_fields, examples_of
 from marcsmith.spec.model import (
@@ -22,9 +24,9 @@ from marcsmith.spec.model import (
 )
 from marcsmith.spec.tree import Entries, Word, is_true
 
-_DATA_KEYS = ("indicator1", "indicator2", "subfields", "rules", "stands_for", "open", "display")
+_DATA_KEYS = ("indicator1", "indicator2", "subfields", "stands_for", "open", "display")
 _CONTROL_KEYS = ("length", "pattern", "checksum", "codes", "codelist", "positions", "variants")
-_ANY_VALUE = Text("Any value", "Toute valeur")
+ANY_VALUE = Text("Any value", "Toute valeur")
 
 
 def field(context: Context, found: FieldTree, node: Entries | None = None) -> Field:
@@ -101,13 +103,13 @@ def _check_flags(
 
 def _with_control_parts(context: Context, node: Entries, built: Field) -> Field:
     own = content(context, node)
-    scope = rules.Scope("a variant", ("position",))
+    scope = Scope("a variant", ("position",))
     variants = []
     for name, member in elements.members(context, node, "variants"):
         context.require(member, "when", f'the variant "{name}"')
         variant = Variant(
             name=str(name),
-            when=rules.conditions(context, member, scope),
+            when=conditions(context, member, scope),
             content=content(context, member),
             **elements.shared(context, member, f'the variant "{name}"'),
         )
@@ -117,8 +119,34 @@ def _with_control_parts(context: Context, node: Entries, built: Field) -> Field:
         if not _exclusive(first, second):
             message = f'"{first.name}" and "{second.name}" can both apply to one record'
             context.report(second.source, "variants-overlap", message)
-    conventions = rules.conventions(context, node)
-    return replace(built, content=own, variants=tuple(variants), conventions=conventions)
+    built = replace(built, content=own, variants=tuple(variants))
+    own_rules = rules.rules(context, _own_rules(context, node), rule_scope(context, built))
+    return replace(built, rules=own_rules, conventions=conventions(context, node))
+
+
+def rule_scope(context: Context, host: Field, lenient: bool = False) -> Scope:
+    """`lenient` passes over a subfield that the field lacks."""
+    defined = [subfield.code for subfield in host.subfields]
+
+    def codes(name: Word, at: Location) -> tuple[str, ...]:
+        named = tuple(c for c in expand(name) if len(c) == 1 and (host.open or c in defined))
+        if len(expand(name)[0]) > 1:
+            message = f"{name} is no subfield code; a rule on which fields occur is the format's"
+            context.report(at, "undefined-subfield", message)
+        elif not named and not lenient:
+            message = f"{host.tag} has no subfield ${name}; it has {' '.join(defined) or 'none'}"
+            context.report(at, "undefined-subfield", message)
+        return named
+
+    if host.control:
+        return Scope("a control field's rule", ("position", "field", "variant"), codes, host)
+    return Scope("a field's rule", (*ON_A_FIELD, "field"), codes, host)
+
+
+def _own_rules(context: Context, node: Entries) -> list[Entries]:
+    for rule in (each for each in node.get("rules", ()) if "each" in each):
+        context.report(rule["each"].at, "misplaced-key", '"each" is for the rules of a format')
+    return list(node.get("rules", ()))
 
 
 def _exclusive(first: Variant, second: Variant) -> bool:
@@ -138,31 +166,21 @@ def _with_data_parts(context: Context, node: Entries, built: Field) -> Field:
     is_open = is_true(node.get("open")) or not defined
     incomplete = node.damaged or getattr(node.get("subfields"), "damaged", False)
 
-    def subfield_codes(name: Word, at: Location) -> tuple[str, ...]:
-        named = tuple(code for code in expand(name) if is_open or code in defined)
-        if not named and not incomplete:
-            message = f"{built.tag} has no subfield ${name}; it has {' '.join(defined)}"
-            context.report(at, "undefined-subfield", message)
-        return named
-
-    scope = rules.Scope(
-        "a field's rule", ("indicator1", "indicator2", "subfield"), names=subfield_codes
-    )
+    built = replace(built, subfields=own_subfields, open=is_open)
+    scope = rule_scope(context, built, lenient=incomplete)
     display = node.get("display", {})
     stands_for = node.get("stands_for", {})
-    link_codes = subfield_codes(stands_for["subfield"], node.at) if "subfield" in stands_for else ()
+    link_codes = scope.names(stands_for["subfield"], node.at) if "subfield" in stands_for else ()
     built = replace(
         built,
         indicators=tuple(_indicator(context, n, node.get(f"indicator{n}")) for n in (1, 2)),
-        subfields=own_subfields,
-        open=is_open,
         stands_for=(
             StandsFor(subfield=link_codes[0], unpaired=str(stands_for.get("unpaired", "")))
             if link_codes
             else None
         ),
-        rules=rules.rules(context, node, scope),
-        conventions=rules.conventions(context, node),
+        rules=rules.rules(context, _own_rules(context, node), scope),
+        conventions=conventions(context, node),
         dash_before=tuple(c for c in elements.words(display.get("dash_before")) if c in defined),
         hidden_in_display=tuple(c for c in elements.words(display.get("hide")) if c in defined),
     )
@@ -179,9 +197,15 @@ def _check_rules(context: Context, node: Entries, built: Field) -> None:
             # A value that `restrict` took away only leaves the rule idle.
             if defined and not (node[condition.kind].damaged or "restrict" in node[condition.kind]):
                 for value in (each for each in condition.values if each not in defined):
-                    message = f'{condition.kind} of {built.tag} has no value "{value.replace(" ", "#")}"'
+                    message = (
+                        f'{condition.kind} of {built.tag} has no value "{value.replace(" ", "#")}"'
+                    )
                     context.report(rule.source, "undefined-code", message)
-        if not rule.when and isinstance(rule, Require | Forbid):
+        if (
+            not rule.when
+            and rule.severity in (None, "error")
+            and isinstance(rule, Require | Forbid)
+        ):
             (required if isinstance(rule, Require) else forbidden).update(rule.of)
             for code in required & forbidden & set(rule.of):
                 message = f"{built.tag} ${code} is both required and forbidden"
@@ -190,7 +214,7 @@ def _check_rules(context: Context, node: Entries, built: Field) -> None:
 
 def _indicator(context: Context, number: int, node: Entries | None) -> Indicator:
     if node is None:
-        return Indicator(number=number, label=_ANY_VALUE)
+        return Indicator(number=number, label=ANY_VALUE)
     own_codes = codes(context, node, width=1)
     formerly = elements.formerly(context, node, lambda each: _indicator(context, number, each))
     if "restrict" in node:
@@ -217,6 +241,8 @@ def subfields(context: Context, node: Entries, key: str, lenient: bool) -> tuple
         return subfield
 
     ranges_first = sorted(elements.members(context, node, key), key=lambda pair: -len(pair[0]))
-    trees = {code: member for name, member in ranges_first for code in expand(name) if len(code) == 1}
+    trees = {
+        code: member for name, member in ranges_first for code in expand(name) if len(code) == 1
+    }
     in_order = sorted(trees, key=lambda code: (not code.isalpha(), not code.isdigit(), code))
     return tuple(build(code, trees[code]) for code in in_order)

@@ -1,11 +1,12 @@
 """A format: its fields, families and record rules."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import combinations
 
 from marcsmith.spec import model
 from marcsmith.spec.accepted import identifying_values
-from marcsmith.spec.build import elements, rules
+from marcsmith.spec.build import elements, hosting, rules
+from marcsmith.spec.build.conditions import Scope, is_block, place
 from marcsmith.spec.build.elements import Context
 from marcsmith.spec.build.field import subfields
 from marcsmith.spec.model import LEADER, Family, Field, Format, Local, Location, Place, Text
@@ -40,26 +41,36 @@ def format(
     families: Iterable[Family],
     local: Local,
 ) -> Format:
-    by_tag = {each.tag: each for each in sorted(fields, key=lambda each: each.tag)}
+    by_tag, own_rules = {each.tag: each for each in fields}, []
+    for rule in node.get("rules", ()):
+        if not hosting.is_about_fields(rule):
+            own_rules.append(rule)
+        elif not context.resolver.lost_a_file:
+            hosting.hand_over(context, rule, by_tag, local)
+    by_tag = dict(sorted(by_tag.items()))
     leader = by_tag.pop(LEADER, None) or _missing_leader(context, node)
     if not leader.control:
         context.report(leader.source, "missing-key", 'the leader needs "control: true"')
 
     def tags(pattern: Word, at: Location) -> tuple[str, ...]:
         named = (pattern,) if pattern in by_tag else [t for t in by_tag if tag_matches(pattern, t)]
+        if not named and local.has_tag(pattern) and not is_block(pattern):
+            return (str(pattern),)
         if not named and not context.resolver.lost_a_file:
-            context.report(at, "undefined-field", f"the {name} format has no field {pattern}")
+            hint = f'; for local fields too, write {{tag: "{pattern}"}}' * is_block(pattern)
+            context.report(at, "undefined-field", f"the {name} format has no field {pattern}{hint}")
         return tuple(map(str, named))
 
-    scope = rules.Scope("a format's rule", ("field", "position"), ("require", "forbid", "count"), tags)
+    scope = Scope("a format's rule", ("field", "position"), tags)
     built = Format(
         name=name,
         leader=leader,
         fields=tuple(by_tag.values()),
         families=tuple(sorted(families, key=lambda each: each.name)),
-        rules=rules.rules(context, node, scope),
+        rules=rules.rules(context, own_rules, scope),
+        regradings=tuple(_regradings(context, node)),
         local=local,
-        identified_by=rules.place(node["identified_by"]) if "identified_by" in node else None,
+        identified_by=place(node["identified_by"]) if "identified_by" in node else None,
         named_by=tuple(t for each in listed(node.get("named_by")) for t in tags(each, each.at)),
         blocks={str(k): elements.text(context, v) for k, v in node.get("blocks", {}).items()},
         control_subfields=subfields(context, node, "control_subfields", lenient=True),
@@ -71,9 +82,18 @@ def format(
     return built
 
 
+def _regradings(context: Context, node: Entries) -> Iterator[model.Regrading]:
+    for key, severity in node.get("severities", {}).items():
+        rule, _, where = key.partition(":")
+        profile = context.profile_by_file.get(severity.at.file)
+        yield model.Regrading(rule, place(where) if where else None, str(severity), profile)  # type: ignore[arg-type]
+
+
 def _missing_leader(context: Context, node: Entries) -> Field:
     if not context.resolver.lost_a_file:
-        context.report(node.at, "missing-key", f'a format needs a leader: a file with "tag: {LEADER}"')
+        context.report(
+            node.at, "missing-key", f'a format needs a leader: a file with "tag: {LEADER}"'
+        )
     return Field(tag=LEADER, file="", label=Text(LEADER, LEADER), control=True)
 
 
@@ -89,25 +109,46 @@ def _check_names(context: Context, built: Format) -> None:
 
 
 def _check_places(context: Context, built: Format) -> None:
-    def check(place: Place | None, at: Location) -> None:
-        if place is None:
+    def check(place: Place | None, at: Location, host: Field | None = None) -> None:
+        if place is None or place.indicator:
             return
-        owner = built.by_tag.get(place.tag)
-        if owner is None or not owner.control:
-            message = f"{place} needs a control field {place.tag} in the {built.name} format"
+        owner = built.by_tag.get(place.tag) if place.tag else host
+        if place.place and place.start >= place.stop:
+            context.report(at, "invalid-position", f"{place.place} runs backwards")
+        elif place.subfield and (
+            owner is None and (not place.tag or built.local.has_tag(place.tag))
+        ):
+            return
+        elif owner is None or owner.control == bool(place.subfield):
+            kind = "data" if place.subfield else "control"
+            message = f"{place} needs a {kind} field {place.tag} in the {built.name} format"
             context.report(at, "undefined-field", message)
-        elif place.start >= place.stop or place.stop > max(owner.content.lengths or [place.stop]):
+        elif place.subfield and place.tag and not (owner.open or owner.subfield(place.subfield)):
+            context.report(at, "undefined-subfield", f"{place.tag} has no ${place.subfield}")
+        elif owner.control and place.stop > max(owner.content.lengths or [place.stop]):
             context.report(at, "invalid-position", f"{place.tag} has no position {place.place}")
 
-    for rule in built.rules:
-        for condition in rule.when:
-            check(condition.place, rule.source)
+    def check_tags(selectors: Iterable[model.Selector], at: Location) -> None:
+        for tag in (tag for each in selectors for tag in each.written if not is_block(tag)):
+            if tag not in built.by_tag and not built.local.has_tag(tag):
+                context.report(at, "undefined-field", f"the {built.name} format has no field {tag}")
+
+    parts: list[tuple[model.Rule | model.Variant | model.Convention, Field | None]]
+    parts = [(each, None) for each in built.rules]
     for field in built.by_tag.values():
-        parts: list[model.Variant | model.Convention] = [*field.variants, *field.conventions]
-        for part in parts:
-            for condition in part.when:
-                check(condition.place, part.source)
-    if built.identified_by and not (built.identified_by.tag == LEADER and identifying_values(built).all):
+        parts += [(each, field) for each in (*field.variants, *field.conventions, *field.rules)]
+    for part, host in parts:
+        for condition in part.when:
+            check(condition.place, part.source, host)
+            check_tags(condition.selectors, part.source)
+        if isinstance(part, model.Select):
+            check_tags(part.selectors, part.source)
+        elif isinstance(part, model.CheckAt | model.Compare):
+            for each in (part.place, *getattr(part, "others", ())):
+                check(each, part.source, host)
+    if built.identified_by and not (
+        built.identified_by.tag == LEADER and identifying_values(built).all
+    ):
         message = f'"identified_by" names a position of the leader that has codes, not {built.identified_by}'
         context.report(built.source, "invalid-position", message)
 

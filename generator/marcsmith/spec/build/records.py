@@ -41,7 +41,9 @@ def _split(place: str) -> tuple[str, str | None, str]:
 def _claim(context: Context, node: Entries) -> EncodingClaim:
     tag, subfield, positions = _split(node["place"])
     start, stop = span(positions)
-    utf8, marc8 = (node[key].replace("#", " ") if key in node else None for key in ("utf8", "marc8"))
+    utf8, marc8 = (
+        node[key].replace("#", " ") if key in node else None for key in ("utf8", "marc8")
+    )
     for value in (each for each in (utf8, marc8) if each and len(each) != stop - start):
         context.report(node.at, "invalid-code", f'"{value}" is not as wide as {node["place"]}')
     return EncodingClaim(tag, subfield, printed_place(start, stop), start, stop, utf8 or "", marc8)

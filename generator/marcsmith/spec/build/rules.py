@@ -1,147 +1,211 @@
-"""Rules, conventions and their conditions."""
+"""Rules."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from string import ascii_lowercase
-from typing import Any
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import Any, get_args
 
 from marcsmith.spec import model
 from marcsmith.spec.build import elements
-from marcsmith.spec.build.content import content, expand, fixed_values, printed_place, span
+from marcsmith.spec.build.conditions import (
+    Scope,
+    conditions,
+    fixed,
+    has_selector,
+    is_block,
+    names,
+    place,
+    selectors,
+)
+from marcsmith.spec.build.content import content, expand
 from marcsmith.spec.build.elements import Context
-from marcsmith.spec.model import Condition, Convention, Location, Nonfiling, Place, Rule, TextCheck
+from marcsmith.spec.model import Code, Condition, Content, Field, Place, Relation, Rule, Text
+from marcsmith.spec.problems import unknown
 from marcsmith.spec.tree import Entries, Word, listed
 
-_ACTIONS = ("require", "forbid", "count", "order", "check")
+RELATIONS: tuple[Relation, ...] = get_args(Relation)
+_ON_VALUES = ("check", *RELATIONS)
+_ON_PRESENCE = ("require", "forbid", "count")
+_ACTIONS = (*_ON_PRESENCE, "order", *_ON_VALUES)
+
+Shared = dict[str, Any]
 
 
-@dataclass(frozen=True)
-class Scope:
-    """Where a rule stands: what it may ask, and what its names may be."""
-
-    what: str
-    conditions: tuple[str, ...]
-    actions: tuple[str, ...] = _ACTIONS
-    # The defined codes or tags that a name stands for, after reporting if there are none.
-    names: Callable[[Word, Location], tuple[str, ...]] = lambda name, at: expand(name)
-
-
-def place(node: str) -> Place:
-    tag, _, positions = node.partition("/")
-    start, stop = span(positions)
-    return Place(tag, printed_place(start, stop), start, stop)
-
-
-def conditions(context: Context, node: Entries, scope: Scope) -> tuple[Condition, ...]:
-    built = []
-    for keyword in ("when", "unless"):
-        negated = keyword == "unless"
-        for kind, value in node.get(keyword, {}).items():
-            if kind not in scope.conditions:
-                message = f'{scope.what} cannot depend on "{kind}"; use {", ".join(scope.conditions)}'
-                context.report(kind.at, "misplaced-key", message)
-            elif kind == "position":
-                built += [_on_position(context, at, each, negated) for at, each in value.items()]
-            else:
-                on_indicator = kind.startswith("indicator")
-                values = _fixed(value) if on_indicator else _names(value, node, scope)
-                built.append(Condition(kind=str(kind), values=values, negated=negated))  # type: ignore[arg-type]
-    return tuple(built)
-
-
-def _on_position(context: Context, at: Word, node: Any, negated: bool) -> Condition:
-    where, values = place(at), _fixed(node)
-    for value in (value for value in values if len(value) != where.stop - where.start):
-        context.report(at.at, "invalid-code", f'"{value}" is not as wide as {where}')
-    return Condition(kind="position", values=values, negated=negated, place=where)
-
-
-def _fixed(node: Any) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(value for each in listed(node) for value in fixed_values(each)))
-
-
-def _names(node: Any, rule: Entries, scope: Scope) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(each for name in listed(node) for each in scope.names(name, rule.at)))
-
-
-def rules(context: Context, owner: Entries, scope: Scope) -> tuple[Rule, ...]:
-    """One rule for each action written. A rule that a profile repeats is kept once."""
-    built = (rule for node in owner.get("rules", ()) for rule in _actions(context, node, scope))
+def rules(context: Context, nodes: Iterable[Entries], scope: Scope) -> tuple[Rule, ...]:
+    """One rule for each action and variant. A rule that a profile repeats is kept once."""
+    built = (
+        replace(rule, when=selecting + rule.when)
+        for node in nodes
+        for rule in _actions(context, node, scope)
+        for selecting in _variants(context, node, scope.host)
+    )
     return tuple(dict.fromkeys(rule for rule in built if rule.of))
+
+
+def _variants(context: Context, node: Entries, host: Field | None) -> list[tuple[Condition, ...]]:
+    """The conditions of each variant that the rule is for."""
+    known = {each.name: each.when for each in host.variants} if host else {}
+    wanted, unwanted = (
+        [name for each in listed(node.get(keyword)) for name in listed(each.get("variant"))]
+        for keyword in ("when", "unless")
+    )
+    if not (host and host.control and (wanted or unwanted)):
+        return [()]
+    for name in (each for each in wanted + unwanted if each not in known):
+        context.report(name.at, "unknown-key", unknown("variant", name, known))
+    return [
+        when for name, when in known.items() if name in (wanted or known) and name not in unwanted
+    ]
 
 
 def _actions(context: Context, node: Entries, scope: Scope) -> Iterator[Rule]:
     context.gaps += node.damaged
-    shared: dict[str, Any] = {
+    host = scope.host
+    shared: Shared = {
         "when": conditions(context, node, scope),
+        "severity": str(node["severity"]) if "severity" in node else None,
         "note": elements.optional_text(context, node, "note"),
         "profile": elements.profile_of(context, node),
         "source": node.at,
     }
+    possible = _ON_PRESENCE if host is None else _ON_VALUES if host.control else _ACTIONS
     actions = [action for action in _ACTIONS if action in node]
     if not actions and not node.damaged:
-        context.report(node.at, "missing-key", f"a rule needs one of {', '.join(scope.actions)}")
+        context.report(node.at, "missing-key", f"a rule needs one of {', '.join(possible)}")
+    for key in ("part", "terms_of"):
+        if key in node and not (node.damaged or set(actions) & set(RELATIONS)):
+            message = f'"{key}" goes with {", ".join(RELATIONS)}'
+            context.report(node[key].at, "misplaced-key", message)
     for action in actions:
         value = node[action]
-        if action not in scope.actions:
+        if action not in possible:
             context.report(value.at, "misplaced-key", f'{scope.what} cannot have "{action}"')
-        elif action == "count":
-            yield _count(context, value, _names(value.get("of"), node, scope), shared)
         elif action == "check":
-            context.require(value, "of", '"check"')
-            of = _names(value.get("of"), node, scope)
-            yield model.Check(of=of, content=content(context, value), **shared)
+            yield from _checks(context, value, scope, shared)
+        elif action in RELATIONS:
+            yield from _comparisons(context, node, action, scope, shared)
+        elif host and has_selector(value.get("of") if action == "count" else value):
+            message = "a selector picks fields, so this rule belongs among the format's rules"
+            context.report(value.at, "misplaced-key", message)
+        elif action == "count":
+            yield _count(context, value, scope, shared)
         else:
-            kind = {"require": model.Require, "forbid": model.Forbid, "order": model.Order}[action]
-            yield kind(of=_names(value, node, scope), **shared)  # type: ignore[misc]
+            yield from _presence(context, action, value, scope, shared)
 
 
-def _count(context: Context, node: Entries, of: tuple[str, ...], shared: dict[str, Any]) -> model.Count:
+def _named(node: Any, scope: Scope, shared: Shared) -> Shared:
+    written = elements.words(node)
+    short = written if any(map(is_block, written)) else ()
+    return {"of": names(node, shared["source"], scope), "written": short, **shared}
+
+
+def _select(context: Context, node: Any, low: int, high: int | None, shared: Shared) -> Rule:
+    picking = selectors(context, node)
+    tags = tuple(dict.fromkeys(tag for each in picking for tag in each.tags))
+    return model.Select(of=tags, selectors=picking, min=low, max=high, **shared)
+
+
+def _presence(
+    context: Context, action: str, node: Any, scope: Scope, shared: Shared
+) -> Iterator[Rule]:
+    kind = {"require": model.Require, "forbid": model.Forbid, "order": model.Order}[action]
+    plain = [each for each in listed(node) if isinstance(each, str)]
+    yield kind(**_named(plain, scope, shared))  # type: ignore[misc]
+    low, high = (1, None) if action == "require" else (0, 0)
+    for each in listed(node):
+        if not isinstance(each, str):
+            yield _select(context, each, low, high, shared)
+
+
+def _count(context: Context, node: Entries, scope: Scope, shared: Shared) -> Rule:
     low, high = int(node.get("min", 0)), int(node["max"]) if "max" in node else None
     if high is not None and low > high:
         context.report(node.at, "contradiction", f'"min" is {low} and "max" only {high}')
     elif high is None and not low and not node.damaged:
         context.report(node.at, "missing-key", '"count" needs "min" or "max"')
-    return model.Count(of=of, min=low, max=high, **shared)
+    if has_selector(node.get("of")):
+        return _select(context, node["of"], low, high, shared)
+    return model.Count(min=low, max=high, **_named(node.get("of"), scope, shared))
 
 
-def conventions(context: Context, owner: Entries) -> tuple[Convention, ...]:
-    # A convention is shared among fields, so it may name subfields that this one lacks.
-    scope = Scope("a convention", ("indicator1", "indicator2", "subfield", "position"))
-    nodes = owner.get("conventions", ())
-    for node in nodes:
-        if "without" in node and not (node.damaged or owner.damaged):
-            elements.report_unmet(context, node["without"])
-    return tuple(
-        Convention(
-            when=conditions(context, node, scope),
-            check=_text_check(context, node["check"]) if "check" in node else None,
-            nonfiling=_nonfiling(node["nonfiling"]) if node.get("nonfiling") else None,
-            **elements.shared(context, node, "a convention"),
+def _own_places(context: Context, written: Word, scope: Scope, shared: Shared) -> list[Place]:
+    """Those of the field that a rule is about. A range of codes gives several."""
+    host = scope.host
+    assert host is not None
+    if len(expand(written)) > 1:
+        return [Place("", subfield=code) for code in scope.names(written, shared["source"])]
+    where = place(written, host)
+    if where.tag != (host.tag if host.control else ""):
+        example = f"{host.tag}/00" if host.control else "$a"
+        message = (
+            f"this rule is about {host.tag}, so it needs a place such as {example}, not {written}"
         )
-        for node in nodes
-        if "without" not in node
+        context.report(written.at, "invalid-position", message)
+        return []
+    if where.subfield and not scope.names(Word(where.subfield), shared["source"]):
+        return []
+    return [where]
+
+
+def _checks(context: Context, node: Entries, scope: Scope, shared: Shared) -> Iterator[Rule]:
+    context.require(node, "of", '"check"')
+    avoids = elements.pattern(context, node, "avoids")
+    places = (
+        p for each in listed(node.get("of")) for p in _own_places(context, each, scope, shared)
     )
+    codes = []
+    for where in dict.fromkeys(places):
+        if where.subfield and not where.place and avoids is None:
+            codes.append(where.subfield)
+            continue
+        width = 1 if where.indicator else (where.stop - where.start) or None
+        yield model.CheckAt(
+            of=(where.subfield or str(where),),
+            place=where,
+            content=_content(context, node, width),
+            avoids=avoids,
+            **shared,
+        )
+    if codes:
+        yield model.Check(of=tuple(codes), content=_content(context, node, None), **shared)
 
 
-def _text_check(context: Context, node: Entries) -> TextCheck:
-    if "matches" not in node:
-        context.require(node, "avoids", 'without "matches", "check"')
-    of = [code for name in listed(node.get("of")) for code in expand(name)]
-    return TextCheck(
-        look_at=str(node.get("look_at", "each")),  # type: ignore[arg-type]
-        of=tuple(of or ascii_lowercase),
-        matches=elements.pattern(context, node, "matches"),
-        avoids=elements.pattern(context, node, "avoids"),
+def _content(context: Context, node: Entries, width: int | None) -> Content:
+    """`values` are codes that need no label."""
+    built = content(context, node, width)
+    if width and (built.lengths or built.checksum or built.positions):
+        message = 'a position or an indicator cannot have "length", "checksum" or "positions"'
+        context.report(node.at, "misplaced-key", message)
+    values = fixed(node.get("values")) if width else elements.words(node.get("values"))
+    for value in (each for each in values if width and len(each) not in (1, width)):
+        context.report(node.at, "invalid-code", f'"{value}" is not {width} characters wide')
+    codes = tuple(
+        Code(code=each.replace(" ", "#") if width else each, values=(each,), label=Text("", ""))
+        for each in values
     )
+    return replace(built, codes=built.codes + codes)
 
 
-def _nonfiling(node: Entries) -> Nonfiling:
-    articles = node.get("articles", {})
-    return Nonfiling(
-        indicator=int(node.get("indicator", 1)),
-        subfield=str(node.get("subfield", "")),
-        language=place(node["language"]) if "language" in node else None,
-        articles={str(language): elements.words(each) for language, each in articles.items()},
-        exceptions=elements.words(node.get("exceptions")),
-    )
+def _comparisons(
+    context: Context, node: Entries, relation: Relation, scope: Scope, shared: Shared
+) -> Iterator[Rule]:
+    if len(node[relation]) < 2:
+        return
+    first, *others = node[relation]
+    terms = {}
+    if (name := node.get("terms_of")) in context.codelists:
+        codes = context.codelists[name].codes
+        terms = {code.label[each]: code.code for code in codes for each in model.LANGUAGES}
+    elif name:
+        context.report(name.at, "unknown-codelist", unknown("code list", name, context.codelists))
+    written = [code for each in others for code in expand(each)]
+    for where in _own_places(context, first, scope, shared):
+        yield model.Compare(
+            of=(where.subfield or str(where),),
+            relation=relation,
+            place=where,
+            others=tuple(place(each, scope.host) for each in written),
+            part=elements.pattern(context, node, "part"),
+            terms_of=name and str(name),
+            terms=tuple(terms.items()),
+            **shared,
+        )

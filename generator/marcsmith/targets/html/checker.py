@@ -75,6 +75,7 @@ def _entries(table: tables.Table) -> Entries:
 def _format(format: Format) -> Entries:
     """By tag. What holds for the whole format is under the empty one."""
     own = {**tables.summary_table(format).entries, "checks": tables.format_checks(format)}
+    own["regradings"] = tables.regrading_tables(format)
     return {"": own} | tables.field_tables(format, (format.leader, *format.checked_fields))
 
 

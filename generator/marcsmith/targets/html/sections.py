@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from marcsmith.checks.lowering import rules_naming
-from marcsmith.checks.model import Check, Fits
-from marcsmith.checks.wording import check_in_words
+from marcsmith.checks.model import Check, Fits, FitsAt
+from marcsmith.checks.wording import check_in_words, severity_in_words
 from marcsmith.spec.model import Content, Field, Format
 from marcsmith.targets.html import entries, history
 from marcsmith.targets.html.elements import walk
@@ -83,8 +83,11 @@ def _control_codes(format: Format, field: Field) -> Iterator[str]:
 def statements(page: Page, checks: Iterable[Check]) -> list[Statement]:
     stated = []
     for check in checks:
-        content = check.test.content if isinstance(check.test, Fits) else Content()
-        words = check_in_words(page.schema, check, page.language)
+        content = check.test.content if isinstance(check.test, Fits | FitsAt) else Content()
+        said = (
+            each(page.schema, check, page.language) for each in (check_in_words, severity_in_words)
+        )
+        words = " ".join(filter(None, said))
         html = entries.content_sentence(page, words, content)
         note = page.prose(check.note) if check.note else None
         stated.append(Statement(html, note, entries.local_marks(page, check.profile)))

@@ -7,9 +7,16 @@ questions: as assertions they point at the whole list, and Ajv adds an error for
 from collections.abc import Sequence
 from typing import assert_never
 
-from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
+from marcsmith.checks.conditions import (
+    OnIndicator,
+    OnPosition,
+    OnPresence,
+    OnSelected,
+    OnValue,
+    When,
+)
 from marcsmith.checks.lowering import unrepeatable, without_repeats
-from marcsmith.checks.model import Check, Fits, InOrder, Occurs
+from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occurs, Selects
 from marcsmith.spec.model import Format
 from marcsmith.spec.wording import name_of
 from marcsmith.targets.json_text import Json
@@ -37,7 +44,7 @@ def unconditional(document: Document, checks: list[Check]) -> list[Json]:
 def conditional(document: Document, checks: list[Check], format: Format | None) -> list[Json]:
     """Schemas for what holds the list: a record of `format`, or else a field."""
     key, built = "fields" if format else "subfields", []
-    for check in (each for each in checks if each.when):
+    for check in (each for each in checks if each.when and each.severity == "error"):
         conditions = [_condition(each, key, format) for each in check.when]
         if (demands := _demands(document, check)) and all(conditions):
             rule = entries.when(conditions, entries.member(key, entries.all_of(demands)))
@@ -57,6 +64,8 @@ def _condition(condition: When, key: str, format: Format | None) -> Json:
         case OnPosition():
             assert format, "the schema of a field cannot see the record"
             return on_position(format, condition)
+        case OnValue() | OnSelected():
+            raise NotImplementedError
     assert_never(condition)
 
 
@@ -71,7 +80,7 @@ def _demands(document: Document, check: Check) -> list[Json]:
             return [each for names in groups for each in _count(document, title, names, test)]
         case Fits():
             return [each for code in test.of for each in _fitting(document, title, code, test)]
-        case InOrder():
+        case InOrder() | Selects() | FitsAt() | Compares():
             raise NotImplementedError("JSON Schema cannot make an error of the order of entries")
     assert_never(test)
 

@@ -131,9 +131,17 @@ class _View:
 
     def format(self, format: Format, modules: list[str]) -> str:
         checks = tables.format_checks(format)
-        used = imports(checks, "Check", "Control", "Data")
+        regradings = tables.regrading_tables(format)
+        used = imports([checks, regradings], "Check", "Control", "Data", "Regrading")
         source = f"schema/{format.name}/format.yaml"
-        return self.render("format.py.jinja", source, modules=modules, checks=checks, imports=used)
+        return self.render(
+            "format.py.jinja",
+            source,
+            modules=modules,
+            checks=checks,
+            regradings=regradings,
+            imports=used,
+        )
 
     def fields(self, format: Format, fields: Sequence[Field]) -> str:
         by_tag = tables.field_tables(format, fields)

@@ -6,8 +6,15 @@ from functools import partial
 from typing import assert_never
 
 from marcsmith.checks import lowering
-from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
-from marcsmith.checks.model import Check, Fits, InOrder, Occurs
+from marcsmith.checks.conditions import (
+    OnIndicator,
+    OnPosition,
+    OnPresence,
+    OnSelected,
+    OnValue,
+    When,
+)
+from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occurs, Selects
 from marcsmith.checks.wording import check_in_words, conditions_in_words
 from marcsmith.spec.model import Field, Text, Variant
 from marcsmith.targets.xml_rules import paths
@@ -76,7 +83,7 @@ def _assertions(setting: Setting, check: Check, field: Field | None) -> Iterator
             for each in _fitting(setting, field, test):
                 message = setting.say("when", conditions=because, demand=each.message)
                 yield replace(each, when=when, message=message) if check.when else each
-        case InOrder():
+        case InOrder() | Selects() | FitsAt() | Compares():
             raise NotImplementedError("the XML targets make no error of the order of subfields")
         case _:
             assert_never(test)
@@ -112,6 +119,8 @@ def _condition(setting: Setting, condition: When, field: Field | None) -> str:
             test = _named(setting, names, field)
         case OnIndicator(number, values):
             test = setting.xpath.is_one_of(f"@ind{number}", values)
+        case OnValue() | OnSelected():
+            raise NotImplementedError
         case _:
             assert_never(condition)
     return negation(test) if condition.negated else test

@@ -4,21 +4,25 @@ Thousands of records share a few hundred shapes, so each is judged once.
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import filterfalse
 from typing import NamedTuple
 
 from .._tables import LEADER, Check, Control, Data, When
 from .alternates import as_alternate
+from .conditions import answers, is_on_shape
 from .content import ContentChecker, checker_of
 from .conventions import Applied, applied
 from .fault import ERROR, Fault, fault, has_error
 from .format import Format
 from .subfield_rules import check_faults, code_faults
+from .value_rules import VALUE_TESTS
 
 MAX_SHAPES = 8192
 MAX_REMEMBERED_SUBFIELDS = 48
 
-# The format, the tag, both indicators, the subfield codes, and the tag that an alternate stands for
-Shape = tuple[Format, str, str | None, str | None, tuple[str, ...], str | None]
+# The format, the tag, both indicators, the subfield codes, the tag that an alternate stands for,
+# and which of the pending checks apply
+Shape = tuple[Format, str, str | None, str | None, tuple[str, ...], str | None, tuple[int, ...]]
 
 _ANYTHING = Data(open=True)
 _REFUSALS = ("undefined-subfield", "forbidden-subfield", "repeated-subfield")
@@ -28,12 +32,15 @@ class Judgement(NamedTuple):
     faults: tuple[Fault, ...]
     local: tuple[Fault, ...]
     # By subfield index, the checks of its value, each with the rule that it comes from
-    contents: tuple[tuple[int, tuple[tuple[ContentChecker, str | None], ...]], ...] = ()
+    contents: tuple[tuple[int, tuple[tuple[ContentChecker, Check | None], ...]], ...] = ()
     conventions: tuple[Applied, ...] = ()
     # The subfields whose value no longer matters, as they should not be there
     rejected: frozenset[int] = frozenset()
     # Whether a subfield may link the field to an alternate
     linked: bool = False
+    # By number, the conditions of each check that the shape alone cannot answer
+    pending: tuple[tuple[int, tuple[When, ...]], ...] = ()
+    value_checks: tuple[Check, ...] = ()
 
 
 JUDGEMENTS: dict[Shape, Judgement] = {}
@@ -43,7 +50,7 @@ def judgement_of(shape: Shape) -> Judgement:
     """For one that is not among the `JUDGEMENTS` yet."""
     judgement = _judge(shape)
     well_formed = all(each.rule != "invalidStructure" for each in judgement.faults)
-    if well_formed and len(shape[-2]) <= MAX_REMEMBERED_SUBFIELDS:
+    if well_formed and len(shape[4]) <= MAX_REMEMBERED_SUBFIELDS:
         if len(JUDGEMENTS) >= MAX_SHAPES:
             JUDGEMENTS.clear()
         JUDGEMENTS[shape] = judgement
@@ -65,7 +72,7 @@ def tag_fault(format: Format, tag: str) -> Fault | None:
 
 
 def _judge(shape: Shape) -> Judgement:
-    format, tag, first, second, codes, stands_for = shape
+    format, tag, first, second, codes, stands_for, met = shape
     table = format.fields.get(tag, _ANYTHING)
     on_tag = tag_fault(format, tag)
     if on_tag and on_tag.severity == ERROR:
@@ -77,7 +84,11 @@ def _judge(shape: Shape) -> Judgement:
     if stands_for:
         table = as_alternate(format, tag, stands_for)
     indicators = (first, second)
-    checks = [check for check in table.checks if _hold(check.when, indicators, codes)]
+    possible = {
+        n: each for n, each in enumerate(table.checks) if _hold(each.when, indicators, codes)
+    }
+    beyond = {n: tuple(filterfalse(is_on_shape, each.when)) for n, each in possible.items()}
+    checks = [each for n, each in possible.items() if n in met or not beyond[n]]
     found = [on_tag] if on_tag else []
     found += _indicator_faults(format, table, indicators)
     if codes:
@@ -103,12 +114,15 @@ def _judge(shape: Shape) -> Judgement:
         conventions=tuple(each for each in conventions if each),
         rejected=rejected,
         linked=not format.link_codes.isdisjoint(codes),
+        pending=tuple((number, when) for number, when in beyond.items() if when),
+        value_checks=tuple(each for each in checks if each.test in VALUE_TESTS and codes),
     )
 
 
 def _rejected(codes: Sequence[str], found: Sequence[Fault]) -> frozenset[int]:
     """The subfields that should not be there, a forbidden repeat among them."""
-    since = {each.subfield: each.subfield_index or 0 for each in found if each.kind in _REFUSALS}
+    refusals = (each for each in found if each.kind in _REFUSALS and each.severity == ERROR)
+    since = {each.subfield: each.subfield_index or 0 for each in refusals}
     return frozenset(
         index
         for index, code in enumerate(codes)
@@ -116,17 +130,11 @@ def _rejected(codes: Sequence[str], found: Sequence[Fault]) -> frozenset[int]:
     )
 
 
-def _hold(when: Sequence[When], indicators: Sequence[str | None], codes: Sequence[str]) -> bool:
-    """Conditions on a position are left for the record to answer."""
-    for on, values, negated in when:
-        if on == "subfield":
-            if set(values).isdisjoint(codes) != negated:
-                return False
-        elif on.startswith("indicator"):
-            value = indicators[int(on[-1]) - 1] or ""
-            if len(value) != 1 or (value in values) == negated:
-                return False
-    return True
+def _hold(when: Sequence[When], indicators: Sequence[str | None], codes: tuple[str, ...]) -> bool:
+    """Conditions that are not on the shape are left for the field and its record to answer."""
+    first, second = (each if each and len(each) == 1 else None for each in indicators)
+    found = {"indicator1": first, "indicator2": second, "subfield": codes}
+    return all(answers(each, found[each.on]) for each in when if is_on_shape(each))
 
 
 def _indicator_faults(format: Format, table: Data, found: Sequence[str | None]) -> Iterator[Fault]:
@@ -150,7 +158,7 @@ def _indicator_faults(format: Format, table: Data, found: Sequence[str | None]) 
 
 def _contents(
     table: Data, code: str, checks: Sequence[Check]
-) -> tuple[tuple[ContentChecker, str | None], ...]:
+) -> tuple[tuple[ContentChecker, Check | None], ...]:
     own = [(checker_of(table.contents[code]), None)] if code in table.contents else []
     fitting = (each for each in checks if each.test == "fits" and code in each.of)
-    return (*own, *((checker_of(each.content), each.origin) for each in fitting))
+    return (*own, *((checker_of(each.content), each) for each in fitting))

@@ -5,7 +5,7 @@ from operator import attrgetter
 from typing import Any
 
 from .._checks.content import checker_of
-from .._checks.fault import Fault
+from .._checks.fault import ERROR, Fault
 from .._checks.format import IDENTITIES, load_format
 from .._checks.lookalikes import BLANK_SIGNS, is_invisible, lookalikes
 from .._formats import SUMMARIES
@@ -22,7 +22,7 @@ _MAX_REMEMBERED_VALUE = 16
 _messages: dict[object, str] = {}
 _what_is_said = attrgetter(
     *("kind", "format", "tag", "indicator", "subfield", "position", "value", "allowed"),
-    *("stands_for", "origin"),
+    *("stands_for", "origin", "severity"),
 )
 
 
@@ -57,7 +57,7 @@ class _Wording:
         self.own = self.words(part)
         # Where the content that was checked is described: a variant and a rule have their own.
         self.checked = self.own
-        if fault.origin and not fault.indicator:
+        if fault.origin and (fault.content or not fault.indicator):
             self.checked = self.words(fault.origin + position) if position else self.origin
         if position and fault.origin:
             self.own = self.checked
@@ -114,13 +114,21 @@ class _Wording:
         if "of" in arguments:
             names = [f"${each}" if len(each) == 1 else each for each in arguments["of"]]
             arguments["names"] = self.series(names)
-        if key in ("forbidden-field", "forbidden-subfield") and self.profile():
+        if "others" in arguments:
+            arguments["other"] = self.series([*map(self.other_place, arguments["others"])])
+            arguments["found"] = self.found(arguments["found"])
+        if key == "too-few-fields" and not arguments["count"]:
+            key = "missing-field"
+        by_rule = (fault.origin or "").startswith("rule")
+        if key.startswith(("missing", "forbidden")) and fault.severity != ERROR:
+            key = key.replace("missing", "advised").replace("forbidden", "unadvised")
+        elif key in ("undefined-code", "undefined-indicator") and by_rule:
+            key = "avoided"
+        elif key in ("forbidden-field", "forbidden-subfield") and self.profile():
             key += "-by-profile"
         elif key == "obsolete-code" and (label := self.checked.get("codes", {}).get(value)):
             arguments["label"] = label
             key += "-labelled"
-        elif key == "too-few-fields" and not arguments["count"]:
-            key = "missing-field"
         elif key == "undefined-field":
             arguments["format"] = data(self.lang, "names")["formats"][self.format]
         allowed = ranges(fault.allowed, self.span) if fault.allowed else []
@@ -137,6 +145,12 @@ class _Wording:
             since=self.since(),
             **arguments,
         )
+
+    def other_place(self, place: str) -> str:
+        if place.startswith("indicator"):
+            return say(f"words.place-{place}", self.lang)
+        place = f"{self.fault.tag}{place}" if place[:1] in ("", "/") else place
+        return place.replace(LEADER, self.say("leader"))
 
     def since(self) -> str:
         year = self.own.get("year")
@@ -163,17 +177,24 @@ class _Wording:
 
     def advice(self) -> Iterator[str]:
         fault = self.fault
-        if fault.content is None and not fault.kind.startswith(("length", "nonfiling")):
-            yield self.origin.get("text", "")
-        if choices := self.choices():
-            yield self.say(self.heading_of_choices(), choices=choices)
+        on_content = fault.content or fault.kind.startswith(
+            ("length", "nonfiling", "check-", "digit-")
+        )
+        text = "" if fault.kind.startswith("nonfiling") else self.origin.get("text", "")
+        choices = self.choices()
+        sentences = [text, choices and self.say(self.heading_of_choices(), choices=choices)]
+        yield from reversed(sentences) if on_content else sentences
         by_profile = self.origin or fault.content or fault.rule.startswith("missing")
-        if by_profile and self.profile() and not fault.kind.startswith("forbidden"):
+        if (
+            by_profile
+            and self.profile()
+            and not (fault.kind.startswith("forbidden") and fault.severity == ERROR)
+        ):
             yield self.say("profile", profile=self.profile())
 
     def heading_of_choices(self) -> str:
         fault = self.fault
-        if fault.kind == "pattern" or fault.rule == "convention":
+        if fault.kind in ("pattern", "avoided") or fault.rule == "convention":
             return "expected"
         if fault.kind == "undefined-subfield":
             return "allowed-subfields"
@@ -194,6 +215,8 @@ class _Wording:
         if fault.kind.startswith("nonfiling"):
             return "".join(fault.allowed)
         form = self.checked.get("form")
+        if fault.kind == "avoided":
+            return form or ""
         if fault.kind == "pattern":
             return form or say("words.pattern", self.lang, pattern=fault.allowed[0])
         if fault.kind not in _WITH_CHOICES:
@@ -248,7 +271,7 @@ class _Wording:
         fault = self.fault
         if fault.kind in ("undefined-field", "malformed-tag"):
             return self.format is not None and value in load_format(self.format).fields
-        if fault.content:
+        if fault.content and fault.kind != "avoided":
             where = span(fault.position) if fault.position else None
             width = where.stop - where.start if where else None
             return checker_of(fault.content, width).whole_fault(value) is None
