@@ -108,12 +108,6 @@ class _Past:
             indicators=tuple(map(self.indicator, field.indicators)),
             subfields=subfields,
             rules=self.rules(field.rules, gone),
-            # Today's examples may use what did not exist then, here or in another field.
-            examples=tuple(
-                each
-                for each in field.examples
-                if not (each.companions or any(f"${code}" in each.text for code in gone))
-            ),
         )
 
     def rules(self, rules: Iterable[model.Rule], gone: set[str]) -> tuple[model.Rule, ...]:
@@ -141,10 +135,19 @@ class _Past:
                 kept.append(rule)
         return tuple(kept)
 
+    def among(self, field: Field, gone: set[str]) -> Field:
+        """Its rules and examples may use what did not exist then, in another field too."""
+
+        def existed(example: model.Example) -> bool:
+            tag, codes = example.text[:3], (part[:1] for part in example.text.split("$")[1:])
+            return gone.isdisjoint([tag, *(f"{tag}${code}" for code in codes)])
+
+        examples = tuple(each for each in field.examples if all(map(existed, each.fields)))
+        return replace(field, rules=self.rules(field.rules, gone), examples=examples)
+
     def format(self, format: Format) -> Format:
         fields = self.each(format.fields, self.field)
         gone = {each.tag for each in format.fields} - {each.tag for each in fields}
-        # A field's rule may read another field.
         kept = {each.tag: {s.code for s in each.subfields} for each in fields}
         gone |= {
             f"{each.tag}${s.code}"
@@ -152,9 +155,7 @@ class _Past:
             for s in each.subfields
             if s.code not in kept.get(each.tag, ())
         }
-        fields = tuple(
-            replace(f, rules=self.rules(f.rules, gone)) if f.rules else f for f in fields
-        )
+        fields = tuple(self.among(each, gone) for each in fields)
         families = (
             replace(family, tags=tuple(tag for tag in family.tags if tag not in gone))
             for family in format.families

@@ -1,7 +1,12 @@
 """The rules that libraries publish, as a profile says them."""
 
+import json
+import re
+
 import pytest
 
+from marcsmith.checks.kinds import KINDS
+from marcsmith.support.locations import PACKAGED_SCHEMA
 from marcsmith.validation.rules import load_rules
 from tests.support.house_rules import CASES, PROFILE
 
@@ -33,3 +38,10 @@ def test_the_note_is_the_message(pond):
 @pytest.mark.parametrize("text", ["776 08$tPonds", "300 ##$a9 pages"])
 def test_a_field_alone_is_not_held_to_what_its_record_may_have(pond, text):
     assert graver(pond.validate_field("bibliographic", text)) == []
+
+
+def test_a_profile_can_regrade_the_findings_of_all_but_two_rules():
+    metaschema = json.loads((PACKAGED_SCHEMA / "metaschema.json").read_text("utf-8"))
+    key = re.compile(metaschema["definitions"]["severities"]["propertyNames"]["pattern"])
+    refused = {rule for rule, _ in KINDS.values() if not key.match(f"{rule}:650$a")}
+    assert refused == {"invalidStructure", "localElement"}
