@@ -1,14 +1,20 @@
 """Fuzzes one reader, and the wording and reports after it. It needs `pip install atheris`.
 
 python -m tests.records.fuzz xml -max_total_time=180
+
+The first word is the start of the name of a layout in `samples`, or `archive`.
 """
 
+import bz2
+import gzip
 import io
+import lzma
 import sys
 import tempfile
 from importlib import import_module
 from pathlib import Path
 from pkgutil import walk_packages
+from zipfile import ZIP_BZIP2, ZIP_DEFLATED, ZIP_LZMA, ZIP_STORED
 
 import atheris
 
@@ -26,7 +32,17 @@ from marcsmith.running.work import Findings, Worker
 from marcsmith.validation.checker import Checker, Options
 from marcsmith.validation.tally import Counts
 from marcsmith.validation.verdict import Verdict
-from tests.records.samples import LAYOUTS, LEADER, book, faulty, written
+from tests.records.samples import (
+    LAYOUTS,
+    LEADER,
+    XML_LAYOUTS,
+    book,
+    faulty,
+    tarred,
+    written,
+    zipped,
+)
+from tests.support import ROOT
 from tests.support.standard import marc21
 
 CHECKER = Checker(Options(lang="fr", level="notice", report_local=True))
@@ -45,7 +61,7 @@ def check(data):
             FrameWriter(len, step.dialect).add(frame, step.dialect)
             plain = CHECKER.check_in_full(frame, step.dialect)
             fast = CHECKER.check([frame], step.dialect).get(0, Verdict())
-            assert [*fast.faults] == [*plain.faults]
+            assert [*fast.faults] == [*plain.faults] and [*fast.of_file] == [*plain.of_file]
         for worker in WORKERS:
             for result in worker.results([step]):
                 if isinstance(result, FileFault):
@@ -55,14 +71,28 @@ def check(data):
                 if refusal := getattr(result, "refusal", None):
                     pieces.append(CHECKER.wording.about_file("fuzz", refusal))
     text = "".join(pieces)
-    assert "\x1b" not in text and text.encode()
+    assert b"\x1b" not in text.encode()
+
+
+def seeds(name):
+    if name == "archive":
+        members = {"a.mrc": written("iso2709", SEEDS[0]), "b/c.mrk": written("mrk", SEEDS[0])}
+        for method in (ZIP_STORED, ZIP_DEFLATED, ZIP_BZIP2, ZIP_LZMA):
+            yield from (zipped(members, method, each, each) for each in (False, True))
+        yield tarred({"é" * 60: members["a.mrc"]})[:3072]
+        yield from (module.compress(tarred(members)) for module in (gzip, bz2, lzma))
+    for layout in LAYOUTS:
+        if ("xml" if layout in XML_LAYOUTS else layout).startswith(name):
+            yield from (written(layout, records) for records in SEEDS)
+    endings = {"xml": ".xml", "json": ".json", "mrk": ".mrk", "aleph": ".seq"}
+    for path in (ROOT / "tests" / "fixtures" / "files").glob(f"*{endings.get(name, '.none')}"):
+        yield path.read_bytes()
 
 
 def main(name, *flags):
     with tempfile.TemporaryDirectory() as corpus:
-        for layout in (each for each in LAYOUTS if each.replace("oai", "xml").startswith(name)):
-            for number, records in enumerate(SEEDS):
-                Path(corpus, f"{layout}{number}").write_bytes(written(layout, records))
+        for number, data in enumerate(seeds(name)):
+            Path(corpus, str(number)).write_bytes(data)
         atheris.Setup([sys.argv[0], corpus, "-timeout=10", *flags], check)
         atheris.Fuzz()
 

@@ -6,7 +6,7 @@ from random import Random
 from types import SimpleNamespace
 
 from marcsmith.running import batches
-from tests.records.samples import LAYOUTS, book, faulty, written
+from tests.records.samples import LAYOUTS, book, faulty, written, zipped
 
 RECORDS_A_BATCH = 7
 PROFILE = """\
@@ -51,6 +51,7 @@ def write_folder(folder):
         "bare.xml": xml.replace(b"xmlns=", b"id="),
         "wide.xml": xml.decode("utf-8", "replace").encode("utf-16"),
         "windows.mrk": written("mrk", [faulty(title="Été")] * 20).decode().encode("cp1252"),
+        "members.zip": zipped({"a.mrc": iso, "b.mrc": b"", "c.txt": b"Dear colleague", "d": xml}),
         "empty.mrc": b"",
         "notes.txt": b"Dear colleague",
     }

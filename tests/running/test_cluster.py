@@ -109,6 +109,25 @@ def test_workers_must_have_the_same_version(run, address, monkeypatch):
     assert (status, out) == (2, "") and "marcsmith 0.0," in err
 
 
+def test_a_cluster_with_other_code_under_the_same_version(run, address, tmp_path, monkeypatch):
+    monkeypatch.setattr(cluster, "PACKAGE", tmp_path)
+    status, out, err = run("validate", "data.mrc", "--scheduler", address)
+    assert (status, out) == (2, "") and "has another version of marcsmith" in err
+
+
+def test_a_cluster_with_another_python(run, address, monkeypatch):
+    from distributed import Client
+
+    def get_versions(client, ask=Client.get_versions):
+        told = ask(client)
+        told["scheduler"]["packages"]["python"] = "3.99.1.final.0"
+        return told
+
+    monkeypatch.setattr(Client, "get_versions", get_versions)
+    status, out, err = run("validate", "data.mrc", "--scheduler", address)
+    assert (status, out) == (2, "") and "has python 3.99, and this computer has python 3." in err
+
+
 def test_a_death_gives_the_whole_report_or_a_clear_failure(run, tmp_path, monkeypatch):
     def validate(*flags, event=lambda: None):
         monkeypatch.setattr(sys, "stdin", interrupted_input(MANY, event))

@@ -83,7 +83,7 @@ class ParagraphCutter:
             has_leader |= is_leader
             if has_fields:
                 end = index + len(paragraph)
-            if stop is None or stop.start() - end > _MAX_GAP:
+            if stop is None or stop.end() - end > _MAX_GAP:
                 return end
             after_blank = stop[1] is not None or not has_fields
             index = stop.end() if stop[1] else stop.start()

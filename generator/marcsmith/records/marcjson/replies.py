@@ -150,10 +150,8 @@ class Cutter:
     def _record(self, data: bytes, start: int, final: bool) -> Cut | None:
         if not self._takes_value():
             return self._wrong(data, start, False, step=0)
-        following = _ANCHOR.search(data, start + 1)
-        limit = following.start() if following else len(data)
-        whole = BALANCED.match(data, start, limit)
-        if whole is None:
+        whole = BALANCED.match(data, start)
+        if whole is None or _ANCHOR.search(data, start + 1, whole.end()):
             return self._damaged(data, start, final, None)
         key = _OPENING_KEY.match(data, start)
         self.first_key = key[1] if key else self.first_key

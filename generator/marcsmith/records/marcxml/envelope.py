@@ -13,6 +13,7 @@ from marcsmith.records.other_serializations import refusal_of_element
 DOCUMENT, COLLECTION = "document", "collection"
 # The place of one record in a reply
 HOLDER = "holder"
+OAI_LIST = "oai-list"
 # Of no known envelope
 WRAPPER = "wrapper"
 # Where the specification allows anything; a text; and what the specification does not allow
@@ -26,9 +27,9 @@ def _roles(role: str, names: str) -> dict[str, str]:
 _ENVELOPES = {"collection": COLLECTION, "OAI-PMH": "oai", "searchRetrieveResponse": "sru"}
 _CHILDREN: Mapping[str, Mapping[str, str]] = {
     "oai": _roles(_VALUE, "responseDate request error")
-    | _roles("oai-list", "ListRecords GetRecord")
+    | _roles(OAI_LIST, "ListRecords GetRecord")
     | _roles(_ANY, "Identify ListIdentifiers ListMetadataFormats ListSets"),
-    "oai-list": {"record": "oai-item", "resumptionToken": _VALUE},
+    OAI_LIST: {"record": "oai-item", "resumptionToken": _VALUE},
     "oai-item": {"header": "oai-header", "metadata": HOLDER, "about": _ANY},
     "oai-header": _roles(_VALUE, "identifier datestamp setSpec"),
     "sru": {"records": "sru-list", "diagnostics": "diagnostics"}
@@ -59,7 +60,7 @@ class Element:
         self.namespaces, self.attributes = namespaces, attributes
         # The start of its text
         self.text = b""
-        self.has_children = self.has_record = False
+        self.has_record = False
         # What the elements inside it have said, by their names
         self.facts: dict[str, str] = {}
 
@@ -90,26 +91,33 @@ class Envelope:
         parent = self.open[-1]
         if len(self.open) > MAX_DEPTH:
             raise Refusal("nested-file", limit=MAX_DEPTH)
-        namespaces = {**parent.namespaces, **declarations(markup)}
-        element = Element(name, _FOREIGN, namespaces, attributes_of(markup))
+        namespaces = {**parent.namespaces, **declarations(markup)} if markup else parent.namespaces
+        element = Element(name, _FOREIGN, namespaces, attributes_of(markup) if markup else {})
         local, prefix = element.local, name.rpartition(b":")[0].decode("utf-8", "replace")
         namespace = namespaces.get(prefix, "")
         if not self.has_records and (refusal := refusal_of_element(local, namespace)):
             raise refusal
-        element.role = _role(local, parent.role, self._nearest(HOLDER) is not None)
+        element.role = self._role(local, parent.role)
         self.root = self.root or name.decode("utf-8", "replace")
-        parent.has_children = True
         self.open.append(element)
         if element.role in _REPLIES:
             self.items = self.deletions = 0
         if prefix and prefix not in namespaces and element.role != COLLECTION:
             self.faults.append(fault("unbound-prefix", name.decode("utf-8", "replace")))
-        is_slim = element.role == COLLECTION and namespace not in MARCXCHANGE
-        self.faults += attribute_faults(local, element.attributes, namespaces, is_slim)
+        if markup:
+            is_slim = element.role == COLLECTION and namespace not in MARCXCHANGE
+            self.faults += attribute_faults(local, element.attributes, namespaces, is_slim)
+
+    def enter_item(self, identifier: bytes) -> None:
+        """All at once, an item of OAI-PMH up to the place of its record."""
+        namespaces = self.open[-1].namespaces
+        item = Element(b"record", "oai-item", namespaces, {})
+        item.facts["identifier"] = identifier[:_MAX_TEXT].decode("utf-8", "replace").strip()
+        self.open += [item, Element(b"metadata", HOLDER, namespaces, {})]
 
     def leave(self, name: bytes) -> None:
         """Elements that were left open within it end too."""
-        if any(each.name == name for each in self.open):
+        if self.open[-1].name == name or any(each.name == name for each in self.open):
             while self._close().name != name:
                 pass
 
@@ -120,7 +128,7 @@ class Envelope:
         for each in reversed(self.open):
             if each.has_record:
                 break
-            each.has_record = each.has_children = True
+            each.has_record = True
 
     @property
     def may_hold_records(self) -> bool:
@@ -144,6 +152,13 @@ class Envelope:
             root = self.root or ""
             kind = "spreadsheet" if root.endswith("Workbook") else "other-xml"
             raise self.refusal or Refusal(kind, root)
+
+    def _role(self, name: str, parent: str) -> str:
+        if parent not in _OPEN_TO_ALL:
+            return _ANY if parent == _ANY else _CHILDREN.get(parent, {}).get(name, _FOREIGN)
+        if name in ("diagnostic", "diagnostics") and self._nearest(HOLDER):
+            return name
+        return _ENVELOPES.get(name, WRAPPER)
 
     def _leave_foreign(self) -> None:
         """An element such as HTML's `<br>` is never closed, and must not hide what follows it."""
@@ -206,7 +221,7 @@ class Envelope:
     def _close_wrapper(self, element: Element, parent: Element) -> None:
         """`other` is the first thing in it that is no record."""
         name = element.name.decode("utf-8", "replace")[:_MAX_TEXT]
-        if element.has_record and element.words:
+        if element.has_record and element.text and element.words:
             self.faults.append(fault("stray-text", element.words, parent=name))
         other = element.facts.get("other")
         if not element.has_record:
@@ -255,16 +270,6 @@ class Envelope:
             self.faults.append(fault("nothing-matches"))
         says_why = total is not None or _NOTHING_MATCHES in facts or facts.get("resumptionToken")
         self.is_rightly_empty |= bool(self.deletions or says_why)
-
-
-def _role(name: str, parent: str, is_held: bool) -> str:
-    if parent == _ANY:
-        return _ANY
-    if is_held and parent in _OPEN_TO_ALL and name in ("diagnostic", "diagnostics"):
-        return name
-    if parent in _OPEN_TO_ALL:
-        return _ENVELOPES.get(name, WRAPPER)
-    return _CHILDREN.get(parent, {}).get(name, _FOREIGN)
 
 
 def _joined(*parts: str) -> str:

@@ -6,7 +6,14 @@ from pyexpat import ExpatError, ParserCreate, XMLParserType
 
 from marcsmith.records.framing import Cut, embedded, junk
 from marcsmith.records.limits import MAX_RECORD_BYTES
-from marcsmith.records.marcxml.envelope import COLLECTION, DOCUMENT, HOLDER, WRAPPER, Envelope
+from marcsmith.records.marcxml.envelope import (
+    COLLECTION,
+    DOCUMENT,
+    HOLDER,
+    OAI_LIST,
+    WRAPPER,
+    Envelope,
+)
 from marcsmith.records.marcxml.markup import (
     NAMESPACES,
     PART,
@@ -21,6 +28,11 @@ _SPACE = re.compile(rb"[ \t\r\n]*+")
 _PART_START = re.compile(b"<" + PART)
 _PART_FOLLOWS = re.compile(rb"(?:[^<]++|<!--.{0,4096}?-->|(?!))*+<" + PART, re.DOTALL)
 _BOUNDARY = re.compile(rb"<(/?)%b(record|collection)(?=[\s>/])|<!--|<!\[CDATA\[" % PREFIX)
+# As nearly every server writes it. Tag by tag, it would take a fifth as long as its record.
+_USUAL_ITEM = (
+    rb"<record>\s*+<header>\s*+<identifier>([^<&]*+)</identifier>\s*+"
+    rb"(?:<(datestamp|setSpec)>[^<]*+</\2>\s*+){0,100}</header>\s*+<metadata>"
+)
 _DOCTYPE = re.compile(rb"<!DOCTYPE[^<>\[]*+(?:\[[^\]]*+\]\s*+)?>")
 _DECLARATION_START = re.compile(rb"(?i)<\?xml[\s?]")
 _DECLARATION = re.compile(
@@ -92,6 +104,11 @@ class Cutter:
 
     def _tag(self, data: bytes, tag: re.Match[bytes], final: bool) -> Cut | None:
         start, (closing, name, attributes) = tag.start(), tag.groups()
+        if self.envelope.open[-1].role == OAI_LIST and (
+            item := re.compile(_USUAL_ITEM).match(data, start)
+        ):
+            self.envelope.enter_item(item[1])
+            return self._parsed(data, start, item.end())
         if not closing and (self._starts_record(data, tag) or _PART_START.match(data, start)):
             return self._record(data, tag, final)
         is_another_root = not closing and self.envelope.root and len(self.envelope.open) == 1
@@ -237,8 +254,10 @@ class Cutter:
         return None
 
     def _parsed(self, data: bytes, start: int, end: int) -> Cut:
-        found = fault("bad-envelope", _shown(data, start, end))
-        return Cut(start, end, False, found if self._fails(data[start:end]) else None)
+        is_wrong = self._fails(data[start:end])
+        return Cut(
+            start, end, False, fault("bad-envelope", _shown(data, start, end)) if is_wrong else None
+        )
 
     def _fails(self, markup: bytes, final: bool = False) -> bool:
         if self.parser is None:
