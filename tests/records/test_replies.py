@@ -193,6 +193,14 @@ def test_an_item_without_a_record_is_told(validate):
     assert status == 0 and "(number: 2)" in out and "timeout" in out
 
 
+def test_damage_to_the_envelope_costs_no_record():
+    data = json.dumps({"took": float("nan"), "hits": [{"marc": OBJECT}] * 2}).encode()
+    assert [each[:2] for each in brief(data)] == [
+        (None, "invalidStructure"),
+        *((number, "undefinedSubfield") for number in (1, 2)),
+    ]
+
+
 def test_a_reply_that_is_cut_off(validate):
     text = json.dumps({"bib": [{"xml": SOUND}] * 2})
     for end in (-1, -3, -50):

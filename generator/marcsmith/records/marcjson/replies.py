@@ -209,10 +209,11 @@ def is_reply(head: bytes) -> bool:
         if cut.is_record:
             return any(each.closer == b"}" for each in cutter.open)
         start = cut.end
-    if not cutter.is_lost or _ANCHOR.search(head) is None:
+    first = _ANCHOR.search(head)
+    if not cutter.is_lost or first is None:
         return True
     # Damage before the first record: its place shows from the key that precedes it.
-    return bool(re.match(rb'[\s\[]*+\{\s*+"(?!leader|fields)[^"]*+"\s*+:\s*+[\[{]', head))
+    return bool(re.search(rb'"\s*+:[\s\[]*+\Z', head[: first.start()][-200:]))
 
 
 def _starts_record(data: bytes, start: int) -> bool:
