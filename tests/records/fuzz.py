@@ -67,7 +67,7 @@ def check(data):
                 if isinstance(result, FileFault):
                     outside, result = result, Findings(result.file, Counts(), [])
                     worker.add(check_file_fault(outside, CHECKER), result)
-                pieces += getattr(result, "entries", [])
+                pieces += getattr(result, "entries", {}).values()
                 if refusal := getattr(result, "refusal", None):
                     pieces.append(CHECKER.wording.about_file("fuzz", refusal))
     text = "".join(pieces)
