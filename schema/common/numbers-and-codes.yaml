@@ -1054,7 +1054,7 @@ conventions:
       fr: Le catalogue peut tirer du code en $2 un libellé qui nomme le système.
 
   no-period-before-cutter:
-    label: {en: Cutter numbers, fr: Chiffres Cutter}
+    label: {en: Punctuation, fr: Ponctuation}
     definition:
       en: The Cutter number is entered without its opening period.
       fr: Le chiffre Cutter se saisit sans son point initial.

@@ -72,3 +72,31 @@ def test_no_example_is_taken_from_the_standard(schema):
         each.text for _, f in fields(schema) for example in f.examples for each in example.fields
     }
     assert ours & printed == set()
+
+
+def test_every_current_indicator_subfield_and_position_has_a_definition(schema):
+    parts = [
+        (key, each)
+        for key, each, obsolete in elements(schema)
+        if key.kind in ("indicator", "subfield", "position")
+        and not (obsolete or each.label.en.startswith("Undefined"))
+    ]
+    assert len(parts) > 6000
+    unexplained = [
+        str(key)
+        for key, each in parts
+        if not in_both_languages(each.definition) or each.definition.en == each.definition.fr
+    ]
+    assert unexplained == []
+
+
+def test_the_hundred_most_used_fields_have_four_commented_examples(schema):
+    counts = {
+        (row["format"], row["tag"]): sum(
+            in_both_languages(example.comment)
+            for example in schema.formats[row["format"]].by_tag[row["tag"]].examples
+        )
+        for row in table("most-used.tsv")
+    }
+    assert len(counts) == 100
+    assert {field: count for field, count in counts.items() if count < 4} == {}
