@@ -50,6 +50,7 @@ STYLES = [Style("text"), Style("jsonl"), Style("text", summary=True)]
 WORKERS = [Worker(CHECKER, style, copies_records=False) for style in STYLES]
 SEEDS = [
     [faulty(title="Été"), book("b2", "880 10$6245-01$aCaf{acute}e {esc}(NmIR")],
+    [book("b1", "500 ##$aCafÃ© Qu©♭bec Gâenâeral Qu?bec &amp; <br> \x92 \ufffd &#x0153;")],
     [book(title="\x1b$1!04\x1b(B \x1b)N", leader=LEADER[:9] + " " + LEADER[10:])],
 ]
 
@@ -65,7 +66,7 @@ def check(data):
         for worker in WORKERS:
             for result in worker.results([step]):
                 if isinstance(result, FileFault):
-                    outside, result = result, Findings(result.file, Counts(), [])
+                    outside, result = result, Findings(result.file, Counts(), {})
                     worker.add(check_file_fault(outside, CHECKER), result)
                 pieces += getattr(result, "entries", {}).values()
                 if refusal := getattr(result, "refusal", None):

@@ -177,6 +177,11 @@ def test_damage_is_a_warning_in_every_serialization(title, words, layout):
     assert words in found.message
 
 
+def test_utf8_that_was_converted_as_if_it_were_marc8():
+    for letter in "áâãäåæçèéêëìíîðñòóôõöøùúüý":
+        assert meant(marc8.decode(f"a{letter}".encode())[0]) == f"a{letter}"
+
+
 def test_a_mnemonic_outside_marcedit_text():
     assert brief(iso_record(book(title="Qu{acute}ebec"))) == [(1, "strayMarkup", "245")]
 

@@ -7,6 +7,7 @@ by what stands around it. The clues are written as Windows-1252 shows them.
 
 import re
 from functools import cache
+from itertools import islice
 
 from marcsmith.records.text import CODE_PAGE
 
@@ -109,6 +110,7 @@ _FOLLOWERS = {
     "ú": ("bcdjlmnpqrz", "", "ast"),
     "û": ("clrt", "n", ""),
 }
+_MAX_CLUES = 200
 _SUBFIELD_CODE = re.compile("\x1f[ -~]")
 
 
@@ -120,7 +122,7 @@ def weigh(data: bytes) -> int:
         return AGAINST
     # A name that comes back is no new evidence, and neither is one more apostrophe.
     clues = {}
-    for found in re.finditer("[^\0-\x7f]", text):
+    for found in islice(re.finditer("[^\0-\x7f]", text), _MAX_CLUES):
         at = found.start()
         clues[text[at : at + 3].lower() if found[0].isalpha() else found[0]] = _weight(text, at)
     return sum(clues.values())

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from unicodedata import normalize
 
-from marcsmith.records import marc8
 from marcsmith.records.limits import has_too_many_marks
 from marcsmith.records.model import Field, ReadFault, fault
 from marcsmith.records.text import CODE_PAGE, REPLACEMENT, passage, values
@@ -27,8 +26,11 @@ _END_OF_A_WORD = (
     r"(?:(?<=[A-Z])[Ã-ß]|(?<=[a-z])ß)[\xa0’”“‘»«›‹…–—®™†•°´²³¹](?![A-Z])|[à-ï][\xa0…’”»]{2}"
     r"|(?<![A-Za-z])(?:[ÄÅÌÍ]\xa0(?![a-z])|Å[²³]|[Ä-Í][”»’](?![A-Za-z]))"
 )
+# These few of MARC-8's codes spare a run on UTF-8 the loading of its tables.
+_MARC8_BYTE_OF = dict(zip("ŁØĐÞÆŒʹ·♭®±ƠƯʼ ʻłøđþæœʺı£ð ơư", range(0xA1, 0xBE), strict=True))
+_MARC8_ACCENTS = str.maketrans("áâãäåèð", "\u0300\u0301\u0302\u0303\u0304\u0308\u0327")
 # A Latin-1 letter in UTF-8 starts with the byte of MARC-8's copyright sign.
-_UTF8_AS_MARC8 = "(?<=[A-Za-z])©[ŁØĐÞÆŒʹ·♭®±ƠƯʼʻłøđþæœʺı£ðơư]|©[♭·ʹ®±](?=[a-z])"
+_UTF8_AS_MARC8 = rf"(?<=[A-Za-z])©(?! )[{''.join(_MARC8_BYTE_OF)}]|©[♭·ʹ®±](?=[a-z])"
 # The commonest of MARC-8's accented letters, as Latin-1 shows them
 _MARC8_AS_CODE_PAGE = r"â[aeEo]|áa|ðc|èu"
 _WITH_MARC8_ACCENTS = r"(?:[\0-\x7f]|[á-ãåè][aeiouAEIOU]|ä[anoN]|ð[cC])*"
@@ -67,7 +69,8 @@ def _meant_as_marc8(texts: dict[tuple[int, int | None], str]) -> dict[tuple[int,
     words = {word.lower() for text in texts.values() for word in re.findall(r"\w+", text)}
     if len([sign for word in words for sign in has_sign(word)]) < 2:
         return {}
-    return {place: marc8.decode(text.encode("latin-1"))[0] for place, text in texts.items()}
+    swapped = {place: re.sub(r"([^\0-\x7f])(.)", r"\2\1", text) for place, text in texts.items()}
+    return {place: normalize("NFC", swapped[place].translate(_MARC8_ACCENTS)) for place in texts}
 
 
 def _from_code_page(match: re.Match[str]) -> str:
@@ -82,7 +85,7 @@ def _from_code_page(match: re.Match[str]) -> str:
 
 
 def _from_marc8(match: re.Match[str]) -> str:
-    return bytes(map(marc8.byte_of, match[0])).decode()
+    return bytes([0xC3, _MARC8_BYTE_OF[match[0][1]]]).decode()
 
 
 def garbled_faults(fields: Sequence[Field], has_bad_bytes: bool) -> list[ReadFault]:

@@ -34,11 +34,6 @@ def changes_sets(data: bytes) -> bool:
     return bool(_SEQUENCE.search(data))
 
 
-def byte_of(character: str) -> int:
-    """For one of the extended Latin set."""
-    return next(code | 0x80 for code, entry in _table(_ANSEL).items() if entry[0] == character)
-
-
 def without_references(text: str) -> str:
     """With the character for each reference such as `&#x0153;`."""
     resolved = re.sub(_REFERENCE, _referent, text) if "&" in text else text
