@@ -13,6 +13,14 @@ codes:
     fr: Dance Heritage Coalition Access Project
     machine_translated: true
   dlr: Digital Library Registry
+  finb:
+    en: Finnish National Bibliography
+    fr: Bibliographie nationale finlandaise
+    machine_translated: true
+  finbd:
+    en: Finnish National Discography
+    fr: Discographie nationale finlandaise
+    machine_translated: true
   gamma:
     en: Georgia Archives & Manuscripts Automated Access Project
     fr: Georgia Archives & Manuscripts Automated Access Project
@@ -31,6 +39,10 @@ codes:
   gndz: Gemeinsame Normdatei, Level z
   isds/c: {en: ISSN Canada, fr: ISSN Canada, machine_translated: true}
   issnuk: ISSN UK Centre
+  lac:
+    en: Library and Archives Canada monographs
+    fr: Monographies de Bibliothèque et Archives Canada
+    machine_translated: true
   lacderived: Library and Archives Canada Derived Cataloguing
   lc: {en: Library of Congress, fr: Library of Congress}
   lcac: Library of Congress Annotated Children's Cataloging Program
@@ -64,6 +76,7 @@ codes:
     fr: Application minimale des autorités CONSER
     machine_translated: true
   natgaz: U.S. National Gazetteer
+  nbr: National Bibliography Resource
   nlc: {en: National Library of Canada, fr: Bibliothèque nationale du Canada, machine_translated: true}
   nlmcopyc:
     en: National Library of Medicine copy cataloging

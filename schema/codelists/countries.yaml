@@ -425,7 +425,10 @@ codes:
     label: {en: United Kingdom Misc. Islands, fr: "Royaume-Uni, diverses îles"}
     history:
       - {change: obsolete}
-  uik: {en: United Kingdom Misc. Islands, fr: "Royaume-Uni, diverses îles"}
+  uik:
+    label: {en: United Kingdom Misc. Islands, fr: "Royaume-Uni, diverses îles"}
+    history:
+      - {change: obsolete, inferred: true}
   uk:
     label: {en: United Kingdom, fr: Royaume-Uni}
     history:

@@ -203,6 +203,7 @@ codes:
   e-fi---: {en: Finland, fr: Finlande}
   e-fr---: {en: France, fr: France}
   e-ge---: {en: Germany (East), fr: Allemagne de l'Est}
+  e-gg---: {en: Guernsey, fr: Guernesey}
   e-gi---: {en: Gibraltar, fr: Gibraltar}
   e-gr---: {en: Greece, fr: Grèce}
   e-gw---: {en: Germany (West), fr: Allemagne de l'Ouest, machine_translated: true}
@@ -210,7 +211,9 @@ codes:
   e-hu---: {en: Hungary, fr: Hongrie}
   e-ic---: {en: Iceland, fr: Islande}
   e-ie---: {en: Ireland, fr: Irlande}
+  e-im---: {en: Isle of Man, fr: Île de Man}
   e-it---: {en: Italy, fr: Italie}
+  e-je---: {en: Jersey, fr: Jersey}
   e-kv---: {en: Kosovo, fr: Kosovo}
   e-lh---: {en: Liechtenstein, fr: Liechtenstein}
   e-li---: {en: Lithuania, fr: Lituanie}
@@ -236,9 +239,12 @@ codes:
   e-uk-ni: {en: Northern Ireland, fr: Irlande du Nord}
   e-uk-st: {en: Scotland, fr: Écosse}
   e-uk-ui:
-    en: Great Britain Miscellaneous Island Dependencies
-    fr: Grande-Bretagne, diverses dépendances insulaires
-    machine_translated: true
+    label:
+      en: Great Britain Miscellaneous Island Dependencies
+      fr: Grande-Bretagne, diverses dépendances insulaires
+      machine_translated: true
+    history:
+      - {change: obsolete}
   e-uk-wl: {en: Wales, fr: Pays de Galles}
   e-un---: {en: Ukraine, fr: Ukraine}
   e-ur---:
@@ -334,7 +340,7 @@ codes:
       - {change: obsolete}
   e-urw--: {en: "Siberia, Western (Russia)", fr: Sibérie occidentale (Russie), machine_translated: true}
   e-vc---: {en: Vatican City, fr: Vatican}
-  e-xn---: {en: Macedonia (Republic), fr: Macédoine (République), machine_translated: true}
+  e-xn---: {en: North Macedonia, fr: Macédoine du Nord}
   e-xo---: {en: Slovakia, fr: Slovaquie}
   e-xr---: {en: Czech Republic, fr: Tchéquie}
   e-xv---: {en: Slovenia, fr: Slovénie}
@@ -414,7 +420,7 @@ codes:
   f-sj---: {en: Sudan, fr: Soudan}
   f-sl---: {en: Sierra Leone, fr: Sierra Leone}
   f-so---: {en: Somalia, fr: Somalie}
-  f-sq---: {en: Swaziland, fr: Swaziland, machine_translated: true}
+  f-sq---: {en: Eswatini, fr: Eswatini}
   f-ss---: {en: Western Sahara, fr: Sahara occidental}
   f-sx---: {en: Namibia, fr: Namibie}
   f-tg---: {en: Togo, fr: Togo}

@@ -138,9 +138,18 @@ def test_coded_subfields(schema):
     assert [row for row in table("subfield-values.tsv") if not accepted(row)] == []
 
 
-@pytest.mark.parametrize("name", ["countries", "languages", "geographic-areas", "relators"])
+CODE_TABLES = {
+    "countries": "codelists-2026/countries.tsv",
+    "geographic-areas": "codelists-2026/geographic-areas.tsv",
+    "authentication-codes": "codelists-2026/authentication.tsv",
+    "languages": "codelists/languages.tsv",
+    "relators": "codelists/relators.tsv",
+}
+
+
+@pytest.mark.parametrize("name", CODE_TABLES)
 def test_code_lists(schema, name):
-    rows = sorted(table(f"codelists/{name}.tsv"), key=lambda row: row["status"] == "current")
+    rows = sorted(table(CODE_TABLES[name]), key=lambda row: row["status"] == "current")
     in_table = {row["code"]: row["status"] == "obsolete" for row in rows}
     in_schema = {code.code.rstrip("-"): code.obsolete for code in schema.codelists[name].codes}
     assert in_table.items() <= in_schema.items()
@@ -148,6 +157,19 @@ def test_code_lists(schema, name):
 
 def test_source_codes(schema):
     lists = [each for name, each in schema.codelists.items() if name.endswith("-sources")]
-    in_schema = Counter(code.code for each in lists for code in each.codes)
-    pairs = {(row["list"], row["code"]) for row in table("codelists/sources.tsv")}
-    assert Counter(code for _, code in pairs) <= in_schema
+    in_schema = Counter((code.code, code.obsolete) for each in lists for code in each.codes)
+    rows = {
+        (row["list"], row["code"], row["status"]) for row in table("codelists-2026/sources.tsv")
+    }
+    in_table = Counter((code, status == "obsolete") for _, code, status in rows)
+    # Each of these is also alone in a list of its own, which the schema does not repeat.
+    assert set(in_table - in_schema) == {("periodo", False), ("sicm", False), ("taxhs", False)}
+
+
+@pytest.mark.parametrize("kind", ["content", "media", "carrier"])
+def test_rda_types(schema, kind):
+    rows = [row for row in table("codelists-2026/rda-types.tsv") if row["source"] == f"rda{kind}"]
+    assert {row["code"]: (row["term_en"], row["term_fr"]) for row in rows if row["code"]} == {
+        code.code: (code.label.en, "" if code.label.machine_translated else code.label.fr)
+        for code in schema.codelists[f"rda-{kind}-types"].codes
+    }

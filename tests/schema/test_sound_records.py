@@ -36,6 +36,7 @@ TRUE_FINDINGS = {
         "deprecatedCode 060 ind2",
         "deprecatedCode 082 ind1",
         *(f"deprecatedCode {tag} ind2" for tag in (150, 450, 550)),
+        "deprecatedCode 655 $2",
         "deprecatedField 440",
         "deprecatedSubfield 022 $l",
     ],

@@ -45,6 +45,7 @@ codes:
   mapland: "Maplandia.com: Google maps world gazetteer"
   mwgd: Merriam-Webster's Geographical Dictionary
   natmap: The National Map-Boundaries (USGS) (U.S. Geological Survey)
+  ngmdbeh: NGMDB extent helper (USGS National Geologic Map Database)
   nlaci: Newfoundland and Labrador abandoned communities index
   nsgn: Nova Scotia Geographical Names (Province of Nova Scotia)
   ntpnr: NT Place Names Register (Place Names Committee for the Northern Territory)

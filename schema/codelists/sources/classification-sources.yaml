@@ -7,33 +7,49 @@ suffix: '(/.+|\.)?'
 codes:
   accs: Annehurst curriculum classification system
   acmccs: ACM Computing Classification System [2008 Version]
+  agift: Australian Governments’ interactive functions thesaurus
   agricola: AGRICOLA subject category codes (Agriculture Network Information Center)
   agrissc: "AGRIS: subject categories"
   anscr: The Alpha-numeric system for classification of recordings
   ardocs: Arkansas state documents classification scheme
   asb: Allgemeine Systematik für öffentliche Bibliotheken (ASB)
-  azdocs: "Arizona documents: KWOC manual"
+  azdocs:
+    label: "Arizona documents: KWOC manual"
+    history:
+      - {year: 2022, change: obsolete}
   bar: Barnard, Cyril C. A classification for medical and veterinary libraries
   bcl: Nederlandse Basisclassificatie = Dutch Basic Classification Codes
   bcmc: Coates, E.J. The British catalogue of music classification
   bisacsh: BISAC Subject Headings
+  bizga: Bibliographie zur Geschichte der Deutschen Arbeiterbewegung
   bkl: Basisklassifikation
   bliss: BLISS bibliographic classification
   blissc: British Library Inside service subject classification
   blsrissc: British Library - Science reference information service subject classification
+  bsbddc: Klassifikation für die Sacherschließung (BSB-DDC)
+  bwlb: Landesbibliographie Baden-Württemberg
   cacodoc: CODOC [Canadian federal and provincial government documents classification scheme]
   cadocs: California state agency classification scheme
+  ccd: GB/T 13745-2009 Classification and code of disciplines
+  ccolon: ccolon
   ccpgq: Cadre de classement des publications gouvernementales du Québec
   cddir: Classifiação Decimal de Direito (CDDIR)
   celex: CELEX document number
   chfbn: Classification de l'histoire de France
+  cidades: Cidades@
+  cjurrom: Classification juridique romande
   clc: Zhongguo tu shu guan fen lei fa = Chinese library classification
   clutscny: Classification of the Library of Union Theological Seminary in the City of New York
+  cmedlit: Classification for medical literature by Eileen R. Cunningham
   codocs: Colorado State Publications Depository and Distribution Center. Classification schedule
+  cscjb: A Classification scheme for Chinese and Japanese books
   cslj: Elazar, David H. & Elazar, Daniel J. A classification system for libraries of Judaica
   cstud: Classificatieschema's Bibliotheek TU Delft
   cutterec: Cutter, Charles Ammi. Expansive classification
   ddc: Dewey decimal classification and relative index
+  dfg: DFG-Fachsystematik
+  dhb-jdgklass: Deutsche Historische Bibliografie - Jahresberichte für deutsche Geschichte - Klassifikation (Bibliography of German History - Annual Bibliography on German History - Classification)
+  dk5s: DK5 Systematik
   dopaed: DOPAED der UB Erlangen
   egedeklass: Egede-instituttets klassifikasjonsystem
   ekl: Eduskunnan kirjaston luokitus = Library of Parliament Classification
@@ -43,20 +59,29 @@ codes:
   fiaf: Moulds, Michael. Classification scheme for literature on film and television
   fid: Fachinformationsdienste für die Wissenschaft (FID)
   finagri: Finagri-luokitus
+  fivr: FIV-Regionalklassifikation
+  fivs: FIV-Sachklassifikation
   flarch: Florida State Archives arrangement and description procedures manual
   fldocs: A Keyword-in-context to Florida public documents in the Florida Atlantic University Library
+  fna: Fundstellennachweis FNA
+  fnb: Fundstellennachweis FNB
   frbnpnav: Cadre de classement de la Bibliographie nationale française, audiovisuel
   frtav: "Referentiel du format INTERMAC Bibliographique: Audiovisuel - Matière generale"
   gadocs: >-
     Official publications of the State of Georgia: list of classes with index by name of agency and
     subject/keyword
+  gccn: Government of Canada catalogue number
+  geothes: GEOTHES geographical classification scheme
+  gestsk: Title index to the catalogue of the Gest Oriental Library compiled by I.V. Gillis and Pai Ping-ch'i
   gfdc: Global forest decimal classification (GFDC)
   ghbs: "GHB-Aufstellungssystematik: HBZ Köln"
   iadocs: Classification of Iowa state documents
+  iconclass: Iconclass
   ics: International Classification for Standards (International Organization for Standardization)
   ifzs: Systematik der IfZ-Bibliothek
   inspec: INSPEC classification
   ipc: International Patent Classification
+  isced: International Standard Classification of Education
   ivdcc: intranda viewer digital collection classification
   jelc: Journal of Economic Literature (JEL) classification
   jstormcs: JSTOR Multidisciplinary Classification Scheme
@@ -70,6 +95,7 @@ codes:
   laclaw: Los Angeles County Law Library, class K-Law
   ladocs: Louisiana documents classification schedule
   lcc: Library of Congress classification
+  lndn: League of Nations document numbers
   loovs: Løøvs klassifikationssystem
   methepp: Methode Eppelsheimer
   mf-klass: Klassifikasjonssystemet ved Menighetsfakultetes bibliotek
@@ -82,6 +108,7 @@ codes:
   mpkkl: Maanpuolustuskorkeakoulun kirjaston luokitusjärjestelmä
   msc: Mathematical subject classification
   msdocs: Mississippi state government publications. Vol. 1, July 1975/June 1980
+  mtlc: Classification of Medialab Tabakalera Library
   mu: Clasificación Musical de la Bibliografía Nacional de España
   naics: North American industry classification system
   nasasscg: NASA scope and subject category guide
@@ -113,11 +140,16 @@ codes:
   oosk: Oversikt over systematisk katalog
   ordocs: "OrDocs: history authority list and classification scheme for Oregon state agencies"
   padocs: Classification scheme for Pennsylvania state publications
+  pcesm: Plan de classement des enregistrements sonores musicaux
+  pcev: Plan de classement des enregistrements vidéo musicaux
+  pcjv: Plan de classement des jeux vidéo
   pim: PIM [Presentatiesysteem Informatieve Media]
   pssppbkj: Popis strucnih skupina i svih podskupina s podacima o broju kataloskih jedinica
+  rdi: rdi
   rich: Richardson classification system
   ridocs: Alphabetical list of state agencies and corresponding Swank classification
   rilm: RILM classification system
+  roy: Classification Roy
   rpb: Rheinland-Pfälzische Bibliographie
   rswk: Regeln für den Schlagwortkatalog
   rubbk: Tablitsy bibliotechno-bibliograficheskoi klassifikatsii dlíà nauchnykh bibliotek v 30-ti tomakh
@@ -136,6 +168,7 @@ codes:
   rvk: Regensburger Verbundklassifikation (RVK)
   sbb: Systematik der Bayerischen Bibliographie
   scdocs: South Carolina state documents classification system
+  scia: Schema di classificazione infanzia e adolescenza
   sddocs: "[South Dakota] State documents classification schedule"
   sdnb: Systematik der Deutschen Nationalbibliographie
   sfb: "SfB: Systematik für Bibliotheken"
@@ -145,6 +178,7 @@ codes:
   smm: >-
     Systematik des Musikschrifttums u.d. Musikalien fr ffentl. Musikbibliotheken SMM (Bergen:
     Universitetetsbiblioteket i Bergen
+  srnlc: Taideyliopiston kirjaston Sörnäisten kampuksen luokitus = University of Arts Helsinki Library Sörnäinen Campus Classification
   ssd: "Systematik: Stadtbücherei Duisburg: Buchaufstellung und Ordnung des systematischen Kataloges"
   ssgn: Sondersammelgebiets-Nummer
   sswd: Subject Classes of the Schlagwortnormdatei
@@ -157,13 +191,17 @@ codes:
     Classification
   taykl: "Tampereen yliopiston kirjaston luokitus: Systemaattinen osa & Aakkosellinen osa"
   teatkl: Teatterikorkeakoulun kirjaston luokitusopas
+  thema: Thema
   txdocs: >-
     Texas state documents classification & almost compleat [sic] list of Texas state agencies from
     statehood to the present
   tykoma: Turun yliopiston kirjaston vanha luokitus
   ubtkl/2: Klassifikasjonsskjema
   udc: Universal decimal classification
-  uef: Itä-Suomen yliopiston kokoelmaluokitus = Collection classification of The University of Eastern Finland
+  uef:
+    label: Itä-Suomen yliopiston kokoelmaluokitus = Collection classification of The University of Eastern Finland
+    history:
+      - {year: 2022, change: obsolete}
   undocs: "United Nations document series symbols: 1946-77 cumulative"
   upsylon: >-
     UPSYLON: classification systématique de la Bibliothèque de la Faculté de psychologie et des sciences
@@ -176,6 +214,7 @@ codes:
   veera: VEERA-luokitus = VEERA-классификация
   vsiso: Vlaamse SISO [schema voor de indeling van de systematische catalogus in openbare bibliotheken]
   wadocs: "Washington State Library state documents collection: State documents call number"
+  whulcs: WHU Library classification system
   widocs: >-
     Organizing Wisconsin public documents: cataloging and classification of documents at the State
     Historical Society Library

@@ -20,6 +20,7 @@ codes:
     Hallam, Adele. Cataloging rules for the description of looseleaf publications: with special emphasis
     on legal materials
   dacs: "Describing archives: a content standard"
+  dcarlisnaaf: Best practices for cataloging artist files using MARC
   dcgpm: >-
     Descriptive cataloging guidelines for pre-Meiji Japanese books (Subcommittee on Japanese Rare Books,
     Committee on Japanese Materials, Council on East Asian Libraries)
@@ -33,12 +34,13 @@ codes:
     DCRM(M): Descriptive cataloging of rare materials (Music) (Rare Books and Manuscripts Section of the
     Association of College and Research Libraries)
   dcrmmss: "DCRM(MSS): Descriptive cataloging of rare materials (Manuscripts)"
-  dcrmr: Descriptive Cataloging of Rare Materials (RDA Edition)
+  dcrmr: Descriptive cataloging of rare materials (RDA Edition)
   dcrms: Descriptive cataloging of rare materials (Serials)
   din1505: Titelangaben von Dokumenten
   dmbsb: Dokumentation av materialets behandling i SB 1700-1829
   enol: "Ekspertiza i nauchno-tekhnicheskaia obrabotka lichnykh arkhivnykh fondov: metodicheskiie rekomendatsii"
   estc: Eighteenth century short title catalogue, the cataloguing rules
+  fiafcm: FIAF moving image cataloguing manual
   fobidrtb: >-
     Federatie van Organisaties op het Gebied van het Bibliotheek-Informatie-en Dokumentatiewezen (FOBID)
     Regels voor de titelbeschrijving
@@ -52,6 +54,7 @@ codes:
   isbd: >-
     ISBD: International Standard Bibliographic Description (ISBD Review Group/Standing Committee of the
     IFLA Cataloguing Section)
+  kam: Pravilnik za opis i pristup građi u knjižnicama, arhivima i muzejima
   katreg: >-
     Katalogiseringsregler: Anglo-American cataloguing rules, second edition /oversatt og bearbiedet for
     Norske forhold ved Inger Cathrine Spangen
@@ -64,6 +67,7 @@ codes:
   ncafnor: Normes de catalogage publiées par l'Association française de normalisation
   ncr: Nippon cataloging rules
   ncs: Norme per il catalogo degli stampati
+  nmxcmdf: Norma Mexicana NMX-R-069-SCFI-2016
   ohcm: Matters, Marion E. Oral history cataloging manual
   pi: Instruktionen für die alphabetischen Kataloge der preussischen Bibliotheken
   pn: Provider-Neutral E-Resource MARC Record Guidelines (Library of Congress, Program for Cooperative Cataloging)
@@ -81,6 +85,7 @@ codes:
   rdc: Reglas de catalogación
   rica: Regole italiane di catalogazione per autori
   rna: Regeln zur Erschließung von Nachlässen und Autographen (RNA)
+  rnab: RNAB für Personen-, Familien-, Körperschaftsarchive und Sammlungen
   rpk: Rossiiskiie pravila katalogizatsii
   sscde: SCIS Standards for Cataloguing and Data Entry (Education Services Australia Ltd.)
   vd16: Formalerschliessung nach dem Verzeichnis der Drucke des 16. Jahrhunderts (VD 16)

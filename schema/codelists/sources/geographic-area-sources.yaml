@@ -5,5 +5,6 @@ label:
   machine_translated: true
 suffix: '(/.+|\.)?'
 codes:
+  cagraq: cagraq
   ccga: Cadre de classement geographique actuel
   marcgac: MARC Code List for Geographic Areas

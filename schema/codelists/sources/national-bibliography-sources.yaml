@@ -37,6 +37,7 @@ codes:
   db: Deutsche Bibliographie
   dbf: Dansk bogfortegnelse
   dnb: Deutsche Nationalbibliografie
+  dnd: Danish National Bibliographic Number for Musical Recordings
   eev: Ellenikê ethnikê vivliografia
   hb: Hrvatska bibliografija
   ib: Islensk bókaskrá
