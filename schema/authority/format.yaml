@@ -10,6 +10,7 @@ definition:
     Chacune donne la vedette (1XX), les variantes qui y mènent (4XX), les vedettes apparentées (5XX), ses
     équivalents dans d'autres fichiers (7XX) et les sources qui justifient le choix.
 identified_by: LDR/06
+entered_on: 008/00-05
 named_by: ["1XX"]
 official_page: https://www.loc.gov/marc/authority/ad{tag}.html
 blocks:

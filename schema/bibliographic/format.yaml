@@ -10,6 +10,7 @@ definition:
     série, cartes, musique, enregistrements, images, fichiers, archives et objets. Chacune réunit une
     description (2XX-5XX) et les noms, titres et sujets qui permettent de la repérer (1XX, 6XX-8XX).
 identified_by: LDR/06
+entered_on: 008/00-05
 named_by: ["245", "1XX"]
 official_page: https://www.loc.gov/marc/bibliographic/bd{tag}.html
 blocks:

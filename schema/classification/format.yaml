@@ -11,6 +11,7 @@ definition:
     dans la hiérarchie, les notes et renvois qui l'accompagnent, ses termes d'index et les instructions de
     construction.
 identified_by: LDR/06
+entered_on: 008/00-05
 named_by: ["1XX"]
 official_page: https://www.loc.gov/marc/classification/cd{tag}.html
 blocks:

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../metaschema.json
 label: {en: Languages, fr: Langues, machine_translated: true}
+joined_until: 2001
 codes:
   aar: {en: Afar, fr: Afar}
   abk: {en: Abkhaz, fr: Abkhaze}

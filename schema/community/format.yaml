@@ -12,6 +12,7 @@ definition:
     services, événements et personnes-ressources. Elles disent ce qui est offert, à qui, où, quand et à
     quel prix.
 identified_by: LDR/06
+entered_on: 008/00-05
 named_by: ["245", "1XX"]
 official_page: https://www.loc.gov/marc/community/ci{tag}.html
 blocks:

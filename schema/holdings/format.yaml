@@ -10,6 +10,7 @@ definition:
     et, pour les publications en série, livraisons détenues et modèle de parution. Les données forment une
     notice distincte, reliée à la notice bibliographique par la zone 004, ou sont intégrées à celle-ci.
 identified_by: LDR/06
+entered_on: 008/00-05
 named_by: ["852", "004"]
 official_page: https://www.loc.gov/marc/holdings/hd{tag}.html
 blocks:

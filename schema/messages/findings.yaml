@@ -46,6 +46,9 @@ messages:
   malformed-indicator:
     en: "{value} is not one character."
     fr: "{value} n'est pas formé d'un seul caractère."
+  empty-indicator:
+    en: "it is empty. An indicator is always one character; a blank is a space."
+    fr: "il est vide. Un indicateur a toujours un caractère; un blanc est une espace."
   malformed-code:
     en: "the subfield code {value} is not one character."
     fr: "le code de sous-zone {value} n'est pas formé d'un seul caractère."
@@ -78,6 +81,12 @@ messages:
   undefined-field:
     en: "this tag is not defined ({format})."
     fr: "cette étiquette n'est pas définie ({format})."
+  mistyped-tag:
+    en: "this tag mixes letters and digits, so the field was not checked."
+    fr: "cette étiquette mêle lettres et chiffres; la zone n'a donc pas été vérifiée."
+  duplicate-field:
+    en: "the record has the very same field twice."
+    fr: "la notice contient deux fois exactement la même zone."
   forbidden-field: {en: this field is ruled out., fr: cette zone est exclue.}
   forbidden-field-by-profile:
     en: 'this field is ruled out by the profile "{profile}".'
@@ -139,6 +148,23 @@ messages:
   obsolete-code-labelled:
     en: "{value} ({label}) is an obsolete value{since}."
     fr: "{value} ({label}) est une valeur périmée{since}."
+  joined-codes:
+    en: "{value} is several codes run together. Write {suggestion}."
+    fr: "{value} est une suite de codes accolés. Écrivez {suggestion}."
+  joined-codes-since:
+    en: "{value} is several codes run together, a practice that is obsolete{since}. Write {suggestion}."
+    fr: "{value} est une suite de codes accolés, pratique périmée{since}. Écrivez {suggestion}."
+  joined-codes-once:
+    en: "{value} is several codes run together, and there is room for only one."
+    fr: "{value} est une suite de codes accolés, alors qu'il n'y a place que pour un seul."
+  unpadded-code:
+    en: "{value} needs hyphens to fill its {width} characters. Write {suggestion}."
+    fr: "{value} doit être complété par des traits d'union jusqu'à {width} caractères. Écrivez {suggestion}."
+  signs-for-blanks: {en: "{sign} is written in place of a blank.", fr: "{sign} tient lieu de blanc."}
+  signs-for-blanks-several:
+    en: "{sign} is written in place of a blank, here and elsewhere in the field."
+    fr: "{sign} tient lieu de blanc, ici et ailleurs dans la zone."
+  sign-as-indicator: {en: "{sign} is written in place of a blank.", fr: "{sign} tient lieu de blanc."}
   avoided: {en: "{value} is not allowed here.", fr: "{value} n'est pas une valeur permise ici."}
 
   # Two values
@@ -168,6 +194,9 @@ messages:
   nonfiling-count:
     en: "{value} skips {skipped}, which is not a whole initial article."
     fr: "{value} fait ignorer {skipped}, qui n'est pas un article initial complet."
+  nonfiling-short:
+    en: "{value} skips {skipped}, but leaves out the mark or space that follows, which counts too."
+    fr: "{value} fait ignorer {skipped}, mais omet le signe ou l'espace qui suit, qui compte aussi."
   nonfiling-article:
     en: "{value} skips nothing, but the title seems to start with the article {skipped}."
     fr: "{value} ne fait rien ignorer, mais le titre semble commencer par l'article {skipped}."
@@ -181,6 +210,7 @@ messages:
   allowed: {en: "Allowed: {choices}.", fr: "Valeurs permises : {choices}."}
   expected: {en: "Expected: {choices}.", fr: "Valeur attendue : {choices}."}
   profile: {en: 'The profile "{profile}" applies here.', fr: "Le profil « {profile} » s'applique ici."}
+  successor: {en: "Now use {successors}.", fr: "Employez maintenant {successors}."}
   near-miss: {en: "Did you mean {suggestion}?", fr: "Vouliez-vous dire {suggestion}?"}
   sign-for-blank:
     en: "In a record, a blank is a space; {sign} only stands for it in print."

@@ -167,6 +167,9 @@ messages:
   validate-report-local:
     en: list local fields, subfields and indicators
     fr: signaler les zones, les sous-zones et les indicateurs locaux
+  validate-allow-legacy:
+    en: spare an obsolete element in a record that was entered before it became obsolete
+    fr: tolérer un élément périmé dans une notice créée avant qu'il ne le devienne
   validate-unique-ids:
     en: warn of a record whose 001 and 003 an earlier record has, in any of the files
     fr: signaler toute notice qui a les mêmes zones 001 et 003 qu'une précédente, tous fichiers confondus

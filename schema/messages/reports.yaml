@@ -40,6 +40,14 @@ messages:
   profile-helps:
     en: "With --profile {profile}, {number} of {total} findings would go away."
     fr: "Avec --profile {profile}, {number} des {total} signalements disparaîtraient."
+  legacy-helps:
+    en: "With --allow-legacy, {number} of {total} warnings would go away: their records were entered before the element became obsolete."
+    fr: "Avec --allow-legacy, {number} des {total} avertissements disparaîtraient : leurs notices ont été créées avant que l'élément ne soit périmé."
+  cause-joined-codes: {en: codes run together, fr: codes accolés}
+  cause-unpadded-code: {en: codes without their hyphens, fr: codes sans leurs traits d'union}
+  cause-signs-for-blanks: {en: signs in place of blanks, fr: signes tenant lieu de blancs}
+  cause-sign-as-indicator: {en: signs in place of blank indicators, fr: signes tenant lieu d'indicateurs blancs}
+  cause-empty-indicator: {en: empty indicators, fr: indicateurs vides}
   passed-over: {en: It was passed over., fr: Il a été ignoré.}
 
   # --valid and --invalid

@@ -70,4 +70,5 @@ messages:
   changed: {en: changed, fr: modifié}
   made-repeatable: {en: made repeatable, fr: devenu répétable}
   made-not-repeatable: {en: made not repeatable, fr: devenu non répétable}
+  successor: {en: "now use {successors}", fr: "employer maintenant {successors}"}
   was: {en: 'was "{label}"', fr: "anciennement « {label} »"}

@@ -9,16 +9,18 @@ _KINDS_OF: Mapping[tuple[str, Severity], str] = {
     ("invalidStructure", "error"): (
         "malformed-record malformed-leader malformed-fields malformed-entry malformed-field "
         "malformed-subfield malformed-notation malformed-tag malformed-indicator malformed-code "
-        "absent-indicator leader-as-field control-expected data-expected no-subfields "
+        "absent-indicator empty-indicator leader-as-field control-expected data-expected no-subfields "
         "value-needed unidentifiable"
     ),
     ("invalidStructure", "warning"): "unknown-key empty",
-    ("undefinedCode", "error"): "unknown-format undefined-code",
+    ("undefinedCode", "error"): "unknown-format undefined-code signs-for-blanks",
     ("undefinedField", "error"): "undefined-field forbidden-field",
+    ("undefinedField", "warning"): "mistyped-tag",
+    ("duplicateField", "notice"): "duplicate-field",
     ("deprecatedField", "warning"): "obsolete-field",
     ("nonrepeatableField", "error"): "repeated-field too-many-fields",
     ("missingField", "error"): "missing-field too-few-fields no-such-field",
-    ("invalidIndicator", "error"): "undefined-indicator",
+    ("invalidIndicator", "error"): "undefined-indicator sign-as-indicator",
     ("undefinedSubfield", "error"): "undefined-subfield",
     ("unexpectedSubfield", "error"): "forbidden-subfield",
     ("deprecatedSubfield", "warning"): "obsolete-subfield",
@@ -30,10 +32,10 @@ _KINDS_OF: Mapping[tuple[str, Severity], str] = {
     ("patternMismatch", "error"): "pattern avoided",
     ("valueConflict", "error"): "not-equal not-different not-ascending not-among term-not-among",
     ("invalidChecksum", "error"): "check-digit digit-count",
-    ("undefinedCode", "warning"): "unlisted-code",
+    ("undefinedCode", "warning"): "unlisted-code joined-codes unpadded-code",
     ("deprecatedCode", "warning"): "obsolete-code",
     ("invalidLinkage", "error"): "unreadable-link impossible-link no-partner",
-    ("convention", "notice"): "convention nonfiling-count nonfiling-article",
+    ("convention", "notice"): "convention nonfiling-count nonfiling-short nonfiling-article",
     ("localElement", "notice"): "local-field local-indicator local-subfield",
 }
 KINDS = {kind: reported for reported, kinds in _KINDS_OF.items() for kind in kinds.split()}

@@ -44,6 +44,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--strict", action="store_true")
     add("--ignore", action="append", default=[], metavar="WHAT")
     add("--report-local", action="store_true")
+    add("--allow-legacy", action="store_true")
     add("--unique-ids", action="store_true")
     add("--valid", metavar="FILE")
     add("--invalid", metavar="FILE")
@@ -70,6 +71,7 @@ def run(arguments: argparse.Namespace) -> int:
         schema=arguments.schema,
         profiles=tuple(arguments.profile),
         as_of=arguments.as_of,
+        allow_legacy=arguments.allow_legacy,
         unique_ids=arguments.unique_ids,
     )
     with collector_paused():

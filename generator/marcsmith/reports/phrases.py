@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from marcsmith.validation.tally import Count, Kind, Tally
+from marcsmith.validation.tally import BY_CAUSE, Count, Kind, Tally
 from marcsmith.validation.verdict import ERROR, NOTICE, WARNING
 from marcsmith.validation.wording import Wording
 
@@ -37,6 +37,8 @@ def location(wording: Wording, offset: int | None, line: int | None) -> str:
 
 def kind_name(wording: Wording, kind: Kind) -> str:
     """As short as `650 $k` or `LDR/17 = I`, and empty for what has no place."""
+    if kind.wording in BY_CAUSE:
+        return wording.say(f"reports.cause-{kind.wording}")
     name = kind.tag or ""
     if kind.indicator:
         name += " " + wording.say("reports.indicator", number=kind.indicator)
@@ -60,6 +62,9 @@ def closing_lines(wording: Wording, tally: Tally) -> list[str]:
         numbers = {"number": helpful[1], "total": tally.severities.total()}
         shown = {key: wording.number(value) for key, value in numbers.items()}
         lines.append(wording.say("reports.profile-helps", profile=helpful[0], **shown))
+    if 2 * tally.legacy > tally.severities[WARNING] > 0:
+        spared, total = map(wording.number, (tally.legacy, tally.severities[WARNING]))
+        lines.append(wording.say("reports.legacy-helps", number=spared, total=total))
     if tally.refusals:
         lines.append(wording.counted(len(tally.refusals), "refused-file"))
     return lines

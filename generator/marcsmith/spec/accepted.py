@@ -1,10 +1,10 @@
 """Which coded values are current, obsolete or wrong: decided once, so that the targets agree."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from marcsmith.spec import patterns
-from marcsmith.spec.model import Code, Content, Format, Indicator, Local, Position
+from marcsmith.spec.model import Code, Content, Element, Format, Indicator, Local, Position
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +68,28 @@ def checked_positions(content: Content) -> list[tuple[Position, Values]]:
             values = Values(values.current, tuple(v for v in obsolete if v not in values.current))
         checked.append((position, values))
     return checked
+
+
+def retired_codes(
+    element: Indicator | Position, beside: Iterable[Position] = ()
+) -> dict[str, tuple[Code, Element | None]]:
+    """By obsolete value, its code, and the former meaning of the place that it belonged to.
+
+    `beside` are the positions of the same content. The latest meaning of a value wins.
+    """
+    found: dict[str, tuple[Code, Element | None]] = {}
+    formers: list[Indicator | Position] = [
+        *(each for each in beside if each.obsolete),
+        *element.formerly,
+    ]
+    for former in formers:
+        for code in former.codes:
+            if isinstance(element, Position) and isinstance(former, Position):
+                values = _within(element, replace(former, content=Content(codes=(code,))))
+            else:
+                values = list(code.values)
+            found |= dict.fromkeys(values, (code, former))
+    return found | {v: (code, None) for code in element.codes if code.obsolete for v in code.values}
 
 
 def _within(position: Position, old: Position) -> list[str]:

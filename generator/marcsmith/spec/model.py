@@ -54,6 +54,8 @@ class Change:
     label_was: Text | None = None
     repeatable_was: bool | None = None
     inferred: bool = False
+    # What to use in place of an obsolete element: any one of these, such as `490 + 830`
+    successors: tuple[str, ...] = field(default=(), compare=False)
     source: Location = field(default=Location("", 0), compare=False, repr=False)
 
 
@@ -87,6 +89,8 @@ class CodeList(Element):
     name: str
     codes: tuple[Code, ...]
     suffix: str | None = None
+    # Until this year, several codes were run together in one subfield.
+    joined_until: int | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -430,6 +434,8 @@ class Format(Element):
     regradings: tuple[Regrading, ...] = ()
     local: Local = Local()
     identified_by: Place | None = None
+    # Where a record gives the day that it was entered, as yymmdd
+    entered_on: Place | None = field(default=None, compare=False)
     # The tags whose text names a record in a report, best first.
     named_by: tuple[str, ...] = ()
     # Headings of the index, by tag pattern: `6XX`.

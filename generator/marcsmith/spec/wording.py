@@ -66,6 +66,23 @@ def content_in_words(
     return phrases
 
 
+def successors_in_words(schema: Schema, change: Change, language: str) -> str:
+    """`490 and 830`, or `bn, ci or xv`."""
+
+    def name(written: str) -> str:
+        is_blank = written == "#"
+        return (
+            schema.say("findings.blank", language)
+            if is_blank
+            else written.replace("$", " $").strip()
+        )
+
+    choices = (
+        series(schema, map(name, each.split(" + ")), "and", language) for each in change.successors
+    )
+    return series(schema, choices, "or", language)
+
+
 def change_in_words(schema: Schema, change: Change, language: str) -> str:
     """A history entry without its year: `renamed; was "Relator code"`."""
     words = schema.say(f"words.{change.change}", language)
@@ -77,4 +94,7 @@ def change_in_words(schema: Schema, change: Change, language: str) -> str:
         words += f" ({', '.join(scope[language] for scope in change.scopes)})"
     if change.label_was:
         words += "; " + schema.say("words.was", language, label=change.label_was[language])
+    if change.successors:
+        successors = successors_in_words(schema, change, language)
+        words += "; " + schema.say("words.successor", language, successors=successors)
     return f"{words}. {change.note[language]}" if change.note else words

@@ -5,16 +5,19 @@ and any of them followed by a position: `$w/00`. The format's own rules are unde
 The Python validator and the site's checker share them, so that both say the same.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from marcsmith.checks.conditions import OnIndicator, OnPresence
 from marcsmith.checks.lowering import rule_checks, variant_conditions
 from marcsmith.checks.model import Check, Compares, Fits, FitsAt, Occurs
 from marcsmith.checks.wording import check_in_words, conditions_in_words
+from marcsmith.spec.accepted import retired_codes
 from marcsmith.spec.model import Code, Content, Convention, Element, Field, Format, Place, Schema
+from marcsmith.spec.wording import successors_in_words
 
 Words = dict[str, object]
+Retired = Mapping[str, tuple[Code, Element | None]]
 Part = tuple[str, Words]
 
 
@@ -33,6 +36,13 @@ def names(schema: Schema, language: str) -> dict[str, object]:
     return {
         "formats": {name: each.label[language] for name, each in schema.formats.items()},
         "codelists": {name: each.label[language] for name, each in schema.codelists.items()},
+        "joined_until": {
+            n: each.joined_until for n, each in schema.codelists.items() if each.joined_until
+        },
+        "obsolete": {
+            n: _codes(schema, each.codes, language)["obsolete"]
+            for n, each in schema.codelists.items()
+        },
     }
 
 
@@ -52,16 +62,20 @@ def _compact(parts: Iterable[Part]) -> dict[str, object]:
 
 
 def _field(schema: Schema, field: Field, language: str) -> Iterator[Part]:
-    yield from _with_content("", _element(field, language), field.content, language)
+    yield from _with_content(schema, "", _element(schema, field, language), field.content, language)
     for variant in field.variants:
-        words = _element(variant, language)
-        yield from _with_content(f"variant {variant.name}", words, variant.content, language)
+        words = _element(schema, variant, language)
+        yield from _with_content(
+            schema, f"variant {variant.name}", words, variant.content, language
+        )
     for indicator in field.indicators:
-        words = _element(indicator, language) | _codes(indicator.codes, language)
+        words = _element(schema, indicator, language) | _codes(
+            schema, indicator.codes, language, retired_codes(indicator)
+        )
         yield f"indicator{indicator.number}", words
     for subfield in field.subfields:
-        words = _element(subfield, language)
-        yield from _with_content(f"${subfield.code}", words, subfield.content, language)
+        words = _element(schema, subfield, language)
+        yield from _with_content(schema, f"${subfield.code}", words, subfield.content, language)
     yield from _rules(schema, field, language)
     for number, convention in enumerate(checked_conventions(field)):
         text = (convention.definition or convention.label)[language]
@@ -77,10 +91,10 @@ def _rules(schema: Schema, owner: Field | Format, language: str) -> Iterator[Par
             "profile": check.profile,
         }
         content = test.content if isinstance(test, Fits | FitsAt) else Content()
-        yield from _with_content(name, words, content, language)
+        yield from _with_content(schema, name, words, content, language)
         if isinstance(test, FitsAt | Compares) and test.place.place and isinstance(owner, Field):
             words = {"label": _label_at(owner, check, test.place, language)}
-            yield from _with_content(f"{name}/{test.place.place}", words, content, language)
+            yield from _with_content(schema, f"{name}/{test.place.place}", words, content, language)
 
 
 def _reason(schema: Schema, check: Check, on_content: bool, language: str) -> str:
@@ -115,31 +129,59 @@ def _sentence(text: str) -> str:
     return text if text.endswith((".", "!", "?")) else f"{text}."
 
 
-def _element(element: Element, language: str) -> Words:
-    return {
-        "label": element.label[language],
-        "year": element.obsolete and element.history[-1].year,
-        "profile": element.profile,
+def _element(schema: Schema, element: Element, language: str) -> Words:
+    words: Words = {"label": element.label[language], "profile": element.profile}
+    return words | _retirement(schema, language, element)
+
+
+def _retirement(schema: Schema, language: str, *elements: Element | None) -> Words:
+    """The year and the successors, each from the first of these elements that has any."""
+    ends = [each.history[-1] for each in elements if each and each.obsolete]
+    successors = (successors_in_words(schema, each, language) for each in ends)
+    words = {
+        "year": next((e.year for e in ends if e.year), None),
+        "use": next(filter(None, successors), None),
     }
+    return {key: value for key, value in words.items() if value}
 
 
-def _with_content(name: str, words: Words, content: Content, language: str) -> Iterator[Part]:
+def _with_content(
+    schema: Schema,
+    name: str,
+    words: Words,
+    content: Content,
+    language: str,
+    retired: Retired | None = None,
+) -> Iterator[Part]:
     form = content.form and content.form[language]
-    yield name, words | _codes(content.codes, language) | {"form": form}
-    for position in content.positions:
-        if not position.obsolete:
-            words = _element(position, language)
-            yield from _with_content(f"{name}/{position.place}", words, position.content, language)
+    yield name, words | _codes(schema, content.codes, language, retired) | {"form": form}
+    for each in content.positions:
+        if not each.obsolete:
+            words, retired = _element(schema, each, language), retired_codes(
+                each, content.positions
+            )
+            yield from _with_content(
+                schema, f"{name}/{each.place}", words, each.content, language, retired
+            )
 
 
-def _codes(codes: Iterable[Code], language: str) -> Words:
-    single = {code.values[0]: code for code in codes if len(code.values) == 1}
-    obsolete = {value: code for value, code in single.items() if code.obsolete}
+def _codes(
+    schema: Schema, codes: Sequence[Code], language: str, retired: Retired | None = None
+) -> Words:
+    current = {value for code in codes if not code.obsolete for value in code.values}
+    if retired is None:
+        retired = {value: (code, None) for code in codes if code.obsolete for value in code.values}
+    obsolete = {}
+    for value, (code, former) in retired.items():
+        if codes and value not in current:
+            label = code.label[language]
+            if former and former.label[language].lower() not in label.lower():
+                label = schema.say(
+                    "findings.at", language, place=former.label[language], problem=label
+                )
+            obsolete[value] = {"label": label} | _retirement(schema, language, code, former)
     # A message labels the allowed values only when there are a few, and more than one.
-    few = 1 < len(single) - len(obsolete) <= 4
-    return {
-        "codes": {v: code.label[language] for v, code in (single if few else obsolete).items()},
-        "years": {
-            v: code.history[-1].year for v, code in obsolete.items() if code.history[-1].year
-        },
+    single = {
+        c.values[0]: c.label[language] for c in codes if len(c.values) == 1 and not c.obsolete
     }
+    return {"codes": single if 1 < len(single) <= 4 else {}, "obsolete": obsolete}

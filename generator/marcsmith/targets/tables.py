@@ -261,6 +261,7 @@ def summary_table(format: Format) -> Table:
     return _table(
         "Summary",
         identified_by=place and str(place),
+        entered_on=format.entered_on and str(format.entered_on),
         identifying_values=Codes(values.current),
         obsolete_identifying_values=Codes(values.obsolete),
         named_by=Codes(format.named_by),

@@ -35,6 +35,7 @@ class Options(NamedTuple):
     profiles: tuple[PathLike, ...] = ()
     as_of: int | None = None
     unique_ids: bool = False
+    allow_legacy: bool = False
 
 
 class Checker:
@@ -100,6 +101,9 @@ class Checker:
     ) -> Verdict:
         if self.is_ignored:
             faults = [each for each in faults if not self.is_ignored(each)]
+        legacy = self.legacy_among(faults, record) if record and faults else []
+        if legacy and self.options.allow_legacy:
+            faults, legacy = [each for each in faults if each not in legacy], []
         shown, failed, hidden = [], False, 0
         for each in faults:
             severity = each.severity
@@ -111,7 +115,19 @@ class Checker:
         if record is None or not shown:
             return Verdict(None, shown, None, failed, hidden, of_file)
         format = self.options.format or self.engine.format_of(record.leader)
-        return Verdict(format, shown, record, failed, hidden, of_file)
+        return Verdict(format, shown, record, failed, hidden, of_file, len(legacy))
+
+    def legacy_among(self, faults: Sequence[AnyFault], record: AnyRecord) -> list[AnyFault]:
+        """The warnings on what was not obsolete yet when the record was entered."""
+        found: list[AnyFault] = []
+        entered = None
+        for each in faults:
+            if each.severity == WARNING and not isinstance(each, ReadFault):
+                since = self.engine.obsolete_since(each, self.options.lang)
+                entered = entered or (since and self.engine.year_entered(each.format, record))
+                if since and entered and entered < since:
+                    found.append(each)
+        return found
 
 
 def _choose(what: str, given: str, choices: Sequence[str]) -> None:

@@ -12,6 +12,14 @@ MAX_KINDS = 5000
 _MAX_KEPT_TEXT = 40
 # Here each value is a fault of its own, with a cure of its own.
 _BY_VALUE = ("invalidIndicator", "undefinedCode", "deprecatedCode")
+# These kinds have one cause and one cure, wherever they are found.
+BY_CAUSE = (
+    "joined-codes",
+    "unpadded-code",
+    "signs-for-blanks",
+    "sign-as-indicator",
+    "empty-indicator",
+)
 _MAX_VALUES = 20
 _MAX_NAMES = 5
 
@@ -29,6 +37,8 @@ class Kind(NamedTuple):
     value: str | None = None
     # The key of the message, which tells apart the faults that one rule covers
     wording: str | None = None
+    # The rule of the schema that was broken
+    origin: str | None = None
 
 
 class Sample(NamedTuple):
@@ -52,7 +62,7 @@ class Counts:
     """The findings of some consecutive records. A `Tally` adds them up, in the file's order."""
 
     def __init__(self) -> None:
-        self.records_with_errors = self.hidden = 0
+        self.records_with_errors = self.hidden = self.legacy = 0
         self.failed = False
         self.severities: Counter[str] = Counter()
         # By shipped profile, the findings that it would do away with
@@ -64,6 +74,7 @@ class Counts:
         verdict = placed.verdict
         self.failed |= verdict.failed
         self.hidden += verdict.hidden
+        self.legacy += verdict.legacy
         has_error = False
         for fault in verdict.faults:
             self.severities[fault.severity] += 1
@@ -82,9 +93,19 @@ class Counts:
 
 def kind_of(fault: AnyFault, format: str | None) -> Kind:
     """At its most precise. The tally may count it under a more general kind."""
+    if fault.kind in BY_CAUSE:
+        return Kind(fault.severity, fault.rule, wording=fault.kind)
     place = (_short(fault.tag), fault.indicator, _short(fault.subfield), fault.position)
-    value = _short(fault.value) if fault.rule in _BY_VALUE else None
-    return Kind(fault.severity, fault.rule, format, *place, value, fault.kind)
+    origin = None if isinstance(fault, ReadFault) or fault.rule == "convention" else fault.origin
+    origin = (
+        origin
+        if origin
+        and origin.startswith("rule")
+        and not fault.kind.endswith(("listed-code", "obsolete-code"))
+        else None
+    )
+    value = _short(fault.value) if fault.rule in _BY_VALUE and not origin else None
+    return Kind(fault.severity, fault.rule, format, *place, value, fault.kind, origin)
 
 
 def _sample(fault: AnyFault, placed: PlacedVerdict, wording: Wording) -> Sample:
@@ -95,7 +116,7 @@ def _sample(fault: AnyFault, placed: PlacedVerdict, wording: Wording) -> Sample:
 
 class Tally:
     def __init__(self) -> None:
-        self.records = self.records_with_errors = self.hidden = 0
+        self.records = self.records_with_errors = self.hidden = self.legacy = 0
         self.failed = False
         # The files that were checked, and the names of the first
         self.files = 0
@@ -116,6 +137,7 @@ class Tally:
         """Gives the kind under which each of its kinds is counted."""
         self.failed |= counts.failed
         self.hidden += counts.hidden
+        self.legacy += counts.legacy
         self.records_with_errors += counts.records_with_errors
         self.severities.update(counts.severities)
         self.excused.update(counts.excused)

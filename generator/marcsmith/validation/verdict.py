@@ -29,6 +29,8 @@ class Verdict(NamedTuple):
     hidden: int = 0
     # What the record shows of its whole file
     of_file: Sequence[ReadFault] = ()
+    # The faults that `--allow-legacy` would spare
+    legacy: int = 0
 
 
 class PlacedVerdict(NamedTuple):

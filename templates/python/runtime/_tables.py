@@ -146,6 +146,7 @@ class Summary(NamedTuple):
     """What is known of a format before its tables are imported."""
 
     identified_by: str | None = None
+    entered_on: str | None = None
     identifying_values: Sequence[str] = ()
     obsolete_identifying_values: Sequence[str] = ()
     named_by: Sequence[str] = ()

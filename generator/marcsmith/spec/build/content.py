@@ -98,6 +98,7 @@ def codelist(context: Context, name: str, node: Entries) -> CodeList:
         name=str(name),
         codes=codes(context, node, title=True),
         suffix=elements.pattern(context, node, "suffix"),
+        joined_until=int(node["joined_until"]) if "joined_until" in node else None,
         **elements.shared(context, node, f'the code list "{name}"'),
     )
 

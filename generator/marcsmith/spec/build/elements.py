@@ -178,6 +178,7 @@ def _history(context: Context, owner: Entries) -> tuple[Change, ...]:
                 label_was=optional_text(context, was, "label"),
                 repeatable_was=optional_flag(was, "repeatable"),
                 inferred=is_true(node.get("inferred")),
+                successors=words(node.get("successor")),
                 source=node.at,
             )
         )

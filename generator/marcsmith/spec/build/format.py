@@ -71,6 +71,7 @@ def format(
         regradings=tuple(_regradings(context, node)),
         local=local,
         identified_by=place(node["identified_by"]) if "identified_by" in node else None,
+        entered_on=place(node["entered_on"]) if "entered_on" in node else None,
         named_by=tuple(t for each in listed(node.get("named_by")) for t in tags(each, each.at)),
         blocks={str(k): elements.text(context, v) for k, v in node.get("blocks", {}).items()},
         control_subfields=subfields(context, node, "control_subfields", lenient=True),
@@ -146,6 +147,7 @@ def _check_places(context: Context, built: Format) -> None:
         elif isinstance(part, model.CheckAt | model.Compare):
             for each in (part.place, *getattr(part, "others", ())):
                 check(each, part.source, host)
+    check(built.entered_on, built.source)
     if built.identified_by and not (
         built.identified_by.tag == LEADER and identifying_values(built).all
     ):

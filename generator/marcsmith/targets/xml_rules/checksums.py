@@ -5,13 +5,16 @@ from marcsmith.targets.xml_rules.xpath import DIGITS, FALSE, XPath, any_of
 
 # The modulus of each length
 _METHODS = {"isbn": {10: 11, 13: 10}, "issn": {8: 11}, "ean": {13: 10}}
+# Beside text that runs from right to left, these keep a number in its place.
+_DIRECTION_MARKS = "\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
 
 
 def variables(xpath: XPath) -> Variables:
     """The digits that start the value, and whether an X ends them rather than starting a word."""
     return (
-        ("start", xpath.leading(xpath.here, f"{DIGITS}-")),
-        ("after", f"substring-after(concat('>', {xpath.here}), concat('>', $start))"),
+        ("shown", xpath.without(xpath.here, _DIRECTION_MARKS)),
+        ("start", xpath.leading("$shown", f"{DIGITS}-")),
+        ("after", "substring-after(concat('>', $shown), concat('>', $start))"),
         ("digits", xpath.without("$start", "-")),
         ("x", xpath.matches("$after", "[Xx]([^A-Za-z].*)?", ()) or FALSE),
     )

@@ -8,8 +8,9 @@ from .conditions import hold
 from .content import empty_fault
 from .control import control_checker
 from .conventions import convention_faults
-from .fault import ERROR, Fault, breach, fault, has_error
+from .fault import ERROR, NOTICE, Fault, breach, fault, has_error
 from .format import Format, Subfields
+from .lookalikes import AS_BLANKS, has_sign
 from .places import Places
 from .shapes import JUDGEMENTS, Judgement, Shape, judgement_of, tag_fault
 from .value_rules import value_rule_faults
@@ -33,10 +34,21 @@ def control_field_faults(
 def control_value_faults(
     table: Control, tag: str, value: str, places: Places, variant: str | None = None
 ) -> list[Fault]:
-    found = control_checker(table, tag).faults(value, places, variant)
+    checker = control_checker(table, tag)
+    found = checker.faults(value, places, variant)
+    if found and (signed := [f for f in found if f.position and has_sign(f.value or "")]):
+        as_blanks = value.translate(AS_BLANKS)
+        left = checker.faults(as_blanks, places, variant)
+        if cured := [f for f in signed if f.position not in {each.position for each in left}]:
+            first = min(cured, key=lambda each: each.severity != ERROR)
+            value, found = as_blanks, [_for_all_signs(first, len(signed)), *left]
     if checks := [each for each in table.checks if hold(each.when, places, (tag, value))]:
         found = found + value_rule_faults(checks, (tag, value), places, found)
     return found
+
+
+def _for_all_signs(first: Fault, count: int) -> Fault:
+    return first._replace(kind="signs-for-blanks", details={"count": count} if count > 1 else None)
 
 
 def data_field_faults(
@@ -66,7 +78,14 @@ def data_field_faults(
         found += value_faults(judgement, codes, values)
     if judgement.value_checks:
         own = value_rule_faults(judgement.value_checks, field, places, found)
-        found += [each for each in own if each.subfield_index not in judgement.rejected]
+        own = [each for each in own if each.subfield_index not in judgement.rejected]
+        # A rule that knows what went wrong in an obsolete subfield says more than that it is obsolete.
+        told = {
+            each.subfield_index for each in own if each.severity != NOTICE and not format.regradings
+        }
+        found = [
+            f for f in found if f.kind != "obsolete-subfield" or f.subfield_index not in told
+        ] + own
     if conventions and judgement.conventions and not (found and (has_error(found) or "" in values)):
         found += convention_faults(judgement.conventions, codes, values, places)
     if alternate:

@@ -23,7 +23,9 @@ class Format:
         self.leader: Control = tables.FIELDS[LEADER]
         self.checks: list[Check] = tables.CHECKS
         self.regradings: list[Regrading] = tables.REGRADINGS
-        self.raises_conventions = any(each.rule == "convention" for each in self.regradings)
+        self.raises_notices = any(
+            each.rule in ("convention", "duplicateField") for each in self.regradings
+        )
         usable = {tag: field for tag, field in self.fields.items() if not field.forbidden}
         del usable[LEADER]
         self.current = frozenset(tag for tag, field in usable.items() if not field.obsolete)

@@ -1,11 +1,11 @@
 """Which fields a record may have, and how many."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from .._tables import Check
 from .conditions import hold, picked, set_of
 from .fault import Fault, breach, fault, is_binding
-from .format import Format
+from .format import Field, Format
 from .places import Places
 
 
@@ -54,6 +54,21 @@ def record_rule_faults(format: Format, checks: Sequence[Check], places: Places) 
                 )
                 kind = "no-such-field" if unlike else "too-few-fields"
                 found.append(_count_fault(kind, check, len(indexes), tag=_common_tag(check.of)))
+    return found
+
+
+def duplicate_faults(
+    format: Format, fields: Sequence[Field], indexes: Iterable[int]
+) -> list[Fault]:
+    """For those of these fields that may be repeated, and are just like an earlier one."""
+    seen, found = set(), []
+    for index in indexes:
+        field = fields[index]
+        if field[0] in format.fields and field[0] not in format.unrepeatable and None not in field:
+            key = (*field[:3], *field[3]) if len(field) == 4 else field
+            if key in seen:
+                found.append(fault("duplicate-field", field_index=index))
+            seen.add(key)
     return found
 
 

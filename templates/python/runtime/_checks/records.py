@@ -12,7 +12,7 @@ from .fault import ERROR, Fault, breach, fault
 from .fields import control_field_faults, control_value_faults, data_field_faults
 from .format import IDENTITIES, Field, Format, format_of, load_format
 from .places import Places, piece_at
-from .record_rules import record_rule_faults
+from .record_rules import duplicate_faults, record_rule_faults
 
 
 def check_record(
@@ -29,7 +29,7 @@ def check_record(
     tables = load_format(name)
     tags = [field[0] for field in fields]
     places = Places(tables, leader, fields, tags)
-    conventions = conventions or tables.raises_conventions
+    conventions = conventions or tables.raises_notices
     found = [] if leader is None else leader_faults(tables, leader, places)
     linked = False
     for index, field in enumerate(fields):
@@ -43,6 +43,8 @@ def check_record(
         if own:
             found += [each.in_field(index) for each in own]
     found += record_rule_faults(tables, tables.checks, places)
+    if conventions and len(set(tags)) < len(tags):
+        found += duplicate_faults(tables, fields, range(len(fields)))
     if linked:
         found += partner_faults(tables, fields, found)
     return placed(found, name, tags, report_local) if found else found

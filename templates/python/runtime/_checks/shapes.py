@@ -12,8 +12,9 @@ from .alternates import as_alternate
 from .conditions import answers, is_on_shape
 from .content import ContentChecker, checker_of
 from .conventions import Applied, applied
-from .fault import ERROR, Fault, fault, has_error
+from .fault import ERROR, Fault, fault, has_error, is_binding
 from .format import Format
+from .lookalikes import AS_BLANKS, lookalikes
 from .subfield_rules import check_faults, code_faults
 from .value_rules import VALUE_TESTS
 
@@ -25,6 +26,7 @@ MAX_REMEMBERED_SUBFIELDS = 48
 Shape = tuple[Format, str, str | None, str | None, tuple[str, ...], str | None, tuple[int, ...]]
 
 _ANYTHING = Data(open=True)
+_NO_CHECK = Check("require")
 _REFUSALS = ("undefined-subfield", "forbidden-subfield", "repeated-subfield")
 
 
@@ -65,7 +67,11 @@ def tag_fault(format: Format, tag: str) -> Fault | None:
         return fault("leader-as-field")
     table = format.fields.get(tag)
     if table is None:
-        return fault("local-field" if format.is_local(tag) else "undefined-field")
+        if not format.is_local(tag):
+            return fault("undefined-field")
+        mixed = not (tag.isdigit() or tag.isalpha())
+        meant = (each for each in lookalikes(tag) if each.isdigit() and each in format.current)
+        return fault("mistyped-tag" if mixed and any(meant) else "local-field")
     if table.forbidden:
         return fault("forbidden-field")
     return fault("obsolete-field") if table.obsolete else None
@@ -83,14 +89,20 @@ def _judge(shape: Shape) -> Judgement:
         return Judgement((fault("control-expected"),), (), rejected=frozenset(range(len(codes))))
     if stands_for:
         table = as_alternate(format, tag, stands_for)
-    indicators = (first, second)
+    on_indicators, indicators = _signs_as_blanks(format, table, (first, second))
+    # Whoever gives an indicator a local value gives the field a meaning of their own.
+    if any(each.kind == "local-indicator" for each in on_indicators):
+        binding = [
+            each if is_binding(each) or format.regradings else _NO_CHECK for each in table.checks
+        ]
+        table = table._replace(checks=tuple(binding), conventions=())
     possible = {
         n: each for n, each in enumerate(table.checks) if _hold(each.when, indicators, codes)
     }
     beyond = {n: tuple(filterfalse(is_on_shape, each.when)) for n, each in possible.items()}
     checks = [each for n, each in possible.items() if n in met or not beyond[n]]
     found = [on_tag] if on_tag else []
-    found += _indicator_faults(format, table, indicators)
+    found += on_indicators
     if codes:
         found += code_faults(format, table, codes, checks)
         found += check_faults(codes, checks, found)
@@ -137,6 +149,24 @@ def _hold(when: Sequence[When], indicators: Sequence[str | None], codes: tuple[s
     return all(answers(each, found[each.on]) for each in when if is_on_shape(each))
 
 
+def _signs_as_blanks(
+    format: Format, table: Data, indicators: Sequence[str | None]
+) -> tuple[list[Fault], Sequence[str | None]]:
+    """The faults of the indicators, with one for all signs that stand for a blank, and those meant."""
+    found = [*_indicator_faults(format, table, indicators)]
+    meant, signs = [*indicators], []
+    for each in found:
+        if (
+            each.kind == "undefined-indicator"
+            and " " in each.allowed
+            and (each.value or "").translate(AS_BLANKS) == " "
+        ):
+            meant[(each.indicator or 1) - 1] = " "
+            signs.append(each)
+    told = [each._replace(kind="sign-as-indicator") for each in signs[:1]]
+    return told + [each for each in found if each not in signs], meant
+
+
 def _indicator_faults(format: Format, table: Data, found: Sequence[str | None]) -> Iterator[Fault]:
     for number, (value, current, obsolete) in enumerate(
         zip(found, table.indicators, table.obsolete_indicators, strict=True), 1
@@ -144,7 +174,7 @@ def _indicator_faults(format: Format, table: Data, found: Sequence[str | None]) 
         if value is None:
             continue
         if len(value) != 1:
-            kind = "malformed-indicator"
+            kind = "malformed-indicator" if value else "empty-indicator"
         elif value in current or not (current or obsolete):
             continue
         elif value in obsolete:

@@ -9,8 +9,9 @@ from .._checks.control import control_checker
 from .._checks.fault import Fault
 from .._checks.fields import control_field_faults, data_field_faults
 from .._checks.format import Format, formats_of, load_format
+from .._checks.lookalikes import has_sign
 from .._checks.places import Places
-from .._checks.record_rules import record_rule_faults
+from .._checks.record_rules import duplicate_faults, record_rule_faults
 from .._checks.records import check_record, leader_faults, placed
 from .._checks.shapes import MAX_SHAPES
 from .._tables import LEADER, Check
@@ -43,7 +44,7 @@ def check_texts(
 def _check_format(
     format: Format, records: Texts, numbers: list[int], report_local: bool, conventions: bool
 ) -> dict[int, list[Fault]]:
-    conventions = conventions or format.raises_conventions
+    conventions = conventions or format.raises_notices
     screens, across = screens_for(format, report_local, conventions), Across(
         format, Fields(records, numbers), numbers
     )
@@ -57,7 +58,8 @@ def _check_format(
         for number in across.records_failing(check):
             failing.setdefault(number, set()).add(id(check))
     faults = _leader_faults(screens, across)
-    for number in {*failing, *uncleared, *unpaired}:
+    alike = _with_a_text_twice(records, numbers) if conventions else set()
+    for number in {*failing, *uncleared, *unpaired, *alike}:
         record = records.record(number)
         tags, fields = record.tags, record.fields
         places = Places(format, records.leaders[number], fields, tags)
@@ -75,11 +77,24 @@ def _check_format(
             found += record_rule_faults(
                 format, [c for c in format.checks if id(c) in wanted], places
             )
+        if number in alike:
+            found += duplicate_faults(format, fields, range(len(tags)))
         if number in unpaired:
             found += partner_faults(format, fields, found)
         if found:
             faults[number] = placed(found, format.name, tags, report_local)
     return faults
+
+
+def _with_a_text_twice(records: Texts, numbers: list[int]) -> set[int]:
+    texts, tags, starts = records.texts, records.tags, records.starts
+    spans = ((number, starts[number], starts[number + 1]) for number in numbers)
+    return {
+        number
+        for number, start, stop in spans
+        if len(set(texts[start:stop])) < stop - start
+        and len(set(zip(tags[start:stop], texts[start:stop], strict=True))) < stop - start
+    }
 
 
 def _leader_faults(screens: Screens, across: Across) -> dict[int, list[Fault]]:
@@ -93,10 +108,12 @@ def _leader_faults(screens: Screens, across: Across) -> dict[int, list[Fault]]:
         uncleared_at |= {row: WHOLE for row, number in enumerate(numbers) if number in failing}
     faults = {}
     for pieces, rows in grouped([*uncleared_at.values()], uncleared_at).items():
+        # With signs for blanks, its rules read another leader than the screens did.
+        alike = pieces != WHOLE and not (format.leader.checks and any(map(has_sign, pieces)))
         found = None
         for row in rows:
             record = records.record(numbers[row])
-            if found is None or pieces == WHOLE:
+            if found is None or not alike:
                 places = Places(format, leaders[row], record.fields, record.tags)
                 found = placed(leader_faults(format, leaders[row], places), format.name, ())
             faults[numbers[row]] = found

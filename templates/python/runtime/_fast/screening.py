@@ -11,6 +11,7 @@ from .._checks.alternates import as_alternate, can_be_stood_for
 from .._checks.control import control_checker
 from .._checks.fault import NOTICE
 from .._checks.format import Format
+from .._checks.shapes import tag_fault
 from .._tables import Check, Control, Data
 from .across import Across, Column, reads_across
 from .columns import ColumnScreen
@@ -65,8 +66,8 @@ class Screens:
         return fields.by_record(set(uncleared)), unpaired
 
     def _is_unreported(self, tag: str) -> bool:
-        is_local = tag.isascii() and tag.isalnum() and self.format.is_local(tag)
-        return is_local and not self.report_local
+        found = tag_fault(self.format, tag)
+        return found is not None and found.kind == "local-field" and not self.report_local
 
     def _screen_alternates(
         self, across: Across, tag: str, linked: dict[str, list[int]]
