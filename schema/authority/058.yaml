@@ -9,4 +9,4 @@ definition:
     Dans le CAN/MARC, contenait l'indice LC qu'une bibliothèque canadienne associait à la vedette; on
     emploie maintenant la zone 053.
 history:
-  - {year: 1997, change: obsolete, scope: can-marc}
+  - {year: 1997, change: obsolete, successor: "053", scope: can-marc}

@@ -11,4 +11,4 @@ definition:
     Dans le CAN/MARC, contenait l'indice que la National Library of Medicine associait à la vedette; la
     zone 065 peut maintenant le recevoir.
 history:
-  - {year: 1997, change: obsolete, scope: can-marc}
+  - {year: 1997, change: obsolete, successor: "065", scope: can-marc}

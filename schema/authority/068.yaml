@@ -9,4 +9,4 @@ definition:
     Dans le CAN/MARC, contenait l'indice NLM qu'une bibliothèque canadienne associait à la vedette; la
     zone 065 peut maintenant le recevoir.
 history:
-  - {year: 1997, change: obsolete, scope: can-marc}
+  - {year: 1997, change: obsolete, successor: "065", scope: can-marc}

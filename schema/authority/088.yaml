@@ -9,4 +9,4 @@ definition:
     Dans le CAN/MARC, contenait un numéro CODOC de rangement des publications officielles; ce genre de
     numéro va maintenant en 086 ou 087.
 history:
-  - {year: 1997, change: obsolete, scope: can-marc}
+  - {year: 1997, change: obsolete, successor: ["086", "087"], scope: can-marc}

@@ -16,4 +16,4 @@ subfields:
 examples:
   - "668 ##$aЧехов, Антон Павлович"
 history:
-  - {change: obsolete, scope: usmarc}
+  - {change: obsolete, successor: "880", scope: usmarc}

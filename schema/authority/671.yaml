@@ -10,4 +10,4 @@ definition:
     Dans le CAN/MARC, citait le document pour lequel un nom ou un titre avait été établi; on emploie
     maintenant la zone 670.
 history:
-  - {year: 1997, change: obsolete, scope: can-marc}
+  - {year: 1997, change: obsolete, successor: "670", scope: can-marc}

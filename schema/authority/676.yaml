@@ -10,4 +10,4 @@ definition:
     Dans le CAN/MARC, citait les règles de catalogage appliquées à un nom ou à un titre; une telle
     remarque peut maintenant aller en 667.
 history:
-  - {year: 1997, change: obsolete, scope: can-marc}
+  - {year: 1997, change: obsolete, successor: "667", scope: can-marc}

@@ -10,4 +10,4 @@ definition:
     Dans le CAN/MARC, citait une source consultée en vain pour une vedette-matière; on emploie maintenant
     la zone 675.
 history:
-  - {year: 1997, change: obsolete, scope: can-marc}
+  - {year: 1997, change: obsolete, successor: "675", scope: can-marc}

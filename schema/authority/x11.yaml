@@ -65,7 +65,7 @@ subfields:
     label: {en: Number, fr: Numérotation}
     repeatable: false
     history:
-      - {year: 1980, change: obsolete}
+      - {year: 1980, change: obsolete, successor: "$n"}
   "c": {use: location-of-meeting}
   "d":
     use: date-of-meeting-or-treaty-signing

@@ -69,7 +69,7 @@ subfields:
         machine_translated: true
       repeatable: false
       history:
-        - {year: 1987, change: obsolete}
+        - {year: 1987, change: obsolete, successor: "X10$b"}
     - only: ["551"]
       label:
         en: Name following place as entry element
@@ -77,7 +77,7 @@ subfields:
         machine_translated: true
       repeatable: false
       history:
-        - {change: obsolete}
+        - {change: obsolete, successor: "510$b"}
     - only: ["751"]
       label:
         en: Name following place as entry element

@@ -25,4 +25,4 @@ positions:
   "11-14": {label: {en: Film inspection date, fr: Date d'inspection du film}}
 history:
   - {year: 1985, change: obsolete, scope: visual-materials}
-  - {year: 1997, change: obsolete, scope: [can-marc, maps]}
+  - {year: 1997, change: obsolete, successor: "007", scope: [can-marc, maps]}

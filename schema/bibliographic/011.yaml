@@ -16,4 +16,4 @@ subfields:
 examples:
   - "011 ##$a###78012463#"
 history:
-  - {year: 1993, change: obsolete, scope: [usmarc, books, maps, music, visual-materials, serials]}
+  - {year: 1993, change: obsolete, successor: "76X-78X$w", scope: [usmarc, books, maps, music, visual-materials, serials]}

@@ -25,7 +25,7 @@ subfields:
   "b":
     label: {en: Binding information, fr: Renseignements au sujet de la reliure}
     history:
-      - {change: obsolete, scope: [books, maps, music]}
+      - {change: obsolete, successor: "$q", scope: [books, maps, music]}
   "c":
     use: terms-of-availability
     definition:

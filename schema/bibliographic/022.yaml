@@ -26,11 +26,11 @@ subfields:
   "b":
     use: form-of-issue
     history:
-      - {change: obsolete, scope: can-marc}
+      - {change: obsolete, successor: "037$f", scope: can-marc}
   "c":
     label: {en: Price, fr: Prix}
     history:
-      - {change: obsolete, scope: can-marc}
+      - {change: obsolete, successor: "037$c", scope: can-marc}
   "l": {use: issn-l}
   "m": {use: canceled-issn-l}
   "y":

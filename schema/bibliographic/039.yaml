@@ -9,4 +9,4 @@ definition:
     Cotait l'exhaustivité de chaque partie du catalogage; la position 17 du guide donne maintenant un seul
     niveau pour toute la notice.
 history:
-  - {year: 1986, change: obsolete}
+  - {year: 1986, change: obsolete, successor: "LDR/17"}

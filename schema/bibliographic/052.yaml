@@ -21,7 +21,7 @@ subfields:
   "c":
     label: {en: Subject, fr: Sujet}
     history:
-      - {change: obsolete, scope: maps}
+      - {change: obsolete, successor: "6XX", scope: maps}
   "d": {use: populated-place-name}
   "0": {use: authority-number-in-class-numbers}
   "1": {use: real-world-object-uri}

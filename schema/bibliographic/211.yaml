@@ -13,4 +13,4 @@ subfields:
 examples:
   - "211 10$aPONDSTAT"
 history:
-  - {year: 1993, change: obsolete, scope: computer-files}
+  - {year: 1993, change: obsolete, successor: "246", scope: computer-files}

@@ -13,4 +13,4 @@ subfields:
 examples:
   - "212 1#$aPond Society quarterly"
 history:
-  - {year: 1993, change: obsolete, scope: serials}
+  - {year: 1993, change: obsolete, successor: "246", scope: serials}

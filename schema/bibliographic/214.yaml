@@ -13,4 +13,4 @@ subfields:
 examples:
   - "214 10$aUnder the ice (of freshwater ponds)"
 history:
-  - {year: 1993, change: obsolete, scope: [books, computer-files]}
+  - {year: 1993, change: obsolete, successor: "246", scope: [books, computer-files]}

@@ -15,4 +15,4 @@ subfields:
 examples:
   - "241 10$aZapiski okhotnika"
 history:
-  - {year: 1982, change: obsolete, scope: [books, archives, computer-files, maps, music, visual-materials]}
+  - {year: 1982, change: obsolete, successor: "245 + 880", scope: [books, archives, computer-files, maps, music, visual-materials]}

@@ -121,7 +121,7 @@ subfields:
     repeatable: false
     history:
       - {year: 1981, change: obsolete, scope: can-marc}
-      - {year: 1999, change: obsolete, scope: usmarc}
+      - {year: 1999, change: obsolete, successor: "028$a", scope: usmarc}
   "e":
     label: {en: Place of manufacture, fr: Lieu de fabrication}
     definition:
@@ -143,11 +143,11 @@ subfields:
   "k":
     label: {en: Identification/manufacturer number, fr: Numéro d'identification ou de manufacturier}
     history:
-      - {year: 1988, change: obsolete, scope: can-marc}
+      - {year: 1988, change: obsolete, successor: "028$a", scope: can-marc}
   "l":
     use: matrix-and-or-take-number
     history:
-      - {year: 1988, change: obsolete, scope: can-marc}
+      - {year: 1988, change: obsolete, successor: "028$a", scope: can-marc}
   "3":
     use: materials-specified
     definition:
@@ -157,6 +157,13 @@ subfields:
       - {year: 2001, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - check: {of: d, avoids: "[^0-9]{0,16}(1[4-9]|20)[0-9]{2}([^0-9].*)?"}
+    unless: {position: {LDR/06: [c, d, i, j]}}
+    severity: warning
+    note:
+      en: This looks like a date, which belongs in $c. The obsolete $d held the plate number of printed music.
+      fr: Cela ressemble à une date, qui va en $c. La sous-zone $d, périmée, servait au cotage de la musique imprimée.
 conventions:
   - label: {en: Punctuation, fr: Ponctuation}
     definition: {en: A colon precedes $b., fr: Un deux-points précède $b.}

@@ -27,4 +27,4 @@ conventions:
 examples:
   - "261 ##$aPond Life Films,$d1962."
 history:
-  - {change: obsolete}
+  - {change: obsolete, successor: "260"}

@@ -28,4 +28,4 @@ conventions:
 examples:
   - "262 ##$aToronto,$bHeron Records,$c1964.$kHR 112."
 history:
-  - {change: obsolete}
+  - {change: obsolete, successor: "260 + 028"}

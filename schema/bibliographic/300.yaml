@@ -46,7 +46,7 @@ subfields:
   "d":
     use: accompanying-material
     history:
-      - {year: 1997, change: obsolete, scope: can-marc}
+      - {year: 1997, change: obsolete, successor: "$e", scope: can-marc}
   "e":
     use: accompanying-material
     repeatable: false
@@ -69,21 +69,21 @@ subfields:
       fr: Vitesse [vidéodisques, notices pré-RCAA 2 seulement]
       machine_translated: true
     history:
-      - {year: 1998, change: obsolete, scope: can-marc}
+      - {year: 1998, change: obsolete, successor: "$b", scope: can-marc}
   "m":
     label:
       en: Identification/manufacturer number [pre-AACR 2 records only]
       fr: Numéro d'identification ou de manufacturier [notices pré-RCAA 2 seulement]
       machine_translated: true
     history:
-      - {year: 1988, change: obsolete, scope: can-marc}
+      - {year: 1988, change: obsolete, successor: "028$a", scope: can-marc}
   "n":
     label:
       en: Matrix and/or take number [sound recordings, pre-AACR 2 records only]
       fr: Numéro de matrice et/ou de prise d'enregistrement [enregistrements sonores, notices pré-RCAA 2 seulement]
       machine_translated: true
     history:
-      - {year: 1988, change: obsolete, scope: can-marc}
+      - {year: 1988, change: obsolete, successor: "028$a", scope: can-marc}
   "3":
     use: materials-specified
     definition:

@@ -18,4 +18,4 @@ subfields:
 examples:
   - "301 ##$a14 min.$bsd.$ccolor.$d16 mm."
 history:
-  - {year: 1983, change: obsolete, scope: [usmarc, visual-materials]}
+  - {year: 1983, change: obsolete, successor: "300", scope: [usmarc, visual-materials]}

@@ -11,4 +11,4 @@ subfields:
 examples:
   - "302 ##$a86"
 history:
-  - {year: 1990, change: obsolete, scope: books}
+  - {year: 1990, change: obsolete, successor: "300", scope: books}

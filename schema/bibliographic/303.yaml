@@ -11,4 +11,4 @@ subfields:
 examples:
   - "303 ##$a340 items"
 history:
-  - {year: 1983, change: obsolete, scope: [usmarc, archives]}
+  - {year: 1983, change: obsolete, successor: "300", scope: [usmarc, archives]}

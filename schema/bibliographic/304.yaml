@@ -11,4 +11,4 @@ subfields:
 examples:
   - "304 ##$a6 ft."
 history:
-  - {year: 1983, change: obsolete, scope: [usmarc, archives]}
+  - {year: 1983, change: obsolete, successor: "300", scope: [usmarc, archives]}

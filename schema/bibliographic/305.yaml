@@ -23,4 +23,4 @@ subfields:
 examples:
   - "305 ##$a1 disc.$b33 1/3 rpm.$c12 in.$dmicrogroove.$estereophonic."
 history:
-  - {year: 1993, change: obsolete, scope: music}
+  - {year: 1993, change: obsolete, successor: "300", scope: music}

@@ -20,4 +20,4 @@ subfields:
 examples:
   - "308 ##$a2 reels$b1640 ft.$csi.$db&w.$e35 mm."
 history:
-  - {year: 1990, change: obsolete, scope: visual-materials}
+  - {year: 1990, change: obsolete, successor: "300", scope: visual-materials}

@@ -16,4 +16,4 @@ subfields:
 examples:
   - "315 ##$aUpdated monthly$b1984-1989"
 history:
-  - {year: 1993, change: obsolete, scope: [computer-files, maps]}
+  - {year: 1993, change: obsolete, successor: ["310", "321"], scope: [computer-files, maps]}

@@ -11,4 +11,4 @@ subfields:
 examples:
   - "359 ##$a{dollar}25.00 a day"
 history:
-  - {year: 1983, change: obsolete, scope: visual-materials}
+  - {year: 1983, change: obsolete, successor: ["020$c", "037$c"], scope: visual-materials}

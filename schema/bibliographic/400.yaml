@@ -34,4 +34,4 @@ subfields:
 examples:
   - "400 10$aParkman, Francis,$d1823-1893.$tWorks ;$vv. 4"
 history:
-  - {change: obsolete}
+  - {change: obsolete, successor: "490 + 800"}

@@ -33,4 +33,4 @@ subfields:
 examples:
   - "410 20$aPond Life Society.$tOccasional papers ;$vno. 9"
 history:
-  - {change: obsolete}
+  - {change: obsolete, successor: "490 + 810"}

@@ -34,4 +34,4 @@ subfields:
 examples:
   - "411 20$aNorthern Wetlands Symposium.$tPapers ;$vno. 2"
 history:
-  - {change: obsolete}
+  - {change: obsolete, successor: "490 + 811"}

@@ -39,4 +39,4 @@ subfields:
 examples:
   - "440 #4$aThe naturalist's shelf ;$vno. 12"
 history:
-  - {year: 2008, change: obsolete}
+  - {year: 2008, change: obsolete, successor: "490 + 830"}

@@ -20,17 +20,17 @@ subfields:
   "l":
     use: library-of-congress-call-number
     history:
-      - {year: 1990, change: obsolete, scope: serials}
+      - {year: 1990, change: obsolete, successor: "490$l", scope: serials}
   "x":
     label:
       en: International Standard Serial Number
       fr: Numéro international normalisé des publications en série
     history:
-      - {year: 1990, change: obsolete, scope: serials}
+      - {year: 1990, change: obsolete, successor: "490$x", scope: serials}
   "z":
     label: {en: Source of note information, fr: Source de la note}
     history:
-      - {year: 1990, change: obsolete, scope: [archives, serials]}
+      - {year: 1990, change: obsolete, successor: "$a", scope: [archives, serials]}
   "3": {use: materials-specified}
   "5": {use: institution, repeatable: false}
   "6": {use: linkage}

@@ -30,11 +30,11 @@ indicator1:
     "2":
       label: {en: Presenter, fr: Présentateur, machine_translated: true}
       history:
-        - {year: 1993, change: obsolete, scope: [music, visual-materials]}
+        - {year: 1993, change: obsolete, successor: "0", scope: [music, visual-materials]}
     "3":
       label: {en: Narrator, fr: Narrateur, machine_translated: true}
       history:
-        - {year: 1993, change: obsolete, scope: [music, visual-materials]}
+        - {year: 1993, change: obsolete, successor: "0", scope: [music, visual-materials]}
   history:
     - {year: 1980, change: new}
 indicator2: {use: undefined}

@@ -21,4 +21,4 @@ subfields:
 examples:
   - "517 0#$aShort$bNature"
 history:
-  - {year: 1985, change: obsolete, scope: visual-materials}
+  - {year: 1985, change: obsolete, successor: "655", scope: visual-materials}

@@ -82,7 +82,7 @@ subfields:
   "z":
     use: source-of-note-information
     history:
-      - {year: 1990, change: obsolete, scope: [books, archives, computer-files, serials]}
+      - {year: 1990, change: obsolete, successor: ["$a", "$b"], scope: [books, archives, computer-files, serials]}
   "2":
     use: source
     definition:

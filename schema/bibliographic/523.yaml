@@ -23,4 +23,4 @@ subfields:
 examples:
   - "523 ##$a1971-1981$bCollected in 1982."
 history:
-  - {year: 1993, change: obsolete, scope: computer-files}
+  - {year: 1993, change: obsolete, successor: ["500", "513", "518"], scope: computer-files}

@@ -48,7 +48,7 @@ subfields:
   "z":
     use: source-of-note-information
     history:
-      - {year: 1990, change: obsolete, scope: [archives, computer-files, visual-materials, serials]}
+      - {year: 1990, change: obsolete, successor: "$a", scope: [archives, computer-files, visual-materials, serials]}
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}

@@ -13,4 +13,4 @@ subfields:
 examples:
   - "537 ##$aCompiled from volunteers' weekly counts."
 history:
-  - {year: 1993, change: obsolete, scope: computer-files}
+  - {year: 1993, change: obsolete, successor: ["500", "567"], scope: computer-files}

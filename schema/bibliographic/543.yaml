@@ -13,4 +13,4 @@ subfields:
 examples:
   - "543 ##$aPapers requested from the Society in May 1974."
 history:
-  - {year: 1983, change: obsolete, scope: [usmarc, archives]}
+  - {year: 1983, change: obsolete, successor: "583", scope: [usmarc, archives]}

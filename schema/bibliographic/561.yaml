@@ -29,7 +29,7 @@ subfields:
     label: {en: Time of collation, fr: Date de collation}
     repeatable: false
     history:
-      - {year: 1997, change: obsolete}
+      - {year: 1997, change: obsolete, successor: "$a"}
   "u":
     use: uri
     definition:

@@ -23,7 +23,7 @@ subfields:
   "z":
     use: source-of-note-information
     history:
-      - {year: 1990, change: obsolete}
+      - {year: 1990, change: obsolete, successor: "$a"}
   "5":
     use: institution
     repeatable: false

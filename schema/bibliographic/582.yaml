@@ -15,4 +15,4 @@ subfields:
 examples:
   - "582 ##$aUsed with the file: Pond survey station list."
 history:
-  - {year: 1993, change: obsolete, scope: computer-files}
+  - {year: 1993, change: obsolete, successor: "580 + 787", scope: computer-files}

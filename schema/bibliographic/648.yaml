@@ -30,7 +30,7 @@ indicator1:
             machine_translated: true
           history:
             - {year: 2013, change: new}
-            - {year: 2014, change: obsolete}
+            - {year: 2014, change: obsolete, successor: "#"}
         "1":
           label:
             en: Date or time period of creation or origin
@@ -38,7 +38,7 @@ indicator1:
             machine_translated: true
           history:
             - {year: 2013, change: new}
-            - {year: 2014, change: obsolete}
+            - {year: 2014, change: obsolete, successor: "388"}
       history:
         - {year: 2013, change: new}
         - {year: 2014, change: obsolete}

@@ -22,7 +22,7 @@ subfields:
       fr: Nom géographique suivant un élément de vedette de lieu
     repeatable: true
     history:
-      - {year: 1981, change: obsolete}
+      - {year: 1981, change: obsolete, successor: "610$b"}
   "e":
     use: subject-relator-term
     history:

@@ -37,4 +37,4 @@ subfields:
 examples:
   - "705 11$aCaruso, Enrico,$d1873-1921."
 history:
-  - {year: 1980, change: obsolete, scope: [usmarc, music]}
+  - {year: 1980, change: obsolete, successor: "700", scope: [usmarc, music]}

@@ -33,4 +33,4 @@ subfields:
 examples:
   - "715 21$aHart House String Quartet."
 history:
-  - {year: 1980, change: obsolete, scope: [usmarc, music]}
+  - {year: 1980, change: obsolete, successor: "710", scope: [usmarc, music]}

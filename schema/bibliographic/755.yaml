@@ -21,4 +21,4 @@ subfields:
 examples:
   - "755 ##$aCyanotypes.$2gmgpc"
 history:
-  - {year: 1995, change: obsolete}
+  - {year: 1995, change: obsolete, successor: "655"}

@@ -97,7 +97,7 @@ fields:
         "1":
           label: {en: Special issue, fr: Numéro spécial, machine_translated: true}
           history:
-            - {change: obsolete, scope: can-marc}
+            - {change: obsolete, successor: "8", scope: can-marc}
   "773":
     label: {en: Host item entry, fr: Liaison au document hôte}
     definition:
@@ -128,7 +128,7 @@ fields:
         "0":
           label: {en: Includes, fr: Comprend, machine_translated: true}
           history:
-            - {change: obsolete, scope: can-marc}
+            - {change: obsolete, successor: "8", scope: can-marc}
   "775":
     label: {en: Other edition entry, fr: Liaison à une autre édition}
     definition:

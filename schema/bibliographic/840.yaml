@@ -14,4 +14,4 @@ subfields:
 examples:
   - "840 #0$aFreshwater guides ;$vno. 3."
 history:
-  - {year: 1980, change: obsolete}
+  - {year: 1980, change: obsolete, successor: "830"}

@@ -26,4 +26,4 @@ subfields:
 examples:
   - "851 ##$aLakeside County Archives;$bManuscript Room;$dCanada."
 history:
-  - {year: 1993, change: obsolete, scope: [archives, maps, visual-materials]}
+  - {year: 1993, change: obsolete, successor: "852", scope: [archives, maps, visual-materials]}

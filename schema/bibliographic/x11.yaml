@@ -61,7 +61,7 @@ subfields:
     only: ["111", "611", "711"]
     label: {en: Number, fr: Numérotation}
     history:
-      - {year: 1980, change: obsolete}
+      - {year: 1980, change: obsolete, successor: "$n"}
   "c": {use: location-of-meeting}
   "d":
     use: date-of-meeting-or-treaty-signing

@@ -13,7 +13,7 @@ indicator1:
   codes:
     "2":
       history:
-        - {change: obsolete}
+        - {change: obsolete, successor: "1"}
 indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: personal-name}

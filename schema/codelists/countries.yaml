@@ -6,7 +6,7 @@ codes:
   ac:
     label: {en: Ashmore and Cartier Islands, fr: Îles Ashmore-et-Cartier}
     history:
-      - {change: obsolete}
+      - {year: 1978, change: obsolete, successor: "at"}
   aca: {en: Australian Capital Territory, fr: Territoire de la capitale australienne}
   ae: {en: Algeria, fr: Algérie}
   af: {en: Afghanistan, fr: Afghanistan}
@@ -15,12 +15,12 @@ codes:
   air:
     label: {en: Armenian S.S.R., fr: R.S.S. d'Arménie}
     history:
-      - {change: obsolete}
+      - {year: 1992, change: obsolete, successor: "ai"}
   aj: {en: Azerbaijan, fr: Azerbaïdjan}
   ajr:
     label: {en: Azerbaijan S.S.R., fr: R.S.S. d'Azerbaïdjan}
     history:
-      - {change: obsolete}
+      - {year: 1992, change: obsolete, successor: "aj"}
   aku: {en: Alaska, fr: Alaska}
   alu: {en: Alabama, fr: Alabama}
   am: {en: Anguilla, fr: Anguilla}
@@ -57,7 +57,7 @@ codes:
   bwr:
     label: {en: Byelorussian S.S.R., fr: R.S.S. de Biélorussie}
     history:
-      - {change: obsolete}
+      - {year: 1992, change: obsolete, successor: "bw"}
   bx: {en: Brunei, fr: Brunei}
   ca: {en: Caribbean Netherlands, fr: Pays-Bas caribéens}
   cau: {en: California, fr: Californie}
@@ -76,7 +76,7 @@ codes:
   cn:
     label: {en: Canada, fr: Canada}
     history:
-      - {change: obsolete}
+      - {change: obsolete, successor: "xxc"}
   co: {en: Curaçao, fr: Curaçao}
   cou: {en: Colorado, fr: Colorado}
   cp:
@@ -98,7 +98,7 @@ codes:
   cz:
     label: {en: Canal Zone, fr: Zone du Canal de Panama}
     history:
-      - {change: obsolete}
+      - {year: 1985, change: obsolete, successor: "pn"}
   dcu: {en: District of Columbia, fr: District de Columbia}
   deu: {en: Delaware, fr: Delaware}
   dk: {en: Denmark, fr: Danemark}
@@ -114,7 +114,7 @@ codes:
   err:
     label: {en: Estonia, fr: Estonie}
     history:
-      - {change: obsolete}
+      - {year: 1992, change: obsolete, successor: "er"}
   es: {en: El Salvador, fr: Salvador}
   et: {en: Ethiopia, fr: Éthiopie}
   fa: {en: Faroe Islands, fr: Îles Féroé}
@@ -162,7 +162,7 @@ codes:
   hk:
     label: {en: Hong Kong, fr: Hong Kong}
     history:
-      - {change: obsolete}
+      - {year: 1997, change: obsolete, successor: "cc"}
   hm: {en: Heard and McDonald Islands, fr: Îles Heard-et-McDonald}
   ho: {en: Honduras, fr: Honduras}
   ht: {en: Haiti, fr: Haïti}
@@ -183,12 +183,12 @@ codes:
   iu:
     label: {en: Israel-Syria Demilitarized Zones, fr: Zones démilitarisées Israël-Syrie}
     history:
-      - {change: obsolete}
+      - {year: 1978, change: obsolete, successor: "is"}
   iv: {en: Côte d'Ivoire, fr: Côte d'Ivoire}
   iw:
     label: {en: Israel-Jordan Demilitarized Zones, fr: Zones démilitarisées Israël-Jordanie}
     history:
-      - {change: obsolete}
+      - {year: 1978, change: obsolete, successor: "is"}
   iy: {en: Iraq-Saudi Arabia Neutral Zone, fr: Zone neutre Irak-Arabie saoudite}
   ja: {en: Japan, fr: Japon}
   je: {en: Jersey, fr: Jersey}
@@ -197,14 +197,14 @@ codes:
   jn:
     label: {en: Jan Mayen, fr: Île Jan Mayen}
     history:
-      - {change: obsolete}
+      - {year: 1988, change: obsolete, successor: "no"}
   jo: {en: Jordan, fr: Jordanie}
   ke: {en: Kenya, fr: Kenya}
   kg: {en: Kyrgyzstan, fr: Kirghizistan}
   kgr:
     label: {en: Kirghiz S.S.R., fr: R.S.S. kirghize}
     history:
-      - {change: obsolete}
+      - {year: 1992, change: obsolete, successor: "kg"}
   kn: {en: Korea (North), fr: Corée du Nord}
   ko: {en: Korea (South), fr: Corée du Sud}
   ksu: {en: Kansas, fr: Kansas}
@@ -215,7 +215,7 @@ codes:
   kzr:
     label: {en: Kazakh S.S.R., fr: R.S.S. kazakhe}
     history:
-      - {change: obsolete}
+      - {year: 1992, change: obsolete, successor: "kz"}
   lau: {en: Louisiana, fr: Louisiane}
   lb: {en: Liberia, fr: Libéria}
   le: {en: Lebanon, fr: Liban}
@@ -224,14 +224,14 @@ codes:
   lir:
     label: {en: Lithuania, fr: Lituanie}
     history:
-      - {change: obsolete}
+      - {year: 1992, change: obsolete, successor: "li"}
   ln:
     label:
       en: Central and Southern Line Islands
       fr: Îles de la Ligne centrales et méridionales
       machine_translated: true
     history:
-      - {change: obsolete}
+      - {year: 1978, change: obsolete, successor: "gb"}
   lo: {en: Lesotho, fr: Lesotho}
   ls: {en: Laos, fr: Laos}
   lu: {en: Luxembourg, fr: Luxembourg}
@@ -239,7 +239,7 @@ codes:
   lvr:
     label: {en: Latvia, fr: Lettonie}
     history:
-      - {change: obsolete}
+      - {year: 1992, change: obsolete, successor: "lv"}
   ly: {en: Libya, fr: Libye}
   mau: {en: Massachusetts, fr: Massachusetts}
   mbc: {en: Manitoba, fr: Manitoba}
@@ -251,7 +251,7 @@ codes:
   mh:
     label: {en: Macao, fr: Macao}
     history:
-      - {change: obsolete}
+      - {year: 2000, change: obsolete, successor: "cc"}
   miu: {en: Michigan, fr: Michigan}
   mj: {en: Montserrat, fr: Montserrat}
   mk: {en: Oman, fr: Oman}
@@ -270,7 +270,7 @@ codes:
   mvr:
     label: {en: Moldavian S.S.R., fr: R.S.S. moldave}
     history:
-      - {change: obsolete}
+      - {year: 1992, change: obsolete, successor: "mv"}
   mw: {en: Malawi, fr: Malawi}
   mx: {en: Mexico, fr: Mexique}
   my: {en: Malaysia, fr: Malaisie}
@@ -330,7 +330,7 @@ codes:
   pt:
     label: {en: Portuguese Timor, fr: Timor portugais}
     history:
-      - {change: obsolete}
+      - {year: 1978, change: obsolete, successor: "io"}
   pw: {en: Palau, fr: Palaos}
   py: {en: Paraguay, fr: Paraguay}
   qa: {en: Qatar, fr: Qatar}
@@ -345,7 +345,7 @@ codes:
   rur:
     label: {en: Russian S.F.S.R., fr: R.S.F.S. de Russie}
     history:
-      - {change: obsolete}
+      - {year: 1992, change: obsolete, successor: "ru"}
   rw: {en: Rwanda, fr: Rwanda}
   ry:
     label: {en: "Ryukyu Islands, Southern", fr: Îles Ryūkyū du Sud}
@@ -394,7 +394,7 @@ codes:
   tar:
     label: {en: Tajik S.S.R., fr: R.S.S. du Tadjikistan}
     history:
-      - {change: obsolete}
+      - {change: obsolete, successor: "ta"}
   tc: {en: Turks and Caicos Islands, fr: Îles Turques-et-Caïques}
   tg: {en: Togo, fr: Togo}
   th: {en: Thailand, fr: Thaïlande}
@@ -403,7 +403,7 @@ codes:
   tkr:
     label: {en: Turkmen S.S.R., fr: R.S.S. du Turkménistan}
     history:
-      - {change: obsolete}
+      - {change: obsolete, successor: "tk"}
   tl: {en: Tokelau, fr: Tokelau}
   tma: {en: Tasmania, fr: Tasmanie}
   tnu: {en: Tennessee, fr: Tennessee}
@@ -424,7 +424,7 @@ codes:
   ui:
     label: {en: United Kingdom Misc. Islands, fr: "Royaume-Uni, diverses îles"}
     history:
-      - {change: obsolete}
+      - {change: obsolete, successor: "xxk"}
   uik:
     label: {en: United Kingdom Misc. Islands, fr: "Royaume-Uni, diverses îles"}
     history:
@@ -432,12 +432,12 @@ codes:
   uk:
     label: {en: United Kingdom, fr: Royaume-Uni}
     history:
-      - {change: obsolete}
+      - {change: obsolete, successor: "xxk"}
   un: {en: Ukraine, fr: Ukraine}
   unr:
     label: {en: Ukraine, fr: Ukraine}
     history:
-      - {change: obsolete}
+      - {change: obsolete, successor: "un"}
   up: {en: United States Misc. Pacific Islands, fr: "États-Unis, diverses îles du Pacifique"}
   ur:
     label: {en: Soviet Union, fr: Union soviétique}
@@ -446,7 +446,7 @@ codes:
   us:
     label: {en: United States, fr: États-Unis}
     history:
-      - {change: obsolete}
+      - {change: obsolete, successor: "xxu"}
   utu: {en: Utah, fr: Utah}
   uv: {en: Burkina Faso, fr: Burkina Faso}
   uy: {en: Uruguay, fr: Uruguay}
@@ -454,7 +454,7 @@ codes:
   uzr:
     label: {en: Uzbek S.S.R., fr: R.S.S. d'Ouzbékistan}
     history:
-      - {change: obsolete}
+      - {change: obsolete, successor: "uz"}
   vau: {en: Virginia, fr: Virginie}
   vb: {en: British Virgin Islands, fr: Îles Vierges britanniques}
   vc: {en: Vatican City, fr: Vatican}
@@ -464,19 +464,19 @@ codes:
   vn:
     label: {en: "Vietnam, North", fr: Vietnam du Nord, machine_translated: true}
     history:
-      - {change: obsolete}
+      - {year: 1978, change: obsolete, successor: "vm"}
   vp: {en: Various places, fr: Divers lieux}
   vra: {en: Victoria, fr: Victoria, machine_translated: true}
   vs:
     label: {en: "Vietnam, South", fr: Vietnam du Sud, machine_translated: true}
     history:
-      - {change: obsolete}
+      - {year: 1978, change: obsolete, successor: "vm"}
   vtu: {en: Vermont, fr: Vermont}
   wau: {en: Washington (State), fr: Washington (État)}
   wb:
     label: {en: West Berlin, fr: Berlin-Ouest}
     history:
-      - {change: obsolete}
+      - {year: 1990, change: obsolete, successor: "gw"}
   wea: {en: Western Australia, fr: Australie-Occidentale}
   wf: {en: Wallis and Futuna, fr: Wallis-et-Futuna}
   wiu: {en: Wisconsin, fr: Wisconsin}
@@ -531,5 +531,5 @@ codes:
   yu:
     label: {en: Serbia and Montenegro, fr: Serbie-et-Monténégro}
     history:
-      - {change: obsolete}
+      - {change: obsolete, successor: ["bn", "ci", "mo", "rb", "xn", "xv"]}
   za: {en: Zambia, fr: Zambie}

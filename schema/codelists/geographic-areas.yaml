@@ -65,7 +65,7 @@ codes:
   a-hk---:
     label: {en: Hong Kong, fr: Hong Kong}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "a-cc-hk"}
   a-ii---: {en: India, fr: Inde}
   a-io---: {en: Indonesia, fr: Indonésie}
   a-iq---: {en: Iraq, fr: Irak}
@@ -131,7 +131,7 @@ codes:
       fr: Yémen (République démocratique populaire)
       machine_translated: true
     history:
-      - {change: obsolete}
+      - {year: 1992, change: obsolete, successor: "a-ye---"}
   aa-----: {en: Amur River (China and Russia), fr: Fleuve Amour (Chine et Russie), machine_translated: true}
   ab-----: {en: "Bengal, Bay of", fr: Golfe du Bengale, machine_translated: true}
   ac-----: {en: "Asia, Central", fr: Asie centrale, machine_translated: true}
@@ -254,63 +254,63 @@ codes:
   e-ur-ai:
     label: {en: Armenia (Republic), fr: Arménie (République)}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "a-ai---"}
   e-ur-aj:
     label: {en: Azerbaijan, fr: Azerbaïdjan}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "a-aj---"}
   e-ur-bw:
     label: {en: Belarus, fr: Biélorussie}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "e-bw---"}
   e-ur-er:
     label: {en: Estonia, fr: Estonie}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "e-er---"}
   e-ur-gs:
     label: {en: Georgia (Republic), fr: République de Géorgie}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "a-gs---"}
   e-ur-kg:
     label: {en: Kyrgyzstan, fr: Kirghizistan}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "a-kg---"}
   e-ur-kz:
     label: {en: Kazakhstan, fr: Kazakhstan}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "a-kz---"}
   e-ur-li:
     label: {en: Lithuania, fr: Lituanie}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "e-li---"}
   e-ur-lv:
     label: {en: Latvia, fr: Lettonie}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "e-lv---"}
   e-ur-mv:
     label: {en: Moldova, fr: Moldavie}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "e-mv---"}
   e-ur-ru:
     label: {en: Russia (Federation), fr: Russie (Fédération)}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "e-ru---"}
   e-ur-ta:
     label: {en: Tajikistan, fr: Tadjikistan}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "a-ta---"}
   e-ur-tk:
     label: {en: Turkmenistan, fr: Turkménistan}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "a-tk---"}
   e-ur-un:
     label: {en: Ukraine, fr: Ukraine}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "e-un---"}
   e-ur-uz:
     label: {en: Uzbekistan, fr: Ouzbékistan}
     history:
-      - {change: obsolete}
+      - {year: 1998, change: obsolete, successor: "a-uz---"}
   e-urc--:
     en: Central Chernozem Region (Russia)
     fr: Région centrale des Terres noires (Russie)
@@ -753,7 +753,7 @@ codes:
   t-ay---:
     label: {en: Antarctica, fr: Antarctique}
     history:
-      - {change: obsolete}
+      - {year: 1988, change: obsolete, successor: "t------"}
   u------: {en: Australasia, fr: Australasie}
   u-ac---: {en: Ashmore and Cartier Islands, fr: Îles Ashmore-et-Cartier}
   u-at---: {en: Australia, fr: Australie}

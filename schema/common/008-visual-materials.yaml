@@ -186,7 +186,7 @@ position_sets:
             fr: Enregistrement vidéo électronique
             machine_translated: true
           history:
-            - {year: 1975, change: obsolete}
+            - {year: 1975, change: obsolete, successor: "v"}
         "f":
           label: {en: Filmstrip, fr: Film fixe}
           definition:

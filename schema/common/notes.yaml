@@ -238,7 +238,7 @@ subfields:
   source-of-serial-note:
     use: source-of-note-information
     history:
-      - {year: 1990, change: obsolete, scope: serials}
+      - {year: 1990, change: obsolete, successor: "$a", scope: serials}
 
   standardized-use-rights:
     label:

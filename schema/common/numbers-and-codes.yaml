@@ -20,7 +20,7 @@ indicators:
           fr: Classification du U.S. Dept. of Defense
           machine_translated: true
         history:
-          - {year: 2002, change: obsolete}
+          - {year: 2002, change: obsolete, successor: "1"}
       "1":
         en: U.S. Dept. of Defense Classification
         fr: Classification du U.S. Dept. of Defense
@@ -381,7 +381,7 @@ subfields:
     repeatable: true
     history:
       - {year: 2007, change: new}
-      - {year: 2023, change: obsolete}
+      - {year: 2023, change: obsolete, successor: "023$z"}
 
   classification-number:
     label: {en: Classification number, fr: Indice de classification}
@@ -662,7 +662,7 @@ subfields:
     checksum: issn
     history:
       - {year: 2007, change: new}
-      - {year: 2023, change: obsolete}
+      - {year: 2023, change: obsolete, successor: "023$a"}
 
   item-number:
     label: {en: Item number, fr: Numéro de document}

@@ -56,7 +56,7 @@ subfields:
   designation-of-section:
     label: {en: Designation of section, fr: Désignation de la section}
     history:
-      - {year: 1979, change: obsolete, scope: serials}
+      - {year: 1979, change: obsolete, successor: "$n", scope: serials}
 
   name-of-part-section-of-title:
     label:

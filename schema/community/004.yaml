@@ -22,4 +22,4 @@ positions:
       fr: Date de fin d'un événement ou d'un programme
       machine_translated: true
 history:
-  - {year: 1998, change: obsolete}
+  - {year: 1998, change: obsolete, successor: "046"}

@@ -21,4 +21,4 @@ subfields:
 examples:
   - "058 ##$a24$b66$2local"
 history:
-  - {change: obsolete}
+  - {change: obsolete, successor: "052"}

@@ -28,4 +28,4 @@ subfields:
 examples:
   - "271 ##$a15 Mill Road$bTruro$cNS$dCanada"
 history:
-  - {change: obsolete}
+  - {change: obsolete, successor: "270"}

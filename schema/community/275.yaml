@@ -28,4 +28,4 @@ subfields:
 examples:
   - "275 ##$a120, rue Principale$bRimouski$cQC$dCanada"
 history:
-  - {change: obsolete}
+  - {change: obsolete, successor: "270"}

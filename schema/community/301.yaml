@@ -18,4 +18,4 @@ subfields:
 examples:
   - "301 ##$aTuesday to Saturday, 10:00-17:00."
 history:
-  - {year: 1993, change: obsolete}
+  - {year: 1993, change: obsolete, successor: "307"}

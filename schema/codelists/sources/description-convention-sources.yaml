@@ -93,4 +93,4 @@ codes:
   yuppiak:
     label: USE ppiak
     history:
-      - {change: obsolete}
+      - {change: obsolete, successor: "ppiak"}

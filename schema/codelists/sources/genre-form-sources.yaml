@@ -84,40 +84,40 @@ codes:
   rbbin:
     label: "Binding terms: a thesaurus for use in rare book and special collections cataloguing"
     history:
-      - {year: 2022, change: obsolete}
+      - {year: 2022, change: obsolete, successor: "rbmscv"}
   rbgenr:
     label: "Genre terms: a thesaurus for use in rare book and special collections cataloguing"
     history:
-      - {year: 2022, change: obsolete}
+      - {year: 2022, change: obsolete, successor: "rbmscv"}
   rbmscv: RBMS Controlled Vocabularies
   rbpap:
     label: >-
       Paper terms: a thesaurus for use in rare book and special collections cataloging (Chicago: Association
       of College and Research Libraries, ALA)
     history:
-      - {year: 2022, change: obsolete}
+      - {year: 2022, change: obsolete, successor: "rbmscv"}
   rbpri:
     label: >-
       Printing & publishing evidence: a thesaurus for use in rare book and special collections cataloging
       (Chicago: Association of College and Research Libraries, ALA)
     history:
-      - {year: 2022, change: obsolete}
+      - {year: 2022, change: obsolete, successor: "rbmscv"}
   rbprov:
     label: "Provenance evidence: a thesaurus for use in rare book and special collections cataloging"
     history:
-      - {year: 2022, change: obsolete}
+      - {year: 2022, change: obsolete, successor: "rbmscv"}
   rbpub:
     label: >-
       Printing and publishing evidence: a thesaurus for use in rare book and special collections cataloging
       (Chicago: Association of College and Research Libraries, ALA)
     history:
-      - {year: 2022, change: obsolete}
+      - {year: 2022, change: obsolete, successor: "rbmscv"}
   rbtyp:
     label: >-
       Type evidence: a thesaurus for use in rare book and special collections cataloging (Chicago:
       Association of College and Research Libraries, ALA)
     history:
-      - {year: 2022, change: obsolete}
+      - {year: 2022, change: obsolete, successor: "rbmscv"}
   rda: Resource description and access
   rdaar: RDA aspect ratio designation
   rdabf: RDA bibliographic format
