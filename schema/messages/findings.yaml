@@ -158,8 +158,8 @@ messages:
     en: "{value} is several codes run together, and there is room for only one."
     fr: "{value} est une suite de codes accolés, alors qu'il n'y a place que pour un seul."
   unpadded-code:
-    en: "{value} needs hyphens to fill its {width} characters. Write {suggestion}."
-    fr: "{value} doit être complété par des traits d'union jusqu'à {width} caractères. Écrivez {suggestion}."
+    en: "{value} needs just enough hyphens to make {width} characters. Write {suggestion}."
+    fr: "{value} doit avoir juste assez de traits d'union pour faire {width} caractères. Écrivez {suggestion}."
   signs-for-blanks: {en: "{sign} is written in place of a blank.", fr: "{sign} tient lieu de blanc."}
   signs-for-blanks-several:
     en: "{sign} is written in place of a blank, here and elsewhere in the field."

@@ -42,7 +42,7 @@ class CodeList:
         """For a value that is no code, the kind of fault and the codes meant, if that is plain."""
         known, width = self.known, self.longest
         stem = value.rstrip("- ")
-        if stem and (padded := stem.ljust(width, "-")) in known:
+        if stem and (padded := stem.ljust(width, "-")) in known and "-" in padded:
             return "unpadded-code", [padded]
         pieces = [value[start : start + width] for start in range(0, len(value), width or 1)]
         if len(pieces) > 1 and known.issuperset(pieces) and len(pieces[-1]) == width:
