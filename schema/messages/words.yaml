@@ -60,6 +60,9 @@ messages:
   pattern: {en: "a value that matches {pattern}", fr: "une valeur conforme au motif {pattern}"}
   checksum: {en: "a valid {name} check digit", fr: "un chiffre de contrôle {name} valide"}
   codelist: {en: 'a code from the list "{label}"', fr: "un code de la liste « {label} »"}
+  current-code: {en: a code that is not obsolete, fr: un code qui n'est pas périmé}
+  empty: {en: empty, fr: une valeur vide}
+  anything: {en: any character, fr: un caractère quelconque}
   own-code: {en: one of the codes given here, fr: l'un des codes donnés ici}
 
   new: {en: new, fr: nouveau}

@@ -1,6 +1,7 @@
 """From the rules and flags that people write to checks."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import assert_never
 
 from marcsmith.checks.conditions import (
@@ -16,6 +17,11 @@ from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occur
 from marcsmith.spec import model as written
 from marcsmith.spec.accepted import indicator_values
 from marcsmith.spec.model import Condition, Field, Format, Rule, Subfield, Variant
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Outdated(written.Forbid):
+    """None of them is present, as they are obsolete and a profile makes an error of that."""
 
 
 def field_checks(field: Field) -> list[Check]:
@@ -95,6 +101,8 @@ def _test(rule: Rule, noun: str) -> tuple[Test, str, str | None]:
     match rule:
         case written.Require():
             return Occurs(rule.of, min=1, each=True), f"missing-{noun}", None
+        case Outdated():
+            return Occurs(rule.of, max=0, each=True), f"obsolete-{noun}", None
         case written.Forbid():
             return (
                 Occurs(rule.of, max=0, each=True, written=rule.written),

@@ -85,6 +85,11 @@ class Code(Element):
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Listed(Code):
+    """All the codes of the list that `code` names, where any other is an error."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class CodeList(Element):
     name: str
     codes: tuple[Code, ...]
@@ -342,6 +347,8 @@ class StandsFor:
 
     subfield: str
     unpaired: str
+    # Whether it is an error for either field to lack the other
+    paired: bool = True
 
 
 @dataclass(frozen=True, kw_only=True)

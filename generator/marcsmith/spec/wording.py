@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from marcsmith.spec.model import Change, Content, Schema
+from marcsmith.spec.model import Change, Content, Listed, Schema
 
 
 def shown(value: str) -> str:
@@ -50,14 +50,15 @@ def content_in_words(
         phrases.append(form(content.pattern))
     if content.checksum:
         phrases.append(say("checksum", name=content.checksum.upper()))
-    choices = [
-        say("codelist", label=schema.codelists[n].label[language]) for n in content.codelists
-    ]
-    if content.codes and with_codes:
-        choices += [code.code for code in content.codes if not code.obsolete]
-    elif content.codes and (choices or content.also):
+    closed = [each.code for each in content.codes if isinstance(each, Listed)]
+    codes = [each for each in content.codes if not isinstance(each, Listed)]
+    lists = (schema.codelists[name] for name in (*content.codelists, *closed))
+    choices = [say("codelist", label=each.label[language]) for each in lists]
+    if codes and with_codes:
+        choices += [code.code for code in codes if not code.obsolete]
+    elif codes and (choices or content.also):
         choices.insert(0, say("own-code"))
-    if content.also:
+    if content.also and not closed:
         choices.append(
             say("pattern", pattern=content.also) if content.pattern else form(content.also)
         )

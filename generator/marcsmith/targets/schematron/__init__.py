@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from hashlib import sha256
 
+from marcsmith.checks.errors_only import errors_only
 from marcsmith.spec.model import Format, Schema
 from marcsmith.targets.artefact import Artefact
 from marcsmith.targets.schematron import data_fields, layout, strings
@@ -64,7 +65,7 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
             message=message,
         )
 
-    for name, format in schema.formats.items():
+    for name, format in errors_only(schema).formats.items():
         yield Artefact(f"{name}.sch", partial(render, format), tuple(format.by_tag.values()))
 
 

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 
+from marcsmith.checks.errors_only import errors_only
 from marcsmith.spec.model import LEADER, Field, Schema
 from marcsmith.targets.artefact import Artefact
 from marcsmith.targets.templates import Templates
@@ -64,12 +66,14 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
             view |= alternatives(setting)
         return render(f"driver-{version}.xsd.jinja", setting, f"schema/{format.name}", view)
 
-    for name, format in schema.formats.items():
+    for name, format in errors_only(schema).formats.items():
         setting = Setting(schema, format, XPATH_2)
         for field in (format.leader, *format.checked_fields):
-            yield Artefact(
-                f"{name}/{field.tag}.xsd", partial(render_fragment, setting, field), (field,)
-            )
+            whole = schema.formats[name].by_tag[field.tag]
+            # A fragment checks no rule, and tells its reader of all of them.
+            told = replace(field, rules=whole.rules)
+            render_it = partial(render_fragment, setting, told)
+            yield Artefact(f"{name}/{field.tag}.xsd", render_it, (field, whole))
         every_field = tuple(format.by_tag.values())
         yield Artefact(f"{name}.xsd", partial(render_driver, setting, "1.0"), every_field)
         yield Artefact(f"{name}-1.1.xsd", partial(render_driver, setting, "1.1"), every_field)
