@@ -156,7 +156,7 @@ messages:
   output: {en: write the report into FILE, fr: écrire le rapport dans le FICHIER}
   validate-summary:
     en: count each kind of finding, commonest first
-    fr: compter chaque type de problème, en commençant par le plus fréquent
+    fr: compter chaque type d'anomalie, en commençant par le plus fréquent
   validate-level:
     en: "the least to report (default: warning)"
     fr: "la gravité minimale à signaler (par défaut : warning)"

@@ -70,3 +70,13 @@ def test_the_profile_of_the_manual(run, tmp_path, monkeypatch):
     assert status == 1
     assert "949 $i (Barcode)" in output
     assert "Leader/17" not in output and "Leader/17" in run("validate", "records.mrc")[1]
+
+
+def test_the_french_page_on_validating_keeps_up_with_the_english_one(run):
+    def outline(name):
+        text = (ROOT / "docs" / name).read_text(encoding="utf-8")
+        return set(re.findall("--[a-z][a-z-]+", text)), re.findall(r"(?m)^(?:#+ |\| )", text)
+
+    flags, parts = outline("validating.md")
+    assert outline("validating.fr.md") == (flags, parts)
+    assert flags >= set(re.findall("--[a-z][a-z-]+", run("validate", "--help")[1]))
