@@ -6,6 +6,9 @@ messages:
   misnamed-project:
     en: "marcsmith: {found} is not read; name it {file}"
     fr: "marcsmith : {found} n'est pas lu; nommez-le {file}"
+  unfit-name:
+    en: "marcsmith: this system names files in {encoding}, which cannot hold {name}; set PYTHONUTF8=1"
+    fr: "marcsmith : ce système nomme les fichiers en {encoding}, ce qui exclut {name}; définissez PYTHONUTF8=1"
   own-schema: {en: "Using the schema in {folder}", fr: "Utilisation du schéma du dossier {folder}"}
   packaged-schema: {en: Using the packaged schema, fr: Utilisation du schéma fourni}
   unused-schema:

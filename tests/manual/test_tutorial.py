@@ -24,5 +24,8 @@ def test_from_installing_to_the_site(installed_wheel, tmp_path, monkeypatch, nam
     monkeypatch.chdir(tmp_path)
     follow(blocks(page), marcsmith, monkeypatch)
     address = re.search(r"`(public/html/\S+html)`", page.read_text(encoding="utf-8"))[1]
-    shown = html.fromstring(Path(address).read_bytes()).text_content()
+    tree = html.fromstring(Path(address).read_bytes())
+    links = {link.partition("#")[0] for _, _, link, _ in tree.iterlinks() if ":" not in link}
+    assert [link for link in links if not (Path(address).parent / link).exists()] == []
+    shown = tree.text_content()
     assert words in shown and re.search("14 (digits|chiffres)", shown)

@@ -97,6 +97,7 @@ def test_a_no_break_space_before_a_colon(warning, project, key, space):
         ("label: Titre\xa0: sous-titre\n", "in quotes"),
         ("label: Un long\n  titre\xa0: sous-titre\n", "in quotes"),
         ("label:\xa0Titre\nversion: 1\n", "type a plain space"),
+        ("label:\xa0Titre\n", "type a plain space"),
     ],
 )
 def test_a_no_break_space_that_cannot_be_passed_over(run, project, text, cure):
@@ -207,6 +208,10 @@ def test_the_warnings_have_the_same_placeholders_in_both_languages(small_schema)
         ('rules: [{when: {field: "020"}, unless: {field: ["020", "041"]}, require: "045"}]', True),
         ('rules: [{when: {field: ["020", "041"]}, unless: {field: "020"}, require: "045"}]', False),
         ('fields: {"045": {rules: [{when: {indicator1: "2"}, unless: {indicator1: "2"}, require: a}]}}', True),
+        ('fields: {"045": {rules: [{when: {subfield: {b: x}}, require: a}]}}', True),
+        ('fields: {"045": {rules: [{when: {subfield: {b: d1990}}, require: a}]}}', False),
+        ('rules: [{when: {field: {tag: "045", subfield: {b: x}}}, require: "020"}]', True),
+        ('rules: [{when: {field: {tag: "045", indicator1: "2"}}, require: "020"}]', False),
         ('fields: {"045": {rules: [{unless: {indicator2: "#"}, require: a}]}}', True),
         ('fields: {"045": {indicator1: {restrict: ["#"]}, rules: [{when: {indicator1: "2"}, require: a}]}}', True),
         ('fields: {"045": {indicator1: {restrict: ["#"]}}}', False),

@@ -10,7 +10,7 @@ from importlib import import_module
 from marcsmith.cli import project
 from marcsmith.cli.help import Parser, without_language
 from marcsmith.cli.options import FAILED
-from marcsmith.cli.telling import tell_of
+from marcsmith.cli.telling import tell, tell_of
 from marcsmith.support.collector import collector_paused, spare_the_last_collection
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.version import VERSION
@@ -28,13 +28,20 @@ def main(argv: Sequence[str] | None = None) -> int:
     _write_utf8()
     if argv is None:
         spare_the_last_collection()
+    lang = "en"
     try:
         with collector_paused():
             arguments = project.parse(_parser(words, help_language), words)
+        lang = arguments.lang
         status: int = arguments.run(arguments)
         sys.stdout.flush()
     except MarcsmithError as error:
-        tell_of(error)
+        tell_of(error, lang)
+        return FAILED
+    except UnicodeEncodeError as error:
+        if error.encoding != sys.getfilesystemencoding():
+            raise
+        tell("unfit-name", lang, name=error.object, encoding=error.encoding)
         return FAILED
     except KeyboardInterrupt:
         return INTERRUPTED

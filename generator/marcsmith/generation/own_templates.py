@@ -1,5 +1,6 @@
 """Sorts out the folder of `--templates`: targets of the user's own, overrides, and strays."""
 
+import re
 from pathlib import Path
 
 from marcsmith.spec.model import Location
@@ -15,6 +16,8 @@ _TEMPLATE_SUFFIXES = (".jinja", ".j2")
 
 def own_targets(folder: Path, problems: Problems) -> dict[str, OwnTarget]:
     """By name. Each file that will have no effect gets a warning."""
+    if not folder.is_dir():
+        raise MarcsmithError(f"{folder} holds no templates: there is no such folder")
     targets: dict[str, OwnTarget] = {}
     files: dict[str, list[Path]] = {}
     for path in visible_files(folder):
@@ -53,8 +56,8 @@ def _check_overrides(folder: Path, paths: list[Path], problems: Problems) -> Non
             raise MarcsmithError(
                 f'{own[name]} overrides no built-in template; did you mean "{meant[0]}"?'
             )
-        # The validator takes in every module of its folder.
-        if own[name].suffix != ".py":
+        # The validator takes in a user's own modules too.
+        if not re.fullmatch(r"python/(runtime/.*|[^/]*)\.py", f"{folder.name}/{name}"):
             _warn_of_strays([own[name]], problems)
 
 

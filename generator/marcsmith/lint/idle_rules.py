@@ -3,11 +3,18 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from marcsmith.checks.conditions import OnIndicator, OnPosition, OnPresence, When
+from marcsmith.checks.conditions import (
+    OnIndicator,
+    OnPosition,
+    OnPresence,
+    OnSelected,
+    OnValue,
+    When,
+)
 from marcsmith.checks.lowering import conditions
-from marcsmith.spec.accepted import checked_positions, codes_pattern, indicator_values
+from marcsmith.spec.accepted import checked_positions, code_values, codes_pattern, indicator_values
 from marcsmith.spec.load import Loaded
-from marcsmith.spec.model import Field, Format, Location, Place
+from marcsmith.spec.model import Field, Format, Location, Place, Subfield
 from marcsmith.spec.problems import Slip
 
 
@@ -16,7 +23,7 @@ def idle_rules(loaded: Loaded) -> Iterator[Slip]:
     applies: dict[Location, bool] = {}
     for schema in (loaded.plain, *loaded.overlaid):
         for format in schema.formats.values():
-            for field in (None, *format.fields):
+            for field in (None, *format.by_tag.values()):
                 for rule in (field or format).rules:
                     if not applies.get(rule.source):
                         applies[rule.source] = _can_hold(
@@ -37,6 +44,10 @@ def _can_hold(when: Sequence[When], format: Format, field: Field | None) -> bool
 def _wanted(condition: When) -> tuple[str, ...] | None:
     if isinstance(condition, OnIndicator | OnPosition) and not condition.negated:
         return condition.values
+    if isinstance(condition, OnValue) and not (condition.negated or condition.pattern):
+        return condition.values
+    if isinstance(condition, OnSelected) and not condition.negated:
+        return tuple(tag for selector in condition.selectors for tag in selector.tags)
     return condition.of if isinstance(condition, OnPresence) and not condition.negated else None
 
 
@@ -57,7 +68,25 @@ def _allows(
             part = field.subfield(value) if field and len(value) == 1 else format.by_tag.get(value)
             absent = (each.of for each in when if isinstance(each, OnPresence) and each.negated)
             return not (part and part.forbidden) and not any(value in each for each in absent)
+        case OnValue(place) if field and place.subfield and not place.place:
+            subfield = field.subfield(place.subfield)
+            banned = (c for c in when if isinstance(c, OnValue) and c.negated and c.place == place)
+            return not any(value in each.values for each in banned) and (
+                subfield is None or _can_be(subfield, value)
+            )
+        case OnSelected():
+            picked = format.by_tag.get(value)
+            return picked is None or any(
+                value in each.tags and not picked.forbidden and _can_hold(each.when, format, picked)
+                for each in one.selectors
+            )
     return True
+
+
+def _can_be(subfield: Subfield, value: str) -> bool:
+    content = subfield.content
+    patterns = filter(None, (content.pattern, codes_pattern(content, code_values(content.codes))))
+    return not subfield.forbidden and all(re.fullmatch(each, value, re.DOTALL) for each in patterns)
 
 
 def _is_code(format: Format, place: Place, value: str) -> bool:

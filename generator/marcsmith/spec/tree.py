@@ -28,6 +28,8 @@ _NO_BREAK_SPACES = "\xa0\u202f"
 _SPACED_QUOTED_KEY = re.compile(
     f"""((?:^ *(?:- )?|[{{,] *)(?:"[^"\n]*"|'[^'\n]*')) *[{_NO_BREAK_SPACES}]+ *:""", re.MULTILINE
 )
+_SPACED_VALUE = re.compile(f":[{_NO_BREAK_SPACES}]")
+_PLAIN_SPACE = "after a colon, type a plain space and not a no-break one"
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -101,7 +103,8 @@ def parse(text: str, file: str, problems: Problems, may_be_empty: bool = False) 
         return entries({}, Location(file, 1))
     if not isinstance(root, Entries):
         found = "is empty" if not root else "holds no keys"
-        problems.add(Location(file, 1), "syntax", f'the file {found}; expected "key: value" lines')
+        advice = _PLAIN_SPACE if _SPACED_VALUE.search(text) else 'expected "key: value" lines'
+        problems.add(Location(file, 1), "syntax", f"the file {found}; {advice}")
         return None
     return root
 
@@ -131,10 +134,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> tuple[Locati
     context = getattr(error, "context_mark", None)
     if context and context.line != mark.line:
         message += f" (in what starts on line {context.line + 1})"
-    if context and re.search(
-        f":[{_NO_BREAK_SPACES}]", "".join(text.splitlines()[context.line : context.line + 1])
-    ):
-        line = text.splitlines()[context.line]
+        if _SPACED_VALUE.search(start := "".join(text.splitlines()[context.line :][:1])):
+            line = start
     advice = _advice(message, getattr(error, "context", None) or "", line[: mark.column], line)
     return Location(file, mark.line + 1), "syntax", f"{message}; {advice}" if advice else message
 
@@ -142,8 +143,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> tuple[Locati
 def _advice(message: str, context: str, before_fault: str, line: str) -> str:
     if re.match(r" *\t", line):
         return "indent with spaces, not tabs"
-    if re.search(f":[{_NO_BREAK_SPACES}]", line):
-        return "after a colon, type a plain space and not a no-break one"
+    if _SPACED_VALUE.search(line):
+        return _PLAIN_SPACE
     if "mapping values" in message and before_fault.endswith(tuple(_NO_BREAK_SPACES)):
         return 'put a text that contains ": " in quotes, even with a no-break space before it'
     if "escape" in message:

@@ -4,8 +4,9 @@
 # Your house rules: files, or shipped profiles such as oclc.
 profiles: [house.yaml]
 
-# What `marcsmith generate` makes, and where. The others are python, xsd, schematron and avram.
-targets: [jsonschema, html]
+# What `marcsmith generate` makes, and where. The site (html) links to the other four.
+# Add python for a validator that your own programs can import.
+targets: [jsonschema, xsd, schematron, avram, html]
 out: public
 
 # schema: schema        # an edited copy of the standard; ./schema is used whenever it is there

@@ -4,8 +4,9 @@
 # Vos règles locales : des fichiers, ou des profils fournis comme oclc.
 profiles: [maison.yaml]
 
-# Ce que produit `marcsmith generate`, et à quel endroit. Les autres cibles sont python, xsd, schematron et avram.
-targets: [jsonschema, html]
+# Ce que produit `marcsmith generate`, et à quel endroit. Le site (html) renvoie aux quatre autres cibles.
+# Ajoutez python pour obtenir un validateur que vos propres programmes peuvent importer.
+targets: [jsonschema, xsd, schematron, avram, html]
 out: public
 
 # La langue des messages.

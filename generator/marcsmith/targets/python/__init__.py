@@ -60,6 +60,7 @@ def unformatted_artefacts(schema: Schema, templates: Templates) -> Iterator[Arte
         path.relative_to(folder).as_posix().removeprefix("runtime/"): path.relative_to(folder)
         for folder in reversed(templates.folders)
         for path in (*folder.glob("runtime/**/*.py"), *folder.glob("*.py"))
+        if not path.name.startswith(".")
     }
     for name in filter(is_fixed, sorted(sources)):
         yield Artefact(name, partial(view.fixed_part, sources[name].as_posix()), ())
