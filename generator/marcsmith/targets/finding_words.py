@@ -29,7 +29,11 @@ def format_labels(schema: Schema, format: Format, language: str) -> dict[str, ob
 
 
 def messages(schema: Schema, language: str) -> dict[str, str]:
-    return {k: v[language] for k, v in sorted(schema.messages.items()) if not k.startswith("site.")}
+    return {
+        k: v[language]
+        for k, v in sorted(schema.messages.items())
+        if not k.startswith(("site.", "commands.", "lint."))
+    }
 
 
 def names(schema: Schema, language: str) -> dict[str, object]:
