@@ -216,6 +216,7 @@ def _convention(convention: Convention, field: Field) -> Table:
     if check := convention.check:
         wanted = {"matches": _pattern(check.matches), "avoids": _pattern(check.avoids)}
         of = Codes(check.of)
+        wanted["last_avoided"] = None if check.matches else _last_character(check.avoids)
         return _table("TextCheck", name, look_at=check.look_at, of=of, when=when, **wanted)
     nonfiling = convention.nonfiling
     assert nonfiling is not None
@@ -249,6 +250,13 @@ def _content(content: Content, values: accepted.Values | None = None) -> Table |
         padded=content.padded,
     )
     return table if table.entries else None
+
+
+def _last_character(pattern: str | None) -> str | None:
+    """The class of the character with which every match ends, if that is plain to see."""
+    branches = patterns.parse(pattern).branches if pattern else ()
+    last = branches[0][-1] if len(branches) == 1 and branches[0] else None
+    return patterns.write(last) if isinstance(last, patterns.Characters) else None
 
 
 def _pattern(pattern: str | None) -> str | None:

@@ -93,6 +93,8 @@ class TextCheck(NamedTuple):
     when: tuple[When, ...] = ()
     matches: str | None = None
     avoids: str | None = None
+    # Only a value that ends with such a character can depart from it.
+    last_avoided: str | None = None
 
 
 class Nonfiling(NamedTuple):

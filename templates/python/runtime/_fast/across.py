@@ -100,10 +100,14 @@ class Column:
         return picked(self.across.fields.records.leaders, self.records)
 
     @cached_property
+    def joined(self) -> str:
+        return b"\x1e".join(self.across.fields.column(self.rows)).decode()
+
+    @cached_property
     def texts(self) -> Sequence[str]:
         if self.of_records or not self.rows:
             return self.leaders
-        texts = b"\x1e".join(self.across.fields.column(self.rows)).decode().split("\x1e")
+        texts = self.joined.split("\x1e")
         if 2 in map(len, texts):
             # Two characters may be a value, or indicators that no subfield follows.
             is_data = self.across.fields.is_data
@@ -141,6 +145,11 @@ class Column:
         return column
 
     def _meeting(self, condition: When) -> "Column":
+        if condition.on == "subfield":
+            has_one = _searcher(condition.values)
+            if not has_one(self.joined):
+                return self if condition.negated else Column(self.across, ())
+            return self.where([*map(bool, map(has_one, self.texts))], condition.negated.__ne__)
         if condition.on != "field":
             return self.where(self.read(condition.on), partial(answers, condition))
         has = self.across.counts(condition.selectors).__contains__
@@ -178,6 +187,8 @@ class Column:
             known = {s: s[index] if s[2:] == "\x1f" else None for s in set(starts)}
             return picked(known, starts)
         if place.startswith("$"):
+            if f"\x1f{place[1]}" not in self.joined:
+                return [()] * len(self.rows)
             return [*map(tuple, map(_finder(place), self.texts))]
         values, shortest = self.values
         if not place:
@@ -185,6 +196,11 @@ class Column:
         if shortest >= span(place).stop:
             return [*map(itemgetter(span(place)), values)]
         return [each and piece_at(place, each) or None for each in values]
+
+
+@once_a_table
+def _searcher(codes: Sequence[str]) -> Callable[[str], object]:
+    return re.compile(f"\x1f[{re.escape(''.join(codes))}]").search
 
 
 @cache

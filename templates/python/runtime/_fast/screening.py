@@ -16,6 +16,7 @@ from .._tables import Check, Control, Data
 from .across import Across, Column, reads_across
 from .columns import ColumnScreen
 from .control_columns import uncleared_controls
+from .conventions import departing
 from .grouping import grouped
 
 # Until a tag has been met this often, making its screen would take longer than it saves.
@@ -114,6 +115,8 @@ class Screens:
             failing += (Column(across, indexes) if stands_for else across.column(tag)).failing(
                 checks
             )
+        if self.conventions and screen.table and screen.table.conventions and tag:
+            failing += departing(across.column(tag), screen.table.conventions)
         return failing, [*map(indexes.__getitem__, linked)]
 
     def _new_screen(
@@ -124,8 +127,6 @@ class Screens:
         if self.met[key] < WORTH_A_SCREEN:
             return None
         table = self._table(tag, stands_for) if tag else None
-        if table and table.conventions and self.conventions:
-            return None
         checks = self.wanted(table.checks if table else ())
         self.across[key] = [*filter(reads_across, checks)]
         table = table and table._replace(checks=tuple(filterfalse(reads_across, checks)))
