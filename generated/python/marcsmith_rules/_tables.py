@@ -30,23 +30,64 @@ class Content(NamedTuple):
 
 
 class When(NamedTuple):
-    """A condition on `indicator1`, `indicator2`, `subfield`, `field` or a place: `LDR/06`."""
+    """A condition on `indicator1`, `indicator2`, `subfield`, `field` or a place.
+
+    A place is `LDR/06`, `001` or `041$a`. In the field that is being judged it has no tag: `/06`,
+    `$a`, `$w/00`, or nothing for its whole value. Variants and conventions always give the tag.
+    """
 
     on: str
     values: Sequence[str] = ()
     negated: bool = False
+    pattern: str | None = None
+    selectors: tuple["Selector", ...] = ()
+
+
+class Selector(NamedTuple):
+    tags: Sequence[str]
+    when: tuple[When, ...] = ()
 
 
 class Check(NamedTuple):
-    """A test of subfields or of fields. `origin` is the key of its words, if it is a rule's."""
+    """A test of subfields, of fields or of a place. `origin` is the key of a rule's words."""
 
-    test: Literal["require", "forbid", "count", "order", "fits"]
-    of: Sequence[str]
+    test: Literal[
+        "require",
+        "forbid",
+        "count",
+        "order",
+        "fits",
+        "fits-at",
+        "equal",
+        "different",
+        "ascending",
+        "among",
+    ]
+    of: Sequence[str] = ()
     origin: str | None = None
     when: tuple[When, ...] = ()
+    # None leaves it to the kind of fault.
+    severity: str | None = None
     min: int = 0
     max: int | None = None
     content: Content = Content()
+    # With these, `of` only names the fields in a message.
+    selectors: tuple[Selector, ...] = ()
+    place: str = ""
+    avoids: str | None = None
+    others: tuple[str, ...] = ()
+    part: str | None = None
+    terms: Mapping[str, str] = {}
+
+
+class Regrading(NamedTuple):
+    """A profile's severity for the findings of a rule. `tag` is a pattern; None matches all."""
+
+    rule: str
+    severity: str
+    tag: str | None = None
+    subfield: str | None = None
+    position: str | None = None
 
 
 class TextCheck(NamedTuple):
@@ -55,6 +96,8 @@ class TextCheck(NamedTuple):
     when: tuple[When, ...] = ()
     matches: str | None = None
     avoids: str | None = None
+    # Only a value that ends with such a character can depart from it.
+    last_avoided: str | None = None
 
 
 class Nonfiling(NamedTuple):
@@ -79,6 +122,7 @@ class Control(NamedTuple):
     obsolete: bool = False
     content: Content = Content()
     variants: Mapping[str, Variant] = {}
+    checks: tuple[Check, ...] = ()
 
 
 class Data(NamedTuple):
@@ -107,6 +151,7 @@ class Summary(NamedTuple):
     """What is known of a format before its tables are imported."""
 
     identified_by: str | None = None
+    entered_on: str | None = None
     identifying_values: Sequence[str] = ()
     obsolete_identifying_values: Sequence[str] = ()
     named_by: Sequence[str] = ()

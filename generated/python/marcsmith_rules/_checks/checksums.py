@@ -11,6 +11,8 @@ from .fault import Fault, fault
 
 # A qualifier or punctuation may follow. An X that starts a word is no check digit.
 NUMBER = re.compile("[0-9-]*(?:[Xx](?![A-Za-z]))?")
+# Beside text that runs from right to left, these keep a number in its place.
+_NO_DIRECTION_MARKS = dict.fromkeys([0x200E, 0x200F, *range(0x202A, 0x202F)])
 _DIGITS = "0123456789X"
 VALUES = bytes.maketrans(b"0123456789Xx", bytes([*range(10), 10, 10]))
 
@@ -33,7 +35,7 @@ METHODS = {
 
 
 def checksum_fault(name: str, value: str) -> Fault | None:
-    match = NUMBER.match(value)
+    match = NUMBER.match(value if value.isascii() else value.translate(_NO_DIRECTION_MARKS))
     values = match[0].encode().translate(VALUES, b"-") if match else b""
     method = METHODS[name].get(len(values))
     if method is None:

@@ -30,7 +30,8 @@ class CodeList:
         self.current = frozenset(table["current"])
         self.obsolete = frozenset(table["obsolete"])
         self.suffix: str | None = table["suffix"]
-        self.longest = max(map(len, self.current | self.obsolete), default=0)
+        self.known = self.current | self.obsolete
+        self.longest = max(map(len, self.known), default=0)
 
     def has(self, value: str, codes: frozenset[str]) -> bool:
         if value in codes:
@@ -39,6 +40,17 @@ class CodeList:
             value[:end] in codes and matcher(self.suffix)(value[end:])
             for end in range(min(len(value), self.longest), 0, -1)
         )
+
+    def mishap(self, value: str) -> tuple[str, list[str]] | None:
+        """For a value that is no code, the kind of fault and the codes meant, if that is plain."""
+        known, width = self.known, self.longest
+        stem = value.rstrip("- ")
+        if stem and (padded := stem.ljust(width, "-")) in known and "-" in padded:
+            return "unpadded-code", [padded]
+        pieces = [value[start : start + width] for start in range(0, len(value), width or 1)]
+        if len(pieces) > 1 and known.issuperset(pieces) and len(pieces[-1]) == width:
+            return "joined-codes", pieces
+        return None
 
 
 codelist = cache(CodeList)
@@ -120,6 +132,19 @@ class ContentChecker:
         else:
             kind = "unlisted-code" if lists else "undefined-code"
         allowed = (*content.codes, *content.codelists)
+        if (
+            kind == "unlisted-code"
+            and not self.width
+            and len(lists) == 1
+            and (mishap := lists[0].mishap(value))
+        ):
+            return fault(
+                mishap[0],
+                value=value,
+                allowed=allowed,
+                content=content,
+                details={"meant": tuple(mishap[1])},
+            )
         return fault(kind, value=value, allowed=allowed, content=content)
 
     def faults(self, value: str) -> list[Fault]:

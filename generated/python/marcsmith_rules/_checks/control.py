@@ -6,7 +6,7 @@
 from .._tables import Control, once_a_table
 from .content import ContentChecker, empty_fault
 from .fault import Fault, has_error
-from .places import Places, meet, piece_at
+from .places import Places, Reading, meet, piece_at
 
 MAX_CHOICES = 1024
 
@@ -22,8 +22,8 @@ class ControlChecker:
         self.layers: dict[str | None, list[tuple[ContentChecker, str]]] = {None: [common]}
         for name, variant in table.variants.items():
             self.layers[name] = [common, (ContentChecker(variant.content), f"variant {name}")]
-        self.deciding = sorted({on for each in table.variants.values() for on, _, _ in each.when})
-        self.choices: dict[tuple[str | None, ...], str | None] = {}
+        self.deciding = sorted({when.on for each in table.variants.values() for when in each.when})
+        self.choices: dict[tuple[Reading, ...], str | None] = {}
 
     def variant(self, value: str, places: Places) -> str | None:
         """A condition on the field's own tag reads this occurrence."""

@@ -64,6 +64,8 @@ def convention_faults(
                     found.append(fault("convention", value=value, origin=origin, **where))
         elif articles:
             language = places[convention.language] if convention.language else None
-            if each := articles.count_fault(values[indexes[0]], count, language):
+            if each := articles.count_fault(
+                values[indexes[0]], count, language if isinstance(language, str) else None
+            ):
                 found.append(each._replace(indicator=convention.indicator, origin=origin))
     return found

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from .._formats import KINDS
-from .._tables import Content
+from .._tables import Check, Content
 
 ERROR, WARNING, NOTICE = "error", "warning", "notice"
 
@@ -52,6 +52,19 @@ _FIELD_INDEX = Fault._fields.index("field_index")
 
 def fault(kind: str, **where: Any) -> Fault:
     return Fault(*KINDS[kind], kind, **where)
+
+
+def breach(check: Check, found: Fault) -> Fault:
+    """The fault as that of a check, whose severity makes no error of an obsolete code."""
+    keeps = check.severity is None or (check.severity == ERROR and found.kind == "obsolete-code")
+    return found._replace(
+        origin=check.origin, severity=found.severity if keeps else check.severity or ""
+    )
+
+
+def is_binding(check: Check) -> bool:
+    """A breach is an error, and so may explain other faults away."""
+    return check.severity in (None, ERROR)
 
 
 def has_error(faults: list[Fault]) -> bool:

@@ -7,13 +7,16 @@ from collections.abc import Sequence
 
 from .._tables import Control
 from .alternates import link_fault, stood_for
+from .conditions import hold
 from .content import empty_fault
 from .control import control_checker
 from .conventions import convention_faults
-from .fault import ERROR, Fault, fault, has_error
+from .fault import ERROR, NOTICE, Fault, breach, fault, has_error
 from .format import Format, Subfields
+from .lookalikes import AS_BLANKS, has_sign
 from .places import Places
-from .shapes import JUDGEMENTS, Judgement, judgement_of, tag_fault
+from .shapes import JUDGEMENTS, Judgement, Shape, judgement_of, tag_fault
+from .value_rules import value_rule_faults
 
 
 def control_field_faults(
@@ -28,7 +31,27 @@ def control_field_faults(
         return found if value else [*found, empty_fault([])]
     if not isinstance(table, Control):
         return [fault("data-expected", value=value)]
-    return found + control_checker(table, tag).faults(value, places, variant)
+    return found + control_value_faults(table, tag, value, places, variant)
+
+
+def control_value_faults(
+    table: Control, tag: str, value: str, places: Places, variant: str | None = None
+) -> list[Fault]:
+    checker = control_checker(table, tag)
+    found = checker.faults(value, places, variant)
+    if found and (signed := [f for f in found if f.position and has_sign(f.value or "")]):
+        as_blanks = value.translate(AS_BLANKS)
+        left = checker.faults(as_blanks, places, variant)
+        if cured := [f for f in signed if f.position not in {each.position for each in left}]:
+            first = min(cured, key=lambda each: each.severity != ERROR)
+            value, found = as_blanks, [_for_all_signs(first, len(signed)), *left]
+    if checks := [each for each in table.checks if hold(each.when, places, (tag, value))]:
+        found = found + value_rule_faults(checks, (tag, value), places, found)
+    return found
+
+
+def _for_all_signs(first: Fault, count: int) -> Fault:
+    return first._replace(kind="signs-for-blanks", details={"count": count} if count > 1 else None)
 
 
 def data_field_faults(
@@ -44,13 +67,28 @@ def data_field_faults(
     codes, values = zip(*subfields) if subfields else ((), ())  # noqa: B905
     alternate = tag in format.alternates
     stands_for = stood_for(format, tag, subfields) if alternate else None
-    shape = (format, tag, first, second, codes, stands_for)
+    shape: Shape = (format, tag, first, second, codes, stands_for, ())
     judgement = JUDGEMENTS.get(shape) or judgement_of(shape)
+    if judgement.pending and (
+        met := [n for n, when in judgement.pending if hold(when, places, field)]
+    ):
+        shape = (*shape[:-1], tuple(met))
+        judgement = JUDGEMENTS.get(shape) or judgement_of(shape)
     found = [*judgement.faults]
     if report_local:
         found += judgement.local
     if judgement.contents or "" in values:
         found += value_faults(judgement, codes, values)
+    if judgement.value_checks:
+        own = value_rule_faults(judgement.value_checks, field, places, found)
+        own = [each for each in own if each.subfield_index not in judgement.rejected]
+        # A rule that knows what went wrong in an obsolete subfield says more than that it is obsolete.
+        told = {
+            each.subfield_index for each in own if each.severity != NOTICE and not format.regradings
+        }
+        found = [
+            f for f in found if f.kind != "obsolete-subfield" or f.subfield_index not in told
+        ] + own
     if conventions and judgement.conventions and not (found and (has_error(found) or "" in values)):
         found += convention_faults(judgement.conventions, codes, values, places)
     if alternate:
@@ -63,23 +101,23 @@ def data_field_faults(
 
 
 def value_faults(judgement: Judgement, codes: Sequence[str], values: Sequence[str]) -> list[Fault]:
-    # By subfield index, its faults and the rule that they come from
-    by_index: dict[int, tuple[list[Fault], str | None]] = {}
+    by_index: dict[int, list[Fault]] = {}
     for index, contents in judgement.contents:
-        for checker, origin in contents:
+        for checker, check in contents:
             if found := checker.faults(values[index]):
+                found = [breach(check, each) for each in found] if check else found
                 wrong = has_error(found)
                 # Two warnings on a value are one fault; an error says more than a warning.
                 if wrong or index not in by_index:
-                    by_index[index] = found, origin
+                    by_index[index] = found
                 if wrong:
                     break
     if "" in values:
         for index, value in enumerate(values):
             if not value and index not in judgement.rejected:
-                by_index[index] = [empty_fault(by_index.get(index, ([], None))[0])], None
+                by_index[index] = [empty_fault(by_index.get(index, []))]
     return [
-        each._replace(subfield=codes[index], subfield_index=index, origin=origin)
-        for index, (found, origin) in by_index.items()
+        each._replace(subfield=codes[index], subfield_index=index)
+        for index, found in by_index.items()
         for each in found
     ]

@@ -9,7 +9,7 @@ from importlib import import_module
 from operator import itemgetter
 
 from .._formats import SUMMARIES
-from .._tables import LEADER, Check, Control, Data, span
+from .._tables import LEADER, Check, Control, Data, Regrading, span
 from .content import matcher
 
 Subfields = Sequence[tuple[str, str]]
@@ -24,9 +24,11 @@ class Format:
         tables = import_module(f".._formats.{name.replace('-', '_')}", __package__)
         self.fields: dict[str, Control | Data] = tables.FIELDS
         self.leader: Control = tables.FIELDS[LEADER]
-        self.checks: list[tuple[Check, frozenset[str]]] = [
-            (check, frozenset(check.of)) for check in tables.CHECKS
-        ]
+        self.checks: list[Check] = tables.CHECKS
+        self.regradings: list[Regrading] = tables.REGRADINGS
+        self.raises_notices = any(
+            each.rule in ("convention", "duplicateField") for each in self.regradings
+        )
         usable = {tag: field for tag, field in self.fields.items() if not field.forbidden}
         del usable[LEADER]
         self.current = frozenset(tag for tag, field in usable.items() if not field.obsolete)

@@ -9,14 +9,18 @@ from unicodedata import category, normalize
 # What people and programs write for a blank
 BLANK_SIGNS = "#_\\^"
 
-_AS_DIGITS = str.maketrans("liOo", "1100")
+_AS_DIGITS = str.maketrans("liIOo", "11100")
 _AS_LETTERS = str.maketrans("10", "lo")
 _AS_LATIN = str.maketrans("аеорсухіјѕοα‐‑–−", "aeopcyxijsoa----")
-_AS_BLANKS = str.maketrans(BLANK_SIGNS, " " * len(BLANK_SIGNS))
+AS_BLANKS = str.maketrans(BLANK_SIGNS, " " * len(BLANK_SIGNS))
 
 
 def is_invisible(character: str) -> bool:
     return character != " " and category(character) in ("Cc", "Cf", "Cs", "Zs", "Zl", "Zp")
+
+
+def has_sign(value: str) -> bool:
+    return value != value.translate(AS_BLANKS)
 
 
 def lookalikes(value: str) -> list[str]:
@@ -33,6 +37,6 @@ def lookalikes(value: str) -> list[str]:
         plain.upper(),
         plain.translate(_AS_DIGITS),
         plain.translate(_AS_LETTERS),
-        plain.translate(_AS_BLANKS),
+        plain.translate(AS_BLANKS),
     )
     return [each for each in dict.fromkeys(candidates) if each and each != value]

@@ -13,6 +13,7 @@ from .fault import Fault, fault
 # part of the word ("The '60s", "The $5 day"), so either count passes.
 _OPENING = ' "([{<«»“”„‹¿¡…'
 _OPENING_RUN = f"(?:[{re.escape(_OPENING)}]|\\.\\.\\.|--)*"
+_CLOSING = r")\]}>"
 _APOSTROPHES = str.maketrans("’ʼ\u00a0", "'' ")
 _LONGEST_START = 64
 
@@ -36,7 +37,9 @@ class Articles:
         self.exceptions = tuple(_plain(each).lower() for each in table.exceptions)
         self.opening = re.compile(_OPENING_RUN).match
         # A word ends at a space, or with the apostrophe or hyphen that joins it to the next.
-        self.first_word = re.compile(f"{_OPENING_RUN}(.[^ '-]*['-]?){_OPENING_RUN}").match
+        self.first_word = re.compile(
+            f"{_OPENING_RUN}(.[^ '{_CLOSING}-]*['-]?)[{_CLOSING}]*{_OPENING_RUN}"
+        ).match
 
     def count_fault(self, title: str, count: int, language: str | None) -> Fault | None:
         own = self.by_language.get(language.rstrip()) if language else None
@@ -51,7 +54,8 @@ class Articles:
         expected = self._article_length(text, self.every)
         if count == expected or self._could_be_right(text, count, bool(own)):
             return None
-        return _fault("nonfiling-count", text, count, expected)
+        short = 0 < count < expected and text[count] in _OPENING
+        return _fault("nonfiling-short" if short else "nonfiling-count", text, count, expected)
 
     def _article_length(self, text: str, articles: frozenset[str]) -> int:
         """The characters before the first filing one; 0 without an initial article."""

@@ -7,14 +7,15 @@ from collections import Counter
 from collections.abc import Sequence
 
 from .._formats import SUMMARIES
-from .._tables import LEADER
+from .._tables import LEADER, span
 from .alternates import partner_faults
-from .control import control_checker
-from .fault import ERROR, Fault, fault
-from .fields import control_field_faults, data_field_faults
+from .conditions import picked
+from .content import matcher
+from .fault import ERROR, Fault, breach, fault
+from .fields import control_field_faults, control_value_faults, data_field_faults
 from .format import IDENTITIES, Field, Format, format_of, load_format
 from .places import Places, piece_at
-from .record_rules import record_rule_faults
+from .record_rules import duplicate_faults, record_rule_faults
 
 
 def check_record(
@@ -29,7 +30,9 @@ def check_record(
     if name is None:
         return [] if leader is None else [_unknown_format(leader)]
     tables = load_format(name)
-    places = Places(tables, leader, fields)
+    tags = [field[0] for field in fields]
+    places = Places(tables, leader, fields, tags)
+    conventions = conventions or tables.raises_notices
     found = [] if leader is None else leader_faults(tables, leader, places)
     linked = False
     for index, field in enumerate(fields):
@@ -42,8 +45,9 @@ def check_record(
             own = control_field_faults(tables, field[0], field[1], places)
         if own:
             found += [each.in_field(index) for each in own]
-    tags = [field[0] for field in fields]
-    found += record_rule_faults(tables, tags, places)
+    found += record_rule_faults(tables, tables.checks, places)
+    if conventions and len(set(tags)) < len(tags):
+        found += duplicate_faults(tables, fields, range(len(fields)))
     if linked:
         found += partner_faults(tables, fields, found)
     return placed(found, name, tags, report_local) if found else found
@@ -62,14 +66,16 @@ def check_field(format: str, field: Field, variant: str | None = None) -> list[F
         return placed(leader_faults(tables, field[1], places), format, [])
     else:
         found = control_field_faults(tables, tag, field[1], places, variant)
-    for check, named in tables.checks:
-        if check.test == "forbid" and tag in named and not check.when:
-            found.append(fault("forbidden-field", origin=check.origin))
+    alone = Places(tables, None, [field], [tag])
+    for check in (each for each in tables.checks if each.test == "forbid" and not each.when):
+        if picked(check.selectors, alone) if check.selectors else tag in check.of:
+            found.append(breach(check, fault("forbidden-field")))
+            break
     return placed([each.in_field(0) for each in found], format, [tag])
 
 
 def leader_faults(format: Format, leader: str, places: Places) -> list[Fault]:
-    found = control_checker(format.leader, LEADER).faults(leader, places)
+    found = control_value_faults(format.leader, LEADER, leader, places)
     return [each.placed(None, LEADER, None) for each in found]
 
 
@@ -90,16 +96,20 @@ def placed(
     faults: list[Fault], format: str | None, tags: Sequence[str], report_local: bool = False
 ) -> list[Fault]:
     """The faults in order, each with its format, tag and occurrence."""
+    if format and load_format(format).regradings:
+        faults = [_regraded(each, load_format(format), tags) for each in faults]
     if len(faults) == 1 and (report_local or faults[0].rule != "localElement"):
         # The usual case, in which there is nothing to sort or to leave out
         (only,), index = faults, faults[0].field_index
         if index is None:
             return [only.placed(format, only.tag, only.occurrence)]
         return [only.placed(format, tags[index], tags[: index + 1].count(tags[index]))]
-    wrong = {each.field_index for each in faults if each.severity == ERROR}
+    wrong = {
+        each.field_index for each in faults if each.severity == ERROR and each.rule != "convention"
+    }
     ruled_out: dict[int | None, Fault] = {}
     for each in faults:
-        if each.kind == "forbidden-field":
+        if each.kind == "forbidden-field" and each.severity == ERROR:
             ruled_out.setdefault(each.field_index, each)
     seen: Counter[str] = Counter()
     occurrences: list[int] = []
@@ -120,6 +130,23 @@ def placed(
             occurrences.append(seen[tag])
         kept.append(each.placed(format, tags[index], occurrences[index]))
     return kept
+
+
+def _regraded(found: Fault, format: Format, tags: Sequence[str]) -> Fault:
+    own = found.tag if found.field_index is None else tags[found.field_index]
+    for rule, severity, tag, subfield, position in reversed(format.regradings):
+        if (
+            rule == found.rule
+            and (tag is None or any(map(matcher(tag), filter(None, [own, found.stands_for]))))
+            and subfield in (None, found.subfield)
+            and (position is None or _starts_within(found.position, position))
+        ):
+            return found._replace(severity=severity)
+    return found
+
+
+def _starts_within(position: str | None, other: str) -> bool:
+    return position is not None and span(other).start <= span(position).start < span(other).stop
 
 
 def _order(each: Fault) -> tuple[int, int, int, int]:

@@ -5,19 +5,19 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import assert_never
 
 from .._tables import Check, Data
-from .fault import Fault, fault
+from .fault import ERROR, Fault, breach, fault, is_binding
 from .format import Format
 from .lookalikes import lookalikes
+from .value_rules import VALUE_TESTS
 
 
 def code_faults(
     format: Format, table: Data, codes: Sequence[str], checks: Sequence[Check]
 ) -> Iterator[Fault]:
     """At most one error for each code, however often it occurs."""
-    flags_last = sorted(checks, key=lambda each: each.origin is None)
+    flags_last = sorted(filter(is_binding, checks), key=lambda each: each.origin is None)
     forbidden = {c: each.origin for each in flags_last if each.test == "forbid" for c in each.of}
     defined = table.once + table.many
     indexes: dict[str, list[int]] = {}
@@ -61,20 +61,28 @@ def check_faults(
         elif each.kind in ("undefined-subfield", "malformed-code"):
             counts.update(lookalikes(each.subfield or each.value or ""))
     found = []
+    told = {each.subfield for each in earlier if each.severity == ERROR}
     for check in checks:
-        for code in check.of if check.test == "require" else ():
-            if not counts[code]:
-                counts[code] = 1
-                found.append(fault("missing-subfield", subfield=code, origin=check.origin))
+        for code in check.of if check.test in ("require", "forbid") else ():
+            if code in told or bool(counts[code] if check.test == "require" else code not in codes):
+                continue
+            told.add(code)
+            if check.test == "require":
+                counts[code] = int(is_binding(check))
+                found.append(breach(check, fault("missing-subfield", subfield=code)))
+            else:
+                each = fault("forbidden-subfield", subfield=code, subfield_index=codes.index(code))
+                found.append(breach(check, each))
     for check in checks:
         if check.test == "count":
             too_many = check.max is not None and sum(mended[code] for code in check.of) > check.max
             if too_many or sum(counts[code] for code in check.of) < check.min:
-                found.append(_count_fault(check, codes))
+                found.append(breach(check, _count_fault(check, codes)))
         elif check.test == "order":
-            found += _order_faults(check, [code if mended[code] else "" for code in codes])
-        elif check.test not in ("require", "forbid", "fits"):
-            assert_never(check.test)
+            left = [code if mended[code] else "" for code in codes]
+            found += [breach(check, each) for each in _order_faults(check, left)]
+        else:
+            assert check.test in ("require", "forbid", "fits", *VALUE_TESTS), check.test
     return found
 
 
@@ -86,7 +94,6 @@ def _count_fault(check: Check, codes: Sequence[str]) -> Fault:
         "subfield-count",
         subfield=alone if surplus is None else codes[surplus],
         subfield_index=surplus,
-        origin=check.origin,
         details={"count": len(indexes), "of": tuple(check.of), "min": check.min, "max": check.max},
     )
 
@@ -98,7 +105,7 @@ def _order_faults(check: Check, codes: Sequence[str]) -> list[Fault]:
         if code not in ranks:
             continue
         if latest is not None and ranks[code] < ranks[latest]:
-            where = {"subfield": code, "subfield_index": index, "origin": check.origin}
+            where = {"subfield": code, "subfield_index": index}
             details = {"other": f"${latest}"}
             return [fault("subfield-order", allowed=tuple(check.of), details=details, **where)]
         latest = code

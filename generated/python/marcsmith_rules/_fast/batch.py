@@ -60,6 +60,10 @@ class Fields:
     def column(self, indexes: Sequence[int]) -> Sequence[bytes]:
         return picked(self.texts, indexes)
 
+    def is_data(self, index: int) -> bool:
+        number = self.record_of(index)
+        return len(self.records.record(number).fields[index - self.records.starts[number]]) == 4
+
     def leaders(self, indexes: Sequence[int]) -> Iterator[str]:
         return map(self.records.leaders.__getitem__, map(self.record_of, indexes))
 

@@ -48,9 +48,9 @@ def sound_run(
 
 
 def meeting(conditions: Sequence[When]) -> str:
-    """Matches the indicators of a field that meets them. Those on a position are taken as met."""
+    """Matches the indicators of a field that meets them. All are on its shape."""
     indicators, subfields = {"indicator1": _PRINTABLE, "indicator2": _PRINTABLE}, ""
-    for on, values, negated in conditions:
+    for on, values, negated, *_ in conditions:
         if on == "subfield":
             subfields += f"(?{'!' if negated else '='}{_up_to(values)})"
         elif on in indicators:

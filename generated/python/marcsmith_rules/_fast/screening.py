@@ -4,18 +4,22 @@
 """Clears the sound fields of many records at once, so that the rules need look only at the rest."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
+from itertools import filterfalse
 from operator import itemgetter
 from typing import cast
 
 from .._checks.alternates import as_alternate, can_be_stood_for
 from .._checks.control import control_checker
+from .._checks.fault import NOTICE
 from .._checks.format import Format
-from .._tables import Control, Data
-from .batch import Fields
+from .._checks.shapes import tag_fault
+from .._tables import Check, Control, Data
+from .across import Across, Column, reads_across
 from .columns import ColumnScreen
 from .control_columns import uncleared_controls
+from .conventions import departing
 from .grouping import grouped
 
 # Until a tag has been met this often, making its screen would take longer than it saves.
@@ -28,10 +32,16 @@ class Screens:
         # By tag and, for an alternate, the tag that it stands for. Local fields share one.
         self.screens: dict[tuple[str | None, str | None], ColumnScreen] = {}
         self.met: Counter[tuple[str | None, str | None]] = Counter()
+        self.across: dict[tuple[str | None, str | None], list[Check]] = {}
 
-    def screen(self, fields: Fields) -> tuple[dict[int, list[int]], set[int]]:
+    def wanted(self, checks: Iterable[Check]) -> list[Check]:
+        """Without the notices, where nobody will see them."""
+        notices = self.conventions or self.format.regradings
+        return [each for each in checks if notices or each.severity != NOTICE]
+
+    def screen(self, across: Across) -> tuple[dict[int, list[int]], set[int]]:
         """The fields that may have faults, by record, and the records that may lack a partner."""
-        format = self.format
+        format, fields = self.format, across.fields
         uncleared: list[int] = []
         local: list[int] = []
         linked: dict[str, list[int]] = {}
@@ -47,26 +57,28 @@ class Screens:
                 checker, leaders = control_checker(table, tag), fields.leaders(indexes)
                 rows = uncleared_controls(format, checker, values, leaders)
                 uncleared += map(indexes.__getitem__, rows)
+                uncleared += across.column(tag).failing(self.wanted(table.checks))
             elif tag not in format.alternates:
-                failing, linked[tag] = self._screen(fields, indexes, tag)
+                failing, linked[tag] = self._screen(across, indexes, tag)
                 uncleared += failing
-        uncleared += self._screen(fields, local)[0]
+        uncleared += self._screen(across, local)[0]
         unpaired: set[int] = set()
         for tag in format.alternates:
-            alternates, lone = self._screen_alternates(fields, tag, linked)
+            alternates, lone = self._screen_alternates(across, tag, linked)
             uncleared += alternates
             unpaired |= lone
         return fields.by_record(set(uncleared)), unpaired
 
     def _is_unreported(self, tag: str) -> bool:
-        is_local = tag.isascii() and tag.isalnum() and self.format.is_local(tag)
-        return is_local and not self.report_local
+        found = tag_fault(self.format, tag)
+        return found is not None and found.kind == "local-field" and not self.report_local
 
     def _screen_alternates(
-        self, fields: Fields, tag: str, linked: dict[str, list[int]]
+        self, across: Across, tag: str, linked: dict[str, list[int]]
     ) -> tuple[set[int], set[int]]:
         """The alternates that it does not clear, and the records in which a link has no answer."""
         code, alone = self.format.alternates[tag]
+        fields = across.fields
         indexes = fields.by_tag.get(tag, [])
         links = fields.links(code, indexes)
         uncleared = set(indexes)
@@ -74,7 +86,7 @@ class Screens:
         for other, alike in by_original.items():
             if tag in self.format.current and can_be_stood_for(self.format, other.decode()):
                 uncleared.difference_update(alike)
-                uncleared.update(self._screen(fields, alike, tag, other.decode())[0])
+                uncleared.update(self._screen(across, alike, tag, other.decode())[0])
         record_of, own, unpaired = fields.record_of, tag.encode(), alone.encode()
         alternates = {(record_of(index), other, n) for index, other, n in links if n != unpaired}
         originals = {
@@ -88,7 +100,7 @@ class Screens:
 
     def _screen(
         self,
-        fields: Fields,
+        across: Across,
         indexes: list[int],
         tag: str | None = None,
         stands_for: str | None = None,
@@ -96,12 +108,19 @@ class Screens:
         """Of data fields, those that it does not clear, and those that may have a link."""
         if not indexes:
             return [], []
-        texts = fields.column(indexes)
+        texts = across.fields.column(indexes)
         screen = self.screens.get((tag, stands_for)) or self._new_screen(tag, stands_for, texts)
         if screen is None:
             return indexes, indexes
         uncleared, linked = screen.screen(texts)
-        return [*map(indexes.__getitem__, uncleared)], [*map(indexes.__getitem__, linked)]
+        failing = [*map(indexes.__getitem__, uncleared)]
+        if tag and (checks := self.across[tag, stands_for]):
+            failing += (Column(across, indexes) if stands_for else across.column(tag)).failing(
+                checks
+            )
+        if self.conventions and screen.table and screen.table.conventions and tag:
+            failing += departing(across.column(tag), screen.table.conventions)
+        return failing, [*map(indexes.__getitem__, linked)]
 
     def _new_screen(
         self, tag: str | None, stands_for: str | None, texts: Sequence[bytes]
@@ -111,8 +130,9 @@ class Screens:
         if self.met[key] < WORTH_A_SCREEN:
             return None
         table = self._table(tag, stands_for) if tag else None
-        if table and table.conventions and self.conventions:
-            return None
+        checks = self.wanted(table.checks if table else ())
+        self.across[key] = [*filter(reads_across, checks)]
+        table = table and table._replace(checks=tuple(filterfalse(reads_across, checks)))
         local = None if self.report_local else format.summary
         link_codes = format.link_codes if table else frozenset()
         self.screens[key] = ColumnScreen(table, local, link_codes, texts)

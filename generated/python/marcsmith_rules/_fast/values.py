@@ -31,6 +31,8 @@ def uncleared_values(checker: ContentChecker, values: Collection[str]) -> dict[s
         wholly += filterfalse(matcher(content.pattern), values)
     if content.checksum:
         wholly += uncleared_numbers(content.checksum, values)
+        # A direction mark within a number does not end it.
+        wholly += filterfalse(str.isascii, values)
     if checker.coded:
         wholly += filter(checker.whole_fault, set(values) - checker.passing)
     if content.lengths or content.positions:

@@ -7,15 +7,20 @@ from .._checks.fault import Fault as Fault
 from .._checks.format import format_of
 from .._checks.lookalikes import is_invisible
 from .._checks.records import check_field, check_record
+from .._fast.batch import Record
 from .._fast.records import check_texts
-from .._formats import COMMAND, KINDS, SUMMARIES
+from .._formats import COMMAND, KINDS, RECORDS, SUMMARIES
 from .._messages.display import character_name, visible
-from .._messages.wording import message
+from .._messages.wording import message, obsolete_since
 from .._resources import data, words
+from .._tables import span
+
+# No record was entered before the 1960s.
+_FIRST_YEAR = 1960
 
 
 class Engine:
-    command, formats = COMMAND, tuple(SUMMARIES)
+    command, formats, records = COMMAND, tuple(SUMMARIES), RECORDS
     rule_names = frozenset(rule for rule, _ in KINDS.values())
 
     check_field = staticmethod(check_field)
@@ -26,6 +31,7 @@ class Engine:
     character_name = staticmethod(character_name)
     is_invisible = staticmethod(is_invisible)
     message = staticmethod(message)
+    obsolete_since = staticmethod(obsolete_since)
     visible = staticmethod(visible)
 
     def messages(self, lang: str) -> dict[str, str]:
@@ -38,6 +44,15 @@ class Engine:
     def named_by(self, format: str) -> tuple[str, ...]:
         """The tags whose text names a record in a report, best first."""
         return tuple(SUMMARIES[format].named_by)
+
+    def year_entered(self, format: str | None, record: Record) -> int | None:
+        place = format and SUMMARIES[format].entered_on
+        if not place or place[:3] not in record.tags:
+            return None
+        year = (record.fields[record.tags.index(place[:3])][1] or "")[span(place)][:2]
+        if not (len(year) == 2 and year.isascii() and year.isdigit()):
+            return None
+        return _FIRST_YEAR + (int(year) - _FIRST_YEAR) % 100
 
     def label(self, format: str, tag: str, lang: str, subfield: str | None = None) -> str | None:
         return words(format, tag, "" if subfield is None else f"${subfield}", lang).get("label")

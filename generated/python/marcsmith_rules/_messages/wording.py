@@ -8,30 +8,34 @@ from operator import attrgetter
 from typing import Any
 
 from .._checks.content import checker_of
-from .._checks.fault import Fault
+from .._checks.fault import ERROR, Fault
 from .._checks.format import IDENTITIES, load_format
 from .._checks.lookalikes import BLANK_SIGNS, is_invisible, lookalikes
 from .._formats import SUMMARIES
 from .._resources import data, say, words
-from .._tables import LEADER, span
+from .._tables import LEADER, Data, span
 from .display import character_name, ranges, visible
 
 # Beyond this many, the allowed values go without their labels.
 _MAX_LABELLED = 4
 _ON_A_FORMAT = ("undefinedField", "nonrepeatableField", "missingField")
 _WITH_CHOICES = ("undefined-indicator", "undefined-code", "unlisted-code", "obsolete-code")
+_ON_SIGNS = ("signs-for-blanks", "sign-as-indicator")
 _MAX_MESSAGES = 2048
 _MAX_REMEMBERED_VALUE = 16
 _messages: dict[object, str] = {}
+_years: dict[object, int | None] = {}
 _what_is_said = attrgetter(
     *("kind", "format", "tag", "indicator", "subfield", "position", "value", "allowed"),
-    *("stands_for", "origin"),
+    *("stands_for", "origin", "severity"),
 )
 
 
 def message(fault: Fault, lang: str) -> str:
     """A file repeats a few faults very often, so those with a short value are worded once."""
-    if fault.details is not None or len(fault.value or "") > _MAX_REMEMBERED_VALUE:
+    if (fault.details is not None and "meant" not in fault.details) or len(
+        fault.value or ""
+    ) > _MAX_REMEMBERED_VALUE:
         return _Wording(fault, lang).message()
     # The tables last as long as the package, so a content's identity is a safe key.
     key = (lang, _what_is_said(fault), id(fault.content))
@@ -41,6 +45,18 @@ def message(fault: Fault, lang: str) -> str:
             _messages.clear()
         text = _messages[key] = _Wording(fault, lang).message()
     return text
+
+
+def obsolete_since(fault: Fault, lang: str) -> int | None:
+    """The year in which what the fault is about became obsolete, if it did and that is known."""
+    if not (fault.rule.startswith("deprecated") or fault.kind == "joined-codes"):
+        return None
+    key = (_what_is_said(fault), id(fault.content))
+    if key not in _years:
+        if len(_years) >= _MAX_MESSAGES:
+            _years.clear()
+        _years[key] = _Wording(fault, lang).retirement().get("year")
+    return _years[key]
 
 
 class _Wording:
@@ -60,7 +76,7 @@ class _Wording:
         self.own = self.words(part)
         # Where the content that was checked is described: a variant and a rule have their own.
         self.checked = self.own
-        if fault.origin and not fault.indicator:
+        if fault.origin and (fault.content or not fault.indicator):
             self.checked = self.words(fault.origin + position) if position else self.origin
         if position and fault.origin:
             self.own = self.checked
@@ -117,13 +133,35 @@ class _Wording:
         if "of" in arguments:
             names = [f"${each}" if len(each) == 1 else each for each in arguments["of"]]
             arguments["names"] = self.series(names)
-        if key in ("forbidden-field", "forbidden-subfield") and self.profile():
+        if meant := arguments.get("meant"):
+            written = "".join(f"${fault.subfield or ''}{each}" for each in meant)
+            arguments |= {
+                "suggestion": written if meant[1:] else self.quoted(meant[0]),
+                "width": len(meant[0]),
+            }
+        if key in _ON_SIGNS:
+            arguments["sign"] = self.quoted(next(each for each in value if each in BLANK_SIGNS))
+        if "others" in arguments:
+            arguments["other"] = self.series([*map(self.other_place, arguments["others"])])
+            arguments["found"] = self.found(arguments["found"])
+        if key == "too-few-fields" and not arguments["count"]:
+            key = "missing-field"
+        by_rule = (fault.origin or "").startswith("rule")
+        if key.startswith(("missing", "forbidden")) and fault.severity != ERROR:
+            key = key.replace("missing", "advised").replace("forbidden", "unadvised")
+        elif key in ("undefined-code", "undefined-indicator") and by_rule:
+            key = "avoided"
+        elif key in ("forbidden-field", "forbidden-subfield") and self.profile():
             key += "-by-profile"
-        elif key == "obsolete-code" and (label := self.checked.get("codes", {}).get(value)):
+        elif key == "joined-codes" and self.is_unrepeatable():
+            key += "-once"
+        elif key == "joined-codes" and self.retirement():
+            key += "-since"
+        elif key == "signs-for-blanks" and fault.details:
+            key += "-several"
+        elif key == "obsolete-code" and (label := self.retirement().get("label")):
             arguments["label"] = label
             key += "-labelled"
-        elif key == "too-few-fields" and not arguments["count"]:
-            key = "missing-field"
         elif key == "undefined-field":
             arguments["format"] = data(self.lang, "names")["formats"][self.format]
         allowed = ranges(fault.allowed, self.span) if fault.allowed else []
@@ -141,10 +179,45 @@ class _Wording:
             **arguments,
         )
 
+    def other_place(self, place: str) -> str:
+        if place.startswith("indicator"):
+            return say(f"words.place-{place}", self.lang)
+        place = f"{self.fault.tag}{place}" if place[:1] in ("", "/") else place
+        return place.replace(LEADER, self.say("leader"))
+
+    def is_unrepeatable(self) -> bool:
+        fault = self.fault
+        table = (
+            load_format(self.format).fields.get(fault.stands_for or fault.tag or "")
+            if self.format
+            else None
+        )
+        return not fault.subfield or (isinstance(table, Data) and fault.subfield in table.once)
+
+    def retirement(self) -> dict[str, Any]:
+        """What is known of the obsolete thing that the fault is about: its label, year and use."""
+        fault, value = self.fault, self.fault.value or ""
+        lists = fault.content.codelists if fault.content else ()
+        if fault.kind == "joined-codes":
+            years = data(self.lang, "names")["joined_until"]
+            known = lists[0] in years and not self.is_unrepeatable()
+            return {"year": years[lists[0]]} if known else {}
+        if fault.kind != "obsolete-code":
+            return self.own if fault.rule.startswith("deprecated") else {}
+        own = self.checked.get("obsolete", {})
+        listed = [data(self.lang, "names")["obsolete"][name] for name in lists]
+        # A code may be padded or followed by a period, or be one of several in its position.
+        keys = [value, value.rstrip(" .,"), *(value if fault.position else ())]
+        found = (
+            each[key]
+            for key in keys
+            for each in (own, *(listed if len(key) > 1 else ()))
+            if key in each
+        )
+        return next(found, {})
+
     def since(self) -> str:
-        year = self.own.get("year")
-        if self.fault.kind == "obsolete-code":
-            year = self.checked.get("years", {}).get(self.fault.value)
+        year = self.retirement().get("year")
         return self.say("since", year=year) if year else ""
 
     def span(self, first: str, last: str) -> str:
@@ -166,17 +239,26 @@ class _Wording:
 
     def advice(self) -> Iterator[str]:
         fault = self.fault
-        if fault.content is None and not fault.kind.startswith(("length", "nonfiling")):
-            yield self.origin.get("text", "")
-        if choices := self.choices():
-            yield self.say(self.heading_of_choices(), choices=choices)
+        on_content = fault.content or fault.kind.startswith(
+            ("length", "nonfiling", "check-", "digit-")
+        )
+        text = "" if fault.kind.startswith("nonfiling") else self.origin.get("text", "")
+        if successors := self.retirement().get("use"):
+            yield self.say("successor", successors=successors)
+        choices = "" if successors else self.choices()
+        sentences = [text, choices and self.say(self.heading_of_choices(), choices=choices)]
+        yield from reversed(sentences) if on_content else sentences
         by_profile = self.origin or fault.content or fault.rule.startswith("missing")
-        if by_profile and self.profile() and not fault.kind.startswith("forbidden"):
+        if (
+            by_profile
+            and self.profile()
+            and not (fault.kind.startswith("forbidden") and fault.severity == ERROR)
+        ):
             yield self.say("profile", profile=self.profile())
 
     def heading_of_choices(self) -> str:
         fault = self.fault
-        if fault.kind == "pattern" or fault.rule == "convention":
+        if fault.kind in ("pattern", "avoided") or fault.rule == "convention":
             return "expected"
         if fault.kind == "undefined-subfield":
             return "allowed-subfields"
@@ -197,6 +279,8 @@ class _Wording:
         if fault.kind.startswith("nonfiling"):
             return "".join(fault.allowed)
         form = self.checked.get("form")
+        if fault.kind == "avoided":
+            return form or ""
         if fault.kind == "pattern":
             return form or say("words.pattern", self.lang, pattern=fault.allowed[0])
         if fault.kind not in _WITH_CHOICES:
@@ -224,10 +308,18 @@ class _Wording:
 
     def hint(self) -> str:
         fault = self.fault
-        if fault.rule in ("convention", "localElement") or fault.rule.startswith("deprecated"):
+        if (
+            fault.rule in ("convention", "localElement")
+            or fault.rule.startswith("deprecated")
+            or "meant" in (fault.details or ())
+        ):
             return ""
         found = fault.subfield if fault.kind == "undefined-subfield" else fault.value
-        if fault.kind == "undefined-field":
+        if fault.kind in _ON_SIGNS:
+            return self.say(
+                "sign-for-blank", sign=self.quoted(next(c for c in found or "" if c in BLANK_SIGNS))
+            )
+        if fault.kind in ("undefined-field", "mistyped-tag"):
             found = fault.tag
         if not found:
             return ""
@@ -249,9 +341,9 @@ class _Wording:
 
     def would_pass(self, value: str) -> bool:
         fault = self.fault
-        if fault.kind in ("undefined-field", "malformed-tag"):
+        if fault.kind in ("undefined-field", "malformed-tag", "mistyped-tag"):
             return self.format is not None and value in load_format(self.format).fields
-        if fault.content:
+        if fault.content and fault.kind != "avoided":
             where = span(fault.position) if fault.position else None
             width = where.stop - where.start if where else None
             return checker_of(fault.content, width).whole_fault(value) is None

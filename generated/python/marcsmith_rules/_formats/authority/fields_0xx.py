@@ -7,7 +7,9 @@
 from ..._tables import Check, Content, Control, Data, TextCheck, When
 
 _FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
-_PUNCTUATION = TextCheck(look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.")
+_PUNCTUATION = TextCheck(
+    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.", last_avoided="\\."
+)
 _CODE_SOURCE = Content(codelists=("classification-sources",))
 
 FIELDS: dict[str, Control | Data] = {
@@ -225,25 +227,25 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="count",
                 of="bc",
-                origin="rule 1",
-                when=(When(on="indicator1", values="0"),),
                 min=1,
                 max=1,
+                origin="rule 1",
+                when=(When(on="indicator1", values="0"),),
             ),
             Check(
                 test="count",
                 of="bc",
+                min=2,
                 origin="rule 2",
                 when=(When(on="indicator1", values="1"),),
-                min=2,
             ),
             Check(
                 test="count",
                 of="bc",
-                origin="rule 3",
-                when=(When(on="indicator1", values="2"),),
                 min=2,
                 max=2,
+                origin="rule 3",
+                when=(When(on="indicator1", values="2"),),
             ),
             Check(test="order", of="cb", origin="rule 4"),
         ),

@@ -6,7 +6,10 @@ from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When
 
 _FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last",
+    of="abcdefghijklmnopqrstuvwxyz",
+    avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
+    last_avoided="\\.",
 )
 
 FIELDS: dict[str, Control | Data] = {

@@ -173,12 +173,12 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="fits",
                 of="a",
+                content=Content(codelists=("languages",)),
                 origin="rule 2",
                 when=(
                     When(on="indicator2", values=" "),
                     When(on="subfield", values="2", negated=True),
                 ),
-                content=Content(codelists=("languages",)),
             ),
         ),
         contents={

@@ -9,15 +9,21 @@
 from ..._tables import Check, Content, Control, Data, TextCheck, When
 
 _FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
-_PUNCTUATION = TextCheck(look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.")
+_PUNCTUATION = TextCheck(
+    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.", last_avoided="\\."
+)
 _PUNCTUATION_2 = TextCheck(
-    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last",
+    of="abcdefghijklmnopqrstuvwxyz",
+    avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
+    last_avoided="\\.",
 )
 _PUNCTUATION_3 = TextCheck(
     look_at="last",
     of="abcdefghijklmnopqrstuvxyz",
     when=(When(on="LDR/18", values="ai"), When(on="subfield", values="u", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
+    last_avoided="[0-9A-Za-zÀ-ÿ]",
 )
 _CODE_SOURCE = Content(codelists=("classification-sources",))
 
@@ -168,30 +174,30 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="fits",
                 of="a",
+                content=Content(pattern="[A-Z]{2}[0-9A-Z]{3}[0-9]{7}([ .,].*)?"),
                 origin="rule 0",
                 when=(When(on="indicator1", values="0"),),
-                content=Content(pattern="[A-Z]{2}[0-9A-Z]{3}[0-9]{7}([ .,].*)?"),
             ),
             Check(
                 test="fits",
                 of="a",
+                content=Content(pattern="[0-9]{10}([0-9]{2})?([ .,].*)?"),
                 origin="rule 1",
                 when=(When(on="indicator1", values="1"),),
-                content=Content(pattern="[0-9]{10}([0-9]{2})?([ .,].*)?"),
             ),
             Check(
                 test="fits",
                 of="a",
+                content=Content(pattern="(M|9790)[0-9]{9}([ .,].*)?"),
                 origin="rule 2",
                 when=(When(on="indicator1", values="2"),),
-                content=Content(pattern="(M|9790)[0-9]{9}([ .,].*)?"),
             ),
             Check(
                 test="fits",
                 of="a",
+                content=Content(checksum="ean"),
                 origin="rule 3",
                 when=(When(on="indicator1", values="3"),),
-                content=Content(checksum="ean"),
             ),
             Check(
                 test="require", of="2", origin="rule 4", when=(When(on="indicator1", values="7"),)
@@ -306,17 +312,17 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="count",
                 of="a",
-                origin="rule 1",
-                when=(When(on="indicator1", values="0"),),
                 min=1,
                 max=1,
+                origin="rule 1",
+                when=(When(on="indicator1", values="0"),),
             ),
             Check(
                 test="count",
                 of="a",
+                min=2,
                 origin="rule 2",
                 when=(When(on="indicator1", values="12"),),
-                min=2,
             ),
         ),
         contents={
@@ -433,12 +439,12 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="fits",
                 of="abdefghijkmnpqrt",
+                content=Content(codelists=("languages",)),
                 origin="rule 2",
                 when=(
                     When(on="indicator2", values=" "),
                     When(on="subfield", values="2", negated=True),
                 ),
-                content=Content(codelists=("languages",)),
             ),
         ),
         contents={
@@ -505,25 +511,25 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="count",
                 of="bc",
-                origin="rule 1",
-                when=(When(on="indicator1", values="0"),),
                 min=1,
                 max=1,
+                origin="rule 1",
+                when=(When(on="indicator1", values="0"),),
             ),
             Check(
                 test="count",
                 of="bc",
+                min=2,
                 origin="rule 2",
                 when=(When(on="indicator1", values="1"),),
-                min=2,
             ),
             Check(
                 test="count",
                 of="bc",
-                origin="rule 3",
-                when=(When(on="indicator1", values="2"),),
                 min=2,
                 max=2,
+                origin="rule 3",
+                when=(When(on="indicator1", values="2"),),
             ),
             Check(test="order", of="cb", origin="rule 4"),
         ),
@@ -566,11 +572,6 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="fits",
                 of="a",
-                origin="rule 2",
-                when=(
-                    When(on="indicator2", values=" "),
-                    When(on="subfield", values="2", negated=True),
-                ),
                 content=Content(
                     codes=(
                         "an",
@@ -648,6 +649,11 @@ FIELDS: dict[str, Control | Data] = {
                         "||",
                     )
                 ),
+                origin="rule 2",
+                when=(
+                    When(on="indicator2", values=" "),
+                    When(on="subfield", values="2", negated=True),
+                ),
             ),
         ),
         contents={
@@ -673,12 +679,12 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="fits",
                 of="ab",
+                content=Content(codelists=("instruments-and-voices",)),
                 origin="rule 2",
                 when=(
                     When(on="indicator2", values=" "),
                     When(on="subfield", values="2", negated=True),
                 ),
-                content=Content(codelists=("instruments-and-voices",)),
             ),
         ),
         contents={
@@ -897,9 +903,9 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="count",
                 of="st",
+                min=1,
                 origin="rule 0",
                 when=(When(on="subfield", values="r"),),
-                min=1,
             ),
         ),
         contents={

@@ -13,6 +13,7 @@ _PUNCTUATION = TextCheck(
     of="abcdefghijklmnopqrstuvxyz",
     when=(When(on="LDR/18", values="ai"), When(on="subfield", values="ux", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
+    last_avoided="[0-9A-Za-zÀ-ÿ]",
 )
 
 FIELDS: dict[str, Control | Data] = {

@@ -7,7 +7,10 @@ from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When
 
 _FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last",
+    of="abcdefghijklmnopqrstuvwxyz",
+    avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
+    last_avoided="\\.",
 )
 _NONFILING_CHARACTERS = Nonfiling(
     indicator=2,
@@ -153,6 +156,7 @@ _PUNCTUATION_2 = TextCheck(
     of="abcdefghijklmnopqrstuvxyz",
     when=(When(on="LDR/18", values="ai"), When(on="subfield", values="u", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
+    last_avoided="[0-9A-Za-zÀ-ÿ]",
 )
 
 FIELDS: dict[str, Control | Data] = {
@@ -416,6 +420,16 @@ FIELDS: dict[str, Control | Data] = {
         once="d36",
         many="abcefgkl8",
         obsolete_subfields="dkl",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$d",
+                avoids="[^0-9]{0,16}(1[4-9]|20)[0-9]{2}([^0-9].*)?",
+                origin="rule 0",
+                severity="warning",
+                when=(When(on="LDR/06", values="cdij", negated=True),),
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,

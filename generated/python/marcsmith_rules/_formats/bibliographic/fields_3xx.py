@@ -10,7 +10,10 @@ from ..._tables import Check, Content, Control, Data, TextCheck, When
 
 _FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
-    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last",
+    of="abcdefghijklmnopqrstuvwxyz",
+    avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
+    last_avoided="\\.",
 )
 _SOURCE = Content(codelists=("genre-form-sources",))
 _PUNCTUATION_2 = TextCheck(
@@ -18,6 +21,7 @@ _PUNCTUATION_2 = TextCheck(
     of="abcdefghijklmnopqrstuvxyz",
     when=(When(on="LDR/18", values="ai"), When(on="subfield", values="u", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
+    last_avoided="[0-9A-Za-zÀ-ÿ]",
 )
 _SOURCE_OF_TERM = Content(codelists=("subject-sources", "genre-form-sources", "name-title-sources"))
 
@@ -468,12 +472,12 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="fits",
                 of="a",
+                content=Content(codelists=("languages",)),
                 origin="rule 2",
                 when=(
                     When(on="indicator2", values=" "),
                     When(on="subfield", values="2", negated=True),
                 ),
-                content=Content(codelists=("languages",)),
             ),
         ),
         contents={

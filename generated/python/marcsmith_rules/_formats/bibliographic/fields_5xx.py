@@ -15,9 +15,13 @@ _PUNCTUATION = TextCheck(
     of="abcdefghijklmnopqrstuvxyz",
     when=(When(on="LDR/18", values="ai"), When(on="subfield", values="u", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
+    last_avoided="[0-9A-Za-zÀ-ÿ]",
 )
 _PUNCTUATION_2 = TextCheck(
-    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\."
+    look_at="last",
+    of="abcdefghijklmnopqrstuvwxyz",
+    avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
+    last_avoided="\\.",
 )
 
 FIELDS: dict[str, Control | Data] = {
@@ -85,6 +89,7 @@ FIELDS: dict[str, Control | Data] = {
                     When(on="subfield", values="u", negated=True),
                 ),
                 avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
+                last_avoided="[0-9A-Za-zÀ-ÿ]",
             ),
         ),
     ),

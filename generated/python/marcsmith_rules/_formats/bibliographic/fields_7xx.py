@@ -14,6 +14,7 @@ _PUNCTUATION = TextCheck(
     of="abcdefghijklmnopqrstuvxyz",
     when=(When(on="LDR/18", values="ai"), When(on="subfield", values="ux", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
+    last_avoided="[0-9A-Za-zÀ-ÿ]",
 )
 _NONFILING_CHARACTERS = Nonfiling(
     indicator=1,
@@ -156,6 +157,7 @@ _PUNCTUATION_2 = TextCheck(
     of="abcdefghijklmnopqrstuvxyz",
     when=(When(on="LDR/18", values="ai"), When(on="subfield", values="u", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
+    last_avoided="[0-9A-Za-zÀ-ÿ]",
 )
 _SOURCE_OF_HEADING_OR_TERM_2 = Content(
     codelists=("subject-sources", "name-title-sources", "cartographic-data-sources")
@@ -327,6 +329,7 @@ FIELDS: dict[str, Control | Data] = {
                 look_at="last",
                 of="abcdefghijklmnopqrstuvwxyz",
                 avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
+                last_avoided="\\.",
             ),
         ),
     ),

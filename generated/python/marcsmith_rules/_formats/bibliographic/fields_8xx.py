@@ -20,6 +20,7 @@ _PUNCTUATION = TextCheck(
     of="abcdefghijklmnopqrstuvxyz",
     when=(When(on="LDR/18", values="ai"), When(on="subfield", values="ux", negated=True)),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
+    last_avoided="[0-9A-Za-zÀ-ÿ]",
 )
 _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL = Content(codes=("und", "var"), also="[0-9]+")
 _FREQUENCY = Content(codes="abcdefghijkmqstwx", also="[0-9]+")
@@ -339,6 +340,7 @@ FIELDS: dict[str, Control | Data] = {
                 look_at="last",
                 of="abcdefghijklmnopqrstuvwxyz",
                 avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
+                last_avoided="\\.",
             ),
         ),
         through={"880": {"once": "bde6"}},

@@ -18,7 +18,12 @@ FIELDS: dict[str, Control | Data] = {
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(
-            TextCheck(look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\."),
+            TextCheck(
+                look_at="last",
+                of="abcdefghijklmnopqrstuvwxyz",
+                avoids=".*[0-9X)]\\.",
+                last_avoided="\\.",
+            ),
         ),
         through={"880": {"once": "a6"}},
     ),

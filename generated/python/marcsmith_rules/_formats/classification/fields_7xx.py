@@ -276,9 +276,9 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="count",
                 of="st",
+                min=1,
                 origin="rule 0",
                 when=(When(on="subfield", values="r"),),
-                min=1,
             ),
         ),
         contents={

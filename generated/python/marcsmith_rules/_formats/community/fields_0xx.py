@@ -19,7 +19,12 @@ FIELDS: dict[str, Control | Data] = {
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
         conventions=(
-            TextCheck(look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\."),
+            TextCheck(
+                look_at="last",
+                of="abcdefghijklmnopqrstuvwxyz",
+                avoids=".*[0-9X)]\\.",
+                last_avoided="\\.",
+            ),
         ),
         through={"880": {"once": "a6"}},
     ),
@@ -83,12 +88,12 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="fits",
                 of="abh",
+                content=Content(codelists=("languages",)),
                 origin="rule 2",
                 when=(
                     When(on="indicator2", values=" "),
                     When(on="subfield", values="2", negated=True),
                 ),
-                content=Content(codelists=("languages",)),
             ),
         ),
         contents={

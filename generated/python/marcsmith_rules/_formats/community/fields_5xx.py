@@ -11,6 +11,7 @@ _PUNCTUATION = TextCheck(
     of="abcdefghijklmnopqrstuvxyz",
     when=(When(on="subfield", values="u", negated=True),),
     avoids="(.* )?[^ /]*[0-9A-Za-zÀ-ÿ]",
+    last_avoided="[0-9A-Za-zÀ-ÿ]",
 )
 
 FIELDS: dict[str, Control | Data] = {

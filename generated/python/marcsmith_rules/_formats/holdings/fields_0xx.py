@@ -5,7 +5,9 @@
 from ..._tables import Check, Content, Control, Data, TextCheck, When
 
 _FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
-_PUNCTUATION = TextCheck(look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.")
+_PUNCTUATION = TextCheck(
+    look_at="last", of="abcdefghijklmnopqrstuvwxyz", avoids=".*[0-9X)]\\.", last_avoided="\\."
+)
 
 FIELDS: dict[str, Control | Data] = {
     # Library of Congress control number
@@ -74,6 +76,7 @@ FIELDS: dict[str, Control | Data] = {
                 look_at="last",
                 of="abcdefghijklmnopqrstuvwxyz",
                 avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
+                last_avoided="\\.",
             ),
         ),
     ),
@@ -128,30 +131,30 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="fits",
                 of="a",
+                content=Content(pattern="[A-Z]{2}[0-9A-Z]{3}[0-9]{7}([ .,].*)?"),
                 origin="rule 0",
                 when=(When(on="indicator1", values="0"),),
-                content=Content(pattern="[A-Z]{2}[0-9A-Z]{3}[0-9]{7}([ .,].*)?"),
             ),
             Check(
                 test="fits",
                 of="a",
+                content=Content(pattern="[0-9]{10}([0-9]{2})?([ .,].*)?"),
                 origin="rule 1",
                 when=(When(on="indicator1", values="1"),),
-                content=Content(pattern="[0-9]{10}([0-9]{2})?([ .,].*)?"),
             ),
             Check(
                 test="fits",
                 of="a",
+                content=Content(pattern="(M|9790)[0-9]{9}([ .,].*)?"),
                 origin="rule 2",
                 when=(When(on="indicator1", values="2"),),
-                content=Content(pattern="(M|9790)[0-9]{9}([ .,].*)?"),
             ),
             Check(
                 test="fits",
                 of="a",
+                content=Content(checksum="ean"),
                 origin="rule 3",
                 when=(When(on="indicator1", values="3"),),
-                content=Content(checksum="ean"),
             ),
             Check(
                 test="require", of="2", origin="rule 4", when=(When(on="indicator1", values="7"),)

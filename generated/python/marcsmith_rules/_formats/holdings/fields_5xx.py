@@ -88,6 +88,7 @@ FIELDS: dict[str, Control | Data] = {
                 look_at="last",
                 of="abcdefghijklmnopqrstuvwxyz",
                 avoids=".*([^ .A-Z\\-]{6}|[0-9]{4}|\\))\\.",
+                last_avoided="\\.",
             ),
         ),
     ),
