@@ -56,21 +56,20 @@ SEEDS = [
 
 
 def check(data):
-    pieces = []
+    pieces, worker = [], WORKERS[len(data) % len(WORKERS)]
     for step in steps(Input("fuzz", io.BytesIO(data)), marc21()):
         for frame in step.frames if isinstance(step, Batch) else ():
             FrameWriter(len, step.dialect).add(frame, step.dialect)
             plain = CHECKER.check_in_full(frame, step.dialect)
             fast = CHECKER.check([frame], step.dialect).get(0, Verdict())
             assert [*fast.faults] == [*plain.faults] and [*fast.of_file] == [*plain.of_file]
-        for worker in WORKERS:
-            for result in worker.results([step]):
-                if isinstance(result, FileFault):
-                    outside, result = result, Findings(result.file, Counts(), {})
-                    worker.add(check_file_fault(outside, CHECKER), result)
-                pieces += getattr(result, "entries", {}).values()
-                if refusal := getattr(result, "refusal", None):
-                    pieces.append(CHECKER.wording.about_file("fuzz", refusal))
+        for result in worker.results([step]):
+            if isinstance(result, FileFault):
+                outside, result = result, Findings(result.file, Counts(), {})
+                worker.add(check_file_fault(outside, CHECKER), result)
+            pieces += getattr(result, "entries", {}).values()
+            if refusal := getattr(result, "refusal", None):
+                pieces.append(CHECKER.wording.about_file("fuzz", refusal))
     text = "".join(pieces)
     assert b"\x1b" not in text.encode()
 

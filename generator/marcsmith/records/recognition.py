@@ -28,7 +28,7 @@ _JSON_FIELD = rb'\{\s*"(?!tag)(?:[0-9]{3}|[A-Z]\w\w)"\s*:\s*["{]|"fields"\s*:\s*
 # What a record of each starts with. It comes before any value that may quote another.
 _FIRST_SIGNS = {
     "marcxml": _XML_PART,
-    "marcjson": _JSON_KEY + rb'|"(?:<|\\u003[cC])(?:\?xml|(?:\w+:)?(?:record|collection))',
+    "marcjson": _JSON_KEY + rb'|[\[:]\s*+"(?:<|\\u003[cC])(?:\?xml|(?:\w+:)?(?:record|collection))',
     "mrk": rb"(?<![^\r\n])=(?:LDR|[0-9]{3})  ",
     "aleph": rb"(?<![^\r\n])[0-9]{9} \w{3}[^\r\n]{2} [A-Z] ",
     "yazline": rb"(?<![^\r\n])[0-9]{5}[A-Za-z ]{2}[ -~]{17}[ \t]*+[\r\n]++\w{3} ",
