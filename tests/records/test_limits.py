@@ -1,3 +1,4 @@
+import gc
 import gzip
 import lzma
 import zipfile
@@ -7,6 +8,7 @@ import pytest
 from marcsmith import MarcsmithError
 from marcsmith.records import streams
 from marcsmith.records.limits import MAX_FINDINGS, MAX_LAYERS, MAX_MARKS, MAX_PARTS
+from marcsmith.running import batches
 from tests.records.samples import (
     LAYOUTS,
     LEADER,
@@ -79,6 +81,26 @@ def test_fields_and_subfields_of_one_record(layout, run, tmp_path):
     _, out, _ = run("validate", tmp_path / "in", "--invalid", tmp_path / "bad")
     assert "limit of 200,000" in out and "2 records checked: 1 error in" in out
     assert huge in (tmp_path / "bad").read_bytes()
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_no_batch_is_left_to_the_cycle_collector(layout, monkeypatch):
+    """The command holds the collector back, so a cycle would make memory grow with the file."""
+
+    def garbage(count):
+        more = ("041 0#$afre", "490 1#$aPonds", "830 #0$aPonds.", "650 #7$aPonds$kx$2rvm")
+        data = zipped({f"{n}.mrc": written(layout, [book("b1", *more)] * 8) for n in range(count)})
+        gc.collect()
+        assert findings(data)
+        return gc.collect()
+
+    monkeypatch.setattr(batches, "BATCH_RECORDS", 4)
+    gc.disable()
+    try:
+        garbage(1)
+        assert garbage(12) <= garbage(2)
+    finally:
+        gc.enable()
 
 
 def stacked(form, count):
