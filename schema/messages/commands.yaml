@@ -27,6 +27,9 @@ messages:
   slip: {en: "{file}:{line}: warning: {rule}:", fr: "{file}:{line}: avertissement : {rule} :"}
   sound: {en: "No problems in {fields} of {formats}", fr: "Aucun problème dans {fields} de {formats}"}
   nothing-written: {en: "{problems}; nothing was written", fr: "{problems}; rien n'a été écrit"}
+  no-such-field:
+    en: "--fields: no format has a field {tag}; name tags or blocks, such as 245,6XX"
+    fr: "--fields : aucun format n'a de zone {tag}; nommez des étiquettes ou des blocs, par exemple 245,6XX"
   generated:
     en: "{written} written, {unchanged} unchanged, {removed} removed in {out}"
     fr: "Fichiers de {out} : écrits, {written}; inchangés, {unchanged}; supprimés, {removed}"

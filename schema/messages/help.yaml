@@ -101,6 +101,9 @@ messages:
   generate-target:
     en: "one of {targets}, or one of your own; repeatable (default: all)"
     fr: "une cible parmi {targets}, ou l'une des vôtres; répétable (par défaut : toutes)"
+  generate-fields:
+    en: "check the leader and these fields alone, such as 245,6XX, and let the others pass"
+    fr: "ne vérifier que le guide et ces zones, par exemple 245,6XX, et laisser passer les autres"
   generate-templates:
     en: a folder of your own targets, and of files that override the built-in templates
     fr: le dossier de vos propres cibles et des fichiers qui remplacent les gabarits fournis

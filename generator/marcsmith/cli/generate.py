@@ -12,6 +12,7 @@ from marcsmith.cli.telling import counted, say, tell, tell_of, worded
 from marcsmith.generation import carry_out
 from marcsmith.generation.job import Job
 from marcsmith.generation.watch import until_changed
+from marcsmith.spec.narrowing import tags_in
 from marcsmith.spec.problems import SchemaError, Slip
 from marcsmith.support.errors import MarcsmithError
 
@@ -22,6 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     options.add_schema_options(parser)
     options.add_as_of(parser)
     parser.add_argument("--target", action="append", metavar="T")
+    parser.add_argument("--fields", action="append", default=[], metavar="TAGS")
     parser.add_argument("--templates", type=Path, metavar="DIR")
     parser.add_argument("--out", type=Path, default=Path("generated"), metavar="DIR")
     parser.add_argument("--check", action="store_true")
@@ -53,8 +55,10 @@ def _job(arguments: argparse.Namespace, announce: bool = True) -> Job:
         profiles=tuple(arguments.profile),
         as_of=arguments.as_of,
         targets=tuple(arguments.target or ()),
+        fields=tags_in(arguments.fields),
         templates=arguments.templates,
         check=arguments.check,
+        lang=arguments.lang,
         usual_targets=tuple(arguments.project.get("targets", ())),
         has_usual_schema=arguments.project.get("schema", ["schema"]) != ["schema"],
     )

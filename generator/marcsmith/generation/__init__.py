@@ -10,6 +10,7 @@ from marcsmith.generation.own_templates import own_targets
 from marcsmith.generation.render import render_targets
 from marcsmith.lint import lint
 from marcsmith.spec.model import Location
+from marcsmith.spec.narrowing import narrowed, tags_in
 from marcsmith.spec.problems import Problems, Slip, unknown
 from marcsmith.support.collector import collector_paused
 from marcsmith.support.errors import MarcsmithError
@@ -25,11 +26,13 @@ def generate(
     profiles: Iterable[PathLike] = (),
     as_of: int | None = None,
     targets: Iterable[str] | None = None,
+    fields: Iterable[str] | None = None,
     templates: PathLike | None = None,
     check: bool = False,
 ) -> Outcome:
     """Render the schema folder, by default the packaged one, into `out`.
 
+    `fields` are the only tags, or blocks such as `6XX`, that the artefacts know.
     With `check`, nothing is written, and the outcome says what would have been.
     Raises `MarcsmithError`, with nothing written, if the schema or a template has problems.
     """
@@ -41,6 +44,7 @@ def generate(
         profiles=tuple(os.fspath(each) for each in profiles),
         as_of=as_of,
         targets=(targets,) if isinstance(targets, str) else tuple(targets or ()),
+        fields=tags_in([fields] if isinstance(fields, str) else fields or ()),
         templates=None if templates is None else Path(templates),
         check=check,
     )
@@ -58,6 +62,8 @@ def carry_out(job: Job, warn: Callable[[Iterable[Slip]], None]) -> Outcome:
     with collector_paused():
         model, slips = lint(job.schema, job.profiles, job.as_of)
         warn(slips)
+        if job.fields:
+            model = narrowed(model, job.fields, job.lang)
         files = render_targets(model, commands, job.templates, own, job.out)
     options = {target: job.options(target) for target in chosen}
     warn(_other_options(job.out, options))

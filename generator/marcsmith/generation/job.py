@@ -16,10 +16,12 @@ class Job:
     out: Path
     profiles: tuple[str, ...] = ()
     as_of: int | None = None
-    # Empty for all
+    # Each empty for all
     targets: tuple[str, ...] = ()
+    fields: tuple[str, ...] = ()
     templates: Path | None = None
     check: bool = False
+    lang: str = "en"
     # What a project's file makes the default, so that a command must say where it differs
     usual_targets: tuple[str, ...] = ()
     has_usual_schema: bool = False
@@ -34,6 +36,9 @@ class Job:
             words += ["--profile", _word(profile)]
         if self.as_of is not None:
             words += ["--as-of", str(self.as_of)]
+        if self.fields:
+            # PowerShell would make a list of numbers of 020,100.
+            words += ["--fields", _word(",".join(self.fields))]
         if self.templates and (self.templates / target).is_dir():
             words += ["--templates", _word(self.templates)]
         return " ".join(words)

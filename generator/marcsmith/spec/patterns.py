@@ -247,7 +247,7 @@ def _one_of(values: frozenset[str]) -> str:
     for first, rest in rests.items():
         firsts.setdefault(frozenset(rest), []).append(first)
     branches = [
-        write(_class_of(characters)) + ("" if rest == {""} else _one_of(rest))
+        write(class_of(characters)) + ("" if rest == {""} else _one_of(rest))
         for rest, characters in firsts.items()
     ]
     if "" in values:
@@ -255,7 +255,7 @@ def _one_of(values: frozenset[str]) -> str:
     return branches[0] if len(branches) == 1 else f"({'|'.join(branches)})"
 
 
-def _class_of(characters: list[str]) -> Characters:
+def class_of(characters: list[str]) -> Characters:
     ranges: list[tuple[str, str]] = []
     for _, numbered in groupby(enumerate(characters), lambda pair: ord(pair[1]) - pair[0]):
         run = [character for _, character in numbered]
