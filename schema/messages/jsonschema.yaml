@@ -16,6 +16,9 @@ messages:
   field: {en: Field, fr: Zone}
   one-field: {en: "One tag, with the content of its field.", fr: "Une étiquette, avec le contenu de sa zone."}
   local-field: {en: Local field, fr: Zone locale}
+  local-data-field: {en: Local data field, fr: Zone de données locale}
+  local-value: {en: Local value, fr: Valeur locale}
+  field-title: {en: "Field {title}", fr: "Zone {title}"}
   local-subfield: {en: Local subfield, fr: Sous-zone locale}
   subfields: {en: "Subfields of {tag}", fr: "Sous-zones de {tag}"}
   subfield: {en: "Subfield of {tag}", fr: "Sous-zone de {tag}"}
@@ -23,6 +26,9 @@ messages:
   any-subfield: {en: Subfield, fr: Sous-zone}
   subfield-code: {en: A subfield code is one character., fr: Un code de sous-zone compte un caractère.}
   indicator: {en: "Indicator {number}", fr: "Indicateur {number}"}
+  indicator-of: {en: "Indicator {number} of {tag}", fr: "Indicateur {number} de {tag}"}
+  with-values: {en: "{name} (values {values})", fr: "{name} (valeurs {values})"}
+  blank: {en: blank, fr: blanc}
   takes: {en: "{name}: {content}", fr: "{name} : {content}"}
   obsolete: {en: "{label} (obsolete)", fr: "{label} (périmé)"}
 

@@ -135,7 +135,15 @@ CONSUMERS = {
     ),
     **{
         f"draft-07/{name}": _on_file(DRAFT_07, "jsonschema", "draft-07/{}.schema.json", run)
-        for name, run in json_consumers.CONSUMERS.items()
+        for name, run in json_consumers.DRAFT_07_CONSUMERS.items()
+    },
+    **{
+        f"fr/{name}": _on_file(target, "jsonschema", path, json_consumers.run_jsonschema_rs)
+        for name, target, path in (
+            ("2020-12", JSON_SCHEMA, "fr/{}.schema.json"),
+            ("any-format", JSON_SCHEMA, "fr/marc21.schema.json"),
+            ("draft-07", DRAFT_07, "fr/draft-07/{}.schema.json"),
+        )
     },
     "schematron/lxml": _on_file(
         SCHEMATRON, "schematron", "{}.sch", xml_consumers.run_schematron, reads_xml=True

@@ -14,8 +14,10 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
+import fastjsonschema
 import jsonschema
 import jsonschema_rs
+import re2
 
 from tests.support import NODE_MODULES, needs
 
@@ -31,9 +33,10 @@ class Error(NamedTuple):
     message: str
 
 
-def run_jsonschema(schema_path, values, tag=None):
+def run_jsonschema(schema_path, values, tag=None, keywords=()):
     schema = _load(schema_path, tag)
-    validator = jsonschema.validators.validator_for(schema)(schema)
+    validator = jsonschema.validators.extend(jsonschema.validators.validator_for(schema), keywords)
+    validator = validator(schema)
     return [
         [
             Error(_pointer(each.absolute_path), each.schema.get("title"), each.message)
@@ -41,6 +44,67 @@ def run_jsonschema(schema_path, values, tag=None):
         ]
         for value in values
     ]
+
+
+def run_re2(schema_path, values, tag=None):
+    """jsonschema, with its patterns read by RE2, whose syntax Go's validators have."""
+    compiled = cache(re2.compile)
+
+    def pattern(validator, pattern, value, schema):
+        if isinstance(value, str) and not compiled(pattern).search(value):
+            yield jsonschema.ValidationError(f"does not match {pattern}")
+
+    def pattern_properties(validator, patterns, value, schema):
+        for key in value if isinstance(value, dict) else ():
+            for own in (patterns[each] for each in patterns if compiled(each).search(key)):
+                yield from validator.descend(value[key], own, path=key)
+
+    keywords = {"pattern": pattern, "patternProperties": pattern_properties}
+    return run_jsonschema(schema_path, values, tag, keywords)
+
+
+def run_fastjsonschema(schema_path, values, tag=None):
+    """It stops at the first error."""
+    validate = fastjsonschema.compile(_load(schema_path, tag))
+
+    def errors(value):
+        try:
+            validate(value)
+        except fastjsonschema.JsonSchemaValueException as error:
+            return [Error(_pointer(error.path[1:]), error.definition.get("title"), error.message)]
+        return []
+
+    return [errors(value) for value in values]
+
+
+def run_json_validator(schema_path, values, tag=None):
+    return _run_script([perl(), "json_validator.pl"], schema_path, values, tag)
+
+
+def run_json_schemer(schema_path, values, tag=None):
+    return _run_script([ruby(), "json_schemer.rb"], schema_path, values, tag)
+
+
+def _run_script(command, schema_path, values, tag):
+    job = json.dumps({"schema": _load(schema_path, tag), "values": values}, ensure_ascii=False)
+    folder = Path(__file__).parent
+    done = subprocess.run(command, cwd=folder, input=job, capture_output=True, encoding="utf-8")
+    assert (done.returncode, done.stderr) == (0, ""), done.stderr[-2000:]
+    return [[Error(*each) for each in errors] for errors in json.loads(done.stdout)]
+
+
+def perl():
+    return needs(_runs("perl", "-MJSON::Validator", "-e1"), "libjson-validator-perl")
+
+
+def ruby():
+    return needs(_runs("ruby", "-rset", "-rjson_schemer", "-e1"), "ruby-json-schemer")
+
+
+@cache
+def _runs(program, *arguments):
+    path = shutil.which(program)
+    return path and not subprocess.run([path, *arguments], capture_output=True).returncode and path
 
 
 def run_jsonschema_rs(schema_path, values, tag=None):
@@ -86,6 +150,13 @@ CONSUMERS = {
     "jsonschema-rs": run_jsonschema_rs,
     "check-jsonschema": run_check_jsonschema,
     "ajv": run_ajv,
+    "re2": run_re2,
+}
+DRAFT_07_CONSUMERS = {
+    **CONSUMERS,
+    "fastjsonschema": run_fastjsonschema,
+    "json-validator": run_json_validator,
+    "json-schemer": run_json_schemer,
 }
 
 

@@ -9,7 +9,7 @@ from types import CodeType
 from typing import TYPE_CHECKING, Any
 
 from marcsmith.spec.model import Field, Format, Schema
-from marcsmith.spec.notation import split
+from marcsmith.spec.notation import as_meant, split
 from marcsmith.spec.problems import Problem
 from marcsmith.support.cache import digest, recall, recall_bytes, remember, remember_bytes
 from marcsmith.support.memory_package import MemoryPackage, compiled
@@ -126,23 +126,9 @@ def _messages(engine: "Engine", schema: Schema, format: str, text: str) -> Itera
 
 def _as_tuple(schema: Schema, format: str, field: Field, text: str) -> Any:
     """Read as strictly as the other targets read it, and not as `validate_field` does."""
-    written = split(text, field.control)
     if text[3:4] != " " or not (field.control or text[6:7] == "$"):
         return None
+    meant = as_meant(schema.formats[format], field, text)
     if field.control:
-        return (written.tag, written.data.replace("#", " "))
-    owners = [field]
-    if field.stands_for:
-        link = dict(written.subfields).get(field.stands_for.subfield, "")
-        owners.append(schema.formats[format].by_tag.get(link[:3], field))
-    padded = {
-        subfield.code
-        for owner in owners
-        for subfield in owner.subfields
-        if subfield.content.padded or subfield.content.positions
-    }
-    subfields = [
-        (code, value.replace("#", " ") if code in padded else value)
-        for code, value in written.subfields
-    ]
-    return (written.tag, *written.indicators.replace("#", " "), subfields)
+        return (meant.tag, meant.data)
+    return (meant.tag, *meant.indicators, list(meant.subfields))

@@ -35,7 +35,7 @@ WRONG = [
     (record("001 1"), ["/fields"], "245 is required."),
     (book(leader=FILM), ["/fields"], "When LDR/06 is g, 008 is required."),
     (book("440 ##$ax", "110 ##$ax"), ["/fields/3/110"], "When 440 is present"),
-    (book("100 1#$ax", "110 ##$ax"), ["/fields/2/100", "/fields/3/110"], "100 and 110 together"),
+    (book("100 1#$ax", "110 ##$ax"), ["/fields/2/100", "/fields/3/110"], "1XX occurs at most"),
     (book("100 7#$ax"), ["/fields/2/100/ind1"], "Indicator 1: Type of name"),
     (book("100 1#$ax$ky"), ["/fields/2/100/subfields/1/k"], "The field does not define"),
     (book("100 1#$rx"), ["/fields/2/100/subfields"], "$a is required."),

@@ -55,7 +55,7 @@ def test_references_stay_in_the_file_and_every_definition_is_used(files):
 def test_obsolete_elements_are_deprecated(awkward):
     definitions = documents(awkward)["draft-07/bibliographic.schema.json"]["definitions"]
     assert definitions["440"]["deprecated"] is True
-    subfields = definitions["field_100_subfield"]["properties"]
+    subfields = definitions["field100_subfield"]["properties"]
     assert [code for code in subfields if subfields[code].get("deprecated")] == ["s"]
 
 

@@ -1,56 +1,80 @@
 """A field that stands for another, in a second script, is judged as the field that it names."""
 
-from dataclasses import replace
+from collections.abc import Iterable
 from itertools import groupby
 
 from marcsmith.checks.alternates import Alternate
 from marcsmith.checks.lowering import field_checks
+from marcsmith.spec import accepted
 from marcsmith.spec.model import Field, Format
 from marcsmith.targets.json_text import Json
-from marcsmith.targets.jsonschema import checks, data_fields, entries, regex, values
+from marcsmith.targets.jsonschema import checks, data_fields, entries, regex, strings, values
 from marcsmith.targets.jsonschema.document import Document
 
 
 def alternate_schema(document: Document, format: Format, alternate: Alternate) -> Json:
-    # Two steps, so that a validator asks some thirty questions and not hundreds.
-    by_original = [
-        entries.when(
-            [_link_starts(alternate.link.code, first)],
-            entries.all_of([_when_named(document, format, alternate, each) for each in group]),
+    field, rules = alternate.field, _link_rules(document, format, alternate)
+    rules += _by_original(document, format, alternate, alternate.originals)
+    shape = data_fields.heading(document, field) | data_fields.any_data_field(document)
+    return entries.with_rules(shape, rules)
+
+
+def _by_original(
+    document: Document,
+    format: Format,
+    alternate: Alternate,
+    originals: Iterable[Field],
+    known: int = 0,
+) -> list[Json]:
+    """A character of the tag at a time, so that a validator asks some twenty questions."""
+    rules = []
+    for start, group in groupby(originals, lambda each: each.tag[: known + 1]):
+        fields = list(group)
+        if len(fields) == 1:
+            asked, rule = f"{fields[0].tag}-", _as(document, format, alternate, fields[0])
+        else:
+            inner = _by_original(document, format, alternate, fields, known + 1)
+            words = f"rule for field{alternate.field.tag} as {start:x<3}"
+            asked, rule = start, document.own(words, {"type": "object", "allOf": inner})
+        question = _link_starts(alternate, asked)
+        # The first question has made sure of the shape.
+        rules.append(
+            entries.when([{"properties": question["properties"]} if known else question], rule)
         )
-        for first, group in groupby(alternate.originals, lambda each: each.tag[0])
-    ]
-    field, shape = alternate.field, data_fields.any_data_field(document)
-    on_link = entries.member("subfields", entries.all_of(_link_rules(document, format, alternate)))
-    title = f"{field.tag} {field.label[document.language]}"
-    return document.with_rules(document.annotations(title, field) | shape, [on_link, *by_original])
+    return rules
+
+
+def naming(alternate: Alternate, tags: Iterable[str]) -> Json:
+    """Holds for the content of an alternate that stands for a field with one of these tags."""
+    return _link_starts(alternate, f"{regex.any_of(tags)}-")
 
 
 def _link_rules(document: Document, format: Format, alternate: Alternate) -> list[Json]:
-    link, name = alternate.link, f"${alternate.link.code}"
-    tags = regex.any_of(tuple(each.tag for each in alternate.originals))
-    choices = "|".join(filter(None, [tags, regex.local_tag(format)])) or regex.NOTHING
-    readable = {
-        "title": document.say("link", name=name),
-        "type": "string",
-        "pattern": f"^({choices})-[0-9]",
-    }
-    own = values.element_schema(document, name, link, link.content)
-    occurs = checks.unconditional(document, field_checks(alternate.link_alone))
-    return [*reversed(occurs), entries.each_entry([link.code], {"allOf": [own, readable]})]
+    field, link = alternate.field, alternate.link
+    tags = regex.one_of_or_local(format, (each.tag for each in alternate.originals))
+    title = document.say("link", name=f"${link.code}")
+    readable = strings.titled(title, [{"pattern": f"^{tags}-[0-9]"}])
+    own = data_fields.subfield_schema(document, field, link)
+    value = {"allOf": [own, document.own(f"field{field.tag} link names a field", readable)]}
+    occurs = checks.field_rules(document, field.tag, field_checks(alternate.link_alone))
+    return [*reversed(occurs), entries.member("subfields", entries.each_entry([link.code], value))]
 
 
-def _link_starts(code: str, text: str) -> Json:
-    value = {"type": "string", "pattern": f"^{text}"}
-    return entries.having("subfields", {"type": "array", "contains": entries.having(code, value)})
+def _link_starts(alternate: Alternate, pattern: str) -> Json:
+    link = entries.having(alternate.link.code, {"type": "string", "pattern": f"^{pattern}"})
+    return entries.having("subfields", entries.containing(link))
 
 
-def _when_named(document: Document, format: Format, alternate: Alternate, original: Field) -> Json:
-    code, schema = alternate.link.code, document.reference(original.tag)
-    if alternate.needs_view_of(original):
-        others = data_fields.subfield_item(document, original, format.local, named=True)
-        item = {"if": entries.having(code), "else": others}
-        view = replace(alternate.view_of(original), definition=None)
-        built = data_fields.data_field_schema(document, view, format.local, item)
-        schema = document.define(f"{alternate.field.tag}_for_{original.tag}", built)
-    return entries.when([_link_starts(code, f"{original.tag}-")], schema)
+def _as(document: Document, format: Format, alternate: Alternate, original: Field) -> Json:
+    if not alternate.needs_view_of(original):
+        return document.reference(original.tag)
+    # The alternate's own schema checks its shape, so this says only what the original adds.
+    others = data_fields.subfield_item(document, original, format.local)
+    item = {"if": entries.having(alternate.link.code), "else": others}
+    properties = {"subfields": entries.each(item)}
+    for each in original.indicators:
+        if passing := accepted.passing_indicator_values(each, format.local):
+            title = values.indicator_title(document, original.tag, each, passing)
+            properties[f"ind{each.number}"] = {"title": title, "enum": list(passing)}
+    rules = checks.field_rules(document, original.tag, field_checks(alternate.view_of(original)))
+    return {"properties": properties} | ({"allOf": rules} if rules else {})

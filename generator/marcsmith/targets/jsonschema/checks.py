@@ -1,132 +1,156 @@
-"""Checks as schemas, for a record's `fields` and a field's `subfields` alike.
+"""Checks as schemas, for a record and a field alike.
 
 A check fails through `not`, on the very entries at fault. `contains` and `maxContains` only ask
 questions: as assertions they point at the whole list, and Ajv adds an error for each entry.
 """
 
 from collections.abc import Sequence
+from functools import partial
 from typing import assert_never
 
-from marcsmith.checks.conditions import (
-    OnIndicator,
-    OnPosition,
-    OnPresence,
-    OnSelected,
-    OnValue,
-    When,
-)
 from marcsmith.checks.lowering import unrepeatable, without_repeats
 from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occurs, Selects
+from marcsmith.spec import accepted
 from marcsmith.spec.model import Format
 from marcsmith.spec.wording import name_of
 from marcsmith.targets.json_text import Json
-from marcsmith.targets.jsonschema import entries, values
-from marcsmith.targets.jsonschema.control_fields import on_position
+from marcsmith.targets.jsonschema import conditions, entries, strings, values
 from marcsmith.targets.jsonschema.document import Document
-from marcsmith.targets.jsonschema.entries import containing, each_entry, having, refusal
+from marcsmith.targets.jsonschema.entries import containing, each_entry, member, refusal
 
 
-def unconditional(document: Document, checks: list[Check]) -> list[Json]:
-    """Schemas for the list."""
+def record_rules(document: Document, format: Format, checks: list[Check]) -> list[Json]:
+    built = _unconditional(document, checks, "fields")
+    for check in (each for each in checks if each.when):
+        if demands := _demands(document, check, "fields"):
+            met = conditions.on_record(format, check.when)
+            built.append(entries.when(met, entries.all_of(demands)))
+    return built
+
+
+def field_rules(document: Document, tag: str, checks: list[Check]) -> list[Json]:
+    """Schemas for the content of a field, but for the checks that need its record."""
+    own = (each for each in checks if each.when and not conditions.split(each.when, tag)[1])
+    rules = (in_field(document, tag, each) for each in own)
+    return [*_unconditional(document, checks, "subfields"), *filter(None, rules)]
+
+
+def in_field(document: Document, tag: str, check: Check) -> Json | None:
+    """What a check asks of a field's content, once its conditions on the record hold."""
+    if not (demands := _demands(document, check, "subfields")):
+        return None
+    met = conditions.on_field(conditions.split(check.when, tag)[0])
+    rule = entries.when(met, entries.all_of(demands))
+    # Many fields have the same rule, and Ajv compiles a definition once.
+    return document.shared(f"rule {document.name_for(check)}", rule)
+
+
+def _unconditional(document: Document, checks: list[Check], key: str) -> list[Json]:
     always = [each for each in without_repeats(checks) if not each.when]
     # A count that allows one at most tells of a repeat already.
     counts = (each.test for each in always if isinstance(each.test, Occurs) and not each.test.each)
     counted = {name for test in counts if test.max in (0, 1) for name in test.of}
-    once = unrepeatable(checks) if document.dialect.counts else ()
-    built = [_once(document, name) for name in once if name not in counted]
+    once = [name for name in unrepeatable(checks) if name not in counted]
+    built = []
+    if once and document.dialect.counts:
+        rule = member(key, entries.all_of([_once(document, name) for name in once]))
+        words = f"{key} once {' '.join(map(_spelt, once))}"
+        built.append(rule if key == "fields" else document.shared(words, rule))
     for check in always:
         # A flag belongs to one element, so its title names no other.
         for each in [check] if check.id else check.by_name():
-            built += _demands(document, each)
+            built += _demands(document, each, key)
     return built
 
 
-def conditional(document: Document, checks: list[Check], format: Format | None) -> list[Json]:
-    """Schemas for what holds the list: a record of `format`, or else a field."""
-    key, built = "fields" if format else "subfields", []
-    for check in (each for each in checks if each.when and each.severity == "error"):
-        conditions = [_condition(each, key, format) for each in check.when]
-        if (demands := _demands(document, check)) and all(conditions):
-            rule = entries.when(conditions, entries.member(key, entries.all_of(demands)))
-            name = f"rule {document.in_words(check)}"
-            built.append(rule if format else document.share_rule(name, rule))
-    return built
-
-
-def _condition(condition: When, key: str, format: Format | None) -> Json:
-    """Empty where it can never hold."""
-    match condition:
-        case OnPresence(names, negated):
-            return having(key, each_entry(names, False) if negated else containing(names))
-        case OnIndicator(number, named, negated):
-            among = {"enum": list(named)}
-            return having(f"ind{number}", {"not": among} if negated else among) if named else {}
-        case OnPosition():
-            assert format, "the schema of a field cannot see the record"
-            return on_position(format, condition)
-        case OnValue() | OnSelected():
-            raise NotImplementedError
-    assert_never(condition)
-
-
-def _demands(document: Document, check: Check) -> list[Json]:
-    """What the check asks of the list once its conditions hold."""
+def _demands(document: Document, check: Check, key: str) -> list[Json]:
+    """What the check asks once its conditions hold, of the record or field that has the `key`."""
     test, title = check.test, document.in_words(check)
-    if check.severity != "error":
-        return []
+    name = partial(document.shared, document.name_for(check))
     match test:
         case Occurs():
-            groups = [(name,) for name in test.of] if test.each and test.max != 0 else [test.of]
-            return [each for names in groups for each in _count(document, title, names, test)]
+            groups = [(one,) for one in test.of] if test.each and test.max != 0 else [test.of]
+            counted = (_count(document, check, test, entries.named(g), [(g, [])]) for g in groups)
+            return [member(key, each) for rules in counted for each in rules]
+        case Selects():
+            picks = [(each.tags, conditions.on_field(each.when)) for each in test.selectors]
+            rules = _count(document, check, test, conditions.picked(test.selectors), picks)
+            return [member(key, each) for each in rules]
         case Fits():
-            return [each for code in test.of for each in _fitting(document, title, code, test)]
-        case InOrder() | Selects() | FitsAt() | Compares():
-            raise NotImplementedError("JSON Schema cannot make an error of the order of entries")
+            found = [(code, _fitting(document, check, code, test)) for code in test.of]
+            return [member(key, each_entry([code], name(each))) for code, each in found if each]
+        case FitsAt(place=place):
+            if not (value := _fitting_at(document, check, title, test)):
+                return []
+            if place.subfield:
+                return [member(key, each_entry([place.subfield], value))]
+            return [member(f"ind{place.indicator}", value) if place.indicator else value]
+        case InOrder() | Compares():
+            return []
     assert_never(test)
 
 
+def _spelt(name: str) -> str:
+    return name if name.isalnum() else f"code{ord(name)}"
+
+
 def _once(document: Document, name: str) -> Json:
-    if name not in document.once_rules:
-        word = name if name.isalnum() else ord(name)
-        title = document.say("repeated", name=name_of(name))
-        # Ajv copies a definition into each place that uses it, unless it holds a reference.
-        repeats = each_entry([name], document.name(f"repeated {word}", refusal(title)))
-        document.once_rules[name] = document.name(f"once {word}", _at_most([name], 1, repeats))
-    return document.once_rules[name]
+    words = f"{'subfield' if len(name) == 1 else 'field'} {_spelt(name)}"
+    title = document.say("repeated", name=name_of(name))
+    repeats = each_entry([name], document.shared(f"{words} is not repeatable", refusal(title)))
+    return document.shared(f"{words} once", _at_most(entries.having(name), 1, repeats))
 
 
-def _some(title: str, names: Sequence[str]) -> Json:
-    return {"title": title, "not": {"title": title, **each_entry(names, False)}}
-
-
-def _none(document: Document, title: str, names: Sequence[str]) -> Json:
-    if len(names) == 1:
-        return each_entry(names, refusal(title))
-    # Asked for once by name, so that a long title is written once.
-    properties = {name: document.share_rule(f"rule {title}", refusal(title)) for name in names}
-    return {"type": "array", "items": {"type": "object", "properties": properties}}
-
-
-def _count(document: Document, title: str, names: Sequence[str], test: Occurs) -> list[Json]:
+def _count(
+    document: Document,
+    check: Check,
+    test: Occurs | Selects,
+    item: Json,
+    picks: Sequence[tuple[Sequence[str], list[Json]]],
+) -> list[Json]:
+    """`item` holds for the entries that count: those with the names and conditions of `picks`."""
+    title, words = document.in_words(check), document.name_for(check)
     built = []
-    if test.min > 1 and document.dialect.counts:
-        enough = {**containing(names), "minContains": test.min}
-        built.append({"title": title, "not": {"title": title, "not": enough}})
-    elif test.min:
-        built.append(_some(title, names))
-    if test.max == 0:
-        built.append(_none(document, title, names))
-    elif test.max is not None and document.dialect.counts:
-        built.append(_at_most(names, test.max, _none(document, title, names)))
+    if test.min:
+        counts = test.min > 1 and document.dialect.counts
+        enough = containing(item) | ({"minContains": test.min} if counts else {})
+        built.append(document.shared(words, entries.refusing(title, {"not": enough})))
+    if test.max == 0 or (test.max and document.dialect.counts):
+        refused = document.shared(words, refusal(title))
+        bans = [entries.entry(names, entries.when(met, refused)) for names, met in picks if names]
+        if bans:
+            none = entries.each(entries.all_of(bans))
+            built.append(_at_most(item, test.max, none) if test.max else none)
     return built
 
 
-def _fitting(document: Document, title: str, code: str, test: Fits) -> list[Json]:
-    value = values.content_schema(document, f"${code}", f"${code}", test.content)
-    return [each_entry([code], value | {"title": title})] if values.can_fail(value) else []
-
-
-def _at_most(names: Sequence[str], most: int, surplus: Json) -> Json:
+def _at_most(item: Json, most: int, surplus: Json) -> Json:
     """A validator that cannot count takes `else` only where there is nothing to refuse."""
-    few_enough = {**containing(names), "minContains": 0, "maxContains": most}
-    return {"if": few_enough, "else": surplus}
+    return {"if": {**containing(item), "minContains": 0, "maxContains": most}, "else": surplus}
+
+
+def _fitting(document: Document, check: Check, code: str, test: Fits | FitsAt) -> Json:
+    """Empty where nothing is an error."""
+    name = name_of(code)
+    value = values.content_schema(document, f"rule {name}", name, name, test.content)
+    return value | {"title": document.in_words(check)} if strings.can_fail(value) else {}
+
+
+def _fitting_at(document: Document, check: Check, title: str, test: FitsAt) -> Json:
+    place, content = test.place, test.content
+    start, stop = (0, 1) if place.indicator else (place.start, place.stop)
+    name = partial(document.shared, document.name_for(check))
+    rules = []
+    if stop:
+        wanted = accepted.value_patterns(content, accepted.code_values(content.codes), stop - start)
+        demands = [strings.at(start, stop, each) for each in wanted]
+        rules += [strings.titled(title, demands)] if demands else []
+    elif value := _fitting(document, check, place.subfield or place.tag, test):
+        rules.append(value)
+    if test.avoids is not None:
+        avoided = strings.meeting(place, (), test.avoids, negated=False)
+        rules.append(entries.refusing(title, avoided))
+    if not rules:
+        return {}
+    reached = [{"type": "string", "minLength": stop}] if stop else []
+    return entries.when(reached, entries.all_of([name(each) for each in rules]))

@@ -1,47 +1,45 @@
 """The schema of a data field: its indicators, its subfields and the rules between them."""
 
-from collections.abc import Iterable
-
 from marcsmith.checks.lowering import field_checks
-from marcsmith.spec import patterns
 from marcsmith.spec.model import Field, Local, Subfield
 from marcsmith.targets.json_text import Json
-from marcsmith.targets.jsonschema import checks, entries, regex, values
+from marcsmith.targets.jsonschema import checks, entries, regex, strings, values
 from marcsmith.targets.jsonschema.document import Document
 
 ONE_KEY = {"type": "object", "minProperties": 1, "maxProperties": 1}
 
 
-def data_field_schema(
-    document: Document, field: Field, local: Local, item: Json | None = None
-) -> Json:
-    """`item` takes the place of the field's own schema for one subfield."""
-    first, second = (values.indicator_schema(document, each, local) for each in field.indicators)
-    own = field_checks(field)
-    always = checks.unconditional(document, own)
-    item = item or subfield_item(document, field, local, named=document.dialect.for_types)
-    subfields = _subfields(document.say("subfields", tag=field.tag), item)
-    built = document.annotations(f"{field.tag} {field.label[document.language]}", field)
-    built |= _body(first, second, document.with_rules(subfields, always))
-    return document.with_rules(built, checks.conditional(document, own, None))
+def data_field_schema(document: Document, field: Field, local: Local) -> Json:
+    tag = field.tag
+    first, second = (values.indicator_schema(document, tag, i, local) for i in field.indicators)
+    subfields = _subfields(
+        document.say("subfields", tag=tag), subfield_item(document, field, local)
+    )
+    built = heading(document, field) | _body(first, second, subfields)
+    return entries.with_rules(built, checks.field_rules(document, tag, field_checks(field)))
 
 
-def subfield_item(document: Document, field: Field, local: Local, named: bool) -> Json:
+def heading(document: Document, field: Field) -> Json:
+    title = document.type_title(f"{field.tag} {field.label[document.language]}")
+    return document.annotations(title, field)
+
+
+def subfield_item(document: Document, field: Field, local: Local) -> Json:
     key = document.prefix, field.tag
     if key not in document.subfield_items:
-        document.subfield_items[key] = _item(document, field, local)
-    item = document.subfield_items[key]
-    return document.name(f"field {field.tag} subfield", item) if named else item
+        item = _item(document, field, local)
+        document.subfield_items[key] = document.own(f"field{field.tag} subfield", item)
+    return document.subfield_items[key]
 
 
 def any_data_field(document: Document) -> Json:
     """No more than the shape of a data field."""
     first, second = (
-        {"title": document.say("indicator", number=number), "type": "string"}
-        | values.length_keywords((1,))
+        strings.titled(document.say("indicator", number=number), [strings.of_lengths((1,))])
         for number in (1, 2)
     )
     item = {"title": document.say("any-subfield"), **ONE_KEY, **_any_code(document)}
+    item = document.shared("any subfield", item)
     return _body(first, second, _subfields(document.say("any-subfields"), item))
 
 
@@ -55,39 +53,59 @@ def _subfields(title: str, item: Json) -> Json:
 
 
 def _item(document: Document, field: Field, local: Local) -> Json:
-    properties = {each.code: _subfield(document, each) for each in field.subfields}
+    properties = {each.code: subfield_schema(document, field, each) for each in field.subfields}
     built = {"title": document.say("subfield", tag=field.tag), **ONE_KEY, "properties": properties}
     if field.open:
         return built | _any_code(document)
-    local_codes = regex.any_of(tuple(c for c in local.subfield_codes if c not in properties))
-    text = {"title": document.say("local-subfield"), "type": "string"}
-    return built | other_keys(document, properties, local_codes, text, "undefined-subfield")
+    wrong = regex.other_code([*properties, *local.subfield_codes])
+    text = {"type": "string"}
+    text = text if document.dialect.for_types else {"title": document.say("local-subfield"), **text}
+    return built | other_keys(document, wrong, text, "undefined-subfield")
 
 
-def other_keys(
-    document: Document, defined: Iterable[str], local: str | None, content: Json, message: str
-) -> Json:
-    """Keys that match the `local` pattern hold `content`; `message` refuses any other."""
+def other_keys(document: Document, wrong: str, content: Json, message: str) -> Json:
+    """`message` refuses the keys that match `wrong`. Local ones hold `content`."""
     title = document.say(message)
     if document.dialect.for_types:
-        choices = "|".join([*map(patterns.literal, defined), *filter(None, [local])])
-        names = {"title": title, "type": "string", "pattern": f"^({choices}){regex.END}"}
+        names = entries.refusing(title, {"type": "string", "pattern": wrong})
         return {"propertyNames": names, "additionalProperties": content}
-    passing = {"patternProperties": {f"^{local}{regex.END}": content}} if local else {}
-    return passing | {"additionalProperties": document.name(message, entries.refusal(title))}
+    refused = document.shared(message, entries.refusal(title))
+    return {"patternProperties": {wrong: refused}, "additionalProperties": content}
 
 
 def _any_code(document: Document) -> Json:
+    text = {"type": "string"}
     return {
-        "propertyNames": {"title": document.say("subfield-code"), "type": "string"}
-        | values.length_keywords((1,)),
-        "additionalProperties": {"title": document.say("any-subfield"), "type": "string"},
+        "propertyNames": strings.titled(document.say("subfield-code"), [strings.of_lengths((1,))]),
+        "additionalProperties": (
+            text if document.dialect.for_types else {"title": document.say("any-subfield"), **text}
+        ),
     }
 
 
-def _subfield(document: Document, subfield: Subfield) -> Json:
-    built = values.element_schema(document, f"${subfield.code}", subfield, subfield.content)
-    # A named string would become a wrapper class.
-    if document.dialect.for_types and "if" not in built:
-        return built
-    return document.share(f"subfield {subfield.code} {subfield.label[document.language]}", built)
+def subfield_schema(document: Document, field: Field, subfield: Subfield) -> Json:
+    name, for_types = f"${subfield.code}", document.dialect.for_types
+    usual = f"{name} {subfield.label.en}" if document.is_usual(subfield) else None
+    owner = f"field{field.tag} {name}"
+    built = values.element_schema(
+        document, name if usual else owner, name, subfield, subfield.content
+    )
+    if usual and "pattern" in built:
+        built = _compiled_once(document, usual, built)
+    if for_types:
+        built["title"] = document.type_title(f"{field.tag} {built['title']}")
+        # A type generator wraps a named string in a class, but needs a name for an enumeration.
+        return document.own(owner, built) if "enum" in built else built
+    if usual:
+        return document.shared(usual, built)
+    return document.own(owner, built) if strings.can_fail(built) else built
+
+
+def _compiled_once(document: Document, words: str, value: Json) -> Json:
+    """Ajv copies a definition into each place that uses it, unless it holds a reference."""
+    plain = {key: each for key, each in value.items() if key in strings.ANNOTATIONS}
+    demands = {key: each for key, each in value.items() if key not in ("description", "deprecated")}
+    rule = document.shared(f"{words} form", demands)
+    if document.dialect.for_types:
+        rule = document.shared(f"rule {words}", {"allOf": [rule]})
+    return plain | {"if": {"title": value["title"], "type": "string"}, "then": rule}

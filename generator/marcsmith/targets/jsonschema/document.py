@@ -3,14 +3,18 @@
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
+from itertools import count
 
 from marcsmith.checks.model import Check
 from marcsmith.checks.wording import check_in_words
-from marcsmith.spec.model import Element, Schema
+from marcsmith.spec.model import Element, Format, Schema, Subfield
 from marcsmith.targets.json_text import Json
 
-_LONGEST_NAME = 48
+_LONGEST_NAME = 96
+_SIGNS_IN_WORDS = str.maketrans({"$": " subfield ", "#": " blank ", "'": ""})
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,7 +22,8 @@ class Dialect:
     uri: str
     definitions: str
     counts: bool
-    # Type generators read this form: they trip over `allOf` and `patternProperties`.
+    # Type generators and forms read this one. They trip over `patternProperties`, and name a
+    # type after each definition or title.
     for_types: bool
 
 
@@ -27,25 +32,43 @@ DRAFT_07 = Dialect("http://json-schema.org/draft-07/schema#", "definitions", Fal
 
 
 class Document:
-    def __init__(self, schema: Schema, dialect: Dialect) -> None:
+    """Definitions are named in English, so that both languages have the same addresses."""
+
+    def __init__(
+        self, schema: Schema, formats: Iterable[Format], dialect: Dialect, language: str
+    ) -> None:
         self.schema = schema
         self.dialect = dialect
-        self.language = schema.label.written_in or "en"
+        self.language = language
         # What the names of a format's own definitions start with, where a file has several.
         self.prefix = ""
-        # By tag or subfield code, the rule that it is not repeated: thousands of places ask.
-        self.once_rules: dict[str, Json] = {}
         # By prefix and tag, the schema of one subfield, which an alternate uses again.
         self.subfield_items: dict[tuple[str, str], Json] = {}
-        self._defined: dict[str, Json] = {}
-        self._parts: dict[str, tuple[str, Json]] = {}
-        self._uses: Counter[str] = Counter()
+        self._fields: dict[str, Json] = {}
+        self._parts: dict[str, Json] = {}
+        # By code and label, what most of the subfields that have them are, if several agree
+        self._usual: dict[tuple[str, str], object] = {}
+        subfields = (s for each in formats for f in each.usable_fields for s in f.subfields)
+        for (name, look), uses in Counter(map(_name_and_look, subfields)).most_common():
+            if uses > 1:
+                self._usual.setdefault(name, look)
+
+    @property
+    def definitions(self) -> dict[str, Json]:
+        return self._fields | dict(sorted(self._parts.items()))
 
     def say(self, key: str, **arguments: object) -> str:
         return self.schema.say(f"jsonschema.{key}", self.language, **arguments)
 
     def in_words(self, check: Check) -> str:
         return check_in_words(self.schema, check, self.language)
+
+    def name_for(self, check: Check) -> str:
+        return check_in_words(self.schema, check, "en")
+
+    def type_title(self, title: str) -> str:
+        """For one that starts with a tag, which no name of a type can."""
+        return self.say("field-title", title=title) if self.dialect.for_types else title
 
     def annotations(self, title: str, element: Element, *details: str) -> Json:
         """What an editor shows on hover."""
@@ -57,54 +80,45 @@ class Document:
             built["deprecated"] = True
         return built
 
+    def is_usual(self, subfield: Subfield) -> bool:
+        name, look = _name_and_look(subfield)
+        return self._usual.get(name) == look
+
     def reference(self, name: str) -> Json:
         return self._pointer(self.prefix + name)
 
     def define(self, name: str, definition: Json) -> Json:
-        self._defined[self.prefix + name] = definition
+        """At a stable address."""
+        self._fields[self.prefix + name] = definition
         return self.reference(name)
 
-    def share(self, name: str, part: Json) -> Json:
-        """The part itself, which `finish` turns into a reference if it was asked for twice."""
-        key = repr(part)
-        self._uses[key] += 1
-        return self._parts.setdefault(key, (name, part))[1]
+    def own(self, words: str, part: Json) -> Json:
+        """A reference to a part of the format at hand."""
+        return self._named(self.prefix + _slug(words), part)
 
-    def name(self, name: str, part: Json) -> Json:
-        """As `share`, but a reference however seldom it is asked for."""
-        self.share(name, part)
-        return self.share(name, part)
+    def shared(self, words: str, part: Json) -> Json:
+        """A reference to a part that any format may use.
 
-    def share_rule(self, name: str, rule: Json) -> Json:
-        """As `share`; but a type generator would make a class of each rule that has a name."""
-        return rule if self.dialect.for_types else self.share(name, rule)
+        A validator's error has the path of the failing keyword, so each rule gets a name that
+        says it. Ajv keeps the name only if the part itself refers to nothing.
+        """
+        return self._named(_slug(words), part)
 
-    def with_rules(self, base: Json, rules: list[Json]) -> Json:
-        if not rules:
-            return base
-        if self.dialect.for_types:
-            return {**base, "if": {"type": base["type"]}, "then": {"allOf": rules}}
-        return {**base, "allOf": rules}
-
-    def finish(self) -> dict[str, Json]:
-        """The definitions: fields first, then the parts that they share."""
-        shared = {}
-        namesakes: Counter[str] = Counter()
-        for key, (words, part) in self._parts.items():
-            if self._uses[key] > 1:
-                name = _slug(words)
-                namesakes[name] += 1
-                name += f"__{namesakes[name]}" if namesakes[name] > 1 else ""
-                shared[name] = part.copy()
-                part.clear()
-                part.update(self._pointer(name))
-        return self._defined | dict(sorted(shared.items()))
+    def _named(self, name: str, part: Json) -> Json:
+        names = (f"{name}_{number}" if number > 1 else name for number in count(1))
+        return self._pointer(next(n for n in names if self._parts.setdefault(n, part) == part))
 
     def _pointer(self, name: str) -> Json:
         return {"$ref": f"#/{self.dialect.definitions}/{name}"}
 
 
+def _name_and_look(each: Subfield) -> tuple[tuple[str, str], object]:
+    return (each.code, each.label.en), (each.label, each.definition, each.obsolete, each.content)
+
+
+@cache
 def _slug(words: str) -> str:
-    """A name that needs no escape in a reference, and that no tag or format can have."""
-    plain = unicodedata.normalize("NFKD", words).encode("ascii", "ignore").decode().lower()
-    return "_".join(re.findall("[a-z0-9]+", plain))[:_LONGEST_NAME].rstrip("_")
+    """A name that needs no escape in a reference. Two words or more are no tag."""
+    plain = unicodedata.normalize("NFKD", words.translate(_SIGNS_IN_WORDS))
+    found = re.findall("[a-z0-9]+", plain.encode("ascii", "ignore").decode().lower())
+    return "_".join(found)[:_LONGEST_NAME].rstrip("_")

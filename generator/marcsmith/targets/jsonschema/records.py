@@ -2,32 +2,41 @@
 
 from marcsmith.checks.alternates import alternate_of
 from marcsmith.checks.lowering import ban_on, record_checks
-from marcsmith.spec import accepted
+from marcsmith.spec import accepted, notation, patterns
 from marcsmith.spec.model import LEADER, Field, Format, Text
 from marcsmith.spec.wording import series, shown
 from marcsmith.targets.json_text import Json
 from marcsmith.targets.jsonschema import checks, control_fields, data_fields, entries, regex
+from marcsmith.targets.jsonschema.across import rules_across
 from marcsmith.targets.jsonschema.alternates import alternate_schema
 from marcsmith.targets.jsonschema.document import Document
 
 
 def format_record(document: Document, format: Format) -> Json:
     head = {"title": _title(document, format), "description": _about(document, format.label)}
-    return head | _record(document, format)
+    return _at_the_root(document, f"{format.name} record", head, _record(document, format))
+
+
+def _at_the_root(document: Document, name: str, head: Json, record: Json) -> Json:
+    """openapi-typescript would take a `$defs` beside `properties` for one more of them."""
+    if document.dialect.for_types:
+        return head | record
+    return head | document.shared(name, {"title": head["title"], **record})
 
 
 def any_record(document: Document) -> Json:
     schema = document.schema
     title = document.say("record", schema=schema.label[document.language])
-    built: Json = {"title": title, "description": _about(document, schema.label)}
+    head = {"title": title, "description": _about(document, schema.label)}
     if len(schema.formats) == 1:
-        return built | _named_record(document, *schema.formats.values())[1]
+        return head | _named_record(document, *schema.formats.values())
     choices, selections, words = [], [], []
     for format in schema.formats.values():
-        reference = _named_record(document, format)[0]
+        reference = _named_record(document, format)
         if place := format.identified_by:
             codes = accepted.identifying_values(format).all
-            selections.append(regex.place_has(place, codes))
+            selection = regex.piece(place.start, place.stop - place.start, patterns.one_of(codes))
+            selections.append(selection or regex.NOTHING)
             leader = {"type": "string", "pattern": selections[-1]}
             choices.append(entries.when([entries.having("leader", leader)], reference))
             listed = series(schema, map(shown, codes), "or", document.language)
@@ -37,15 +46,15 @@ def any_record(document: Document) -> Json:
         "type": "string",
         "pattern": "|".join(selections) or regex.NOTHING,
     }
-    built["description"] += " " + document.say("format-by-leader")
-    return document.with_rules(built | entries.having("leader", leader), choices)
+    head["description"] += " " + document.say("format-by-leader")
+    record = entries.having("leader", document.shared("leader selects a format", leader))
+    return _at_the_root(document, "any record", head, entries.with_rules(record, choices))
 
 
-def _named_record(document: Document, format: Format) -> tuple[Json, Json]:
-    """A reference to the record's schema, and the schema itself."""
+def _named_record(document: Document, format: Format) -> Json:
     document.prefix = f"{format.name}."
     record = _record(document, format)
-    return document.define("record", {"title": _title(document, format), **record}), record
+    return document.define("record", {"title": _title(document, format), **record})
 
 
 def _title(document: Document, format: Format) -> str:
@@ -65,18 +74,17 @@ def _about(document: Document, label: Text) -> str:
 
 def _record(document: Document, format: Format) -> Json:
     leader = document.define(LEADER, _field(document, format, format.leader))
-    own = record_checks(format)
-    always = checks.unconditional(document, own)
     fields = {"title": document.say("fields"), "type": "array", "items": _item(document, format)}
-    conditional = checks.conditional(document, own, format)
-    for field in (format.leader, *format.usable_fields):
-        conditional += control_fields.variants_by_record(document, format, field)
+    rules = checks.record_rules(document, format, record_checks(format))
+    rules += rules_across(document, format)
     built = {
         "type": "object",
         "required": ["leader", "fields"],
-        "properties": {"leader": leader, "fields": document.with_rules(fields, always)},
+        "properties": {"leader": leader, "fields": fields},
     }
-    return document.with_rules(built, conditional)
+    # Ajv takes far longer over one long definition than over two short ones.
+    named = [document.own("record rules", entries.all_of(rules))] if rules else []
+    return entries.with_rules(built, named)
 
 
 def _item(document: Document, format: Format) -> Json:
@@ -90,13 +98,27 @@ def _item(document: Document, format: Format) -> Json:
         **data_fields.ONE_KEY,
         "properties": properties,
     }
-    local = regex.local_tag(format), _local_field(document)
-    return built | data_fields.other_keys(document, properties, *local, "undefined-field")
+    wrong, local = regex.other_tag(format), _local_field(document)
+    built |= data_fields.other_keys(document, wrong, local, "undefined-field")
+    return document.own("field entry", built)
 
 
 def _field(document: Document, format: Format, field: Field) -> Json:
     if field.forbidden:
         return entries.refusal(document.in_words(ban_on(field)))
+    examples = (each.text for each in field.examples_for(document.language))
+    bodies = [_in_json(notation.as_meant(format, field, text)) for text in examples]
+    return _content(document, format, field) | ({"examples": bodies} if bodies else {})
+
+
+def _in_json(example: notation.WrittenField) -> Json | str:
+    if not example.indicators:
+        return example.data
+    subfields = [{code: value} for code, value in example.subfields]
+    return {"ind1": example.indicators[:1], "ind2": example.indicators[1:], "subfields": subfields}
+
+
+def _content(document: Document, format: Format, field: Field) -> Json:
     if field.control:
         return control_fields.control_field_schema(document, field)
     if alternate := alternate_of(format, field):
@@ -106,7 +128,8 @@ def _field(document: Document, format: Format, field: Field) -> Json:
 
 def _local_field(document: Document) -> Json:
     title = document.say("local-field")
-    data_field = {"title": title, **data_fields.any_data_field(document)}
+    data_field = {"title": document.say("local-data-field"), **data_fields.any_data_field(document)}
+    data_field = document.shared("local data field", data_field)
     if document.dialect.for_types:
-        return {"title": title, "anyOf": [{"title": title, "type": "string"}, data_field]}
-    return document.share(title, {"title": title, "if": {"type": "string"}, "else": data_field})
+        return {"title": title, "anyOf": [{"type": "string"}, data_field]}
+    return {"title": title, "if": {"type": "string"}, "else": data_field}
