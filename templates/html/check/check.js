@@ -53,19 +53,16 @@ marcsmith.checkText = (formatName, text, language) =>
     const format = name && formatNamed(name);
     const fields = name ? lines.map((line) => readLine(format, line, isDump)) : [];
     const isWhole = leader !== undefined && (!name || lines.length >= FEWEST_FIELDS);
-    const kind = isAlone ? "field" : isWhole ? "record" : "fields";
+    const kind = isAlone ? ALONE : isWhole ? WHOLE : EXCERPT;
     let faults;
     if (!name) faults = [unknownFormatFault(leader)];
-    else if (kind === "field") faults = loneFieldFaults(format, fields[0] ?? { tag: LEADER, value: leader });
-    else faults = recordFaults(format, leader, fields).filter((each) => kind === "record" || !isAboutAbsence(each));
+    else if (kind === ALONE) faults = loneFieldFaults(format, fields[0] ?? { tag: LEADER, value: leader });
+    else faults = recordFaults(format, leader, fields, kind);
     const unread = fields.flatMap((field, fieldIndex) => (field.unread ? [{ ...unreadFault(field.unread), fieldIndex }] : []));
     const lineOf = ({ tag, fieldIndex }) => lines[fieldIndex]?.number ?? (tag === LEADER ? leaderLine : null);
     const findings = [...unread, ...faults].map((each) => ({ ...finding(name, each, language), line: lineOf(each) }));
     return { kind, formatLabel: name && data(`rules.${language}`).formats[name], findings };
   });
-
-// A few fields are not the whole record, which may have what they lack.
-const isAboutAbsence = ({ rule, kind }) => rule === "missingField" || kind === "no-partner";
 
 // For the decoder: the value of a fixed field, typed with or without its tag or among the lines of a
 // record, and the variant that the text selects.
@@ -79,8 +76,13 @@ marcsmith.readFixed = (formatName, tag, text) => {
   const tagged = tag === LEADER ? leader : fields.find((field) => field.tag === tag)?.value;
   const value = (isBare ? undefined : tagged) ?? (/[\r\n]./.test(text) ? "" : withBlanks(text.replace(/[\r\n]+$/, "")));
   const meant = marcsmith.withBlanks(value);
-  return { value: meant, variant: variantOf(table, tag, meant, placesOf(format, leader, fields)) };
+  return { value: meant, variant: variantOf(table, { tag, value: meant }, new Places(format, leader, fields, EXCERPT)) };
 };
 
-marcsmith.variantOf = (formatName, tag, value) => variantOf(formatNamed(formatName).table(tag), tag, value, () => undefined) ?? "";
+// The variant that a value selects by itself, or the empty name.
+marcsmith.variantOf = (formatName, tag, value) => {
+  const format = formatNamed(formatName);
+  return variantOf(format.table(tag), { tag, value }, new Places(format, undefined, [], ALONE)) ?? "";
+};
+
 marcsmith.withBlanks = (text) => translated(text, BLANK_SIGNS, "    ");

@@ -10,6 +10,15 @@ function fault(kind, where) {
 const isError = (each) => each?.severity === "error";
 const amended = (faults, where) => faults.map((each) => ({ ...each, ...where }));
 
+// The fault as that of a check, whose severity makes no error of an obsolete code.
+function breach({ origin, severity }, found) {
+  const keeps = !severity || (severity === "error" && found.kind === "obsolete-code");
+  return { ...found, origin, severity: keeps ? found.severity : severity };
+}
+
+// A breach is an error, and so may explain other faults away.
+const isBinding = ({ severity = "error" }) => severity === "error";
+
 // What is said of an empty value, in place of the faults that its content `found`.
 const emptyFault = (found) => fault(found.some(isError) ? "value-needed" : "empty", { value: "" });
 
@@ -20,13 +29,25 @@ function rank({ fieldIndex, index, indicator, rule }) {
   return [1, fieldIndex, ["missingSubfield", "subfieldCount"].includes(rule) ? 4 : (indicator ?? 0), 0];
 }
 
+// With the severity that a profile gives it. The last of the profile's entries that fits holds.
+function regraded({ regradings }, found, ownTag) {
+  const isWithin = (position) => found.position && span(position)[0] <= span(found.position)[0] && span(found.position)[0] < span(position)[1];
+  const fits = ({ rule, tag, subfield, position }) =>
+    rule === found.rule &&
+    (!tag || [ownTag, found.standsFor].some((each) => each && matches(tag, each))) &&
+    (!subfield || subfield === found.subfield) &&
+    (!position || isWithin(position));
+  return { ...found, severity: regradings.findLast(fits)?.severity ?? found.severity };
+}
+
 // The faults that are worth telling, in order, each with its tag and occurrence.
-function placed(faults, fields) {
+function placed(format, found, fields) {
+  const faults = found.map((each) => regraded(format, each, fields[each.fieldIndex]?.tag ?? each.tag));
   const byRank = (one, other) => rank(one).map((each, at) => each - rank(other)[at]).find(Boolean) ?? 0;
   const isTold = (each) => {
     const beside = faults.filter(({ fieldIndex }) => fieldIndex === each.fieldIndex);
-    const ban = beside.find(({ kind }) => kind === "forbidden-field");
-    return ban ? ban === each : !(each.rule === "convention" && beside.some(isError));
+    const ban = beside.find((other) => other.kind === "forbidden-field" && isError(other));
+    return ban ? ban === each : !(each.rule === "convention" && beside.some((other) => isError(other) && other.rule !== "convention"));
   };
   return faults.filter(isTold).sort(byRank).map((each) => {
     if (each.fieldIndex === undefined) return each;

@@ -9,32 +9,29 @@ function fieldFaults(format, field, places, variant) {
   if (!/^[0-9A-Za-z]{3}$/.test(tag)) return [fault("malformed-tag", { value: tag })];
   if (tag === LEADER) return [fault("leader-as-field")];
   const table = format.table(tag);
-  if (table?.forbidden) return [fault("forbidden-field")];
-  if (!table) {
-    const found = format.isLocal(tag) ? [] : [fault("undefined-field")];
+  if (!table || table.forbidden) {
+    const found = format.isLocal(tag) ? [] : [fault(table ? "forbidden-field" : "undefined-field")];
     if (subfields) return [...found, ...partFaults(format, ANYTHING, field, places)];
     return value || found.length ? found : [emptyFault([])];
   }
   if (table.control && subfields) return [fault("control-expected")];
   if (!table.control && !subfields) return [fault("data-expected", { value })];
   const found = table.obsolete ? [fault("obsolete-field")] : [];
-  if (table.control) return [...found, ...controlFaults(table, value, variant ?? variantOf(table, tag, value, places))];
+  if (table.control) return [...found, ...controlValueFaults(table, field, places, variant)];
   return [...found, ...(table.stands_for ? alternateFaults : partFaults)(format, table, field, places)];
 }
 
+function controlValueFaults(table, field, places, variant = variantOf(table, field, places)) {
+  const found = controlFaults(table, field.value, variant);
+  return [...found, ...valueRuleFaults(applying(table.checks, places, field), field, places, found)];
+}
+
 // The indicators and subfields of a data field
-function partFaults(format, table, { indicators, subfields }, places) {
+function partFaults(format, table, field, places) {
+  const { indicators, subfields } = field;
   const codes = subfields.map(([code]) => code);
   const values = subfields.map(([, value]) => value);
-  const holds = (condition) => {
-    const { on, values: wanted = [], negated = false } = condition;
-    if (on.includes("/")) return meets(places, condition);
-    if (on === "subfield") return codes.some((code) => wanted.includes(code)) !== negated;
-    const value = on.startsWith("indicator") ? indicators[on.at(-1) - 1] : "";
-    return size(value) === 1 && wanted.includes(value) !== negated;
-  };
-  const applying = (all = []) => all.filter(({ when = [] }) => when.every(holds));
-  const checks = applying(table.checks);
+  const checks = applying(table.checks, places, field);
   const found = indicators.flatMap((value, index) => indicatorFaults(format, table, index + 1, value));
   if (!subfields.length) return [...found, fault("no-subfields")];
   found.push(...subfieldCodeFaults(format, table, codes, checks));
@@ -43,9 +40,10 @@ function partFaults(format, table, { indicators, subfields }, places) {
   for (const [index, [subfield, value]] of subfields.entries()) {
     if (!rejected.has(index)) found.push(...amended(valueFaults(table, subfield, value, checks), { subfield, index }));
   }
-  if (values.includes("")) return found;
+  found.push(...valueRuleFaults(checks, field, places, found).filter(({ index }) => !rejected.has(index)));
+  if (values.includes("") || found.some(isError)) return found;
   const conventions = table.conventions?.map((each, number) => ({ ...each, origin: `convention ${number}` }));
-  return [...found, ...applying(conventions).flatMap((each) => conventionFaults(each, indicators, codes, values, places))];
+  return [...found, ...applying(conventions, places, field).flatMap((each) => conventionFaults(each, indicators, codes, values, places))];
 }
 
 function indicatorFaults(format, table, indicator, value) {

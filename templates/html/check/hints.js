@@ -24,7 +24,7 @@ function described(phrases, character) {
 
 function wouldPass(format, { kind, content, allowed }, value) {
   if (kind === "undefined-field" || kind === "malformed-tag") return Boolean(format.table(value));
-  return content ? !wholeFault(content, value) : /^(undefined|unknown)/.test(kind) && allowed.includes(value);
+  return content && kind !== "avoided" ? !wholeFault(content, value) : /^(undefined|unknown)/.test(kind) && allowed.includes(value);
 }
 
 function hint(wording) {

@@ -50,7 +50,7 @@ function nonfilingFaults({ indicator, subfield, language, articles = {}, excepti
   const value = indicators[indicator - 1];
   if (!/^[0-9]$/.test(value) || !codes.includes(subfield)) return [];
   const count = Number(value);
-  const own = comparable((language && entry(articles, places(language)?.trimEnd())) || []);
+  const own = comparable((language && entry(articles, places.at(language)?.trimEnd())) || []);
   const every = comparable(Object.values(articles).flat());
   const text = decomposed(cut(values[codes.indexOf(subfield)], 0, LONGEST_START));
   const expected = articleLength(text, count ? every : own);

@@ -56,7 +56,7 @@ function readSubfields(format, table, parts) {
   const tables = [table, original].filter(Boolean);
   return typed.map(([code, value], index) => {
     const padded = tables
-      .flatMap(({ contents, checks = [] }) => [entry(contents, code), ...checks.map((each) => each.of.includes(code) && each.content)])
+      .flatMap(({ contents, checks = [] }) => [entry(contents, code), ...checks.map((each) => each.of?.includes(code) && each.content)])
       .find((content) => content?.padded || content?.positions);
     return padded ? [code, paddedValue(value, padded)] : subfields[index];
   });

@@ -1,26 +1,29 @@
 // Checks a whole record, or a field by itself.
 
-function leaderFaults(format, leader, places) {
-  const table = format.table(LEADER);
-  return amended(controlFaults(table, leader, variantOf(table, LEADER, leader, places)), { tag: LEADER });
-}
+const leaderFaults = (format, value, places) =>
+  amended(controlValueFaults(format.table(LEADER), { tag: LEADER, value }, places), { tag: LEADER });
 
-// The leader may be undefined.
-function recordFaults(format, leader, fields) {
-  const places = placesOf(format, leader, fields);
+// A few fields are not the whole record, which may have what they lack.
+const isAboutAbsence = ({ rule, kind }) => rule === "missingField" || kind === "no-partner";
+
+// The leader of an excerpt may be undefined.
+function recordFaults(format, leader, fields, extent = WHOLE) {
+  const places = new Places(format, leader, fields, extent);
   const found = leader === undefined ? [] : leaderFaults(format, leader, places);
   found.push(...fields.flatMap((field, fieldIndex) => amended(fieldFaults(format, field, places), { fieldIndex })));
-  found.push(...recordRuleFaults(format, fields, places));
-  return placed([...found, ...format.alternates.flatMap((tag) => partnerFaults(format, tag, fields, found))], fields);
+  found.push(...recordRuleFaults(format, places));
+  found.push(...format.alternates.flatMap((tag) => partnerFaults(format, tag, fields, found)));
+  return placed(format, extent === WHOLE ? found : found.filter((each) => !isAboutAbsence(each)), fields);
 }
 
 // The faults that a field has whatever record it is in, or in one that selects `variant`.
 function loneFieldFaults(format, field, variant) {
-  const places = placesOf(format, undefined, [field]);
-  if (field.tag === LEADER && !field.subfields) return leaderFaults(format, field.value, places);
-  const bans = withTest(format.checks, "forbid").filter(({ of, when }) => !when && of.includes(field.tag));
-  const found = [...fieldFaults(format, field, places, variant), ...bans.map(({ origin }) => fault("forbidden-field", { origin }))];
-  return placed(amended(found, { fieldIndex: 0 }), [field]);
+  const places = new Places(format, undefined, [field], ALONE, format.table(field.tag)?.variants?.[variant]?.when);
+  if (field.tag === LEADER && !field.subfields) return placed(format, leaderFaults(format, field.value, places), []);
+  const found = fieldFaults(format, field, places, variant);
+  const ban = withTest(format.checks, "forbid").find((check) => !check.when && indexesFor(check, places).length);
+  if (ban) found.push(breach(ban, fault("forbidden-field")));
+  return placed(format, amended(found, { fieldIndex: 0 }), [field]);
 }
 
 const summaries = () => Object.entries(data("rules").summaries);

@@ -10,7 +10,7 @@ function subfieldCodeFaults(format, table, codes, checks) {
     const indexes = indexesOf(codes, [code]);
     const where = { subfield: code, index: indexes[0] };
     if (size(code) !== 1) return fault("malformed-code", { value: code, index: indexes[0] });
-    const bans = withTest(checks, "forbid").filter((check) => check.of.includes(code));
+    const bans = withTest(checks, "forbid").filter((check) => isBinding(check) && check.of.includes(code));
     if (bans.length) return fault("forbidden-subfield", { ...where, origin: bans[0].origin && bans.at(-1).origin });
     if (![...once, ...many].includes(code)) {
       if (table.open || format.local_subfield_codes.includes(code)) return [];
@@ -34,38 +34,44 @@ function checkFaults(codes, checks, earlier) {
   const mistyped = ofKind("undefined-subfield", "malformed-code");
   const meant = [...codes, ...mistyped.flatMap((each) => lookalikes(each.subfield ?? each.value))];
   const found = [];
-  for (const { of, origin } of withTest(checks, "require")) {
-    for (const code of of.filter((each) => !meant.includes(each))) {
-      meant.push(code);
-      found.push(fault("missing-subfield", { subfield: code, origin }));
+  const told = new Set(earlier.filter(isError).map((each) => each.subfield));
+  for (const check of checks.filter(({ test }) => test === "require" || test === "forbid")) {
+    const isWanted = check.test === "require";
+    for (const subfield of check.of) {
+      if (told.has(subfield) || (isWanted ? meant.includes(subfield) : !codes.includes(subfield))) continue;
+      told.add(subfield);
+      if (isWanted && isBinding(check)) meant.push(subfield);
+      const index = isWanted ? undefined : codes.indexOf(subfield);
+      found.push(breach(check, fault(isWanted ? "missing-subfield" : "forbidden-subfield", { subfield, index })));
     }
   }
   for (const check of checks) {
     const { test, of, min = 0, max = Infinity } = check;
     if (test === "count" && (indexesOf(mended, of).length > max || indexesOf(meant, of).length < min)) {
-      found.push(countFault(check, codes));
+      found.push(breach(check, countFault(check, codes)));
     } else if (test === "order") {
-      found.push(...orderFaults(check, codes.map((code) => (mended.includes(code) ? code : ""))));
-    } else if (!["count", "require", "forbid", "fits"].includes(test)) {
+      const left = codes.map((code) => (mended.includes(code) ? code : ""));
+      found.push(...orderFaults(check, left).map((each) => breach(check, each)));
+    } else if (!["count", "require", "forbid", "fits", ...VALUE_TESTS].includes(test)) {
       throw new Error(`unknown test: ${test}`);
     }
   }
   return found;
 }
 
-function countFault({ of, max, origin }, codes) {
+function countFault({ of, max }, codes) {
   const indexes = indexesOf(codes, of);
   const index = indexes[max];
   const subfield = codes[index] ?? (of.length === 1 ? of[0] : undefined);
-  return fault("subfield-count", { subfield, index, origin, details: { count: indexes.length, of } });
+  return fault("subfield-count", { subfield, index, details: { count: indexes.length, of } });
 }
 
-function orderFaults({ of, origin }, codes) {
+function orderFaults({ of }, codes) {
   let latest;
   for (const index of indexesOf(codes, of)) {
     const subfield = codes[index];
     if (of.indexOf(subfield) < of.indexOf(latest)) {
-      return [fault("subfield-order", { subfield, index, origin, allowed: of, details: { other: `$${latest}` } })];
+      return [fault("subfield-order", { subfield, index, allowed: of, details: { other: `$${latest}` } })];
     }
     latest = subfield;
   }
@@ -74,7 +80,7 @@ function orderFaults({ of, origin }, codes) {
 
 // The subfields that should not be there, a forbidden repeat among them.
 function rejectedIndexes(codes, found) {
-  const refusals = found.filter((each) => /^(undefined|forbidden|repeated)-subfield$/.test(each.kind));
+  const refusals = found.filter((each) => /^(undefined|forbidden|repeated)-subfield$/.test(each.kind) && isError(each));
   const isRejected = (index) =>
     size(codes[index]) !== 1 || refusals.some((each) => each.subfield === codes[index] && index >= each.index);
   return new Set([...codes.keys()].filter(isRejected));
@@ -83,8 +89,8 @@ function rejectedIndexes(codes, found) {
 // The subfield's own content, then that of each rule that checks it.
 function valueFaults(table, code, value, checks) {
   const fitting = withTest(checks, "fits").filter((check) => check.of.includes(code));
-  const results = [{ content: entry(table.contents, code) }, ...fitting].map(({ content = {}, origin }) =>
-    amended(contentFaults(content, value), { origin }),
+  const results = [{ content: entry(table.contents, code) }, ...fitting].map((check) =>
+    contentFaults(check.content ?? {}, value).map((each) => breach(check, each)),
   );
   // Two warnings on a value are one fault; an error says more than a warning.
   const found = results.find((each) => each.some(isError)) ?? results.find((each) => each.length) ?? [];

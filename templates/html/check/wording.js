@@ -46,7 +46,7 @@ class Wording extends Phrases {
     const owner = position && origin ? origin : subfield ? `$${subfield}` : "";
     this.own = this.words(indicator ? `indicator${indicator}` : owner + (position ? `/${position}` : ""));
     // Where the content that was checked is described: a variant and a rule have their own.
-    this.checked = origin && !this.fixed ? this.origin : this.own;
+    this.checked = origin && !position && (fault.content || !indicator) ? this.origin : this.own;
     this.profile = (origin && !this.inVariant ? this.origin : this.own).profile;
   }
 
@@ -82,10 +82,11 @@ class Wording extends Phrases {
     const obsolete = kind === "obsolete-code";
     const label = obsolete && entry(this.checked.codes, value);
     const year = obsolete ? entry(this.checked.years, value) : this.own.year;
-    const ending = label ? "-labelled" : kind.startsWith("forbidden") && this.profile ? "-by-profile" : "";
-    return this.say(kind === "too-few-fields" && !details.count ? "missing-field" : kind + ending, {
+    return this.say(this.keyOfProblem(label), {
       ...details,
       label,
+      other: details.other ?? this.series(details.others?.map((each) => this.otherPlace(each)) ?? []),
+      found: this.found(details.found ?? ""),
       value: this.found(value),
       length: size(value),
       expected: this.series(this.ranges(allowed)),
@@ -98,6 +99,20 @@ class Wording extends Phrases {
     });
   }
 
+  keyOfProblem(label) {
+    const { kind, details, origin } = this.fault;
+    const key = kind === "too-few-fields" && !details.count ? "missing-field" : kind;
+    if (/^(missing|forbidden)/.test(key) && !isError(this.fault)) return key.replace("missing", "advised").replace("forbidden", "unadvised");
+    if (/^undefined-(code|indicator)$/.test(key) && origin?.startsWith("rule")) return "avoided";
+    if (key.startsWith("forbidden") && this.profile) return `${key}-by-profile`;
+    return label ? `${key}-labelled` : key;
+  }
+
+  otherPlace(place) {
+    if (place.startsWith("indicator")) return this.say(`place-${place}`, {}, "words");
+    return (/^(\/|$)/.test(place) ? this.fault.tag + place : place).replace(LEADER, this.say("leader"));
+  }
+
   found(value) {
     if (this.fixed && value === " ") return this.say("blank");
     return this.quoted(this.fixed && !value.includes("#") ? value.replaceAll(" ", "#") : value);
@@ -105,16 +120,16 @@ class Wording extends Phrases {
 
   *advice() {
     const { kind, rule, content } = this.fault;
-    if (!content && !/^(length|nonfiling)/.test(kind)) yield this.origin.text;
     const choices = this.choices();
-    if (choices) yield this.say(this.headingOfChoices(), { choices });
+    const sentences = [!kind.startsWith("nonfiling") && this.origin.text, choices && this.say(this.headingOfChoices(), { choices })];
+    yield* content || /^(length|nonfiling|check-|digit-)/.test(kind) ? sentences.reverse() : sentences;
     const byProfile = Object.keys(this.origin).length || content || rule.startsWith("missing");
-    if (byProfile && this.profile && !kind.startsWith("forbidden")) yield this.say("profile", { profile: this.profile });
+    if (byProfile && this.profile && !(kind.startsWith("forbidden") && isError(this.fault))) yield this.say("profile", { profile: this.profile });
   }
 
   headingOfChoices() {
     const { kind, rule, position, allowed } = this.fault;
-    if (kind === "pattern" || rule === "convention") return "expected";
+    if (kind === "pattern" || kind === "avoided" || rule === "convention") return "expected";
     if (kind === "undefined-subfield") return "allowed-subfields";
     return position?.includes("-") && allowed.some((each) => size(each) === 1) ? "allowed-each" : "allowed";
   }
@@ -129,6 +144,7 @@ class Wording extends Phrases {
       return named.map(([name, each]) => this.labelled(each.identifying_values.join(", "), this.formats[name])).join(this.say("separator"));
     }
     if (kind.startsWith("nonfiling")) return allowed.join("");
+    if (kind === "avoided") return form ?? "";
     if (kind === "pattern") return form ?? matching(allowed[0]);
     if (!WITH_CHOICES.includes(kind)) return "";
     const { codes = [], codelists = [], also, pattern } = content ?? { codes: allowed };

@@ -1,17 +1,22 @@
-"""The site's checker, run in Node, says exactly what `validate_field` says."""
+"""The site's checker, run in Node, says exactly what the Python validator says."""
 
+import json
+import os
 import re
+from random import Random
 
 import pytest
 
 from marcsmith import load_schema
 from marcsmith.validation.rules import load_rules
 from tests.conftest import SMALL
-from tests.support import ROOT
+from tests.support import ROOT, house_rules
 from tests.support.editing import write
-from tests.support.site_checker import as_plain, run_site_checker, write_checker
+from tests.support.site_checker import as_plain, call_site_checker, run_site_checker, write_checker
 from tests.targets.html.typing_slips import slips
+from tests.targets.python.records import fixed
 from tests.targets.python.test_fields import AUTHORITY, BIBLIOGRAPHIC, rows
+from tests.validation import invented_records
 
 AWKWARD = ROOT / "tests" / "fixtures" / "awkward.yaml"
 HOUSE_RULES = """
@@ -44,6 +49,12 @@ class Checkers:
         for (format, field), own in zip(fields, found, strict=True):
             findings = self.rules.validate_field(format, field, lang=language)
             assert own == as_plain(findings), (format, field)
+        return found
+
+    def agreed_on_records(self, records, language="en"):
+        found = call_site_checker(self.site, [("checkRecord", each, language) for each in records])
+        for record, own in zip(records, found, strict=True):
+            assert own == as_plain(self.rules.validate(record, lang=language)), record
         return found
 
 
@@ -139,6 +150,36 @@ def test_conventions_and_bans_of_a_profile(tmp_path):
     found = checkers.agreed([("bibliographic", text) for text in texts])
     assert rules_of(found) == [[], [], ["convention"], ["undefinedField"]]
     assert found[2][0]["subfield"] == "a"
+
+
+def test_the_rules_that_libraries_publish(tmp_path):
+    checkers = Checkers(tmp_path, ROOT / "schema", [house_rules.PROFILE])
+    found = checkers.agreed_on_records([each.record for each in house_rules.CASES], "fr")
+    grave = [any(each["severity"] != "notice" for each in findings) for findings in found]
+    assert grave == [bool(each.expected) for each in house_rules.CASES]
+    # The rest of their record may have the 588 that excuses the first, and the 043 for the second.
+    excerpt = "776 08$tPonds\n650 #0$aPonds$zQuébec."
+    [[report]] = call_site_checker(checkers.site, [("checkText", "bibliographic", excerpt, "en")])
+    assert report["findings"] == []
+
+
+def as_json(tag, *parts):
+    if len(parts) == 1:
+        return {tag: parts[0]}
+    return {tag: {"ind1": parts[0], "ind2": parts[1], "subfields": [{c: v} for c, v in parts[2]]}}
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("MARCSMITH_TEST_SEEDS", 6))))
+def test_invented_rules_of_every_kind(small_schema, tmp_path, seed):
+    random, profile, language = Random(seed), tmp_path / "invented.yaml", ("en", "fr")[seed % 2]
+    variants = [each.name for each in small_schema.formats["bibliographic"].by_tag["008"].variants]
+    write(profile, json.dumps(invented_records.profile(random, variants)))
+    checkers = Checkers(tmp_path, SMALL, [profile])
+    made = [invented_records.record(random, fixed()[4:].replace("#", " ")) for _ in range(300)]
+    records = [{"leader": leader, "fields": [as_json(*f) for f in own]} for leader, own in made]
+    assert any(checkers.agreed_on_records(records, language))
+    fields = [("bibliographic", field) for each in records[:100] for field in each["fields"]]
+    checkers.agreed(fields, language)
 
 
 def test_a_past_year(tmp_path):

@@ -21,9 +21,9 @@ GAPS: Mapping[str, str] = {
 
 # The files of templates/html/check/, which share one scope, each after those that it builds on.
 _PARTS = (
-    *("text", "faults", "data", "places", "content", "subfields", "nonfiling", "conventions"),
-    *("alternates", "fields", "record-rules", "records", "notation", "pasted"),
-    *("hints", "wording", "check"),
+    *("text", "faults", "data", "places", "conditions", "content", "value-rules", "subfields"),
+    *("nonfiling", "conventions", "alternates", "fields", "record-rules", "records"),
+    *("notation", "pasted", "hints", "wording", "check"),
 )
 # Invisible characters and lookalikes that turn up in pasted text, for hints to name. Unicode
 # filled these ranges long ago, so every Python writes the same file.
