@@ -777,6 +777,102 @@ positions:
           - {year: 1997, change: obsolete, scope: can-marc}
       "|": {use: fill}
   "40": {use: fill-character-usage}
+rules:
+  - {use: unknown-source-has-no-agency}
+  - when: {field: "18X"}
+    check: {of: 008/09, values: ["d", "|"]}
+    severity: warning
+    note:
+      en: A record whose heading is in 18X is a subdivision record. Use d.
+      fr: Une notice dont la vedette est en 18X est une notice de subdivision. Employez d.
+  - when: {position: {008/09: "d"}, field: ["10X", "11X", "130", "14X", "15X", "162"]}
+    check: {of: 008/09, avoids: "d"}
+    severity: warning
+    note:
+      en: A subdivision record has its heading in 18X. For a heading that is also a subdivision, use f.
+      fr: Une notice de subdivision a sa vedette en 18X. Pour une vedette qui sert aussi de subdivision, employez f.
+  - when: {position: {008/09: ["e", "f", "g"]}, field: ["10X", "11X", "130"]}
+    check: {of: 008/09, avoids: "[efg]"}
+    severity: warning
+    note:
+      en: This kind of record is for a subject term or a place. For a name or a title, use a, b or c.
+      fr: Ce genre de notice vaut pour un sujet ou un lieu. Pour un nom ou un titre, employez a, b ou c.
+  - when: {position: {008/09: ["b", "c", "d", "e", "g"]}}
+    check: {of: 008/14-16, avoids: ".*a.*"}
+    severity: warning
+    note:
+      en: >-
+        008/09 says that the heading is not established, so it cannot be used as an entry. Use bbb, or correct 008/09.
+      fr: >-
+        La position 008/09 indique une vedette non établie, qui ne peut donc servir de point d'accès. Employez bbb, ou
+        corrigez 008/09.
+  - check: {of: 008/12-13, avoids: "n[abc]|[abz]n"}
+    severity: warning
+    note:
+      en: Type of series and numbering go together. Code both for a series, and nn for any other heading.
+      fr: >-
+        Le type de collection et la numérotation vont de pair. Codez les deux pour une collection, et nn pour toute
+        autre vedette.
+  - when: {position: {008/09: ["a", "f"], 008/12-13: nn}}
+    check: {of: 008/16, avoids: "a"}
+    severity: warning
+    note:
+      en: "008/12 says that the heading is not a series. Use b, or code the type of series."
+      fr: >-
+        La position 008/12 indique que la vedette n'est pas une collection. Employez b, ou codez le type de
+        collection.
+  - when: {position: {008/09: ["d", "f", "g"]}}
+    check: {of: 008/17, avoids: "n"}
+    severity: notice
+    note:
+      en: "008/09 says that the heading is a subdivision. Code its type."
+      fr: La position 008/09 indique que la vedette est une subdivision. Codez son type.
+  - when: {position: {008/29: "n"}, field: ["4XX", "5XX"]}
+    check: {of: 008/29, avoids: "n"}
+    severity: notice
+    note:
+      en: The record has tracings in 4XX or 5XX. Use a if they have been evaluated, or else b.
+      fr: La notice a des rappels en 4XX ou 5XX. Employez a s'ils ont été évalués, sinon b.
+  - when: {position: {008/29: ["a", "b"]}}
+    unless: {field: ["4XX", "5XX"]}
+    check: {of: 008/29, values: "n"}
+    severity: notice
+    note:
+      en: The record has no tracings in 4XX or 5XX. Use n.
+      fr: La notice n'a aucun rappel en 4XX ou 5XX. Employez n.
+  - when:
+      position: {008/32: ["a", "b"]}
+      field: [{tag: "100", indicator1: "3"}, {tag: ["11X", "130", "14X", "15X", "162", "18X"]}]
+    check: {of: 008/32, values: "n"}
+    severity: warning
+    note:
+      en: The heading is not the name of a person. Use n.
+      fr: La vedette n'est pas un nom de personne. Employez n.
+  - when: {position: {008/09: "a", 008/32: "n"}, field: {tag: "100", indicator1: ["0", "1"]}}
+    check: {of: 008/32, avoids: "n"}
+    severity: notice
+    note:
+      en: The heading is the name of a person. Use a, or b if several people share it.
+      fr: La vedette est un nom de personne. Employez a, ou b si plusieurs personnes le partagent.
+  - when: {position: {008/09: ["b", "c", "d", "e", "g"]}}
+    check: {of: 008/33, values: ["n", "|"]}
+    severity: notice
+    note:
+      en: Only an established heading has a level of establishment. Use n, or correct 008/09.
+      fr: Seule une vedette établie a un niveau d'établissement. Employez n, ou corrigez 008/09.
+  - when: {position: {008/09: ["b", "c", "e"]}, field: ["4XX", "5XX"]}
+    check: {of: 008/09, avoids: "[bce]"}
+    severity: warning
+    note:
+      en: A reference record or a node label has no tracings in 4XX or 5XX. Remove them, or correct the kind of record.
+      fr: Une notice de renvoi ou de nœud n'a pas de rappels en 4XX ou 5XX. Retirez-les, ou corrigez le genre de notice.
+  - when: {position: {008/09: ["b", "c"]}}
+    unless: {position: {LDR/05: ["d", "o", "s", "x"]}, field: ["260", "664", "666"]}
+    check: {of: 008/09, avoids: "[bc]"}
+    severity: warning
+    note:
+      en: A reference record says where to look instead. Add a 260, 664 or 666, or correct the kind of record.
+      fr: Une notice de renvoi indique où chercher. Ajoutez une zone 260, 664 ou 666, ou corrigez le genre de notice.
 conventions: [codes-in-lowercase, every-position-filled]
 examples:
   - fields: "008 240315#n#azannaabn###########a#aaa#####d"

@@ -91,7 +91,9 @@ subfields:
   "7": {use: data-provenance}
   "8": {use: field-link}
 rules:
-  - {use: source-goes-with-first-indicator-7}
+  # A URI in $0 or $1 shows its own source.
+  - {when: {indicator1: "7", subfield: ["a", "z"]}, require: ["2"]}
+  - {unless: {indicator1: "7"}, forbid: ["2"]}
 conventions: [no-period-after-code]
 examples:
   - fields: "024 7#$aQ36322$2wikidata"

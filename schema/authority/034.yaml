@@ -87,6 +87,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: coordinates-go-together}
+  - {use: coordinates-have-their-form}
 conventions:
   - label: {en: Punctuation, fr: Ponctuation}
     definition:

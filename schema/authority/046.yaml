@@ -113,6 +113,30 @@ subfields:
       - {year: 2021, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - use: date-is-edtf
+    check:
+      of: ["f", "g", "k", "l", "o", "p", "q", "r", "s", "t"]
+      pattern: '([?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?|\.\.|unknown)?/([?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?|\.\.|open|unknown)?|[?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?(T[0-2][0-9]:[0-5][0-9]:[0-6][0-9](Z|[+\-][0-9]{2}(:[0-9]{2})?)?)?|Y-?[0-9]+(E[0-9]+)?(S[0-9]+)?|[\[{][0-9Xu?~%., \-]+[\]}]'
+      form:
+        en: an EDTF date such as 2020, 2020-03-05, 2020-03~ or 19XX
+        fr: une date EDTF comme 2020, 2020-03-05, 2020-03~ ou 19XX
+  - unless: {subfield: "2"}
+    check:
+      of: ["f", "g", "k", "l", "o", "p", "q", "r", "s", "t"]
+      pattern: "-?([0-9]{2}|[0-9]{4}(-[01][0-9]|[01][0-9][0-3][0-9](T?[0-9.]+)?)?)"
+      form:
+        en: yyyy, yyyy-mm or yyyymmdd
+        fr: aaaa, aaaa-mm ou aaaammjj
+    severity: notice
+    note:
+      en: For a date in another form, name its scheme in $2, such as edtf.
+      fr: Pour une date d'une autre forme, nommez son système en $2, par exemple edtf.
+  - {use: start-is-not-after-end, ascending: ["f", "g"]}
+  - {use: start-is-not-after-end, ascending: ["k", "l"]}
+  - {use: start-is-not-after-end, ascending: ["o", "p"]}
+  - {use: start-is-not-after-end, ascending: ["q", "r"]}
+  - {use: start-is-not-after-end, ascending: ["s", "t"]}
 examples:
   - "046 ##$f1874-11-30$g1942-04-24$2edtf"
   - "046 ##$k1913$2edtf"

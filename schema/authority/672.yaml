@@ -56,6 +56,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: display-text-comes-first}
 conventions: [nonfiling]
 examples:
   - "672 #4$aLes trois mousquetaires$f1844"

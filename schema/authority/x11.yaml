@@ -116,6 +116,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["711"]}
+  - {use: meeting-follows-jurisdiction}
 conventions:
   - no-final-period
   - heading-punctuated-by-its-rules

@@ -91,6 +91,12 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["780"]}
+  - only: ["180", "480", "580"]
+    require: "x"
+    severity: warning
+    note:
+      en: This heading starts with a general subdivision in $x. Add it, or correct the tag.
+      fr: Cette vedette commence par une subdivision générale en $x. Ajoutez-la, ou corrigez l'étiquette.
 conventions:
   - no-final-period
   - heading-punctuated-by-its-rules

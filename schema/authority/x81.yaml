@@ -98,6 +98,12 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["781"]}
+  - only: ["181", "481", "581"]
+    require: "z"
+    severity: warning
+    note:
+      en: This heading starts with a geographic subdivision in $z. Add it, or correct the tag.
+      fr: Cette vedette commence par une subdivision géographique en $z. Ajoutez-la, ou corrigez l'étiquette.
 conventions:
   - no-final-period
   - heading-punctuated-by-its-rules

@@ -102,6 +102,12 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["782"]}
+  - only: ["182", "482", "582"]
+    require: "y"
+    severity: warning
+    note:
+      en: This heading starts with a chronological subdivision in $y. Add it, or correct the tag.
+      fr: Cette vedette commence par une subdivision chronologique en $y. Ajoutez-la, ou corrigez l'étiquette.
 conventions:
   - no-final-period
   - spacing-in-headings

@@ -93,6 +93,12 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["785"]}
+  - only: ["185", "485", "585"]
+    require: "v"
+    severity: warning
+    note:
+      en: This heading starts with a form subdivision in $v. Add it, or correct the tag.
+      fr: Cette vedette commence par une subdivision de forme en $v. Ajoutez-la, ou corrigez l'étiquette.
 conventions:
   - no-final-period
   - heading-punctuated-by-its-rules

@@ -54,6 +54,82 @@ variants:
     when: {position: {006/00: ["g", "k", "o", "r"]}}
     positions: {use: visual-materials, shift: -17}
   mixed-materials: {when: {position: {006/00: "p"}}, positions: {use: mixed-materials, shift: -17}}
+rules:
+  - when: {variant: books}
+    check: {of: [006/01-04, 006/07-10], avoids: ".* [^ |].*"}
+    severity: warning
+    note:
+      en: Write the codes from the left, and put the blanks after them.
+      fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
+  - when: {variant: continuing-resources}
+    check: {of: [006/08-10], avoids: ".* [^ |].*"}
+    severity: warning
+    note:
+      en: Write the codes from the left, and put the blanks after them.
+      fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
+  - when: {variant: maps}
+    check: {of: [006/01-04, 006/16-17], avoids: ".* [^ |].*"}
+    severity: warning
+    note:
+      en: Write the codes from the left, and put the blanks after them.
+      fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
+  - when: {variant: music}
+    check: {of: [006/07-12, 006/13-14], avoids: ".* [^ |].*"}
+    severity: warning
+    note:
+      en: Write the codes from the left, and put the blanks after them.
+      fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
+  - when: {variant: books}
+    check: {of: 006/07-10, avoids: "[^bn]*(n[^b]*b|b[^n]*n).*"}
+    severity: notice
+    note:
+      en: A survey of literature (n) includes its bibliography. Remove code b.
+      fr: Une étude de la littérature (n) comprend sa bibliographie. Retirez le code b.
+  - when: {variant: continuing-resources}
+    check: {of: 006/08-10, avoids: "[^bn]*(n[^b]*b|b[^n]*n).*"}
+    severity: notice
+    note:
+      en: A survey of literature (n) includes its bibliography. Remove code b.
+      fr: Une étude de la littérature (n) comprend sa bibliographie. Retirez le code b.
+  - when: {variant: books}
+    check:
+      of: 006/01-04
+      pattern: "a?b?c?d?e?f?g?h?i?j?k?l?m?n?o?p?q?r?s?t?u?v?w?x?y?z?[ |]*"
+      form:
+        en: codes in alphabetical order
+        fr: des codes en ordre alphabétique
+    severity: notice
+    note:
+      en: Sort the codes, and give each once.
+      fr: Triez les codes, et ne donnez chacun qu'une fois.
+  - when: {variant: continuing-resources}
+    check:
+      of: 006/08-10
+      pattern: "[0-9]*a?b?c?d?e?f?g?h?i?j?k?l?m?n?o?p?q?r?s?t?u?v?w?x?y?z?[ |0-9]*"
+      form:
+        en: codes in alphabetical order
+        fr: des codes en ordre alphabétique
+    severity: notice
+    note:
+      en: Sort the codes, and give each once.
+      fr: Triez les codes, et ne donnez chacun qu'une fois.
+  - when: {variant: music}
+    check:
+      of: 006/07-12
+      pattern: "a?b?c?d?e?f?g?h?i?j?k?l?m?n?o?p?q?r?s?t?u?v?w?x?y?z?[ |]*"
+      form:
+        en: codes in alphabetical order
+        fr: des codes en ordre alphabétique
+    severity: notice
+    note:
+      en: Sort the codes, and give each once.
+      fr: Triez les codes, et ne donnez chacun qu'une fois.
+  - when: {variant: continuing-resources}
+    check: {of: 006/01-02, avoids: "u[nrx]|[ a-tz]u"}
+    severity: warning
+    note:
+      en: Frequency and regularity are unknown together. Code both u, or neither.
+      fr: La périodicité et la régularité sont inconnues ensemble. Mettez u aux deux, ou à aucune.
 conventions: [codes-in-lowercase, every-position-filled]
 examples:
   - fields: "006 m#####o##d########"

@@ -2771,6 +2771,121 @@ variants:
             definition:
               en: Stands for several kinds of material that are not each given a 007.
               fr: Tient lieu de plusieurs genres de documents qui n'ont pas chacun leur zone 007.
+rules:
+  - when: {variant: electronic-resource, position: {007/01: "r"}}
+    check: {of: 007/04, values: ["n", "u", "|"]}
+    severity: notice
+    note:
+      en: A remote resource has no dimensions. Use n.
+      fr: Une ressource à distance n'a pas de dimensions. Employez n.
+  - when: {variant: tactile-material}
+    check: {of: [007/03-04, 007/06-08], avoids: ".* [^ |].*"}
+    severity: warning
+    note:
+      en: Write the codes from the left, and put the blanks after them.
+      fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
+  - when: {variant: projected-graphic, position: {007/01: ["c", "d", "f", "o"]}}
+    check: {of: 007/08, values: ["#", "|"]}
+    severity: notice
+    note:
+      en: A filmstrip has no secondary support. Leave this position blank.
+      fr: Un film fixe n'a pas de support secondaire. Laissez cette position en blanc.
+  - when: {variant: microform, position: {007/01: "g"}}
+    check: {of: 007/03, values: ["a", "|"]}
+    severity: warning
+    note:
+      en: A microopaque is always positive. Use a.
+      fr: Une micro-opaque est toujours positive. Employez a.
+  - when: {variant: microform, position: {007/05: "a"}}
+    check:
+      of: 007/06-08
+      pattern: "00[0-9]|01[0-5]|000|.*[^0-9].*"
+      form:
+        en: a ratio of under 16
+        fr: un taux de moins de 16
+    severity: warning
+    note:
+      en: The reduction ratio is outside the range that 007/05 gives. Correct one of them.
+      fr: Le taux de réduction sort de la plage que donne la position 007/05. Corrigez l'un ou l'autre.
+  - when: {variant: microform, position: {007/05: "b"}}
+    check:
+      of: 007/06-08
+      pattern: "01[6-9]|02[0-9]|030|000|.*[^0-9].*"
+      form:
+        en: a ratio of 16 to 30
+        fr: un taux de 16 à 30
+    severity: warning
+    note:
+      en: The reduction ratio is outside the range that 007/05 gives. Correct one of them.
+      fr: Le taux de réduction sort de la plage que donne la position 007/05. Corrigez l'un ou l'autre.
+  - when: {variant: microform, position: {007/05: "c"}}
+    check:
+      of: 007/06-08
+      pattern: "03[1-9]|0[45][0-9]|060|000|.*[^0-9].*"
+      form:
+        en: a ratio of 31 to 60
+        fr: un taux de 31 à 60
+    severity: warning
+    note:
+      en: The reduction ratio is outside the range that 007/05 gives. Correct one of them.
+      fr: Le taux de réduction sort de la plage que donne la position 007/05. Corrigez l'un ou l'autre.
+  - when: {variant: microform, position: {007/05: "d"}}
+    check:
+      of: 007/06-08
+      pattern: "06[1-9]|0[78][0-9]|090|000|.*[^0-9].*"
+      form:
+        en: a ratio of 61 to 90
+        fr: un taux de 61 à 90
+    severity: warning
+    note:
+      en: The reduction ratio is outside the range that 007/05 gives. Correct one of them.
+      fr: Le taux de réduction sort de la plage que donne la position 007/05. Corrigez l'un ou l'autre.
+  - when: {variant: microform, position: {007/05: "e"}}
+    check:
+      of: 007/06-08
+      pattern: "09[1-9]|[1-9][0-9]{2}|000|.*[^0-9].*"
+      form:
+        en: a ratio of over 90
+        fr: un taux de plus de 90
+    severity: warning
+    note:
+      en: The reduction ratio is outside the range that 007/05 gives. Correct one of them.
+      fr: Le taux de réduction sort de la plage que donne la position 007/05. Corrigez l'un ou l'autre.
+  - when: {variant: motion-picture, position: {007/03: "h"}}
+    check: {of: 007/13, values: ["v", "|"]}
+    severity: notice
+    note:
+      en: "007/03 says that the film is hand-coloured. Use v."
+      fr: La position 007/03 indique un film colorié à la main. Employez v.
+  - when: {variant: sound-recording, position: {007/01: ["d", "e"]}}
+    check:
+      of: 007/07-08
+      pattern: "[nu|]{2}"
+      form:
+        en: nn
+        fr: nn
+    severity: notice
+    note:
+      en: A disc or a cylinder has no tape width or tape configuration.
+      fr: Un disque ou un cylindre n'a ni largeur ni configuration de bande.
+  - when: {variant: sound-recording, position: {007/01: ["g", "s", "t"]}}
+    check: {of: 007/05, values: ["n", "u", "|"]}
+    severity: notice
+    note:
+      en: A tape has no grooves. Use n.
+      fr: Une bande n'a pas de sillons. Employez n.
+  - when: {variant: motion-picture, position: {007/03: "b"}}
+    check: {of: 007/14, values: ["n", "u", "|"]}
+    severity: notice
+    note:
+      en: "007/03 says that the film is in black and white. Use n."
+      fr: La position 007/03 indique un film en noir et blanc. Employez n.
+  - when: {variant: motion-picture, position: {007/05: ["#", "b"]}}
+    check: {of: 007/08, values: ["n", "u", "|"]}
+    severity: notice
+    note:
+      en: "007/05 says that the film itself has no sound. Use n."
+      fr: La position 007/05 indique que le film lui-même n'a pas de son. Employez n.
 conventions:
   - codes-in-lowercase
   - every-position-filled

@@ -194,6 +194,273 @@ variants:
     positions: {use: continuing-resources}
   visual-materials: {when: {position: {LDR/06: ["g", "k", "o", "r"]}}, positions: {use: visual-materials}}
   mixed-materials: {when: {position: {LDR/06: "p"}}, positions: {use: mixed-materials}}
+rules:
+  - when: {position: {008/06: "b"}}
+    check:
+      of: 008/07-14
+      pattern: '( {4}|\|{4}){2}'
+      form:
+        en: eight blanks
+        fr: huit blancs
+    severity: warning
+    note:
+      en: Type of date b is for B.C. dates, which go in 046. For any other date, choose another type, such as s.
+      fr: >-
+        Le type de date b vaut pour les dates av. J.-C., qui vont en 046. Pour toute autre date, choisissez un autre
+        type, comme s.
+  - when: {position: {008/06: "n"}}
+    check:
+      of: 008/07-14
+      pattern: '(uuuu|\|{4}){2}'
+      form:
+        en: uuuuuuuu
+        fr: uuuuuuuu
+    severity: warning
+    note:
+      en: Type of date n means that the dates are unknown. Write uuuu twice, or choose the type that fits the date.
+      fr: >-
+        Le type de date n signifie que les dates sont inconnues. Écrivez uuuu deux fois, ou choisissez le type qui
+        convient à la date.
+  - when: {position: {008/06: ["c", "d", "e", "i", "k", "m", "p", "q", "r", "s", "t", "u"]}}
+    check:
+      of: 008/07-10
+      pattern: '[0-9u]{4}|\|{4}'
+      form:
+        en: four digits, with u for each unknown one
+        fr: quatre chiffres, dont chaque inconnu est remplacé par u
+    severity: warning
+    note:
+      en: This type of date calls for a year in Date 1. If no date is known, use type n.
+      fr: Ce type de date demande une année en date 1. Si aucune date n'est connue, employez le type n.
+  - when: {position: {008/06: "s"}}
+    check:
+      of: 008/11-14
+      pattern: ' {4}|\|{4}'
+      form:
+        en: four blanks
+        fr: quatre blancs
+    severity: warning
+    note:
+      en: Type of date s is for a single date. Clear Date 2, or choose a type with two dates, such as m, r or t.
+      fr: >-
+        Le type de date s vaut pour une date unique. Effacez la date 2, ou choisissez un type à deux dates, comme m, r
+        ou t.
+  - when: {position: {008/06: "c"}}
+    check:
+      of: 008/11-14
+      pattern: '9999|\|{4}'
+      form:
+        en: "9999"
+        fr: "9999"
+    severity: warning
+    note:
+      en: A resource that is still published (type of date c) has 9999 in Date 2. If it has ceased, use type d.
+      fr: >-
+        Une ressource toujours publiée (type de date c) a 9999 en date 2. Si elle a cessé de paraître, employez le
+        type d.
+  - when: {position: {008/06: "u"}}
+    check:
+      of: 008/11-14
+      pattern: 'uuuu|\|{4}'
+      form:
+        en: uuuu
+        fr: uuuu
+    severity: warning
+    note:
+      en: A resource whose status is unknown (type of date u) has uuuu in Date 2.
+      fr: Une ressource dont l'état est inconnu (type de date u) a uuuu en date 2.
+  - when: {position: {008/06: "d"}}
+    check:
+      of: 008/11-14
+      pattern: '[0-8u][0-9u]{3}|\|{4}'
+      form:
+        en: four digits, with u for each unknown one
+        fr: quatre chiffres, dont chaque inconnu est remplacé par u
+    severity: warning
+    note:
+      en: A resource that has ceased (type of date d) has its last year in Date 2. If it is still published, use type c.
+      fr: >-
+        Une ressource qui a cessé de paraître (type de date d) a sa dernière année en date 2. Si elle paraît toujours,
+        employez le type c.
+  - when: {position: {008/06: "e"}}
+    check:
+      of: 008/11-14
+      pattern: '(0[1-9]|1[0-2]|uu)(0[1-9]|[12][0-9]|3[01]|uu|  )|\|{4}'
+      form:
+        en: mmdd, mmuu, or mm and two blanks
+        fr: mmjj, mmuu, ou mm et deux blancs
+    severity: warning
+    note:
+      en: With type of date e, Date 2 holds the month and the day. For a year alone, use type s.
+      fr: Avec le type de date e, la date 2 contient le mois et le jour. Pour une année seule, employez le type s.
+  - when: {position: {008/06: ["i", "k", "m", "p", "q", "r", "t"]}}
+    check:
+      of: 008/11-14
+      pattern: '[0-9u]{4}|\|{4}'
+      form:
+        en: four digits, with u for each unknown one
+        fr: quatre chiffres, dont chaque inconnu est remplacé par u
+    severity: warning
+    note:
+      en: >-
+        This type of date calls for a year in Date 2 as well, or 9999 for an open range. If there is only one date,
+        use type s.
+      fr: >-
+        Ce type de date demande aussi une année en date 2, ou 9999 pour une période ouverte. S'il n'y a qu'une date,
+        employez le type s.
+  - when: {position: {008/06: ["d", "i", "k", "m", "q"]}}
+    ascending: [008/07-10, 008/11-14]
+    severity: warning
+    note:
+      en: In a range of dates, the earlier year comes first. Correct the dates or the type of date.
+      fr: Dans une période, l'année la plus ancienne vient en premier. Corrigez les dates ou le type de date.
+  - when: {position: {008/06: "m"}}
+    different: [008/07-10, 008/11-14]
+    part: "[0-9]{4}"
+    severity: notice
+    note:
+      en: For parts that were all published in one year, use type of date s and clear Date 2.
+      fr: Si toutes les parties ont paru la même année, employez le type de date s et effacez la date 2.
+  - when: {variant: books}
+    check: {of: [008/18-21, 008/24-27], avoids: ".* [^ |].*"}
+    severity: warning
+    note:
+      en: Write the codes from the left, and put the blanks after them.
+      fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
+  - when: {variant: continuing-resources}
+    check: {of: [008/25-27], avoids: ".* [^ |].*"}
+    severity: warning
+    note:
+      en: Write the codes from the left, and put the blanks after them.
+      fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
+  - when: {variant: maps}
+    check: {of: [008/18-21, 008/33-34], avoids: ".* [^ |].*"}
+    severity: warning
+    note:
+      en: Write the codes from the left, and put the blanks after them.
+      fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
+  - when: {variant: music}
+    check: {of: [008/24-29, 008/30-31], avoids: ".* [^ |].*"}
+    severity: warning
+    note:
+      en: Write the codes from the left, and put the blanks after them.
+      fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
+  - when: {variant: books}
+    check: {of: 008/24-27, avoids: "[^bn]*(n[^b]*b|b[^n]*n).*"}
+    severity: notice
+    note:
+      en: A survey of literature (n) includes its bibliography. Remove code b.
+      fr: Une étude de la littérature (n) comprend sa bibliographie. Retirez le code b.
+  - when: {variant: continuing-resources}
+    check: {of: 008/25-27, avoids: "[^bn]*(n[^b]*b|b[^n]*n).*"}
+    severity: notice
+    note:
+      en: A survey of literature (n) includes its bibliography. Remove code b.
+      fr: Une étude de la littérature (n) comprend sa bibliographie. Retirez le code b.
+  - when: {variant: books}
+    check:
+      of: 008/18-21
+      pattern: "a?b?c?d?e?f?g?h?i?j?k?l?m?n?o?p?q?r?s?t?u?v?w?x?y?z?[ |]*"
+      form:
+        en: codes in alphabetical order
+        fr: des codes en ordre alphabétique
+    severity: notice
+    note:
+      en: Sort the codes, and give each once.
+      fr: Triez les codes, et ne donnez chacun qu'une fois.
+  - when: {variant: continuing-resources}
+    check:
+      of: 008/25-27
+      pattern: "[0-9]*a?b?c?d?e?f?g?h?i?j?k?l?m?n?o?p?q?r?s?t?u?v?w?x?y?z?[ |0-9]*"
+      form:
+        en: codes in alphabetical order
+        fr: des codes en ordre alphabétique
+    severity: notice
+    note:
+      en: Sort the codes, and give each once.
+      fr: Triez les codes, et ne donnez chacun qu'une fois.
+  - when: {variant: music}
+    check:
+      of: 008/24-29
+      pattern: "a?b?c?d?e?f?g?h?i?j?k?l?m?n?o?p?q?r?s?t?u?v?w?x?y?z?[ |]*"
+      form:
+        en: codes in alphabetical order
+        fr: des codes en ordre alphabétique
+    severity: notice
+    note:
+      en: Sort the codes, and give each once.
+      fr: Triez les codes, et ne donnez chacun qu'une fois.
+  - when: {variant: continuing-resources}
+    check: {of: 008/18-19, avoids: "u[nrx]|[ a-tz]u"}
+    severity: warning
+    note:
+      en: Frequency and regularity are unknown together. Code both u, or neither.
+      fr: La périodicité et la régularité sont inconnues ensemble. Mettez u aux deux, ou à aucune.
+  - when: {field: {tag: "041", subfield: "a"}}
+    unless:
+      - {position: {008/35-37: [mul, zxx]}}
+      - field:
+          - {tag: "041", indicator2: "7"}
+          - {tag: "041", subfield: ["d", "2"]}
+          - tag: "041"
+            subfield:
+              "a":
+                pattern: ".{0,2}([^a-z].*)?|(ajm|cam|esk|esp|eth|far|fri|gae|gag|gal|gua|int|iri|kus|lan|lap|max|mla|mol|sao|scc|scr|sho|snh|sso|swz|tag|taj|tar|tru|tsw).*"
+                form:
+                  en: an obsolete or malformed code
+                  fr: un code périmé ou mal formé
+    equal: [008/35-37, 041$a]
+    part: "[a-z]{3}"
+    severity: warning
+    note:
+      en: The language of 008 is the first code of 041. Correct one of them, or put the main language first.
+      fr: >-
+        La langue de la zone 008 est le premier code de la zone 041. Corrigez l'une des deux, ou mettez la langue
+        principale en premier.
+  - when: {field: {tag: "041", subfield: "d"}}
+    unless:
+      - {position: {008/35-37: [mul, zxx]}}
+      - field:
+          - {tag: "041", indicator2: "7"}
+          - {tag: "041", subfield: ["a", "2"]}
+          - tag: "041"
+            subfield:
+              "d":
+                pattern: ".{0,2}([^a-z].*)?|(ajm|cam|esk|esp|eth|far|fri|gae|gag|gal|gua|int|iri|kus|lan|lap|max|mla|mol|sao|scc|scr|sho|snh|sso|swz|tag|taj|tar|tru|tsw).*"
+                form:
+                  en: an obsolete or malformed code
+                  fr: un code périmé ou mal formé
+    equal: [008/35-37, 041$d]
+    part: "[a-z]{3}"
+    severity: warning
+    note:
+      en: The language of 008 is the first code of 041. Correct one of them, or put the main language first.
+      fr: >-
+        La langue de la zone 008 est le premier code de la zone 041. Corrigez l'une des deux, ou mettez la langue
+        principale en premier.
+  - {use: unknown-source-has-no-agency}
+  - when: {field: {tag: "046", subfield: ["b", "d"], unless: {subfield: {"a": "x"}}}}
+    check: {of: 008/06, values: ["b", "|"]}
+    severity: warning
+    note:
+      en: "046 gives a B.C. date. Use type of date b, and leave both dates of 008 blank."
+      fr: >-
+        La zone 046 donne une date av. J.-C. Employez le type de date b, et laissez en blanc les deux dates de la zone
+        008.
+  - when: {variant: music, field: {tag: "047", indicator2: "#"}}
+    check: {of: 008/18-19, values: [mu, "||"]}
+    severity: notice
+    note:
+      en: When 047 lists the forms of composition, 008/18-19 is mu.
+      fr: Quand la zone 047 énumère les formes de composition, la zone 008/18-19 contient mu.
+  - when: {variant: continuing-resources, field: "547"}
+    check: {of: 008/34, avoids: "0"}
+    severity: notice
+    note:
+      en: A note on former titles (547) is not used with successive entry. Code 1 or 2 here, or link the titles in 780.
+      fr: >-
+        La note sur les titres antérieurs (547) ne s'emploie pas avec les notices successives. Codez 1 ou 2 ici, ou
+        liez les titres en 780.
 conventions:
   - codes-in-lowercase
   - every-position-filled

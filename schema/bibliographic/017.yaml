@@ -81,6 +81,8 @@ subfields:
   "8": {use: field-link}
 rules:
   - {unless: {indicator2: "8"}, forbid: ["i"]}
+  - {use: display-text-comes-first}
+  - {use: agency-follows-numbers}
 conventions: [no-final-period]
 examples:
   - "017 ##$a1204587$bOffice de la propriété intellectuelle du Canada$d20230912"

@@ -133,6 +133,12 @@ rules:
         fr: "un ISMN : M ou 9790, puis 9 chiffres, sans traits d'union"
   - {when: {indicator1: "3"}, check: {of: ["a"], checksum: ean}}
   - {use: source-goes-with-first-indicator-7}
+  - when: {subfield: "c"}
+    count: {of: ["a", "z"], min: 1}
+    severity: warning
+    note:
+      en: Terms of availability go with a number. Add it, or move them to 037.
+      fr: Les modalités de disponibilité accompagnent un numéro. Ajoutez-le, ou mettez-les en 037.
 conventions:
   - no-period-after-code
   - qualifier-shown-in-parentheses

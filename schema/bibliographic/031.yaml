@@ -143,6 +143,19 @@ subfields:
   "8": {use: field-link}
 rules:
   - {when: {subfield: "p"}, require: ["2"]}
+  - when: {subfield: "p"}
+    require: "o"
+    severity: warning
+    note:
+      en: An incipit in $p needs its time signature. Write nd if it has none.
+      fr: Un incipit en $p exige son indication de mesure. Écrivez nd s'il n'en a pas.
+  - when: {subfield: {"2": [pe, da]}}
+    unless: {subfield: "p"}
+    require: "o"
+    severity: warning
+    note:
+      en: The Plaine & Easie and DARMS codes need a time signature. Write nd if there is none.
+      fr: Les codes Plaine & Easie et DARMS exigent une indication de mesure. Écrivez nd s'il n'y en a pas.
 examples:
   - "031 ##$a1$b1$c1$mS$gG-2$oc$p'4CCCD/2ED/4CEDD/1C/$tAu clair de la lune$2pe"
 history:

@@ -28,6 +28,18 @@ subfields:
       fr: "Le service postal : USPS pour celui des États-Unis, CP pour Postes Canada."
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - when: {subfield: {"b": USPS}}
+    check:
+      of: "a"
+      pattern: "[0-9]{6}"
+      form:
+        en: six digits
+        fr: six chiffres
+    severity: notice
+    note:
+      en: Leave out the hyphen, and add zeros on the left.
+      fr: Omettez le trait d'union, et ajoutez des zéros à gauche.
 conventions:
   - label: {en: Display constant, fr: Constante d'affichage}
     definition:

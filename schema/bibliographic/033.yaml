@@ -110,6 +110,22 @@ rules:
   - {when: {indicator1: "#"}, forbid: ["a"]}
   - {when: {indicator1: "0"}, count: {of: ["a"], min: 1, max: 1}}
   - {when: {indicator1: ["1", "2"]}, count: {of: ["a"], min: 2}}
+  - check:
+      of: "b"
+      pattern: "(319[0-9]|3[2-9][0-9]{2}|[4-9][0-9]{3}).{0,2}"
+      form:
+        en: four to six characters, from 3190 to 9980
+        fr: quatre à six caractères, de 3190 à 9980
+    severity: warning
+    note:
+      en: Give the number of the area in class G of the LC Classification, without the G.
+      fr: Donnez l'indice de la région dans la classe G de la classification de la LC, sans le G.
+  - when: {subfield: "c"}
+    require: "b"
+    severity: warning
+    note:
+      en: A subarea in $c follows the code of its area. Add $b.
+      fr: Une sous-région en $c suit le code de sa région. Ajoutez $b.
 conventions:
   - {use: no-period-before-cutter, check: {of: ["c"], avoids: '\..*'}}
   - label: {en: Repeating the field, fr: Répétition de la zone}

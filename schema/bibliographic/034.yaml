@@ -156,6 +156,31 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: coordinates-go-together}
+  - {use: coordinates-have-their-form}
+  - check:
+      of: ["b", "c"]
+      pattern: "[0-9]+"
+      form:
+        en: digits alone
+        fr: des chiffres seulement
+    severity: notice
+    note:
+      en: "Give only the denominator of the scale: 50000 for 1:50,000."
+      fr: "Ne donnez que le dénominateur de l'échelle : 50000 pour 1:50 000."
+  - when: {indicator1: "0"}
+    forbid: "b"
+    severity: notice
+    note:
+      en: First indicator 0 says that no scale is given. Use 1 for a single scale, or 3 for a range.
+      fr: >-
+        Le premier indicateur 0 signifie qu'aucune échelle n'est donnée. Employez 1 pour une échelle unique, ou 3 pour
+        une gamme.
+  - when: {indicator1: "3", subfield: "b"}
+    count: {of: "b", min: 2, max: 2}
+    severity: notice
+    note:
+      en: A range of scales has two $b. For a single scale, use first indicator 1.
+      fr: Une gamme d'échelles a deux $b. Pour une échelle unique, employez le premier indicateur 1.
 conventions:
   - label: {en: Punctuation, fr: Ponctuation}
     definition:

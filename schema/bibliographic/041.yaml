@@ -283,6 +283,35 @@ rules:
     check:
       of: ["a", "b", "d", "e", "f", "g", "h", "i", "j", "k", "m", "n", "p", "q", "r", "t"]
       codelist: languages
+  - when: {position: {008/35-37: zxx}}
+    unless: {subfield: {"a": zxx, "d": zxx}}
+    forbid: ["a", "d"]
+    severity: warning
+    note:
+      en: >-
+        008/35-37 says that there is no linguistic content. Give the language there, or use the subfield for
+        accompanying material.
+      fr: >-
+        La zone 008/35-37 indique l'absence de contenu linguistique. Donnez-y la langue, ou employez la sous-zone du
+        matériel d'accompagnement.
+  - when: {indicator2: "#", position: {008/35-37: "###"}}
+    forbid: ["a", "d"]
+    severity: notice
+    note:
+      en: "008/35-37 is blank. Give the first language of this field there."
+      fr: La zone 008/35-37 est en blanc. Donnez-y la première langue de cette zone.
+  - when: {subfield: "m"}
+    count: {of: ["b", "g"], min: 1}
+    severity: notice
+    note:
+      en: $m gives the original language of the material in $b or $g. For the work itself, use $h.
+      fr: $m donne la langue originale du matériel codé en $b ou en $g. Pour l'œuvre elle-même, employez $h.
+  - when: {subfield: "n"}
+    require: "e"
+    severity: notice
+    note:
+      en: $n gives the original language of the libretto in $e. For the work itself, use $h.
+      fr: $n donne la langue originale du livret codé en $e. Pour l'œuvre elle-même, employez $h.
 conventions:
   - codes-entered-in-lowercase
   - label: {en: Repeating the field, fr: Répétition de la zone}

@@ -53,6 +53,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-local-code}
+  - {use: local-code-has-source}
 conventions:
   - codes-entered-in-lowercase
   - label: {en: Punctuation, fr: Ponctuation}

@@ -42,6 +42,16 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-local-code}
+  - unless: {subfield: {"a": [xxc, xxk, xxu]}}
+    equal: ["a", 008/15-17]
+    part: "[a-z]{2,3}"
+    severity: warning
+    note:
+      en: The first code of 044 is the place of publication in 008. Correct one of them, or put that place first.
+      fr: >-
+        Le premier code de la zone 044 est le lieu de publication de la zone 008. Corrigez l'une des deux, ou mettez
+        ce lieu en premier.
+  - {use: local-code-has-source}
 conventions:
   - codes-entered-in-lowercase
   - label: {en: Spacing, fr: Espacement}

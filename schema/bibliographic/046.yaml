@@ -185,6 +185,22 @@ subfields:
       - {year: 2021, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - use: date-is-edtf
+    check:
+      of: ["j", "k", "l", "m", "n", "o", "p"]
+      pattern: '([?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?|\.\.|unknown)?/([?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?|\.\.|open|unknown)?|[?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?(T[0-2][0-9]:[0-5][0-9]:[0-6][0-9](Z|[+\-][0-9]{2}(:[0-9]{2})?)?)?|Y-?[0-9]+(E[0-9]+)?(S[0-9]+)?|[\[{][0-9Xu?~%., \-]+[\]}]'
+      form:
+        en: an EDTF date such as 2020, 2020-03-05, 2020-03~ or 19XX
+        fr: une date EDTF comme 2020, 2020-03-05, 2020-03~ ou 19XX
+  - {use: start-is-not-after-end, ascending: ["k", "l"]}
+  - {use: start-is-not-after-end, ascending: ["m", "n"]}
+  - {use: start-is-not-after-end, ascending: ["o", "p"]}
+  - check: {of: ["b", "c", "d", "e"], avoids: "0[0-9]+"}
+    severity: notice
+    note:
+      en: Write this year without leading zeros.
+      fr: Écrivez cette année sans zéros à gauche.
 conventions:
   - label: {en: Dates, fr: Dates}
     definition:

@@ -73,6 +73,17 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - when: {indicator1: ["0", "1"], indicator2: "4"}
+    check: {of: indicator1, values: "#"}
+    severity: notice
+    note:
+      en: >-
+        Only the Library of Congress says whether it holds the item. In a number from another agency, leave this
+        indicator blank.
+      fr: >-
+        Seule la Library of Congress indique si elle possède le document. Pour une cote d'un autre organisme, laissez
+        cet indicateur en blanc.
 conventions:
   - label: {en: Choice of subfields, fr: Choix des sous-zones}
     definition:

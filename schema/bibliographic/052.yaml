@@ -35,6 +35,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-first-indicator-7}
+  - {use: area-is-in-class-g}
 conventions:
   - no-period-before-cutter
   - label: {en: Punctuation, fr: Ponctuation}

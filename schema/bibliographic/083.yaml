@@ -52,6 +52,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: other-edition-is-named}
+  - {use: dewey-designation-is-coded}
 conventions:
   - space-before-dewey-series-mark
   - dewey-brackets-are-supplied

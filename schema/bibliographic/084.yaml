@@ -28,6 +28,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - {use: other-scheme-is-named}
 conventions:
   - label: {en: Capitalization, fr: Emploi des majuscules}
     definition:

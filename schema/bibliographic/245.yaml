@@ -9,7 +9,7 @@ definition:
     Titre tel que la ressource le présente, avec ses compléments et les mots qui disent qui en est
     responsable. Toute notice en a un et un seul; à défaut de titre, le catalogueur en forge un.
 repeatable: false
-required: true
+required: {unless: {position: {LDR/05: "d"}}}
 indicator1:
   use: added-entry-or-none
   definition:
@@ -135,6 +135,28 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - count: {of: ["a", "k"], min: 1}
+    severity: warning
+    note:
+      en: Give the title in $a or, for untitled archival material, its form in $k.
+      fr: Donnez le titre en $a ou, pour des archives sans titre, leur forme en $k.
+  - when: {indicator1: "1"}
+    unless: {field: ["1XX", "240"]}
+    check: {of: indicator1, values: "0"}
+    severity: warning
+    note:
+      en: Without a 1XX, the title is the main entry and takes no added entry. Use 0, or add the missing 1XX.
+      fr: >-
+        Sans zone 1XX, le titre est la vedette principale et n'a pas de vedette secondaire. Employez 0, ou ajoutez la
+        zone 1XX qui manque.
+  - order: ["a", "h", "b", "c"]
+    severity: notice
+    note:
+      en: The title proper comes first, then the medium, the rest of the title and the statement of responsibility.
+      fr: >-
+        Le titre propre vient en premier, puis l'indication du genre de document, le reste du titre et la mention de
+        responsabilité.
 conventions:
   - {use: final-period-in-title, when: {position: {LDR/18: ["a", "i"]}}}
   - label: {en: Punctuation, fr: Ponctuation}

@@ -155,6 +155,17 @@ subfields:
 rules:
   - {unless: {indicator2: "#"}, forbid: ["i"]}
   - {when: {indicator2: ["0", "1"]}, forbid: ["f"]}
+  - when: {indicator2: "2"}
+    require: "f"
+    severity: notice
+    note:
+      en: >-
+        A distinctive title is that of one issue, which $f names. For another kind of title, change the second
+        indicator.
+      fr: >-
+        Un titre distinctif est celui d'une livraison, que désigne $f. Pour un autre genre de titre, changez le second
+        indicateur.
+  - {use: display-text-comes-first}
 conventions:
   - no-final-period
   - label: {en: Punctuation, fr: Ponctuation}

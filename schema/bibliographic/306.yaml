@@ -27,5 +27,16 @@ subfields:
     form: {en: "a duration, hhmmss", fr: "une durée, hhmmss"}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - check:
+      of: "a"
+      pattern: "..[0-5].[0-5]."
+      form:
+        en: hhmmss, with minutes and seconds under 60
+        fr: hhmmss, avec moins de 60 minutes et de 60 secondes
+    severity: notice
+    note:
+      en: "Carry the minutes over into hours: 90 minutes is 013000."
+      fr: "Convertissez les minutes en heures : 90 minutes s'écrit 013000."
 examples:
   - "306 ##$a002748$a010512"

@@ -44,6 +44,43 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - when:
+      subfield:
+        "2":
+          pattern: "rdacontent(/.*|[. ]*)"
+          form:
+            en: rdacontent
+            fr: rdacontent
+    check: {of: "b", codelist: rda-content-types}
+    severity: warning
+    note:
+      en: Use the code of an RDA content type, or name another list in $2.
+      fr: Employez le code d'un type de contenu RDA, ou nommez une autre liste en $2.
+  - when:
+      - subfield:
+          "2":
+            pattern: "rdacontent(/.*|[. ]*)"
+            form:
+              en: rdacontent
+              fr: rdacontent
+      - subfield:
+          "b":
+            pattern: "cod|cop|crd|crf|cri|crm|crn|crt|ntm|ntv|prm|snd|spw|sti|tcf|tci|tcm|tcn|tct|tdf|tdi|tdm|txt|xxx|zzz"
+            form:
+              en: the code of an RDA content type
+              fr: le code d'un type de contenu RDA
+    among: ["a", "b"]
+    terms_of: rda-content-types
+    severity: warning
+    note:
+      en: The term and the code name different content types. Correct one of them.
+      fr: Le terme et le code désignent des types de contenu différents. Corrigez l'un ou l'autre.
+  - check: {of: "2", avoids: "rda(media|carrier)(/.*|[. ]*)"}
+    severity: warning
+    note:
+      en: This list belongs to another field. The source of content types is rdacontent.
+      fr: Cette liste est celle d'une autre zone. La source des types de contenu est rdacontent.
 conventions:
   - one-vocabulary-to-a-field
 examples:

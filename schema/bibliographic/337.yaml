@@ -42,6 +42,43 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - when:
+      subfield:
+        "2":
+          pattern: "rdamedia(/.*|[. ]*)"
+          form:
+            en: rdamedia
+            fr: rdamedia
+    check: {of: "b", codelist: rda-media-types}
+    severity: warning
+    note:
+      en: Use the code of an RDA media type, or name another list in $2.
+      fr: Employez le code d'un type de média RDA, ou nommez une autre liste en $2.
+  - when:
+      - subfield:
+          "2":
+            pattern: "rdamedia(/.*|[. ]*)"
+            form:
+              en: rdamedia
+              fr: rdamedia
+      - subfield:
+          "b":
+            pattern: "c|e|g|h|n|p|s|v|x|z"
+            form:
+              en: the code of an RDA media type
+              fr: le code d'un type de média RDA
+    among: ["a", "b"]
+    terms_of: rda-media-types
+    severity: warning
+    note:
+      en: The term and the code name different media types. Correct one of them.
+      fr: Le terme et le code désignent des types de média différents. Corrigez l'un ou l'autre.
+  - check: {of: "2", avoids: "rda(content|carrier)(/.*|[. ]*)"}
+    severity: warning
+    note:
+      en: This list belongs to another field. The source of media types is rdamedia.
+      fr: Cette liste est celle d'une autre zone. La source des types de média est rdamedia.
 conventions:
   - one-vocabulary-to-a-field
 examples:

@@ -42,6 +42,43 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - when:
+      subfield:
+        "2":
+          pattern: "rdacarrier(/.*|[. ]*)"
+          form:
+            en: rdacarrier
+            fr: rdacarrier
+    check: {of: "b", codelist: rda-carrier-types}
+    severity: warning
+    note:
+      en: Use the code of an RDA carrier type, or name another list in $2.
+      fr: Employez le code d'un type de support matériel RDA, ou nommez une autre liste en $2.
+  - when:
+      - subfield:
+          "2":
+            pattern: "rdacarrier(/.*|[. ]*)"
+            form:
+              en: rdacarrier
+              fr: rdacarrier
+      - subfield:
+          "b":
+            pattern: "ca|cb|cd|ce|cf|ch|ck|cr|cz|eh|es|ez|gc|gd|gf|gs|gt|ha|hb|hc|hd|he|hf|hg|hh|hj|hz|mc|mf|mo|mr|mz|na|nb|nc|nn|no|nr|nz|pp|pz|sb|sd|se|sg|si|sq|ss|st|sw|sz|vc|vd|vf|vr|vz|zu"
+            form:
+              en: the code of an RDA carrier type
+              fr: le code d'un type de support matériel RDA
+    among: ["a", "b"]
+    terms_of: rda-carrier-types
+    severity: warning
+    note:
+      en: The term and the code name different carrier types. Correct one of them.
+      fr: Le terme et le code désignent des types de support matériel différents. Corrigez l'un ou l'autre.
+  - check: {of: "2", avoids: "rda(content|media)(/.*|[. ]*)"}
+    severity: warning
+    note:
+      en: This list belongs to another field. The source of carrier types is rdacarrier.
+      fr: Cette liste est celle d'une autre zone. La source des types de support matériel est rdacarrier.
 conventions:
   - one-vocabulary-to-a-field
 examples:

@@ -70,6 +70,17 @@ subfields:
   "3": {use: materials-specified}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - require: "a"
+    severity: warning
+    note:
+      en: Name the mode of access, such as visual, for which an alternative is given.
+      fr: Nommez le mode d'accès, par exemple visuel, pour lequel une solution de rechange est offerte.
+  - count: {of: ["b", "c", "d", "e"], min: 1}
+    severity: notice
+    note:
+      en: Name at least one assistive feature.
+      fr: Nommez au moins une caractéristique d'accessibilité.
 conventions:
   - one-vocabulary-to-a-field
   - label: {en: Choice of subfields, fr: Choix des sous-zones}

@@ -130,6 +130,13 @@ subfields:
   "z": {use: public-note}
   "6": {use: linkage}
   "8": {use: field-link, repeatable: false}
+rules:
+  - when: {indicator1: "1"}
+    check: {of: indicator2, values: "0"}
+    severity: warning
+    note:
+      en: A field that gives the end of a sequence marks it as closed. Use 0.
+      fr: Une zone qui donne la fin d'une séquence la déclare close. Employez 0.
 conventions:
   - label: {en: Dates, fr: Dates}
     definition:

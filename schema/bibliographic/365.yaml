@@ -90,6 +90,22 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - check:
+      of: "c"
+      pattern: "[A-Z]{3}"
+      form:
+        en: three capital letters
+        fr: trois lettres majuscules
+    severity: notice
+    note:
+      en: Give the currency as an ISO 4217 code, such as CAD.
+      fr: Donnez la devise sous forme de code ISO 4217, comme CAD.
+  - check: {of: "d", values: ["00", "01"]}
+    severity: notice
+    note:
+      en: The unit of pricing is 00 for a copy, or 01 for a page.
+      fr: L'unité de prix est 00 pour un exemplaire, ou 01 pour une page.
 examples:
   - "365 ##$a01$b34.95$cCAD$d00$f20250901$jCA$2onixpt"
 history:

@@ -91,6 +91,17 @@ subfields:
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - check:
+      of: "c"
+      pattern: "[0-9A-Z]{2} [0-9]{8}"
+      form:
+        en: a code of two characters, a space and yyyymmdd
+        fr: un code de deux caractères, une espace et aaaammjj
+    severity: notice
+    note:
+      en: Give the status, and then the date on which it was reported.
+      fr: Donnez l'état, puis la date à laquelle il a été signalé.
 examples:
   - "366 ##$b20260915$cNP 20260115$jCA$2onixas"
 history:

@@ -183,6 +183,23 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - check:
+      of: ["e", "n", "r", "s", "t"]
+      pattern: "[0-9]+[ .,;]*"
+      form:
+        en: a whole number
+        fr: un nombre entier
+    severity: notice
+    note:
+      en: This subfield counts performers or ensembles. Put any remark in $v.
+      fr: Cette sous-zone compte des interprètes ou des ensembles. Mettez toute remarque en $v.
+  - when: {subfield: "r"}
+    forbid: "s"
+    severity: notice
+    note:
+      en: Count the performers in $r when there are ensembles too, and in $s when there are none.
+      fr: Comptez les interprètes en $r s'il y a aussi des ensembles, et en $s s'il n'y en a pas.
 conventions:
   - one-vocabulary-to-a-field
 examples:

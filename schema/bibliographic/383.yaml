@@ -90,6 +90,25 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - when: {subfield: "d"}
+    require: "c"
+    severity: warning
+    note:
+      en: $d names the thematic index of a number in $c. Add the number.
+      fr: $d nomme le catalogue thématique d'un numéro donné en $c. Ajoutez ce numéro.
+  - when: {subfield: "e"}
+    require: "b"
+    severity: warning
+    note:
+      en: $e names the publisher of an opus number in $b. Add the number.
+      fr: $e nomme l'éditeur d'un numéro d'opus donné en $b. Ajoutez ce numéro.
+  - when: {subfield: "2"}
+    require: "d"
+    severity: notice
+    note:
+      en: $2 is the source of the code of a thematic index in $d. Add the code, or remove $2.
+      fr: $2 est la source du code de catalogue thématique donné en $d. Ajoutez ce code, ou retirez $2.
 examples:
   - "383 ##$ano. 6$bop. 68"
   - "383 ##$cBWV 988$dBWV$2mlati"

@@ -90,6 +90,23 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - when: {indicator2: "#", subfield: ["g", "r", "t"]}
+    check: {of: indicator2, values: "0"}
+    severity: notice
+    note:
+      en: A contents note with $g, $r or $t is enhanced. Use 0.
+      fr: Une note de dépouillement qui a $g, $r ou $t est enrichie. Employez 0.
+  - when: {indicator2: "0"}
+    forbid: "a"
+    severity: notice
+    note:
+      en: >-
+        An enhanced contents note has $g, $r and $t in place of $a. For a basic note, leave the second indicator
+        blank.
+      fr: >-
+        Une note de dépouillement enrichie a $g, $r et $t au lieu de $a. Pour une note simple, laissez le second
+        indicateur en blanc.
 conventions:
   - label: {en: Punctuation, fr: Ponctuation}
     definition:

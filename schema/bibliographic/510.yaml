@@ -85,6 +85,13 @@ subfields:
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}
+rules:
+  - when: {indicator1: ["0", "1", "2", "3"], subfield: "c"}
+    check: {of: indicator1, values: "4"}
+    severity: warning
+    note:
+      en: $c gives a location within the source. Use 4.
+      fr: $c donne un emplacement dans la source. Employez 4.
 conventions:
   - label: {en: Punctuation, fr: Ponctuation}
     definition:

@@ -48,6 +48,8 @@ subfields:
         forme de la reproduction. Chacune porte un code ou le caractère de remplissage, et la sous-zone
         vient en dernier.
   "8": {use: field-link}
+rules:
+  - {use: dates-of-reproduction}
 conventions:
   - final-punctuation-in-isbd
   - label: {en: Punctuation, fr: Ponctuation}

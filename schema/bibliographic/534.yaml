@@ -115,6 +115,12 @@ subfields:
       - {year: 2009, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - require: "p"
+    severity: notice
+    note:
+      en: Introduce the original with a phrase in $p, such as "Originally published:".
+      fr: "Présentez l'original par une formule en $p, comme « Publié à l'origine : »."
 conventions:
   - final-punctuation-in-isbd
   - label: {en: Punctuation, fr: Ponctuation}

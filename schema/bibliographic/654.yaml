@@ -35,6 +35,12 @@ subfields:
   "4": {use: subject-relationship}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - require: "c"
+    severity: notice
+    note:
+      en: In a faceted heading, $c names the facet before each term.
+      fr: Dans une vedette à facettes, $c nomme la facette avant chaque terme.
 conventions:
   - final-punctuation-in-principle
   - label: {en: Display constant, fr: Constante d'affichage}

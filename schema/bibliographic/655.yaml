@@ -70,6 +70,24 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
+  - when: {indicator1: "#"}
+    forbid: ["b", "c"]
+    severity: warning
+    note:
+      en: $b and $c belong to a faceted heading, with first indicator 0. A subdivision goes in $v, $x, $y or $z.
+      fr: >-
+        $b et $c appartiennent à une vedette à facettes, avec le premier indicateur 0. Une subdivision va en $v, $x,
+        $y ou $z.
+  - when: {indicator1: "0"}
+    require: "c"
+    severity: notice
+    note:
+      en: >-
+        In a faceted heading, $c names the facet before each term. For a basic heading, leave the first indicator
+        blank.
+      fr: >-
+        Dans une vedette à facettes, $c nomme la facette avant chaque terme. Pour une vedette simple, laissez le
+        premier indicateur en blanc.
 conventions:
   - final-punctuation-in-principle
   - no-mark-before-subdivision

@@ -69,6 +69,12 @@ subfields:
     codelist: taxonomy-sources
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - require: ["a", "2"]
+    severity: warning
+    note:
+      en: A taxonomic entry always has its name in $a and its source in $2.
+      fr: Une vedette taxonomique a toujours son nom en $a et sa source en $2.
 conventions:
   - final-punctuation-in-principle
   - label: {en: Punctuation, fr: Ponctuation}

@@ -723,6 +723,50 @@ subfields:
         - {year: 1982, change: new}
     - {only: ["786"], history: []}
   "8": {use: field-link}
+rules:
+  - only: ["760", "762", "765", "767", "770", "772", "773", "774", "775", "776", "777", "786", "787"]
+    when: {indicator1: "0", indicator2: "#", subfield: "i"}
+    check: {of: indicator2, values: "8"}
+    severity: notice
+    note:
+      en: The text in $i takes the place of the display constant. Use 8, so that both do not show.
+      fr: Le texte de $i remplace la constante d'affichage. Employez 8, pour éviter que les deux s'affichent.
+  - when:
+      subfield:
+        "7":
+          pattern: "p.*"
+          form:
+            en: a value with p in position 0
+            fr: une valeur qui a p en position 0
+    check: {of: "$7/1", values: ["0", "1", "2", "3", "|"]}
+    severity: warning
+    note:
+      en: "After p, give the first indicator of the personal name: 0, 1 or 3."
+      fr: "Après p, donnez le premier indicateur du nom de personne : 0, 1 ou 3."
+  - when:
+      subfield:
+        "7":
+          pattern: "[cm].*"
+          form:
+            en: a value with c or m in position 0
+            fr: une valeur qui a c ou m en position 0
+    check: {of: "$7/1", values: ["0", "1", "2", "|"]}
+    severity: warning
+    note:
+      en: "After c or m, give the first indicator of the name of the body or meeting: 0, 1 or 2."
+      fr: "Après c ou m, donnez le premier indicateur du nom de la collectivité ou de la réunion : 0, 1 ou 2."
+  - when:
+      subfield:
+        "7":
+          pattern: "[un].*"
+          form:
+            en: a value with u or n in position 0
+            fr: une valeur qui a u ou n en position 0
+    check: {of: "$7/1", values: ["n", "|"]}
+    severity: warning
+    note:
+      en: After u or n there is no name, and so no form of name. Use n.
+      fr: Après u ou n, il n'y a pas de nom, donc pas de forme de nom. Employez n.
 conventions:
   - agency-before-related-number
   - label: {en: Punctuation, fr: Ponctuation}

@@ -294,6 +294,19 @@ subfields:
     form: {en: "a number, such as 1 or 1.5", fr: "un nombre, comme 1 ou 1.5"}
 rules:
   - {use: source-goes-with-first-indicator-7}
+  - when: {indicator1: "4"}
+    require: "j"
+    severity: notice
+    note:
+      en: First indicator 4 says that the item is shelved by a control number. Put that number in $j.
+      fr: >-
+        Le premier indicateur 4 signifie que le document est rangé selon un numéro de contrôle. Mettez ce numéro en
+        $j.
+  - order: ["k", "h", "m"]
+    severity: notice
+    note:
+      en: A prefix ($k) comes before the call number, and a suffix ($m) after it.
+      fr: Un préfixe ($k) précède la cote, et un suffixe ($m) la suit.
 conventions:
   - label: {en: Order of subfields, fr: Ordre des sous-zones}
     definition:

@@ -276,6 +276,25 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-first-indicator-7}
+  - when:
+      indicator1: ["0", "1", "2", "3"]
+      subfield:
+        "u":
+          pattern: "https?:.*"
+          form:
+            en: a web address
+            fr: une adresse Web
+    check: {of: indicator1, values: "4"}
+    severity: notice
+    note:
+      en: The address in $u is reached by HTTP. Use 4.
+      fr: L'adresse en $u s'atteint par HTTP. Employez 4.
+  - when: {indicator1: "4"}
+    check: {of: "u", avoids: "(ftp|mailto|telnet):.*"}
+    severity: notice
+    note:
+      en: First indicator 4 is for HTTP. Use 0 for email, 1 for FTP or 2 for Telnet.
+      fr: Le premier indicateur 4 vaut pour HTTP. Employez 0 pour le courriel, 1 pour FTP ou 2 pour Telnet.
 conventions:
   - words-shown-before-link
   - label: {en: Special characters, fr: Caractères spéciaux}

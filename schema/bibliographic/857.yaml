@@ -94,6 +94,18 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-first-indicator-7}
+  - check:
+      of: "d"
+      pattern: '[0-9XT:Z+?~%./,; \[\]{}\-]+'
+      form:
+        en: EDTF dates, such as 2019-05/2021
+        fr: des dates EDTF, comme 2019-05/2021
+    severity: notice
+    note:
+      en: Give the dates of the archived material in digits, with a slash in a range and a semicolon between ranges.
+      fr: >-
+        Donnez en chiffres les dates du contenu archivé, avec une barre oblique dans une période et un point-virgule
+        entre les périodes.
 examples:
   - "857 4#$bLibrary and Archives Canada$d2012/2019$fCaptured twice a year$uhttps://example.org/archive/4417"
   - "857 4#$bBibliothèque et Archives nationales du Québec$d2015/2022$uhttps://example.org/archives/5623$70"

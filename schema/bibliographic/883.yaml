@@ -122,6 +122,12 @@ subfields:
       fr: Numéro ou URI de la notice d'autorité d'où sont tirées les données de la zone liée.
   "1": {use: real-world-object-uri}
   "8": {use: field-link}
+rules:
+  - ascending: ["d", "x"]
+    severity: warning
+    note:
+      en: The data expires before it was created. Correct one of the dates.
+      fr: Les données expirent avant leur création. Corrigez l'une des dates.
 examples:
   - fields:
       - '883 0#$81\p$asubject-suggester$c0.87$d20260115$qCaQMBN'

@@ -103,5 +103,10 @@ subfields:
     repeatable: true
 rules:
   - {when: {indicator1: "0"}, forbid: ["a"]}
+  - require: "2"
+    severity: notice
+    note:
+      en: Name the foreign format in $2, at the start of the field.
+      fr: Nommez le format étranger en $2, au début de la zone.
 examples:
   - "886 1#$2unimarc$a003$bhttps://example.org/notices/4417"

@@ -149,6 +149,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["611"]}
+  - {use: meeting-follows-jurisdiction}
 conventions:
   - {use: final-punctuation-in-entries, only: ["111", "711", "811"]}
   - {use: final-punctuation-in-lc-subjects, only: ["611"]}

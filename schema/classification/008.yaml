@@ -201,6 +201,36 @@ positions:
             Pour ce que les tables n'énumèrent pas, comme les indices construits et les termes propres à
             l'index. Une notice de terme d'indexation prend toujours b.
       "|": {use: fill}
+rules:
+  - when: {field: "154"}
+    check: {of: 008/06, values: ["c", "|"]}
+    severity: warning
+    note:
+      en: A record with a 154 is an index term record. Use c.
+      fr: Une notice qui a une zone 154 est une notice de terme d'indexation. Employez c.
+  - when: {field: "153"}
+    check: {of: 008/06, avoids: "c"}
+    severity: warning
+    note:
+      en: A record with a number in 153 is a schedule record (a) or a table record (b).
+      fr: Une notice qui a un indice en 153 est une notice de la table générale (a) ou d'une table auxiliaire (b).
+  - when: {field: "154"}
+    check: {of: 008/13, values: ["b", "|"]}
+    severity: warning
+    note:
+      en: An index term record is always for extended display. Use b.
+      fr: Une notice de terme d'indexation relève toujours de l'affichage étendu. Employez b.
+  - when: {position: {008/06: "c"}, field: "154"}
+    check:
+      of: 008/07-09
+      pattern: "[n|]{3}"
+      form:
+        en: nnn
+        fr: nnn
+    severity: notice
+    note:
+      en: An index term record has no number for these positions to describe.
+      fr: Une notice de terme d'indexation n'a pas d'indice que ces positions puissent décrire.
 conventions:
   - codes-in-lowercase
   - every-position-filled

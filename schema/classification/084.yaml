@@ -100,6 +100,14 @@ subfields:
       - {year: 2008, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - when: {indicator1: "8"}
+    count: {of: ["b", "c"], min: 1}
+    severity: notice
+    note:
+      en: First indicator 8 is for another kind of edition. Name it in $b or $c.
+      fr: Le premier indicateur 8 vaut pour un autre genre d'édition. Nommez-la en $b ou en $c.
+  - {use: same-value-is-left-out, different: ["d", "c"]}
 examples:
   - fields: "084 0#$addc$c23"
     comment:

@@ -108,6 +108,15 @@ subfields:
   "5": {use: institution}
   "6": {use: linkage}
   "8": {use: field-link, repeatable: false}
+rules:
+  - {use: same-value-is-left-out, different: ["b", "o"]}
+  - {use: same-value-is-left-out, different: ["t", 153$j]}
+  - unless: {indicator1: "2"}
+    forbid: "o"
+    severity: notice
+    note:
+      en: $o is for an option, with first indicator 2.
+      fr: $o vaut pour une option, avec le premier indicateur 2.
 conventions: [dewey-expansions]
 examples:
   - fields: "686 1#$tRuchers de toit$b638.1"

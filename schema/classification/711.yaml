@@ -50,6 +50,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7}
+  - {use: meeting-follows-jurisdiction}
 conventions:
   - final-punctuation-in-principle
   - heading-punctuated-by-its-rules

@@ -76,6 +76,25 @@ subfields:
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - when: {subfield: "d"}
+    count: {of: ["s", "u"], min: 1}
+    severity: warning
+    note:
+      en: $d is a term to refer from. Give the term to refer to in $s or $u.
+      fr: $d est le terme d'où part un renvoi. Donnez en $s ou en $u celui où il mène.
+  - when: {subfield: "t"}
+    require: "s"
+    severity: notice
+    note:
+      en: $t is a lower level of the term in $s. Give the first level.
+      fr: $t est un niveau inférieur du terme donné en $s. Donnez le premier niveau.
+  - when: {subfield: "v"}
+    require: "u"
+    severity: notice
+    note:
+      en: $v is a lower level of the term in $u. Give the first level.
+      fr: $v est un niveau inférieur du terme donné en $u. Donnez le premier niveau.
 conventions: [wording-of-index-references]
 examples:
   - "753 ##$aBees$bkeeping"

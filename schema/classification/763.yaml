@@ -163,6 +163,12 @@ subfields:
   "8": {use: field-link, repeatable: false}
 rules:
   - {use: root-goes-with-pattern-number}
+  - when: {indicator1: "0"}
+    forbid: "a"
+    severity: warning
+    note:
+      en: First indicator 0 is for an entry without a number. Change the indicator, or remove $a.
+      fr: Le premier indicateur 0 vaut pour une entrée sans indice. Changez l'indicateur, ou retirez $a.
 conventions: [internal-table-sequence, marks-kept-in-internal-tables, lcc-long-internal-tables]
 examples:
   - fields:

@@ -43,4 +43,26 @@ control_subfields:
       - {year: 2018, change: redescribed}
   "8": {use: field-link-with-types, table: {without: ["a", "x"]}}
 rules:
-  - {count: {of: ["1XX"], min: 1, max: 1}}
+  - {count: {of: ["1XX"], max: 1}}
+  - {unless: {position: {LDR/05: "d"}}, count: {of: ["1XX"], min: 1}}
+  - {use: heading-has-entry-element, each: ["700", "710", "711", "730", "748", "750", "751"]}
+  - {use: address-is-a-uri, each: ["856", "857", "883"]}
+  - {use: object-is-a-uri, each: "7XX"}
+  - when: {field: "154"}
+    require: "753"
+    severity: warning
+    note:
+      en: An index term record says in 753 where its topic is classed. Add the field.
+      fr: Une notice de terme d'indexation indique en 753 où se classe son sujet. Ajoutez cette zone.
+  - when: {position: {008/08: ["d", "e"]}}
+    forbid: ["353", "453", "553"]
+    severity: notice
+    note:
+      en: "008/08 says that the number is not valid, so nothing should lead to it. Refer from it in 253."
+      fr: La position 008/08 indique un indice non valide, auquel rien ne devrait mener. Faites le renvoi en 253.
+  - when: {field: {tag: "084", subfield: {"a": ddc}}}
+    forbid: "681"
+    severity: notice
+    note:
+      en: The Dewey Decimal Classification does not use 681. It tracks the parts of a number in 765.
+      fr: La Classification décimale Dewey n'emploie pas la zone 681. Elle note les éléments d'un indice en 765.

@@ -58,6 +58,8 @@ positions:
   "21": {use: length-of-start-portion}
   "22": {use: length-of-implementation-portion}
   "23": {use: undefined-in-entry-map}
+rules:
+  - {use: higher-level-is-complete}
 conventions: [codes-in-lowercase, leader-from-system]
 examples:
   - fields: "LDR 00000nw##a2200000n##4500"

@@ -292,6 +292,48 @@ subfields:
       - {year: 2008, change: redefined, only: ["453", "553"]}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - only: ["153"]
+    when: {position: {008/06: "b"}}
+    require: "z"
+    severity: warning
+    note:
+      en: "008/06 says that the number comes from a table. Name the table in $z."
+      fr: La position 008/06 indique un indice de table auxiliaire. Nommez cette table en $z.
+  - only: ["153"]
+    when: {position: {008/07: "a"}}
+    forbid: "c"
+    severity: notice
+    note:
+      en: "008/07 says that this is a single number, and $c ends a span. Correct one of them."
+      fr: La position 008/07 indique un indice unique, alors que $c termine une suite. Corrigez l'un ou l'autre.
+  - only: ["153"]
+    when: {position: {008/07: ["b", "c"]}}
+    require: "c"
+    severity: notice
+    note:
+      en: "008/07 says that this is a span. Give its last number in $c, or correct 008/07."
+      fr: La position 008/07 indique une suite d'indices. Donnez le dernier en $c, ou corrigez 008/07.
+  - only: ["453", "553"]
+    when: {indicator1: "1"}
+    require: "z"
+    severity: warning
+    note:
+      en: First indicator 1 says that the number comes from a table. Name the table in $z.
+      fr: Le premier indicateur 1 signale un indice de table auxiliaire. Nommez cette table en $z.
+  - only: ["453", "553"]
+    when:
+      subfield:
+        "w":
+          pattern: "i.*"
+          form:
+            en: a value with i in position 0
+            fr: une valeur qui a i en position 0
+    require: "i"
+    severity: warning
+    note:
+      en: Code i in $w announces a reference phrase. Give it in $i.
+      fr: Le code i en $w annonce une formule de renvoi. Donnez-la en $i.
 conventions:
   - number-before-captions
   - punctuation-of-captions

@@ -121,6 +121,27 @@ positions:
       "###": {use: no-information-provided}
       "|||": {use: fill}
     codelist: languages
+rules:
+  - when: {field: "041"}
+    unless:
+      - {position: {008/12-14: mul}}
+      - field:
+          - {tag: "041", indicator2: "7"}
+          - tag: "041"
+            subfield:
+              "a":
+                pattern: ".{0,2}([^a-z].*)?|(ajm|cam|esk|esp|eth|far|fri|gae|gag|gal|gua|int|iri|kus|lan|lap|max|mla|mol|sao|scc|scr|sho|snh|sso|swz|tag|taj|tar|tru|tsw).*"
+                form:
+                  en: an obsolete or malformed code
+                  fr: un code périmé ou mal formé
+    equal: [008/12-14, 041$a]
+    part: "[a-z]{3}"
+    severity: warning
+    note:
+      en: The language of 008 is the first code of 041. Correct one of them, or put the main language first.
+      fr: >-
+        La langue de la zone 008 est le premier code de la zone 041. Corrigez l'une des deux, ou mettez la langue
+        principale en premier.
 conventions: [codes-in-lowercase, every-position-filled]
 examples:
   - fields: "008 240315baabbbfre"

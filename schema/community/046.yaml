@@ -67,6 +67,9 @@ subfields:
     history:
       - {year: 2002, change: new}
   "8": {use: field-link}
+rules:
+  - {use: start-is-not-after-end, ascending: ["k", "l"]}
+  - {use: start-is-not-after-end, ascending: ["m", "n"]}
 conventions:
   - label: {en: Structure, fr: Structure}
     definition:

@@ -32,6 +32,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-first-indicator-7}
+  - {use: area-is-in-class-g}
 conventions: [no-period-before-cutter, no-period-added, place-codes-in-capitals]
 examples:
   - "052 ##$a3464$bT6"

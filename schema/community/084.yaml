@@ -16,6 +16,8 @@ subfields:
   "2": {use: number-source, required: true, codelist: [classification-sources, subject-category-sources]}
   "6": {use: linkage}
   "8": {use: field-link}
+rules:
+  - {use: other-scheme-is-named}
 conventions:
   - no-period-added
   - label: {en: Capitalization, fr: Emploi des majuscules}

@@ -64,6 +64,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: other-address-type-is-named}
+  - {use: display-text-comes-first}
 conventions:
   - label: {en: Punctuation, fr: Ponctuation}
     definition:

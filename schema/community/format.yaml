@@ -45,3 +45,19 @@ control_subfields:
   "8": {use: field-link-with-types, table: {without: ["a", "x"]}}
 rules:
   - {count: {of: ["1XX"], max: 1}}
+  - use: heading-has-entry-element
+    each: ["1XX", "600", "610", "611", "630", "648", "650", "651", "656", "657", "700", "710", "711", "730", "740"]
+  - {use: address-is-a-uri, each: ["856", "857", "883"]}
+  - {use: object-is-a-uri, each: ["1XX", "6XX", "7XX"]}
+  - when: {field: "656"}
+    require: "100"
+    severity: notice
+    note:
+      en: An occupation in 656 is that of the person named in 100. Add the name.
+      fr: Une profession en 656 est celle de la personne nommée en 100. Ajoutez ce nom.
+  - when: {field: {tag: "571", indicator1: "1"}}
+    require: {tag: "571", indicator1: "0"}
+    severity: notice
+    note:
+      en: A note with first indicator 1 adds to a general one. Add the 571 with first indicator 0.
+      fr: Une note au premier indicateur 1 complète une note générale. Ajoutez la zone 571 au premier indicateur 0.

@@ -77,6 +77,12 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["600"]}
+  - unless: {indicator1: "0"}
+    forbid: "b"
+    severity: warning
+    note:
+      en: Numeration goes with a forename. Use first indicator 0, or correct the subfield code.
+      fr: La numérotation accompagne un prénom. Employez le premier indicateur 0, ou corrigez le code de sous-zone.
 conventions:
   - final-punctuation-in-principle
   - {use: mark-after-name-portion, only: ["600", "700"]}

@@ -77,6 +77,7 @@ subfields:
   "8": {use: field-link}
 rules:
   - {use: source-goes-with-indicator-7, only: ["611"]}
+  - {use: meeting-follows-jurisdiction}
 conventions:
   - final-punctuation-in-principle
   - mark-after-name-portion

@@ -396,6 +396,13 @@ positions:
       en: a date, yymmdd, with zeros for what is unknown
       fr: une date, aammjj, avec des zéros pour ce qui est inconnu
   "40": {use: fill-character-usage}
+rules:
+  - when: {position: {008/12: "6"}}
+    check: {of: 008/16, values: ["0", "|"]}
+    severity: notice
+    note:
+      en: Completeness is not estimated for what is kept for a limited time (008/12 6). Use 0.
+      fr: On n'estime pas l'intégralité de ce qui est conservé pour un temps limité (008/12 à 6). Employez 0.
 conventions:
   - codes-in-lowercase
   - every-position-filled

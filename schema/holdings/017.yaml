@@ -32,6 +32,8 @@ subfields:
   "8": {use: field-link}
 rules:
   - {unless: {indicator2: "8"}, forbid: ["i"]}
+  - {use: display-text-comes-first}
+  - {use: agency-follows-numbers}
 conventions: [no-final-period, label-from-second-indicator]
 examples:
   - fields: "017 ##$aD2024-01736$bBibliothèque et Archives nationales du Québec"

@@ -38,6 +38,8 @@ subfields:
   "6": {use: linkage}
   "7": {use: reproduction-codes}
   "8": {use: field-link}
+rules:
+  - {use: dates-of-reproduction}
 conventions: [final-punctuation-in-principle, punctuation-of-reproduction-note, reproduction-of-embedded-holdings]
 examples:
   - fields: "843 ##$aMicrofilm.$m1884-1920.$bMontréal :$cBibliothèque nationale du Québec,$d1978.$e42 bobines ; 35 mm."

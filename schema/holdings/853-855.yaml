@@ -381,6 +381,47 @@ subfields:
     repeatable: false
     history:
       - {year: 1991, change: new}
+rules:
+  - check: {of: "8", avoids: '[0-9]+\.[0-9]+'}
+    severity: warning
+    note:
+      en: Captions take a link number alone. Remove the period and the sequence number.
+      fr: Les libellés ne prennent qu'un numéro de liaison. Retirez le point et le numéro de séquence.
+  - check: {of: ["u", "w"], avoids: "0[0-9]+"}
+    severity: notice
+    note:
+      en: Write this number without a leading zero.
+      fr: Écrivez ce nombre sans zéro à gauche.
+  - check:
+      of: "x"
+      pattern: "((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4])(, ?((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4]))* *"
+      form:
+        en: months (01-12), seasons (21-24) or days (mmdd), separated by commas
+        fr: des mois (01-12), des saisons (21-24) ou des jours (mmjj), séparés par des virgules
+    severity: warning
+    note:
+      en: Give the point in the year at which the highest level of numbering changes.
+      fr: Donnez le moment de l'année où change le niveau supérieur de la numérotation.
+  - check:
+      of: "y"
+      pattern: "[cop]([dmswy]|e[12]).+"
+      form:
+        en: c, o or p, then d, m, s, w, y, e1 or e2, then the issues
+        fr: c, o ou p, puis d, m, s, w, y, e1 ou e2, puis les livraisons
+    severity: warning
+    note:
+      en: Code the pattern, as in om07,08 for no issues in July and August.
+      fr: Codez le modèle, par exemple om07,08 s'il n'y a pas de livraison en juillet ni en août.
+  - check:
+      of: "z"
+      pattern: "[a-e][a-d].{2,4}"
+      form:
+        en: a code of six characters, such as bcLatn
+        fr: un code de six caractères, comme bcLatn
+    severity: notice
+    note:
+      en: "$z codes the numbering scheme: its type, its case and its script."
+      fr: "$z code le système de numérotation : son type, sa casse et son écriture."
 conventions:
   - period-after-abbreviated-caption
   - hidden-and-supplied-captions

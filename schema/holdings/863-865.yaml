@@ -270,6 +270,44 @@ subfields:
     repeatable: false
     history:
       - {year: 1991, change: new}
+rules:
+  - {use: link-has-sequence-number}
+  - only: ["863"]
+    when: {field: {tag: "853", subfield: "8"}}
+    among: ["8", 853$8]
+    part: "[0-9]+"
+    severity: warning
+    note:
+      en: No 853 has this link number, so the holdings have no captions. Correct the number, or add the 853.
+      fr: >-
+        Aucune zone 853 n'a ce numéro de liaison; le fonds n'a donc pas de libellés. Corrigez le numéro, ou ajoutez la
+        zone 853.
+  - only: ["864"]
+    when: {field: {tag: "854", subfield: "8"}}
+    among: ["8", 854$8]
+    part: "[0-9]+"
+    severity: warning
+    note:
+      en: No 854 has this link number, so the holdings have no captions. Correct the number, or add the 854.
+      fr: >-
+        Aucune zone 854 n'a ce numéro de liaison; le fonds n'a donc pas de libellés. Corrigez le numéro, ou ajoutez la
+        zone 854.
+  - only: ["865"]
+    when: {field: {tag: "855", subfield: "8"}}
+    among: ["8", 855$8]
+    part: "[0-9]+"
+    severity: warning
+    note:
+      en: No 855 has this link number, so the holdings have no captions. Correct the number, or add the 855.
+      fr: >-
+        Aucune zone 855 n'a ce numéro de liaison; le fonds n'a donc pas de libellés. Corrigez le numéro, ou ajoutez la
+        zone 855.
+  - when: {indicator1: "5"}
+    require: "p"
+    severity: notice
+    note:
+      en: Level 5 identifies each piece. Give its barcode or number in $p, or use level 4.
+      fr: Le niveau 5 identifie chaque pièce. Donnez son code à barres ou son numéro en $p, ou employez le niveau 4.
 conventions:
   - {use: open-range-of-holdings, only: ["863", "864"]}
   - supplied-numbering-in-brackets

@@ -138,6 +138,41 @@ subfields:
     repeatable: false
     history:
       - {year: 1991, change: new}
+rules:
+  - {use: link-has-sequence-number}
+  - only: ["876"]
+    when: {field: {tag: "863", subfield: "8"}}
+    unless: {field: "866"}
+    among: ["8", 863$8]
+    part: '[0-9]+\.[0-9]+'
+    severity: warning
+    note:
+      en: No 863 has this link and sequence number, so the item belongs to no part. Correct the number, or add the 863.
+      fr: >-
+        Aucune zone 863 n'a ces numéros de liaison et de séquence; l'exemplaire ne se rattache donc à aucune partie.
+        Corrigez-les, ou ajoutez la zone 863.
+  - only: ["877"]
+    when: {field: {tag: "864", subfield: "8"}}
+    unless: {field: "867"}
+    among: ["8", 864$8]
+    part: '[0-9]+\.[0-9]+'
+    severity: warning
+    note:
+      en: No 864 has this link and sequence number, so the item belongs to no part. Correct the number, or add the 864.
+      fr: >-
+        Aucune zone 864 n'a ces numéros de liaison et de séquence; l'exemplaire ne se rattache donc à aucune partie.
+        Corrigez-les, ou ajoutez la zone 864.
+  - only: ["878"]
+    when: {field: {tag: "865", subfield: "8"}}
+    unless: {field: "868"}
+    among: ["8", 865$8]
+    part: '[0-9]+\.[0-9]+'
+    severity: warning
+    note:
+      en: No 865 has this link and sequence number, so the item belongs to no part. Correct the number, or add the 865.
+      fr: >-
+        Aucune zone 865 n'a ces numéros de liaison et de séquence; l'exemplaire ne se rattache donc à aucune partie.
+        Corrigez-les, ou ajoutez la zone 865.
 conventions: [one-linked-group-when-embedded]
 examples:
   - fields: "876 ##$ai4417902$c{dollar}45.00$d20240315$p31761004417902$t2"

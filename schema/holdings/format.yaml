@@ -35,4 +35,24 @@ control_subfields:
       - {year: 2018, change: redescribed}
   "8": {use: field-link-with-types}
 rules:
-  - {require: ["001", "004", "852"]}
+  - {require: ["001"]}
+  - {unless: {position: {LDR/05: "d"}}, require: ["004", "852"]}
+  - {use: heading-has-entry-element, each: "655"}
+  - {use: address-is-a-uri, each: ["361", "506", "538", "561", "563", "583", "845", "852", "856", "857", "883", "884"]}
+  - {use: textual-display-has-its-field}
+  - when: {position: {LDR/18: "i"}}
+    unless: {position: {LDR/05: "d"}}
+    count: {of: ["876", "877", "878"], min: 1}
+    severity: notice
+    note:
+      en: Leader/18 says that the record has item information. Add it in 876-878, or code n there.
+      fr: La position 18 du guide annonce des renseignements sur les exemplaires. Ajoutez-les en 876-878, ou codez-y n.
+  - when: {position: {LDR/06: ["v", "y"], LDR/17: ["3", "4"]}}
+    unless: {position: {LDR/05: "d"}}
+    count: {of: ["853", "854", "855", "863", "864", "865", "866", "867", "868"], min: 1}
+    severity: notice
+    note:
+      en: At levels 3 and 4 (Leader/17), the record says which parts are held. Add them in 853-868, or lower the level.
+      fr: >-
+        Aux niveaux 3 et 4 (position 17 du guide), la notice indique les parties détenues. Ajoutez-les en 853-868, ou
+        abaissez le niveau.

@@ -46,6 +46,13 @@ positions:
   "21": {use: length-of-start-portion}
   "22": {use: length-of-implementation-portion}
   "23": {use: undefined-in-entry-map}
+rules:
+  - when: {field: ["876", "877", "878"]}
+    check: {of: LDR/18, avoids: "n"}
+    severity: notice
+    note:
+      en: The record has item information in 876-878. Use i.
+      fr: La notice contient des renseignements sur les exemplaires en 876-878. Employez i.
 conventions: [codes-in-lowercase, leader-from-system]
 examples:
   - fields: "LDR 00000ny##a22000004n#4500"

@@ -359,6 +359,8 @@ class Field(Holder):
     control: bool = False
     repeatable: bool | None = None
     required: bool = False
+    # In place of `required`, where only some records need the field. The format has the rule.
+    required_when: tuple[Condition, ...] = ()
     forbidden: bool = False
     official_page: Text | None = None
     examples: tuple[Example, ...] = ()

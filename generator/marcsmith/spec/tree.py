@@ -73,8 +73,8 @@ def listed(node: Any) -> list[Any]:
     return [] if node is None else node if isinstance(node, list) else [node]
 
 
-def is_true(node: str | None) -> bool:
-    return node is not None and node.lower() in ("true", "yes")
+def is_true(node: object) -> bool:
+    return isinstance(node, str) and node.lower() in ("true", "yes")
 
 
 class _Refused(Exception):

@@ -11,6 +11,7 @@ from marcsmith.spec.build.conventions import conventions
 from marcsmith.spec.build.elements import Context
 from marcsmith.spec.fields import FieldTree, example_fields, examples_of
 from marcsmith.spec.model import (
+    Condition,
     Example,
     Field,
     Forbid,
@@ -43,6 +44,7 @@ def field(context: Context, found: FieldTree, node: Entries | None = None) -> Fi
         control=control,
         repeatable=elements.optional_flag(node, "repeatable"),
         required=is_true(node.get("required")),
+        required_when=_required_when(context, node.get("required")),
         forbidden=is_true(node.get("forbidden")),
         official_page=_official_page(context, node),
         formerly=elements.formerly(context, node, lambda former: field(context, found, former)),
@@ -55,6 +57,12 @@ def field(context: Context, found: FieldTree, node: Entries | None = None) -> Fi
         return built
     examples = (_example(context, each) for each in examples_of(node, tag))
     return replace(built, examples=tuple(examples))
+
+
+def _required_when(context: Context, node: object) -> tuple[Condition, ...]:
+    if not isinstance(node, Entries):
+        return ()
+    return conditions(context, node, Scope('"required"', ("position",)))
 
 
 def _example(context: Context, node: Word | Entries) -> Example:

@@ -67,7 +67,7 @@ def format(
         leader=leader,
         fields=tuple(by_tag.values()),
         families=tuple(sorted(families, key=lambda each: each.name)),
-        rules=rules.rules(context, own_rules, scope),
+        rules=(*_required(by_tag.values()), *rules.rules(context, own_rules, scope)),
         regradings=tuple(_regradings(context, node)),
         local=local,
         identified_by=place(node["identified_by"]) if "identified_by" in node else None,
@@ -81,6 +81,11 @@ def format(
     if not context.resolver.lost_a_file:
         _check_places(context, built)
     return built
+
+
+def _required(fields: Iterable[Field]) -> Iterator[model.Require]:
+    for each in (field for field in fields if field.required_when and not field.forbidden):
+        yield model.Require(of=(each.tag,), when=each.required_when, source=each.source)
 
 
 def _regradings(context: Context, node: Entries) -> Iterator[model.Regrading]:
