@@ -1,8 +1,19 @@
 """Seeded records, sound and damaged, for comparing two ways of checking them."""
 
+import json
 import re
 
-from tests.records.samples import FIXED, LEADER, SLIM, book, field, iso_record, xml_record
+from tests.records.samples import (
+    FIXED,
+    LEADER,
+    SLIM,
+    book,
+    field,
+    iso_record,
+    json_record,
+    mrk_record,
+    xml_record,
+)
 
 _CODES = "abcdeivxyz0123456789A$"
 _TAGS = ["001", "008", "009", "020", "100", "245", "440", "880", "949", "FMT", "LDR", "012", "2 5"]
@@ -16,6 +27,45 @@ _MARKUP = [
     *(b"<!-- x -->", b"<![CDATA[x]]>", b"<?x?>", b"<b/>", b' id="1"', b' xmlns="x"', b"\r\n"),
     *(b"</subfield>", b"</datafield>", b"</record>", b"<leader>", b'<subfield code="a">'),
     *(b' tag="245"', b"\xef\xbf\xbf", b"text", b"<record>", b"<collection>", b" record "),
+]
+_MRK = [
+    b"{dollar}",
+    b"{acute}e",
+    b"{esc}",
+    b"{1F}",
+    b"{x}",
+    b"{acute}",
+    b"\\",
+    b"$",
+    b"\n",
+    b"\n\n",
+    b"\n  ",
+    b"\r\n",
+    b"=LDR  00000",
+    b"\n=000  ",
+    b"\n=ldr  ",
+    b"\xef\xbb\xbf",
+    b"\x1a",
+    b"&#233;",
+]
+_JSON = [
+    b'\\"',
+    b"\\\\",
+    b"\\n",
+    b"\\u001f",
+    b"\\u00e9",
+    b"\\ud800",
+    b"\\x",
+    b'"},{"',
+    b'":"',
+    b'": "',
+    b"]}",
+    b"}",
+    b"[",
+    b",",
+    b'"x": 1,',
+    b"\n",
+    b'{"leader": ',
 ]
 
 
@@ -122,3 +172,29 @@ def xml_bytes(random, made):
         )
         data = data[:start] + new + data[end:]
     return data
+
+
+def _damaged(random, data, pieces):
+    for _ in range(random.choice([0, 0, 0, 1, 1, 2])):
+        marks = [match.end() for match in re.finditer(rb'[\n$"]|$', data)]
+        index = random.choice([random.randrange(len(data)), random.choice(marks)])
+        data = (
+            data[:index] + random.choice(pieces + _BYTES) + data[index + (random.random() < 0.3) :]
+        )
+    return data
+
+
+def mrk_bytes(random, made):
+    return _damaged(random, mrk_record(made), _MRK)
+
+
+def json_bytes(random, made):
+    value = json.loads(json_record(made))
+    if random.random() < 0.3:
+        value = json.loads(
+            json.dumps(value), object_pairs_hook=lambda pairs: dict(pairs[-1:] + pairs[:-1])
+        )
+    layout = random.choice([{}, {"separators": (",", ":")}, {"indent": 1}])
+    return _damaged(
+        random, json.dumps(value, ensure_ascii=random.random() < 0.5, **layout).encode(), _JSON
+    )

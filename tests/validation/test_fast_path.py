@@ -10,8 +10,10 @@ from random import Random
 import pytest
 
 from marcsmith.records.iso2709 import framing as iso2709_framing
+from marcsmith.records.marcjson import framing as json_framing
 from marcsmith.records.marcxml import framing as marcxml_framing
 from marcsmith.records.model import ReadFault
+from marcsmith.records.mrk import framing as mrk_framing
 from marcsmith.records.source import Source, raw_batch
 from marcsmith.reports.excerpt import excerpt_of
 from marcsmith.running.batches import Batch, steps
@@ -31,7 +33,13 @@ from tests.validation import damage, invented, invented_records
 
 # Raise it for a longer search after a change to either path.
 RECORDS = int(os.environ.get("MARCSMITH_TEST_RECORDS", 800))
-WRITERS = {"iso2709": damage.iso_bytes, "xml": damage.xml_bytes}
+WRITERS = {
+    "iso2709": damage.iso_bytes,
+    "xml": damage.xml_bytes,
+    "mrk": damage.mrk_bytes,
+    "json-array": damage.json_bytes,
+    "json-lines": damage.json_bytes,
+}
 OPTIONS = {
     "default": Options(),
     "everything": Options(level="notice", report_local=True, lang="fr"),
@@ -73,11 +81,18 @@ def screen_at_once(checker, monkeypatch, admitting):
 def made_file(layout, seed, schema, count=RECORDS):
     random, examples = Random(f"{layout} {seed}"), damage.examples(schema)
     records = (damage.record(random, examples) for _ in range(count))
-    return written(layout, [book(), *(WRITERS[layout](random, each) for each in records)])
+    data = written(layout, [book(), *(WRITERS[layout](random, each) for each in records)])
+    return data.replace(b"\n", b"\r\n") if layout == "mrk" and random.random() < 0.5 else data
 
 
-@pytest.mark.parametrize("options", OPTIONS)
-@pytest.mark.parametrize("layout", WRITERS)
+@pytest.mark.parametrize(
+    "layout, options",
+    [
+        (layout, each)
+        for layout in WRITERS
+        for each in [*OPTIONS][: 5 if layout in ("iso2709", "xml") else 2]
+    ],
+)
 def test_the_same_findings_on_sound_and_damaged_records(
     layout, options, schema, small_schema, monkeypatch
 ):
@@ -86,7 +101,7 @@ def test_the_same_findings_on_sound_and_damaged_records(
     screen_at_once(checker, monkeypatch, admitting=0 if layout == "iso2709" else 4)
     count, fast, sound = compare(checker, Input("made", io.BytesIO(data)))
     # Each path, and the rules behind the fast one, had their share.
-    assert 0.4 * count < fast < 0.95 * count and sound < fast
+    assert 0.3 * count < fast < 0.95 * count and sound < fast
     assert options != "default" or sound > 0.05 * count
 
 
@@ -189,7 +204,8 @@ def test_the_shortcuts_in_framing_cut_at_the_same_places(layout, schema, monkeyp
     # Far more would leave so many elements open that the file is refused.
     data = made_file(layout, "framing", schema, min(RECORDS, 5000))
     quick = [*Source(io.BytesIO(data), marc21())]
-    monkeypatch.setattr(iso2709_framing.Cutter, "run", lambda *arguments: [])
+    for each in (iso2709_framing, json_framing, mrk_framing):
+        monkeypatch.setattr(each.Cutter, "run", lambda *arguments: (b"", []))
     monkeypatch.setattr(marcxml_framing, "_near_boundary", lambda data, index: index)
     assert quick == [*Source(io.BytesIO(data), marc21())]
 

@@ -57,9 +57,9 @@ class Cutter(Protocol):
 class RunCutter(Protocol):
     """A cutter with a fast path."""
 
-    def run(self, data: bytes, start: int) -> list[bytes]:
-        """The records that follow a sound one back to back, and of which `cut` would say the
-        same, as far as that is quickly seen. The serialization has no lines."""
+    def run(self, data: bytes, start: int) -> tuple[bytes, list[bytes]]:
+        """The records that follow a sound one, and of which `cut` would say the same, as far as
+        that is quickly seen. They come after the gap that stands before each of them."""
 
 
 def junk(data: bytes, start: int, end: int) -> Cut:
@@ -125,8 +125,8 @@ def frames(
         if inner:
             yield Embedded(*inner, *window.place(start))
         window.start = end
-        if run and is_record and not found and (records := run(data, end)):
-            yield window.take(records)
+        if run and is_record and not found and (following := run(data, end))[1]:
+            yield window.take(*following)
     for found in cutter.finish():
         yield FileFault(found, *window.place(window.start))
 
@@ -148,12 +148,20 @@ class _Window:
         self.counted = index
         return offset, self.line
 
-    def take(self, records: list[bytes]) -> list[Frame]:
-        """The frames of the records that come next."""
-        sizes, offset, nothing = [*map(len, records)], self.place(self.start)[0], repeat(None)
+    def take(self, gap: bytes, records: list[bytes]) -> list[Frame]:
+        """The frames of the records that come next, each after the gap."""
+        sizes, nothing = [*map(len(gap).__add__, map(len, records))], repeat(None)
+        offset, line = self.place(self.start + len(gap))
         self.start += sum(sizes)
         offsets = nothing if offset is None else accumulate(sizes, initial=offset)
-        return [*map(_new_frame, zip(records, offsets, nothing, nothing, nothing, strict=False))]
+        lines: Iterable[int | None] = nothing
+        if self.newline and line:
+            counts = [*map(bytes.count, records, repeat(self.newline))]
+            starts = lines = [
+                *accumulate(map(gap.count(self.newline).__add__, counts), initial=line)
+            ]
+            self.line, self.counted = starts[-2] + counts[-1], self.start
+        return [*map(_new_frame, zip(records, offsets, lines, nothing, nothing, strict=False))]
 
     def extend(self) -> bool:
         """At least doubles what is held, so that a long record is not scanned over and over."""

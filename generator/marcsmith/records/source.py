@@ -29,7 +29,7 @@ from marcsmith.records.text import values
 # A file is foreign when, of this many first records, some are and none is surely the standard's.
 _SAMPLE = 10
 _MAX_HELD = 1000
-_WITH_FAST_PATH = ("iso2709", "marcxml")
+_WITH_FAST_PATH = ("iso2709", "marcxml", "marcjson", "mrk")
 
 # A dialect comes before frames that are not in the same one as those before them.
 Piece = list[Frame] | FileFault | Dialect

@@ -51,7 +51,7 @@ class Cutter:
             return Cut(start, end, False, fault("filler", bytes=shown))
         return _damaged(data, start, length, final)
 
-    def run(self, data: bytes, start: int) -> list[bytes]:
+    def run(self, data: bytes, start: int) -> tuple[bytes, list[bytes]]:
         records = []
         while end := data.find(RECORD_END, start) + 1:
             record, size = data[start:end], end - start
@@ -62,7 +62,7 @@ class Cutter:
                 break
             records.append(record)
             start = end
-        return records
+        return b"", records
 
     def finish(self) -> Iterable[ReadFault]:
         return ()

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 
 from marcsmith.records.framing import Cut, junk
 from marcsmith.records.limits import MAX_DEPTH, MAX_PARTS, MAX_RECORD_BYTES
-from marcsmith.records.marcjson.syntax import BALANCED, SCALAR, STRING
+from marcsmith.records.marcjson.syntax import BALANCED, SCALAR, STRING, is_one_object
 from marcsmith.records.model import Dialect, ReadFault, fault
 
 _TOKEN = re.compile(STRING + rb'|[\[\]{}"]')
 _GAP = re.compile(rb"(?:[\s,\[\]\x1a\x1e]|\xef\xbb\xbf|(?!))*+")
+_USUAL_GAP = re.compile(rb"\s*+(,?)\s*+")
 _NOT_PUNCTUATION = re.compile(rb"[^,\[\]]++")
 _FIRST_KEY = re.compile(rb'[\s\[]*+\{\s*+"(?!subfields"|ind[12]")([\w@$-]{4,40}|_?id)"\s*:')
 _LINE_START = re.compile(rb"\n(?=[ \t]*+\{)")
@@ -56,6 +57,19 @@ class Cutter:
         if cut:
             self.seen = b""
         return cut
+
+    def run(self, data: bytes, start: int) -> tuple[bytes, list[bytes]]:
+        gap, records = _USUAL_GAP.match(data, start), list[bytes]()
+        if not gap or not gap[1] == self.between == self.due or self.seen:
+            return b"", records
+        start = gap.end()
+        while following := self.anchor.search(data, start + 1, start + MAX_PARTS):
+            end = following.start() - len(gap[0])
+            if not (data.startswith(gap[0], end) and is_one_object(record := data[start:end])):
+                break
+            records.append(record)
+            start = following.start()
+        return gap[0], records
 
     def finish(self) -> Iterator[ReadFault]:
         if self.due is not None and self.seen != self.last:

@@ -11,15 +11,13 @@ from itertools import accumulate, compress, count, repeat
 from sys import intern
 from typing import NamedTuple
 
-from marcsmith.records.iso2709.lengths import SURELY_FITS, fits
-from marcsmith.records.limits import MAX_MARKS, has_too_many_marks
 from marcsmith.records.marcxml.conformance import is_slim_leader, leader_fault, value_faults
 from marcsmith.records.marcxml.decoding import decode
 from marcsmith.records.marcxml.markup import ENTITIES
 from marcsmith.records.model import ONCE_A_FILE, SLIM_VALUES, Dialect, Frame, ReadFault, fault
 from marcsmith.records.raw import DELIMITER, RawBatch, RawRecord
 from marcsmith.records.text import CONTROL_TAG_START
-from marcsmith.records.traces import has_trace
+from marcsmith.records.usual import Unusual, refuse_odd_text
 
 _MAX_SEPARATORS = 8192
 _MAX_SEPARATOR_LENGTH = 400
@@ -59,10 +57,6 @@ class _Separator(NamedTuple):
     tag: str
 
 
-class _Unusual(Exception):
-    pass
-
-
 def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
     encoding = dialect.encoding or "utf-8"
     # Beyond ASCII, the full reader has something to say of another encoding, or of its claim.
@@ -72,7 +66,7 @@ def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
         if not frame.fault and (is_utf8 or frame.data.isascii()):
             try:
                 found[index] = _raw_record(frame, frame.data.decode(encoding))
-            except (_Unusual, UnicodeError):
+            except (Unusual, UnicodeError):
                 continue
     return RawBatch.of(found)
 
@@ -80,18 +74,18 @@ def raw_batch(frames: Sequence[Frame], dialect: Dialect) -> RawBatch:
 def _raw_record(frame: Frame, text: str) -> RawRecord:
     opening = _OPENING.match(text, 0, _MAX_OPENING_LENGTH)
     if opening is None:
-        raise _Unusual
+        raise Unusual
     faults, is_slim = _opening_faults(opening[0], opening[1], *(frame.namespaces or {}).items())
     parts = _split(text[opening.end() :])
     if parts.pop() or not parts:
-        raise _Unusual
+        raise Unusual
     separators = parts[1::2]
     closes, opens, marks, tags = zip(*map(_separator, separators))  # noqa: B905
     if (f"{opening[1]}leader", *opens) != (*closes, ""):
-        raise _Unusual
+        raise Unusual
     values = "".join(parts[::2])
     if values.encode().translate(None, _USUAL_BYTES) or _has_forbidden_text(values):
-        raise _Unusual
+        raise Unusual
     if "&" in values:
         parts[::2] = [_REFERENCE.sub(_referent, v) if "&" in v else v for v in parts[::2]]
     parts[1::2] = marks
@@ -102,12 +96,8 @@ def _raw_record(frame: Frame, text: str) -> RawRecord:
         joined = joined.replace(_NOT_SLIM, "")
         faults = [*faults, *_placed_faults(separators, marks, tags)] if is_slim else faults
     encoded = joined.encode()
-    # Each mark takes more than one byte.
-    if len(encoded) - len(joined) > MAX_MARKS and has_too_many_marks(joined):
-        raise _Unusual
     texts = encoded.split(_FIELD_END.encode())[1:]
-    if has_trace(encoded) or (len(encoded) > SURELY_FITS and not fits(texts)):
-        raise _Unusual
+    refuse_odd_text(encoded, texts)
     record = RawRecord(parts[0], [*filter(None, tags)], texts)
     record.faults, record.find_lines = faults, partial(_field_lines, text, opening[1])
     return record
@@ -131,7 +121,7 @@ def _opening_faults(
     empty = f"{opening}</{prefix}leader></{prefix}record>".encode()
     record = decode(Frame(empty, None, None, None, dict(namespaces)), Dialect("marcxml", "utf-8"))
     if any(each.kind not in ONCE_A_FILE for each in record.faults):
-        raise _Unusual
+        raise Unusual
     faults = [each for each in record.faults if each != leader_fault("")]
     return faults, len(faults) < len(record.faults)
 
@@ -151,12 +141,12 @@ def _slim_faults(markup: str) -> Sequence[ReadFault]:
 def _separator(markup: str) -> _Separator:
     match = _SEPARATOR.fullmatch(markup) if len(markup) <= _MAX_SEPARATOR_LENGTH else None
     if match is None:
-        raise _Unusual
+        raise Unusual
     goes_on = match["subfield"] is not None and match["data"] is None
     if (goes_on and not match["in_field"]) or bool(match["field_end"]) != (
         bool(match["in_field"]) and not goes_on
     ):
-        raise _Unusual
+        raise Unusual
     # One string for each name and tag makes them quick to compare.
     closes, prefix = intern(match["closes"]), match["prefix"]
     flag = _NOT_SLIM if _slim_faults(markup) else ""
@@ -164,7 +154,7 @@ def _separator(markup: str) -> _Separator:
         (tag,) = _attributes(match["control"], tag=3)
         # Under any other tag, a value of two characters would read as indicators.
         if tag.isdigit() and not tag.startswith(CONTROL_TAG_START):
-            raise _Unusual
+            raise Unusual
         return _Separator(closes, intern(f"{prefix}controlfield"), _FIELD_END + flag, intern(tag))
     if not match["subfield"]:
         return _Separator(closes, "", "", "")
@@ -179,7 +169,7 @@ def _attributes(markup: str, **lengths: int) -> list[str]:
     """The values of these attributes, which must be the only ones, and of these lengths."""
     found = [(name, double or single) for name, double, single in _ATTRIBUTE.findall(markup)]
     if sorted((name, len(value)) for name, value in found) != sorted(lengths.items()):
-        raise _Unusual
+        raise Unusual
     return [dict(found)[name] for name in lengths]
 
 
@@ -193,7 +183,7 @@ def _referent(reference: re.Match[str]) -> str:
         return ENTITIES[name]
     point = int(decimal or "0") or int(hexadecimal or "0", 16)
     if not (0x20 <= point < 0x7F or 0x80 <= point < 0xD800 or 0xE000 <= point < 0xFFFE):
-        raise _Unusual
+        raise Unusual
     return chr(point)
 
 
