@@ -14,6 +14,7 @@ from functools import cache, cached_property, lru_cache, partial
 from itertools import compress
 from operator import itemgetter
 from typing import Any
+from weakref import proxy
 
 from .._checks.conditions import answers, is_on_shape, set_of
 from .._checks.content import checker_of
@@ -38,12 +39,13 @@ class Across:
 
     def __init__(self, format: Format, fields: Fields, numbers: Sequence[int]) -> None:
         self.format, self.fields = format, fields
-        self.records = Column(self, numbers, of_records=True)
+        # Weakly: a cycle would keep the whole batch until a collection, which seldom comes.
+        self.records = Column(proxy(self), numbers, of_records=True)
         self.columns: dict[str, Column] = {}
 
     def column(self, tag: str) -> "Column":
         if tag not in self.columns:
-            self.columns[tag] = Column(self, self.fields.by_tag.get(tag, ()))
+            self.columns[tag] = Column(proxy(self), self.fields.by_tag.get(tag, ()))
         return self.columns[tag]
 
     def counts(self, selectors: Iterable[Selector]) -> Counter[int]:
@@ -92,7 +94,8 @@ class Column:
     def __init__(self, across: Across, rows: Sequence[int], of_records: bool = False) -> None:
         self.across, self.rows, self.of_records = across, rows, of_records
         self.readings: dict[str, Sequence[Any]] = {}
-        self.narrower: dict[When, Column] = {}
+        # None for the column itself, which would be a cycle too
+        self.narrower: dict[When, Column | None] = {}
 
     @cached_property
     def records(self) -> Sequence[int]:
@@ -143,8 +146,9 @@ class Column:
         column = self
         for each in conditions:
             if column.rows and each not in column.narrower:
-                column.narrower[each] = column._meeting(each)
-            column = column.narrower.get(each, column)
+                narrower = column._meeting(each)
+                column.narrower[each] = None if narrower is column else narrower
+            column = column.narrower.get(each) or column
         return column
 
     def _meeting(self, condition: When) -> "Column":

@@ -78,6 +78,15 @@ FIELDS: dict[str, Control | Data] = {
         once="al06",
         many="myz18",
         obsolete_subfields="lm",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "a": Content(checksum="issn"),
             "l": Content(checksum="issn"),
@@ -92,6 +101,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("01", " "),
         once="a026",
         many="yz18",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "a": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -107,10 +125,20 @@ FIELDS: dict[str, Control | Data] = {
         many="qz78",
         checks=(
             Check(
-                test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+                test="require",
+                of="2",
+                origin="rule 0",
+                when=(When(on="indicator1", values="7"), When(on="subfield", values="az")),
             ),
             Check(
                 test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values="8"),)
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
             ),
         ),
         contents={
@@ -128,6 +156,30 @@ FIELDS: dict[str, Control | Data] = {
         many="dqstuyz8",
         checks=(
             Check(test="require", of="2", origin="rule 0", when=(When(on="subfield", values="p"),)),
+            Check(
+                test="require",
+                of="o",
+                origin="rule 1",
+                severity="warning",
+                when=(When(on="subfield", values="p"),),
+            ),
+            Check(
+                test="require",
+                of="o",
+                origin="rule 2",
+                severity="warning",
+                when=(
+                    When(on="$2", values=("pe", "da")),
+                    When(on="subfield", values="p", negated=True),
+                ),
+            ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": Content(codelists=("musical-incipit-sources",)),
@@ -147,6 +199,45 @@ FIELDS: dict[str, Control | Data] = {
                 of="defg",
                 origin="rule 0",
                 when=(When(on="subfield", values="defg"),),
+            ),
+            Check(
+                test="fits",
+                of="de",
+                content=Content(
+                    pattern="[EWew+\\-]?([0-9]{1,3}[.,][0-9]+|[0-9]{3}[0-5][0-9]([.,][0-9]+|[0-5][0-9]([.,][0-9]+)?))"
+                ),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="fg",
+                content=Content(
+                    pattern="[NSns+\\-]?([0-9]{1,3}[.,][0-9]+|[0-9]{3}[0-5][0-9]([.,][0-9]+|[0-5][0-9]([.,][0-9]+)?))"
+                ),
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="jk",
+                content=Content(pattern="[NSns+\\-][0-9]{3}[0-5][0-9][0-5][0-9]"),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="mn",
+                content=Content(pattern="[0-2][0-9][0-5][0-9][0-5][0-9]"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 5",
+                severity="warning",
             ),
         ),
         contents={
@@ -208,6 +299,20 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 0",
                 when=(When(on="subfield", values="b", negated=True),),
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="2",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="subfield", values="b"),),
+            ),
         ),
         contents={
             "a": Content(codelists=("geographic-areas",)),
@@ -265,6 +370,75 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="fgklopqrst236",
         many="uvxz8",
+        checks=(
+            Check(
+                test="fits",
+                of="fgklopqrst",
+                content=Content(
+                    pattern="([?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?|\\.\\.|unknown)?/([?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?|\\.\\.|open|unknown)?|[?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?(T[0-2][0-9]:[0-5][0-9]:[0-6][0-9](Z|[+\\-][0-9]{2}(:[0-9]{2})?)?)?|Y-?[0-9]+(E[0-9]+)?(S[0-9]+)?|[\\[{][0-9Xu?~%., \\-]+[\\]}]"
+                ),
+                origin="rule 0",
+                severity="warning",
+                when=(When(on="$2", values=("edtf",)),),
+            ),
+            Check(
+                test="ascending",
+                place="$f",
+                others=("$g",),
+                part="[0-9]{4}",
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="ascending",
+                place="$k",
+                others=("$l",),
+                part="[0-9]{4}",
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="ascending",
+                place="$o",
+                others=("$p",),
+                part="[0-9]{4}",
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(
+                test="ascending",
+                place="$q",
+                others=("$r",),
+                part="[0-9]{4}",
+                origin="rule 5",
+                severity="warning",
+            ),
+            Check(
+                test="ascending",
+                place="$s",
+                others=("$t",),
+                part="[0-9]{4}",
+                origin="rule 6",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 7",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="fgklopqrst",
+                content=Content(
+                    pattern="-?([0-9]{2}|[0-9]{4}(-[01][0-9]|[01][0-9][0-3][0-9](T?[0-9.]+)?)?)"
+                ),
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="subfield", values="2", negated=True),),
+            ),
+        ),
         contents={
             "2": Content(codelists=("date-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -278,6 +452,22 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=("", " "),
         once="abd6",
         many="0158",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="5",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="indicator2", values="4"),),
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -297,6 +487,21 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" 10"),)
             ),
+            Check(
+                test="fits",
+                of="a",
+                content=Content(pattern="(319[0-9]|3[2-9][0-9]{2}|[4-9][0-9]{3}).{0,2}"),
+                origin="rule 2",
+                severity="warning",
+                when=(When(on="indicator1", values=" "),),
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _CODE_SOURCE,
@@ -312,6 +517,29 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=("", " "),
         once="abc6",
         many="0158",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="5",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="indicator2", values="4"),),
+            ),
+            Check(
+                test="require",
+                of="a",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="subfield", values="b"),),
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -324,6 +552,22 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=("01", "1"),
         once="abd26",
         many="0158",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="5",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="indicator2", values="4"),),
+            ),
+        ),
         contents={
             "2": _CODE_SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -331,26 +575,86 @@ FIELDS: dict[str, Control | Data] = {
         },
     ),
     # LC classification number assigned in Canada
-    "058": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "058": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # National Library of Medicine call number
     "060": Data(
         repeatable=True,
         indicators=(" ", "04"),
         once="abd6",
         many="0158",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="5",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="indicator2", values="4"),),
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
     # NLM classification number assigned by NLM
-    "063": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "063": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # Other classification number
     "065": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abc26",
         many="01578",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="a",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="subfield", values="b"),),
+            ),
+        ),
         contents={
             "2": _CODE_SOURCE,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -360,13 +664,36 @@ FIELDS: dict[str, Control | Data] = {
     # Character sets present
     "066": Data(indicators=(" ", " "), once="ab", many="c", through={"880": {"once": "ab6"}}),
     # NLM classification number assigned in Canada
-    "068": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "068": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # National Agricultural Library call number
     "070": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="abd6",
         many="018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -408,6 +735,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="2",
         many="ab01",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         through={"880": {"once": "26"}},
     ),
     # Universal Decimal Classification number
@@ -416,6 +752,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="ab26",
         many="x018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -430,6 +775,20 @@ FIELDS: dict[str, Control | Data] = {
         checks=(
             Check(
                 test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="5",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator2", values="4"),),
             ),
         ),
         contents={
@@ -447,6 +806,27 @@ FIELDS: dict[str, Control | Data] = {
         checks=(
             Check(
                 test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="5",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator2", values="4"),),
+            ),
+            Check(
+                test="require",
+                of="a",
+                origin="rule 3",
+                severity="notice",
+                when=(When(on="subfield", values="b"),),
             ),
         ),
         contents={
@@ -488,6 +868,20 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values="01"),)
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="a",
+                origin="rule 3",
+                severity="notice",
+                when=(When(on="subfield", values="b"),),
+            ),
         ),
         contents={
             "2": _CODE_SOURCE,
@@ -497,5 +891,19 @@ FIELDS: dict[str, Control | Data] = {
         conventions=(_PUNCTUATION,),
     ),
     # Document shelving number (CODOC)
-    "088": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "088": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
 }

@@ -24,6 +24,7 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="b", origin="rule 0", when=(When(on="indicator1", values="132"),)
             ),
+            Check(test="require", of="a", origin="rule 1", severity="warning"),
         ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -38,6 +39,7 @@ FIELDS: dict[str, Control | Data] = {
         once="afhlort6",
         many="bcdegkmnpsvxyz378",
         obsolete_subfields="3",
+        checks=(Check(test="require", of="a", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -51,6 +53,16 @@ FIELDS: dict[str, Control | Data] = {
         once="abfhlqt6",
         many="cdegjknpsvxyz378",
         obsolete_subfields="b3",
+        checks=(
+            Check(test="require", of="a", origin="rule 1", severity="warning"),
+            Check(
+                test="forbid",
+                of="q",
+                origin="rule 0",
+                severity="notice",
+                when=(When(on="indicator1", values="02"),),
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -63,6 +75,7 @@ FIELDS: dict[str, Control | Data] = {
         once="afhlort6",
         many="dgkmnpsvxyz378",
         obsolete_subfields="3",
+        checks=(Check(test="require", of="a", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -70,14 +83,27 @@ FIELDS: dict[str, Control | Data] = {
         conventions=(_PUNCTUATION, Nonfiling(indicator=2, subfield="a")),
     ),
     # Uniform title
-    "140": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "140": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(Check(test="require", of="a", origin="rule 0", severity="warning"),),
+        through={"880": {"once": "6"}},
+    ),
     # Collective title
-    "143": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "143": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(Check(test="require", of="a", origin="rule 0", severity="warning"),),
+        through={"880": {"once": "6"}},
+    ),
     # Heading - Named event
     "147": Data(
         indicators=(" ", " "),
         once="ad6",
         many="cgvxyz78",
+        checks=(Check(test="require", of="a", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -89,6 +115,7 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="a6",
         many="vxyz78",
+        checks=(Check(test="require", of="a", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -102,6 +129,7 @@ FIELDS: dict[str, Control | Data] = {
         once="ab6",
         many="gvxyz378",
         obsolete_subfields="3",
+        checks=(Check(test="require", of="a", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -115,6 +143,7 @@ FIELDS: dict[str, Control | Data] = {
         once="ab6",
         many="gvxyz378",
         obsolete_subfields="b3",
+        checks=(Check(test="require", of="a", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -126,6 +155,7 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="a6",
         many="vxyz78",
+        checks=(Check(test="require", of="a", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -137,6 +167,7 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="a6",
         many="78",
+        checks=(Check(test="require", of="a", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -148,6 +179,7 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="6",
         many="vxyz78",
+        checks=(Check(test="require", of="x", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -159,6 +191,7 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="6",
         many="vxyz78",
+        checks=(Check(test="require", of="z", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -170,6 +203,7 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="6",
         many="vxyz78",
+        checks=(Check(test="require", of="y", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -181,6 +215,7 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="6",
         many="vxyz78",
+        checks=(Check(test="require", of="v", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,

@@ -15,6 +15,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="ab236",
         many="0178",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -26,6 +35,96 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="236",
         many="ab0178",
+        checks=(
+            Check(
+                test="fits",
+                of="b",
+                content=Content(codelists=("rda-content-types",)),
+                origin="rule 0",
+                severity="warning",
+                when=(When(on="$2", pattern="rdacontent(/.*|[. ]*)"),),
+            ),
+            Check(
+                test="among",
+                place="$a",
+                others=("$b",),
+                terms={
+                    "computer dataset": "cod",
+                    "données informatiques": "cod",
+                    "computer program": "cop",
+                    "programme informatique": "cop",
+                    "cartographic dataset": "crd",
+                    "données cartographiques": "crd",
+                    "cartographic three-dimensional form": "crf",
+                    "forme cartographique tridimensionnelle": "crf",
+                    "cartographic image": "cri",
+                    "image cartographique": "cri",
+                    "cartographic moving image": "crm",
+                    "image cartographique animée": "crm",
+                    "cartographic tactile three-dimensional form": "crn",
+                    "forme cartographique tridimensionnelle tactile": "crn",
+                    "cartographic tactile image": "crt",
+                    "image cartographique tactile": "crt",
+                    "notated music": "ntm",
+                    "musique notée": "ntm",
+                    "notated movement": "ntv",
+                    "mouvement noté": "ntv",
+                    "performed music": "prm",
+                    "musique exécutée": "prm",
+                    "sounds": "snd",
+                    "sons": "snd",
+                    "spoken word": "spw",
+                    "parole énoncée": "spw",
+                    "still image": "sti",
+                    "image fixe": "sti",
+                    "tactile three-dimensional form": "tcf",
+                    "forme tridimensionnelle tactile": "tcf",
+                    "tactile image": "tci",
+                    "image tactile": "tci",
+                    "tactile notated music": "tcm",
+                    "musique notée tactile": "tcm",
+                    "tactile notated movement": "tcn",
+                    "mouvement noté tactile": "tcn",
+                    "tactile text": "tct",
+                    "texte tactile": "tct",
+                    "three-dimensional form": "tdf",
+                    "forme tridimensionnelle": "tdf",
+                    "two-dimensional moving image": "tdi",
+                    "image animée bidimensionnelle": "tdi",
+                    "three-dimensional moving image": "tdm",
+                    "image animée tridimensionnelle": "tdm",
+                    "text": "txt",
+                    "texte": "txt",
+                    "other": "xxx",
+                    "autre": "xxx",
+                    "unspecified": "zzz",
+                    "non spécifié": "zzz",
+                },
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(on="$2", pattern="rdacontent(/.*|[. ]*)"),
+                    When(
+                        on="$b",
+                        pattern="cod|cop|crd|crf|cri|crm|crn|crt|ntm|ntv|prm|snd|spw|sti|tcf|tci|tcm|tcn|tct|tdf|tdi|tdm|txt|xxx|zzz",
+                    ),
+                ),
+            ),
+            Check(
+                test="fits-at",
+                place="$2",
+                avoids="rda(media|carrier)(/.*|[. ]*)",
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": Content(codelists=("genre-form-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -38,6 +137,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="236",
         many="ab0178",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -49,6 +157,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="6",
         many="ai0178",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -60,6 +177,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="aklsy356",
         many="fouxz0178",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -71,6 +204,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="st26",
         many="abcdiuv01478",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -82,6 +231,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="abst236",
         many="cefgiuv01478",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": _SOURCE_OF_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -94,6 +259,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="bcdest6",
         many="amuvz478",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -105,6 +279,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="st26",
         many="auv0178",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": _SOURCE_OF_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -117,6 +307,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="st26",
         many="aiuv01478",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": _SOURCE_OF_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -129,6 +335,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="st26",
         many="auv0178",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": Content(codelists=("occupation-sources", "subject-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -141,6 +363,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="st26",
         many="auv0178",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -152,6 +390,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="st26",
         many="abcdiuv01478",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -180,6 +434,13 @@ FIELDS: dict[str, Control | Data] = {
                     When(on="subfield", values="2", negated=True),
                 ),
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": Content(codelists=("language-sources",)),
@@ -192,6 +453,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="q6",
         many="uv78",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -203,6 +473,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="26",
         many="a0178",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": _SOURCE_OF_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -215,6 +494,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="26",
         many="aiuv01478",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -226,6 +521,29 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 0123", " "),
         once="rst26",
         many="abdenpv0178",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="enrst",
+                content=Content(pattern="[0-9]+[ .,;]*"),
+                origin="rule 0",
+                severity="notice",
+            ),
+            Check(
+                test="forbid",
+                of="s",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="subfield", values="r"),),
+            ),
+        ),
         contents={
             "2": Content(codelists=("instrumentation-sources", "subject-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -238,6 +556,29 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="de26",
         many="abc78",
+        checks=(
+            Check(
+                test="require",
+                of="c",
+                origin="rule 0",
+                severity="warning",
+                when=(When(on="subfield", values="d"),),
+            ),
+            Check(
+                test="require",
+                of="b",
+                origin="rule 1",
+                severity="warning",
+                when=(When(on="subfield", values="e"),),
+            ),
+            Check(
+                test="require",
+                of="d",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="subfield", values="2"),),
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -248,6 +589,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 012", " "),
         once="a6",
         many="0178",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -259,6 +609,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="mn236",
         many="ab0178",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -270,6 +629,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="mn236",
         many="abi01478",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -281,6 +649,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="236",
         many="abcdefghijklm0178",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -292,6 +669,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 12", " "),
         once="236",
         many="a0178",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,

@@ -4,7 +4,7 @@
 # 673.yaml, 675.yaml, 676.yaml, 677.yaml, 678.yaml, 680.yaml, 681.yaml, 682.yaml, 685.yaml,
 # 686.yaml, 687.yaml, 688.yaml
 
-from ..._tables import Content, Control, Data, Nonfiling, TextCheck, When
+from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When
 
 _FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
@@ -167,19 +167,52 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="ab6",
         many="uw78",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
         },
     ),
     # Note - Work cataloged (names/titles)
-    "671": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "671": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # Title related to the entity
     "672": Data(
         repeatable=True,
         indicators=(" ", "0123456789"),
         once="abf6",
         many="iw01478",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(test="order", of="ia", origin="rule 0", severity="notice"),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -192,6 +225,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", "0123456789"),
         once="abf6",
         many="w018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -209,13 +251,36 @@ FIELDS: dict[str, Control | Data] = {
         },
     ),
     # Note - Cataloging rules (names/titles)
-    "676": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "676": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # Definition
     "677": Data(
         repeatable=True,
         indicators=(" ", " "),
         once="v",
         many="au57",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         through={"880": {"once": "v6"}},
     ),
     # Biographical or historical data
@@ -224,6 +289,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="b6",
         many="au78",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -264,11 +338,53 @@ FIELDS: dict[str, Control | Data] = {
         },
     ),
     # Note - Source data found (subjects)
-    "685": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "685": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # Note - Source data not found (subjects)
-    "686": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "686": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # Note - Usage (subjects)
-    "687": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "687": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # Application history note
     "688": Data(
         repeatable=True,

@@ -40,6 +40,13 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="b", origin="rule 2", when=(When(on="indicator1", values="132"),)
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "w": _CONTROL_SUBFIELD,
@@ -67,6 +74,13 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="012345689"),),
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
         ),
         contents={
             "w": _CONTROL_SUBFIELD,
@@ -92,6 +106,20 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="forbid",
+                of="q",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="02"),),
             ),
         ),
         contents={
@@ -119,6 +147,13 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
         ),
         contents={
             "w": _CONTROL_SUBFIELD,
@@ -144,6 +179,13 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
         ),
         contents={
             "w": _CONTROL_SUBFIELD,
@@ -168,6 +210,13 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
             ),
         ),
         contents={
@@ -195,6 +244,13 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
         ),
         contents={
             "w": _CONTROL_SUBFIELD,
@@ -220,6 +276,13 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
             ),
         ),
         contents={
@@ -247,6 +310,13 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
         ),
         contents={
             "w": _CONTROL_SUBFIELD,
@@ -271,6 +341,13 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
             ),
         ),
         contents={
@@ -298,6 +375,13 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
         ),
         contents={
             "w": _CONTROL_SUBFIELD,
@@ -323,6 +407,13 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
             ),
         ),
         contents={
@@ -350,6 +441,13 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
         ),
         contents={
             "w": _CONTROL_SUBFIELD,
@@ -375,6 +473,13 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
             ),
         ),
         contents={

@@ -31,13 +31,187 @@ FIELDS: dict[str, Control | Data] = {
 }
 
 CHECKS: list[Check] = [
-    Check(test="require", of=("245",)),
-    Check(test="count", of=("100", "110", "111", "130"), max=1, origin="rule 0"),
+    Check(
+        test="require",
+        of=("245",),
+        origin="rule 0",
+        when=(When(on="LDR/05", values="d", negated=True),),
+    ),
+    Check(test="count", of=("100", "110", "111", "130"), max=1, origin="rule 1"),
     Check(
         test="forbid",
         of=("240",),
-        origin="rule 1",
+        origin="rule 2",
         when=(When(on="field", selectors=(Selector(tags=("130",)),)),),
+    ),
+    Check(
+        test="count",
+        of=("100", "110", "111"),
+        min=1,
+        origin="rule 3",
+        severity="warning",
+        when=(
+            When(on="field", selectors=(Selector(tags=("240",)),)),
+            When(on="field", selectors=(Selector(tags=("130",)),), negated=True),
+        ),
+    ),
+    Check(
+        test="count",
+        of=("800", "810", "811", "830"),
+        min=1,
+        origin="rule 4",
+        severity="warning",
+        when=(
+            When(
+                on="field",
+                selectors=(Selector(tags=("490",), when=(When(on="indicator1", values="1"),)),),
+            ),
+            When(
+                on="field",
+                selectors=(Selector(tags=("840", "896", "897", "898", "899")),),
+                negated=True,
+            ),
+        ),
+    ),
+    Check(
+        test="count",
+        of=("260",),
+        selectors=(Selector(tags=("260",), when=(When(on="indicator1", values=" "),)),),
+        max=1,
+        origin="rule 5",
+        severity="warning",
+    ),
+    Check(
+        test="count",
+        of=("260",),
+        selectors=(Selector(tags=("260",), when=(When(on="subfield", values="c"),)),),
+        max=1,
+        origin="rule 6",
+        severity="warning",
+        when=(
+            When(
+                on="field",
+                selectors=(Selector(tags=("260",), when=(When(on="indicator1", values="23"),)),),
+            ),
+        ),
+    ),
+    Check(
+        test="forbid",
+        of=("254",),
+        origin="rule 8",
+        severity="warning",
+        when=(When(on="LDR/06", values="ij"),),
+    ),
+    Check(
+        test="require",
+        of=("866",),
+        origin="rule 16",
+        severity="warning",
+        when=(
+            When(
+                on="field",
+                selectors=(Selector(tags=("863",), when=(When(on="indicator2", values="23"),)),),
+            ),
+        ),
+    ),
+    Check(
+        test="require",
+        of=("867",),
+        origin="rule 17",
+        severity="warning",
+        when=(
+            When(
+                on="field",
+                selectors=(Selector(tags=("864",), when=(When(on="indicator2", values="23"),)),),
+            ),
+        ),
+    ),
+    Check(
+        test="require",
+        of=("868",),
+        origin="rule 18",
+        severity="warning",
+        when=(
+            When(
+                on="field",
+                selectors=(Selector(tags=("865",), when=(When(on="indicator2", values="23"),)),),
+            ),
+        ),
+    ),
+    Check(
+        test="forbid",
+        of=("263",),
+        origin="rule 7",
+        severity="notice",
+        when=(When(on="LDR/17", values="8", negated=True),),
+    ),
+    Check(
+        test="require",
+        of=("022",),
+        origin="rule 9",
+        severity="notice",
+        when=(When(on="field", selectors=(Selector(tags=("222",)),)),),
+    ),
+    Check(
+        test="require",
+        of=("310",),
+        origin="rule 10",
+        severity="notice",
+        when=(When(on="field", selectors=(Selector(tags=("321",)),)),),
+    ),
+    Check(
+        test="count",
+        of=("362",),
+        selectors=(Selector(tags=("362",), when=(When(on="indicator1", values="0"),)),),
+        max=1,
+        origin="rule 11",
+        severity="notice",
+    ),
+    Check(
+        test="count",
+        of=("362",),
+        selectors=(Selector(tags=("362",), when=(When(on="indicator1", values="1"),)),),
+        max=1,
+        origin="rule 12",
+        severity="notice",
+    ),
+    Check(
+        test="require",
+        of=("773",),
+        origin="rule 13",
+        severity="notice",
+        when=(When(on="LDR/07", values="ab"), When(on="LDR/05", values="d", negated=True)),
+    ),
+    Check(
+        test="require",
+        of=("580",),
+        origin="rule 14",
+        severity="notice",
+        when=(
+            When(
+                on="field",
+                selectors=(
+                    Selector(
+                        tags=("785",),
+                        when=(When(on="indicator2", values="0"), When(on="subfield", values="g")),
+                    ),
+                ),
+            ),
+        ),
+    ),
+    Check(
+        test="forbid",
+        of=("882",),
+        origin="rule 15",
+        severity="notice",
+        when=(When(on="LDR/05", values="d", negated=True),),
+    ),
+    Check(
+        test="forbid",
+        of=("018",),
+        origin="rule 19",
+        severity="notice",
+        when=(When(on="LDR/07", values="ms"),),
     ),
 ]
 

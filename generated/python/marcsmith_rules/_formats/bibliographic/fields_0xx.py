@@ -102,6 +102,8 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="i", origin="rule 0", when=(When(on="indicator2", values=" "),)
             ),
+            Check(test="order", of="ia", origin="rule 1", severity="notice"),
+            Check(test="order", of="ab", origin="rule 2", severity="notice"),
         ),
         contents={
             "d": Content(pattern="[0-9]{8}"),
@@ -142,6 +144,15 @@ FIELDS: dict[str, Control | Data] = {
         once="al026",
         many="bcmyz18",
         obsolete_subfields="bclm",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "a": Content(checksum="issn"),
             "l": Content(checksum="issn"),
@@ -156,6 +167,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("01", " "),
         once="a026",
         many="yz18",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "a": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -207,6 +227,14 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 5",
                 when=(When(on="indicator1", values="012348"),),
+            ),
+            Check(
+                test="count",
+                of="az",
+                min=1,
+                origin="rule 6",
+                severity="warning",
+                when=(When(on="subfield", values="c"),),
             ),
         ),
         contents={
@@ -281,6 +309,30 @@ FIELDS: dict[str, Control | Data] = {
         many="dqstuyz8",
         checks=(
             Check(test="require", of="2", origin="rule 0", when=(When(on="subfield", values="p"),)),
+            Check(
+                test="require",
+                of="o",
+                origin="rule 1",
+                severity="warning",
+                when=(When(on="subfield", values="p"),),
+            ),
+            Check(
+                test="require",
+                of="o",
+                origin="rule 2",
+                severity="warning",
+                when=(
+                    When(on="$2", values=("pe", "da")),
+                    When(on="subfield", values="p", negated=True),
+                ),
+            ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": Content(codelists=("musical-incipit-sources",)),
@@ -294,6 +346,16 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="ab6",
         many="8",
+        checks=(
+            Check(
+                test="fits",
+                of="a",
+                content=Content(pattern="[0-9]{6}"),
+                origin="rule 0",
+                severity="notice",
+                when=(When(on="$b", values=("USPS",)),),
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -324,6 +386,27 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 2",
                 when=(When(on="indicator1", values="12"),),
             ),
+            Check(
+                test="fits",
+                of="b",
+                content=Content(pattern="(319[0-9]|3[2-9][0-9]{2}|[4-9][0-9]{3}).{0,2}"),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="b",
+                origin="rule 4",
+                severity="warning",
+                when=(When(on="subfield", values="c"),),
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 5",
+                severity="warning",
+            ),
         ),
         contents={
             "a": Content(
@@ -347,6 +430,68 @@ FIELDS: dict[str, Control | Data] = {
                 of="defg",
                 origin="rule 0",
                 when=(When(on="subfield", values="defg"),),
+            ),
+            Check(
+                test="fits",
+                of="de",
+                content=Content(
+                    pattern="[EWew+\\-]?([0-9]{1,3}[.,][0-9]+|[0-9]{3}[0-5][0-9]([.,][0-9]+|[0-5][0-9]([.,][0-9]+)?))"
+                ),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="fg",
+                content=Content(
+                    pattern="[NSns+\\-]?([0-9]{1,3}[.,][0-9]+|[0-9]{3}[0-5][0-9]([.,][0-9]+|[0-5][0-9]([.,][0-9]+)?))"
+                ),
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="jk",
+                content=Content(pattern="[NSns+\\-][0-9]{3}[0-5][0-9][0-5][0-9]"),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="mn",
+                content=Content(pattern="[0-2][0-9][0-5][0-9][0-5][0-9]"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 8",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="bc",
+                content=Content(pattern="[0-9]+"),
+                origin="rule 5",
+                severity="notice",
+            ),
+            Check(
+                test="forbid",
+                of="b",
+                origin="rule 6",
+                severity="notice",
+                when=(When(on="indicator1", values="0"),),
+            ),
+            Check(
+                test="count",
+                of="b",
+                min=2,
+                max=2,
+                origin="rule 7",
+                severity="notice",
+                when=(When(on="indicator1", values="3"), When(on="subfield", values="b")),
             ),
         ),
         contents={
@@ -446,6 +591,39 @@ FIELDS: dict[str, Control | Data] = {
                     When(on="subfield", values="2", negated=True),
                 ),
             ),
+            Check(
+                test="forbid",
+                of="ad",
+                origin="rule 3",
+                severity="warning",
+                when=(
+                    When(on="008/35-37", values=("zxx",)),
+                    When(on="$a", values=("zxx",), negated=True),
+                    When(on="$d", values=("zxx",), negated=True),
+                ),
+            ),
+            Check(
+                test="forbid",
+                of="ad",
+                origin="rule 4",
+                severity="notice",
+                when=(When(on="indicator2", values=" "), When(on="008/35-37", values=("   ",))),
+            ),
+            Check(
+                test="count",
+                of="bg",
+                min=1,
+                origin="rule 5",
+                severity="notice",
+                when=(When(on="subfield", values="m"),),
+            ),
+            Check(
+                test="require",
+                of="e",
+                origin="rule 6",
+                severity="notice",
+                when=(When(on="subfield", values="n"),),
+            ),
         ),
         contents={
             "2": Content(codelists=("language-sources",)),
@@ -473,6 +651,20 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 0",
                 when=(When(on="subfield", values="b", negated=True),),
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="2",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="subfield", values="b"),),
+            ),
         ),
         contents={
             "a": Content(codelists=("geographic-areas",)),
@@ -491,6 +683,22 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 0",
                 when=(When(on="subfield", values="b", negated=True),),
+            ),
+            Check(
+                test="equal",
+                place="$a",
+                others=("008/15-17",),
+                part="[a-z]{2,3}",
+                origin="rule 1",
+                severity="warning",
+                when=(When(on="$a", values=("xxc", "xxk", "xxu"), negated=True),),
+            ),
+            Check(
+                test="require",
+                of="2",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="subfield", values="b"),),
             ),
         ),
         contents={
@@ -549,6 +757,46 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 123", " "),
         once="abcdejklmnop236",
         many="xz8",
+        checks=(
+            Check(
+                test="fits",
+                of="jklmnop",
+                content=Content(
+                    pattern="([?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?|\\.\\.|unknown)?/([?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?|\\.\\.|open|unknown)?|[?~%]{0,2}-?[0-9Xux]{4}(S[0-9]+)?[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|1[0-2]|2[1-9]|3[0-9]|4[01]|[01Xu][Xu]|X[0-9])[?~%]{0,2}(-[?~%]{0,2}(0[1-9]|[12][0-9]|3[01]|[0-3Xu][Xu]|X[0-9])[?~%]{0,2})?)?(T[0-2][0-9]:[0-5][0-9]:[0-6][0-9](Z|[+\\-][0-9]{2}(:[0-9]{2})?)?)?|Y-?[0-9]+(E[0-9]+)?(S[0-9]+)?|[\\[{][0-9Xu?~%., \\-]+[\\]}]"
+                ),
+                origin="rule 0",
+                severity="warning",
+                when=(When(on="$2", values=("edtf",)),),
+            ),
+            Check(
+                test="ascending",
+                place="$k",
+                others=("$l",),
+                part="[0-9]{4}",
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="ascending",
+                place="$m",
+                others=("$n",),
+                part="[0-9]{4}",
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="ascending",
+                place="$o",
+                others=("$p",),
+                part="[0-9]{4}",
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(test="fits-at", place="$b", avoids="0[0-9]+", origin="rule 4", severity="notice"),
+            Check(test="fits-at", place="$c", avoids="0[0-9]+", origin="rule 5", severity="notice"),
+            Check(test="fits-at", place="$d", avoids="0[0-9]+", origin="rule 6", severity="notice"),
+            Check(test="fits-at", place="$e", avoids="0[0-9]+", origin="rule 7", severity="notice"),
+        ),
         contents={
             "a": Content(codes="ikmnpqrstx"),
             "2": Content(codelists=("date-sources",)),
@@ -701,6 +949,23 @@ FIELDS: dict[str, Control | Data] = {
         once="b36",
         many="ad018",
         obsolete_subfields="d",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="indicator1",
+                content=Content(codes=" "),
+                origin="rule 0",
+                severity="notice",
+                when=(When(on="indicator1", values="01"), When(on="indicator2", values="4")),
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -732,6 +997,21 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" 10"),)
             ),
+            Check(
+                test="fits",
+                of="a",
+                content=Content(pattern="(319[0-9]|3[2-9][0-9]{2}|[4-9][0-9]{3}).{0,2}"),
+                origin="rule 2",
+                severity="warning",
+                when=(When(on="indicator1", values=" "),),
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _CODE_SOURCE,
@@ -753,6 +1033,13 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 0",
                 when=(When(on="indicator2", values="012345"),),
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _CODE_SOURCE,
@@ -767,6 +1054,15 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=("", " 123"),
         once="b6",
         many="a018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -791,6 +1087,15 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=("", "0123"),
         once="b6",
         many="a018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -843,6 +1148,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="ab26",
         many="x018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -858,6 +1172,20 @@ FIELDS: dict[str, Control | Data] = {
         checks=(
             Check(
                 test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
+            ),
+            Check(
+                test="fits",
+                of="m",
+                content=Content(codes="ab"),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
             ),
         ),
         contents={
@@ -875,6 +1203,20 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
             ),
+            Check(
+                test="fits",
+                of="m",
+                content=Content(codes="ab"),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
         ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -887,6 +1229,16 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="bq26",
         many="a0178",
+        checks=(
+            Check(test="require", of="2", origin="rule 0", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": Content(codelists=("classification-sources", "subject-category-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -906,6 +1258,13 @@ FIELDS: dict[str, Control | Data] = {
                 min=1,
                 origin="rule 0",
                 when=(When(on="subfield", values="r"),),
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
             ),
         ),
         contents={
@@ -927,6 +1286,13 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values="01"),)
             ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _CODE_SOURCE,
@@ -936,7 +1302,21 @@ FIELDS: dict[str, Control | Data] = {
         conventions=(_PUNCTUATION,),
     ),
     # Report number
-    "087": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "087": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # Report number
     "088": Data(
         repeatable=True,

@@ -27,6 +27,14 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="b", origin="rule 0", when=(When(on="indicator1", values="132"),)
             ),
+            Check(test="require", of="a", origin="rule 1", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -42,6 +50,16 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=("", "01"),
         once="afltu26",
         many="bcdegknp01478",
+        checks=(
+            Check(test="require", of="a", origin="rule 0", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
@@ -57,6 +75,23 @@ FIELDS: dict[str, Control | Data] = {
         once="aflqtu26",
         many="bcdegjknp01478",
         obsolete_subfields="b",
+        checks=(
+            Check(test="require", of="a", origin="rule 1", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="forbid",
+                of="q",
+                origin="rule 0",
+                severity="notice",
+                when=(When(on="indicator1", values="02"),),
+            ),
+        ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
@@ -71,6 +106,16 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=(" ", "01"),
         once="afhlort26",
         many="dgkmnps0178",
+        checks=(
+            Check(test="require", of="a", origin="rule 0", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),

@@ -3,7 +3,7 @@
 # 242.yaml, 243.yaml, 245.yaml, 246.yaml, 247.yaml, 250.yaml, 251.yaml, 254.yaml, 255.yaml,
 # 256.yaml, 257.yaml, 258.yaml, 260.yaml, 261.yaml, 262.yaml, 263.yaml, 264.yaml, 265.yaml, 270.yaml
 
-from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When
+from ..._tables import Check, Content, Control, Data, Nonfiling, Selector, TextCheck, When, numbers
 
 _FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
@@ -216,6 +216,16 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=("23", ""),
         once="afhlor26",
         many="dgkmnps0178",
+        checks=(
+            Check(test="require", of="a", origin="rule 0", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -247,6 +257,7 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=("23", ""),
         once="afhlor6",
         many="dgkmnps8",
+        checks=(Check(test="require", of="a", origin="rule 0", severity="warning"),),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -259,6 +270,25 @@ FIELDS: dict[str, Control | Data] = {
         once="abcfghsz6",
         many="deknp78",
         obsolete_subfields="de",
+        checks=(
+            Check(test="count", of="ak", min=1, origin="rule 0", severity="warning"),
+            Check(
+                test="fits-at",
+                place="indicator1",
+                content=Content(codes="0"),
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(on="indicator1", values="1"),
+                    When(
+                        on="field",
+                        selectors=(Selector(tags=(*numbers("100", "199"), "240")),),
+                        negated=True,
+                    ),
+                ),
+            ),
+            Check(test="order", of="ahbc", origin="rule 2", severity="notice"),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -311,6 +341,14 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="f", origin="rule 1", when=(When(on="indicator2", values="01"),)
             ),
+            Check(
+                test="require",
+                of="f",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator2", values="2"),),
+            ),
+            Check(test="order", of="ia", origin="rule 3", severity="notice"),
         ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -350,6 +388,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="236",
         many="a018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -395,6 +442,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="26",
         many="a018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -511,6 +567,7 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="require", of="i", origin="rule 0", when=(When(on="indicator2", values="7"),)
             ),
+            Check(test="order", of="ia", origin="rule 1", severity="notice"),
         ),
         contents={
             "4": Content(codelists=("relators",), also="[a-z]+:[^ ]+"),

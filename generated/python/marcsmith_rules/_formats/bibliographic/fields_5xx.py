@@ -7,7 +7,7 @@
 # 552.yaml, 555.yaml, 556.yaml, 561.yaml, 562.yaml, 563.yaml, 565.yaml, 567.yaml, 570.yaml,
 # 580.yaml, 581.yaml, 582.yaml, 583.yaml, 584.yaml, 585.yaml, 586.yaml, 588.yaml
 
-from ..._tables import Content, Control, Data, TextCheck, When, numbers
+from ..._tables import Check, Content, Control, Data, TextCheck, When, numbers
 
 _FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _PUNCTUATION = TextCheck(
@@ -32,6 +32,15 @@ FIELDS: dict[str, Control | Data] = {
         once="a356",
         many="lxz78",
         obsolete_subfields="lxz",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -44,6 +53,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="a56",
         many="78",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -56,6 +74,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="abcd6",
         many="go78",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -76,6 +103,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="ab6",
         many="8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -99,6 +135,37 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("0128", " 0"),
         once="a6",
         many="grtu78",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="indicator2",
+                content=Content(codes="0"),
+                origin="rule 0",
+                severity="notice",
+                when=(When(on="indicator2", values=" "), When(on="subfield", values="grt")),
+            ),
+            Check(
+                test="forbid",
+                of="a",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="indicator2", values="0"),),
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -110,6 +177,29 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="aq2356",
         many="bcdefgu018",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 2",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -120,6 +210,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="ab6",
         many="8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -132,6 +231,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="a36",
         many="78",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -144,6 +252,30 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("01234", " "),
         once="abcx36",
         many="u78",
+        checks=(
+            Check(
+                test="fits-at",
+                place="indicator1",
+                content=Content(codes="4"),
+                origin="rule 0",
+                severity="warning",
+                when=(When(on="indicator1", values="0123"), When(on="subfield", values="c")),
+            ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 2",
+                severity="warning",
+            ),
+        ),
         contents={
             "x": Content(checksum="issn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -157,6 +289,15 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=(" 23", ""),
         once="a36",
         many="8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -176,6 +317,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="ab6",
         many="8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -187,6 +337,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="adefim6",
         many="bcghjkuz8",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -200,6 +366,15 @@ FIELDS: dict[str, Control | Data] = {
         once="az6",
         many="78",
         obsolete_subfields="z",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -212,6 +387,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 8", " "),
         once="a6",
         many="8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -228,6 +412,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="a36",
         many="dop01278",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -241,6 +441,22 @@ FIELDS: dict[str, Control | Data] = {
         once="abcz236",
         many="u78",
         obsolete_subfields="z",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -253,6 +469,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 012348", " "),
         once="b36",
         many="a8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -264,6 +489,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 8", " "),
         once="a6",
         many="8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -282,6 +516,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 8", " "),
         once="a236",
         many="8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": Content(codelists=("citation-scheme-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -295,6 +538,15 @@ FIELDS: dict[str, Control | Data] = {
         once="az6",
         many="8",
         obsolete_subfields="z",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -307,6 +559,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("08", " "),
         once="abcdi56",
         many="xz8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -327,6 +588,22 @@ FIELDS: dict[str, Control | Data] = {
         once="abcdz36",
         many="u8",
         obsolete_subfields="z",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -339,6 +616,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("0128", " "),
         once="a36",
         many="8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -350,6 +636,96 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="ade3567",
         many="bcfmny8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$7/01-08",
+                content=Content(pattern="( {4}|\\|{4}){2}"),
+                origin="rule 0",
+                severity="warning",
+                when=(When(on="$7", pattern="b.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/01-08",
+                content=Content(pattern="(uuuu|\\|{4}){2}"),
+                origin="rule 1",
+                severity="warning",
+                when=(When(on="$7", pattern="n.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/01-04",
+                content=Content(pattern="[0-9u]{4}|\\|{4}"),
+                origin="rule 2",
+                severity="warning",
+                when=(When(on="$7", pattern="[cdeikmpqstu].*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern=" {4}|\\|{4}"),
+                origin="rule 3",
+                severity="warning",
+                when=(When(on="$7", pattern="s.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="9999|\\|{4}"),
+                origin="rule 4",
+                severity="warning",
+                when=(When(on="$7", pattern="c.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="uuuu|\\|{4}"),
+                origin="rule 5",
+                severity="warning",
+                when=(When(on="$7", pattern="u.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="[0-8u][0-9u]{3}|\\|{4}"),
+                origin="rule 6",
+                severity="warning",
+                when=(When(on="$7", pattern="d.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="(0[1-9]|1[0-2]|uu)(0[1-9]|[12][0-9]|3[01]|uu|  )|\\|{4}"),
+                origin="rule 7",
+                severity="warning",
+                when=(When(on="$7", pattern="e.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="[0-9u]{4}|\\|{4}"),
+                origin="rule 8",
+                severity="warning",
+                when=(When(on="$7", pattern="[ikmpqt].*"),),
+            ),
+            Check(
+                test="ascending",
+                place="$7/01-04",
+                others=("$7/05-08",),
+                origin="rule 9",
+                severity="warning",
+                when=(When(on="$7", pattern="[dikmq].*"),),
+            ),
+            Check(test="fits-at", place="$7/00", avoids="r", origin="rule 10", severity="warning"),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 11",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": Content(
@@ -377,6 +753,16 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=("01", ""),
         once="abcelmpt36",
         many="fknoxz8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(test="require", of="p", origin="rule 0", severity="notice"),
+        ),
         contents={
             "x": Content(checksum="issn"),
             "z": Content(checksum="isbn"),
@@ -392,6 +778,15 @@ FIELDS: dict[str, Control | Data] = {
         obsolete_indicators=("03", ""),
         once="ag36",
         many="bcd8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "g": Content(codelists=("countries",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -405,6 +800,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="a6",
         many="bcdefgh8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -424,6 +828,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="ai36",
         many="u58",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -435,6 +855,29 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="abcdq2356",
         many="fgu018",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 2",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -447,6 +890,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="abcdefh356",
         many="no8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -458,6 +910,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="abcgijlmoqrs36",
         many="defhknpu8",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -477,6 +945,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="36",
         many="abcden8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -489,6 +966,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="ab6",
         many="u8",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -502,6 +995,15 @@ FIELDS: dict[str, Control | Data] = {
         once="az36",
         many="b78",
         obsolete_subfields="z",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -515,6 +1017,15 @@ FIELDS: dict[str, Control | Data] = {
         once="az6",
         many="8",
         obsolete_subfields="z",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -529,6 +1040,15 @@ FIELDS: dict[str, Control | Data] = {
         once="az6",
         many="78",
         obsolete_subfields="z",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -541,6 +1061,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="abcdghijklmn6",
         many="efopuz8",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -552,6 +1088,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 08", " "),
         once="acd36",
         many="bu78",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -564,6 +1116,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 8", " "),
         once="a6",
         many="z8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -578,6 +1139,22 @@ FIELDS: dict[str, Control | Data] = {
         once="ab356",
         many="u8",
         obsolete_subfields="b",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -589,6 +1166,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="356",
         many="abcde8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -600,6 +1186,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="a356",
         many="u8",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -611,6 +1213,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 08", " "),
         once="a36",
         many="bcde8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -623,6 +1234,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 8", " "),
         once="a26",
         many="b018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -644,6 +1271,15 @@ FIELDS: dict[str, Control | Data] = {
         once="az56",
         many="8",
         obsolete_subfields="z",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -656,6 +1292,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 8", " "),
         once="a36",
         many="z8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "z": Content(checksum="isbn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -677,6 +1322,22 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="a2356",
         many="bcdefhijklnouxz78",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -689,6 +1350,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="356",
         many="ab8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -701,6 +1371,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="a356",
         many="8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -713,6 +1392,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 8", " "),
         once="a36",
         many="8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -725,6 +1413,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 01", " "),
         once="a56",
         many="8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\\\x",
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,

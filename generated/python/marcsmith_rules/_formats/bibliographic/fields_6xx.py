@@ -49,6 +49,14 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="b", origin="rule 2", when=(When(on="indicator1", values="132"),)
             ),
+            Check(test="require", of="a", origin="rule 3", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 4",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -73,6 +81,14 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
             ),
         ),
         contents={
@@ -100,6 +116,21 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(test="require", of="a", origin="rule 3", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(
+                test="forbid",
+                of="q",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="02"),),
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -125,6 +156,14 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
             ),
         ),
         contents={
@@ -302,6 +341,14 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -328,6 +375,14 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -351,6 +406,14 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
             ),
         ),
         contents={
@@ -378,6 +441,14 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -402,6 +473,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 012", " 0123456"),
         once="56",
         many="a0178",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -414,6 +494,16 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 012", " "),
         once="236",
         many="abcevyz0148",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(test="require", of="c", origin="rule 0", severity="notice"),
+        ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
             "4": _RELATIONSHIP,
@@ -437,6 +527,28 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(
+                test="forbid",
+                of="bc",
+                origin="rule 2",
+                severity="warning",
+                when=(When(on="indicator1", values=" "),),
+            ),
+            Check(test="require", of="a", origin="rule 4", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 5",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="c",
+                origin="rule 3",
+                severity="notice",
+                when=(When(on="indicator1", values="0"),),
+            ),
         ),
         contents={
             "2": Content(codelists=("genre-form-sources", "subject-sources")),
@@ -455,6 +567,14 @@ FIELDS: dict[str, Control | Data] = {
                 test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
             ),
             Check(test="forbid", of="2", origin="rule 1", when=(When(on="indicator2"),)),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": Content(codelists=("occupation-sources", "subject-sources")),
@@ -473,6 +593,14 @@ FIELDS: dict[str, Control | Data] = {
                 test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
             ),
             Check(test="forbid", of="2", origin="rule 1", when=(When(on="indicator2"),)),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": Content(codelists=("function-sources", "subject-sources")),
@@ -486,6 +614,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="acd26",
         many="b018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": Content(codelists=("curriculum-objective-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -498,6 +635,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="bd26",
         many="acefgh0148",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": Content(
                 codelists=("subject-sources", "name-title-sources", "cartographic-data-sources")
@@ -508,11 +654,53 @@ FIELDS: dict[str, Control | Data] = {
         },
     ),
     # PRECIS descriptor string
-    "680": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "680": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # PRECIS subject indicator number (SIN)
-    "681": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "681": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # PRECIS reference indicator number (RIN)
-    "683": Data(repeatable=True, obsolete=True, open=True, through={"880": {"once": "6"}}),
+    "683": Data(
+        repeatable=True,
+        obsolete=True,
+        open=True,
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
+        through={"880": {"once": "6"}},
+    ),
     # Subject added entry - Type of entity unspecified
     "688": Data(
         repeatable=True,
@@ -525,6 +713,13 @@ FIELDS: dict[str, Control | Data] = {
             ),
             Check(
                 test="forbid", of="2", origin="rule 1", when=(When(on="indicator2", values=" "),)
+            ),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
             ),
         ),
         contents={

@@ -4,7 +4,7 @@
 # 871.yaml, 872.yaml, 873.yaml, 876-878.yaml, 880.yaml, 881.yaml, 882.yaml, 883.yaml, 884.yaml,
 # 885.yaml, 886.yaml, 887.yaml, x00.yaml, x10.yaml, x11.yaml, x30.yaml
 
-from ..._tables import Check, Content, Control, Data, Nonfiling, TextCheck, When, numbers
+from ..._tables import Check, Content, Control, Data, Nonfiling, Selector, TextCheck, When, numbers
 
 _SOURCE_OF_HEADING_OR_TERM = Content(
     codelists=("subject-sources", "genre-form-sources", "name-title-sources")
@@ -36,6 +36,15 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="b", origin="rule 0", when=(When(on="indicator1", values="13"),)
             ),
+            Check(test="require", of="a", origin="rule 1", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(test="count", of="tk", min=1, origin="rule 2", severity="notice"),
         ),
         contents={
             "x": Content(checksum="issn"),
@@ -53,6 +62,17 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("012", " "),
         once="afhlortuvx2367",
         many="bcdegkmnpswy01458",
+        checks=(
+            Check(test="require", of="a", origin="rule 0", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(test="count", of="tk", min=1, origin="rule 1", severity="notice"),
+        ),
         contents={
             "x": Content(checksum="issn"),
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -69,6 +89,24 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("012", " "),
         once="afhlqtuvx2367",
         many="cdegjknpswy01458",
+        checks=(
+            Check(test="require", of="a", origin="rule 1", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="forbid",
+                of="q",
+                origin="rule 0",
+                severity="notice",
+                when=(When(on="indicator1", values="02"),),
+            ),
+            Check(test="count", of="tk", min=1, origin="rule 2", severity="notice"),
+        ),
         contents={
             "x": Content(checksum="issn"),
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -85,6 +123,16 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", "0123456789"),
         once="afhlortvx2367",
         many="dgkmnpswy0158",
+        checks=(
+            Check(test="require", of="a", origin="rule 0", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "x": Content(checksum="issn"),
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -287,6 +335,89 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="ade3567",
         many="bcfmn8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$7/01-08",
+                content=Content(pattern="( {4}|\\|{4}){2}"),
+                origin="rule 0",
+                severity="warning",
+                when=(When(on="$7", pattern="b.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/01-08",
+                content=Content(pattern="(uuuu|\\|{4}){2}"),
+                origin="rule 1",
+                severity="warning",
+                when=(When(on="$7", pattern="n.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/01-04",
+                content=Content(pattern="[0-9u]{4}|\\|{4}"),
+                origin="rule 2",
+                severity="warning",
+                when=(When(on="$7", pattern="[cdeikmpqstu].*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern=" {4}|\\|{4}"),
+                origin="rule 3",
+                severity="warning",
+                when=(When(on="$7", pattern="s.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="9999|\\|{4}"),
+                origin="rule 4",
+                severity="warning",
+                when=(When(on="$7", pattern="c.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="uuuu|\\|{4}"),
+                origin="rule 5",
+                severity="warning",
+                when=(When(on="$7", pattern="u.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="[0-8u][0-9u]{3}|\\|{4}"),
+                origin="rule 6",
+                severity="warning",
+                when=(When(on="$7", pattern="d.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="(0[1-9]|1[0-2]|uu)(0[1-9]|[12][0-9]|3[01]|uu|  )|\\|{4}"),
+                origin="rule 7",
+                severity="warning",
+                when=(When(on="$7", pattern="e.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="[0-9u]{4}|\\|{4}"),
+                origin="rule 8",
+                severity="warning",
+                when=(When(on="$7", pattern="[ikmpqt].*"),),
+            ),
+            Check(
+                test="ascending",
+                place="$7/01-04",
+                others=("$7/05-08",),
+                origin="rule 9",
+                severity="warning",
+                when=(When(on="$7", pattern="[dikmq].*"),),
+            ),
+            Check(test="fits-at", place="$7/00", avoids="r", origin="rule 10", severity="warning"),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": Content(
@@ -322,6 +453,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="abcdq2356",
         many="fgu018",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -369,6 +509,21 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator1", values=" 01234568"),),
             ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="j",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="4"),),
+            ),
+            Check(test="order", of="khm", origin="rule 3", severity="notice"),
         ),
         contents={
             "f": Content(pattern="[lp][1-9 ]?[eimswy]", padded=True),
@@ -384,6 +539,40 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("0123", "0123"),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\.[0-9]+",
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="x",
+                content=Content(
+                    pattern="((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4])(, ?((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4]))* *"
+                ),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="y",
+                content=Content(pattern="[cop]([dmswy]|e[12]).+"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(test="fits-at", place="$u", avoids="0[0-9]+", origin="rule 1", severity="notice"),
+            Check(test="fits-at", place="$w", avoids="0[0-9]+", origin="rule 2", severity="notice"),
+            Check(
+                test="fits",
+                of="z",
+                content=Content(pattern="[a-e][a-d].{2,4}"),
+                origin="rule 5",
+                severity="notice",
+            ),
+        ),
         contents={
             "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
@@ -398,6 +587,40 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("0123", "0123"),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\.[0-9]+",
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="x",
+                content=Content(
+                    pattern="((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4])(, ?((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4]))* *"
+                ),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="y",
+                content=Content(pattern="[cop]([dmswy]|e[12]).+"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(test="fits-at", place="$u", avoids="0[0-9]+", origin="rule 1", severity="notice"),
+            Check(test="fits-at", place="$w", avoids="0[0-9]+", origin="rule 2", severity="notice"),
+            Check(
+                test="fits",
+                of="z",
+                content=Content(pattern="[a-e][a-d].{2,4}"),
+                origin="rule 5",
+                severity="notice",
+            ),
+        ),
         contents={
             "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
@@ -412,6 +635,40 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\.[0-9]+",
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="x",
+                content=Content(
+                    pattern="((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4])(, ?((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4]))* *"
+                ),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="y",
+                content=Content(pattern="[cop]([dmswy]|e[12]).+"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(test="fits-at", place="$u", avoids="0[0-9]+", origin="rule 1", severity="notice"),
+            Check(test="fits-at", place="$w", avoids="0[0-9]+", origin="rule 2", severity="notice"),
+            Check(
+                test="fits",
+                of="z",
+                content=Content(pattern="[a-e][a-d].{2,4}"),
+                origin="rule 5",
+                severity="notice",
+            ),
+        ),
         contents={
             "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
@@ -437,6 +694,29 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator1", values=" 01234"),),
             ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="indicator1",
+                content=Content(codes="4"),
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="0123"), When(on="$u", pattern="https?:.*")),
+            ),
+            Check(
+                test="fits-at",
+                place="$u",
+                avoids="(ftp|mailto|telnet):.*",
+                origin="rule 3",
+                severity="notice",
+                when=(When(on="indicator1", values="4"),),
+            ),
         ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -456,6 +736,20 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" 14"),)
             ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="d",
+                content=Content(pattern="[0-9XT:Z+?~%./,; \\[\\]{}\\-]+"),
+                origin="rule 2",
+                severity="notice",
+            ),
         ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -468,6 +762,32 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 345", " 01234"),
         once="abcdefghijklmnpqtw68",
         many="osxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("853$8",),
+                part="[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("853",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                ),
+            ),
+            Check(
+                test="require",
+                of="p",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="5"),),
+            ),
+        ),
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -480,6 +800,32 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 345", " 01234"),
         once="abcdefghijklmnpqtw68",
         many="osxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("854$8",),
+                part="[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("854",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                ),
+            ),
+            Check(
+                test="require",
+                of="p",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="5"),),
+            ),
+        ),
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -492,6 +838,32 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 45", " 13"),
         once="abcdefghijklmnpqtw68",
         many="osvxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("855$8",),
+                part="[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("855",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                ),
+            ),
+            Check(
+                test="require",
+                of="p",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="5"),),
+            ),
+        ),
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -569,6 +941,26 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="at368",
         many="bcdehjlprxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("863$8",),
+                part="[0-9]+\\.[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("863",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                    When(on="field", selectors=(Selector(tags=("866",)),), negated=True),
+                ),
+            ),
+        ),
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -581,6 +973,26 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="at368",
         many="bcdehjlprxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("864$8",),
+                part="[0-9]+\\.[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("864",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                    When(on="field", selectors=(Selector(tags=("867",)),), negated=True),
+                ),
+            ),
+        ),
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -593,6 +1005,26 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="at368",
         many="bcdehjlprxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("865$8",),
+                part="[0-9]+\\.[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("865",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                    When(on="field", selectors=(Selector(tags=("868",)),), negated=True),
+                ),
+            ),
+        ),
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -639,6 +1071,18 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 012", " "),
         once="acdqux",
         many="w018",
+        checks=(
+            Check(
+                test="ascending", place="$d", others=("$x",), origin="rule 0", severity="warning"
+            ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "c": Content(pattern="0|1([.,]0+)?|0?[.,][0-9]+"),
             "d": Content(pattern="[0-9]{8}"),
@@ -653,6 +1097,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="agkq",
         many="u",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={"g": Content(pattern="[0-9]{8}")},
         through={"880": {"once": "agkq6"}},
     ),
@@ -674,6 +1127,7 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="a", origin="rule 0", when=(When(on="indicator1", values="0"),)
             ),
+            Check(test="require", of="2", origin="rule 1", severity="notice"),
         ),
         through={"880": {"once": "6", "many": "abcdefghijklmnopqrstuvwxyz012345789"}},
     ),

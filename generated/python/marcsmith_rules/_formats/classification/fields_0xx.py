@@ -61,6 +61,38 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 0",
                 when=(When(on="subfield", values="defg"),),
             ),
+            Check(
+                test="fits",
+                of="de",
+                content=Content(
+                    pattern="[EWew+\\-]?([0-9]{1,3}[.,][0-9]+|[0-9]{3}[0-5][0-9]([.,][0-9]+|[0-5][0-9]([.,][0-9]+)?))"
+                ),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="fg",
+                content=Content(
+                    pattern="[NSns+\\-]?([0-9]{1,3}[.,][0-9]+|[0-9]{3}[0-5][0-9]([.,][0-9]+|[0-5][0-9]([.,][0-9]+)?))"
+                ),
+                origin="rule 2",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="jk",
+                content=Content(pattern="[NSns+\\-][0-9]{3}[0-5][0-9][0-5][0-9]"),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="mn",
+                content=Content(pattern="[0-2][0-9][0-5][0-9][0-5][0-9]"),
+                origin="rule 4",
+                severity="warning",
+            ),
         ),
         contents={
             "j": Content(pattern="[NS][0-9]{7}"),
@@ -117,6 +149,13 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 0",
                 when=(When(on="subfield", values="b", negated=True),),
             ),
+            Check(
+                test="require",
+                of="2",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="subfield", values="b"),),
+            ),
         ),
         contents={
             "a": Content(codelists=("geographic-areas",)),
@@ -131,6 +170,17 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("018", " "),
         once="abcdfq6",
         many="en8",
+        checks=(
+            Check(
+                test="count",
+                of="bc",
+                min=1,
+                origin="rule 0",
+                severity="notice",
+                when=(When(on="indicator1", values="8"),),
+            ),
+            Check(test="different", place="$d", others=("$c",), origin="rule 1", severity="notice"),
+        ),
         contents={
             "a": Content(codelists=("classification-sources",)),
             "e": Content(codelists=("languages",)),

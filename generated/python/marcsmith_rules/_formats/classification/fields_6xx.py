@@ -2,7 +2,7 @@
 # Source: schema/classification/673.yaml, 674.yaml, 680.yaml, 681.yaml, 683.yaml, 684.yaml,
 # 685.yaml, 686.yaml
 
-from ..._tables import Content, Control, Data
+from ..._tables import Check, Content, Control, Data, When
 
 _FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 
@@ -89,6 +89,19 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("0123", " "),
         once="68",
         many="abciotyz25",
+        checks=(
+            Check(test="different", place="$b", others=("$o",), origin="rule 0", severity="notice"),
+            Check(
+                test="different", place="$t", others=("153$j",), origin="rule 1", severity="notice"
+            ),
+            Check(
+                test="forbid",
+                of="o",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="013"),),
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,

@@ -29,6 +29,14 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -52,6 +60,14 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
             ),
         ),
         contents={
@@ -77,6 +93,21 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(test="require", of="a", origin="rule 3", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(
+                test="forbid",
+                of="q",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="02"),),
             ),
         ),
         contents={
@@ -115,6 +146,14 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -139,6 +178,14 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -161,6 +208,14 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
             ),
         ),
         contents={
@@ -185,6 +240,14 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -198,6 +261,30 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " 0123456"),
         once="su6",
         many="abdeitv8",
+        checks=(
+            Check(
+                test="count",
+                of="su",
+                min=1,
+                origin="rule 0",
+                severity="warning",
+                when=(When(on="subfield", values="d"),),
+            ),
+            Check(
+                test="require",
+                of="s",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="subfield", values="t"),),
+            ),
+            Check(
+                test="require",
+                of="u",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="subfield", values="v"),),
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -209,6 +296,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 012", " "),
         once="236",
         many="abcvyz018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -249,6 +345,13 @@ FIELDS: dict[str, Control | Data] = {
         many="acdehijknprsxyz",
         checks=(
             Check(test="require", of="d", origin="rule 0", when=(When(on="subfield", values="r"),)),
+            Check(
+                test="forbid",
+                of="a",
+                origin="rule 1",
+                severity="warning",
+                when=(When(on="indicator1", values="0"),),
+            ),
         ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),

@@ -23,6 +23,29 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator1", values=" 01234"),),
             ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="indicator1",
+                content=Content(codes="4"),
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="0123"), When(on="$u", pattern="https?:.*")),
+            ),
+            Check(
+                test="fits-at",
+                place="$u",
+                avoids="(ftp|mailto|telnet):.*",
+                origin="rule 3",
+                severity="notice",
+                when=(When(on="indicator1", values="4"),),
+            ),
         ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -41,6 +64,20 @@ FIELDS: dict[str, Control | Data] = {
             ),
             Check(
                 test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" 14"),)
+            ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="d",
+                content=Content(pattern="[0-9XT:Z+?~%./,; \\[\\]{}\\-]+"),
+                origin="rule 2",
+                severity="notice",
             ),
         ),
         contents={
@@ -67,6 +104,18 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 012", " "),
         once="acdqux",
         many="w018",
+        checks=(
+            Check(
+                test="ascending", place="$d", others=("$x",), origin="rule 0", severity="warning"
+            ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "c": Content(pattern="0|1([.,]0+)?|0?[.,][0-9]+"),
             "d": Content(pattern="[0-9]{8}"),

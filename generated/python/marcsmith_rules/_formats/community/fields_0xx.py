@@ -114,6 +114,13 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 0",
                 when=(When(on="subfield", values="b", negated=True),),
             ),
+            Check(
+                test="require",
+                of="2",
+                origin="rule 1",
+                severity="notice",
+                when=(When(on="subfield", values="b"),),
+            ),
         ),
         contents={
             "a": Content(codelists=("geographic-areas",)),
@@ -127,6 +134,24 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="fghijklmn26",
         many="8",
+        checks=(
+            Check(
+                test="ascending",
+                place="$k",
+                others=("$l",),
+                part="[0-9]{4}",
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="ascending",
+                place="$m",
+                others=("$n",),
+                part="[0-9]{4}",
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "2": Content(codelists=("date-sources",)),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -157,6 +182,14 @@ FIELDS: dict[str, Control | Data] = {
             ),
             Check(
                 test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" 10"),)
+            ),
+            Check(
+                test="fits",
+                of="a",
+                content=Content(pattern="(319[0-9]|3[2-9][0-9]{2}|[4-9][0-9]{3}).{0,2}"),
+                origin="rule 2",
+                severity="warning",
+                when=(When(on="indicator1", values=" "),),
             ),
         ),
         contents={
@@ -246,6 +279,13 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="require", of="2", origin="rule 0", when=(When(on="indicator1", values="7"),)
             ),
+            Check(
+                test="fits",
+                of="m",
+                content=Content(codes="ab"),
+                origin="rule 1",
+                severity="warning",
+            ),
         ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -258,7 +298,10 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="26",
         many="a8",
-        checks=(Check(test="require", of="2"),),
+        checks=(
+            Check(test="require", of="2"),
+            Check(test="require", of="2", origin="rule 0", severity="warning"),
+        ),
         contents={
             "2": Content(codelists=("classification-sources", "subject-category-sources")),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),

@@ -210,6 +210,7 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="require", of="i", origin="rule 0", when=(When(on="indicator2", values="7"),)
             ),
+            Check(test="order", of="ia", origin="rule 1", severity="notice"),
         ),
         contents={
             "4": Content(codelists=("relators",), also="[a-z]+:[^ ]+"),

@@ -28,6 +28,21 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(
+                test="forbid",
+                of="b",
+                origin="rule 2",
+                severity="warning",
+                when=(When(on="indicator1", values="132"),),
+            ),
+            Check(test="require", of="a", origin="rule 3", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 4",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -51,6 +66,14 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
             ),
         ),
         contents={
@@ -76,6 +99,21 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(test="require", of="a", origin="rule 3", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(
+                test="forbid",
+                of="q",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="02"),),
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -99,6 +137,14 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
             ),
         ),
         contents={
@@ -274,6 +320,14 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -297,6 +351,14 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
@@ -319,6 +381,14 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
+            ),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
             ),
         ),
         contents={
@@ -352,6 +422,16 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 012", " "),
         once="a236",
         many="bcvyz018",
+        checks=(
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+            Check(test="require", of="c", origin="rule 0", severity="notice"),
+        ),
         contents={
             "2": _SOURCE_OF_HEADING_OR_TERM,
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -369,6 +449,14 @@ FIELDS: dict[str, Control | Data] = {
                 test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
             ),
             Check(test="forbid", of="2", origin="rule 1", when=(When(on="indicator2"),)),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": Content(codelists=("occupation-sources", "subject-sources")),
@@ -387,6 +475,14 @@ FIELDS: dict[str, Control | Data] = {
                 test="require", of="2", origin="rule 0", when=(When(on="indicator2", values="7"),)
             ),
             Check(test="forbid", of="2", origin="rule 1", when=(When(on="indicator2"),)),
+            Check(test="require", of="a", origin="rule 2", severity="warning"),
+            Check(
+                test="fits",
+                of="1",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
         ),
         contents={
             "2": Content(codelists=("function-sources", "subject-sources")),

@@ -65,6 +65,8 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="i", origin="rule 0", when=(When(on="indicator2", values=" "),)
             ),
+            Check(test="order", of="ia", origin="rule 1", severity="notice"),
+            Check(test="order", of="ab", origin="rule 2", severity="notice"),
         ),
         contents={
             "d": Content(pattern="[0-9]{8}"),
@@ -164,6 +166,14 @@ FIELDS: dict[str, Control | Data] = {
                 of="2",
                 origin="rule 5",
                 when=(When(on="indicator1", values="012348"),),
+            ),
+            Check(
+                test="count",
+                of="az",
+                min=1,
+                origin="rule 6",
+                severity="warning",
+                when=(When(on="subfield", values="c"),),
             ),
         ),
         contents={

@@ -20,6 +20,21 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator2", values="0123456"),),
             ),
+            Check(
+                test="forbid",
+                of="bc",
+                origin="rule 2",
+                severity="warning",
+                when=(When(on="indicator1", values=" "),),
+            ),
+            Check(test="require", of="a", origin="rule 4", severity="warning"),
+            Check(
+                test="require",
+                of="c",
+                origin="rule 3",
+                severity="notice",
+                when=(When(on="indicator1", values="0"),),
+            ),
         ),
         contents={
             "2": Content(codelists=("genre-form-sources", "subject-sources")),

@@ -2,7 +2,7 @@
 # Source: schema/holdings/841.yaml, 842.yaml, 843.yaml, 844.yaml, 845.yaml, 852.yaml, 853-855.yaml,
 # 856.yaml, 857.yaml, 863-865.yaml, 866-868.yaml, 876-878.yaml, 880.yaml, 883.yaml, 884.yaml
 
-from ..._tables import Check, Content, Control, Data, When, numbers
+from ..._tables import Check, Content, Control, Data, Selector, When, numbers
 
 _FIELD_LINK_AND_SEQUENCE_NUMBER = Content(pattern="[0-9]+(\\.[0-9]+)?(\\\\[acprux])?")
 _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL = Content(codes=("und", "var"), also="[0-9]+")
@@ -43,6 +43,89 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="ade3567",
         many="bcfmn8",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$7/01-08",
+                content=Content(pattern="( {4}|\\|{4}){2}"),
+                origin="rule 0",
+                severity="warning",
+                when=(When(on="$7", pattern="b.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/01-08",
+                content=Content(pattern="(uuuu|\\|{4}){2}"),
+                origin="rule 1",
+                severity="warning",
+                when=(When(on="$7", pattern="n.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/01-04",
+                content=Content(pattern="[0-9u]{4}|\\|{4}"),
+                origin="rule 2",
+                severity="warning",
+                when=(When(on="$7", pattern="[cdeikmpqstu].*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern=" {4}|\\|{4}"),
+                origin="rule 3",
+                severity="warning",
+                when=(When(on="$7", pattern="s.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="9999|\\|{4}"),
+                origin="rule 4",
+                severity="warning",
+                when=(When(on="$7", pattern="c.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="uuuu|\\|{4}"),
+                origin="rule 5",
+                severity="warning",
+                when=(When(on="$7", pattern="u.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="[0-8u][0-9u]{3}|\\|{4}"),
+                origin="rule 6",
+                severity="warning",
+                when=(When(on="$7", pattern="d.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="(0[1-9]|1[0-2]|uu)(0[1-9]|[12][0-9]|3[01]|uu|  )|\\|{4}"),
+                origin="rule 7",
+                severity="warning",
+                when=(When(on="$7", pattern="e.*"),),
+            ),
+            Check(
+                test="fits-at",
+                place="$7/05-08",
+                content=Content(pattern="[0-9u]{4}|\\|{4}"),
+                origin="rule 8",
+                severity="warning",
+                when=(When(on="$7", pattern="[ikmpqt].*"),),
+            ),
+            Check(
+                test="ascending",
+                place="$7/01-04",
+                others=("$7/05-08",),
+                origin="rule 9",
+                severity="warning",
+                when=(When(on="$7", pattern="[dikmq].*"),),
+            ),
+            Check(test="fits-at", place="$7/00", avoids="r", origin="rule 10", severity="warning"),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "7": Content(
@@ -78,6 +161,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="abcdq2356",
         many="fgu018",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
             "8": _FIELD_LINK_AND_SEQUENCE_NUMBER,
@@ -99,6 +191,21 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator1", values=" 01234568"),),
             ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(
+                test="require",
+                of="j",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="4"),),
+            ),
+            Check(test="order", of="khm", origin="rule 3", severity="notice"),
         ),
         contents={
             "f": Content(pattern="[lp][1-9 ]?[eimswy]", padded=True),
@@ -114,6 +221,40 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("0123", "0123"),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\.[0-9]+",
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="x",
+                content=Content(
+                    pattern="((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4])(, ?((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4]))* *"
+                ),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="y",
+                content=Content(pattern="[cop]([dmswy]|e[12]).+"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(test="fits-at", place="$u", avoids="0[0-9]+", origin="rule 1", severity="notice"),
+            Check(test="fits-at", place="$w", avoids="0[0-9]+", origin="rule 2", severity="notice"),
+            Check(
+                test="fits",
+                of="z",
+                content=Content(pattern="[a-e][a-d].{2,4}"),
+                origin="rule 5",
+                severity="notice",
+            ),
+        ),
         contents={
             "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
@@ -128,6 +269,40 @@ FIELDS: dict[str, Control | Data] = {
         indicators=("0123", "0123"),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\.[0-9]+",
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="x",
+                content=Content(
+                    pattern="((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4])(, ?((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4]))* *"
+                ),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="y",
+                content=Content(pattern="[cop]([dmswy]|e[12]).+"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(test="fits-at", place="$u", avoids="0[0-9]+", origin="rule 1", severity="notice"),
+            Check(test="fits-at", place="$w", avoids="0[0-9]+", origin="rule 2", severity="notice"),
+            Check(
+                test="fits",
+                of="z",
+                content=Content(pattern="[a-e][a-d].{2,4}"),
+                origin="rule 5",
+                severity="notice",
+            ),
+        ),
         contents={
             "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
@@ -142,6 +317,40 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="abcdefghijklmnptwx368",
         many="ouvyz2",
+        checks=(
+            Check(
+                test="fits-at",
+                place="$8",
+                avoids="[0-9]+\\.[0-9]+",
+                origin="rule 0",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="x",
+                content=Content(
+                    pattern="((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4])(, ?((0[1-9]|1[0-2])([0-3][0-9])?|2[1-4]))* *"
+                ),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="y",
+                content=Content(pattern="[cop]([dmswy]|e[12]).+"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(test="fits-at", place="$u", avoids="0[0-9]+", origin="rule 1", severity="notice"),
+            Check(test="fits-at", place="$w", avoids="0[0-9]+", origin="rule 2", severity="notice"),
+            Check(
+                test="fits",
+                of="z",
+                content=Content(pattern="[a-e][a-d].{2,4}"),
+                origin="rule 5",
+                severity="notice",
+            ),
+        ),
         contents={
             "u": _BIBLIOGRAPHIC_UNITS_PER_NEXT_HIGHER_LEVEL,
             "v": Content(codes="cr"),
@@ -167,6 +376,29 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 1",
                 when=(When(on="indicator1", values=" 01234"),),
             ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 4",
+                severity="warning",
+            ),
+            Check(
+                test="fits-at",
+                place="indicator1",
+                content=Content(codes="4"),
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="0123"), When(on="$u", pattern="https?:.*")),
+            ),
+            Check(
+                test="fits-at",
+                place="$u",
+                avoids="(ftp|mailto|telnet):.*",
+                origin="rule 3",
+                severity="notice",
+                when=(When(on="indicator1", values="4"),),
+            ),
         ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -186,6 +418,20 @@ FIELDS: dict[str, Control | Data] = {
             Check(
                 test="forbid", of="2", origin="rule 1", when=(When(on="indicator1", values=" 14"),)
             ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 3",
+                severity="warning",
+            ),
+            Check(
+                test="fits",
+                of="d",
+                content=Content(pattern="[0-9XT:Z+?~%./,; \\[\\]{}\\-]+"),
+                origin="rule 2",
+                severity="notice",
+            ),
         ),
         contents={
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -198,6 +444,32 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 345", " 01234"),
         once="abcdefghijklmnpqtw68",
         many="osxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("853$8",),
+                part="[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("853",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                ),
+            ),
+            Check(
+                test="require",
+                of="p",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="5"),),
+            ),
+        ),
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -210,6 +482,32 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 345", " 01234"),
         once="abcdefghijklmnpqtw68",
         many="osxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("854$8",),
+                part="[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("854",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                ),
+            ),
+            Check(
+                test="require",
+                of="p",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="5"),),
+            ),
+        ),
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -222,6 +520,32 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 45", " 13"),
         once="abcdefghijklmnpqtw68",
         many="osvxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("855$8",),
+                part="[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("855",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                ),
+            ),
+            Check(
+                test="require",
+                of="p",
+                origin="rule 2",
+                severity="notice",
+                when=(When(on="indicator1", values="5"),),
+            ),
+        ),
         contents={
             "w": Content(codes="gn"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -291,6 +615,26 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="at368",
         many="bcdehjlprxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("863$8",),
+                part="[0-9]+\\.[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("863",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                    When(on="field", selectors=(Selector(tags=("866",)),), negated=True),
+                ),
+            ),
+        ),
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -303,6 +647,26 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="at368",
         many="bcdehjlprxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("864$8",),
+                part="[0-9]+\\.[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("864",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                    When(on="field", selectors=(Selector(tags=("867",)),), negated=True),
+                ),
+            ),
+        ),
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -315,6 +679,26 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="at368",
         many="bcdehjlprxz",
+        checks=(
+            Check(test="fits-at", place="$8", avoids="[0-9]+", origin="rule 0", severity="warning"),
+            Check(
+                test="among",
+                place="$8",
+                others=("865$8",),
+                part="[0-9]+\\.[0-9]+",
+                origin="rule 1",
+                severity="warning",
+                when=(
+                    When(
+                        on="field",
+                        selectors=(
+                            Selector(tags=("865",), when=(When(on="subfield", values="8"),)),
+                        ),
+                    ),
+                    When(on="field", selectors=(Selector(tags=("868",)),), negated=True),
+                ),
+            ),
+        ),
         contents={
             "d": Content(pattern="[0-9]{8}"),
             "6": Content(pattern="880-[0-9]{2,3}(/.*)?"),
@@ -340,6 +724,18 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" 012", " "),
         once="acdqux",
         many="w018",
+        checks=(
+            Check(
+                test="ascending", place="$d", others=("$x",), origin="rule 0", severity="warning"
+            ),
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 1",
+                severity="warning",
+            ),
+        ),
         contents={
             "c": Content(pattern="0|1([.,]0+)?|0?[.,][0-9]+"),
             "d": Content(pattern="[0-9]{8}"),
@@ -354,6 +750,15 @@ FIELDS: dict[str, Control | Data] = {
         indicators=(" ", " "),
         once="agkq",
         many="u",
+        checks=(
+            Check(
+                test="fits",
+                of="u",
+                content=Content(pattern=" *[A-Za-z][A-Za-z0-9+.\\-]*:[^ ]+ *"),
+                origin="rule 0",
+                severity="warning",
+            ),
+        ),
         contents={"g": Content(pattern="[0-9]{8}")},
         through={"880": {"once": "agkq6"}},
     ),
