@@ -45,6 +45,7 @@ messages:
   forbidden: {en: Not allowed, fr: Emploi interdit}
   obsolete: {en: Obsolete, fr: Périmé}
   obsolete-since: {en: "Obsolete, {year}", fr: "Périmé, {year}"}
+  successor: {en: "Now use {successors}", fr: "Employez maintenant {successors}"}
   local: {en: "Local: {profile}", fr: "Local : {profile}"}
   indicators: {en: Indicators, fr: Indicateurs}
   indicator1: {en: First indicator, fr: Premier indicateur}

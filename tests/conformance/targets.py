@@ -45,8 +45,7 @@ def _beyond_xpath_1(breach):
 
 def _around_a_field(breach):
     return breach.fault.kind in (
-        *("malformed-leader", "malformed-fields", "malformed-entry", "malformed-field"),
-        *("malformed-subfield", "absent-indicator"),
+        *("malformed-entry", "malformed-field", "malformed-subfield", "absent-indicator"),
     )
 
 

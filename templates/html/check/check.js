@@ -75,7 +75,7 @@ marcsmith.readFixed = (formatName, tag, text) => {
   const isBare = table.content?.lengths?.includes(size(text)) || !/\S\s/.test(text);
   const tagged = tag === LEADER ? leader : fields.find((field) => field.tag === tag)?.value;
   const value = (isBare ? undefined : tagged) ?? (/[\r\n]./.test(text) ? "" : withBlanks(text.replace(/[\r\n]+$/, "")));
-  const meant = marcsmith.withBlanks(value);
+  const meant = asBlanks(value);
   return { value: meant, variant: variantOf(table, { tag, value: meant }, new Places(format, leader, fields, EXCERPT)) };
 };
 
@@ -85,4 +85,4 @@ marcsmith.variantOf = (formatName, tag, value) => {
   return variantOf(format.table(tag), { tag, value }, new Places(format, undefined, [], ALONE)) ?? "";
 };
 
-marcsmith.withBlanks = (text) => translated(text, BLANK_SIGNS, "    ");
+marcsmith.withBlanks = asBlanks;

@@ -7,9 +7,12 @@ const modulo10 = (digits) => "0987654321"[weighted(digits, (at) => (at % 2 ? 3 :
 // By name and count of digits
 const CHECKSUMS = { isbn: { 10: modulo11, 13: modulo10 }, issn: { 8: modulo11 }, ean: { 13: modulo10 } };
 
+// Beside text that runs from right to left, these keep a number in its place.
+const DIRECTION_MARKS = /[\u200e\u200f\u202a-\u202e]/g;
+
 function checksumFault(checksum, value) {
   // A qualifier or punctuation may follow. An X that starts a word is no check digit.
-  const number = /^[0-9-]*([Xx](?![A-Za-z]))?/.exec(value)[0].replaceAll("-", "").toUpperCase();
+  const number = /^[0-9-]*([Xx](?![A-Za-z]))?/.exec(value.replace(DIRECTION_MARKS, ""))[0].replaceAll("-", "").toUpperCase();
   const [name, method] = [checksum.toUpperCase(), CHECKSUMS[checksum][number.length]];
   if (!method) {
     const allowed = Object.keys(CHECKSUMS[checksum]);
@@ -26,6 +29,19 @@ function isListed(name, status, value) {
   return codes.includes(value) || codes.some(fits);
 }
 
+// For a value that is no code of the list, the kind of fault and the codes meant, if that is plain.
+function mishap(name, value) {
+  const { current, obsolete } = data("rules").codelists[name];
+  const known = [...current, ...obsolete];
+  const width = Math.max(0, ...known.map(size));
+  const stem = /^.*[^- ]/su.exec(value)?.[0] ?? "";
+  const padded = stem + "-".repeat(Math.max(0, width - size(stem)));
+  if (stem && known.includes(padded) && padded.includes("-")) return { kind: "unpadded-code", meant: [padded] };
+  const pieces = value.match(new RegExp(`.{1,${width || 1}}`, "gsu")) ?? [];
+  const areCodes = pieces.length > 1 && pieces.every((each) => known.includes(each) && size(each) === width);
+  return areCodes ? { kind: "joined-codes", meant: pieces } : null;
+}
+
 // Only a position has a `width`. There a one-character code applies to each character.
 function codeFault(content, value) {
   const { codes = [], obsolete = [], codelists = [], also, width } = content;
@@ -38,7 +54,9 @@ function codeFault(content, value) {
   if (isAmong(codes) || listed("current") || (also !== undefined && matches(also, value))) return null;
   let kind = codelists.length ? "unlisted-code" : "undefined-code";
   if (isAmong([...codes, ...obsolete]) || listed("obsolete")) kind = "obsolete-code";
-  return fault(kind, { value, allowed: [...codes, ...codelists], content });
+  const cause = kind === "unlisted-code" && !width && codelists.length === 1 && mishap(codelists[0], value);
+  const where = { value, allowed: [...codes, ...codelists], content };
+  return cause ? fault(cause.kind, { ...where, details: { meant: cause.meant } }) : fault(kind, where);
 }
 
 // The first check that the value fails, its positions aside.

@@ -23,20 +23,23 @@ function described(phrases, character) {
 }
 
 function wouldPass(format, { kind, content, allowed }, value) {
-  if (kind === "undefined-field" || kind === "malformed-tag") return Boolean(format.table(value));
+  if (["undefined-field", "malformed-tag", "mistyped-tag"].includes(kind)) return Boolean(format.table(value));
   return content && kind !== "avoided" ? !wholeFault(content, value) : /^(undefined|unknown)/.test(kind) && allowed.includes(value);
 }
 
 function hint(wording) {
   const { format, fault } = wording;
-  if (fault.rule === "convention" || fault.rule.startsWith("deprecated")) return "";
+  if (fault.rule === "convention" || fault.rule.startsWith("deprecated") || fault.details?.meant) return "";
+  if (["signs-for-blanks", "sign-as-indicator"].includes(fault.kind)) {
+    return wording.say("sign-for-blank", { sign: wording.quoted(signIn(fault.value)) });
+  }
   const isCode = fault.kind === "undefined-subfield";
-  const found = (isCode ? fault.subfield : fault.kind === "undefined-field" ? fault.tag : fault.value) ?? "";
+  const found = (isCode ? fault.subfield : ["undefined-field", "mistyped-tag"].includes(fault.kind) ? fault.tag : fault.value) ?? "";
   const hidden = characters(found).find(isInvisible);
   if (hidden) return wording.say("invisible", { character: described(wording, hidden) });
   const meant = lookalikes(cut(found, 0, LONGEST_NEAR_MISS)).find((each) => wouldPass(format, fault, each));
   if (!meant) return "";
-  const sign = meant.includes(" ") && characters(found).find((each) => BLANK_SIGNS.includes(each));
+  const sign = meant.includes(" ") && signIn(found);
   if (sign) return wording.say("sign-for-blank", { sign: wording.quoted(sign) });
   const question = wording.say("near-miss", { suggestion: isCode ? `$${meant}` : wording.quoted(meant) });
   const foreign = isAscii(meant) && characters(found).find((each) => !isAscii(each));

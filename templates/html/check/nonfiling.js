@@ -4,8 +4,9 @@
 const OPENING = ' "([{<\xab\xbb\u201c\u201d\u201e\u2039\xbf\xa1\u2026';
 const OPENING_MARKS = OPENING.replace("[", "\\[");
 const OPENING_RUN = `(?:[${OPENING_MARKS}]|\\.\\.\\.|--)*`;
+const CLOSING = ")\\]}>";
 // A word ends at a space, or with the apostrophe or hyphen that joins it to the next.
-const FIRST_WORD = new RegExp(`^${OPENING_RUN}([^\\n][^ '-]*['-]?)${OPENING_RUN}`, "u");
+const FIRST_WORD = new RegExp(`^${OPENING_RUN}([^\\n][^ '${CLOSING}-]*['-]?)[${CLOSING}]*${OPENING_RUN}`, "u");
 const LONGEST_START = 64;
 const HIGHEST_COUNT = 9;
 
@@ -58,5 +59,6 @@ function nonfilingFaults({ indicator, subfield, language, articles = {}, excepti
   if (count ? couldBeRight(text, count, own.length ? every : null) : isException(text, expected, comparable(exceptions))) return [];
   const details = { skipped: cut(text, 0, count || expected).normalize("NFC") };
   const allowed = expected ? [`${expected}`] : [];
-  return [fault(count ? "nonfiling-count" : "nonfiling-article", { indicator, value, origin, details, allowed })];
+  const isShort = count < expected && OPENING.includes(characters(text)[count]);
+  return [fault(!count ? "nonfiling-article" : isShort ? "nonfiling-short" : "nonfiling-count", { indicator, value, origin, details, allowed })];
 }

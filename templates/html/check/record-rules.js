@@ -45,3 +45,15 @@ function recordRuleFaults(format, places) {
   }
   return found;
 }
+
+// For the fields that may be repeated, and are just like an earlier one.
+function duplicateFaults(format, fields) {
+  const seen = new Set();
+  return fields.flatMap((field, fieldIndex) => {
+    const [table, key] = [format.table(field.tag), JSON.stringify(field)];
+    const mayRepeat = table && (table.repeatable || table.forbidden || field.tag === LEADER) && !field.unread;
+    const isDuplicate = mayRepeat && seen.has(key);
+    seen.add(key);
+    return isDuplicate ? [fault("duplicate-field", { fieldIndex })] : [];
+  });
+}

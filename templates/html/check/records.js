@@ -11,7 +11,7 @@ function recordFaults(format, leader, fields, extent = WHOLE) {
   const places = new Places(format, leader, fields, extent);
   const found = leader === undefined ? [] : leaderFaults(format, leader, places);
   found.push(...fields.flatMap((field, fieldIndex) => amended(fieldFaults(format, field, places), { fieldIndex })));
-  found.push(...recordRuleFaults(format, places));
+  found.push(...recordRuleFaults(format, places), ...duplicateFaults(format, fields));
   found.push(...format.alternates.flatMap((tag) => partnerFaults(format, tag, fields, found)));
   return placed(format, extent === WHOLE ? found : found.filter((each) => !isAboutAbsence(each)), fields);
 }

@@ -32,6 +32,8 @@ function matches(pattern, value) {
 
 // What people and programs write for a blank
 const BLANK_SIGNS = "#_\\^";
+const asBlanks = (text) => translated(text, BLANK_SIGNS, "    ");
+const signIn = (text) => characters(text).find((each) => BLANK_SIGNS.includes(each));
 // Cyrillic and Greek letters, then dashes
 const FOREIGN = "\u0430\u0435\u043e\u0440\u0441\u0443\u0445\u0456\u0458\u0455\u03bf\u03b1\u2010\u2011\u2013\u2212";
 const LATIN = "aeopcyxijsoa----";
@@ -46,9 +48,9 @@ function lookalikes(value) {
     plain.toLowerCase(),
     trimmed(plain).toLowerCase(),
     plain.toUpperCase(),
-    translated(plain, "liOo", "1100"),
+    translated(plain, "liIOo", "11100"),
     translated(plain, "10", "lo"),
-    translated(plain, BLANK_SIGNS, "    "),
+    asBlanks(plain),
   ]);
   return [...candidates].filter((each) => each && each !== value);
 }

@@ -78,13 +78,15 @@ class Wording extends Phrases {
   }
 
   problem() {
-    const { kind, allowed, details = {}, value = "" } = this.fault;
-    const obsolete = kind === "obsolete-code";
-    const label = obsolete && entry(this.checked.codes, value);
-    const year = obsolete ? entry(this.checked.years, value) : this.own.year;
-    return this.say(this.keyOfProblem(label), {
+    const { allowed, subfield, details = {}, value = "" } = this.fault;
+    const { label, year } = this.retirement();
+    const { meant = [""] } = details;
+    return this.say(this.keyOfProblem(), {
       ...details,
       label,
+      suggestion: meant.length > 1 ? meant.map((each) => `$${subfield ?? ""}${each}`).join("") : this.quoted(meant[0]),
+      width: size(meant[0]),
+      sign: this.quoted(signIn(value) ?? ""),
       other: details.other ?? this.series(details.others?.map((each) => this.otherPlace(each)) ?? []),
       found: this.found(details.found ?? ""),
       value: this.found(value),
@@ -99,13 +101,32 @@ class Wording extends Phrases {
     });
   }
 
-  keyOfProblem(label) {
+  keyOfProblem() {
     const { kind, details, origin } = this.fault;
     const key = kind === "too-few-fields" && !details.count ? "missing-field" : kind;
     if (/^(missing|forbidden)/.test(key) && !isError(this.fault)) return key.replace("missing", "advised").replace("forbidden", "unadvised");
     if (/^undefined-(code|indicator)$/.test(key) && origin?.startsWith("rule")) return "avoided";
     if (key.startsWith("forbidden") && this.profile) return `${key}-by-profile`;
-    return label ? `${key}-labelled` : key;
+    if (key === "joined-codes") return key + (this.isUnrepeatable() ? "-once" : this.retirement().year ? "-since" : "");
+    if (key === "signs-for-blanks" && details) return `${key}-several`;
+    return key === "obsolete-code" && this.retirement().label ? `${key}-labelled` : key;
+  }
+
+  isUnrepeatable() {
+    const { subfield } = this.fault;
+    return !subfield || Boolean(this.format.table(this.judgedAs)?.once?.includes(subfield));
+  }
+
+  // What is known of the obsolete thing that the fault is about: its label, year and use.
+  retirement() {
+    const { kind, rule, position, content, value = "" } = this.fault;
+    const lists = content?.codelists ?? [];
+    if (kind === "joined-codes") return this.isUnrepeatable() ? {} : { year: entry(this.joined_until, lists[0]) };
+    if (kind !== "obsolete-code") return rule.startsWith("deprecated") ? this.own : {};
+    // A code may be padded or followed by a period, or be one of several in its position.
+    const keys = [value, /^.*[^ .,]/su.exec(value)?.[0] ?? "", ...(position ? characters(value) : [])];
+    const tablesFor = (key) => [this.checked.obsolete, ...(size(key) > 1 ? lists.map((name) => this.obsolete[name]) : [])];
+    return keys.flatMap((key) => tablesFor(key).map((table) => entry(table, key))).find(Boolean) ?? {};
   }
 
   otherPlace(place) {
@@ -120,7 +141,9 @@ class Wording extends Phrases {
 
   *advice() {
     const { kind, rule, content } = this.fault;
-    const choices = this.choices();
+    const successors = this.retirement().use;
+    if (successors) yield this.say("successor", { successors });
+    const choices = successors ? "" : this.choices();
     const sentences = [!kind.startsWith("nonfiling") && this.origin.text, choices && this.say(this.headingOfChoices(), { choices })];
     yield* content || /^(length|nonfiling|check-|digit-)/.test(kind) ? sentences.reverse() : sentences;
     const byProfile = Object.keys(this.origin).length || content || rule.startsWith("missing");

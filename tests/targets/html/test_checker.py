@@ -163,6 +163,20 @@ def test_the_rules_that_libraries_publish(tmp_path):
     assert report["findings"] == []
 
 
+@in_both_languages
+def test_findings_that_name_a_cause_or_a_successor(marc21, language):
+    fields = [
+        *("041 0#$aengfre$ascc", "=040 ##$aX$bengfre", "043 ##$an-us$an-us-----$ae-ur-ru"),
+        *("100 20$aPond, Alex.", "440 #0$aPonds", "=260 ##$aQuebec$d2020.", "65O #0$aPonds."),
+        *('=245 04$aThe "pond" book.', "=245 06$a(The) pond.", "500 ^^$aA note.", "035 9#$ax1"),
+        "490 0#$aStudies,$x\u200f1234-5679",
+        *(f"=008 {house_rules.FIXED.replace(*each)}" for each in (" #", " ^", ("nyu", "yu "))),
+    ]
+    changes = [(each,) for each in fields] + [("650 #0$aPonds.",) * 2]
+    records = [house_rules.Case(0, each, None).record for each in changes]
+    assert marc21.agreed_on_records(records, language).count([]) == 3
+
+
 def as_json(tag, *parts):
     if len(parts) == 1:
         return {tag: parts[0]}

@@ -176,6 +176,11 @@ def test_control_subfields_fold_and_conventions_are_grouped(pages):
     assert titles.count("Punctuation") == 1
 
 
+def test_an_obsolete_element_names_its_successor(pages):
+    title = pages["html/en/bibliographic/440.html"].find(".//h1")
+    assert title.find_class("successor")[0].text == "Now use 490 and 830"
+
+
 def test_french_pages_link_to_the_french_edition(pages):
     link = "https://marc21.ca/M21/MARC-Field-Codes.html"
     for path in ("bibliographic/245", "authority/family-X82", "holdings/index"):

@@ -57,6 +57,10 @@ def element_entry(page: Page, element: Element, code: str, here: str = "") -> En
         year = element.history[-1].year
         words = page.say("obsolete-since", year=year) if year else page.say("obsolete")
         entry.marks.append(("obsolete", words))
+        if successors := wording.successors_in_words(
+            page.schema, element.history[-1], page.language
+        ):
+            entry.marks.append(("successor", page.say("successor", successors=successors)))
     entry.marks += local_marks(page, element.profile)
     return entry
 
