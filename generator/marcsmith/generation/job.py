@@ -5,9 +5,8 @@ import shlex
 from dataclasses import dataclass
 from pathlib import Path
 
-from marcsmith.spec.sources import shown
 from marcsmith.spec.wording import printable
-from marcsmith.support.locations import PACKAGED_SCHEMA
+from marcsmith.support.locations import PACKAGED_SCHEMA, shown
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from marcsmith.spec.model import Location
 from marcsmith.spec.problems import Problems
-from marcsmith.spec.sources import meant_as_yaml, named_files, shown
+from marcsmith.spec.sources import meant_as_yaml, named_files
 from marcsmith.support.errors import MarcsmithError
-from marcsmith.support.locations import PACKAGED_TEMPLATES, visible_files
+from marcsmith.support.locations import PACKAGED_TEMPLATES, shown, visible_files
 from marcsmith.targets import TARGETS
 from marcsmith.targets.own import OwnTarget, read_target
 

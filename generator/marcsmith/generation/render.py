@@ -15,9 +15,10 @@ from marcsmith.generation.output import File, read_if_there
 from marcsmith.spec.model import Schema
 from marcsmith.spec.wording import printable
 from marcsmith.support.cache import digest, recall, remember
+from marcsmith.support.contents import folder_digest
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.targets.artefact import Artefact
-from marcsmith.targets.fingerprint import folder_digest, schema_digest
+from marcsmith.targets.fingerprint import schema_digest
 from marcsmith.targets.own import OwnTarget
 from marcsmith.targets.templates import Templates
 

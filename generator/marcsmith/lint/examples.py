@@ -12,8 +12,9 @@ from marcsmith.spec.model import Field, Format, Schema
 from marcsmith.spec.notation import as_meant, split
 from marcsmith.spec.problems import Problem
 from marcsmith.support.cache import digest, recall, recall_bytes, remember, remember_bytes
+from marcsmith.support.contents import folder_digest
 from marcsmith.support.memory_package import MemoryPackage, compiled
-from marcsmith.targets.fingerprint import folder_digest, schema_digest
+from marcsmith.targets.fingerprint import schema_digest
 from marcsmith.targets.python import is_fixed, unformatted_artefacts
 from marcsmith.targets.templates import Templates
 from marcsmith.validation.rules import engine_of

@@ -1,5 +1,6 @@
 """Finds the fields in a schema's files, and gives each its family's keys."""
 
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -28,25 +29,45 @@ class _Written:
 
 
 class FieldTrees:
-    """The resolved tree of every field, by format and tag."""
+    """The resolved tree of any field, by a name such as `authority/100`.
 
-    def __init__(self, sources: Sources, problems: Problems, lost_a_file: bool) -> None:
-        self.problems = problems
+    `unread` has the fields whose files were skipped, each with its source and a way to read it.
+    """
+
+    def __init__(
+        self,
+        sources: Sources,
+        problems: Problems,
+        lost_a_file: bool,
+        unread: Mapping[str, tuple[str, Callable[[], Entries]]],
+    ) -> None:
+        self.problems, self._unread = problems, unread
+        self._names_by_file: dict[str, list[str]] = {}
         self._written: dict[str, _Written] = {}
         self._resolved: dict[str, Entries] = {}
         for format_name, format_sources in sources.formats.items():
             for file, root in format_sources.field_files.items():
                 self._register(format_name, file, root)
         definitions = gather_definitions(sources.common, problems)
-        self.resolver = Resolver(
-            definitions, problems, self._resolve, list(self._written), lost_a_file
-        )
-        self.by_format: dict[str, dict[str, FieldTree]] = {name: {} for name in sources.formats}
-        for name, written in self._written.items():
-            tree = self._resolve(name)
-            assert tree is not None
-            found = FieldTree(written.tag, tree, written.file, written.root.get("family"))
-            self.by_format[name.partition("/")[0]][written.tag] = found
+        names = [*self._written, *unread]
+        self.resolver = Resolver(definitions, problems, self._resolve, names, lost_a_file)
+        for name in list(self._written):
+            if name in unread:
+                self._read(name)
+            self._resolve(name)
+
+    def find(self, name: str) -> FieldTree | None:
+        tree, written = self._resolve(name), self._written.get(name)
+        if tree is None or written is None:
+            return None
+        return FieldTree(written.tag, tree, written.file, written.root.get("family"))
+
+    def of_file(self, file: str) -> list[FieldTree]:
+        return list(filter(None, map(self.find, self._names_by_file.get(file, ()))))
+
+    def _read(self, name: str) -> None:
+        file, read = self._unread[name]
+        self._register(name.partition("/")[0], file, read())
 
     def _register(self, format_name: str, file: str, root: Entries) -> None:
         fields = {root["tag"]: root} if "tag" in root else root.get("fields", {})
@@ -58,11 +79,15 @@ class FieldTrees:
                 other = self._written[name].tag.at
                 message = f"{tag} is also defined at {other.file}:{other.line}"
                 self.problems.add(tag.at, "duplicate-tag", message)
-            self._written.setdefault(name, _Written(tag, own, root, file))
+            else:
+                self._written[name] = _Written(tag, own, root, file)
+                self._names_by_file.setdefault(file, []).append(name)
         if fields:
             check_tags_named(root, list(fields), self.problems)
 
     def _resolve(self, name: str) -> Entries | None:
+        if name in self._unread and name not in self._written:
+            self._read(name)
         written = self._written.get(name)
         if written is not None and name not in self._resolved:
             own, shared = written.own, []

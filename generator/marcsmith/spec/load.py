@@ -1,23 +1,21 @@
-"""From a folder and profiles to the model: read, resolve, overlay, build."""
+"""From a folder and profiles to the model, with no more work than their changes call for."""
 
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from marcsmith.spec.as_of import as_it_stood
-from marcsmith.spec.build import content, elements, field, format
-from marcsmith.spec.build.elements import Context
-from marcsmith.spec.build.records import record_facts
-from marcsmith.spec.fields import FieldTrees
-from marcsmith.spec.messages import read_messages
-from marcsmith.spec.model import LANGUAGES, CodeList, Field, Schema, Text
-from marcsmith.spec.problems import Problem, Problems, SchemaError, Slip
-from marcsmith.spec.profiles import Profile, ProfileStack, Trees, apply_profiles
-from marcsmith.spec.sources import Reader, named_files
+from marcsmith.spec.model import Schema
+from marcsmith.spec.problems import Problem, SchemaError, Slip
+from marcsmith.spec.snapshot import Kept, Snapshot, Whole
 from marcsmith.support.collector import collector_paused
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.support.locations import PACKAGED_SCHEMA
+
+if TYPE_CHECKING:
+    from marcsmith.spec.builder import Builder
 
 PathLike = str | os.PathLike[str]
 
@@ -51,98 +49,42 @@ def load(
     path: PathLike | None, profiles: Iterable[PathLike] = (), as_of: int | None = None
 ) -> Loaded:
     folder = PACKAGED_SCHEMA if path is None else Path(path)
-    if isinstance(profiles, str | os.PathLike):
-        profiles = [profiles]
+    wanted = [profiles] if isinstance(profiles, str | os.PathLike) else [*profiles]
     if not isinstance(as_of, int | None):
         raise MarcsmithError(f"as_of takes a year as a number, not {as_of!r}")
-    problems = Problems()
-    reader = Reader(problems)
-    builder = _Builder(folder, reader)
-    stack = ProfileStack(folder, reader).add_all(profiles)
-    plain = builder.schema([])
-    shipped = {
-        name: builder.schema(ProfileStack(folder, reader).add_all([path]))
-        for name, path in named_files(folder / "profiles").items()
-    }
-    schema = builder.schema(stack) if stack else plain
-    overlaid = [*shipped.values(), *([schema] if stack else [])]
+    snapshot = Snapshot(folder)
+    builder, whole = (None, snapshot.whole) if snapshot.whole else _built_anew(snapshot)
+    schema, shipped, stack = whole.plain, whole.shipped, []
+    overlaid = [*shipped.values()]
+    if wanted:
+        builder = builder or _builder(folder, snapshot.kept)
+        stack = builder.stack(wanted)
+        overlaid.append(schema := builder.schema(stack))
     shipped = {name: each for name, each in shipped.items() if len(each.profiles) == 1}
     if as_of is not None:
         schema = as_it_stood(schema, as_of)
         shipped = {name: as_it_stood(each, as_of) for name, each in shipped.items()}
-    reader.metaschema.save()
     schema = replace(schema, shipped_profiles=shipped)
-    found, slips = sorted(problems.found), sorted(problems.slips)
-    return Loaded(schema, plain, overlaid, found, slips, [each.path for each in stack])
+    found = sorted(builder.problems.found) if builder else []
+    slips = sorted({*whole.slips, *(builder.problems.slips if builder else ())})
+    return Loaded(schema, whole.plain, overlaid, found, slips, [each.path for each in stack])
 
 
-class _Builder:
-    """Builds the schema under any stack of profiles, and each untouched tree only once."""
-
-    def __init__(self, folder: Path, reader: Reader) -> None:
-        self.sources = sources = reader.read_schema(folder)
-        fields = FieldTrees(sources, reader.problems, reader.lost_a_file)
-        resolver = fields.resolver
-        self.messages = read_messages(folder, reader)
-        self.packaged = reader.read(PACKAGED_SCHEMA / "schema.yaml", "schema-file")
-        self.languages = elements.words(sources.settings.get("languages")) or LANGUAGES
-        self.trees = Trees(
-            {n: resolver.element(f.settings, "formats", "XXX") for n, f in sources.formats.items()},
-            fields.by_format,
-            {name: resolver.codelist(node) for name, node in sources.codelists.items()},
-            resolver,
-        )
-        self.local = format.local(Context(resolver, self.languages, {}), sources.settings)
-        # By the id of their tree, which is kept so that the id stays its own.
-        self.built_fields: dict[int, tuple[object, Field]] = {}
-        self.plain_codelists: dict[str, CodeList] = {}
-
-    def schema(self, profiles: list[Profile]) -> Schema:
-        trees = apply_profiles(self.trees, profiles, self.local)
-        files = {profile.tree.at.file: profile.name for profile in profiles}
-        context = Context(trees.resolver, self.languages, files)
-        for name, node in sorted(trees.codelists.items()):
-            known = (
-                self.plain_codelists.get(name) if node is self.trees.codelists.get(name) else None
-            )
-            context.codelists[str(name)] = known or content.codelist(context, name, node)
-        self.plain_codelists = self.plain_codelists or context.codelists
-        formats = {}
-        for name, node in trees.formats.items():
-            roots = self.sources.formats[name].field_files.values()
-            families = [format.family(context, root) for root in roots if "family" in root]
-            fields = [self._field(context, trees, name, tag) for tag in trees.fields[name]]
-            formats[name] = format.format(context, name, node, fields, families, self.local)
-        format.check_identities(context, formats.values())
-        settings = self.sources.settings
-        order = elements.words(settings.get("formats"))
-        names = [name for name in order if name in formats] + sorted(set(formats) - set(order))
-        return Schema(
-            label=(
-                elements.text(context, settings["label"], title=True)
-                if "label" in settings
-                else Text("MARC", "MARC")
-            ),
-            edition=elements.optional_text(context, settings, "edition"),
-            formats={name: formats[name] for name in names},
-            codelists=context.codelists,
-            messages=self.messages,
-            records=record_facts(context, settings, self.packaged, formats.values()),
-            glossary=tuple(elements.text(context, term) for term in settings.get("glossary", ())),
-            official_index={str(k): str(v) for k, v in settings.get("official_index", {}).items()},
-            profiles={profile.name: _label(context, profile) for profile in profiles},
-        )
-
-    def _field(self, context: Context, trees: Trees, format_name: str, tag: str) -> Field:
-        found = trees.fields[format_name][tag]
-        if id(found) not in self.built_fields:
-            built = field.field(context, found)
-            built = field.with_page_of_format(context, built, trees.formats[format_name])
-            self.built_fields[id(found)] = (found, built)
-        return self.built_fields[id(found)][1]
+def _built_anew(snapshot: Snapshot) -> tuple["Builder", Whole]:
+    builder = _builder(snapshot.folder, snapshot.kept)
+    whole = builder.whole()
+    if builder.problems.found and snapshot.kept.parts:
+        # How a problem is told can depend on the order in which the files are read.
+        builder = _builder(snapshot.folder, Kept())
+        whole = builder.whole()
+    parts_built = len(builder.sound_parts) - len(snapshot.kept.parts)
+    if not builder.problems.found and snapshot.is_worth_renewing(parts_built):
+        snapshot.renew(builder.worth_keeping(), whole, builder.reader.paths_read)
+    return builder, whole
 
 
-def _label(context: Context, profile: Profile) -> Text:
-    return elements.optional_text(context, profile.tree, "label") or Text(
-        profile.name, profile.name
-    )
+def _builder(folder: Path, kept: Kept) -> "Builder":
+    # Where nothing has changed, importing it would be a fifth of the work.
+    from marcsmith.spec.builder import Builder
+
+    return Builder(folder, kept)

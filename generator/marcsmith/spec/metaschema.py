@@ -8,42 +8,28 @@ from typing import TYPE_CHECKING, Any
 
 from marcsmith.spec.model import Location
 from marcsmith.spec.problems import Problems, suggestion
-from marcsmith.spec.tree import Entries, Items
-from marcsmith.support.cache import digest, recall, remember
-from marcsmith.support.locations import PACKAGED_SCHEMA
+from marcsmith.spec.screening import fits, type_of
+from marcsmith.spec.tree import Entries
+from marcsmith.support.locations import METASCHEMA
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError
 
-_MEMO = "metaschema"
-_MAX_REMEMBERED = 5000
 _TYPE_NAMES = {"object": "keys with values", "array": "a list"}
 
 
 class Metaschema:
-    """jsonschema is the slow part of loading, so the files that passed are remembered."""
-
     def __init__(self, problems: Problems) -> None:
         self.problems = problems
-        self.passed = recall(_MEMO)
-        self.newly_passed: dict[str, str] = {}
 
-    def enforce(self, root: Entries, text: str, kind: str) -> None:
+    def enforce(self, root: Entries, kind: str) -> None:
         """Report what a file of this kind may not say, and cut it out so that the rest loads."""
-        key = digest(_source(), kind, text)
-        if key in self.passed:
+        if fits(root, _definitions()[kind]):
             return
         cuts = [cut for error in _validator(kind).iter_errors(root) for cut in self._report(error)]
-        if not cuts:
-            self.newly_passed[key] = kind
         # Deepest and last first, so that no cut moves the place of another.
         for path in sorted(set(cuts), reverse=True):
             _cut(root, path)
-
-    def save(self) -> None:
-        if self.newly_passed:
-            newest = list({**self.passed, **self.newly_passed}.items())[-_MAX_REMEMBERED:]
-            remember(_MEMO, dict(newest))
 
     def _report(self, error: "ValidationError") -> Iterator[tuple[Any, ...]]:
         """Yields the path of each node to cut."""
@@ -83,7 +69,7 @@ def _wrong_value(error: "ValidationError", path: tuple[Any, ...]) -> str:
         return f"{name} lacks {' and '.join(missing)}"
     if len(node) == 0:
         return f"{name} is empty" + (' (a "#" needs quotes)' if isinstance(node, str) else "")
-    found = f'"{node}"' if isinstance(node, str) else _TYPE_NAMES[_type_of(node)]
+    found = f'"{node}"' if isinstance(node, str) else _TYPE_NAMES[type_of(node)]
     if error.validator == "enum":
         choices = [choice for choice in schema["enum"] if isinstance(choice, str)]
         hint = suggestion(node, choices) if isinstance(node, str) else ""
@@ -94,10 +80,6 @@ def _wrong_value(error: "ValidationError", path: tuple[Any, ...]) -> str:
 
 def _curly(text: str) -> str:
     return "; YAML knows straight quotes only" if set(text) & set("“”‘’«»") else ""
-
-
-def _type_of(node: Entries | Items) -> str:
-    return "object" if isinstance(node, Entries) else "array"
 
 
 def _cut(root: Entries, path: tuple[Any, ...]) -> None:
@@ -114,11 +96,6 @@ def _cut(root: Entries, path: tuple[Any, ...]) -> None:
 
 
 @cache
-def _source() -> str:
-    return (PACKAGED_SCHEMA / "metaschema.json").read_text(encoding="utf-8")
-
-
-@cache
 def _validator(kind: str) -> Any:
     from jsonschema import Draft7Validator
 
@@ -127,8 +104,8 @@ def _validator(kind: str) -> Any:
 
 @cache
 def _definitions() -> Any:
-    """The definitions with each `$ref` replaced by its target, which halves jsonschema's time."""
-    definitions = json.loads(_source())["definitions"]
+    """The definitions with each `$ref` replaced by its target."""
+    definitions = json.loads(METASCHEMA.read_bytes())["definitions"]
 
     def link(node: Any) -> None:
         for key, child in node.items() if isinstance(node, dict) else enumerate(node):

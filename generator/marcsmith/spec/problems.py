@@ -42,11 +42,15 @@ class Problems:
     def __init__(self) -> None:
         self.found: set[Problem] = set()
         self.slips: set[Slip] = set()
+        # Of both kinds, and each time that one is reported
+        self.count = 0
 
     def add(self, location: Location, rule: str, message: str) -> None:
+        self.count += 1
         self.found.add(Problem(location, rule, message))
 
     def warn(self, location: Location, rule: str, /, **details: object) -> None:
+        self.count += 1
         self.slips.add(Slip(location, rule, tuple((k, str(v)) for k, v in details.items())))
 
     def raise_any(self) -> None:

@@ -12,10 +12,10 @@ from marcsmith.spec.merge import history_of, merge
 from marcsmith.spec.model import LANGUAGES, Local
 from marcsmith.spec.problems import Problems, suggestion, unknown
 from marcsmith.spec.resolve import Resolver
-from marcsmith.spec.sources import Reader, named_files, shown
+from marcsmith.spec.sources import Reader, named_files
 from marcsmith.spec.tree import MAX_DEPTH, Entries, Word, entries, is_true, items, listed
 from marcsmith.support.errors import MarcsmithError
-from marcsmith.support.locations import PACKAGED_SCHEMA
+from marcsmith.support.locations import PACKAGED_SCHEMA, shown
 
 # Two profiles may word a thing differently; they may not rule on it differently.
 _WORDING_KEYS = ("label", "definition", "form", "examples", "official_page")
@@ -34,7 +34,7 @@ class Profile:
 
 @dataclass(frozen=True)
 class Trees:
-    """All of a schema that a profile can change, resolved but not yet built."""
+    """The formats, with the fields and code lists that profiles name: resolved, but not built."""
 
     formats: dict[str, Entries]
     fields: dict[str, dict[str, FieldTree]]

@@ -1,6 +1,8 @@
 """Reads the files of a schema folder into trees that fit the metaschema."""
 
+import pickle
 import re
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,6 +12,7 @@ from marcsmith.spec.problems import Problems, SchemaError
 from marcsmith.spec.resolve import tag_matches
 from marcsmith.spec.tree import Entries, entries, parse
 from marcsmith.support.errors import MarcsmithError
+from marcsmith.support.locations import shown
 from marcsmith.support.textfile import UnreadableFile, read_text_and_guess
 
 LANGUAGE_VERSION = 1
@@ -31,19 +34,26 @@ class FormatSources:
     settings: Entries
     # By the name that a generated file gives for its source.
     field_files: dict[str, Entries] = field(default_factory=dict)
+    # Likewise, each with its name in a `Location`
+    skipped: dict[str, tuple[str, Path]] = field(default_factory=dict)
 
 
 @dataclass
 class Sources:
     settings: Entries
     common: list[Entries]
-    codelists: dict[str, Entries]
-    formats: dict[str, FormatSources]
+    codelists: dict[str, Entries] = field(default_factory=dict)
+    skipped_codelists: dict[str, Path] = field(default_factory=dict)
+    formats: dict[str, FormatSources] = field(default_factory=dict)
 
 
 class Reader:
-    def __init__(self, problems: Problems) -> None:
-        self.problems = problems
+    def __init__(
+        self, problems: Problems, kept_trees: Mapping[tuple[str, str], bytes] = {}
+    ) -> None:
+        self.problems, self.kept_trees = problems, kept_trees
+        # By file and kind, those that gave rise to no problem or warning
+        self.sound_trees: dict[tuple[str, str], Entries] = {}
         self.metaschema = Metaschema(problems)
         # A whole file is missing, so a name that nothing defines may not be a second problem.
         self.lost_a_file = False
@@ -51,8 +61,15 @@ class Reader:
 
     def read(self, path: Path, kind: str) -> Entries:
         """The file's tree; an empty, damaged one if it cannot be had."""
-        file = shown(path)
+        file, before = shown(path), self.problems.count
         self.paths_read.add(path)
+        kept = self.kept_trees.get((file, kind))
+        root: Entries = pickle.loads(kept) if kept else self._parse(path, file, kind)
+        if self.problems.count == before:
+            self.sound_trees[file, kind] = root
+        return root
+
+    def _parse(self, path: Path, file: str, kind: str) -> Entries:
         try:
             text, guessed_line = read_text_and_guess(path)
             if guessed_line:
@@ -67,17 +84,17 @@ class Reader:
         _refuse_later_version(root, kind)
         if kind == "fields-file" and "tag" in root:
             kind = "field-file"
-        self.metaschema.enforce(root, text, kind)
+        self.metaschema.enforce(root, kind)
         return root
 
     def read_whole(self, path: Path, kind: str) -> Entries:
         """For a file that is of no use in part. Raises `SchemaError` on any problem."""
         root = self.read(path, kind)
         self.problems.raise_any()
-        self.metaschema.save()
         return root
 
-    def read_schema(self, folder: Path) -> Sources:
+    def read_schema(self, folder: Path, skipping: Container[str]) -> Sources:
+        """`skipping` names files of fields and code lists that are known to be sound."""
         if not is_schema(folder):
             cause = "no folder in it has a format.yaml" if folder.is_dir() else "no such folder"
             raise MarcsmithError(f"{folder} is not a marcsmith schema: {cause}")
@@ -85,13 +102,15 @@ class Reader:
         if path := named_files(folder).get("schema"):
             settings = self.read(path, "schema-file")
         common = [self.read(path, "common-file") for path in yaml_files(folder / "common")]
-        sources = Sources(settings, common, self._codelists(folder), self._formats(folder))
-        self._warn_of_unread(folder)
+        sources = Sources(settings, common)
+        self._read_codelists(folder, sources, skipping)
+        sources.formats = self._formats(folder, skipping)
+        self._warn_of_unread(folder, skipping)
         return sources
 
-    def _warn_of_unread(self, folder: Path) -> None:
+    def _warn_of_unread(self, folder: Path, skipping: Container[str]) -> None:
         for path in _files(folder):
-            if path in self.paths_read:
+            if path in self.paths_read or shown(path) in skipping:
                 continue
             at = Location(shown(path), 1)
             if meant := meant_as_yaml(path):
@@ -99,9 +118,12 @@ class Reader:
             elif path.suffix.lower() in _SUFFIXES and _is_misplaced(path, folder):
                 self.problems.warn(at, "misplaced-file")
 
-    def _codelists(self, folder: Path) -> dict[str, Entries]:
-        codelists: dict[str, Entries] = {}
+    def _read_codelists(self, folder: Path, sources: Sources, skipping: Container[str]) -> None:
+        codelists = sources.codelists
         for path in yaml_files(folder / "codelists"):
+            if shown(path) in skipping:
+                sources.skipped_codelists[path.stem.lower()] = path
+                continue
             name, root = path.stem.lower(), self.read(path, "codelist")
             if name in codelists:
                 message = f'the code list "{name}" is also in {codelists[name].at.file}'
@@ -111,9 +133,8 @@ class Reader:
             else:
                 message = "name a code list's file with letters, digits, - and _"
                 self.problems.add(root.at, "invalid-name", message)
-        return codelists
 
-    def _formats(self, folder: Path) -> dict[str, FormatSources]:
+    def _formats(self, folder: Path, skipping: Container[str]) -> dict[str, FormatSources]:
         formats = {}
         for subfolder in _format_folders(folder):
             name, settings_path = subfolder.name.lower(), named_files(subfolder)["format"]
@@ -123,8 +144,10 @@ class Reader:
                 self.problems.add(sources.settings.at, "invalid-name", message)
                 continue
             for path in yaml_files(subfolder):
-                if path != settings_path:
-                    source = f"schema/{path.relative_to(folder).as_posix()}"
+                source = f"schema/{path.relative_to(folder).as_posix()}"
+                if (file := shown(path)) in skipping:
+                    sources.skipped[source] = (file, path)
+                elif path != settings_path:
                     sources.field_files[source] = root = self.read(path, "fields-file")
                     self._check_name(path, root)
             formats[name] = sources
@@ -210,8 +233,3 @@ def _files(folder: Path) -> list[Path]:
         elif not path.is_symlink():
             found += _files(path)
     return found
-
-
-def shown(path: Path) -> str:
-    """The path as a message gives it: short, and such that an editor can open it."""
-    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)

@@ -36,6 +36,9 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 class Word(str):
     at: Location
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return word, (str(self), self.at)
+
 
 class Items(list[Any]):
     at: Location

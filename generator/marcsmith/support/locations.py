@@ -9,8 +9,17 @@ PACKAGE = Path(__file__).parent.parent
 # A wheel carries the data folders inside the package; a checkout has them at its top.
 DATA = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent.parent
 PACKAGED_SCHEMA = DATA / "schema"
+METASCHEMA = PACKAGED_SCHEMA / "metaschema.json"
 PACKAGED_TEMPLATES = DATA / "templates"
 PACKAGED_ARTEFACTS = DATA / "generated"
+
+
+def shown(path: str | Path) -> str:
+    """The path as a message gives it: short, and such that an editor can open it."""
+    text, here = os.path.join(path, ""), os.path.join(os.getcwd(), "")
+    if os.path.normcase(text).startswith(os.path.normcase(here)):
+        return text[len(here) : -1] or os.curdir
+    return os.fspath(path).removeprefix(os.curdir + os.sep)
 
 
 def visible_files(folder: Path) -> list[Path]:

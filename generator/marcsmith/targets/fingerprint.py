@@ -2,14 +2,12 @@
 
 from dataclasses import replace
 from functools import cache
-from pathlib import Path
 
 import jinja2
 
 from marcsmith.spec.model import Schema
 from marcsmith.support.cache import digest
-from marcsmith.support.locations import PACKAGE, visible_files
-from marcsmith.version import VERSION
+from marcsmith.support.contents import code_digest
 
 _MAKERS = ("support", "spec", "checks", "targets", "lint")
 
@@ -29,9 +27,4 @@ def schema_digest(schema: Schema) -> str:
 
 @cache
 def _generator_digest() -> str:
-    return digest(*(folder_digest(PACKAGE / name) for name in _MAKERS), VERSION, jinja2.__version__)
-
-
-def folder_digest(folder: Path) -> str:
-    files = [path for path in visible_files(folder) if path.suffix != ".pyc"]
-    return digest(*(part for p in files for part in (str(p.relative_to(folder)), p.read_bytes())))
+    return digest(code_digest(*_MAKERS), jinja2.__version__)
