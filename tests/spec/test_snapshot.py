@@ -10,6 +10,7 @@ from jsonschema import Draft7Validator
 from marcsmith.lint import lint
 from marcsmith.spec import metaschema, sources
 from marcsmith.spec.load import load
+from marcsmith.spec.model import Location, Text
 from marcsmith.spec.problems import Problems
 from marcsmith.spec.screening import KEYWORDS, fits
 from marcsmith.spec.tree import parse
@@ -55,6 +56,8 @@ EDITS = [
 
 def in_full(value):
     """With the locations that `==` passes over."""
+    if isinstance(value, str | int | Text | Location):
+        return value
     if is_dataclass(value):
         return type(value), [in_full(getattr(value, each.name)) for each in fields(value)]
     if isinstance(value, dict):
@@ -114,7 +117,7 @@ def test_only_what_changed_is_parsed(cache, small_copy, parsed):
     assert parsed == ["x82.yaml"] * 2
 
 
-def test_lint_warns_on_every_run(cache, small_copy):
+def test_lint_warns_on_every_run(small_copy):
     edit(small_copy / DESCRIPTION, "year: 2008", "year: 2999")
     first, *later = (lint(small_copy)[1] for _ in range(3))
     assert "future-year" in [each.rule for each in first]

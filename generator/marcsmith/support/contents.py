@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from marcsmith.support.cache import digest
 from marcsmith.support.locations import PACKAGE
 from marcsmith.support.textfile import MAX_BYTES
-from marcsmith.version import VERSION
 
 PathLike = str | os.PathLike[str]
 
@@ -46,4 +45,4 @@ def folder_digest(folder: PathLike, suffixes: str | tuple[str, ...] = "") -> str
 
 def code_digest(*packages: str) -> str:
     """Of these packages of marcsmith, so that nothing outlives the code that made it."""
-    return digest(VERSION, *(folder_digest(PACKAGE / name, ".py") for name in packages))
+    return digest(*(folder_digest(PACKAGE / name, ".py") for name in packages))

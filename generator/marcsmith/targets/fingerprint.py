@@ -8,6 +8,7 @@ import jinja2
 from marcsmith.spec.model import Schema
 from marcsmith.support.cache import digest
 from marcsmith.support.contents import code_digest
+from marcsmith.version import VERSION
 
 _MAKERS = ("support", "spec", "checks", "targets", "lint")
 
@@ -27,4 +28,4 @@ def schema_digest(schema: Schema) -> str:
 
 @cache
 def _generator_digest() -> str:
-    return digest(code_digest(*_MAKERS), jinja2.__version__)
+    return digest(code_digest(*_MAKERS), VERSION, jinja2.__version__)
