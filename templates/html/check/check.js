@@ -61,6 +61,8 @@ marcsmith.checkText = (formatName, text, language) =>
     const unread = fields.flatMap((field, fieldIndex) => (field.unread ? [{ ...unreadFault(field.unread), fieldIndex }] : []));
     const lineOf = ({ tag, fieldIndex }) => lines[fieldIndex]?.number ?? (tag === LEADER ? leaderLine : null);
     const findings = [...unread, ...faults].map((each) => ({ ...finding(name, each, language), line: lineOf(each) }));
+    // What the record lacks has no line, and comes last.
+    findings.sort((one, other) => (one.line ?? Number.MAX_VALUE) - (other.line ?? Number.MAX_VALUE));
     return { kind, formatLabel: name && data(`rules.${language}`).formats[name], findings };
   });
 
