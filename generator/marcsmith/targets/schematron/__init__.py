@@ -5,10 +5,11 @@ from dataclasses import replace
 from functools import partial
 from hashlib import sha256
 
-from marcsmith.checks.errors_only import errors_only
+from marcsmith.checks import errors_only
 from marcsmith.spec.model import Format, Schema
 from marcsmith.targets.artefact import Artefact
-from marcsmith.targets.schematron import data_fields, layout, strings
+from marcsmith.targets.schematron import layout, strings
+from marcsmith.targets.schematron.designators import Tables
 from marcsmith.targets.schematron.rule import FOUND, message_parts, slot
 from marcsmith.targets.templates import Templates
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting
@@ -16,6 +17,7 @@ from marcsmith.targets.xml_rules.quoting import NAMESPACE, xml
 from marcsmith.targets.xml_rules.xpath import XPath
 
 GAPS: Mapping[str, str] = {
+    **errors_only.GAPS,
     "pattern": "XPath 1.0 has no regular expressions; only a pattern that `strings` cannot write",
 }
 _XPATH_1 = XPath(
@@ -25,6 +27,7 @@ _XPATH_1 = XPath(
     strings.sized,
     strings.piece,
     strings.leading,
+    strings.start_of,
     strings.without,
 )
 
@@ -40,12 +43,16 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
                 unchecked[pattern] = None
             return test
 
-        setting = Setting(schema, format, replace(_XPATH_1, matches=matches))
+        def start_of(value: str, pattern: str) -> str | None:
+            if (start := strings.start_of(value, pattern)) is None:
+                unchecked[pattern] = None
+            return start
+
+        setting = Setting(schema, format, replace(_XPATH_1, matches=matches, start_of=start_of))
         constants = {name: f"'{brace}'" for brace, name in strings.BRACES.items()}
-        constants |= {
-            n: strings.literal(text) for n, text in data_fields.constants(setting).items()
-        }
-        patterns = layout.patterns(setting)
+        tables = Tables(setting)
+        constants |= {name: strings.literal(text) for name, text in tables.constants.items()}
+        patterns = layout.patterns(setting, tables)
         rules = (rule for own in patterns.values() for rule in own)
         found = setting.say("found", value=slot(FOUND))
 
@@ -65,11 +72,11 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
             message=message,
         )
 
-    for name, format in errors_only(schema).formats.items():
+    for name, format in errors_only.errors_only(schema).formats.items():
         yield Artefact(f"{name}.sch", partial(render, format), tuple(format.by_tag.values()))
 
 
 def _diagnostic(assertion: Assertion) -> str:
     """An id made from the content, so that an edit elsewhere leaves it alone."""
-    content = repr((assertion.message.fr, assertion.on, assertion.test, assertion.found))
+    content = repr(message_parts(assertion.message.fr + slot(FOUND), assertion))
     return f"fr-{sha256(content.encode()).hexdigest()[:12]}"

@@ -1,148 +1,132 @@
-"""One rule for all data fields, which looks each tag up in tables.
+"""The rules for data fields that are defined and well formed.
 
-The usual processor searches the whole schema for each diagnostic, so its time to compile grows
-with the square of the number of assertions. With a rule for each tag it takes ten times as long.
+Neighbouring tags share a rule: few enough that it is quick to run, and enough that the whole is
+quick to compile.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from marcsmith.checks.alternates import Alternate, originals_of
-from marcsmith.checks.lowering import field_checks, unrepeatable
-from marcsmith.spec import accepted
-from marcsmith.spec.model import Field, Text
-from marcsmith.targets.schematron.rule import Rule, slot
-from marcsmith.targets.xml_rules import checks, paths
-from marcsmith.targets.xml_rules.alternates import link_text, links_to
-from marcsmith.targets.xml_rules.assertion import Assertion, Setting
-from marcsmith.targets.xml_rules.xpath import all_of, any_of, unused_character
+from marcsmith.checks.alternates import Alternate, alternates_of, originals_of
+from marcsmith.spec.model import Field
+from marcsmith.targets.schematron.designators import TAG, Tables
+from marcsmith.targets.schematron.rule import Rule
+from marcsmith.targets.xml_rules import alternates, checks, paths
+from marcsmith.targets.xml_rules.assertion import Assertion
+from marcsmith.targets.xml_rules.xpath import TRUE, all_of, any_of, implies, where
 
-_TAG = slot("$tag")
-# The other tables are read for a message alone, and so only when an assertion fails.
-_ALWAYS_READ = ("ind1", "ind2", "codes", "unrepeatable")
+MAX_TAGS = 24
+MAX_ASSERTIONS = 12
 
-
-def constants(setting: Setting) -> dict[str, str]:
-    """The text of each variable of the whole schema that the rule reads."""
-    local = setting.format.local
-    return {
-        "local-indicators": "".join(local.indicator_values),
-        "local-codes": "".join(local.subfield_codes),
-        **{f"{name}-by-tag": text for name, (_, text) in _tables(setting).items()},
-    }
+# By assertion, the tags that it binds. In a rule, `$tag` is the tag whose definition applies.
+Bound = dict[Assertion, list[str]]
 
 
-def data_rules(setting: Setting, alternates: list[Alternate]) -> tuple[Rule, list[Rule]]:
-    """The rule for all, and those for the fields with check digits, which need variables."""
-    cells = dict(_look_ups(setting))
-    label = Text(slot(cells["label-en"]), slot(cells["label-fr"]))
-    # For each assertion and tag: the tags of the elements that it binds, its own or an alternate's.
-    bound: dict[Assertion, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
-    numbers = []
-    for field in originals_of(setting.format):
-        views = {field.tag: (f"@tag = '{field.tag}'", field)}
-        for alternate in alternates:
-            named = f"@tag = '{alternate.field.tag}' and {links_to(setting, alternate, field.tag)}"
-            views[alternate.field.tag] = (named, alternate.view_of(field))
-        for element, (test, view) in views.items():
-            nameless = replace(view, tag=_TAG, label=label)
-            found = list(checks.subfield_assertions(setting, nameless, repeats=False))
-            for each in found:
-                if not each.variables:
-                    bound[each][field.tag].append(element)
-            if any(each.variables for each in found):
-                own = tuple(checks.subfield_assertions(setting, view, repeats=False))
-                numbers.append(Rule(f"marc:datafield[{test}]", own))
-    shared = (
-        replace(each, when=all_of([_applies(tags, len(alternates)), each.when]))
-        for each, tags in bound.items()
-    )
-    variables = (*_identity(setting, alternates), *((name, cells[name]) for name in _ALWAYS_READ))
-    return (
-        Rule("marc:datafield", (*_designators(setting, label, cells), *shared), variables),
-        numbers,
-    )
+def data_rules(tables: Tables) -> Iterator[Rule]:
+    setting = tables.setting
+    originals = originals_of(setting.format)
+    own = _bound(tables, originals)
+    for tags in _runs(own, [each.tag for each in originals]):
+        assertions = (*tables.assertions(tags), *_on_field(own, tags))
+        variables = (("tag", "string(@tag)"), *tables.variables(tags))
+        yield Rule(f"marc:datafield[{_is_listed('@tag', tags)}]", assertions, variables)
+    for alternate in alternates_of(setting.format):
+        yield from _alternate_rules(tables, alternate, own)
+    yield from _on_subfields(own, "../@tag")
 
 
-def _applies(tags: Mapping[str, list[str]], alternate_count: int) -> str:
-    everywhere = [tag for tag, elements in tags.items() if len(set(elements)) > alternate_count]
-    others = [(tag, each) for tag in tags if tag not in everywhere for each in tags[tag]]
-    return any_of(
-        [
-            paths.is_among("$tag", everywhere),
-            paths.is_among("@tag", (tag for tag, element in others if tag == element)),
-            *(f"@tag = '{each}' and $tag = '{tag}'" for tag, each in others if tag != each),
-        ]
-    )
+def _alternate_rules(tables: Tables, alternate: Alternate, own: Bound) -> Iterator[Rule]:
+    """Adds to `own` what the alternate asks of the fields that link to it."""
+    setting, tags = tables.setting, [each.tag for each in alternate.originals]
+    bound = _bound(tables, map(alternate.view_of, alternate.originals))
+    link, on_link = paths.subfields(setting, alternate.link.code), []
+    for each in alternates.link_assertions(setting, alternate):
+        if each.variables:
+            bound[each] = tags
+        else:
+            on_link.append(each)
+    if pairing := list(alternates.pairing_assertions(setting, alternate)):
+        on_link.append(replace(pairing[0], on=None))
+        (name, text), (other, _), number = pairing[1].variables
+        from_link = replace(
+            pairing[1],
+            on=link,
+            when=alternates.links_to(setting, alternate, alternate.field.tag),
+            test=where("parent::*", pairing[1].test),
+            variables=((name, text.replace("(", "(../", 1)), (other, "string(../@tag)"), number),
+        )
+        own[from_link] = tags
+    assertions = (*on_link, *tables.assertions(link=alternate.link.code), *_on_field(bound))
+    variables = (("tag", f"substring({link}, 1, 3)"), *tables.variables())
+    yield Rule(paths.element_of(alternate.field), assertions, variables)
+    in_alternate = f"../@tag = '{alternate.field.tag}'"
+    yield from _on_subfields(bound, f"substring(../{link}, 1, 3)", in_alternate)
 
 
-def _identity(setting: Setting, alternates: list[Alternate]) -> Iterator[tuple[str, str]]:
-    """`$tag` is the tag whose definition applies. `$link` is the code of an alternate's link."""
-    tags, links = [], ["''"]
-    for alternate in alternates:
-        is_alternate = f"number(@tag = '{alternate.field.tag}')"
-        tags.append(f"substring({link_text(setting, alternate)}, 1, 3 * {is_alternate})")
-        links.append(f"substring({setting.xpath.literal(alternate.link.code)}, 1, {is_alternate})")
-    yield "tag", (
-        f"substring(concat({', '.join(tags)}, @tag), 1, 3)" if alternates else "string(@tag)"
-    )
-    yield "link", f"concat({', '.join(links)})" if alternates else "''"
+def _bound(tables: Tables, fields: Iterable[Field]) -> Bound:
+    bound: Bound = defaultdict(list)
+    for field in fields:
+        nameless = replace(field, tag=TAG, label=tables.label)
+        for each in dict.fromkeys(checks.subfield_assertions(tables.setting, nameless, False)):
+            if each.whole_test != TRUE:
+                bound[each].append(field.tag)
+    return bound
 
 
-def _look_ups(setting: Setting) -> Iterator[tuple[str, str]]:
-    for name, (mark, _) in _tables(setting).items():
-        row = f"substring-after(${name}-by-tag, concat('{mark}', $tag, '='))"
-        yield name, f"substring-before({row}, '{mark}')"
+def _runs(bound: Bound, tags: list[str]) -> Iterator[list[str]]:
+    by_tag = defaultdict(set)
+    for number, (each, own) in enumerate(bound.items()):
+        for tag in () if each.on and each.variables else own:
+            by_tag[tag].add(number)
+    run: list[str] = []
+    asked: set[int] = set()
+    for tag in tags:
+        more = asked | by_tag[tag]
+        if run and (len(run) == MAX_TAGS or len(more) > max(MAX_ASSERTIONS, len(asked))):
+            yield run
+            run, more = [], by_tag[tag]
+        run.append(tag)
+        asked = more
+    if run:
+        yield run
 
 
-def _tables(setting: Setting) -> dict[str, tuple[str, str]]:
-    """By name, the character that encloses each row, and the rows."""
-    rows = {each.tag: _row(each) for each in originals_of(setting.format)}
-    tables = {}
-    for name in _row(setting.format.leader):
-        cells = {tag: row[name] for tag, row in rows.items() if row[name]}
-        mark = unused_character("".join(cells.values()), "§")
-        tables[name] = mark, "".join(f"\n{mark}{tag}={cell}{mark}" for tag, cell in cells.items())
-    return tables
+def _on_field(bound: Bound, among: list[str] | None = None) -> Iterator[Assertion]:
+    for each, tags in bound.items():
+        own = tags if among is None else [tag for tag in among if tag in tags]
+        if own and not (each.on and each.variables):
+            binds = TRUE if own == among else _is_listed("$tag", own) if among else _binds(own)
+            # A subfield that most of these fields may have is seldom there, so that is asked first.
+            first = each.on if each.on and binds != TRUE and len(own) > MAX_TAGS / 2 else TRUE
+            yield replace(each, when=all_of([first, binds, each.when]))
 
 
-def _row(field: Field) -> dict[str, str]:
-    """An empty cell lets anything pass."""
-    row = dict.fromkeys(("ind1", "ind1-in-words", "ind2", "ind2-in-words"), "")
-    for each in field.indicators:
-        row[f"ind{each.number}"] = "".join(accepted.indicator_values(each).all)
-        current = (code.code for code in each.codes if not code.obsolete)
-        row[f"ind{each.number}-in-words"] = ", ".join(current)
-    return row | {
-        "codes": "" if field.open else "".join(each.code for each in field.subfields),
-        "unrepeatable": "".join(unrepeatable(field_checks(field))),
-        "label-en": field.label.en,
-        "label-fr": field.label.fr,
-    }
+def _on_subfields(bound: Bound, tag: str, in_field: str = TRUE) -> Iterator[Rule]:
+    """A variable belongs to a rule, so a subfield that needs some is the context of its own."""
+    tags_by_code: dict[str, list[str]] = defaultdict(list)
+    assertions = []
+    for each, tags in bound.items():
+        if each.on and each.variables:
+            code = each.on.removeprefix("marc:subfield[")[:-1]
+            tags_by_code[code] += tags
+            meets = TRUE if each.when == TRUE else where("parent::*", each.when)
+            test = implies(all_of([code, _binds(tags), meets]), each.test)
+            assertions.append(replace(each, test=test, when=TRUE, on=None))
+    # Most subfields are turned away by one look at their tag, and one at their code.
+    everywhere = [code for code, own in tags_by_code.items() if len(set(own)) > 4 * MAX_TAGS]
+    few = {code: own for code, own in tags_by_code.items() if code not in everywhere}
+    here = any_of(all_of([code, _is_listed(tag, own)]) for code, own in few.items())
+    near = _is_listed(tag, (each for own in few.values() for each in own))
+    wanted = any_of([*everywhere, all_of([near, here])])
+    yield Rule(f"marc:subfield[{all_of([in_field, wanted])}]", tuple(assertions), (("tag", tag),))
 
 
-def _designators(setting: Setting, label: Text, cells: Mapping[str, str]) -> Iterator[Assertion]:
-    def words(key: str, **arguments: str) -> Text:
-        return setting.say("in-field", tag=_TAG, label=label, demand=setting.say(key, **arguments))
+def _binds(tags: list[str]) -> str:
+    return paths.is_among("$tag", tags)
 
-    for number in (1, 2):
-        name = f"ind{number}"
-        test = f"contains(concat(${name}, $local-indicators), @{name})"
-        message = words(f"indicator{number}", values=slot(cells[f"{name}-in-words"]))
-        yield Assertion("undefined-indicator", test, message, f"${name}", found=f"@{name}")
-    yield Assertion(
-        "undefined-subfield",
-        "contains(concat($codes, $link, $local-codes), @code)",
-        words("undefined-subfield"),
-        when="$codes",
-        on="marc:subfield",
-        found="@code",
-    )
-    yield Assertion(
-        "repeated-subfield",
-        checks.FIRST_OF_ITS_CODE,
-        words("repeated-subfield"),
-        on="marc:subfield[contains($unrepeatable, @code) and @code != $link]",
-        found="@code",
-    )
+
+def _is_listed(tag: str, tags: Iterable[str]) -> str:
+    """Quicker than `is_among`, and the same for a tag that is well formed."""
+    listed = list(dict.fromkeys(tags))
+    return f"{tag} = '{listed[0]}'" if len(listed) == 1 else f"contains('{' '.join(listed)}', {tag})"

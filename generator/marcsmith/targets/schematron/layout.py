@@ -1,42 +1,30 @@
-"""Sorts a format's assertions into Schematron's patterns and rules.
+"""Sorts a format's assertions into Schematron's rules.
 
-Within a pattern an element is judged by the first rule that matches it, and by no other.
+A processor walks the whole document once for each pattern, so there is only one. In it, an element
+is judged by the first rule that matches it, and by no other.
 """
 
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain
 
-from marcsmith.checks.alternates import alternates_of
+from marcsmith.checks.lowering import variant_conditions
+from marcsmith.targets.xml_rules.conditions import Standpoint
 from marcsmith.spec.model import LEADER
 from marcsmith.targets.schematron.data_fields import data_rules
+from marcsmith.targets.schematron.designators import Tables
 from marcsmith.targets.schematron.rule import Rule
-from marcsmith.targets.xml_rules import alternates, checks, paths
+from marcsmith.targets.xml_rules import checks, paths
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting
-from marcsmith.targets.xml_rules.xpath import TRUE, any_of, implies
+from marcsmith.targets.xml_rules.xpath import TRUE, all_of, any_of, negation, where
 
 _STRUCTURE = "malformed-record"
 
 
-def patterns(setting: Setting) -> dict[str, list[Rule]]:
+def patterns(setting: Setting, tables: Tables) -> dict[str, list[Rule]]:
     """By the id of each pattern, its rules."""
-    all_alternates = alternates_of(setting.format)
-    controls = list(_control_rules(setting))
-    data, numbers = data_rules(setting, all_alternates)
-    found = {
-        "structure": list(_structure(setting)),
-        "fields": [*map(_without_variables, controls), data],
-        "check-digits": _with_variables([*controls, *numbers]),
-    }
-    for alternate in all_alternates:
-        own = Rule(
-            paths.element_of(alternate.field), tuple(alternates.link_assertions(setting, alternate))
-        )
-        pairs = Rule("marc:record", tuple(alternates.pairing_assertions(setting, alternate)))
-        found[f"links-{alternate.field.tag}"] = [_without_variables(own), *_with_variables([own])]
-        found[f"partners-{alternate.field.tag}"] = _with_variables([pairs])
-    filled = {name: [rule for rule in rules if rule.assertions] for name, rules in found.items()}
-    return {name: rules for name, rules in filled.items() if rules}
+    rules = (*_structure(setting), *_control_rules(setting), *data_rules(tables))
+    return {"record": [each for each in rules if each.assertions]}
 
 
 def _structure(setting: Setting) -> Iterator[Rule]:
@@ -55,19 +43,25 @@ def _structure(setting: Setting) -> Iterator[Rule]:
     leader = structure("one-leader", "count(marc:leader) = 1")
     no_text = structure("stray-text", "not(normalize-space())", "text()", "normalize-space(.)")
     yield Rule("marc:record", (leader, children, no_text, *checks.record_assertions(setting)))
-    yield Rule("marc:leader", (holds(),))
-    yield Rule("marc:controlfield", (*_tag_assertions(setting, control=True), holds()))
-    yield Rule(
-        "marc:datafield",
-        (
-            *_tag_assertions(setting, control=False),
-            structure("indicators", "string-length(@ind1) = 1 and string-length(@ind2) = 1"),
-            structure("no-subfields", "marc:subfield"),
-            structure("code", "string-length(@code) = 1", on="marc:subfield", found="@code"),
-            holds("subfield"),
-            no_text,
-            replace(holds(), on="marc:subfield/*"),
-        ),
+    yield Rule("marc:leader[*]", (holds(),))
+
+    def unless_sound(control: bool, *on_shape: Assertion) -> Rule:
+        """A field that is defined and well formed goes on to the rule for its tag."""
+        tags = (each.tag for each in setting.format.usable_fields if each.control == control)
+        sound = all_of([paths.is_among("@tag", tags), "string-length(@tag) = 3"])
+        sound = all_of([sound, *(each.whole_test for each in on_shape)])
+        context = f"marc:{'controlfield' if control else 'datafield'}[{negation(sound)}]"
+        return Rule(context, (*_tag_assertions(setting, control), *on_shape))
+
+    yield unless_sound(True, holds())
+    yield unless_sound(
+        False,
+        structure("indicators", "string-length(@ind1) = 1 and string-length(@ind2) = 1"),
+        structure("no-subfields", "marc:subfield"),
+        structure("code", "string-length(@code) = 1", on="marc:subfield", found="@code"),
+        holds("subfield"),
+        no_text,
+        replace(holds(), on="marc:subfield/*"),
     )
 
 
@@ -86,32 +80,15 @@ def _tag_assertions(setting: Setting, control: bool) -> Iterator[Assertion]:
 
 
 def _control_rules(setting: Setting) -> Iterator[Rule]:
+    """One for each variant, so that no assertion of another is tried, and one for the rest."""
     for field in (setting.format.leader, *setting.format.usable_fields):
-        if field.control:
-            parts = (
-                checks.control_assertions(setting, field, each) for each in (None, *field.variants)
-            )
-            yield Rule(paths.element_of(field), tuple(chain.from_iterable(parts)))
-
-
-def _without_variables(rule: Rule) -> Rule:
-    kept = (each for each in rule.assertions if not each.variables and each.whole_test != TRUE)
-    return Rule(rule.context, tuple(kept))
-
-
-def _with_variables(rules: Iterable[Rule]) -> list[Rule]:
-    """A variable belongs to a rule, so a child that needs some becomes the context of its own."""
-    found: dict[str, list[Assertion]] = {}
-    for rule in rules:
-        for each in rule.assertions:
-            if each.variables and each.on:
-                test = (
-                    each.test
-                    if each.when == TRUE
-                    else implies(f"parent::*[{each.when}]", each.test)
-                )
-                moved = replace(each, test=test, when=TRUE, on=None)
-                found.setdefault(f"{rule.context}/{each.on}", []).append(moved)
-            elif each.variables:
-                found.setdefault(rule.context, []).append(each)
-    return [Rule(context, tuple(own), own[0].variables) for context, own in found.items()]
+        if not field.control:
+            continue
+        name, _, on_tag = paths.element_of(field).removesuffix("]").partition("[")
+        at = Standpoint(setting, True, field.tag)
+        for variants in (*((each,) for each in field.variants), ()):
+            chosen = all_of(at.meets(variant_conditions(each)) for each in variants)
+            own = checks.control_assertions(setting, replace(field, variants=variants))
+            assertions = (replace(a, when=TRUE) if a.when == chosen else a for a in own)
+            context = where(name, all_of([on_tag or TRUE, chosen]))
+            yield Rule(context, tuple(each for each in assertions if each.whole_test != TRUE))

@@ -13,7 +13,13 @@ _MARK = "\0"
 class Rule:
     context: str
     assertions: tuple[Assertion, ...]
+    # Those of its assertions come on top.
     variables: Variables = ()
+
+    @property
+    def all_variables(self) -> Variables:
+        own = (variable for each in self.assertions for variable in each.variables)
+        return tuple(dict.fromkeys((*self.variables, *own)))
 
 
 def slot(path: str) -> str:

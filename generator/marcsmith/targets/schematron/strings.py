@@ -48,6 +48,26 @@ def leading(value: str, characters: str) -> str:
     return f"substring-before({ended}, substring({without(ended, characters)}, 1, 1))"
 
 
+def start_of(value: str, pattern: str) -> str | None:
+    """For parts of fixed width, and perhaps a run of one class after them."""
+    tree = patterns.parse(pattern)
+    if (width := fixed_width(tree)) is not None:
+        return piece(value, 0, width)
+    while len(tree.branches) == len(tree.branches[0]) == 1:
+        if not isinstance(inner := tree.branches[0][0], Choice):
+            break
+        tree = inner
+    *head, run = tree.branches[0] or [tree]
+    width = fixed_width(*head)
+    if len(tree.branches) > 1 or width is None or not isinstance(run, Repeat):
+        return None
+    with suppress(Inexpressible):
+        if isinstance(run.item, Characters):
+            rest = piece(_leading(piece(value, width), run.item), 0, run.max)
+            return f"concat({piece(value, 0, width)}, {rest})" if width else rest
+    return None
+
+
 def without(value: str, characters: str) -> str:
     return f"translate({value}, {literal(characters)}, '')"
 

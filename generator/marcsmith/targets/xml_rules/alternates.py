@@ -37,32 +37,37 @@ def link_assertions(setting: Setting, alternate: Alternate) -> Iterator[Assertio
 
 def pairing_assertions(setting: Setting, alternate: Alternate) -> Iterator[Assertion]:
     """For the record: one from each side."""
+    if not (alternate.field.stands_for and alternate.field.stands_for.paired):
+        return
     xpath, link, own_tag = setting.xpath, link_text(setting, alternate), alternate.field.tag
+
+    # The variables of several alternates may share a rule of Schematron.
+    link_is, original_is, number_is = (f"${n}-{own_tag}" for n in ("link", "original", "number"))
 
     def number_in(text: str) -> str:
         return xpath.leading(xpath.piece(text, 4, None), DIGITS)
 
     paired = [
-        "$number != ''",
-        f"$number != {xpath.literal(alternate.unpaired)}",
-        f"{xpath.piece('$link', 3, 1)} = '-'",
-        is_among("$original", (each.tag for each in alternate.originals)),
+        f"{number_is} != ''",
+        f"{number_is} != {xpath.literal(alternate.unpaired)}",
+        f"{xpath.piece(link_is, 3, 1)} = '-'",
+        is_among(original_is, (each.tag for each in alternate.originals)),
     ]
     originals = f"marc:datafield[@tag != '{own_tag}'][{links_to(setting, alternate, own_tag)}]"
     sides = (
-        (element_of(alternate.field), xpath.piece("$link", 0, 3), "$original", f"'{own_tag}'"),
-        (originals, "string(@tag)", f"'{own_tag}'", "$original"),
+        (element_of(alternate.field), xpath.piece(link_is, 0, 3), original_is, f"'{own_tag}'"),
+        (originals, "string(@tag)", f"'{own_tag}'", original_is),
     )
     for on, original, partner_tag, named_back in sides:
         names_back = f"starts-with({link}, concat({named_back}, '-'))"
         partner = (
-            f"../marc:datafield[@tag = {partner_tag}][{names_back}][{number_in(link)} = $number]"
+            f"../marc:datafield[@tag = {partner_tag}][{names_back}][{number_in(link)} = {number_is}]"
         )
         yield Assertion(
             "no-partner",
             implies(all_of(paired), partner),
             setting.say("partner", name=f"${alternate.link.code}"),
             on=on,
-            found="$link",
-            variables=(("link", link), ("original", original), ("number", number_in("$link"))),
+            found=link_is,
+            variables=((link_is[1:], link), (original_is[1:], original), (number_is[1:], number_in(link_is))),
         )

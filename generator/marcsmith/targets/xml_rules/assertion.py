@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from marcsmith.checks.kinds import KINDS
 from marcsmith.spec.model import Format, Schema, Text
-from marcsmith.targets.xml_rules.xpath import TRUE, XPath, implies, negation
+from marcsmith.targets.xml_rules.xpath import TRUE, XPath, implies, negation, where
 
 Variables = tuple[tuple[str, str], ...]
 
@@ -25,6 +25,8 @@ class Assertion:
     on: str | None = None
     found: str | None = None
     variables: Variables = ()
+    # Whether it is on a field and looks outside of it
+    reads_record: bool = False
 
     @property
     def rule(self) -> str:
@@ -32,10 +34,12 @@ class Assertion:
 
     @property
     def failing_children(self) -> str:
-        return f"{self.on}[{negation(self.test)}]"
+        return where(self.on or "", negation(self.test))
 
     @property
     def whole_test(self) -> str:
+        if self.test == TRUE:
+            return TRUE
         return implies(self.when, f"not({self.failing_children})" if self.on else self.test)
 
 

@@ -1,26 +1,22 @@
 """What must be true of a `record` element, and of each field in it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import assert_never
 
 from marcsmith.checks import lowering
-from marcsmith.checks.conditions import (
-    OnIndicator,
-    OnPosition,
-    OnPresence,
-    OnSelected,
-    OnValue,
-    When,
-)
 from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occurs, Selects
 from marcsmith.checks.wording import check_in_words, conditions_in_words
-from marcsmith.spec.model import Field, Text, Variant
+from marcsmith.spec.model import Field, Text
 from marcsmith.targets.xml_rules import paths
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting, in_both
-from marcsmith.targets.xml_rules.values import ANYTHING, value_assertions
-from marcsmith.targets.xml_rules.xpath import TRUE, all_of, between, negation
+from marcsmith.targets.xml_rules.comparisons import comparison
+from marcsmith.targets.xml_rules.conditions import Standpoint
+from marcsmith.targets.xml_rules.regex import Inexpressible
+from marcsmith.targets.xml_rules.values import ANYTHING, piece_tests, value_assertions
+from marcsmith.targets.xml_rules.xpath import TRUE, all_of, between, implies, negation
 
 FIRST_OF_ITS_CODE = "not(@code = preceding-sibling::marc:subfield/@code)"
 
@@ -34,19 +30,18 @@ def record_assertions(setting: Setting) -> Iterator[Assertion]:
         yield from _assertions(setting, check, None)
 
 
-def control_assertions(
-    setting: Setting, field: Field, variant: Variant | None
-) -> Iterator[Assertion]:
-    """For the leader or a control field: what one variant adds, or else what all have in common."""
-    if variant is None:
-        yield from value_assertions(setting, field.tag, field.label, field.content)
-        return
-    conditions = lowering.variant_conditions(variant)
-    when = all_of(_on_position(setting, each, "../", field.tag) for each in conditions)
-    lengths = field.content.lengths
-    for each in value_assertions(setting, field.tag, field.label, variant.content, lengths):
-        message = setting.say("in-variant", variant=variant.label, demand=each.message)
-        yield replace(each, when=when, message=message)
+def control_assertions(setting: Setting, field: Field) -> Iterator[Assertion]:
+    """For the leader or a control field: its common content, each variant's, and its rules."""
+    yield from value_assertions(setting, field.tag, field.label, field.content)
+    at, lengths = Standpoint(setting, True, field.tag), field.content.lengths
+    for variant in field.variants:
+        conditions = lowering.variant_conditions(variant)
+        when, outside = at.meets(conditions), at.leaves_the_field(conditions)
+        for each in value_assertions(setting, field.tag, field.label, variant.content, lengths):
+            message = setting.say("in-variant", variant=variant.label, demand=each.message)
+            yield replace(each, when=when, message=message, reads_record=outside)
+    for check in lowering.rule_checks(field):
+        yield from _assertions(setting, check, field)
 
 
 def subfield_assertions(
@@ -65,34 +60,62 @@ def subfield_assertions(
         yield from _assertions(setting, check, field)
 
 
-def _assertions(setting: Setting, check: Check, field: Field | None) -> Iterator[Assertion]:
-    """For the field, or without one for the record."""
-    if check.severity != "error":
-        return
-    test, when = check.test, all_of(_condition(setting, each, field) for each in check.when)
+def _assertions(setting: Setting, check: Check, field: Field | None) -> list[Assertion]:
+    """For the field, or without one for the record. None where a pattern cannot be said."""
+    at = Standpoint(setting, field is not None, field.tag if field and field.control else "")
+    others = check.test.others if isinstance(check.test, Compares) else ()
+    outside = at.leaves_the_field(check.when) or not all(map(at.is_own, others))
+    with suppress(Inexpressible):
+        when = at.meets(check.when)
+        demands = _demands(at, check, field)
+        return [replace(each, when=when, reads_record=outside) for each in demands]
+    return []
+
+
+def _demands(at: Standpoint, check: Check, field: Field | None) -> Iterator[Assertion]:
+    setting, test = at.setting, check.test
+
+    def words(part: Check = check) -> Text:
+        return _in_field(setting, field, in_both(partial(check_in_words, setting.schema, part)))
+
     match test:
         case Occurs():
             for part in check.by_name() if test.each and test.max != 0 else [check]:
-                words = in_both(partial(check_in_words, setting.schema, part))
-                message = _in_field(setting, field, words)
-                for kind, bound in _bounds(check, test, _named(setting, part.test.of, field)):
-                    yield Assertion(kind, bound, message, when)
+                for kind, bound in _bounds(check, test, at.named(part.test.of)):
+                    yield Assertion(kind, bound, words(part))
+        case Selects():
+            for kind, bound in _bounds(check, test, at.picked(test.selectors)):
+                yield Assertion(kind, bound, words())
+        case InOrder(codes):
+            in_order = all_of(
+                implies(
+                    f"self::{at.named(code)}",
+                    f"not(preceding-sibling::{at.named(codes[number:])})",
+                )
+                for number, code in enumerate(codes[:-1], 1)
+            )
+            yield Assertion(check.kind, in_order, words(), on=at.named(codes), found="@code")
         case Fits():
             assert field, "a record has no subfields"
             because = in_both(partial(conditions_in_words, setting.schema, check.when))
             for each in _fitting(setting, field, test):
                 message = setting.say("when", conditions=because, demand=each.message)
-                yield replace(each, when=when, message=message) if check.when else each
-        case InOrder() | Selects() | FitsAt() | Compares():
-            raise NotImplementedError("the XML targets make no error of the order of subfields")
+                yield replace(each, message=message) if check.when else each
+        case FitsAt():
+            on = at.holders(test.place) if test.place.subfield else None
+            yield from (replace(each, on=on) for each in _fitting_at(at, test, words()))
+        case Compares():
+            yield comparison(at, test, words())
         case _:
             assert_never(test)
 
 
-def _bounds(check: Check, test: Occurs, path: str) -> list[tuple[str, str]]:
+def _bounds(check: Check, test: Occurs | Selects, path: str) -> list[tuple[str, str]]:
     """Each kind of finding, with the XPath that holds where there is none."""
-    if test.each and (test.min, test.max) in ((1, None), (0, 0)):
-        return [(check.kind, path if test.min else f"not({path})")]
+    if (test.min, test.max) == (1, None):
+        return [(check.kind, path)]
+    if test.max == 0:
+        return [(check.surplus_kind or check.kind, f"not({path})")]
     count = f"count({path})"
     if not check.surplus_kind:
         return [(check.kind, between(count, test.min, test.max))]
@@ -103,49 +126,27 @@ def _bounds(check: Check, test: Occurs, path: str) -> list[tuple[str, str]]:
     return [(kind, bound) for kind, bound in both.items() if bound != TRUE]
 
 
+def _fitting_at(at: Standpoint, test: FitsAt, message: Text) -> Iterator[Assertion]:
+    place, (value, is_there) = test.place, at.value(test.place)
+    if width := 1 if place.indicator else place.stop - place.start:
+        value = at.holders(place) if place.indicator else value
+        for kind, fits in piece_tests(at.setting, value, test.content, width):
+            kind = "undefined-indicator" if place.indicator and kind == "undefined-code" else kind
+            yield Assertion(kind, implies(is_there, fits), message, found=value)
+    else:
+        own = value_assertions(at.setting, "", message, test.content)
+        yield from (replace(each, message=message) for each in own)
+    if test.avoids is not None:
+        with suppress(Inexpressible):
+            avoided = negation(at.matches(value, test.avoids, place))
+            yield Assertion("avoided", implies(is_there, avoided), message, found=value)
+
+
 def _fitting(setting: Setting, field: Field, test: Fits) -> Iterator[Assertion]:
     for code in test.of:
         label = (field.subfield(code) or field).label
         for each in value_assertions(setting, f"{field.tag} ${code}", label, test.content):
             yield replace(each, on=paths.subfields(setting, code))
-
-
-def _condition(setting: Setting, condition: When, field: Field | None) -> str:
-    match condition:
-        case OnPosition():
-            assert not field, "an assertion of XSD 1.1 sees nothing outside its own element"
-            return _on_position(setting, condition, record="")
-        case OnPresence(names):
-            test = _named(setting, names, field)
-        case OnIndicator(number, values):
-            test = setting.xpath.is_one_of(f"@ind{number}", values)
-        case OnValue() | OnSelected():
-            raise NotImplementedError
-        case _:
-            assert_never(condition)
-    return negation(test) if condition.negated else test
-
-
-def _on_position(setting: Setting, condition: OnPosition, record: str, own_tag: str = "") -> str:
-    """`record` is the path to the record. A place in `own_tag` is read in the context node."""
-    place, xpath = condition.place, setting.xpath
-    width = place.stop - place.start
-    values = [each for each in condition.values if len(each) == width]
-    test = xpath.is_one_of(xpath.piece(xpath.here, place.start, width), values)
-    if condition.negated:
-        test = all_of([xpath.sized(xpath.here, place.stop, None), negation(test)])
-    if place.tag == own_tag:
-        return test
-    holder = setting.format.by_tag[place.tag]
-    trusted = xpath.has_length(xpath.here, holder.content.lengths)
-    path = paths.element_of(holder)
-    # After `../`, Xerces takes `[1]` for the last.
-    first = "1" if holder.repeatable is False else f"not(preceding-sibling::{path})"
-    return f"{record}{path}[{first}][{all_of([trusted, test])}]"
-
-
-def _named(setting: Setting, names: Iterable[str], field: Field | None) -> str:
-    return paths.subfields(setting, names) if field else paths.fields(names)
 
 
 def _in_field(setting: Setting, field: Field | None, demand: Text) -> Text:

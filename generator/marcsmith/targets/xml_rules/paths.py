@@ -15,6 +15,15 @@ def element_of(field: Field) -> str:
     return f"marc:{'controlfield' if field.control else 'datafield'}[@tag = '{field.tag}']"
 
 
+def data(tag: str) -> str:
+    return f"marc:datafield[@tag = '{tag}']"
+
+
+def first(step: str) -> str:
+    """After `../`, Xerces takes `[1]` for the last."""
+    return step if step == "marc:leader" else f"{step}[not(preceding-sibling::{step})]"
+
+
 def fields(tags: Iterable[str]) -> str:
     return f"*[{is_among('@tag', tags)}]"
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 from functools import partial
 
 from marcsmith.spec import accepted
-from marcsmith.spec.model import Content, Text
+from marcsmith.spec.model import Content, Listed, Text
 from marcsmith.spec.wording import content_in_words
 from marcsmith.targets.xml_rules import checksums
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting, in_both
-from marcsmith.targets.xml_rules.xpath import TRUE, any_of, implies
+from marcsmith.targets.xml_rules.xpath import FALSE, TRUE, any_of, implies
 
 ANYTHING = Content()
 
@@ -56,6 +56,14 @@ def value_assertions(
             )
 
 
+def piece_tests(
+    setting: Setting, value: str, content: Content, width: int
+) -> Iterator[tuple[str, str]]:
+    """For a position or an indicator that is there in full: each kind of finding, and its test."""
+    codes = accepted.code_values(content.codes)
+    return (each[:2] for each in _tests(setting, value, content, codes, (width,), width))
+
+
 def _tests(
     setting: Setting,
     value: str,
@@ -76,9 +84,15 @@ def _tests(
         return
     if width == 1 and not content.also:
         test = f"contains({xpath.literal(''.join(codes.all))}, {value})"
-    elif width is None:
+    elif width is None or (width > 1 and min(map(len, codes.all)) == width):
         also = [matches(content.also)] if content.also else []
         test = any_of([xpath.is_one_of(value, codes.all), *also])
+    elif any(isinstance(each, Listed) for each in content.codes):
+        # As a pattern, a whole code list would be too long to say.
+        own = replace(content, codes=tuple(c for c in content.codes if not isinstance(c, Listed)))
+        listed = (v for each in content.codes if isinstance(each, Listed) for v in each.values)
+        others = accepted.codes_pattern(own, accepted.code_values(own.codes), width) or own.also
+        test = any_of([xpath.is_one_of(value, listed), matches(others) if others else FALSE])
     else:
         test = matches(pattern)
     if test != TRUE:

@@ -28,6 +28,8 @@ class XPath:
     piece: Callable[[str, int, int | None], str]
     # The run of these characters that starts a value
     leading: Callable[[str, str], str]
+    # The start of a value that matches a pattern, given that one does. None as above.
+    start_of: Callable[[str, str], str | None]
     # A value with one character left out
     without: Callable[[str, str], str]
 
@@ -76,6 +78,11 @@ def negation(test: str) -> str:
 
 def implies(condition: str, test: str) -> str:
     return any_of([negation(condition), test])
+
+
+def where(path: str, test: str) -> str:
+    """The nodes that pass the test. Without a path, the test of the context node."""
+    return test if not path else path if test == TRUE else f"{path}[{test}]"
 
 
 def _is_choice(test: str) -> bool:

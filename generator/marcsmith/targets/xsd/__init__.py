@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 
-from marcsmith.checks.errors_only import errors_only
+from marcsmith.checks import errors_only
 from marcsmith.spec.model import LEADER, Field, Schema
 from marcsmith.targets.artefact import Artefact
 from marcsmith.targets.templates import Templates
@@ -18,17 +18,22 @@ from marcsmith.targets.xsd.xpath2 import XPATH_2
 
 _BY_TAG = "XSD 1.0 cannot choose a type by tag"
 _IN_LEADER = f"{_BY_TAG}; only the leader's are checked"
+_CONDITIONS = "XSD 1.0 has no conditions"
 _COUNTING = "XSD 1.0 cannot count elements by their attributes"
 
 # Of the 1.1 driver
-GAPS: Mapping[str, str] = {}
+GAPS: Mapping[str, str] = errors_only.GAPS
 # Of the 1.0 driver
 XSD_10_GAPS: Mapping[str, str] = {
+    **GAPS,
+    **dict.fromkeys(("subfield-order", "selector", "value-rule", "obsolete"), _BY_TAG),
     **dict.fromkeys(("field-repeatability", "required-field", "record-rule"), _COUNTING),
     **dict.fromkeys(("subfield-repeatability", "required-subfield", "subfield-count"), _COUNTING),
     **dict.fromkeys(("indicator", "undefined-subfield", "forbidden-subfield", "codes"), _BY_TAG),
     **dict.fromkeys(("length", "pattern", "positions"), _IN_LEADER),
-    **dict.fromkeys(("variants", "first-occurrence"), "XSD 1.0 has no conditions"),
+    **dict.fromkeys(("variants", "first-occurrence"), _CONDITIONS),
+    **dict.fromkeys(("value-condition", "across-fields"), _CONDITIONS),
+    "comparison": "XSD 1.0 cannot compare values",
     "checksum": "XSD 1.0 has no arithmetic",
     "twin-content": _BY_TAG,
     "twin-pairing": "XSD 1.0 cannot compare parts of values",
@@ -66,7 +71,7 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
             view |= alternatives(setting)
         return render(f"driver-{version}.xsd.jinja", setting, f"schema/{format.name}", view)
 
-    for name, format in errors_only(schema).formats.items():
+    for name, format in errors_only.errors_only(schema).formats.items():
         setting = Setting(schema, format, XPATH_2)
         for field in (format.leader, *format.checked_fields):
             whole = schema.formats[name].by_tag[field.tag]

@@ -1,16 +1,15 @@
 """XSD 1.1: a type for each tag, with assertions in XPath 2.0."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
 from marcsmith.checks.alternates import Alternate, alternate_of, alternates_of
-from marcsmith.checks.lowering import variant_conditions
 from marcsmith.spec import accepted
 from marcsmith.spec.model import Field, Text
 from marcsmith.targets.xml_rules import alternates, checks, paths
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting
-from marcsmith.targets.xml_rules.xpath import TRUE, all_of, implies
+from marcsmith.targets.xml_rules.xpath import TRUE, all_of, implies, negation
 from marcsmith.targets.xsd import facets
 
 
@@ -30,23 +29,29 @@ class Alternative:
     codes: str | None = None
 
 
+# From the path to a field and its assertions, those that its own type can hold
+Inside = Callable[[str, Iterable[Assertion]], list[Assert]]
+
+
 def alternatives(setting: Setting) -> dict[str, object]:
     format = setting.format
     on_record = list(checks.record_assertions(setting))
     for alternate in alternates_of(format):
         on_record += alternates.pairing_assertions(setting, alternate)
-    controls = []
-    for field in (format.leader, *(each for each in format.usable_fields if each.control)):
-        own = list(checks.control_assertions(setting, field, None))
-        for variant in field.variants:
-            found = checks.control_assertions(setting, field, variant)
-            if all(each.place.tag == field.tag for each in variant_conditions(variant)):
-                own += found
-            else:
-                # An assertion sees nothing outside its own element.
-                on = paths.element_of(field)
-                on_record += (replace(a, on=on, test=a.whole_test, when=TRUE) for a in found)
-        controls.append(Alternative(field, _asserts(own)))
+    from_fields: list[Assert] = []
+
+    def inside(on: str, assertions: Iterable[Assertion]) -> list[Assert]:
+        """An assertion sees nothing outside its own element, so the record's takes such a one."""
+        own = list(assertions)
+        outside = _asserts(each for each in own if each.reads_record)
+        from_fields.extend(Assert(f"not({on}[{negation(a.test)}])", a.message) for a in outside)
+        return _asserts(each for each in own if not each.reads_record)
+
+    controls = [
+        Alternative(each, inside(paths.element_of(each), checks.control_assertions(setting, each)))
+        for each in (format.leader, *format.usable_fields)
+        if each.control
+    ]
     # Alternatives are tried in turn, so those that most records have come first.
     data_fields = sorted(
         (each for each in format.usable_fields if not each.control),
@@ -55,28 +60,28 @@ def alternatives(setting: Setting) -> dict[str, object]:
     return {
         "leader": controls[0],
         "control_fields": [each for each in controls[1:] if each.asserts],
-        "data_fields": [_data_field(setting, each) for each in data_fields],
-        "asserts": _asserts(on_record),
+        "data_fields": [_data_field(setting, each, inside) for each in data_fields],
+        "asserts": [*_asserts(on_record), *from_fields],
     }
 
 
-def _data_field(setting: Setting, field: Field) -> Alternative:
+def _data_field(setting: Setting, field: Field, inside: Inside) -> Alternative:
     if alternate := alternate_of(setting.format, field):
         # An alternative sees attributes alone, so it cannot choose by the link.
         on_link = _asserts(alternates.link_assertions(setting, alternate))
-        return Alternative(field, [*on_link, *_as_originals(setting, alternate)])
+        return Alternative(field, [*on_link, *_as_originals(setting, alternate, inside)])
     local = setting.format.local
     indicators = (accepted.passing_indicator_values(each, local) for each in field.indicators)
     codes = (*(each.code for each in field.subfields), *local.subfield_codes)
     return Alternative(
         field,
-        _asserts(checks.subfield_assertions(setting, field)),
+        inside(paths.element_of(field), checks.subfield_assertions(setting, field)),
         tuple(facets.one_character(values) if values else None for values in indicators),
         None if field.open else facets.one_character(codes),
     )
 
 
-def _as_originals(setting: Setting, alternate: Alternate) -> Iterator[Assert]:
+def _as_originals(setting: Setting, alternate: Alternate, inside: Inside) -> Iterator[Assert]:
     literal, local, link = setting.xpath.literal, setting.format.local, alternate.link.code
     say = partial(setting.say, "as-original", tag=alternate.field.tag)
     for view in map(alternate.view_of, alternate.originals):
@@ -89,10 +94,11 @@ def _as_originals(setting: Setting, alternate: Alternate) -> Iterator[Assert]:
             others = (each.code for each in view.subfields if each.code != link)
             codes = "".join(dict.fromkeys((*others, link, *local.subfield_codes)))
             tests.append(f"not(marc:subfield[not(contains({literal(codes)}, @code))])")
-        tests += (each.test for each in _asserts(checks.subfield_assertions(setting, view)))
+        links = alternates.links_to(setting, alternate, view.tag)
+        on = f"{paths.element_of(alternate.field)}[{links}]"
+        tests += (each.test for each in inside(on, checks.subfield_assertions(setting, view)))
         if tests:
-            test = implies(alternates.links_to(setting, alternate, view.tag), all_of(tests))
-            yield Assert(test, say(original=view.tag, label=view.label))
+            yield Assert(implies(links, all_of(tests)), say(original=view.tag, label=view.label))
 
 
 def _asserts(assertions: Iterable[Assertion]) -> list[Assert]:

@@ -34,7 +34,12 @@ def _sized(value: str, low: int, high: int | None) -> str:
 
 def _captured(value: str, start: int, pattern: str) -> str:
     before = f"{ANY}{{0,{start}}}" if start else ""
-    return f"replace(concat({value}, ';'), {_literal(f'^{before}({pattern}){ANY}*;$')}, '$1')"
+    whole = f"^{before}({pattern}){ANY}*;$".replace("-[", "(-)[")
+    return f"replace(concat({value}, ';'), {_literal(whole)}, '$1')"
+
+
+def _start_of(value: str, pattern: str) -> str:
+    return _captured(value, 0, patterns.write(patterns.parse(pattern), ANY))
 
 
 def _piece(value: str, start: int, width: int | None) -> str:
@@ -49,4 +54,4 @@ def _without(value: str, character: str) -> str:
     return f"replace({value}, {_literal(patterns.literal(character))}, '')"
 
 
-XPATH_2 = XPath("string(.)", _literal, _matches, _sized, _piece, _leading, _without)
+XPATH_2 = XPath("string(.)", _literal, _matches, _sized, _piece, _leading, _start_of, _without)
