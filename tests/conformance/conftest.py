@@ -7,6 +7,8 @@ from tests.conftest import SMALL
 from tests.support import ROOT
 
 PROFILES = [SMALL.parent / f"{name}.yaml" for name in ("awkward", "quoting", "markup", "gaps")]
+# No cases are derived from its rules.
+RULES = SMALL.parent / "rules.yaml"
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -26,3 +28,11 @@ def profiled(private_cache, tmp_path_factory):
     """The small schema, under all of the test profiles at once."""
     schema = load_schema(SMALL, profiles=PROFILES)
     return Generated(schema, SMALL, PROFILES, tmp_path_factory.mktemp("profiled"))
+
+
+@pytest.fixture(scope="session")
+def with_rules(private_cache, tmp_path_factory):
+    """The same, with the rules that read values and with severities."""
+    profiles = [*PROFILES, RULES]
+    schema = load_schema(SMALL, profiles=profiles)
+    return Generated(schema, SMALL, profiles, tmp_path_factory.mktemp("with-rules"))

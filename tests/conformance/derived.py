@@ -27,7 +27,7 @@ def derived_cases(schema):
     cases, seen = [], set()
     for name, format in schema.formats.items():
         records = RecordDrafts(format)
-        for field in (format.leader, *format.checked_fields):
+        for field in (records.format.leader, *records.format.checked_fields):
             cases += (Derived(name, field.tag, *each) for each in _field(records, field, seen))
         cases += (Derived(name, None, *each) for each in _record_rules(records))
     return [each for each in cases if each.record]

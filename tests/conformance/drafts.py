@@ -3,6 +3,7 @@
 A field's subfields and a record's fields obey the same rules, so both start as a list of names.
 """
 
+from dataclasses import replace
 from itertools import product
 
 from marcsmith.spec import accepted
@@ -132,7 +133,7 @@ class RecordDrafts:
     """A draft is a list of tags, and the values of the leader and of some control fields."""
 
     def __init__(self, format):
-        self.format = format
+        self.format = format = _binding(format)
         self.parts = {each.tag: each for each in format.checked_fields}
         self.alternates = [each for each in self.parts.values() if each.stands_for]
         links = {t.stands_for.subfield: f"{t.tag}-{t.stands_for.unpaired}" for t in self.alternates}
@@ -190,6 +191,16 @@ class RecordDrafts:
         controls = {**self.plain_field(tag), **controls}
         value = right_values(self.contents(tag, controls))[0]
         return {tag: self.meeting(conditions, {**controls, tag: value})[tag]}
+
+
+def _binding(format):
+    """Without the rules that only warn, which no target checks."""
+
+    def without(owner):
+        return replace(owner, rules=tuple(r for r in owner.rules if r.severity in (None, "error")))
+
+    fields = tuple(map(without, format.fields))
+    return replace(without(format), leader=without(format.leader), fields=fields)
 
 
 def _reading_places(controls):

@@ -6,8 +6,9 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from marcsmith import validate_file
-from marcsmith.spec.model import LEADER, Count
+from marcsmith.spec.model import LEADER, Count, Select
 from marcsmith.targets import html, jsonschema, schematron, xsd
+from tests.conformance.kinds import conditions_of
 from tests.support import json_consumers, xml_consumers
 from tests.support.site_checker import as_plain, call_site_checker
 
@@ -26,7 +27,7 @@ class Target(NamedTuple):
 
 
 def _needs_counting(breach):
-    if not isinstance(breach.origin, Count):
+    if not isinstance(breach.origin, Count | Select):
         return False
     return breach.origin.max != 0 and breach.fault.details["count"] > 0
 
@@ -36,11 +37,16 @@ def _outside_leader(breach):
 
 
 def _beyond_xpath_1(breach):
-    lengths = (len(breach.fault.value),) if breach.fault.position else breach.content.lengths
-    pattern = (
-        breach.content.also if breach.fault.rule == "undefinedCode" else breach.content.pattern
-    )
-    return schematron.strings.matches(".", pattern, lengths) is None
+    origin, fault, content = breach.origin, breach.fault, breach.content
+    if getattr(origin, "part", None) and schematron.strings.start_of(".", origin.part) is None:
+        return True
+    asked = [c for c in conditions_of(origin) if c.pattern] if origin else []
+    wanted = [(c.pattern, (c.place.stop - c.place.start,) * bool(c.place.place)) for c in asked]
+    if content:
+        pattern = content.also if fault.rule == "undefinedCode" else content.pattern
+        pattern = origin.avoids if fault.kind == "avoided" else pattern
+        wanted.append((pattern, (len(fault.value),) if fault.position else content.lengths))
+    return any(p and schematron.strings.matches(".", p, n) is None for p, n in wanted)
 
 
 def _around_a_field(breach):
@@ -59,7 +65,9 @@ DRAFT_07 = Target(
 SCHEMATRON = Target("Schematron", schematron.GAPS, {"pattern": _beyond_xpath_1})
 XSD_11 = Target("XSD 1.1", xsd.GAPS)
 XSD_10 = Target(
-    "XSD 1.0", xsd.XSD_10_GAPS, dict.fromkeys(("length", "pattern", "positions"), _outside_leader)
+    "XSD 1.0",
+    xsd.XSD_10_GAPS,
+    dict.fromkeys(("length", "pattern", "positions", "obsolete"), _outside_leader),
 )
 SITE = Target("Site", html.GAPS, {"structure": _around_a_field})
 TARGETS = (PYTHON, JSON_SCHEMA, DRAFT_07, SCHEMATRON, XSD_11, XSD_10, SITE)

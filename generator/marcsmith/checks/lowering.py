@@ -24,6 +24,11 @@ class Outdated(written.Forbid):
     """None of them is present, as they are obsolete and a profile makes an error of that."""
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class OutdatedCodes(written.CheckAt):
+    """The same for the codes that it `avoids`."""
+
+
 def field_checks(field: Field) -> list[Check]:
     """Those that the flags of its subfields imply, then those of its rules."""
     return _implied(field.subfields, "subfield") + rule_checks(field)
@@ -120,7 +125,8 @@ def _test(rule: Rule, noun: str) -> tuple[Test, str, str | None]:
             # The finding is that of the content; a pattern's stands for them all.
             return Fits(rule.of, rule.content), "pattern", None
         case written.CheckAt():
-            return FitsAt(rule.of, rule.place, rule.content, rule.avoids), "pattern", None
+            kind = "obsolete-code" if isinstance(rule, OutdatedCodes) else "pattern"
+            return FitsAt(rule.of, rule.place, rule.content, rule.avoids), kind, None
         case written.Select():
             selects = Selects(rule.of, _selectors(rule.selectors), rule.min, rule.max)
             if rule.max == 0:

@@ -12,7 +12,7 @@ from marcsmith.checks.errors_only.records import strict_format
 from marcsmith.spec.model import Schema
 
 GAPS: Mapping[str, str] = {
-    "convention": "a convention stays a matter of notices here, even where a profile raises it",
+    "convention": "conventions, duplicate fields and mistyped tags pass, even if a profile raises them",
     "regraded": "under a profile's severities, an error that a milder finding could hide",
 }
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from marcsmith.checks.errors_only.contents import Narrowing
 from marcsmith.checks.errors_only.grading import Spot, Trail, binding, severity_of
+from marcsmith.checks.lowering import OutdatedCodes
 from marcsmith.spec import patterns
 from marcsmith.spec.build.content import printed_place
 from marcsmith.spec.model import (
@@ -44,7 +45,8 @@ class Values:
                 start, stop = position.start, position.stop
                 place = replace(place, place=printed_place(start, stop), start=start, stop=stop)
             self.rules.append(
-                CheckAt(
+                OutdatedCodes(
+                    severity="error",
                     of=(place.subfield or str(place),),
                     when=when,
                     place=place,

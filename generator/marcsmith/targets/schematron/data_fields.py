@@ -129,4 +129,6 @@ def _binds(tags: list[str]) -> str:
 def _is_listed(tag: str, tags: Iterable[str]) -> str:
     """Quicker than `is_among`, and the same for a tag that is well formed."""
     listed = list(dict.fromkeys(tags))
-    return f"{tag} = '{listed[0]}'" if len(listed) == 1 else f"contains('{' '.join(listed)}', {tag})"
+    return (
+        f"{tag} = '{listed[0]}'" if len(listed) == 1 else f"contains('{' '.join(listed)}', {tag})"
+    )

@@ -14,7 +14,11 @@ from marcsmith.spec.model import Field, Text
 from marcsmith.targets.schematron.rule import slot
 from marcsmith.targets.xml_rules import checks, paths
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting
-from marcsmith.targets.xml_rules.xpath import FALSE, all_of, any_of, negation, unused_character, where
+from marcsmith.targets.xml_rules.xpath import (
+    FALSE,
+    any_of,
+    unused_character,
+)
 
 TAG = slot("$tag")
 

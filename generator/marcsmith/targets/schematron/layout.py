@@ -4,18 +4,17 @@ A processor walks the whole document once for each pattern, so there is only one
 is judged by the first rule that matches it, and by no other.
 """
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
 from marcsmith.checks.lowering import variant_conditions
-from marcsmith.targets.xml_rules.conditions import Standpoint
 from marcsmith.spec.model import LEADER
 from marcsmith.targets.schematron.data_fields import data_rules
 from marcsmith.targets.schematron.designators import Tables
 from marcsmith.targets.schematron.rule import Rule
 from marcsmith.targets.xml_rules import checks, paths
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting
+from marcsmith.targets.xml_rules.conditions import Standpoint
 from marcsmith.targets.xml_rules.xpath import TRUE, all_of, any_of, negation, where
 
 _STRUCTURE = "malformed-record"

@@ -60,14 +60,16 @@ def pairing_assertions(setting: Setting, alternate: Alternate) -> Iterator[Asser
     )
     for on, original, partner_tag, named_back in sides:
         names_back = f"starts-with({link}, concat({named_back}, '-'))"
-        partner = (
-            f"../marc:datafield[@tag = {partner_tag}][{names_back}][{number_in(link)} = {number_is}]"
-        )
+        partner = f"../marc:datafield[@tag = {partner_tag}][{names_back}][{number_in(link)} = {number_is}]"
         yield Assertion(
             "no-partner",
             implies(all_of(paired), partner),
             setting.say("partner", name=f"${alternate.link.code}"),
             on=on,
             found=link_is,
-            variables=((link_is[1:], link), (original_is[1:], original), (number_is[1:], number_in(link_is))),
+            variables=(
+                (link_is[1:], link),
+                (original_is[1:], original),
+                (number_is[1:], number_in(link_is)),
+            ),
         )

@@ -103,7 +103,7 @@ def _demands(at: Standpoint, check: Check, field: Field | None) -> Iterator[Asse
                 yield replace(each, message=message) if check.when else each
         case FitsAt():
             on = at.holders(test.place) if test.place.subfield else None
-            yield from (replace(each, on=on) for each in _fitting_at(at, test, words()))
+            yield from (replace(each, on=on) for each in _fitting_at(at, check, test, words()))
         case Compares():
             yield comparison(at, test, words())
         case _:
@@ -126,7 +126,7 @@ def _bounds(check: Check, test: Occurs | Selects, path: str) -> list[tuple[str, 
     return [(kind, bound) for kind, bound in both.items() if bound != TRUE]
 
 
-def _fitting_at(at: Standpoint, test: FitsAt, message: Text) -> Iterator[Assertion]:
+def _fitting_at(at: Standpoint, check: Check, test: FitsAt, message: Text) -> Iterator[Assertion]:
     place, (value, is_there) = test.place, at.value(test.place)
     if width := 1 if place.indicator else place.stop - place.start:
         value = at.holders(place) if place.indicator else value
@@ -139,7 +139,7 @@ def _fitting_at(at: Standpoint, test: FitsAt, message: Text) -> Iterator[Asserti
     if test.avoids is not None:
         with suppress(Inexpressible):
             avoided = negation(at.matches(value, test.avoids, place))
-            yield Assertion("avoided", implies(is_there, avoided), message, found=value)
+            yield Assertion(check.kind, implies(is_there, avoided), message, found=value)
 
 
 def _fitting(setting: Setting, field: Field, test: Fits) -> Iterator[Assertion]:

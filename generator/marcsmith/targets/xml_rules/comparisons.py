@@ -6,8 +6,9 @@ from hashlib import sha256
 from typing import assert_never
 
 from marcsmith.checks.model import Compares
+from marcsmith.spec import patterns
 from marcsmith.spec.model import Place, Text
-from marcsmith.targets.xml_rules import paths
+from marcsmith.targets.xml_rules import paths, regex
 from marcsmith.targets.xml_rules.assertion import Assertion
 from marcsmith.targets.xml_rules.conditions import Standpoint
 from marcsmith.targets.xml_rules.regex import Inexpressible
@@ -78,7 +79,9 @@ def _started(at: Standpoint, test: Compares, value: str) -> tuple[str, str]:
     """What is compared of a value, and the test that it is not left out."""
     if test.part is None:
         return value, TRUE
-    starts = at.matches(value, f"({test.part}).*", Place(""))
+    starts = at.matches(
+        value, f"({regex.write(regex.shortest(patterns.parse(test.part)))}).*", Place("")
+    )
     if (start := at.setting.xpath.start_of(value, test.part)) is None:
         raise Inexpressible
     return start, starts

@@ -27,6 +27,15 @@ def write(*items: Node) -> str:
     return patterns.write(items[0] if alone else Choice((items,)), ANY)
 
 
+def shortest(node: Node) -> Node:
+    """With its final repeats cut short: a value that starts with either starts with the other."""
+    if isinstance(node, Choice):
+        return Choice(tuple((*each[:-1], *map(shortest, each[-1:])) for each in node.branches))
+    if isinstance(node, Repeat):
+        return Repeat(node.item, node.min, node.min) if node.min else Choice(((),))
+    return node
+
+
 def of_length(items: Items, length: int) -> list[Items]:
     """Sequences of fixed width that together match what `items` does in `length` characters."""
     return _fit(items, length, count())

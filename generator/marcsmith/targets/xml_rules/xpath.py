@@ -30,7 +30,7 @@ class XPath:
     leading: Callable[[str, str], str]
     # The start of a value that matches a pattern, given that one does. None as above.
     start_of: Callable[[str, str], str | None]
-    # A value with one character left out
+    # A value with these characters left out
     without: Callable[[str, str], str]
 
     def has_length(self, value: str, lengths: tuple[int, ...]) -> str:

@@ -26,11 +26,11 @@ GAPS: Mapping[str, str] = errors_only.GAPS
 # Of the 1.0 driver
 XSD_10_GAPS: Mapping[str, str] = {
     **GAPS,
-    **dict.fromkeys(("subfield-order", "selector", "value-rule", "obsolete"), _BY_TAG),
+    **dict.fromkeys(("subfield-order", "selector", "value-rule"), _BY_TAG),
     **dict.fromkeys(("field-repeatability", "required-field", "record-rule"), _COUNTING),
     **dict.fromkeys(("subfield-repeatability", "required-subfield", "subfield-count"), _COUNTING),
     **dict.fromkeys(("indicator", "undefined-subfield", "forbidden-subfield", "codes"), _BY_TAG),
-    **dict.fromkeys(("length", "pattern", "positions"), _IN_LEADER),
+    **dict.fromkeys(("length", "pattern", "positions", "obsolete"), _IN_LEADER),
     **dict.fromkeys(("variants", "first-occurrence"), _CONDITIONS),
     **dict.fromkeys(("value-condition", "across-fields"), _CONDITIONS),
     "comparison": "XSD 1.0 cannot compare values",

@@ -50,8 +50,8 @@ def _leading(value: str, characters: str) -> str:
     return _captured(value, 0, f"{patterns.one_of(characters)}*")
 
 
-def _without(value: str, character: str) -> str:
-    return f"replace({value}, {_literal(patterns.literal(character))}, '')"
+def _without(value: str, characters: str) -> str:
+    return f"replace({value}, {_literal(patterns.one_of(characters))}, '')"
 
 
 XPATH_2 = XPath("string(.)", _literal, _matches, _sized, _piece, _leading, _start_of, _without)
