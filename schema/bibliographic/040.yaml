@@ -17,11 +17,11 @@ subfields:
     use: language-of-cataloging
     definition:
       en: >-
-        The language of the cataloguer's own words, such as notes; the language of the resource is in
-        008/35-37 and 041.
+        The MARC code for the language of the cataloguer's own words, such as notes; the language of the
+        resource is in 008/35-37 and 041.
       fr: >-
-        Langue dans laquelle écrit le catalogueur, dans les notes par exemple; celle de la ressource
-        figure en 008/35-37 et en 041.
+        Code MARC de la langue dans laquelle écrit le catalogueur, dans les notes par exemple; celle de la
+        ressource figure en 008/35-37 et en 041.
   "c": {use: transcribing-agency}
   "d": {use: modifying-agency}
   "e":

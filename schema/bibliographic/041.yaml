@@ -325,12 +325,13 @@ conventions:
   - label: {en: Choice of subfields, fr: Choix des sous-zones}
     definition:
       en: >-
-        If 008/35-37 is blank or zxx, the field has no $a or $d. If it is mul, give either every language, or
-        that of the first title and mul. An original printed with its translation is coded in both $a and $h.
+        If 008/35-37 is blank or zxx, the field has no $a or $d. If it is mul, give either as many languages
+        as you wish, or that of the first title and mul. An original printed with its translation is coded in
+        both $a and $h.
       fr: >-
         Si 008/35-37 est en blanc ou porte zxx, la zone n'a ni $a ni $d. Si elle porte mul, on donne soit
-        toutes les langues, soit celle du premier titre et mul. Un original publié avec sa traduction se code
-        à la fois en $a et en $h.
+        autant de langues qu'on le veut, soit celle du premier titre et mul. Un original publié avec sa
+        traduction se code à la fois en $a et en $h.
 examples:
   - fields: "041 1#$aeng$kfre$hpol"
     comment: {en: Translated from Polish by way of French., fr: Traduit du polonais en passant par le français.}

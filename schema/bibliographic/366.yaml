@@ -86,8 +86,8 @@ subfields:
   "2":
     label: {en: Source of availability status code, fr: Source du code de statut de disponibilité}
     definition:
-      en: The list from which the status in $c comes, such as onixas.
-      fr: Liste d'où vient le statut de $c, comme onixas.
+      en: The code of the list from which the status in $c comes, such as onixas.
+      fr: Code de la liste d'où vient le statut de $c, comme onixas.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

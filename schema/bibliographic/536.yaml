@@ -19,8 +19,8 @@ subfields:
   "b":
     label: {en: Contract number, fr: Numéro de contrat}
     definition:
-      en: Identifies the contract under which the work was done.
-      fr: Identifie le contrat en vertu duquel le travail a été fait.
+      en: Identifies the contract under which the work was done. The number of a grant goes in $c.
+      fr: Identifie le contrat en vertu duquel le travail a été fait. Le numéro d'une subvention va en $c.
     repeatable: true
   "c":
     label: {en: Grant number, fr: Numéro de subvention}

@@ -3,11 +3,11 @@ tag: "562"
 label: {en: Copy and version identification note, fr: Note d'identification des copies et des versions}
 definition:
   en: >-
-    The marks and features that tell this copy or version from others, such as annotations, a stamp or a
-    copy number. It is used mainly for manuscripts and archives.
+    The marks and features that tell this copy or version from others, such as annotations, a stamp or a copy
+    number. A statement that names the version of a manuscript work goes in 250.
   fr: >-
     Marques et particularités qui distinguent cet exemplaire ou cette version des autres, comme des
-    annotations, un tampon ou un numéro. Elle sert surtout aux manuscrits et aux archives.
+    annotations, un tampon ou un numéro. La mention qui désigne la version d'une œuvre manuscrite va en 250.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

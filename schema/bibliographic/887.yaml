@@ -21,8 +21,9 @@ subfields:
   "2":
     label: {en: Source of data, fr: Source des données}
     definition:
-      en: A reference to the schema or DTD that defines the element.
-      fr: Référence au schéma ou à la DTD qui définit l'élément.
+      en: The code of the schema or DTD that defines the element, such as onix, from the Format Source Codes.
+      fr: >-
+        Code du schéma ou de la DTD qui définit l'élément, comme onix, tiré de la liste Format Source Codes.
     repeatable: false
 examples:
   - "887 ##$a<CartonQuantity>24</CartonQuantity>$2onix"

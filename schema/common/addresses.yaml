@@ -29,8 +29,12 @@ subfields:
   attention-name:
     label: {en: Attention name, fr: À l'attention de}
     definition:
-      en: The person to whose attention mail should be sent.
-      fr: Personne à l'attention de qui le courrier doit être envoyé.
+      en: >-
+        The person to whose attention mail should be sent. A title that precedes the name goes in $f, and a
+        position that follows it in $h.
+      fr: >-
+        Personne à l'attention de qui le courrier doit être envoyé. Le titre qui précède le nom va en $f, et
+        la fonction qui le suit, en $h.
     repeatable: false
 
   city:
@@ -49,7 +53,9 @@ subfields:
 
   country:
     label: {en: Country, fr: Pays}
-    definition: {en: The country in which the address lies., fr: Pays où se trouve l'adresse.}
+    definition:
+      en: The name of the country, in full or abbreviated.
+      fr: Nom du pays, au long ou en abrégé.
     repeatable: false
 
   electronic-mail-address:
