@@ -72,14 +72,14 @@ subfields:
   "f":
     label: {en: Inclusive dates, fr: Dates extrêmes}
     definition:
-      en: "For archives: the full span of years in which the material was made."
-      fr: "Pour les archives : dates extrêmes de création des documents."
+      en: The full span of time in which the material was made, as for an archival collection.
+      fr: Dates extrêmes de création des documents, comme pour un fonds d'archives.
     repeatable: false
   "g":
     label: {en: Bulk dates, fr: Dates de la majeure partie des documents, machine_translated: true}
     definition:
-      en: "For archives: the years in which most of the material falls."
-      fr: "Pour les archives : années où se concentre la majeure partie des documents."
+      en: The period in which most of the material falls, as for an archival collection.
+      fr: Période où se concentre la majeure partie des documents, comme pour un fonds d'archives.
     repeatable: false
   "h":
     use: medium

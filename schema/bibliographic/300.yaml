@@ -55,8 +55,12 @@ subfields:
   "f":
     use: type-of-unit
     definition:
-      en: In archival description, the thing counted in $a, such as boxes or metres.
-      fr: En description archivistique, ce que compte la sous-zone $a, par exemple des boîtes ou des mètres.
+      en: >-
+        The thing counted in $a, such as pages, volumes, boxes or metres, when it is coded apart from the
+        number.
+      fr: >-
+        Ce que compte la sous-zone $a, par exemple des pages, des volumes, des boîtes ou des mètres, lorsqu'on
+        le code à part du nombre.
   "g":
     label: {en: Size of unit, fr: Dimensions de l'unité}
     definition:

@@ -17,8 +17,10 @@ subfields:
   "b":
     label: {en: Remainder of scale note, fr: Reste de la note sur l'échelle}
     definition:
-      en: What follows the ratio, such as the same scale in units of length.
-      fr: Ce qui suit le rapport, par exemple la même échelle en unités de longueur.
+      en: Anything other than the ratio, such as the same scale in units of length. It may stand alone.
+      fr: >-
+        Tout ce qui n'est pas le rapport, par exemple la même échelle en unités de longueur. Elle peut figurer
+        seule.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

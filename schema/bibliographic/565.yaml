@@ -20,8 +20,8 @@ indicator1:
     "#":
       label: {en: File size, fr: Volume du fichier}
       definition:
-        en: For a computer file, whose count of cases or variables shows its size.
-        fr: Pour un fichier d'ordinateur, dont le nombre de cas ou de variables indique la taille.
+        en: The count of cases or variables serves to show how large the file is.
+        fr: Le nombre de cas ou de variables sert à indiquer la taille du fichier.
     "0":
       label: {en: Case file characteristics, fr: Caractéristiques du dossier de documentation}
       definition:

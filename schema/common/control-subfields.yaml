@@ -304,8 +304,8 @@ subfields:
   source-of-code:
     label: {en: Source of code, fr: Source du code}
     definition:
-      en: Names the list from which the codes in this field come.
-      fr: Nomme la liste d'où proviennent les codes de la zone.
+      en: The code of the list from which the codes in this field come.
+      fr: Code de la liste d'où proviennent les codes de la zone.
     repeatable: false
 
   source-of-date:

@@ -9,6 +9,14 @@ definition:
     Numéro qu'une agence nationale, autre que la Library of Congress, a donné à la notice bibliographique
     à laquelle se rattache le fonds.
 subfields:
+  "a":
+    definition:
+      en: >-
+        The valid number of the bibliographic record, in the agency's own form. It may have been moved here
+        from 004.
+      fr: >-
+        Numéro valide de la notice bibliographique, dans la forme propre à l'agence. Il peut avoir été déplacé
+        de la zone 004.
   "z": {label: {en: Canceled or invalid control number, fr: Numéro de contrôle annulé ou invalide}}
 examples:
   - "016 7#$a1043872159$2DE-101"
