@@ -31,10 +31,10 @@ subfields:
     definition:
       en: >-
         The person to whose attention mail should be sent. A title that precedes the name goes in $f, and a
-        position that follows it in $h.
+        title or position that follows it in $h.
       fr: >-
         Personne à l'attention de qui le courrier doit être envoyé. Le titre qui précède le nom va en $f, et
-        la fonction qui le suit, en $h.
+        le titre ou la fonction qui le suit, en $h.
     repeatable: false
 
   city:
