@@ -6,8 +6,8 @@ messages:
   about: {en: "One record in MARC-in-JSON: {standard}.", fr: "Une notice en MARC-in-JSON : {standard}."}
   format-by-leader: {en: The leader selects the format., fr: Le guide détermine le format.}
   unchecked:
-    en: It cannot check the check digits of standard numbers, or that a field in a second script has its partner.
-    fr: Ce schéma ne peut vérifier ni les chiffres de contrôle des numéros normalisés, ni qu'une zone dans une autre écriture a sa zone associée.
+    en: It cannot check the check digits of standard numbers, or compare one value with another, as it would have to for a field in a second script and its partner.
+    fr: Ce schéma ne peut vérifier ni les chiffres de contrôle des numéros normalisés, ni ce qui demande de comparer deux valeurs, comme le lien entre une zone dans une autre écriture et sa zone associée.
   uncounted:
     en: Draft-07 cannot count, so neither can it check repeatability, or how many fields or subfields a rule allows. The 2020-12 form does.
     fr: Draft-07 ne sait pas compter; il ne vérifie donc ni la répétabilité, ni le nombre de zones ou de sous-zones qu'une règle permet. La forme 2020-12 le fait.
@@ -24,10 +24,12 @@ messages:
   subfield: {en: "Subfield of {tag}", fr: "Sous-zone de {tag}"}
   any-subfields: {en: Subfields, fr: Sous-zones}
   any-subfield: {en: Subfield, fr: Sous-zone}
+  subfield-text: {en: Text of a subfield, fr: Texte d'une sous-zone}
   subfield-code: {en: A subfield code is one character., fr: Un code de sous-zone compte un caractère.}
   indicator: {en: "Indicator {number}", fr: "Indicateur {number}"}
   indicator-of: {en: "Indicator {number} of {tag}", fr: "Indicateur {number} de {tag}"}
   with-values: {en: "{name} (values {values})", fr: "{name} (valeurs {values})"}
+  range: {en: "{first} to {last}", fr: "{first} à {last}"}
   blank: {en: blank, fr: blanc}
   takes: {en: "{name}: {content}", fr: "{name} : {content}"}
   obsolete: {en: "{label} (obsolete)", fr: "{label} (périmé)"}

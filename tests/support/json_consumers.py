@@ -31,6 +31,8 @@ class Error(NamedTuple):
     # The title of the schema that failed; None where the consumer does not tell
     title: str | None
     message: str
+    # Where the failing keyword is in the schema; Ajv alone is asked
+    keyword_path: str | None = None
 
 
 def run_jsonschema(schema_path, values, tag=None, keywords=()):

@@ -24,7 +24,7 @@ def tags_in(lists: Iterable[str]) -> tuple[str, ...]:
 
 def narrowed(schema: Schema, names: Sequence[str], language: str = "en") -> Schema:
     """`names` are tags and blocks. The leader is always kept."""
-    defined = {tag for each in schema.formats.values() for tag in each.by_tag}
+    defined = {tag for each in schema.formats.values() for tag in _known_tags(each)}
     # A block also takes in the tags that nobody has defined, so that they stay errors.
     tags = {LEADER}
     for name in names:
@@ -33,6 +33,14 @@ def narrowed(schema: Schema, names: Sequence[str], language: str = "en") -> Sche
             raise MarcsmithError(packaged_message("commands.no-such-field", language, tag=name))
         tags |= named
     return _Narrowing(frozenset(tags)).schema(schema)
+
+
+def _known_tags(format: Format) -> Iterator[str]:
+    """A rule may name a local tag that nobody has defined."""
+    yield from format.by_tag
+    yield from (tag for rule in format.rules for tag in rule.of)
+    for rule in (*format.rules, *(each for field in format.fields for each in field.rules)):
+        yield from (tag for each in rule.when for s in each.selectors for tag in s.tags)
 
 
 class _Narrowing:

@@ -113,3 +113,26 @@ def test_an_older_validator_passes_over_the_keywords_that_count(awkward):
 def test_ajv_takes_the_schema_with_its_default_options(awkward):
     found = run_ajv(awkward / "bibliographic.schema.json", [book(), book("001 2")], options={})
     assert [bool(errors) for errors in found] == [False, True]
+
+
+def test_the_path_of_the_failing_keyword_names_the_rule_by_default(few_fields):
+    fixed = "008 260105s2020####nyu###########000#0#eng#d"
+    cases = {
+        "field_245_is_not_repeatable/not": ["245 00$aPonds", "245 00$aLakes"],
+        "245_is_required/not": [],
+        "field245_indicator1/enum": ["245 50$aPonds"],
+        "subfield_a_is_not_repeatable/not": ["245 00$aPonds$aLakes"],
+        "undefined_subfield/not": ["245 00$aPonds$jLakes"],
+        "subfield_6_linkage_form/pattern": ["245 00$6245-01$aPonds"],
+        "field008_position_06_type_of_date": [fixed.replace("s20", "z20"), "245 00$aPonds"],
+        "field008_books_position_22_target_audience/pattern": [
+            f"{fixed[:26]}9{fixed[27:]}",
+            "245 00$aPonds",
+        ],
+        "when_the_second_indicator_is_7_subfield_2_is_required/not": ["245 00$aA", "650 #7$aB"],
+    }
+    values = [record(fixed, "245 00$aPonds"), *(record(*each) for each in cases.values())]
+    right, *wrong = run_ajv(few_fields / "bibliographic.schema.json", values, options={})
+    assert right == []
+    for name, errors in zip(cases, wrong, strict=True):
+        assert errors[0].keyword_path.startswith(f"#/$defs/{name}")

@@ -5,11 +5,15 @@ import re
 import shutil
 import subprocess
 
+import jsonschema_rs
 import pytest
+import re2
 from jsonschema.validators import validator_for
 
 from tests.support import needs
 from tests.support.editing import write
+from tests.support.json_consumers import run_fastjsonschema
+from tests.support.marc_json import record
 
 
 def documents(folder):
@@ -64,10 +68,81 @@ def test_draft_07_says_at_its_top_what_it_cannot_check(files):
     assert "repeatability" not in files["authority.schema.json"]["description"]
 
 
+def without_words(node):
+    if isinstance(node, list):
+        return [without_words(each) for each in node]
+    if not isinstance(node, dict):
+        return node
+    worded = ("title", "description", "examples")
+    return {key: without_words(each) for key, each in node.items() if key not in worded}
+
+
+def test_french_files_differ_in_their_words_alone(files):
+    english = [path for path in files if not path.startswith("fr/")]
+    assert len(files) == 2 * len(english)
+    for path in english:
+        assert without_words(files[f"fr/{path}"]) == without_words(files[path]), path
+    field = files["fr/bibliographic.schema.json"]["$defs"]["245"]
+    assert field["title"] == "245 Mention du titre" and "ressource" in field["description"]
+
+
+def test_re2_compiles_every_pattern(files, awkward):
+    def keys(node):
+        if isinstance(node, dict):
+            yield from node.get("patternProperties", ())
+            yield from (key for each in node.values() for key in keys(each))
+        elif isinstance(node, list):
+            yield from (key for each in node for key in keys(each))
+
+    everything = [files["marc21.schema.json"], *documents(awkward).values()]
+    expressions = {*values_of("pattern", everything), *keys(everything)}
+    assert len([re2.compile(each) for each in expressions]) > 1000
+
+
+def test_fastjsonschema_loads_the_largest_format(marc21):
+    values = [record(f"245 {each}0$aPonds") for each in "0x"]
+    right, (error,) = run_fastjsonschema(marc21 / "draft-07/bibliographic.schema.json", values)
+    assert right == [] and error.path == "/fields/0/245/ind1"
+
+
+def test_draft_07_gives_each_value_of_an_indicator_its_label(files):
+    def labels(path, tag, number):
+        definitions = files[f"{path}/bibliographic.schema.json"]["definitions"]
+        name = definitions[tag]["properties"][f"ind{number}"]["$ref"].rpartition("/")[2]
+        return {each["const"]: each["title"] for each in definitions[name]["oneOf"]}
+
+    assert labels("draft-07", "245", 1) == {
+        "0": "No added entry",
+        "1": "Added entry",
+        "9": "Local value",
+    }
+    assert labels("fr/draft-07", "245", 1)["9"] == "Valeur locale"
+    assert labels("draft-07", "245", 2)["9"] == "Number of nonfiling characters: 9"
+    assert labels("draft-07", "100", 1)["2"] == "Multiple surname (obsolete)"
+
+
+@pytest.mark.parametrize("path", ["marc21.schema.json", "fr/draft-07/bibliographic.schema.json"])
+def test_every_example_stands_at_its_field_and_is_valid_there(schema, files, path):
+    key = "$defs" if "$defs" in files[path] else "definitions"
+    examples = {n: each["examples"] for n, each in files[path][key].items() if "examples" in each}
+    for name in schema.formats if key == "$defs" else ["bibliographic"]:
+        for field in (schema.formats[name].leader, *schema.formats[name].checked_fields):
+            address = f"{name}.{field.tag}" if key == "$defs" else field.tag
+            assert len(examples.get(address, ())) == len(field.examples), address
+    lists = {name: {"items": {"$ref": f"#/{key}/{name}"}} for name in examples}
+    every = {"$schema": files[path]["$schema"], "properties": lists, key: files[path][key]}
+    assert [each.message for each in jsonschema_rs.iter_errors(every, examples)] == []
+
+
+def test_all_files_together_stay_under_24_megabytes(marc21):
+    assert sum(path.stat().st_size for path in marc21.rglob("*.json")) < 24_000_000
+
+
 def test_java_reads_every_pattern_as_python_does(files, awkward, tmp_path):
     needs(shutil.which("javac"), "a Java development kit")
     everything = [files["marc21.schema.json"], *documents(awkward).values()]
     expressions = sorted(set(values_of("pattern", everything)))
+    # Java's `$` passes over more kinds of line break than Python's; test_patterns.py has those.
     samples = ["", "a", "9", "&", "aa  ", "x𝔸y", "245-01", "880-01\n", "00000nam a2200000 i 4500"]
     program = """class Find { public static void main(String[] names) throws Exception {
         var parts = java.nio.file.Files.readString(java.nio.file.Path.of(names[0])).split("\\1");

@@ -27,7 +27,7 @@ def _by_original(
     known: int = 0,
 ) -> list[Json]:
     """A character of the tag at a time, so that a validator asks some twenty questions."""
-    rules = []
+    rules, link = [], alternate.link.code
     for start, group in groupby(originals, lambda each: each.tag[: known + 1]):
         fields = list(group)
         if len(fields) == 1:
@@ -37,10 +37,11 @@ def _by_original(
             words = f"rule for field{alternate.field.tag} as {start:x<3}"
             asked, rule = start, document.own(words, {"type": "object", "allOf": inner})
         question = _link_starts(alternate, asked)
-        # The first question has made sure of the shape.
-        rules.append(
-            entries.when([{"properties": question["properties"]} if known else question], rule)
-        )
+        if known and document.dialect.counts and alternate.link.repeatable is False:
+            # Cheaper to compile, and the same question now that there is one link.
+            starts = {"type": "string", "pattern": f"^{asked}"}
+            question = {"properties": {"subfields": entries.each_entry([link], starts)}}
+        rules.append(entries.when([question], rule))
     return rules
 
 

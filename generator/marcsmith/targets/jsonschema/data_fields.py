@@ -38,7 +38,7 @@ def any_data_field(document: Document) -> Json:
         strings.titled(document.say("indicator", number=number), [strings.of_lengths((1,))])
         for number in (1, 2)
     )
-    item = {"title": document.say("any-subfield"), **ONE_KEY, **_any_code(document)}
+    item = _with_any_code(document, {"title": document.say("any-subfield"), **ONE_KEY})
     item = document.shared("any subfield", item)
     return _body(first, second, _subfields(document.say("any-subfields"), item))
 
@@ -56,31 +56,36 @@ def _item(document: Document, field: Field, local: Local) -> Json:
     properties = {each.code: subfield_schema(document, field, each) for each in field.subfields}
     built = {"title": document.say("subfield", tag=field.tag), **ONE_KEY, "properties": properties}
     if field.open:
-        return built | _any_code(document)
+        return _with_any_code(document, built)
     wrong = regex.other_code([*properties, *local.subfield_codes])
-    text = {"type": "string"}
-    text = text if document.dialect.for_types else {"title": document.say("local-subfield"), **text}
-    return built | other_keys(document, wrong, text, "undefined-subfield")
+    text = {"title": document.say("local-subfield"), "type": "string"}
+    return with_other_keys(document, built, wrong, "undefined-subfield", "^", text)
 
 
-def other_keys(document: Document, wrong: str, content: Json, message: str) -> Json:
-    """`message` refuses the keys that match `wrong`. Local ones hold `content`."""
+def with_other_keys(
+    document: Document, entry: Json, wrong: str, message: str, local: str, content: Json
+) -> Json:
+    """`message` refuses the keys that match `wrong`. Those that match `local` hold `content`."""
     title = document.say(message)
-    if document.dialect.for_types:
-        names = entries.refusing(title, {"type": "string", "pattern": wrong})
-        return {"propertyNames": names, "additionalProperties": content}
-    refused = document.shared(message, entries.refusal(title))
-    return {"patternProperties": {wrong: refused}, "additionalProperties": content}
+    if not document.dialect.for_types:
+        refused = document.shared(message, entries.refusal(title))
+        return entry | {"patternProperties": {wrong: refused}, "additionalProperties": content}
+    names = entries.refusing(title, {"type": "string", "pattern": wrong})
+    return _open_to(entry | {"propertyNames": names}, local, content)
 
 
-def _any_code(document: Document) -> Json:
-    text = {"type": "string"}
-    return {
-        "propertyNames": strings.titled(document.say("subfield-code"), [strings.of_lengths((1,))]),
-        "additionalProperties": (
-            text if document.dialect.for_types else {"title": document.say("any-subfield"), **text}
-        ),
-    }
+def _open_to(entry: Json, keys: str, content: Json) -> Json:
+    """TypeScript refuses what quicktype makes of `additionalProperties` that have a type."""
+    rule = {"patternProperties": {keys: content}}
+    return entries.with_rules(entry | {"additionalProperties": True}, [rule])
+
+
+def _with_any_code(document: Document, entry: Json) -> Json:
+    code = strings.titled(document.say("subfield-code"), [strings.of_lengths((1,))])
+    text = {"title": document.say("subfield-text"), "type": "string"}
+    if document.dialect.for_types and "properties" in entry:
+        return _open_to(entry | {"propertyNames": code}, "^", text)
+    return entry | {"propertyNames": code, "additionalProperties": text}
 
 
 def subfield_schema(document: Document, field: Field, subfield: Subfield) -> Json:
@@ -92,6 +97,7 @@ def subfield_schema(document: Document, field: Field, subfield: Subfield) -> Jso
     )
     if usual and "pattern" in built:
         built = _compiled_once(document, usual, built)
+        built["title"] = f"{name} {subfield.label[document.language]}"
     if for_types:
         built["title"] = document.type_title(f"{field.tag} {built['title']}")
         # A type generator wraps a named string in a class, but needs a name for an enumeration.
@@ -108,4 +114,4 @@ def _compiled_once(document: Document, words: str, value: Json) -> Json:
     rule = document.shared(f"{words} form", demands)
     if document.dialect.for_types:
         rule = document.shared(f"rule {words}", {"allOf": [rule]})
-    return plain | {"if": {"title": value["title"], "type": "string"}, "then": rule}
+    return plain | {"if": {"type": "string"}, "then": rule}

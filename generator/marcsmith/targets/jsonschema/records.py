@@ -98,8 +98,9 @@ def _item(document: Document, format: Format) -> Json:
         **data_fields.ONE_KEY,
         "properties": properties,
     }
-    wrong, local = regex.other_tag(format), _local_field(document)
-    built |= data_fields.other_keys(document, wrong, local, "undefined-field")
+    wrong, local = regex.other_tag(format), f"^{regex.one_of_or_local(format, ())}"
+    content = _local_field(document)
+    built = data_fields.with_other_keys(document, built, wrong, "undefined-field", local, content)
     return document.own("field entry", built)
 
 
@@ -130,6 +131,4 @@ def _local_field(document: Document) -> Json:
     title = document.say("local-field")
     data_field = {"title": document.say("local-data-field"), **data_fields.any_data_field(document)}
     data_field = document.shared("local data field", data_field)
-    if document.dialect.for_types:
-        return {"title": title, "anyOf": [{"type": "string"}, data_field]}
     return {"title": title, "if": {"type": "string"}, "else": data_field}

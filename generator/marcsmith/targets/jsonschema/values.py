@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from marcsmith.spec import accepted
 from marcsmith.spec.model import Code, Content, Element, Indicator, Local
@@ -42,7 +43,10 @@ def indicator_title(
         return title
     # quicktype makes one type of all indicators that have the same values, and names it by what
     # their titles have in common. Without the values, it would take the name of one field.
-    words = (document.say("blank") if each == " " else each for each in sorted(passing))
+    words = []
+    for _, numbered in groupby(enumerate(sorted(passing)), lambda each: ord(each[1]) - each[0]):
+        run = [document.say("blank") if each == " " else each for _, each in numbered]
+        words += [document.say("range", first=run[0], last=run[-1])] if len(run) > 3 else run
     listed = series(document.schema, words, "or", document.language)
     return document.say("with-values", name=title, values=listed)
 
