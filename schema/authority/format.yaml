@@ -89,6 +89,12 @@ rules:
     note:
       en: Subdivision usage belongs in the record of a subdivision (008/09 d, f or g).
       fr: L'emploi d'une subdivision se note dans la notice d'une subdivision (008/09 à d, f ou g).
+  - unless: {position: {LDR/05: ["d", "o", "s", "x"]}}
+    require: "008"
+    severity: warning
+    note:
+      en: Field 008 says what kind of heading this is, and how it may be used. Add the field.
+      fr: La zone 008 indique le genre de la vedette et ses emplois permis. Ajoutez-la.
   - when: {position: {LDR/05: ["a", "c", "n"]}}
     forbid: "682"
     severity: warning

@@ -68,6 +68,12 @@ control_subfields:
 rules:
   - {count: {of: ["1XX"], max: 1}}
   - {when: {field: "130"}, forbid: ["240"]}
+  - unless: {position: {LDR/05: "d"}}
+    require: "008"
+    severity: warning
+    note:
+      en: Catalogues take the dates, place and language from 008. Add the field.
+      fr: Les catalogues tirent de la zone 008 les dates, le lieu et la langue. Ajoutez-la.
   - when: {field: "240"}
     unless: {field: "130"}
     count: {of: ["100", "110", "111"], min: 1}

@@ -62,26 +62,6 @@ rules:
         fr: >-
           Commencez une latitude par N ou S, et donnez trois chiffres pour les degrés, deux pour les minutes et deux
           pour les secondes, ou des degrés décimaux.
-    - check:
-        of: ["j", "k"]
-        pattern: '[NSns+\-][0-9]{3}[0-5][0-9][0-5][0-9]'
-        form:
-          en: hdddmmss
-          fr: hdddmmss
-      severity: warning
-      note:
-        en: Give the hemisphere, degrees, minutes and seconds of the declination, as in N0300000.
-        fr: Donnez l'hémisphère, les degrés, les minutes et les secondes de la déclinaison, comme dans N0300000.
-    - check:
-        of: ["m", "n"]
-        pattern: "[0-2][0-9][0-5][0-9][0-5][0-9]"
-        form:
-          en: hhmmss
-          fr: hhmmss
-      severity: warning
-      note:
-        en: Give the hours, minutes and seconds of the right ascension, as in 021800.
-        fr: Donnez les heures, les minutes et les secondes de l'ascension droite, comme dans 021800.
 
   date-is-edtf:
     when: {subfield: {"2": edtf}}

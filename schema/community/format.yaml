@@ -59,5 +59,7 @@ rules:
     require: {tag: "571", indicator1: "0"}
     severity: notice
     note:
-      en: A note with first indicator 1 adds to a general one. Add the 571 with first indicator 0.
-      fr: Une note au premier indicateur 1 complète une note générale. Ajoutez la zone 571 au premier indicateur 0.
+      en: A note on the services that volunteers provide goes with one on volunteer opportunities (first indicator 0).
+      fr: >-
+        Une note sur les services des bénévoles accompagne une note sur les possibilités de bénévolat (premier
+        indicateur 0).

@@ -27,9 +27,44 @@ common:
     oclc-local-data:
       label: {en: Local processing data, fr: Données de traitement local, machine_translated: true}
       repeatable: true
+  rules:
+    oclc-number:
+      severity: warning
+      note:
+        en: Copy the number from WorldCat. Other systems match records on it.
+        fr: Recopiez le numéro de WorldCat. D'autres systèmes s'en servent pour apparier les notices.
+    oclc-number-in-001:
+      use: oclc-number
+      when: {position: {003/00-04: OCoLC}}
+      check:
+        of: "001"
+        # Old exports put the date of the transaction after the number.
+        pattern: "(ocm[0-9]{8}|ocn[0-9]{9}|on[0-9]{10,}|ocl7[0-9]{7}|[0-9]+)( [0-9]{6})? *"
+        form:
+          en: digits alone, ocm and 8 digits, ocn and 9, or on and 10 or more
+          fr: des chiffres seuls, ocm et 8 chiffres, ocn et 9, ou on et 10 ou plus
+    oclc-number-in-035:
+      use: oclc-number
+      each: "035"
+      when: {subfield: {"a": {pattern: '\(OCoLC\).*', form: {en: an OCLC number, fr: un numéro OCLC}}}}
+      check:
+        of: "a"
+        pattern: '\(OCoLC\)(ocm|ocn|on|ocl7)?[0-9]+ *'
+        form:
+          en: (OCoLC) and digits, with nothing between them but ocm, ocn or on
+          fr: (OCoLC) et des chiffres, sans rien entre les deux sauf ocm, ocn ou on
 
 formats:
   bibliographic:
+    rules:
+      - {use: oclc-number-in-001}
+      - {use: oclc-number-in-035}
+      - use: oclc-number
+        check: {of: 019$a, pattern: "(ocm|ocn|on)?[0-9]+", form: {en: digits, fr: des chiffres}}
+      # A link may hold the numbers of several agencies, so this says what an OCLC number cannot be.
+      - use: oclc-number
+        each: [76X, 77X, 78X]
+        check: {of: "w", avoids: '\(OCoLC\)[a-z]*([^0-9a-z].*|[0-9]+[^0-9 .].*)?'}
     fields:
       LDR:
         positions:

@@ -96,7 +96,7 @@ def test_a_final_mark_of_the_data_stays(schema, tag):
 
 def test_the_rule_on_1xx_lists_no_tags(schema):
     words = check_in_words(schema, rule_checks(schema.formats["authority"])[0], "en")
-    assert words == "1XX occurs exactly once."
+    assert words == "1XX occurs at most once."
 
 
 @pytest.mark.parametrize("tag", ["020", "037"])

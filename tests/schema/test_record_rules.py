@@ -4,18 +4,20 @@ import pytest
 
 from tests.support.marc_json import AUTHORITY, BOOK, record
 
-HOLDINGS = "00000ny  a22000003n 4500"
+HOLDINGS = "00000ny  a22000001n 4500"
 CLASSIFICATION = "00000nw  a2200000n  4500"
 COMMUNITY = "00000nqo a2200000   4500"
 UNPUNCTUATED = "00000nam a2200000 c 4500"
 TITLE = "245 00$aPonds."
+HEADING_008 = "008 240131n| anannbabn          || ana     d"
 REFERENCE_008 = "008 240131n| bnnnnbbbn          |n ann     d"
 
 
 def findings(validator, *fields, leader=BOOK):
-    return [
-        f"{each.rule} {each.tag}" for each in validator.validate(record(*fields, leader=leader))
-    ]
+    if leader[6] in "az" and not any(each.startswith("008") for each in fields):
+        fields = (book_008("eng") if leader[6] == "a" else HEADING_008, *fields)
+    found = validator.validate(record(*fields, leader=leader))
+    return [f"{each.rule} {each.tag}" for each in found]
 
 
 def book_008(language):
@@ -40,7 +42,14 @@ def book_008(language):
         (AUTHORITY, ["150 ##$aPonds", "151 ##$aWalden Pond"], ["nonrepeatableField 151"]),
         (
             AUTHORITY,
-            ["001 1", "005 20240131120000.0", REFERENCE_008, "040 ##$aCaQMU", "150 ##$aPonds"],
+            [
+                "001 1",
+                "005 20240131120000.0",
+                REFERENCE_008,
+                "040 ##$aCaQMU",
+                "150 ##$aPonds",
+                "260 ##$aPools",
+            ],
             ["missingField 003"],
         ),
         (HOLDINGS, ["001 1", "004 2", "852 ##$aCaQMU"], []),

@@ -42,3 +42,31 @@ def test_the_closing_count_recommends_oclc_for_real_records_and_is_right(run):
     plain, profiled = findings(run, path), findings(run, path, "--profile", "oclc")
     gone = len(plain) - len(profiled)
     assert f"With --profile oclc, {gone} of {len(plain)} findings" in run("validate", path)[1]
+
+
+@pytest.mark.parametrize(
+    ("fields", "right", "wrong"),
+    [
+        (
+            "=001  {}\n=003  OCoLC",
+            ["ocm00012345 ", "ocn123456789", "on1234567890", "12"],
+            ["ocm123", "b17"],
+        ),
+        ("=001  {}\n=003  DLC", ["b17"], []),
+        (
+            "=035  \\\\$a{}",
+            ["(OCoLC)12", "(OCoLC)ocm00012345", "(DLC)x 1"],
+            ["(OCoLC)", "(OCoLC) 12", "(OCoLC)12x"],
+        ),
+        ("=019  \\\\$a{}", ["12345"], ["12-345"]),
+        ("=776  08$tPonds$w(DLC)  2025000001$w{}", ["(OCoLC)12"], ["(OCoLC)", "(OCoLC)12x"]),
+    ],
+)
+def test_oclc_checks_the_form_of_its_numbers(run, tmp_path, fields, right, wrong):
+    for number in right + wrong:
+        path = write(
+            tmp_path / "record.mrk", RECORD.format(level="\\", field=fields.format(number))
+        )
+        tags = [tag for _, tag in findings(run, path, "--profile", "oclc")]
+        assert tags == [fields[1:4]] * (number in wrong), number
+        assert run("validate", path, "--profile", "oclc")[0] == 0

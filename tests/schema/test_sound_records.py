@@ -30,6 +30,23 @@ TRUE_FINDINGS = {
     ],
     "$f is not used with second indicator 0.": ["unexpectedSubfield 246 $f"],
     "'LC class' is no source code.": ["undefinedCode 024 $2"],
+    "The number is another agency's, and only LC says what it holds.": [
+        "invalidIndicator 050 ind1"
+    ],
+    "The term is that of an online resource, and the code that of a book.": [
+        "valueConflict 337 $a",
+        "valueConflict 338 $a",
+    ],
+    "The list is that of another field.": ["patternMismatch 337 $2"],
+    "The year is left out, or the month is 00.": [
+        "patternMismatch 008 /07-10",
+        "patternMismatch 008 /11-14",
+    ],
+    "A translation has the language of its original.": ["valueConflict 008 /35-37"],
+    "The subfields are in the wrong order.": ["subfieldOrder 245 $h", "subfieldOrder 246 $i"],
+    "The address has a space in it.": ["patternMismatch 856 $u"],
+    "The key title lacks its ISSN.": ["missingField 022"],
+    "The title takes an added entry, and is the main entry.": ["invalidIndicator 245 ind1"],
     "It is obsolete.": [
         "deprecatedCode 050 ind2",
         "deprecatedCode 053 ind2",

@@ -1,6 +1,7 @@
 """What all elements share: texts, history and patterns."""
 
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, TypeVar
@@ -31,8 +32,28 @@ class Context:
     texts: dict[int, tuple[object, Text]] = field(default_factory=dict)
     # Counts the gaps that reported problems have left, so that a caller can see if it met one.
     gaps: int = 0
+    # While a rule is `excused`, what would have been reported.
+    misfits: list[str] | None = None
+
+    @contextmanager
+    def excused(self, source: Location, severity: str | None) -> Iterator[list[str]]:
+        """A profile may take away what a warning or a notice of the standard is about.
+
+        That is no fault of the profile. The caller drops the rule if the list is not empty.
+        """
+        misfits, before = list[str](), self.misfits
+        is_standard = self.profile_by_file and source.file not in self.profile_by_file
+        if is_standard and severity in ("warning", "notice"):
+            self.misfits = misfits
+        try:
+            yield misfits
+        finally:
+            self.misfits = before
 
     def report(self, at: Location, rule: str, message: str) -> None:
+        if self.misfits is not None:
+            self.misfits.append(message)
+            return
         self.resolver.problems.add(at, rule, message)
         self.gaps += rule not in _HARMLESS_TO_EXAMPLES
 

@@ -18,6 +18,7 @@ from marcsmith.spec.model import (
     Indicator,
     Location,
     Require,
+    Rule,
     StandsFor,
     Subfield,
     Text,
@@ -192,23 +193,29 @@ def _with_data_parts(context: Context, node: Entries, built: Field) -> Field:
         dash_before=tuple(c for c in elements.words(display.get("dash_before")) if c in defined),
         hidden_in_display=tuple(c for c in elements.words(display.get("hide")) if c in defined),
     )
-    _check_rules(context, node, built)
-    return built
+    return replace(built, rules=_checked_rules(context, node, built))
 
 
-def _check_rules(context: Context, node: Entries, built: Field) -> None:
+def _check_indicator_values(context: Context, node: Entries, built: Field, rule: Rule) -> None:
+    for condition in (each for each in rule.when if each.kind.startswith("indicator")):
+        defined = indicator_values(built.indicators[int(condition.kind[-1]) - 1]).all
+        # A value that `restrict` took away only leaves the rule idle.
+        if defined and not (node[condition.kind].damaged or "restrict" in node[condition.kind]):
+            for value in (each for each in condition.values if each not in defined):
+                message = (
+                    f'{condition.kind} of {built.tag} has no value "{value.replace(" ", "#")}"'
+                )
+                context.report(rule.source, "undefined-code", message)
+
+
+def _checked_rules(context: Context, node: Entries, built: Field) -> tuple[Rule, ...]:
+    kept: list[Rule] = []
     required = {each.code for each in built.subfields if each.required}
     forbidden = {each.code for each in built.subfields if each.forbidden}
     for rule in built.rules:
-        for condition in (each for each in rule.when if each.kind.startswith("indicator")):
-            defined = indicator_values(built.indicators[int(condition.kind[-1]) - 1]).all
-            # A value that `restrict` took away only leaves the rule idle.
-            if defined and not (node[condition.kind].damaged or "restrict" in node[condition.kind]):
-                for value in (each for each in condition.values if each not in defined):
-                    message = (
-                        f'{condition.kind} of {built.tag} has no value "{value.replace(" ", "#")}"'
-                    )
-                    context.report(rule.source, "undefined-code", message)
+        with context.excused(rule.source, rule.severity) as misfits:
+            _check_indicator_values(context, node, built, rule)
+        kept += [] if misfits else [rule]
         if (
             not rule.when
             and rule.severity in (None, "error")
@@ -218,6 +225,7 @@ def _check_rules(context: Context, node: Entries, built: Field) -> None:
             for code in required & forbidden & set(rule.of):
                 message = f"{built.tag} ${code} is both required and forbidden"
                 context.report(rule.source, "contradiction", message)
+    return tuple(kept)
 
 
 def _indicator(context: Context, number: int, node: Entries | None) -> Indicator:

@@ -1,6 +1,7 @@
 """A format: its fields, families and record rules."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import combinations
 
 from marcsmith.spec import model
@@ -46,7 +47,8 @@ def format(
         if not hosting.is_about_fields(rule):
             own_rules.append(rule)
         elif not context.resolver.lost_a_file:
-            hosting.hand_over(context, rule, by_tag, local)
+            with context.excused(rule.at, rule.get("severity")):
+                hosting.hand_over(context, rule, by_tag, local)
     by_tag = dict(sorted(by_tag.items()))
     leader = by_tag.pop(LEADER, None) or _missing_leader(context, node)
     if not leader.control:
@@ -78,9 +80,7 @@ def format(
         **elements.shared(context, node, "a format"),
     )
     _check_names(context, built)
-    if not context.resolver.lost_a_file:
-        _check_places(context, built)
-    return built
+    return built if context.resolver.lost_a_file else _with_places_checked(context, built)
 
 
 def _required(fields: Iterable[Field]) -> Iterator[model.Require]:
@@ -114,7 +114,7 @@ def _check_names(context: Context, built: Format) -> None:
         seen.add(name.upper())
 
 
-def _check_places(context: Context, built: Format) -> None:
+def _with_places_checked(context: Context, built: Format) -> Format:
     def check(place: Place | None, at: Location, host: Field | None = None) -> None:
         if place is None or place.indicator:
             return
@@ -139,11 +139,7 @@ def _check_places(context: Context, built: Format) -> None:
             if tag not in built.by_tag and not built.local.has_tag(tag):
                 context.report(at, "undefined-field", f"the {built.name} format has no field {tag}")
 
-    parts: list[tuple[model.Rule | model.Variant | model.Convention, Field | None]]
-    parts = [(each, None) for each in built.rules]
-    for field in built.by_tag.values():
-        parts += [(each, field) for each in (*field.variants, *field.conventions, *field.rules)]
-    for part, host in parts:
+    def check_part(part: model.Rule | model.Variant | model.Convention, host: Field | None) -> None:
         for condition in part.when:
             check(condition.place, part.source, host)
             check_tags(condition.selectors, part.source)
@@ -152,12 +148,31 @@ def _check_places(context: Context, built: Format) -> None:
         elif isinstance(part, model.CheckAt | model.Compare):
             for each in (part.place, *getattr(part, "others", ())):
                 check(each, part.source, host)
+
+    def fits(rule: model.Rule, host: Field | None) -> bool:
+        with context.excused(rule.source, rule.severity) as misfits:
+            check_part(rule, host)
+        return not misfits
+
+    def checked(field: Field) -> Field:
+        parts: list[model.Variant | model.Convention] = [*field.variants, *field.conventions]
+        for part in parts:
+            check_part(part, field)
+        kept = tuple(rule for rule in field.rules if fits(rule, field))
+        return field if len(kept) == len(field.rules) else replace(field, rules=kept)
+
     check(built.entered_on, built.source)
     if built.identified_by and not (
         built.identified_by.tag == LEADER and identifying_values(built).all
     ):
         message = f'"identified_by" names a position of the leader that has codes, not {built.identified_by}'
         context.report(built.source, "invalid-position", message)
+    return replace(
+        built,
+        leader=checked(built.leader),
+        fields=tuple(map(checked, built.fields)),
+        rules=tuple(rule for rule in built.rules if fits(rule, None)),
+    )
 
 
 def check_identities(context: Context, formats: Iterable[Format]) -> None:

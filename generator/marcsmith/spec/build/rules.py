@@ -32,12 +32,15 @@ Shared = dict[str, Any]
 
 def rules(context: Context, nodes: Iterable[Entries], scope: Scope) -> tuple[Rule, ...]:
     """One rule for each action and variant. A rule that a profile repeats is kept once."""
-    built = (
-        replace(rule, when=selecting + rule.when)
-        for node in nodes
-        for rule in _actions(context, node, scope)
-        for selecting in _variants(context, node, scope.host)
-    )
+    built: list[Rule] = []
+    for node in nodes:
+        with context.excused(node.at, node.get("severity")) as misfits:
+            own = [
+                replace(rule, when=selecting + rule.when)
+                for rule in _actions(context, node, scope)
+                for selecting in _variants(context, node, scope.host)
+            ]
+        built += [] if misfits else own
     return tuple(dict.fromkeys(rule for rule in built if rule.of))
 
 
