@@ -16,6 +16,7 @@ SHARES = {
     "python/validate_file": 1,
     "2020-12/jsonschema-rs": 1,
     "draft-07/jsonschema-rs": 1,
+    "fr/2020-12": 0.15,
     "schematron/lxml": 0.15,
     "xsd-1.1/xerces": 0,
     "xsd-1.0/lxml": 0.15,

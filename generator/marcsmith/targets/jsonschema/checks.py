@@ -18,6 +18,9 @@ from marcsmith.targets.jsonschema import conditions, entries, strings, values
 from marcsmith.targets.jsonschema.document import Document
 from marcsmith.targets.jsonschema.entries import containing, each_entry, member, refusal
 
+# One pass for several tags costs as much as this many passes for one.
+_FEW_TAGS = 4
+
 
 def record_rules(document: Document, format: Format, checks: list[Check]) -> list[Json]:
     built = _unconditional(document, checks, "fields")
@@ -52,10 +55,11 @@ def _unconditional(document: Document, checks: list[Check], key: str) -> list[Js
     counted = {name for test in counts if test.max in (0, 1) for name in test.of}
     once = [name for name in unrepeatable(checks) if name not in counted]
     built = []
-    if once and document.dialect.counts:
+    if once and document.dialect.counts and key == "fields":
+        built.append(member(key, _fields_once(document, once)))
+    elif once and document.dialect.counts:
         rule = member(key, entries.all_of([_once(document, name) for name in once]))
-        words = f"{key} once {' '.join(map(_spelt, once))}"
-        built.append(rule if key == "fields" else document.shared(words, rule))
+        built.append(document.shared(f"{key} once {' '.join(map(_spelt, once))}", rule))
     for check in always:
         # A flag belongs to one element, so its title names no other.
         for each in [check] if check.id else check.by_name():
@@ -92,6 +96,17 @@ def _demands(document: Document, check: Check, key: str) -> list[Json]:
 
 def _spelt(name: str) -> str:
     return name if name.isalnum() else f"code{ord(name)}"
+
+
+def _fields_once(document: Document, tags: list[str]) -> Json:
+    """Each tag costs a pass over the record. Beyond the first block, one pass mostly clears all."""
+    later = [tag for tag in tags if tag[0] != tags[0][0]]
+    later = later if len(later) > _FEW_TAGS else []
+    rules = [_once(document, tag) for tag in tags if tag not in later]
+    if later:
+        each = entries.all_of([_once(document, tag) for tag in later])
+        rules.append(_at_most(entries.named(later), 1, each))
+    return entries.all_of(rules)
 
 
 def _once(document: Document, name: str) -> Json:
