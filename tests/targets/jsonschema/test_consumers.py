@@ -119,7 +119,7 @@ def test_the_path_of_the_failing_keyword_names_the_rule_by_default(few_fields):
     fixed = "008 260105s2020####nyu###########000#0#eng#d"
     cases = {
         "field_245_is_not_repeatable/not": ["245 00$aPonds", "245 00$aLakes"],
-        "245_is_required/not": [],
+        "when_ldr_05_is_not_d_245_is_required/not": [],
         "field245_indicator1/enum": ["245 50$aPonds"],
         "subfield_a_is_not_repeatable/not": ["245 00$aPonds$aLakes"],
         "undefined_subfield/not": ["245 00$aPonds$jLakes"],
