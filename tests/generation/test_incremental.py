@@ -3,6 +3,7 @@
 import pytest
 
 from marcsmith import generate
+from marcsmith.targets import pieces
 from tests.support.editing import contents, edit, write
 
 EDITS = [
@@ -21,12 +22,16 @@ EDITS = [
 ]  # fmt: skip
 
 
-def test_each_edit_gives_what_a_fresh_run_gives(tmp_path, small_copy):
+def test_each_edit_gives_what_a_fresh_run_gives(tmp_path, small_copy, monkeypatch):
+    monkeypatch.setattr(pieces, "WORTH_WRITING", 1)
     generate(small_copy, tmp_path / "kept")
     for number, (file, old, new) in enumerate(EDITS):
         edit(small_copy / file, old, new)
         assert generate(small_copy, tmp_path / "kept").written
-        generate(small_copy, tmp_path / f"fresh{number}")
+        with monkeypatch.context() as patch:
+            patch.setattr(pieces, "recall_bytes", lambda name: None)
+            patch.setattr(pieces, "remember_bytes", lambda name, body: None)
+            generate(small_copy, tmp_path / f"fresh{number}")
         assert contents(tmp_path / "kept") == contents(tmp_path / f"fresh{number}"), new
 
 
@@ -38,6 +43,7 @@ def test_a_hand_edit_of_a_generated_file_is_noticed(tmp_path, small_copy):
 
 @pytest.mark.parametrize("trouble", ["damaged", "unwritable"])
 def test_a_cache_in_trouble_only_costs_time(tmp_path, small_copy, monkeypatch, trouble):
+    monkeypatch.setattr(pieces, "WORTH_WRITING", 1)
     cache = tmp_path / "cache"
     monkeypatch.setenv("MARCSMITH_CACHE", str(cache))
     first = generate(small_copy, tmp_path / "out", targets=["jsonschema"])

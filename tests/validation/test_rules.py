@@ -100,7 +100,7 @@ def test_an_edit_to_the_schema_is_seen(cache, small_copy):
     ],
 )
 def test_an_edit_to_the_generator_or_a_template_is_seen(cache, tmp_path, monkeypatch, name):
-    monkeypatch.setattr(rules_cache, "PACKAGE", tmp_path)
+    monkeypatch.setattr("marcsmith.support.contents.PACKAGE", tmp_path)
     monkeypatch.setattr(rules_cache, "PACKAGED_TEMPLATES", tmp_path)
     (tmp_path / name).parent.mkdir(parents=True)
     for text in ("before", "before", "after"):
@@ -116,6 +116,24 @@ def test_an_edit_to_an_extended_profile_is_seen(cache, tmp_path):
     requiring(tmp_path / "base.yaml", "r")
     assert rules_of(load_rules(SMALL, [house]), "100 1#$aX$gY") == ["missingSubfield"]
     assert rules_of(before, "100 1#$aX$gY") == []
+
+
+def test_a_build_from_an_older_one_is_as_a_fresh_one(cache, tmp_path, monkeypatch):
+    monkeypatch.setattr("marcsmith.targets.pieces.WORTH_WRITING", 1)
+    house = tmp_path / "house.yaml"
+    own = {"label": "Own", "repeatable": True}
+    for overlay in [
+        {"fields": {"100": {"required": True}}},
+        {"fields": {"100": {"label": "Name"}, "949": own}},
+        {"fields": {"949": own}, "rules": [{"require": ["949"]}]},
+        {"rules": [{"each": "XXX", "forbid": ["a"]}], "severities": {"undefinedField": "notice"}},
+    ]:
+        house.write_text(json.dumps({"profile": "house", "formats": {"bibliographic": overlay}}))
+        built = load_rules(SMALL, [house]).__loader__
+        with monkeypatch.context() as patch:
+            patch.setenv("MARCSMITH_CACHE", __file__)
+            fresh = rules_cache._build(SMALL, [house], None, None)[2]
+        assert {path: built.read(path) for path in built.paths} == fresh
 
 
 def test_each_year_has_its_own_rules(cache):

@@ -15,10 +15,9 @@ from marcsmith.generation.output import File, read_if_there
 from marcsmith.spec.model import Schema
 from marcsmith.spec.wording import printable
 from marcsmith.support.cache import digest, recall, remember
-from marcsmith.support.contents import folder_digest
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.targets.artefact import Artefact
-from marcsmith.targets.fingerprint import schema_digest
+from marcsmith.targets.fingerprint import Fingerprint, Recipe
 from marcsmith.targets.own import OwnTarget
 from marcsmith.targets.templates import Templates
 
@@ -33,7 +32,7 @@ def render_targets(
     out: Path,
 ) -> dict[str, dict[str, File]]:
     """`commands` has the targets to render, each with the command that its headers name."""
-    shared = schema_digest(schema), _all_fields_digest(schema)
+    fingerprint = Fingerprint(schema)
     # The site takes longest.
     in_order = sorted(commands, key=lambda target: target != "html")
     jobs = [
@@ -42,7 +41,7 @@ def render_targets(
             own[each].artefacts if each in own else _built_in,
             replace(schema, command=commands[each]),
             Templates(each, overrides),
-            *shared,
+            fingerprint,
             out,
         )
         for each in in_order
@@ -57,22 +56,22 @@ def _built_in(schema: Schema, templates: Templates) -> Iterable[Artefact]:
 
 
 def _render(
-    maker: Maker, schema: Schema, templates: Templates, outline: str, all_fields: str, out: Path
+    maker: Maker, schema: Schema, templates: Templates, fingerprint: Fingerprint, out: Path
 ) -> dict[str, File]:
     folder = out / templates.target
     memo_name = digest(str(folder.resolve()))
     memo, new_memo, files = recall(memo_name), {}, {}
-    recipe = digest(outline, schema.command, *map(folder_digest, templates.folders))
+    recipe = Recipe(fingerprint, templates, schema.command)
     try:
         for artefact in maker(schema, templates):
-            fields = artefact.fields
-            key = digest(recipe, *([all_fields] if fields is None else [f.digest for f in fields]))
+            key = recipe.key(artefact)
             on_disk = read_if_there(folder, artefact.path)
-            if on_disk is not None and memo.get(artefact.path) == digest(key, on_disk):
-                wanted = on_disk
+            mark = memo.get(artefact.path)
+            if on_disk is not None and mark == digest(key, on_disk):
+                wanted, new_memo[artefact.path] = on_disk, mark
             else:
-                wanted = artefact.render().encode()
-            new_memo[artefact.path] = digest(key, wanted)
+                wanted = recipe.render(artefact).encode()
+                new_memo[artefact.path] = digest(key, wanted)
             files[artefact.path] = File(wanted, on_disk)
     except MarcsmithError as error:
         # Its subclasses could not be sent back from another process.
@@ -93,10 +92,3 @@ def _template_fault(error: Exception, templates: Templates) -> str:
     place = f"{frames[-1].filename}:{frames[-1].lineno}" if frames else own
     cause = f"there is no template {error}" if isinstance(error, TemplateNotFound) else error
     return printable(f"{place}: template: {cause}")
-
-
-def _all_fields_digest(schema: Schema) -> str:
-    variants = [schema, *schema.shipped_profiles.values()]
-    formats = (format for each in variants for format in each.formats.values())
-    fields = (field.digest for format in formats for field in format.by_tag.values())
-    return digest(repr(list(schema.shipped_profiles)), *fields)

@@ -14,7 +14,7 @@ from marcsmith.spec.problems import Problem
 from marcsmith.support.cache import digest, recall, recall_bytes, remember, remember_bytes
 from marcsmith.support.contents import folder_digest
 from marcsmith.support.memory_package import MemoryPackage, compiled
-from marcsmith.targets.fingerprint import schema_digest
+from marcsmith.targets.fingerprint import Fingerprint
 from marcsmith.targets.python import is_fixed, unformatted_artefacts
 from marcsmith.targets.templates import Templates
 from marcsmith.validation.rules import engine_of
@@ -32,7 +32,7 @@ def example_problems(schema: Schema) -> list[Problem]:
     Building the validator is slow, so the fields whose examples passed are remembered.
     """
     passed = recall(_MEMO)
-    context = digest(schema_digest(schema), *map(folder_digest, Templates("python").folders))
+    context = digest(Fingerprint(schema).outline, *map(folder_digest, Templates("python").folders))
     formats, keys = {}, []
     for name, format in schema.formats.items():
         needed: dict[str, Field] = {}

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -381,7 +381,17 @@ class Field(Holder):
     @cached_property
     def digest(self) -> str:
         """Changes whenever the field does, but not when only its line numbers move."""
-        return digest(repr(self))
+        return digest(self._digest_without_rules, repr(self.rules))
+
+    @cached_property
+    def _digest_without_rules(self) -> str:
+        return digest(repr(replace(self, rules=())))
+
+    def with_rules(self, rules: tuple[Rule, ...]) -> Field:
+        """As `replace`, but most of the digest need not be worked out again."""
+        changed = replace(self, rules=rules)
+        vars(changed)["_digest_without_rules"] = self._digest_without_rules
+        return changed
 
     @property
     def usable_subfields(self) -> tuple[Subfield, ...]:
@@ -451,6 +461,12 @@ class Format(Element):
     blocks: Mapping[str, Text] = field(default_factory=dict)
     # What the standard says of a subfield across the whole format; documentation alone.
     control_subfields: tuple[Subfield, ...] = ()
+
+    @cached_property
+    def digest(self) -> str:
+        """Of its own keys and of which tags it has, but not of what its fields hold."""
+        own = replace(self, leader=None, fields=())  # type: ignore[arg-type]
+        return digest(repr((own, list(self.by_tag), [each.tag for each in self.checked_fields])))
 
     @cached_property
     def by_tag(self) -> Mapping[str, Field]:

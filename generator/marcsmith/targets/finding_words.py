@@ -7,6 +7,7 @@ The Python validator and the site's checker share them, so that both say the sam
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 from marcsmith.checks.conditions import OnIndicator, OnPresence
 from marcsmith.checks.lowering import rule_checks, variant_conditions
@@ -15,6 +16,7 @@ from marcsmith.checks.wording import check_in_words, conditions_in_words
 from marcsmith.spec.accepted import retired_codes
 from marcsmith.spec.model import Code, Content, Convention, Element, Field, Format, Place, Schema
 from marcsmith.spec.wording import successors_in_words
+from marcsmith.targets.pieces import piece
 
 Words = dict[str, object]
 Retired = Mapping[str, tuple[Code, Element | None]]
@@ -24,7 +26,9 @@ Part = tuple[str, Words]
 def format_labels(schema: Schema, format: Format, language: str) -> dict[str, object]:
     labels: dict[str, object] = {"": _compact(_rules(schema, format, language))}
     for field in (format.leader, *format.checked_fields):
-        labels[field.tag] = _compact(_field(schema, field, language))
+        labels[field.tag] = piece(
+            partial(_compact, _field(schema, field, language)), language, field
+        )
     return labels
 
 

@@ -11,6 +11,10 @@ _NESTED = frozenset((dict, list))
 _CONSTANTS = {True: "true", False: "false", None: "null"}
 
 
+class Written(str):
+    """A value that `json_text` has laid out already, for the depth at which it stands."""
+
+
 def json_text(value: Any, depth: int = 0) -> str:
     """The quoting filter of the JSON targets. `depth` is that of the line on which it starts."""
     below, kind = depth + 1, type(value)
@@ -25,6 +29,8 @@ def json_text(value: Any, depth: int = 0) -> str:
         opening, closing = "[]"
         parts = [quoted(each) if type(each) is str else json_text(each, below) for each in value]
         flat = False
+    elif kind is Written:
+        return str(value)
     elif value is None or kind is bool:
         return _CONSTANTS[value]
     else:

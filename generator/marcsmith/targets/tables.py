@@ -6,6 +6,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import assert_never, get_args
 
 from marcsmith.checks.alternates import Alternate, alternates_of, originals_of
@@ -29,6 +30,7 @@ from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occur
 from marcsmith.spec import accepted, patterns
 from marcsmith.spec.model import Content, Convention, Field, Format, Place, Schema, Severity
 from marcsmith.targets.finding_words import checked_conventions
+from marcsmith.targets.pieces import piece
 
 
 class Codes(tuple[str, ...]):
@@ -52,14 +54,14 @@ def _table(type: str, name: str = "", /, **entries: object) -> Table:
 def field_tables(format: Format, fields: Iterable[Field]) -> dict[str, Table]:
     alternates = {each.field.tag: each for each in alternates_of(format)}
     originals = {each.tag for each in originals_of(format)}
-    return {
-        field.tag: (
-            _field(alternates[field.tag].link_alone)
-            if field.tag in alternates
-            else _field(field, alternates.values() if field.tag in originals else ())
-        )
-        for field in fields
-    }
+
+    def table(field: Field) -> Table:
+        if field.tag in alternates:
+            return _field(alternates[field.tag].link_alone)
+        through = list(alternates.values()) if field.tag in originals else []
+        return piece(partial(_field, field, through), field, *(each.field for each in through))
+
+    return {field.tag: table(field) for field in fields}
 
 
 def _field(field: Field, alternates: Iterable[Alternate] = ()) -> Table:

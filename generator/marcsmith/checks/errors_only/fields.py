@@ -32,7 +32,7 @@ def strict_field(schema: Schema, format: Format, field: Field) -> Field:
         # Only a profile's severities can raise a warning, so most rules need no further look.
         rules = tuple(each for each in field.rules if severity_of(each) == "error")
         if not any(each.severity for each in rules):
-            return field if rules == field.rules else replace(field, rules=rules)
+            return field if rules == field.rules else field.with_rules(rules)
     values = Values(schema, spot)
     narrowed = _control(values, field) if field.control else _Data(values, format, field).field()
     return replace(narrowed, rules=tuple(each for each in values.rules if each.of))

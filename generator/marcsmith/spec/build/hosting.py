@@ -31,7 +31,7 @@ def hand_over(context: Context, node: Entries, by_tag: dict[str, Field], local: 
             continue
         scope = rule_scope(context, host, lenient=in_block)
         if added := rules.rules(context, [_for_host(node, tag)], scope):
-            by_tag[tag] = replace(host, rules=tuple(dict.fromkeys(host.rules + added)))
+            by_tag[tag] = host.with_rules(tuple(dict.fromkeys(host.rules + added)))
             taken = True
     if "each" in node and not (taken or node.damaged):
         context.report(node.at, "undefined-subfield", "no field here has what this rule names")

@@ -7,12 +7,13 @@ Other tools pass over both, and `marcsmith import` reads them back.
 from collections.abc import Iterator, Mapping
 from functools import partial
 
-from marcsmith.spec.model import LANGUAGES, LEADER, Format, Schema
+from marcsmith.spec.model import LANGUAGES, LEADER, Field, Format, Schema
 from marcsmith.targets.artefact import Artefact
 from marcsmith.targets.avram.content import Export, codes_of
 from marcsmith.targets.avram.fields import field_definition
 from marcsmith.targets.avram.rules import rule_objects
-from marcsmith.targets.json_text import Json, json_text
+from marcsmith.targets.json_text import Json, Written, json_text
+from marcsmith.targets.pieces import piece
 from marcsmith.targets.templates import Templates
 
 _EXTERNAL = "Avram has no conditions or counts; these are external rules, which validators ignore"
@@ -35,7 +36,9 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     def render(format: Format, language: str) -> str:
         export = Export(schema, language)
         kept = [each for each in format.by_tag.values() if not each.forbidden]
-        fields = {each.tag: field_definition(export, each) for each in kept}
+        pieces = {each.tag: piece(partial(_field, schema, each, language), each) for each in kept}
+        fields = {tag: text for tag, (text, _) in pieces.items()}
+        export.codelists.update(*(codelists for _, codelists in pieces.values()))
         head = _head(export, format, list(fields))
         return environment.get_template("schema.json.jinja").render(head=head, fields=fields)
 
@@ -43,6 +46,12 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
         for language in LANGUAGES:
             fields = tuple(format.by_tag.values())
             yield Artefact(f"{name}.{language}.json", partial(render, format, language), fields)
+
+
+def _field(schema: Schema, field: Field, language: str) -> tuple[Written, set[str]]:
+    """Also the code lists that it uses."""
+    export = Export(schema, language)
+    return Written(json_text(field_definition(export, field), 2)), export.codelists
 
 
 def _head(export: Export, format: Format, tags: list[str]) -> Json:

@@ -1,6 +1,7 @@
 """A field that stands for another, in a second script, is judged as the field that it names."""
 
 from collections.abc import Iterable
+from functools import partial
 from itertools import groupby
 
 from marcsmith.checks.alternates import Alternate
@@ -31,7 +32,8 @@ def _by_original(
     for start, group in groupby(originals, lambda each: each.tag[: known + 1]):
         fields = list(group)
         if len(fields) == 1:
-            asked, rule = f"{fields[0].tag}-", _as(document, format, alternate, fields[0])
+            make = partial(_as, document, format, alternate, fields[0])
+            asked, rule = f"{fields[0].tag}-", document.piece(make, fields[0], alternate.field)
         else:
             inner = _by_original(document, format, alternate, fields, known + 1)
             words = f"rule for field{alternate.field.tag} as {start:x<3}"

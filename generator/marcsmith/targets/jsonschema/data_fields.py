@@ -25,11 +25,10 @@ def heading(document: Document, field: Field) -> Json:
 
 
 def subfield_item(document: Document, field: Field, local: Local) -> Json:
-    key = document.prefix, field.tag
-    if key not in document.subfield_items:
-        item = _item(document, field, local)
-        document.subfield_items[key] = document.own(f"field{field.tag} subfield", item)
-    return document.subfield_items[key]
+    def make() -> Json:
+        return document.own(f"field{field.tag} subfield", _item(document, field, local))
+
+    return document.subfield_item(field, make)
 
 
 def any_data_field(document: Document) -> Json:

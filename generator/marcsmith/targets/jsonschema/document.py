@@ -3,18 +3,26 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from itertools import count
+from typing import TypeVar
 
 from marcsmith.checks.model import Check
 from marcsmith.checks.wording import check_in_words
-from marcsmith.spec.model import Element, Format, Schema, Subfield
-from marcsmith.targets.json_text import Json
+from marcsmith.spec.model import Element, Field, Format, Schema, Subfield
+from marcsmith.targets.json_text import Json, Written, json_text
+from marcsmith.targets.pieces import piece
 
 _LONGEST_NAME = 96
 _SIGNS_IN_WORDS = str.maketrans({"$": " subfield ", "#": " blank ", "'": ""})
+# At which a definition stands in the file
+_DEPTH = 2
+
+_Made = TypeVar("_Made")
+# The name that was asked for a part, the part, and the name that it got
+_Naming = tuple[str, Written, str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,10 +50,12 @@ class Document:
         self.language = language
         # What the names of a format's own definitions start with, where a file has several.
         self.prefix = ""
+        self._fields: dict[str, Written] = {}
+        self._parts: dict[str, Written] = {}
+        self._namings: list[_Naming] = []
         # By prefix and tag, the schema of one subfield, which an alternate uses again.
-        self.subfield_items: dict[tuple[str, str], Json] = {}
-        self._fields: dict[str, Json] = {}
-        self._parts: dict[str, Json] = {}
+        self._subfield_items: dict[tuple[str, str], tuple[Json, list[_Naming]]] = {}
+        self._by_repr: dict[str, Written] = {}
         # By code and label, what most of the subfields that have them are, if several agree
         self._usual: dict[tuple[str, str], object] = {}
         subfields = (s for each in formats for f in each.usable_fields for s in f.subfields)
@@ -54,7 +64,7 @@ class Document:
                 self._usual.setdefault(name, look)
 
     @property
-    def definitions(self) -> dict[str, Json]:
+    def definitions(self) -> dict[str, Written]:
         return self._fields | dict(sorted(self._parts.items()))
 
     def say(self, key: str, **arguments: object) -> str:
@@ -87,7 +97,33 @@ class Document:
     def reference(self, name: str) -> Json:
         return self._pointer(self.prefix + name)
 
-    def define(self, name: str, definition: Json) -> Json:
+    def written(self, definition: Json) -> Written:
+        if (key := repr(definition)) not in self._by_repr:
+            self._by_repr[key] = Written(json_text(definition, _DEPTH))
+        return self._by_repr[key]
+
+    def piece(self, make: Callable[[], _Made], *fields: Field) -> _Made:
+        """What is made from these fields alone. It is kept while its parts get the same names."""
+
+        def still_fits(kept: tuple[_Made, list[_Naming]]) -> bool:
+            return all(self._place(asked, part) == given for asked, part, given in kept[1])
+
+        usual = str([self.is_usual(each) for field in fields for each in field.subfields])
+        recorded = partial(self._recorded, make)
+        return piece(recorded, self.prefix, usual, *fields, still_fits=still_fits)[0]
+
+    def subfield_item(self, field: Field, make: Callable[[], Json]) -> Json:
+        if (key := (self.prefix, field.tag)) in self._subfield_items:
+            self._namings += self._subfield_items[key][1]
+        else:
+            self._subfield_items[key] = self._recorded(make)
+        return self._subfield_items[key][0]
+
+    def _recorded(self, make: Callable[[], _Made]) -> tuple[_Made, list[_Naming]]:
+        start = len(self._namings)
+        return make(), self._namings[start:]
+
+    def define(self, name: str, definition: Written) -> Json:
         """At a stable address."""
         self._fields[self.prefix + name] = definition
         return self.reference(name)
@@ -105,8 +141,15 @@ class Document:
         return self._named(_slug(words), part)
 
     def _named(self, name: str, part: Json) -> Json:
-        names = (f"{name}_{number}" if number > 1 else name for number in count(1))
-        return self._pointer(next(n for n in names if self._parts.setdefault(n, part) == part))
+        given = self._place(name, text := self.written(part))
+        self._namings.append((name, text, given))
+        return self._pointer(given)
+
+    def _place(self, name: str, part: Written) -> str:
+        given, numbers = name, count(2)
+        while self._parts.setdefault(given, part) != part:
+            given = f"{name}_{next(numbers)}"
+        return given
 
     def _pointer(self, name: str) -> Json:
         return {"$ref": f"#/{self.dialect.definitions}/{name}"}

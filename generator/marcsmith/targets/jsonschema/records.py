@@ -3,9 +3,9 @@
 from marcsmith.checks.alternates import alternate_of
 from marcsmith.checks.lowering import ban_on, record_checks
 from marcsmith.spec import accepted, notation, patterns
-from marcsmith.spec.model import LEADER, Field, Format, Text
+from marcsmith.spec.model import Field, Format, Text
 from marcsmith.spec.wording import series, shown
-from marcsmith.targets.json_text import Json
+from marcsmith.targets.json_text import Json, Written
 from marcsmith.targets.jsonschema import checks, control_fields, data_fields, entries, regex
 from marcsmith.targets.jsonschema.across import rules_across
 from marcsmith.targets.jsonschema.alternates import alternate_schema
@@ -54,7 +54,9 @@ def any_record(document: Document) -> Json:
 def _named_record(document: Document, format: Format) -> Json:
     document.prefix = f"{format.name}."
     record = _record(document, format)
-    return document.define("record", {"title": _title(document, format), **record})
+    return document.define(
+        "record", document.written({"title": _title(document, format), **record})
+    )
 
 
 def _title(document: Document, format: Format) -> str:
@@ -73,7 +75,7 @@ def _about(document: Document, label: Text) -> str:
 
 
 def _record(document: Document, format: Format) -> Json:
-    leader = document.define(LEADER, _field(document, format, format.leader))
+    leader = _defined(document, format, format.leader)
     fields = {"title": document.say("fields"), "type": "array", "items": _item(document, format)}
     rules = checks.record_rules(document, format, record_checks(format))
     rules += rules_across(document, format)
@@ -88,10 +90,7 @@ def _record(document: Document, format: Format) -> Json:
 
 
 def _item(document: Document, format: Format) -> Json:
-    properties = {
-        field.tag: document.define(field.tag, _field(document, format, field))
-        for field in format.checked_fields
-    }
+    properties = {field.tag: _defined(document, format, field) for field in format.checked_fields}
     built = {
         "title": document.say("field"),
         "description": document.say("one-field"),
@@ -102,6 +101,14 @@ def _item(document: Document, format: Format) -> Json:
     content = _local_field(document)
     built = data_fields.with_other_keys(document, built, wrong, "undefined-field", local, content)
     return document.own("field entry", built)
+
+
+def _defined(document: Document, format: Format, field: Field) -> Json:
+    def make() -> Written:
+        return document.written(_field(document, format, field))
+
+    # An alternate reads every other field.
+    return document.define(field.tag, make() if field.stands_for else document.piece(make, field))
 
 
 def _field(document: Document, format: Format, field: Field) -> Json:

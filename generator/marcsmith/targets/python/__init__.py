@@ -31,7 +31,7 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
         # The built-in fixed parts are kept formatted, and black is slow.
         fixed = is_fixed(each.path) and templates.overrides is None
         if each.path.endswith(".py") and not fixed:
-            each = replace(each, render=partial(_formatted, each))
+            each = replace(each, render=partial(_formatted, each, templates.overrides is None))
         yield replace(each, path=f"{PACKAGE}/{each.path}")
 
 
@@ -39,15 +39,17 @@ def is_fixed(path: str) -> bool:
     return not path.startswith(("_formats/", "_data/"))
 
 
-def _formatted(artefact: Artefact) -> str:
-    from black import format_str
+def _formatted(artefact: Artefact, is_built_in: bool) -> str:
+    import black
     from black.mode import Mode, TargetVersion
     from black.parsing import InvalidInput
 
     mode = Mode({TargetVersion.PY311}, line_length=_LINE_LENGTH)
     source = artefact.render()
+    # `format_str` goes over its own result once more, which changes nothing in these tables.
+    once = getattr(black, "_format_str_once", None) if is_built_in else None
     try:
-        return format_str(source, mode=mode)
+        return str((once or black.format_str)(source, mode=mode))
     except InvalidInput as error:
         raise MarcsmithError(f"the template of {artefact.path} is not Python: {error}") from None
 
@@ -63,7 +65,8 @@ def unformatted_artefacts(schema: Schema, templates: Templates) -> Iterator[Arte
         if not path.name.startswith(".")
     }
     for name in filter(is_fixed, sorted(sources)):
-        yield Artefact(name, partial(view.fixed_part, sources[name].as_posix()), ())
+        render = partial(view.fixed_part, sources[name].as_posix())
+        yield Artefact(name, render, (), reads_formats=False)
     yield Artefact("py.typed", partial(view.render, "header.jinja", "templates/python/"), ())
     leaders = tuple(format.leader for format in schema.formats.values())
     yield Artefact("_formats/__init__.py", view.summaries, leaders)
@@ -75,7 +78,9 @@ def unformatted_artefacts(schema: Schema, templates: Templates) -> Iterator[Arte
         alternates = [each for each in format.fields if each.stands_for]
         for name, fields in blocks.items():
             render = partial(view.fields, format, fields)
-            yield Artefact(f"{folder}/{name}.py", render, (*fields, *alternates))
+            yield Artefact(
+                f"{folder}/{name}.py", render, (*fields, *alternates), reads_formats=False
+            )
         for language in LANGUAGES:
             labels = partial(format_labels, schema, format, language)
             made = view.data(f"{language}/labels/{format.name}", f"{format.name}/", labels)

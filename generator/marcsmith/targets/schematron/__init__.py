@@ -36,19 +36,21 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     environment = templates.environment({"xml": xml})
 
     def render(format: Format) -> str:
-        unchecked: dict[str, None] = {}
+        unchecked: list[str] = []
 
         def matches(value: str, pattern: str, lengths: tuple[int, ...]) -> str | None:
             if (test := strings.matches(value, pattern, lengths)) is None:
-                unchecked[pattern] = None
+                unchecked.append(pattern)
             return test
 
         def start_of(value: str, pattern: str) -> str | None:
             if (start := strings.start_of(value, pattern)) is None:
-                unchecked[pattern] = None
+                unchecked.append(pattern)
             return start
 
-        setting = Setting(schema, format, replace(_XPATH_1, matches=matches, start_of=start_of))
+        setting = Setting(
+            schema, format, replace(_XPATH_1, matches=matches, start_of=start_of), unchecked
+        )
         constants = {name: f"'{brace}'" for brace, name in strings.BRACES.items()}
         tables = Tables(setting)
         constants |= {name: strings.literal(text) for name, text in tables.constants.items()}
@@ -64,7 +66,9 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
             namespace=NAMESPACE,
             title=setting.say("title", standard=schema.label, format=format.label),
             origin=setting.say("origin", source=f"schema/{format.name}", command=schema.command),
-            unchecked=[setting.say("unchecked-pattern", pattern=each) for each in unchecked],
+            unchecked=[
+                setting.say("unchecked-pattern", pattern=each) for each in dict.fromkeys(unchecked)
+            ],
             constants=constants,
             patterns=patterns,
             diagnostics={_diagnostic(each): each for rule in rules for each in rule.assertions},

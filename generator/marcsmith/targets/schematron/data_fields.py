@@ -39,7 +39,7 @@ def data_rules(tables: Tables) -> Iterator[Rule]:
 def _alternate_rules(tables: Tables, alternate: Alternate, own: Bound) -> Iterator[Rule]:
     """Adds to `own` what the alternate asks of the fields that link to it."""
     setting, tags = tables.setting, [each.tag for each in alternate.originals]
-    bound = _bound(tables, map(alternate.view_of, alternate.originals))
+    bound = _bound(tables, alternate.originals, alternate)
     link, on_link = paths.subfields(setting, alternate.link.code), []
     for each in alternates.link_assertions(setting, alternate):
         if each.variables:
@@ -64,13 +64,19 @@ def _alternate_rules(tables: Tables, alternate: Alternate, own: Bound) -> Iterat
     yield from _on_subfields(bound, f"substring(../{link}, 1, 3)", in_alternate)
 
 
-def _bound(tables: Tables, fields: Iterable[Field]) -> Bound:
-    bound: Bound = defaultdict(list)
-    for field in fields:
-        nameless = replace(field, tag=TAG, label=tables.label)
+def _bound(tables: Tables, fields: Iterable[Field], alternate: Alternate | None = None) -> Bound:
+    def assertions(field: Field) -> Iterator[Assertion]:
+        seen = alternate.view_of(field) if alternate else field
+        nameless = replace(seen, tag=TAG, label=tables.label)
         for each in dict.fromkeys(checks.subfield_assertions(tables.setting, nameless, False)):
             if each.whole_test != TRUE:
-                bound[each].append(field.tag)
+                yield each
+
+    bound: Bound = defaultdict(list)
+    made_from = (tables.label.en, tables.label.fr, alternate.field if alternate else "")
+    for field in fields:
+        for each in tables.setting.piece(assertions(field), field, *made_from):
+            bound[each].append(field.tag)
     return bound
 
 

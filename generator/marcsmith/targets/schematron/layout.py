@@ -88,6 +88,7 @@ def _control_rules(setting: Setting) -> Iterator[Rule]:
         for variants in (*((each,) for each in field.variants), ()):
             chosen = all_of(at.meets(variant_conditions(each)) for each in variants)
             own = checks.control_assertions(setting, replace(field, variants=variants))
+            own = iter(setting.piece(own, field, *(each.name for each in variants)))
             assertions = (replace(a, when=TRUE) if a.when == chosen else a for a in own)
             context = where(name, all_of([on_tag or TRUE, chosen]))
             yield Rule(context, tuple(each for each in assertions if each.whole_test != TRUE))

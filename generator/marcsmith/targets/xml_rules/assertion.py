@@ -1,10 +1,13 @@
 """One thing that must be true of a record or a field, and the words for it."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from marcsmith.checks.kinds import KINDS
-from marcsmith.spec.model import Format, Schema, Text
+from marcsmith.spec.model import Field, Format, Schema, Text
+from marcsmith.support.cache import digest
+from marcsmith.targets.pieces import piece
 from marcsmith.targets.xml_rules.xpath import TRUE, XPath, implies, negation, where
 
 Variables = tuple[tuple[str, str], ...]
@@ -43,13 +46,31 @@ class Assertion:
         return implies(self.when, f"not({self.failing_children})" if self.on else self.test)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Setting:
     """The format whose rules are being written, and the XPath to write them in."""
 
     schema: Schema
     format: Format
     xpath: XPath
+    # The patterns met so far that this XPath cannot write
+    unchecked: list[str] = field(default_factory=list)
+
+    def piece(self, assertions: Iterable[Assertion], *made_from: str | Field) -> list[Assertion]:
+        """`assertions` is a generator, which is run only if what it is made from has changed."""
+
+        def make() -> tuple[list[Assertion], list[str]]:
+            return list(assertions), self.unchecked[start:]
+
+        start = len(self.unchecked)
+        made, self.unchecked[start:] = piece(make, *made_from, self._read_by_all)
+        return made
+
+    @cached_property
+    def _read_by_all(self) -> str:
+        """A condition on a position asks for the length of its control field."""
+        controls = (each.digest for each in self.format.by_tag.values() if each.control)
+        return digest(self.format.digest, *controls)
 
     def say(self, key: str, **arguments: str | Text) -> Text:
         def one(language: str) -> str:

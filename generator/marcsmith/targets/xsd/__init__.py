@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from functools import partial
 
 from marcsmith.checks import errors_only
@@ -76,7 +75,7 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
         for field in (format.leader, *format.checked_fields):
             whole = schema.formats[name].by_tag[field.tag]
             # A fragment checks no rule, and tells its reader of all of them.
-            told = replace(field, rules=whole.rules)
+            told = field.with_rules(whole.rules)
             render_it = partial(render_fragment, setting, told)
             yield Artefact(f"{name}/{field.tag}.xsd", render_it, (field, whole))
         every_field = tuple(format.by_tag.values())

@@ -48,7 +48,13 @@ def alternatives(setting: Setting) -> dict[str, object]:
         return _asserts(each for each in own if not each.reads_record)
 
     controls = [
-        Alternative(each, inside(paths.element_of(each), checks.control_assertions(setting, each)))
+        Alternative(
+            each,
+            inside(
+                paths.element_of(each),
+                setting.piece(checks.control_assertions(setting, each), each),
+            ),
+        )
         for each in (format.leader, *format.usable_fields)
         if each.control
     ]
@@ -75,7 +81,10 @@ def _data_field(setting: Setting, field: Field, inside: Inside) -> Alternative:
     codes = (*(each.code for each in field.subfields), *local.subfield_codes)
     return Alternative(
         field,
-        inside(paths.element_of(field), checks.subfield_assertions(setting, field)),
+        inside(
+            paths.element_of(field),
+            setting.piece(checks.subfield_assertions(setting, field), field),
+        ),
         tuple(facets.one_character(values) if values else None for values in indicators),
         None if field.open else facets.one_character(codes),
     )
@@ -84,7 +93,8 @@ def _data_field(setting: Setting, field: Field, inside: Inside) -> Alternative:
 def _as_originals(setting: Setting, alternate: Alternate, inside: Inside) -> Iterator[Assert]:
     literal, local, link = setting.xpath.literal, setting.format.local, alternate.link.code
     say = partial(setting.say, "as-original", tag=alternate.field.tag)
-    for view in map(alternate.view_of, alternate.originals):
+    for original in alternate.originals:
+        view = alternate.view_of(original)
         tests = [
             f"contains({literal(''.join(values))}, @ind{each.number})"
             for each in view.indicators
@@ -96,7 +106,8 @@ def _as_originals(setting: Setting, alternate: Alternate, inside: Inside) -> Ite
             tests.append(f"not(marc:subfield[not(contains({literal(codes)}, @code))])")
         links = alternates.links_to(setting, alternate, view.tag)
         on = f"{paths.element_of(alternate.field)}[{links}]"
-        tests += (each.test for each in inside(on, checks.subfield_assertions(setting, view)))
+        own = setting.piece(checks.subfield_assertions(setting, view), original, alternate.field)
+        tests += (each.test for each in inside(on, own))
         if tests:
             yield Assert(implies(links, all_of(tests)), say(original=view.tag, label=view.label))
 
