@@ -93,8 +93,12 @@ subfields:
   "d":
     use: additional-codes
     definition:
-      en: The short add-on printed to the right of a bar code.
-      fr: Court code complémentaire imprimé à droite du code à barres.
+      en: >-
+        Optional digits to the right of the number or code, such as the add-on of a bar code that gives a price or
+        an issue.
+      fr: >-
+        Chiffres facultatifs placés à droite du numéro ou du code, comme le complément d'un code à barres qui donne
+        un prix ou une livraison.
   "q":
     use: qualifying-information
     history:

@@ -86,8 +86,8 @@ subfields:
   "q":
     use: general-note
     definition:
-      en: Any remark on the incipit, in free words.
-      fr: Toute remarque sur l'incipit, en mots libres.
+      en: Free text on the incipit, such as an account of the discrepancies that an exclamation mark in $s announces.
+      fr: Texte libre sur l'incipit, par exemple l'explication des anomalies qu'annonce un point d'exclamation en $s.
     repeatable: true
   "r":
     label: {en: Key or mode, fr: Tonalité ou mode}

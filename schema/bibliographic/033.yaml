@@ -3,11 +3,11 @@ tag: "033"
 label: {en: Date/time and place of an event, fr: Date/heure et lieu d'un événement}
 definition:
   en: >-
-    When and where something was recorded, filmed, broadcast or found, in a form that a program can
-    search. Field 518 says the same for readers.
+    When and where something was made, recorded, filmed, broadcast or found, in a form that a program can search.
+    Field 518 says the same for readers.
   fr: >-
-    Date et lieu d'un enregistrement, d'un tournage, d'une diffusion ou d'une découverte, sous une forme
-    exploitable par un programme. La zone 518 donne la même information en clair.
+    Date et lieu d'une création, d'un enregistrement, d'un tournage, d'une diffusion ou d'une découverte, sous une
+    forme exploitable par un programme. La zone 518 donne la même information en clair.
 repeatable: true
 indicator1:
   label: {en: Type of date in subfield $a, fr: Type de date dans la sous-zone $a, machine_translated: true}
@@ -92,6 +92,9 @@ subfields:
   "p": {use: place-of-event}
   "0":
     use: authority-number
+    definition:
+      en: Identifies the record for the place in $p, when that is a controlled name.
+      fr: Identifie la notice du lieu donné en $p, lorsque ce nom est contrôlé.
     history:
       - {year: 2010, change: new}
       - year: 2010

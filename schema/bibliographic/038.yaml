@@ -15,8 +15,10 @@ subfields:
   "a":
     label: {en: Record content licensor, fr: Concédant de licence liée au contenu de la notice}
     definition:
-      en: The MARC code of the body that holds the rights in the record's data and grants their use.
-      fr: Code MARC de l'organisme qui détient les droits sur les données de la notice et en concède l'usage.
+      en: The MARC code of the body that licenses the intellectual property in the record's data, as under a contract.
+      fr: >-
+        Code MARC de l'organisme qui concède sous licence la propriété intellectuelle des données de la notice, par
+        contrat par exemple.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

@@ -3,12 +3,11 @@ tag: "043"
 label: {en: Geographic area code, fr: Code d'aire géographique}
 definition:
   en: >-
-    The places that the resource is about, as seven-character codes padded with hyphens. They usually
-    mirror the places in the subject headings; where it was published is in 008/15-17 and 044.
+    The places associated with the resource, as seven-character codes padded with hyphens. They usually mirror the
+    places in the subject headings; where it was published is in 008/15-17 and 044.
   fr: >-
-    Lieux dont traite la ressource, en codes de sept caractères complétés par des traits d'union. Ils
-    reflètent d'ordinaire les lieux des vedettes-matière; le pays de publication figure en 008/15-17 et en
-    044.
+    Lieux associés à la ressource, en codes de sept caractères complétés par des traits d'union. Ils reflètent
+    d'ordinaire les lieux des vedettes-matière; le pays de publication figure en 008/15-17 et en 044.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -46,8 +45,8 @@ subfields:
   "2":
     label: {en: Source of local code, fr: Source du code local}
     definition:
-      en: Names the list from which the code in $b comes; it is used only with $b.
-      fr: Nomme la liste d'où vient le code de $b; ne s'emploie qu'avec $b.
+      en: The code of the list from which the local code in $b comes; it is used only with $b.
+      fr: Code de la liste d'où vient le code local de $b; ne s'emploie qu'avec $b.
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}

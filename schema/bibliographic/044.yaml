@@ -35,8 +35,8 @@ subfields:
   "2":
     label: {en: Source of local subentity code, fr: Source du code de sous-entité local}
     definition:
-      en: Names the list from which the code in $b comes; it is used only with $b.
-      fr: Nomme la liste d'où vient le code de $b; ne s'emploie qu'avec $b.
+      en: The code of the list from which the local code in $b comes; it is used only with $b.
+      fr: Code de la liste d'où vient le code local de $b; ne s'emploie qu'avec $b.
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}

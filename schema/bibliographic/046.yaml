@@ -3,13 +3,11 @@ tag: "046"
 label: {en: Special coded dates, fr: Dates spéciales codées}
 definition:
   en: >-
-    Dates for which 008 has no room: those before the common era, wrong dates printed on the item, and
-    dates of creation, modification or validity. A common use is the date of the original work in the
-    record for a later edition.
+    Dates for which 008 has no room: those before the common era, wrong dates printed on the item, and dates of
+    creation, modification or validity. A date that is in 008 may also be given here.
   fr: >-
-    Dates qui ne trouvent pas place en 008 : dates antérieures à notre ère, dates erronées figurant sur le
-    document, dates de création, de modification ou de validité. On y donne souvent la date de l'œuvre
-    originale dans la notice d'une édition ultérieure.
+    Dates qui ne trouvent pas place en 008 : dates antérieures à notre ère, dates erronées figurant sur le document,
+    dates de création, de modification ou de validité. Une date qui figure en 008 peut aussi y être donnée.
 repeatable: true
 indicator1:
   label: {en: Type of entity, fr: Type d'entité}

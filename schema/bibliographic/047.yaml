@@ -3,11 +3,12 @@ tag: "047"
 label: {en: Form of musical composition code, fr: Code de forme musicale}
 definition:
   en: >-
-    Lists the musical forms, such as sonata or waltz, of a score or recording that has more than one. With
-    MARC codes, 008/18-19 then reads mu.
+    Lists the musical forms, such as sonata or waltz, of a score or recording that has more than one; 008/18-19 then
+    reads mu. The field also takes codes from other lists than MARC's, even for a single form.
   fr: >-
-    Énumère les formes musicales, comme la sonate ou la valse, d'une partition ou d'un enregistrement qui
-    en compte plusieurs. Avec les codes MARC, 008/18-19 porte alors mu.
+    Énumère les formes musicales, comme la sonate ou la valse, d'une partition ou d'un enregistrement qui en compte
+    plusieurs; 008/18-19 porte alors mu. La zone reçoit aussi les codes d'autres listes que celle de MARC, même pour
+    une seule forme.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:

@@ -3,13 +3,13 @@ tag: "055"
 label: {en: Classification numbers assigned in Canada, fr: Indices de classification attribués au Canada}
 definition:
   en: >-
-    A class number or call number given by Library and Archives Canada or another Canadian library. It is the
-    usual home of the Canadian extensions to the LC scheme, FC for history and PS8000 for literature. NLM, UDC
+    A class number or call number given by Library and Archives Canada or a library that contributes to it. It is
+    the usual home of the Canadian extensions to the LC scheme, FC for history and PS8000 for literature. NLM, UDC
     and Dewey numbers go in 060, 080 and 082.
   fr: >-
-    Indice ou cote attribués par Bibliothèque et Archives Canada ou une autre bibliothèque canadienne. C'est
-    la place habituelle des développements canadiens du système de la LC : FC pour l'histoire et PS8000 pour
-    la littérature. Les indices de la NLM, de la CDU et de Dewey vont en 060, 080 et 082.
+    Indice ou cote attribués par Bibliothèque et Archives Canada ou une bibliothèque participante. C'est la place
+    habituelle des développements canadiens du système de la LC : FC pour l'histoire et PS8000 pour la littérature.
+    Les indices de la NLM, de la CDU et de Dewey vont en 060, 080 et 082.
 repeatable: true
 indicator1:
   label: {en: Existence in LAC collection, fr: Présence dans la collection de BAC, machine_translated: true}
@@ -98,8 +98,8 @@ indicator2:
         fr: Cote LCC (ou compatible avec la LCC) attribuée par un organisme canadien autre que BAC
         machine_translated: true
       definition:
-        en: As for 0, but assigned by another Canadian library.
-        fr: Comme pour 0, mais attribuée par une autre bibliothèque canadienne.
+        en: As for 0, but assigned by a contributing library.
+        fr: Comme pour 0, mais attribuée par une bibliothèque participante.
       history:
         - year: 2024
           change: renamed
@@ -115,8 +115,8 @@ indicator2:
         fr: Indice LCC (ou compatible avec la LCC) complet attribué par un organisme canadien autre que BAC
         machine_translated: true
       definition:
-        en: As for 1, but assigned by another Canadian library.
-        fr: Comme pour 1, mais attribué par une autre bibliothèque canadienne.
+        en: As for 1, but assigned by a contributing library.
+        fr: Comme pour 1, mais attribué par une bibliothèque participante.
       history:
         - year: 2024
           change: renamed
@@ -132,8 +132,8 @@ indicator2:
         fr: Indice LCC (ou compatible avec la LCC) incomplet attribué par un organisme canadien autre que BAC
         machine_translated: true
       definition:
-        en: As for 2, with the asterisk, but assigned by another Canadian library.
-        fr: Comme pour 2, avec l'astérisque, mais attribué par une autre bibliothèque canadienne.
+        en: As for 2, with the asterisk, but assigned by a contributing library.
+        fr: Comme pour 2, avec l'astérisque, mais attribué par une bibliothèque participante.
       history:
         - year: 2024
           change: renamed
@@ -162,8 +162,8 @@ indicator2:
         fr: Autre cote attribuée par un organisme canadien autre que BAC
         machine_translated: true
       definition:
-        en: As for 6, but assigned by another Canadian library.
-        fr: Comme pour 6, mais attribuée par une autre bibliothèque canadienne.
+        en: As for 6, but assigned by a contributing library.
+        fr: Comme pour 6, mais attribuée par une bibliothèque participante.
       history:
         - year: 2024
           change: renamed

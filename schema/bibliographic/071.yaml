@@ -4,10 +4,10 @@ label:
   en: National Agricultural Library copy statement
   fr: Mention d'exemplaire de la National Agricultural Library
 definition:
-  en: The call number of an extra or special copy at the National Agricultural Library, with a word on that copy.
+  en: The call number of an extra copy or set at the National Agricultural Library, with a word on that copy.
   fr: >-
-    Cote d'un exemplaire supplémentaire ou particulier de la National Agricultural Library, avec une
-    précision sur cet exemplaire.
+    Cote d'un exemplaire ou d'un ensemble supplémentaire de la National Agricultural Library, avec une précision sur
+    cet exemplaire.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined-in-call-numbers}

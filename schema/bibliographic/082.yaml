@@ -65,11 +65,13 @@ subfields:
     use: edition-information
     definition:
       en: >-
-        The edition number, to which the language and the year or date of consultation may be added after
-        slashes. Numbers from different editions take separate fields.
+        The edition number, a slash, the MARC code of its language, a slash, and the year of a printed edition or
+        the day (yyyymmdd) on which an online one was used. Many records give the edition number alone. Numbers from
+        different editions take separate fields.
       fr: >-
-        Numéro de l'édition, que peuvent suivre, après des barres obliques, la langue et l'année ou la date de
-        consultation. Des indices d'éditions différentes vont dans des zones distinctes.
+        Numéro de l'édition, barre oblique, code MARC de sa langue, barre oblique, puis l'année d'une édition
+        imprimée ou le jour (aaaammjj) où l'on s'est servi d'une édition en ligne. Bien des notices ne donnent que
+        le numéro. Des indices d'éditions différentes vont dans des zones distinctes.
   "6": {use: linkage}
   "7": {use: data-provenance}
   "8": {use: field-link}

@@ -5,11 +5,11 @@ label:
   fr: Composantes d'indice de classification synthétisé
 definition:
   en: >-
-    Takes a built Dewey number apart, one field for each step, showing the base and the digits added to
-    it. A system can then search on a component, such as the place.
+    Takes apart a built class number, most often a Dewey number, with one field for each step, showing the base and
+    the digits added to it. A system can then search on a component, such as the place.
   fr: >-
-    Décompose un indice Dewey construit, à raison d'une zone par étape, en montrant la base et les
-    chiffres ajoutés. Un système peut ainsi chercher sur un élément, le lieu par exemple.
+    Décompose un indice construit, le plus souvent un indice Dewey, à raison d'une zone par étape, en montrant la
+    base et les chiffres ajoutés. Un système peut ainsi chercher sur un élément, le lieu par exemple.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

@@ -3,12 +3,12 @@ tag: "086"
 label: {en: Government document classification number, fr: Indice de classification du document officiel}
 definition:
   en: >-
-    The number of an official publication in a government's own scheme, such as SuDocs or the Government
-    of Canada catalogue numbers. Such schemes arrange by issuing body rather than by subject.
+    The number of an official publication in a government's own scheme, such as SuDocs or the Government of Canada
+    catalogue numbers. The government may be at any level, from provincial to international.
   fr: >-
-    Indice d'une publication officielle dans le système propre à un gouvernement, comme SuDocs ou les
-    numéros de catalogue du gouvernement du Canada. Ces systèmes classent par organisme plutôt que par
-    sujet.
+    Indice d'une publication officielle dans le système propre à un gouvernement, comme SuDocs ou les numéros de
+    catalogue du gouvernement du Canada. Il peut s'agir de tout ordre de gouvernement, du provincial à
+    l'international.
 repeatable: true
 indicator1:
   use: number-source

@@ -2,10 +2,12 @@
 tag: "210"
 label: {en: Abbreviated title, fr: Titre abrégé}
 definition:
-  en: The short form by which a serial is cited, from an ISSN centre or an indexing service.
+  en: >-
+    A shortened form of the title, for indexing or identification. It comes from an ISSN centre, an indexing service
+    or another cataloguing agency, or from the item itself.
   fr: >-
-    Forme abrégée sous laquelle on cite une publication en série, fournie par un centre ISSN ou un service
-    d'indexation.
+    Forme abrégée du titre, qui sert à l'indexer ou à l'identifier. Elle vient d'un centre ISSN, d'un service
+    d'indexation ou d'un autre organisme de catalogage, ou du document lui-même.
 repeatable: true
 indicator1:
   use: added-entry-or-none

@@ -3,11 +3,11 @@ tag: "222"
 label: {en: Key title, fr: Titre-clé}
 definition:
   en: >-
-    The name that the ISSN network pairs with the ISSN in 022. It is the title, qualified where needed so
-    that no other serial shares it.
+    The name that the ISSN network pairs with the ISSN in 022. It is the title, qualified where needed so that no
+    other continuing resource shares it.
   fr: >-
-    Nom que le réseau de l'ISSN associe à l'ISSN de la zone 022. C'est le titre, qualifié au besoin pour
-    qu'aucune autre publication en série ne le partage.
+    Nom que le réseau de l'ISSN associe à l'ISSN de la zone 022. C'est le titre, qualifié au besoin pour qu'aucune
+    autre ressource continue ne le partage.
 repeatable: true
 indicator1:
   use: undefined

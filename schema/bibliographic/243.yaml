@@ -4,11 +4,11 @@ use: heading
 label: {en: Collective uniform title, fr: Titre uniforme collectif}
 definition:
   en: >-
-    A made-up title such as Works or Poems that files an author's collections together. Most libraries put
-    these in 240 instead.
+    A general title, such as Works or Poems, that the cataloguer supplies to bring together the works of a prolific
+    author.
   fr: >-
-    Titre de convention, comme Œuvres ou Poèmes, qui regroupe les recueils d'un auteur. La plupart des
-    bibliothèques l'inscrivent plutôt en 240.
+    Titre général, comme Œuvres ou Poèmes, que le catalogueur établit pour regrouper les œuvres d'un auteur
+    prolifique.
 repeatable: false
 indicator1:
   use: uniform-title-printed-or-displayed

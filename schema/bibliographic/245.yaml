@@ -94,11 +94,11 @@ subfields:
     label: {en: Form, fr: Forme}
     definition:
       en: >-
-        What archival material consists of, such as diaries or letters. It stands in for a title where there
-        is none, and may also follow one.
+        What kind of documents the material consists of, such as diaries or letters. It stands in for the title of a
+        collection that has none, and may also follow one.
       fr: >-
-        Nature de documents d'archives, par exemple des journaux intimes ou des lettres. Elle tient lieu de
-        titre s'il n'y en a pas, et peut aussi en suivre un.
+        Nature des documents décrits, par exemple des journaux intimes ou des lettres. Elle tient lieu de titre à
+        une collection qui n'en a pas, et peut aussi en suivre un.
     repeatable: true
   "n":
     use: part-number-of-work
@@ -115,11 +115,11 @@ subfields:
     use: version
     definition:
       en: >-
-        Which copy of archival material this is, when copies were made at different times or for different
-        readers.
+        A name, code or description that says which copy of the material this is, when copies were made at different
+        times or for different readers.
       fr: >-
-        Désigne l'état des documents d'archives décrit, lorsqu'on en a produit à des moments différents ou
-        pour des publics différents.
+        Nom, code ou description qui désigne l'état des documents décrit, lorsqu'on en a produit plusieurs à des
+        moments différents ou pour des publics différents.
     repeatable: false
   "z":
     label:

@@ -3,13 +3,13 @@ tag: "246"
 label: {en: Varying form of title, fr: Variante du titre}
 definition:
   en: >-
-    Another title by which someone might look for the resource: one on the cover or spine, a parallel
-    title, part of the title, or a different spelling. Initial articles are dropped, as there is no
-    nonfiling indicator; titles of works inside it go in 740.
+    Another title by which someone might look for the resource: one on the cover or spine, a parallel title, part of
+    the title, or a different spelling. Initial articles are normally dropped, as there is no nonfiling indicator;
+    titles of other works inside it go in 740 or another 7XX.
   fr: >-
-    Autre titre sous lequel on pourrait chercher la ressource : titre de la couverture ou du dos, titre
-    parallèle, partie du titre ou autre graphie. L'article initial est omis, faute d'indicateur de
-    classement; les titres des œuvres contenues vont en 740.
+    Autre titre sous lequel on pourrait chercher la ressource : titre de la couverture ou du dos, titre parallèle,
+    partie du titre ou autre graphie. L'article initial est d'ordinaire omis, faute d'indicateur de classement; les
+    titres des autres œuvres contenues vont en 740 ou dans une autre zone 7XX.
 repeatable: true
 indicator1:
   label:

@@ -2,10 +2,13 @@
 tag: "250"
 label: {en: Edition statement, fr: Mention d'édition}
 definition:
-  en: The words by which the resource says which edition it is, such as second, revised or large print.
+  en: >-
+    Which edition the resource is, such as second, revised or large print, usually in its own words. For mixed
+    materials, it may name versions of a work, such as the drafts of a script.
   fr: >-
-    Mots par lesquels la ressource indique de quelle édition il s'agit : deuxième, revue, en gros
-    caractères, etc.
+    Édition dont il s'agit (deuxième, revue, en gros caractères, etc.), d'ordinaire dans les mots de la ressource.
+    Pour des documents de genres multiples, la zone peut nommer les versions d'une œuvre, comme les ébauches d'un
+    scénario.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -25,8 +28,12 @@ subfields:
   "b":
     label: {en: Remainder of edition statement, fr: Reste de la mention d'édition}
     definition:
-      en: Who is responsible for this edition only, or the statement in another language.
-      fr: Responsables de cette seule édition, ou mention dans une autre langue.
+      en: >-
+        All that follows the first slash or equals sign: usually who is responsible for this edition, or the
+        statement in another language.
+      fr: >-
+        Tout ce qui suit la première barre oblique ou le premier signe d'égalité : d'ordinaire les responsables de
+        cette édition, ou la mention dans une autre langue.
     repeatable: false
   "3":
     use: materials-specified

@@ -3,11 +3,11 @@ tag: "251"
 label: {en: Version information, fr: Information sur la version}
 definition:
   en: >-
-    The stage that a text has reached, such as draft, preprint or version of record, preferably as a
-    controlled term. Unlike 250, it is not copied from the resource.
+    Which version of the resource this is, such as draft, preprint or version of record, preferably as a controlled
+    term. An edition statement goes in 250.
   fr: >-
-    Stade atteint par un texte, comme l'ébauche, la prépublication ou la version définitive, de préférence
-    en vocabulaire contrôlé. À la différence de la zone 250, il n'est pas transcrit de la ressource.
+    Version de la ressource dont il s'agit, comme l'ébauche, la prépublication ou la version définitive, de
+    préférence en vocabulaire contrôlé. La mention d'édition va en 250.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

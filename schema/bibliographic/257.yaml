@@ -3,11 +3,11 @@ tag: "257"
 label: {en: Country of producing entity, fr: Pays de l'agence de production}
 definition:
   en: >-
-    The home country of the company that produced a film or other resource. It need not be where the film
-    was shot, nor where this copy was published.
+    The country or area in which are the main offices of the company or person that produced a film or other
+    resource. It need not be where the film was shot, nor where this copy was published.
   fr: >-
-    Pays d'attache de la société qui a produit un film ou une autre ressource. Ce n'est pas forcément le
-    lieu du tournage ni celui de la publication.
+    Pays ou territoire où se trouvent les bureaux principaux de la société ou de la personne qui a produit un film
+    ou une autre ressource. Ce n'est pas forcément le lieu du tournage ni celui de la publication.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

@@ -3,11 +3,11 @@ tag: "270"
 label: {en: Address, fr: Adresse}
 definition:
   en: >-
-    How to reach the people behind the resource: postal address, telephone, email and contact. An address
-    for ordering it goes in 037.
+    How to reach those to contact about the content or availability of the resource: postal address, telephone,
+    email and contact. An address for ordering it goes in 037.
   fr: >-
-    Comment joindre les responsables de la ressource : adresse postale, téléphone, courriel et
-    personne-ressource. L'adresse de commande va en 037.
+    Comment joindre ceux qui peuvent renseigner sur le contenu ou la disponibilité de la ressource : adresse
+    postale, téléphone, courriel et personne-ressource. L'adresse de commande va en 037.
 repeatable: true
 indicator1: {use: level}
 indicator2: {use: type-of-address}
@@ -23,7 +23,11 @@ subfields:
         $g, $h). Chaque ligne a sa sous-zone. On peut aussi y signaler l'absence d'adresse.
   "b": {use: city}
   "c": {use: state-or-province}
-  "d": {use: country}
+  "d":
+    use: country
+    definition:
+      en: The country of the address. Its name is best given in full, unless an abbreviation is widely known.
+      fr: Pays de l'adresse. On en donne de préférence le nom au long, sauf si une abréviation est très connue.
   "e": {use: postal-code}
   "f":
     label:

@@ -3,11 +3,11 @@ tag: "306"
 label: {en: Playing time, fr: Durée d'exécution}
 definition:
   en: >-
-    How long a recording or a piece of music lasts, as six digits (hhmmss), with one $a for each work.
-    Readers get the same from 300 or a note.
+    How long a recording or a piece of music lasts, as six digits (hhmmss), for the whole or for each part. Readers
+    get the same from 300 or a note.
   fr: >-
-    Durée d'un enregistrement ou d'une pièce musicale, en six chiffres (hhmmss), à raison d'une sous-zone
-    $a par œuvre. Le lecteur la trouve en 300 ou en note.
+    Durée d'un enregistrement ou d'une pièce musicale, en six chiffres (hhmmss), pour l'ensemble ou pour chaque
+    partie. Le lecteur la trouve en 300 ou en note.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}

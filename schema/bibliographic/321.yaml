@@ -3,11 +3,11 @@ tag: "321"
 label: {en: Former publication frequency, fr: Périodicité antérieure de la publication}
 definition:
   en: >-
-    How often the resource used to appear, and during which years. It is used only beside a 310, which
-    gives the present frequency.
+    How often the resource used to appear or be updated, and when. It is used only beside a 310, which gives the
+    present frequency.
   fr: >-
-    Rythme auquel la ressource paraissait auparavant, et pendant quelles années. Cette zone ne s'emploie
-    qu'avec une zone 310, qui donne la périodicité actuelle.
+    Rythme auquel la ressource paraissait ou était mise à jour auparavant, et à quelle époque. Cette zone ne
+    s'emploie qu'avec une zone 310, qui donne la périodicité actuelle.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

@@ -41,8 +41,10 @@ subfields:
   "e":
     label: {en: Support, fr: Support}
     definition:
-      en: What the item is mounted on or framed in; the surface that bears the content is in $a.
-      fr: Ce sur quoi le document est monté ou ce qui l'encadre; la surface qui porte le contenu figure en $a.
+      en: What the item is mounted on, bound in or otherwise held by; the surface that bears the content is in $a.
+      fr: >-
+        Ce sur quoi le document est monté ou ce qui le relie ou le soutient; la surface qui porte le contenu figure
+        en $a.
     repeatable: true
   "f":
     label: {en: Reduction ratio value, fr: Valeur de facteur de réduction}
@@ -113,8 +115,8 @@ subfields:
   "m":
     label: {en: Book format, fr: Format de livre}
     definition:
-      en: "How the sheets of an early book were folded: folio, quarto, octavo."
-      fr: "Pliage des feuilles d'un livre ancien : in-folio, in-quarto, in-octavo."
+      en: How the printed sheets were folded to make gatherings, such as folio, quarto or octavo.
+      fr: Pliage des feuilles imprimées en cahiers, comme in-folio, in-quarto ou in-octavo.
     repeatable: true
     history:
       - {year: 2011, change: new}

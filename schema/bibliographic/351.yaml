@@ -2,8 +2,12 @@
 tag: "351"
 label: {en: Organization and arrangement of materials, fr: Arrangement et classement du matériel}
 definition:
-  en: How an archival collection or a data file is divided, and in what order things come within the divisions.
-  fr: Divisions d'un fonds d'archives ou d'un fichier de données, et ordre des éléments à l'intérieur de celles-ci.
+  en: >-
+    How a collection of any kind, such as archives, pictures or a data file, is divided, and in what order things
+    come within the divisions.
+  fr: >-
+    Divisions d'une collection de tout genre, comme un fonds d'archives, des images ou un fichier de données, et
+    ordre des éléments à l'intérieur de celles-ci.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

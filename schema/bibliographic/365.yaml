@@ -85,8 +85,8 @@ subfields:
   "2":
     label: {en: Source of price type code, fr: Source du code du type de prix}
     definition:
-      en: The list from which the code in $a comes, such as onixpt.
-      fr: Liste d'où vient le code de $a, comme onixpt.
+      en: The code of the list from which the code in $a comes, such as onixpt.
+      fr: Code de la liste d'où vient le code de $a, comme onixpt.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

@@ -3,11 +3,11 @@ tag: "370"
 label: {en: Associated place, fr: Lieu associé}
 definition:
   en: >-
-    Where a work or expression comes from, or another place tied to it. It is neither the place of
-    publication (264) nor a place that the work is about (651).
+    Where a work or expression comes from, or another place tied to it. The statement of where it was published goes
+    in 264, and a subject heading for a place in 651.
   fr: >-
-    Lieu d'origine d'une œuvre ou d'une expression, ou autre lieu qui s'y rattache. Ce n'est ni le lieu de
-    publication (264) ni un lieu dont l'œuvre traite (651).
+    Lieu d'origine d'une œuvre ou d'une expression, ou autre lieu qui s'y rattache. La mention du lieu de
+    publication va en 264, et la vedette-matière d'un lieu, en 651.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

@@ -97,8 +97,8 @@ subfields:
   "d":
     label: {en: Doubling instrument, fr: Cumul d'instrument}
     definition:
-      en: A second instrument taken up by the player just named.
-      fr: Second instrument que joue l'interprète qui vient d'être nommé.
+      en: An instrument that the performer just named plays as well as the main one. Each takes its own subfield.
+      fr: Instrument dont l'interprète qui vient d'être nommé joue en plus du principal. Chacun a sa sous-zone.
     repeatable: true
     history:
       - {year: 2012, change: new}
@@ -124,8 +124,8 @@ subfields:
   "p":
     label: {en: Alternative medium of performance, fr: Substitution du médium d'exécution}
     definition:
-      en: An instrument or voice that may replace the one just named.
-      fr: Instrument ou voix pouvant remplacer celui qui vient d'être nommé.
+      en: An instrument, voice or ensemble that may replace the one just named.
+      fr: Instrument, voix ou ensemble pouvant remplacer celui qui vient d'être nommé.
     repeatable: true
     history:
       - {year: 2012, change: new}

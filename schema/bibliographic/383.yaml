@@ -79,8 +79,8 @@ subfields:
   "2":
     use: source
     definition:
-      en: The list from which the code in $d comes, such as mlati.
-      fr: Liste d'où vient le code de $d, comme mlati.
+      en: The code of the list from which the code in $d comes, such as mlati.
+      fr: Code de la liste d'où vient le code de $d, comme mlati.
     history:
       - {year: 2011, change: new}
   "3":

@@ -3,11 +3,12 @@ tag: "508"
 label: {en: Creation/production credits note, fr: Note de générique sur la production ou la création}
 definition:
   en: >-
-    Credits the people behind the scenes of a film or recording, such as those in charge of camera,
-    editing and music. Those seen or heard go in 511.
+    Credits the persons or bodies, other than the cast, who helped to create or produce the work, such as those in
+    charge of a film's camera, editing and music. Those seen or heard go in 511.
   fr: >-
-    Nomme les artisans d'un film ou d'un enregistrement, comme les responsables de l'image, du montage et
-    de la musique. Ceux qu'on voit ou qu'on entend vont en 511.
+    Nomme les personnes ou collectivités, autres que les interprètes, qui ont pris part à la création ou à la
+    production de l'œuvre, comme les responsables de l'image, du montage et de la musique d'un film. Ceux qu'on voit
+    ou qu'on entend vont en 511.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

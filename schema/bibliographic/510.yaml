@@ -51,11 +51,11 @@ subfields:
     label: {en: Name of source, fr: Nom de la source}
     definition:
       en: >-
-        The bibliography, index or database cited, in full or in its customary short form. Give its title,
-        not the name of the body that issues it.
+        The bibliography, index or database cited, in full or in its customary short form. An indexing service is
+        cited by its title, not by the body that issues it.
       fr: >-
-        Bibliographie, index ou base de données que l'on cite, au long ou sous sa forme abrégée d'usage. On
-        en donne le titre, et non le nom de l'organisme qui le publie.
+        Bibliographie, index ou base de données que l'on cite, au long ou sous sa forme abrégée d'usage. Un service
+        d'indexation se cite par son titre, et non par l'organisme qui le publie.
     repeatable: false
   "b":
     label: {en: Coverage of source, fr: Couverture de la source}

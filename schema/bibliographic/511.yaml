@@ -23,10 +23,12 @@ indicator1:
     "1":
       label: {en: Cast, fr: Distribution}
       definition:
-        en: The note names actors, and a display may open it with "Cast:". For musicians, narrators or hosts, use 0.
+        en: >-
+          The note lists the cast, and a display may open it with "Cast:". Where that label does not fit, as for
+          most musicians or hosts, use 0.
         fr: >-
-          La note nomme des acteurs, et l'affichage peut l'ouvrir par « Distribution : ». Pour des musiciens,
-          des narrateurs ou des animateurs, on emploie 0.
+          La note énumère la distribution, et l'affichage peut l'ouvrir par « Distribution : ». Si ce libellé ne
+          convient pas, comme pour la plupart des musiciens ou des animateurs, on emploie 0.
     "2":
       label: {en: Presenter, fr: Présentateur, machine_translated: true}
       history:

@@ -3,11 +3,11 @@ tag: "514"
 label: {en: Data quality note, fr: Note sur la qualité des données}
 definition:
   en: >-
-    How far a data set, usually geographic, can be trusted: its accuracy, consistency and completeness,
-    and how much of an image is hidden by cloud.
+    How far a data set, geographic or other, can be trusted: its accuracy, consistency and completeness, and how
+    much of an image is hidden by cloud.
   fr: >-
-    Degré de fiabilité d'un jeu de données, généralement géographiques : exactitude, cohérence,
-    exhaustivité et part de l'image cachée par les nuages.
+    Degré de fiabilité d'un jeu de données, géographiques ou autres : exactitude, cohérence, exhaustivité et part de
+    l'image cachée par les nuages.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}

@@ -22,11 +22,11 @@ subfields:
       fr: Note sur le genre de fichier d'ordinateur ou de données
     definition:
       en: >-
-        The general nature of the file, and its genre if that helps, such as a dictionary. The same is coded
-        in 008/26.
+        The general nature of the file, and its genre if that helps, such as a dictionary. The general nature is
+        also coded in 008/26.
       fr: >-
-        Nature générale du fichier, et son genre si cela est utile, par exemple un dictionnaire. Le même
-        renseignement est codé en 008/26.
+        Nature générale du fichier, et son genre si cela est utile, par exemple un dictionnaire. La nature générale
+        est aussi codée en 008/26.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

@@ -3,10 +3,10 @@ tag: "518"
 label: {en: Date/time and place of an event note, fr: "Note sur la date, l'heure et le lieu d'un événement"}
 definition:
   en: >-
-    Tells the reader when and where something was recorded, filmed, broadcast or found. Field 033 has the
-    same in code.
+    Tells the reader when and where something was made, recorded, filmed, broadcast or found. Field 033 has the same
+    in code.
   fr: >-
-    Indique au lecteur quand et où un document a été enregistré, tourné, diffusé ou découvert. La zone 033
+    Indique au lecteur quand et où un document a été créé, enregistré, tourné, diffusé ou découvert. La zone 033
     donne la même information sous forme codée.
 repeatable: true
 indicator1: {use: undefined}

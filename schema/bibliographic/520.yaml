@@ -37,8 +37,10 @@ indicator1:
     "2":
       label: {en: Scope and content, fr: Portée et contenu}
       definition:
-        en: The archivist's account of what a fonds, series or collection holds.
-        fr: Exposé archivistique de ce que renferme un fonds, une série ou une collection.
+        en: An account of the range and content of the material, as is usual for a fonds, series or collection.
+        fr: >-
+          Exposé de la portée et du contenu des documents, comme il est d'usage pour un fonds, une série ou une
+          collection.
     "3":
       label: {en: Abstract, fr: Résumé analytique}
       definition:
@@ -69,8 +71,8 @@ subfields:
   "c":
     label: {en: Assigning source, fr: Source d'attribution}
     definition:
-      en: Who wrote the summary or gave the warning, such as the publisher.
-      fr: Auteur du résumé ou de la mise en garde, par exemple l'éditeur.
+      en: The code or name of the agency, or other source such as a newspaper, that supplied the text in $a.
+      fr: Code ou nom de l'organisme, ou d'une autre source comme un journal, qui a fourni le texte de $a.
     repeatable: false
     history:
       - {year: 2007, change: new}

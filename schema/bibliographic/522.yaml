@@ -2,10 +2,10 @@
 tag: "522"
 label: {en: Geographic coverage note, fr: Note sur la représentation géographique}
 definition:
-  en: Says in words what territory a survey or data set covers. Field 052 gives it in code.
+  en: Says in words what territory the resource, most often a survey, covers. Field 052 can give it in code.
   fr: >-
-    Décrit en clair le territoire couvert par une enquête ou un jeu de données. La zone 052 le donne sous
-    forme codée.
+    Décrit en clair le territoire couvert par la ressource, le plus souvent une enquête. La zone 052 peut le donner
+    sous forme codée.
 repeatable: true
 indicator1:
   use: display-constant-controller

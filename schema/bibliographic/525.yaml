@@ -2,12 +2,8 @@
 tag: "525"
 label: {en: Supplement note, fr: Note de supplément}
 definition:
-  en: >-
-    Mentions supplements or special issues that have no record of their own. One that is catalogued
-    separately is linked by 770.
-  fr: >-
-    Mentionne les suppléments ou numéros spéciaux qui n'ont pas leur propre notice. Ceux qui sont
-    catalogués à part sont reliés par la zone 770.
+  en: Mentions supplements or special issues that have neither a record of their own nor a linking entry in 770.
+  fr: Mentionne les suppléments ou numéros spéciaux qui n'ont ni leur propre notice ni une zone de liaison 770.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

@@ -2,10 +2,12 @@
 tag: "526"
 label: {en: Study program information note, fr: Note d'information sur le programme d'études}
 definition:
-  en: Names a school reading or study programme that uses the title, with the levels and points that it gives it.
+  en: >-
+    Names a reading or study programme, generally one tied to a curriculum, that uses the title, with the levels and
+    points that it gives it.
   fr: >-
-    Nomme un programme scolaire de lecture ou d'étude qui utilise le titre, avec les niveaux et les points
-    qu'il lui attribue.
+    Nomme un programme de lecture ou d'étude, en général scolaire, qui utilise le titre, avec les niveaux et les
+    points qu'il lui attribue.
 repeatable: true
 indicator1:
   use: display-constant-controller

@@ -3,11 +3,11 @@ tag: "533"
 label: {en: Reproduction note, fr: Note de reproduction}
 definition:
   en: >-
-    Describes the microfilm, photocopy or scan in hand when the rest of the record describes the original.
-    Field 534 is for the opposite approach.
+    Describes the reproduction in hand, such as a microfilm, photocopy or scan, when the rest of the record
+    describes the original. Field 534 is for the opposite approach.
   fr: >-
-    Décrit le microfilm, la photocopie ou la copie numérisée en main lorsque le reste de la notice décrit
-    l'original. La zone 534 sert à la démarche inverse.
+    Décrit la reproduction en main, comme un microfilm, une photocopie ou une copie numérisée, lorsque le reste de
+    la notice décrit l'original. La zone 534 sert à la démarche inverse.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

@@ -32,8 +32,8 @@ subfields:
   "a":
     label: {en: Main entry of original, fr: Vedette principale de l'original}
     definition:
-      en: The author or other name under which the original is entered.
-      fr: Auteur ou autre nom sous lequel l'original est inscrit.
+      en: The heading, usually the author's name, under which the original is entered.
+      fr: Vedette, d'ordinaire le nom de l'auteur, sous laquelle l'original est inscrit.
     repeatable: false
   "b":
     label: {en: Edition statement of original, fr: Mention d'édition de l'original}

@@ -35,7 +35,13 @@ subfields:
     repeatable: false
   "b":
     label: {en: Postal address, fr: Adresse postale}
-    definition: {en: Where to write to that repository., fr: Adresse à laquelle écrire à ce dépôt.}
+    definition:
+      en: >-
+        The street or box, town and postal code of the repository named in $a. The country goes in $c, and a
+        telephone number in $d.
+      fr: >-
+        Rue ou case postale, localité et code postal du dépôt nommé en $a. Le pays va en $c, et le numéro de
+        téléphone, en $d.
     repeatable: true
   "c":
     label: {en: Country, fr: Pays}

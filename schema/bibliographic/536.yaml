@@ -2,10 +2,8 @@
 tag: "536"
 label: {en: Funding information note, fr: Note sur le financement}
 definition:
-  en: Who paid for the research behind the resource, with the numbers of the grant, contract or project.
-  fr: >-
-    Qui a financé les travaux dont la ressource est issue, avec les numéros de la subvention, du contrat
-    ou du projet.
+  en: Who paid for the project behind the resource, with the numbers of the grant, contract or project.
+  fr: Qui a financé le projet dont la ressource est issue, avec les numéros de la subvention, du contrat ou du projet.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

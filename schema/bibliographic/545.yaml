@@ -3,11 +3,11 @@ tag: "545"
 label: {en: Biographical or historical data, fr: Données biographiques ou historiques}
 definition:
   en: >-
-    A short life of the person, or history of the body, that created the material, to put it in context.
-    It is found mostly in archival records.
+    A short life of the person, or a history of the body or event, that is the record's main entry, to put the
+    material in context.
   fr: >-
-    Courte biographie de la personne, ou histoire de l'organisme, qui a créé les documents, pour les
-    mettre en contexte. On la trouve surtout dans les notices d'archives.
+    Courte biographie de la personne, ou histoire de l'organisme ou de l'événement, qui forme la vedette principale
+    de la notice, pour mettre les documents en contexte.
 repeatable: true
 indicator1: {use: type-of-data}
 indicator2: {use: undefined}

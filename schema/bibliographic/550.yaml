@@ -2,10 +2,12 @@
 tag: "550"
 label: {en: Issuing body note, fr: Note sur les organismes de publication}
 definition:
-  en: Says which bodies issue, sponsor or have issued a serial, and when. Their searchable names go in 710.
+  en: >-
+    Says which bodies issue, sponsor or have issued a continuing resource, and when. Their searchable names
+    generally go in a 7XX added entry.
   fr: >-
-    Indique quelles collectivités publient, parrainent ou ont publié une publication en série, et à
-    quelles dates. Leurs noms interrogeables vont en 710.
+    Indique quelles collectivités publient, parrainent ou ont publié une ressource continue, et à quelles dates.
+    Leurs noms interrogeables vont en général dans une vedette secondaire 7XX.
 repeatable: true
 indicator1:
   use: undefined

@@ -3,11 +3,11 @@ tag: "555"
 label: {en: Cumulative index/finding aids note, fr: Note d'index cumulatif ou d'instruments de recherche}
 definition:
   en: >-
-    Mentions an index that covers several volumes of a serial, or an inventory or other guide to an
-    archival collection.
+    Mentions an index that covers several volumes of a serial, or an inventory or other guide to archival or visual
+    material.
   fr: >-
-    Mentionne un index couvrant plusieurs volumes d'une publication en série, ou un inventaire ou autre
-    instrument de recherche d'un fonds d'archives.
+    Mentionne un index couvrant plusieurs volumes d'une publication en série, ou un inventaire ou autre instrument
+    de recherche portant sur des documents d'archives ou des documents visuels.
 repeatable: true
 indicator1:
   label: {en: Display constant controller, fr: Contrôle de la constante d'affichage, machine_translated: true}
@@ -33,10 +33,12 @@ subfields:
   "a":
     label: {en: Cumulative index/finding aids note, fr: Note d'index cumulatif ou d'instruments de recherche}
     definition:
-      en: For a serial, the volumes or years indexed and where the index is; for archives, the guide that exists.
+      en: >-
+        For a serial, the volumes or years indexed and where the index is; for archival or visual material, the
+        guide that exists.
       fr: >-
-        Pour une publication en série, volumes ou années indexés et emplacement de l'index; pour des
-        archives, instrument qui existe.
+        Pour une publication en série, volumes ou années indexés et emplacement de l'index; pour des documents
+        d'archives ou visuels, instrument qui existe.
     repeatable: false
   "b":
     label: {en: Availability source, fr: Source d'acquisition}

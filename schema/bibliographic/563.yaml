@@ -2,8 +2,12 @@
 tag: "563"
 label: {en: Binding information, fr: Renseignements au sujet de la reliure}
 definition:
-  en: "Describes the binding of a rare or special copy: materials, decoration, binder and date."
-  fr: "Décrit la reliure d'un exemplaire rare ou précieux : matériaux, décor, relieur et date."
+  en: >-
+    Describes a binding: materials, decoration, binder and date. It is meant chiefly for early or rare books and
+    other special collections.
+  fr: >-
+    Décrit une reliure : matériaux, décor, relieur et date. La zone vise surtout les livres anciens ou rares et les
+    autres collections spéciales.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

@@ -3,13 +3,12 @@ tag: "580"
 label: {en: Linking entry complexity note, fr: Note de liaison complexe des vedettes}
 definition:
   en: >-
-    Explains a relationship with other resources, such as a merger or a split, that a note built from
-    76X-78X could not put clearly. The linking fields stay, with first indicator 1 so that they show no
-    note of their own.
+    Explains a relationship with other resources, such as a merger or a split, that a note built from 76X-78X could
+    not put clearly. Any linking fields stay, with first indicator 1 so that they show no note of their own.
   fr: >-
-    Explique une relation avec d'autres ressources, comme une fusion ou une scission, qu'une note tirée
-    des zones 76X-78X rendrait mal. Les zones de liaison demeurent, avec le premier indicateur à 1 pour ne
-    pas produire leur propre note.
+    Explique une relation avec d'autres ressources, comme une fusion ou une scission, qu'une note tirée des zones
+    76X-78X rendrait mal. Les zones de liaison, s'il y en a, demeurent, avec le premier indicateur à 1 pour ne pas
+    produire leur propre note.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

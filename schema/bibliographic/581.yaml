@@ -2,8 +2,8 @@
 tag: "581"
 label: {en: Publications about described materials note, fr: Note de publications sur les documents décrits}
 definition:
-  en: Cites publications that drew on the collection or data described, or that discuss it.
-  fr: Cite les publications qui ont exploité le fonds ou les données décrits, ou qui en traitent.
+  en: Cites publications that drew on the material described, or that study or reproduce it.
+  fr: Cite les publications qui ont exploité les documents décrits, ou qui les étudient ou les reproduisent.
 repeatable: true
 indicator1:
   use: display-constant-controller

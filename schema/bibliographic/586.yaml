@@ -15,8 +15,8 @@ subfields:
   "a":
     label: {en: Awards note, fr: Note sur les prix décernés}
     definition:
-      en: One prize, with its year. Each further prize takes its own field.
-      fr: Un seul prix, avec son année. Chaque autre prix demande sa propre zone.
+      en: One prize, usually with its year. Each further prize takes its own field.
+      fr: Un seul prix, d'ordinaire avec son année. Chaque autre prix demande sa propre zone.
     repeatable: false
   "3": {use: materials-specified}
   "6": {use: linkage}

@@ -3,10 +3,8 @@ tag: "657"
 use: subdivided-heading
 label: {en: Index term - Function, fr: Terme d'indexation - Fonction}
 definition:
-  en: The activity in the course of which a body produced the records, such as licensing or inspecting.
-  fr: >-
-    Activité dans l'exercice de laquelle un organisme a produit les documents, comme la délivrance de
-    permis ou l'inspection.
+  en: The activity or function that gave rise to the material, such as licensing or inspecting.
+  fr: Activité ou fonction qui a donné naissance aux documents, comme la délivrance de permis ou l'inspection.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: source-of-term}

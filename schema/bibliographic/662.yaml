@@ -4,11 +4,11 @@ use: heading
 label: {en: Subject added entry - Hierarchical place name, fr: Vedette-matière - Nom hiérarchique de lieu}
 definition:
   en: >-
-    A place that the resource is about, given level by level from the country down. Field 752 has the same
-    shape for places tied to it in other ways.
+    A place that the resource is about, given level by level from the widest down. Field 752 has the same shape for
+    places tied to it in other ways.
   fr: >-
-    Lieu dont traite la ressource, donné échelon par échelon à partir du pays. La zone 752 a la même
-    structure pour les lieux qui s'y rattachent autrement.
+    Lieu dont traite la ressource, donné échelon par échelon à partir du plus vaste. La zone 752 a la même structure
+    pour les lieux qui s'y rattachent autrement.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

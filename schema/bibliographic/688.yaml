@@ -6,11 +6,11 @@ label:
   fr: Vedette-matière - Type d'entité non spécifié
 definition:
   en: >-
-    A subject from a vocabulary that does not say whether its entries are people, places, titles or
-    topics, so that no other 6XX can be chosen.
+    A subject heading that comes with nothing to say whether it is a person, a place, a title or a topic, so that no
+    other 6XX can be chosen.
   fr: >-
-    Sujet tiré d'un vocabulaire qui ne précise pas si ses entrées sont des personnes, des lieux, des
-    titres ou des noms communs, de sorte qu'on ne peut choisir aucune autre zone 6XX.
+    Vedette-matière dont rien n'indique s'il s'agit d'une personne, d'un lieu, d'un titre ou d'un nom commun, de
+    sorte qu'on ne peut choisir aucune autre zone 6XX.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:

@@ -40,8 +40,8 @@ subfields:
   city:
     label: {en: City, fr: Ville}
     definition:
-      en: The city or town, by name.
-      fr: Nom de la ville ou de la localité.
+      en: The city or town. The street, building or box that comes before it goes in $a.
+      fr: Ville ou localité. La rue, l'immeuble ou la case postale qui la précède va en $a.
     repeatable: false
 
   contact-person:

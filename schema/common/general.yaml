@@ -100,11 +100,11 @@ code_sets:
         machine_translated: true
       definition:
         en: >-
-          The statement made when the resource is first catalogued, and the only one for a monograph issued
-          complete. It stays when later ones are added.
+          The value for a monograph issued complete, and for the statement made when any other resource is first
+          catalogued. That statement stays when later ones are added.
         fr: >-
-          Mention établie au premier catalogage, et la seule pour une monographie parue complète. Elle demeure
-          quand d'autres s'ajoutent.
+          Valeur employée pour une monographie parue complète, et pour la mention établie au premier catalogage de
+          toute autre ressource. Cette mention demeure quand d'autres s'ajoutent.
     "2":
       label: {en: Intervening, fr: Intermédiaire, machine_translated: true}
       definition:

@@ -46,8 +46,10 @@ indicators:
       "#":
         use: no-level-specified
         definition:
-          en: The value for any library that is not an ISSN centre.
-          fr: Valeur qu'emploie toute bibliothèque qui n'est pas un centre ISSN.
+          en: The level is unknown or not stated. Any institution that is not an ISSN centre uses this value.
+          fr: >-
+            Le niveau est inconnu ou n'est pas précisé. Tout établissement qui n'est pas un centre ISSN emploie
+            cette valeur.
       "0":
         label: {en: Continuing resource of international interest, fr: Ressource continue d'intérêt international}
         definition:
@@ -324,8 +326,8 @@ subfields:
   assigning-agency:
     label: {en: Assigning agency, fr: Source d'attribution}
     definition:
-      en: The MARC organization code of the library that chose the number.
-      fr: Code d'organisme MARC de la bibliothèque qui a choisi l'indice.
+      en: The MARC organization code of the institution that chose the number.
+      fr: Code d'organisme MARC de l'établissement qui a choisi l'indice.
     repeatable: false
 
   beginning-of-date-valid:
