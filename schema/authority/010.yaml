@@ -3,11 +3,12 @@ tag: "010"
 use: bibliographic/010
 definition:
   en: >-
-    The number of this record in the Library of Congress name or subject file, NACO contributions
-    included. It is twelve characters long, with its prefix padded by blanks.
+    The number of this record in one of the Library of Congress's authority files, such as that of names or of
+    subjects, NACO contributions included. It is twelve characters long, with its prefix padded by blanks.
   fr: >-
-    Numéro de la notice dans le fichier de noms ou de sujets de la Library of Congress, contributions NACO
-    comprises. Il compte douze caractères, le préfixe étant complété par des blancs.
+    Numéro de la notice dans l'un des fichiers d'autorité de la Library of Congress, comme celui des noms ou
+    des sujets, contributions NACO comprises. Il compte douze caractères, le préfixe étant complété par des
+    blancs.
 subfields:
   without: ["b"]
   "a":

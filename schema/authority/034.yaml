@@ -5,12 +5,12 @@ label:
   fr: Données mathématiques codées sur les documents cartographiques
 definition:
   en: >-
-    The coordinates of the place that the record stands for, as a point, a bounding box or an outline.
-    They let the place be found on a map; for a point, each coordinate is given twice.
+    The coordinates of the place that the heading names or relates to, as a point, a bounding box or an
+    outline. They let the place be found on a map; for a point, each coordinate is given twice.
   fr: >-
-    Coordonnées du lieu que représente la notice, sous forme de point, de rectangle englobant ou de
-    contour. Elles permettent de le repérer sur une carte; pour un point, chaque coordonnée est donnée
-    deux fois.
+    Coordonnées du lieu que nomme la vedette ou auquel elle se rapporte, sous forme de point, de rectangle
+    englobant ou de contour. Elles permettent de le repérer sur une carte; pour un point, chaque coordonnée
+    est donnée deux fois.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:

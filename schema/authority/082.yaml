@@ -25,8 +25,8 @@ subfields:
   "a":
     use: classification-number
     definition:
-      en: The Dewey number under which the series as a whole is classed.
-      fr: Indice Dewey sous lequel est classé l'ensemble de la collection.
+      en: The Dewey number under which the series, or the part of it given in $d, is classed together.
+      fr: Indice Dewey sous lequel est regroupée la collection, ou la partie de celle-ci donnée en $d.
     repeatable: false
   "b":
     use: item-number

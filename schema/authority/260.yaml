@@ -33,10 +33,10 @@ conventions:
   - label: {en: Display constant, fr: Constante d'affichage}
     definition:
       en: >-
-        Opening words such as "see" or "search under" are not typed into the record; a catalogue supplies
+        Opening words such as "see" or "search under" are not typed into the record; a catalogue may supply
         them from the tag.
       fr: >-
         Les premiers mots, comme « voir » ou « chercher sous », ne sont pas saisis dans la notice; le
-        catalogue les tire de l'étiquette.
+        catalogue peut les tirer de l'étiquette.
 examples:
   - "260 ##$ila subdivision$aEntretien et réparations$isous les types de véhicules"

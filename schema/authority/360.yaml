@@ -31,10 +31,10 @@ subfields:
 conventions:
   - label: {en: Display constant, fr: Constante d'affichage}
     definition:
-      en: Opening words such as "see also" are not typed into the record; a catalogue supplies them from the tag.
+      en: Opening words such as "see also" are not typed into the record; a catalogue may supply them from the tag.
       fr: >-
-        Les premiers mots, comme « voir aussi », ne sont pas saisis dans la notice; le catalogue les tire de
-        l'étiquette.
+        Les premiers mots, comme « voir aussi », ne sont pas saisis dans la notice; le catalogue peut les
+        tirer de l'étiquette.
 examples:
   - "360 ##$inames of individual lighthouses, e.g.$aSambro Island Lighthouse (N.S.)"
   - "360 ##$ila subdivision$aHivernage$isous les noms d'animaux"

@@ -2,10 +2,12 @@
 tag: "371"
 label: {en: Address, fr: Adresse}
 definition:
-  en: Where the person or body can be reached, by post or by email. Each address has its own field and may be dated.
+  en: >-
+    Where the person, family or body can be reached, by post or by email. Each address has its own field and
+    may be dated.
   fr: >-
-    Adresse postale ou électronique où joindre la personne ou la collectivité. Chaque adresse a sa propre
-    zone et peut être datée.
+    Adresse postale ou électronique où joindre la personne, la famille ou la collectivité. Chaque adresse a sa
+    propre zone et peut être datée.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

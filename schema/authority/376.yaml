@@ -3,11 +3,11 @@ tag: "376"
 label: {en: Family information, fr: Renseignements sur la famille}
 definition:
   en: >-
-    What identifies a family beyond its name: whether it is a clan, dynasty or other kind, its best-known
-    member and any title handed down in it.
+    What identifies a family beyond its name: whether it is a clan, dynasty or other kind, a well-known member
+    and any title handed down in it.
   fr: >-
-    Ce qui identifie une famille outre son nom : son type (clan, dynastie, etc.), son membre le plus connu
-    et le titre qui s'y transmet.
+    Ce qui identifie une famille outre son nom : son type (clan, dynastie, etc.), un de ses membres connus et
+    le titre qui s'y transmet.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

@@ -12,7 +12,7 @@ subfields:
   without: ["3"]
   "d":
     definition:
-      en: Identifies the thematic catalogue that the number in $c comes from.
-      fr: Identifie le catalogue thématique d'où provient le numéro en $c.
+      en: The code of the thematic catalogue that the number in $c comes from.
+      fr: Code du catalogue thématique d'où provient le numéro en $c.
 examples:
   - "383 ##$ano. 6$bop. 68"

@@ -2,8 +2,12 @@
 tag: "388"
 use: bibliographic/388
 definition:
-  en: The period in which a work came into being, in words. Coded dates go in 046.
-  fr: Époque à laquelle une œuvre a vu le jour, exprimée en mots. Les dates codées vont en 046.
+  en: >-
+    The period in which a work or expression, or the contents of a compilation, came into being, in words.
+    Coded dates go in 046.
+  fr: >-
+    Époque à laquelle une œuvre, une expression ou le contenu d'une compilation a vu le jour, exprimée en
+    mots. Les dates codées vont en 046.
 indicator1:
   definition:
     en: For a compilation, 1 dates the works that it gathers and 2 the compilation itself.

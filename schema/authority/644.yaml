@@ -2,8 +2,10 @@
 tag: "644"
 label: {en: Series analysis practice, fr: Usage en matière d'analyse de collection}
 definition:
-  en: Whether a library makes a separate bibliographic record for each volume of the series.
-  fr: Indique si une bibliothèque rédige une notice bibliographique distincte pour chaque volume de la collection.
+  en: Whether a library makes a separate bibliographic record for all, some or none of the volumes of the series.
+  fr: >-
+    Indique si une bibliothèque rédige une notice bibliographique distincte pour tous les volumes de la
+    collection, pour certains ou pour aucun.
 repeatable: true
 indicator1: {use: undefined-in-series-treatment}
 indicator2: {use: undefined}

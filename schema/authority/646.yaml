@@ -2,8 +2,12 @@
 tag: "646"
 label: {en: Series classification practice, fr: Usage en matière de classification de collection}
 definition:
-  en: Whether a library keeps the volumes of the series together on the shelf or classes each by its own subject.
-  fr: Indique si une bibliothèque garde ensemble les volumes de la collection ou classe chacun selon son sujet.
+  en: >-
+    Whether a library keeps the volumes of the series together on the shelf, classes them with another series,
+    or classes each by its own subject.
+  fr: >-
+    Indique si une bibliothèque garde ensemble les volumes de la collection, les classe avec une autre
+    collection ou classe chacun selon son sujet.
 repeatable: true
 indicator1: {use: undefined-in-series-treatment}
 indicator2: {use: undefined}

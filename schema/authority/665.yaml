@@ -3,11 +3,13 @@ tag: "665"
 label: {en: History reference, fr: Renvoi historique}
 definition:
   en: >-
-    Tells the story of a body's changes of name, mergers and splits, as a reference for readers who must
-    search under several headings. History that is not meant as a reference goes in 678.
+    Tells how three or more names are related, usually through a body's changes of name, mergers and splits,
+    as a reference for readers who must search under several headings. History that is not meant as a
+    reference goes in 678.
   fr: >-
-    Retrace les changements de nom, fusions et scissions d'une collectivité, sous forme de renvoi pour le
-    lecteur qui doit chercher sous plusieurs vedettes. Un historique qui ne sert pas de renvoi va en 678.
+    Explique les liens entre trois noms ou plus, d'ordinaire par les changements de nom, fusions et scissions
+    d'une collectivité, sous forme de renvoi pour le lecteur qui doit chercher sous plusieurs vedettes. Un
+    historique qui ne sert pas de renvoi va en 678.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}

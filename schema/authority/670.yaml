@@ -3,11 +3,11 @@ tag: "670"
 label: {en: Source data found, fr: Source des données}
 definition:
   en: >-
-    The evidence for the heading: one source that was consulted, and what it says. Sources that said
-    nothing go in 675.
+    One source that was consulted and had something on the entity or on a related one, often with what it
+    says. Sources that said nothing go in 675.
   fr: >-
-    Justification de la vedette : une source consultée et ce qu'elle dit. Les sources qui n'ont rien donné
-    vont en 675.
+    Une source consultée qui renseigne sur l'entité ou sur une entité apparentée, souvent avec ce qu'elle dit.
+    Les sources qui n'ont rien donné vont en 675.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

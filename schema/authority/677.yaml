@@ -13,8 +13,12 @@ subfields:
   "a":
     label: {en: Definition, fr: Définition}
     definition:
-      en: A formal statement of what the entity is, as a dictionary would give it.
-      fr: Énoncé formel de ce qu'est l'entité, tel que le donnerait un dictionnaire.
+      en: >-
+        The wording that fixes the meaning of the heading, as a dictionary would give it. If it is quoted, its
+        source goes in $v.
+      fr: >-
+        Énoncé qui fixe le sens de la vedette, tel que le donnerait un dictionnaire. S'il est cité, sa source
+        va en $v.
     repeatable: true
   "u": {use: uri}
   "v":

@@ -2,10 +2,12 @@
 tag: "678"
 label: {en: Biographical or historical data, fr: Données biographiques ou historiques}
 definition:
-  en: A short life of the person, or history of the body, usually written for readers of the catalogue.
+  en: >-
+    A short life, history or other account of what the heading names, usually written for readers of the
+    catalogue.
   fr: >-
-    Courte biographie de la personne ou bref historique de la collectivité, rédigés d'ordinaire pour les
-    usagers du catalogue.
+    Courte biographie, bref historique ou autre présentation de ce que nomme la vedette, d'ordinaire à
+    l'intention des usagers du catalogue.
 repeatable: true
 indicator1:
   use: type-of-data

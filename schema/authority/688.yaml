@@ -3,11 +3,11 @@ tag: "688"
 label: {en: Application history note, fr: Note sur l'historique d'application, machine_translated: true}
 definition:
   en: >-
-    How the use of a subject heading has changed: when it came in and what was used before. It helps in
-    searching older records.
+    How the use of the heading has changed, such as when it became valid as a subject and what was used
+    before. It helps in searching older records.
   fr: >-
-    Évolution de l'emploi d'une vedette-matière : date de son adoption et vedette employée auparavant. La
-    note aide à chercher dans les notices anciennes.
+    Évolution de l'emploi de la vedette, par exemple la date de son adoption comme sujet et la vedette
+    employée auparavant. La note aide à chercher dans les notices anciennes.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

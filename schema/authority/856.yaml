@@ -26,6 +26,10 @@ subfields:
     history:
       - {year: 2022, change: redescribed}
       - {year: 2022, change: changed, was: {repeatable: false}}
+  "3":
+    definition:
+      en: The part of what the record stands for to which the link applies, when it is not the whole.
+      fr: Partie de ce que représente la notice à laquelle le lien s'applique, si ce n'est pas l'ensemble.
 conventions:
   - without: [words-shown-before-link]
 examples:

@@ -63,10 +63,10 @@ subfields:
     use: uniform-title
     definition:
       en: >-
-        The title chosen to name the work or series. A qualifier in parentheses stays in this subfield,
-        except the date of a treaty, which goes in $d.
+        The title by which this field names the work or series. A qualifier in parentheses stays in this
+        subfield, except the date of a treaty, which goes in $d.
       fr: >-
-        Titre retenu pour nommer l'œuvre ou la collection. Un qualificatif entre parenthèses reste dans
+        Titre sous lequel la zone nomme l'œuvre ou la collection. Un qualificatif entre parenthèses reste dans
         cette sous-zone, sauf la date d'un traité, qui va en $d.
   "d": {use: date-of-treaty-signing}
   "f": {use: date-of-work}

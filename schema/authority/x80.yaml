@@ -13,10 +13,12 @@ fields:
   "180":
     label: {en: Heading - General subdivision, fr: Vedette - Subdivision générale}
     definition:
-      en: The topical subdivision that the record is about, in $x. A topic that can begin a heading goes in 150.
+      en: >-
+        The general subdivision, such as a topic or a language, that the record is about, in $x. A topic that
+        can begin a heading goes in 150.
       fr: >-
-        Subdivision de sujet qui fait l'objet de la notice, en $x. Un sujet qui peut servir de tête de
-        vedette va en 150.
+        Subdivision générale, par exemple un sujet ou une langue, qui fait l'objet de la notice, en $x. Un
+        sujet qui peut servir de tête de vedette va en 150.
     repeatable: false
   "480":
     label: {en: See from tracing - General subdivision, fr: Rappel de renvoi « voir » - Subdivision générale}

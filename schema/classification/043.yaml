@@ -3,12 +3,11 @@ tag: "043"
 use: bibliographic/043
 definition:
   en: >-
-    The region, country or province that the record concerns, as a seven-character code padded with
-    hyphens. It lets a search by place work whatever the wording of the name.
+    The area to which the number and caption in 153 relate, in code. It lets a search by place work whatever
+    the wording of the name.
   fr: >-
-    Région, pays ou province dont il est question dans la notice, sous la forme d'un code de sept
-    caractères complété par des traits d'union. La recherche par lieu ne dépend ainsi plus de la forme du
-    nom.
+    Territoire auquel se rapportent l'indice et le libellé de la zone 153, sous forme codée. La recherche par
+    lieu ne dépend ainsi plus de la forme du nom.
 subfields:
   "c": {history: []}
   "0": {history: []}

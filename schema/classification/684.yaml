@@ -3,11 +3,11 @@ tag: "684"
 label: {en: Auxiliary instruction note, fr: Note d'instructions auxiliaires}
 definition:
   en: >-
-    Advice from the scheme's manual on a hard choice, or a pointer to it. Instructions printed in the
-    schedule itself go in 683.
+    Advice from the scheme's manual or like documentation on a hard choice or a practice, or a pointer to it.
+    Instructions printed in the schedule itself go in 683.
   fr: >-
-    Conseil tiré du guide du système sur un choix difficile, ou renvoi à ce guide. Les instructions qui
-    figurent dans les tables mêmes vont en 683.
+    Conseil tiré du guide du système ou d'un document semblable sur un choix difficile ou un usage, ou renvoi
+    à ce conseil. Les instructions qui figurent dans les tables mêmes vont en 683.
 repeatable: true
 indicator1:
   label: {en: Type of note, fr: Type de note, machine_translated: true}

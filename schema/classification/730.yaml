@@ -36,7 +36,13 @@ subfields:
   "p": {use: part-name-of-work}
   "r": {use: key-for-music}
   "s": {use: version, repeatable: false}
-  "t": {use: title-of-work}
+  "t":
+    use: title-of-work
+    definition:
+      en: The title as a title page gives it. It is hardly ever needed, since $a already names the work.
+      fr: >-
+        Titre tel que le donne une page de titre. Il ne sert presque jamais, puisque la sous-zone $a nomme
+        déjà l'œuvre.
   "v": {use: form-subdivision}
   "x": {use: general-subdivision}
   "y": {use: chronological-subdivision}

@@ -5,10 +5,10 @@ label: {en: Index term - Topical, fr: Terme d'indexation - Nom commun, machine_t
 definition:
   en: >-
     A topic under which this class number can be looked up. It must match the heading of its thesaurus,
-    subdivisions included; terms of the scheme's own index go in 753.
+    subdivisions included; terms from no thesaurus go in 753.
   fr: >-
     Sujet qui sert à retrouver cet indice. Il doit être identique à la vedette de son thésaurus, subdivisions
-    comprises; les termes de l'index propre au système vont en 753.
+    comprises; les termes qui ne viennent d'aucun thésaurus vont en 753.
 repeatable: true
 indicator1:
   label: {en: Level of subject, fr: Niveau du sujet, machine_translated: true}

@@ -3,8 +3,12 @@ tag: "753"
 use: heading
 label: {en: Index term - Uncontrolled, fr: Terme d'indexation - Vedette non contrôlée}
 definition:
-  en: An entry of the scheme's own index, with its subentries and cross-references, taken from no thesaurus.
-  fr: Entrée de l'index propre au système, avec ses sous-entrées et ses renvois, qui ne provient d'aucun thésaurus.
+  en: >-
+    An index entry taken from no thesaurus, with its subentries and cross-references. It may come from the
+    scheme's own index, or be any term that helps the classifier, such as a synonym.
+  fr: >-
+    Entrée d'index qui ne provient d'aucun thésaurus, avec ses sous-entrées et ses renvois. Elle peut venir de
+    l'index du système, ou être tout terme utile au classificateur, comme un synonyme.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:

@@ -6,11 +6,12 @@ label:
   machine_translated: true
 definition:
   en: >-
-    How to lengthen this number with digits from a table or from elsewhere in the schedules. The parts are
-    coded so that a program can build the result.
+    How to build a number by adding digits from a table or from elsewhere in the schedules, or by dividing it
+    like other numbers. The parts are coded so that a program can build the result.
   fr: >-
-    Façon d'allonger l'indice avec des chiffres tirés d'une table auxiliaire ou d'un autre endroit des
-    tables générales. Les éléments sont codés pour qu'un programme puisse construire le résultat.
+    Façon de construire un indice en ajoutant des chiffres tirés d'une table auxiliaire ou d'un autre endroit
+    des tables générales, ou en le divisant comme d'autres indices. Les éléments sont codés pour qu'un
+    programme puisse construire le résultat.
 repeatable: true
 indicator1: {use: undefined}
 indicator2:

@@ -6,11 +6,11 @@ label:
   machine_translated: true
 definition:
   en: >-
-    One line of a small table printed within the schedule under this number. Lines of a separate table
-    have records of their own instead.
+    One line of a table printed within the schedule under this number. Lines of a separate table have records
+    of their own instead.
   fr: >-
-    Une ligne d'une petite table insérée sous cet indice dans les tables générales. Les lignes d'une table
-    distincte ont plutôt chacune leur notice.
+    Une ligne d'une table insérée sous cet indice dans les tables générales. Les lignes d'une table distincte
+    ont plutôt chacune leur notice.
 repeatable: true
 indicator1:
   label:

@@ -3,11 +3,11 @@ tag: "764"
 label: {en: Rule identification, fr: Identification de la règle}
 definition:
   en: >-
-    Says which rule of arithmetic a program must follow to combine a table number with a schedule number,
-    in a scheme that has several.
+    Says which rule a program must follow to combine a table number with a schedule number, in a scheme that
+    has several.
   fr: >-
-    Indique quelle règle de calcul un programme doit suivre pour combiner un indice de table auxiliaire et
-    un indice des tables générales, dans un système qui en compte plusieurs.
+    Indique quelle règle un programme doit suivre pour combiner un indice de table auxiliaire et un indice des
+    tables générales, dans un système qui en compte plusieurs.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

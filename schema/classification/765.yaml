@@ -56,8 +56,8 @@ subfields:
   "t":
     use: digits-from-add-table
     definition:
-      en: What this step adds, when it comes from a small table printed within the schedules.
-      fr: Ce qu'ajoute cette étape, lorsque cela vient d'une petite table insérée dans les tables générales.
+      en: What this step adds, when it comes from a table printed within the schedules.
+      fr: Ce qu'ajoute cette étape, lorsque cela vient d'une table insérée dans les tables générales.
   "u":
     label: {en: Number being analyzed, fr: Indice analysé}
     definition:

@@ -22,6 +22,10 @@ subfields:
   "g":
     formerly:
       - {use: uniform-resource-name}
+  "3":
+    definition:
+      en: The part of what the record stands for to which the link applies, when it is not the whole.
+      fr: Partie de ce que représente la notice à laquelle le lien s'applique, si ce n'est pas l'ensemble.
   "8": {repeatable: false, history: []}
 conventions:
   - without: [words-shown-before-link, one-linked-group-when-embedded]

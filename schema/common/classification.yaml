@@ -52,11 +52,11 @@ subfields:
     label: {en: Facet designator, fr: Désignateur de facette}
     definition:
       en: >-
-        A character, such as Dewey's 0 or 1, put between the base number and the added digits to show what
-        aspect they express.
+        One or more characters, such as Dewey's 0 or 1, put between the base number and the added digits to
+        show what aspect they express.
       fr: >-
-        Caractère, comme le 0 ou le 1 de Dewey, placé entre l'indice de base et les chiffres ajoutés pour
-        marquer l'aspect qu'ils expriment.
+        Un ou plusieurs caractères, comme le 0 ou le 1 de Dewey, placés entre l'indice de base et les chiffres
+        ajoutés pour marquer l'aspect qu'ils expriment.
     repeatable: true
 
   index-term-explanation:
@@ -188,8 +188,11 @@ subfields:
       en: Table sequence number for internal subarrangement or add table
       fr: Numéro de séquence de la table de sous-classement interne ou de la table de complément
     definition:
-      en: "Says which internal table is meant, by its rank under the number: 1 for the first or only one."
-      fr: "Précise la table interne visée, par son rang sous l'indice : 1 pour la première ou la seule."
+      en: >-
+        Says which internal table is meant, usually by its rank under the number: 1 for the first or only one.
+      fr: >-
+        Précise la table interne visée, d'ordinaire par son rang sous l'indice : 1 pour la première ou la
+        seule.
     repeatable: true
     history:
       - {year: 2008, change: new}

@@ -260,10 +260,10 @@ subfields:
     use: holds-relator
     label: {en: Relator code, fr: Code de relation}
     definition:
-      en: The role of the person or body named, as a three-letter code from the MARC list of relators.
+      en: The role of the person, body or meeting named, as a three-letter code from the MARC list of relators.
       fr: >-
-        Rôle de la personne ou de la collectivité nommée, sous forme de code de trois lettres tiré de la
-        liste MARC des codes de relation.
+        Rôle de la personne, de la collectivité ou de la réunion nommée, sous forme de code de trois lettres
+        tiré de la liste MARC des codes de relation.
     repeatable: true
 
   series-control:

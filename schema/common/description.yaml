@@ -121,8 +121,10 @@ subfields:
   source-of-information:
     label: {en: Source of information, fr: Source des données}
     definition:
-      en: Where the cataloguer found the fact, as opposed to the vocabulary that a term comes from.
-      fr: Document où le catalogueur a trouvé le renseignement, et non le vocabulaire d'où vient un terme.
+      en: A citation of the place where the cataloguer found the facts in this field, so that they can be checked.
+      fr: >-
+        Référence à l'endroit où le catalogueur a trouvé les renseignements de la zone, afin qu'on puisse les
+        vérifier.
     repeatable: true
 
   start-period:

@@ -534,8 +534,8 @@ conventions:
   title-after-name-drops-article:
     label: {en: Initial articles, fr: Articles initiaux}
     definition:
-      en: In a name followed by a title, the title and its parts lose their initial article too.
-      fr: Dans un nom suivi d'un titre, le titre et ses parties perdent aussi leur article initial.
+      en: In a name followed by a title, the title and its parts are entered without their initial article.
+      fr: Dans un nom suivi d'un titre, le titre et ses parties se saisissent sans leur article initial.
 
   mark-after-name-portion:
     label: {en: Punctuation, fr: Ponctuation}

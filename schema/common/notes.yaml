@@ -30,8 +30,8 @@ indicators:
   type-of-data:
     label: {en: Type of data, fr: Type de données, machine_translated: true}
     definition:
-      en: Whether the text tells the life of a person or the history of an organization.
-      fr: Indique si le texte retrace la vie d'une personne ou l'histoire d'un organisme.
+      en: Whether the text tells the life of a person or family, or the history of an organization.
+      fr: Indique si le texte retrace la vie d'une personne ou d'une famille, ou l'histoire d'un organisme.
     codes:
       "#": {use: no-information-provided}
       "0": {en: Biographical sketch, fr: Notice biographique, machine_translated: true}
@@ -66,10 +66,12 @@ subfields:
   biographical-or-historical-data:
     label: {en: Biographical or historical data, fr: Données biographiques ou historiques}
     definition:
-      en: A brief account of the person's life or the body's history. More detail may follow in $b.
+      en: >-
+        A brief account, such as of the life of a person or family or the history of a body. More detail may
+        follow in $b.
       fr: >-
-        Bref exposé de la vie de la personne ou de l'histoire de la collectivité. Des détails peuvent suivre
-        en $b.
+        Bref exposé, par exemple de la vie d'une personne ou d'une famille ou de l'histoire d'une
+        collectivité. Des détails peuvent suivre en $b.
     repeatable: true
 
   date-of-reproduction:

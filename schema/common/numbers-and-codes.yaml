@@ -178,8 +178,12 @@ indicators:
   type-of-edition:
     label: {en: Type of edition, fr: Type d'édition, machine_translated: true}
     definition:
-      en: Whether the schedules used were the full or the abridged ones.
-      fr: Indique si l'on s'est servi des tables intégrales ou des tables abrégées.
+      en: >-
+        The kind of edition from which the number comes, such as the full or the abridged one. The edition
+        itself is identified in $2.
+      fr: >-
+        Genre d'édition d'où vient l'indice, par exemple l'intégrale ou l'abrégée. L'édition elle-même est
+        précisée en $2.
     codes:
       "0": {en: Full, fr: Complète, machine_translated: true}
       "1": {en: Abridged, fr: Abrégée, machine_translated: true}
@@ -601,8 +605,12 @@ subfields:
   g-ring-longitude:
     label: {en: G-ring longitude, fr: Longitude sur l'anneau G}
     definition:
-      en: The east-west position of one point of the polygon that bounds the area; $s gives its latitude.
-      fr: Position est-ouest d'un point du polygone qui délimite l'aire; $s en donne la latitude.
+      en: >-
+        The east-west position of one point of the outline, whether it encloses the area or a part left out;
+        $s gives its latitude.
+      fr: >-
+        Position est-ouest d'un point du contour, qu'il délimite l'aire ou une partie exclue; $s en donne la
+        latitude.
     repeatable: true
 
   incorrect-issn:
@@ -859,8 +867,12 @@ subfields:
       en: Table sequence number for internal subarrangement or add table
       fr: Numéro de séquence de la table de sous-classement interne ou de la table de complément
     definition:
-      en: "Says which internal table is meant, by its rank under the class number: 1 for the first or only one."
-      fr: "Désigne la table interne visée par son rang sous l'indice : 1 pour la première ou la seule."
+      en: >-
+        Says which internal table is meant, usually by its rank under the class number: 1 for the first or
+        only one.
+      fr: >-
+        Désigne la table interne visée, d'ordinaire par son rang sous l'indice : 1 pour la première ou la
+        seule.
     repeatable: true
 
   terms-of-availability:

@@ -237,11 +237,11 @@ subfields:
             label: {en: Immediate parent body, fr: Collectivité mère immédiate, machine_translated: true}
             definition:
               en: >-
-                This 5XX names the body directly above the one in 1XX. It is for corporate bodies only, and
-                helps archives to trace a hierarchy.
+                For a 5XX: the field names the body directly above the one in 1XX. It is for corporate bodies
+                only, and helps archives to trace a hierarchy.
               fr: >-
-                Cette zone 5XX nomme la collectivité dont relève directement celle de la zone 1XX. Réservé
-                aux collectivités, ce code aide les archives à retracer une hiérarchie.
+                Pour une zone 5XX : la zone nomme la collectivité dont relève directement celle de la zone
+                1XX. Réservé aux collectivités, ce code aide les archives à retracer une hiérarchie.
           "|": {use: fill}
         history:
           - year: 1997
@@ -307,11 +307,11 @@ subfields:
         label: {en: Earlier form of heading, fr: Forme antérieure de la vedette, machine_translated: true}
         definition:
           en: >-
-            Whether this 4XX was once the established heading, and in which file. When several codes fit,
-            prefer a (for names only), then e, then o.
+            For a 4XX: whether its form was once the established heading, and in which file. When several
+            codes fit, prefer a (for names only), then e, then o.
           fr: >-
-            Indique si cette zone 4XX a déjà été la vedette établie, et dans quel fichier. Si plusieurs
-            codes conviennent, on préfère a (pour les noms seulement), puis e, puis o.
+            Pour une zone 4XX : indique si sa forme a déjà été la vedette établie, et dans quel fichier. Si
+            plusieurs codes conviennent, on préfère a (pour les noms seulement), puis e, puis o.
         codes:
           "a":
             label:
@@ -441,22 +441,20 @@ conventions:
     label: {en: Display constant, fr: Constante d'affichage}
     definition:
       en: >-
-        Words such as "see" or "search under" are not typed into the record. A catalogue supplies them from
+        Words such as "see" or "search under" are not typed into the record. A catalogue may supply them from
         the tag or from $w, between this form and the 1XX.
       fr: >-
-        Les mots « voir » ou « chercher sous » ne sont pas saisis dans la notice. Le catalogue les tire de
-        l'étiquette ou de $w et les place entre cette forme et la vedette 1XX.
-
+        Les mots « voir » ou « chercher sous » ne sont pas saisis dans la notice. Le catalogue peut les tirer
+        de l'étiquette ou de $w et les placer entre cette forme et la vedette 1XX.
   see-also-reference-words:
     label: {en: Display constant, fr: Constante d'affichage}
     definition:
       en: >-
-        Words such as "see also" or "search also under" are not typed into the record. A catalogue supplies
+        Words such as "see also" or "search also under" are not typed into the record. A catalogue may supply
         them from the tag or from $w, between this heading and the 1XX.
       fr: >-
         Les mots « voir aussi » ou « chercher aussi sous » ne sont pas saisis dans la notice. Le catalogue
-        les tire de l'étiquette ou de $w et les place entre cette vedette et celle de la zone 1XX.
-
+        peut les tirer de l'étiquette ou de $w et les placer entre cette vedette et celle de la zone 1XX.
   heading-link-words:
     label: {en: Display constant, fr: Constante d'affichage}
     definition:

@@ -314,11 +314,11 @@ subfields:
     label: {en: Form subdivision, fr: Subdivision de forme}
     definition:
       en: >-
-        Narrows the heading by what the resource is, such as Maps or Periodicals, as the thesaurus defines
-        such forms. It only ever follows a main term or name.
+        Narrows the heading to a kind or genre of document, such as Maps or Periodicals, as the thesaurus
+        defines such forms. It only ever follows a main term or name.
       fr: >-
-        Précise la vedette par ce qu'est la ressource, par exemple Cartes ou Périodiques, selon les formes
-        que définit le thésaurus. Elle ne s'emploie qu'à la suite d'un terme principal ou d'un nom.
+        Restreint la vedette à un genre de document, par exemple Cartes ou Périodiques, selon les formes que
+        définit le thésaurus. Elle ne s'emploie qu'à la suite d'un terme principal ou d'un nom.
     repeatable: true
 
   general-subdivision:

@@ -64,8 +64,12 @@ subfields:
       fr: Nom de la partie ou section du titre
       machine_translated: true
     definition:
-      en: The name of one part or section of the whole that the title names.
-      fr: Nom d'une partie ou d'une section de l'ensemble que désigne le titre.
+      en: >-
+        The words that name one part or section of the event or program, such as a single workshop of a
+        festival. A number for the part goes in $n.
+      fr: >-
+        Mots qui nomment une partie ou une section de l'événement ou du programme, par exemple un atelier d'un
+        festival. Le numéro de la partie va en $n.
     repeatable: true
 
   number-of-part-section-of-title:

@@ -3,11 +3,11 @@ tag: "041"
 label: {en: Language code, fr: Code de langue}
 definition:
   en: >-
-    The languages in which the service or event is offered, in code, when the single code in 008/12-14 is
+    The languages of the person, organization, service or event, in code, when the single code in 008/12-14 is
     not enough. Field 546 says it in words.
   fr: >-
-    Langues dans lesquelles le service ou l'événement est offert, sous forme codée, lorsque le code unique
-    de 008/12-14 ne suffit pas. La zone 546 les donne en toutes lettres.
+    Langues de la personne, de l'organisme, du service ou de l'événement, sous forme codée, lorsque le code
+    unique de 008/12-14 ne suffit pas. La zone 546 les donne en toutes lettres.
 repeatable: true
 indicator1:
   label: {en: Translation indication, fr: Indication de traduction, machine_translated: true}
@@ -37,11 +37,11 @@ subfields:
       machine_translated: true
     definition:
       en: >-
-        One language spoken by the staff, by the person described or by those taking part in the event. The
-        first is also the code in 008/12-14.
+        One language spoken by the staff, by the person described or by those taking part in the event. With
+        MARC codes, the first is also the code in 008/12-14.
       fr: >-
-        Une langue que parle le personnel, la personne décrite ou les participants de l'événement. La
-        première est aussi le code de 008/12-14.
+        Une langue que parle le personnel, la personne décrite ou les participants de l'événement. Avec les
+        codes MARC, la première est aussi le code de 008/12-14.
     repeatable: true
   "b":
     label:

@@ -3,12 +3,12 @@ tag: "043"
 use: bibliographic/043
 definition:
   en: >-
-    The region, country or province that the record concerns, as a seven-character code padded with
-    hyphens. It lets a search by place work whatever the wording of the name.
+    An area tied to the resource, such as the one that a program serves or where an organization is, in code.
+    Field 052 can be more precise, and 522 says it in words.
   fr: >-
-    Région, pays ou province dont il est question dans la notice, sous la forme d'un code de sept
-    caractères complété par des traits d'union. La recherche par lieu ne dépend ainsi plus de la forme du
-    nom.
+    Territoire lié à la ressource, par exemple celui que dessert un programme ou celui où se trouve un
+    organisme, sous forme codée. La zone 052 peut être plus précise, et la zone 522 le donne en toutes
+    lettres.
 subfields: {without: ["6"]}
 conventions:
   - without: [area-codes-follow-headings]

@@ -3,13 +3,13 @@ tag: "052"
 label: {en: Geographic classification, fr: Classification géographique, machine_translated: true}
 definition:
   en: >-
-    The area that a program serves or where an organization is, expressed by its number in class G of the
-    Library of Congress Classification or in a like scheme. It can reach down to a county or town, which 043
-    cannot.
+    An area tied to the resource, such as the one that a program serves, expressed by its number in class G of
+    the Library of Congress Classification or in a like scheme. It can reach down to a county or town, which
+    043 cannot.
   fr: >-
-    Territoire que dessert un programme ou dans lequel se trouve un organisme, exprimé par son indice dans la
-    classe G de la classification de la Library of Congress ou dans un système semblable. Il peut désigner un
-    comté ou une ville, ce que la zone 043 ne permet pas.
+    Territoire lié à la ressource, comme celui que dessert un programme, exprimé par son indice dans la classe
+    G de la classification de la Library of Congress ou dans un système semblable. Il peut désigner un comté
+    ou une ville, ce que la zone 043 ne permet pas.
 repeatable: true
 indicator1:
   use: code-source

@@ -2,8 +2,12 @@
 tag: "307"
 use: bibliographic/307
 definition:
-  en: The days and times when the resource is open or the event takes place.
-  fr: Jours et heures où la ressource est ouverte ou où l'événement a lieu.
+  en: >-
+    The days and times when the resource is open, meets, takes place or can be hired, with other facts on how
+    it runs.
+  fr: >-
+    Jours et heures où la ressource est ouverte, se réunit, a lieu ou offre ses services, avec d'autres faits
+    sur son fonctionnement.
 indicator1:
   codes:
     "#":

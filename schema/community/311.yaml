@@ -31,8 +31,10 @@ subfields:
   "b":
     label: {en: Name and location, fr: Nom et emplacement, machine_translated: true}
     definition:
-      en: What the room or facility is called and where to find it.
-      fr: Appellation de la salle ou de l'installation et endroit où elle se trouve.
+      en: Which room or facility of the kind in $a is meant, and how to find it, such as Maple Room, second floor.
+      fr: >-
+        Précise de quelle salle ou installation du genre donné en $a il s'agit, et où la trouver, par exemple
+        salle des Érables, deuxième étage.
     repeatable: false
   "c":
     use: physical-description

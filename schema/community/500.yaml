@@ -11,8 +11,12 @@ subfields:
   "a":
     use: general-note
     definition:
-      en: The whole note, in free wording.
-      fr: La note entière, rédigée librement.
+      en: >-
+        One remark in free wording, such as a yearly food drive or a summer closing. It is not divided into
+        further subfields.
+      fr: >-
+        Une remarque rédigée librement, par exemple sur une guignolée annuelle ou une fermeture estivale. Elle
+        ne se découpe pas en d'autres sous-zones.
   "6": {use: linkage}
   "8": {use: field-link}
 conventions: [final-punctuation]

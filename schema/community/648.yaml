@@ -28,15 +28,14 @@ indicator2:
     "0":
       definition:
         en: >-
-          The heading agrees with LCSH, which the Library of Congress keeps: it is in LC's authority files,
-          names included, or in the latest LCSH and its supplements in any medium, or it was established
-          under AACR 2. Free-floating, pattern and geographic subdivisions may be added as LC's Subject
-          Cataloging Manual allows.
+          The heading agrees with LCSH, which the Library of Congress keeps: it is in LC's authority files or
+          in the latest LCSH and its supplements, or LC has used it without printing it. Free-floating,
+          pattern and geographic subdivisions may be added as LC's Subject Cataloging Manual allows.
         fr: >-
           La vedette est conforme aux LCSH, que tient la Library of Congress : elle figure dans les fichiers
-          d'autorité de la LC, noms compris, ou dans la plus récente édition des LCSH et ses suppléments,
-          sur tout support, ou bien elle a été établie d'après les RCAA 2. On peut y ajouter les
-          subdivisions mobiles, modèles ou géographiques que permet le Subject Cataloging Manual de la LC.
+          d'autorité de la LC ou dans la plus récente édition des LCSH et ses suppléments, ou bien la LC l'a
+          employée sans la publier. On peut y ajouter les subdivisions mobiles, modèles ou géographiques que
+          permet le Subject Cataloging Manual de la LC.
     "4":
       definition:
         en: >-

@@ -23,5 +23,9 @@ subfields:
     definition:
       en: The kind of event, such as former ownership, acquisition, loan or withdrawal.
       fr: "Nature de l'événement : ancienne appartenance, acquisition, prêt, retrait, etc."
+  "y":
+    definition:
+      en: The number that identifies the copy. It may be the same as this record's 001.
+      fr: Numéro qui identifie l'exemplaire. Il peut être le même que celui de la zone 001 de la présente notice.
 examples:
   - "361 1#$oFormer ownership$5CaOTU$sRB 4417$aLaurier, Wilfrid, 1841-1919$fBookplate$lcirca 1900"

@@ -3,11 +3,11 @@ tag: "562"
 use: bibliographic/562
 definition:
   en: >-
-    What tells this copy or version from others that exist, such as annotations or a copy number. It is
-    chiefly for archives and manuscripts.
+    What tells a copy or version kept by an archive or a manuscript repository from others that exist or could
+    exist, such as annotations or a copy number.
   fr: >-
-    Ce qui distingue cet exemplaire ou cette version des autres, par exemple des annotations ou un numéro
-    d'exemplaire. La zone sert surtout aux archives et aux manuscrits.
+    Ce qui distingue un exemplaire ou une version que conserve un service d'archives ou un dépôt de manuscrits
+    des autres qui existent ou pourraient exister, par exemple des annotations ou un numéro d'exemplaire.
 examples:
   - fields: "562 ##$aCorrections à l'encre rouge;$bDeuxième jeu d'épreuves."
     lang: fr

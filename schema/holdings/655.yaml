@@ -9,7 +9,17 @@ definition:
     Terme qui dit ce qu'est cet exemplaire ou ce qu'il présente, par exemple un type de reliure ou
     d'annotation. Les termes valables pour tous les exemplaires vont dans la notice bibliographique.
 indicator1: {history: []}
-indicator2: {history: []}
+indicator2:
+  history: []
+  codes:
+    "4":
+      definition:
+        en: >-
+          The heading does come from a controlled list, but that list has neither an indicator value nor a
+          code for $2.
+        fr: >-
+          La vedette provient bien d'une liste contrôlée, mais celle-ci n'a ni valeur d'indicateur ni code
+          pour la sous-zone $2.
 subfields:
   without: ["5", "7"]
   "0": {history: []}

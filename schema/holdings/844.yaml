@@ -3,11 +3,11 @@ tag: "844"
 label: {en: Name of unit, fr: Nom de l'unité}
 definition:
   en: >-
-    Names the part of a publication that these holdings cover, when it has a title or designation of its
-    own, such as a section of a loose-leaf service.
+    Names the unit that these holdings cover (a basic unit, a supplement or an index) by its own title or by
+    words supplied for it, such as a section of a loose-leaf service.
   fr: >-
-    Nomme la partie de la publication que couvre le fonds, lorsqu'elle a son propre titre ou sa propre
-    désignation, par exemple une section d'un ouvrage à feuillets mobiles.
+    Nomme l'unité que couvre le fonds (unité de base, supplément ou index) par son propre titre ou par des
+    mots fournis pour elle, par exemple une section d'un ouvrage à feuillets mobiles.
 repeatable: false
 indicator1: {use: undefined}
 indicator2: {use: undefined}

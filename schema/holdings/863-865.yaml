@@ -17,18 +17,20 @@ fields:
       fr: Énumération et chronologie - Unité bibliographique de base
     definition:
       en: >-
-        The issues or volumes held of the main run, as values for the captions in 853. Field 866 says the
+        The issues or volumes held of the main run, as values for the captions in 853. Field 866 can say the
         same in free text.
       fr: >-
-        Livraisons ou volumes détenus de la suite principale, sous forme de valeurs répondant aux libellés
-        de la zone 853. La zone 866 dit la même chose en texte libre.
+        Livraisons ou volumes détenus de la suite principale, sous forme de valeurs répondant aux libellés de
+        la zone 853. La zone 866 peut dire la même chose en texte libre.
   "864":
     label:
       en: Enumeration and chronology - Supplementary material
       fr: Énumération et chronologie - Matériel supplémentaire
     definition:
-      en: The supplements held, as values for the captions in 854.
-      fr: Suppléments détenus, sous forme de valeurs répondant aux libellés de la zone 854.
+      en: The supplements held that have no record of their own, as values for the captions in 854.
+      fr: >-
+        Suppléments détenus qui n'ont pas leur propre notice, sous forme de valeurs répondant aux libellés de
+        la zone 854.
   "865":
     label: {en: Enumeration and chronology - Indexes, fr: Énumération et chronologie - Index}
     definition:
@@ -99,12 +101,13 @@ subfields:
     use: first-level-of-enumeration
     definition:
       en: >-
-        The number of the largest unit. A slash joins combined numbers, or the first and last volumes that one index
-        covers. Except for indexes, a hyphen makes a range, which may be left open while the title is received.
+        The number of the largest unit, or a count such as 12 slides. A slash joins combined numbers, or the
+        first and last volumes that one index covers. Except for indexes, a hyphen makes a range, which may be
+        left open while the title is received.
       fr: >-
-        Numéro de l'unité la plus grande. La barre oblique unit des numéros combinés, ou le premier et le dernier
-        volume que couvre un même index. Sauf pour les index, le trait d'union forme une tranche, qui peut rester
-        ouverte tant que le titre est reçu.
+        Numéro de l'unité la plus grande, ou décompte comme 12 diapositives. La barre oblique unit des numéros
+        combinés, ou le premier et le dernier volume que couvre un même index. Sauf pour les index, le trait
+        d'union forme une tranche, qui peut rester ouverte tant que le titre est reçu.
   "b":
     use: second-level-of-enumeration
     definition:

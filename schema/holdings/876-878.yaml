@@ -24,13 +24,21 @@ fields:
       en: Item information - Supplementary material
       fr: Information sur le document - Matériel supplémentaire
     definition:
-      en: One physical piece of a supplement, of those listed in 864 or 867.
-      fr: Une unité matérielle d'un supplément, parmi ceux qu'énumère la zone 864 ou 867.
+      en: >-
+        One physical piece of a supplement that has no bibliographic record of its own, such as one listed in
+        864 or 867.
+      fr: >-
+        Une unité matérielle d'un supplément qui n'a pas sa propre notice bibliographique, par exemple un de
+        ceux qu'énumère la zone 864 ou 867.
   "878":
     label: {en: Item information - Indexes, fr: Information sur le document - Index}
     definition:
-      en: One physical piece of an index, of those listed in 865 or 868.
-      fr: Une unité matérielle d'un index, parmi ceux qu'énumère la zone 865 ou 868.
+      en: >-
+        One physical piece of an index that has no bibliographic record of its own, such as one listed in 865
+        or 868.
+      fr: >-
+        Une unité matérielle d'un index qui n'a pas sa propre notice bibliographique, par exemple un de ceux
+        qu'énumère la zone 865 ou 868.
 indicator1: {use: undefined}
 indicator2: {use: undefined}
 subfields:
