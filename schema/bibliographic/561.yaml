@@ -3,11 +3,14 @@ tag: "561"
 label: {en: Ownership and custodial history, fr: Propriété et historique de la conservation}
 definition:
   en: >-
-    Tells who owned or kept a copy or collection before it reached the institution. The last handover goes
-    in 541; 361 records such history in searchable subfields.
+    Tells who owned or kept a copy or collection before it reached the institution. It may also name an owner who
+    does not hold the item, a work's original site, or the last known owner of a stolen or destroyed work. The last
+    handover goes in 541; 361 records such history in searchable subfields.
   fr: >-
-    Raconte qui a possédé ou gardé un exemplaire ou un fonds avant son arrivée dans l'établissement. Le
-    dernier transfert va en 541; la zone 361 consigne cet historique en sous-zones interrogeables.
+    Raconte qui a possédé ou gardé un exemplaire ou un fonds avant son arrivée dans l'établissement. Elle peut aussi
+    nommer un propriétaire qui ne détient pas le document, le site d'origine d'une œuvre, ou le dernier propriétaire
+    connu d'une œuvre volée ou détruite. Le dernier transfert va en 541; la zone 361 consigne cet historique en
+    sous-zones interrogeables.
 repeatable: true
 indicator1:
   use: privacy

@@ -4,12 +4,11 @@ use: heading
 label: {en: Added entry - Uncontrolled name, fr: Vedette secondaire - Nom entré sans vérification}
 definition:
   en: >-
-    A name taken as found, neither checked against an authority file nor shaped by cataloguing rules, one to a
-    field. It is common in records converted from other metadata. Such a name used as a subject goes in 653.
+    A name of any kind that is not controlled by an authority file, or not shaped by cataloguing rules, one to a
+    field. Such a name used as a subject goes in 653.
   fr: >-
-    Nom repris tel quel, sans vérification dans un fichier d'autorité ni mise en forme selon des règles de
-    catalogage, à raison d'un par zone. Il est courant dans les notices converties à partir d'autres
-    métadonnées. Employé comme sujet, un tel nom va en 653.
+    Nom de tout genre qui n'est pas contrôlé par un fichier d'autorité, ou pas établi selon des règles de
+    catalogage, à raison d'un par zone. Employé comme sujet, un tel nom va en 653.
 repeatable: true
 indicator1: {use: type-of-name}
 indicator2: {use: undefined}

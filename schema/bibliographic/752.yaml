@@ -4,11 +4,11 @@ use: heading
 label: {en: Added entry - Hierarchical place name, fr: Vedette secondaire - Nom hiérarchique de lieu}
 definition:
   en: >-
-    A place tied to the resource, given level by level from the country down; most often where a newspaper
-    or rare book was published. For a subject, use 662.
+    A place tied to the resource, given level by level from the widest down, such as the community that a newspaper
+    serves or where a rare book was published or printed. For a subject, use 662.
   fr: >-
-    Lieu lié à la ressource, donné échelon par échelon à partir du pays; le plus souvent le lieu de
-    publication d'un journal ou d'un livre rare. Pour un sujet, on emploie la zone 662.
+    Lieu lié à la ressource, donné échelon par échelon à partir du plus vaste, comme la localité que dessert un
+    journal ou le lieu de publication ou d'impression d'un livre rare. Pour un sujet, on emploie la zone 662.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

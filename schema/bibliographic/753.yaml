@@ -6,11 +6,11 @@ label:
   fr: Particularités du système pour l'accès aux fichiers d'ordinateur
 definition:
   en: >-
-    The machine, programming language and operating system of a piece of software or a game, as terms to
-    search or sort by. The note for readers is 538.
+    The machine, programming language and operating system of a computer file, such as software or a game, as terms
+    to search or sort by. The note for readers is 538.
   fr: >-
-    Machine, langage de programmation et système d'exploitation d'un logiciel ou d'un jeu, en termes
-    servant à chercher ou à trier. La note destinée au lecteur est la zone 538.
+    Machine, langage de programmation et système d'exploitation d'un fichier d'ordinateur, comme un logiciel ou un
+    jeu, en termes servant à chercher ou à trier. La note destinée au lecteur est la zone 538.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}
@@ -24,8 +24,8 @@ subfields:
   "b":
     label: {en: Programming language, fr: Langage de programmation}
     definition:
-      en: The language in which the program is written, such as Python.
-      fr: Langage dans lequel le programme est écrit, comme Python.
+      en: The computer language in which the file's program or data is written, such as Python.
+      fr: Langage dans lequel le programme ou les données du fichier sont écrits, comme Python.
     repeatable: false
   "c":
     use: operating-system

@@ -4,11 +4,11 @@ use: heading
 label: {en: Added entry - Taxonomic identification, fr: Vedette secondaire - Identité taxinomique}
 definition:
   en: >-
-    The scientific name of a plant or animal that the item is or shows, rank by rank, with the authority
-    followed in $2.
+    The scientific name of a plant, animal or other organism associated with the item, rank by rank, with the
+    authority followed in $2.
   fr: >-
-    Nom scientifique de la plante ou de l'animal que le document constitue ou représente, rang par rang,
-    avec l'autorité suivie en $2.
+    Nom scientifique d'une plante, d'un animal ou d'un autre organisme associé au document, rang par rang, avec
+    l'autorité suivie en $2.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

@@ -80,11 +80,11 @@ fields:
     label: {en: Supplement parent entry, fr: Liaison à la notice-mère/supplément}
     definition:
       en: >-
-        In the record for a supplement or special issue, points to the publication that it goes with.
-        Field 770 points the other way.
+        In the record for a supplement, a special issue or a single issue, points to the publication that it goes
+        with. Field 770 points the other way.
       fr: >-
-        Dans la notice d'un supplément ou d'un numéro spécial, renvoie à la publication qu'il accompagne.
-        La zone 770 fait le lien inverse.
+        Dans la notice d'un supplément, d'un numéro spécial ou d'une livraison isolée, renvoie à la publication
+        mère. La zone 770 fait le lien inverse.
     indicator2:
       use: display-constant-controller
       codes:
@@ -102,10 +102,10 @@ fields:
     label: {en: Host item entry, fr: Liaison au document hôte}
     definition:
       en: >-
-        In the record for an article, chapter, track or archival item, names the whole in which it is
-        found and where. Readers need it to lay hands on the part.
+        In the record for a part, such as an article, chapter, track or archival item, names the whole in which it
+        is found and where. Readers need it to lay hands on the part.
       fr: >-
-        Dans la notice d'un article, d'un chapitre, d'une plage ou d'une pièce d'archives, nomme
+        Dans la notice d'une partie, comme un article, un chapitre, une plage ou une pièce d'archives, nomme
         l'ensemble où cette partie se trouve et l'y situe. Le lecteur en a besoin pour la retrouver.
     indicator2:
       use: display-constant-controller
@@ -116,11 +116,11 @@ fields:
     label: {en: Constituent unit entry, fr: Liaison à l'unité constituante}
     definition:
       en: >-
-        In the record for a set or collection, points to one of its parts, which may or may not have a
-        record. Field 773 points from the part to the whole.
+        In the record for a single item, a set or a collection, points to one of its parts, which may or may not
+        have a record. Field 773 points from the part to the whole.
       fr: >-
-        Dans la notice d'un ensemble ou d'une collection, renvoie à l'une de ses parties, qu'elle ait ou
-        non sa notice. La zone 773 va de la partie au tout.
+        Dans la notice d'un document, d'un ensemble ou d'une collection, renvoie à l'une de ses parties, qu'elle ait
+        ou non sa notice. La zone 773 va de la partie au tout.
     indicator2:
       use: display-constant-controller
       codes:

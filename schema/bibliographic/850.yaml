@@ -3,10 +3,10 @@ tag: "850"
 label: {en: Holding institution, fr: Institution possédant les fonds}
 definition:
   en: >-
-    Lists the institutions that have the resource, by their codes, with no detail of copies or shelves.
+    Lists the institutions that have the resource, by their codes or names, with no detail of copies or shelves.
     That detail goes in 852.
   fr: >-
-    Énumère, par leurs codes, les établissements qui possèdent la ressource, sans détail sur les
+    Énumère, par leurs codes ou leurs noms, les établissements qui possèdent la ressource, sans détail sur les
     exemplaires ni leur emplacement. Ces détails vont en 852.
 repeatable: true
 indicator1: {use: undefined}

@@ -145,10 +145,10 @@ subfields:
   "e":
     use: address
     definition:
-      en: The street address of the place where the item now is. Its parts may each take a subfield.
+      en: The address, from street to country, of the place where the item now is. Its parts may each take a subfield.
       fr: >-
-        Adresse municipale du lieu où se trouve actuellement le document. Chacun de ses éléments peut occuper
-        une sous-zone.
+        Adresse, de la rue au pays, du lieu où se trouve actuellement le document. Chacun de ses éléments peut
+        occuper une sous-zone.
   "f":
     label: {en: Coded location qualifier, fr: Qualificatif d'emplacement codé}
     definition:
@@ -232,12 +232,12 @@ subfields:
     use: piece-designation
     definition:
       en: >-
-        The barcode or accession number of a single piece, unless 863-865 or 876-878 gives it. A capital B or
-        U before it means bound or unbound, and // alone stands for a piece with no number.
+        What identifies a single piece, such as a barcode or accession number, unless 863-865 or 876-878 gives it. A
+        capital B or U before it means bound or unbound, and // alone stands for a piece with no number.
       fr: >-
-        Code à barres ou numéro d'acquisition d'une unité, sauf si une zone 863-865 ou 876-878 le donne. Un B
-        ou un U majuscule placé devant signifie relié ou non relié, et // seul tient lieu d'une unité sans
-        numéro.
+        Identifiant d'une unité, comme un code à barres ou un numéro d'acquisition, sauf si une zone 863-865 ou
+        876-878 le donne. Un B ou un U majuscule placé devant signifie relié ou non relié, et // seul tient lieu
+        d'une unité sans numéro.
   "q": {use: piece-physical-condition}
   "s": {use: copyright-article-fee-code}
   "t":

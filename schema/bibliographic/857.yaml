@@ -10,7 +10,39 @@ definition:
     conserve, les dates couvertes et son degré d'exhaustivité. L'adresse active va en 856.
 repeatable: true
 indicator1: {use: access-method}
-indicator2: {use: relationship}
+indicator2:
+  use: relationship
+  codes:
+    "0":
+      definition:
+        en: >-
+          The record describes an electronic resource, and the link leads to an archived copy of the whole of it.
+        fr: >-
+          La notice décrit une ressource électronique, et le lien mène à une copie archivée de sa totalité.
+    "1":
+      definition:
+        en: >-
+          The record describes a tangible resource, such as a printed book or a CD-ROM, and the link leads to an
+          archived electronic version of it.
+        fr: >-
+          La notice décrit une ressource matérielle, comme un livre imprimé ou un cédérom, et le lien mène à sa
+          version électronique archivée.
+    "3":
+      definition:
+        en: >-
+          The link leads to an archived part of the electronic resource described, such as a chapter, even if
+          several such links add up to the whole. $3 can name the part.
+        fr: >-
+          Le lien mène à une partie archivée de la ressource électronique décrite, comme un chapitre, même si
+          plusieurs de ces liens en forment la totalité. La sous-zone $3 peut nommer la partie.
+    "4":
+      definition:
+        en: >-
+          The link leads to an archived electronic version of a part of a tangible resource, such as the table of
+          contents of a printed book.
+        fr: >-
+          Le lien mène à la version électronique archivée d'une partie d'une ressource matérielle, comme la table
+          des matières d'un livre imprimé.
 subfields:
   "b":
     label: {en: Name of archiving agency, fr: Nom de l'agence d'archivage}

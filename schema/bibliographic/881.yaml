@@ -3,11 +3,11 @@ tag: "881"
 label: {en: Manifestation statements, fr: Mentions de manifestation}
 definition:
   en: >-
-    What the resource says about itself, copied just as it stands, without the order or punctuation that
-    245, 250 and 264 impose. It suits text captured by machine and early printed books.
+    What the resource says about itself, copied just as it stands, without the order or punctuation that 245, 250
+    and 264 impose. Its subfields sort the text into broad kinds only.
   fr: >-
-    Ce que la ressource dit d'elle-même, copié tel quel, sans l'ordre ni la ponctuation qu'imposent les
-    zones 245, 250 et 264. Elle convient au texte saisi par machine et aux livres anciens.
+    Ce que la ressource dit d'elle-même, copié tel quel, sans l'ordre ni la ponctuation qu'imposent les zones 245,
+    250 et 264. Ses sous-zones ne répartissent le texte qu'en grandes catégories.
 repeatable: true
 indicator1: {use: undefined}
 indicator2: {use: undefined}

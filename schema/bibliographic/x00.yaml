@@ -39,12 +39,12 @@ fields:
     label: {en: Added entry - Personal name, fr: Vedette secondaire - Nom de personne}
     definition:
       en: >-
-        A person or family, other than the main entry, under whose name the resource should be found: a
-        co-author, editor, translator, illustrator or performer. With $t, it names a work that is
-        contained in the resource or related to it.
+        A person or family, other than the main entry, under whose name the resource should be found, such as a
+        co-author, editor, translator, illustrator or performer. With $t, it names a work that is contained in the
+        resource or related to it.
       fr: >-
-        Personne ou famille, autre que la vedette principale, sous laquelle on doit pouvoir trouver la
-        ressource : coauteur, éditeur intellectuel, traducteur, illustrateur ou interprète. Avec $t, elle
+        Personne ou famille, autre que la vedette principale, sous laquelle on doit pouvoir trouver la ressource,
+        comme un coauteur, un éditeur intellectuel, un traducteur, un illustrateur ou un interprète. Avec $t, elle
         désigne une œuvre contenue dans la ressource ou liée à celle-ci.
     repeatable: true
   "800":

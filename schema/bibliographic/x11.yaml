@@ -33,17 +33,21 @@ fields:
   "711":
     label: {en: Added entry - Meeting name, fr: Vedette secondaire - Nom de réunion}
     definition:
-      en: A conference, festival or exhibition that had a part in the resource without being its main entry.
-      fr: Congrès, festival ou exposition qui a joué un rôle dans la ressource sans en être la vedette principale.
+      en: >-
+        A meeting, such as a conference, festival or exhibition, that had a part in the resource without being its
+        main entry. With $t, it names a contained or related work.
+      fr: >-
+        Réunion, comme un congrès, un festival ou une exposition, qui a joué un rôle dans la ressource sans en être
+        la vedette principale. Avec $t, elle désigne une œuvre contenue ou liée.
     repeatable: true
   "811":
     label: {en: Series added entry - Meeting name, fr: Vedette secondaire de collection - Nom de réunion}
     definition:
       en: >-
-        The searchable form of a series entered under the name of a conference or expedition. The series
-        as it appears on the resource goes in 490.
+        The searchable form of a series entered under the name of a meeting, such as a conference or expedition. The
+        series as it appears on the resource goes in 490.
       fr: >-
-        Forme interrogeable d'une collection établie au nom d'un congrès ou d'une expédition. La
+        Forme interrogeable d'une collection établie au nom d'une réunion, comme un congrès ou une expédition. La
         collection telle qu'elle figure sur la ressource va en 490.
     repeatable: true
 indicator1: {use: type-of-meeting-name}

@@ -29,10 +29,8 @@ indicators:
   level-of-subject:
     label: {en: Level of subject, fr: Niveau du sujet, machine_translated: true}
     definition:
-      en: Whether this is a main subject of the resource or a lesser one; most libraries leave it blank.
-      fr: >-
-        Indique s'il s'agit d'un sujet principal ou secondaire de la ressource; la plupart des
-        bibliothèques le laissent en blanc.
+      en: Whether this is a main subject of the resource or a lesser one.
+      fr: Indique s'il s'agit d'un sujet principal ou secondaire de la ressource.
     codes:
       "#": {use: no-information-provided}
       "0":

@@ -202,11 +202,11 @@ subfields:
     label: {en: Piece designation, fr: Désignation du document}
     definition:
       en: >-
-        The barcode or accession number of the piece that this field describes. B or U may precede it, for
-        bound or unbound; // stands for a piece with no number.
+        What identifies the piece that this field describes, such as a barcode or accession number. B or U may
+        precede it, for bound or unbound; // stands for a piece with no number.
       fr: >-
-        Code à barres ou numéro d'acquisition de l'unité matérielle que décrit la zone. B (reliée) ou U (non
-        reliée) peut le précéder; // désigne une unité sans numéro.
+        Identifiant de l'unité matérielle que décrit la zone, comme un code à barres ou un numéro d'acquisition. B
+        (reliée) ou U (non reliée) peut le précéder; // désigne une unité sans numéro.
     repeatable: false
   "q": {use: piece-physical-condition}
   "s": {use: copyright-article-fee-code}

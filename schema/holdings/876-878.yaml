@@ -45,8 +45,8 @@ subfields:
   "a":
     label: {en: Internal item number, fr: Numéro interne du document}
     definition:
-      en: The system's own key for the item, which stays the same when the barcode in $p is replaced.
-      fr: Clé de l'exemplaire dans le système, qui demeure quand on remplace le code à barres en $p.
+      en: The unique number by which the system knows the item, as distinct from the barcode in $p.
+      fr: Numéro unique qui désigne l'exemplaire dans le système, distinct du code à barres donné en $p.
     repeatable: false
   "b":
     label: {en: Invalid or canceled internal item number, fr: Numéro interne du document invalide ou annulé}
