@@ -231,5 +231,5 @@ def test_a_remembered_message_is_that_of_its_own_fault(schema):
 
 def test_a_test_that_the_fast_path_does_not_know_clears_no_field():
     table = Data(open=True, checks=(Check("novel", "a", when=(When("indicator1", "1"),)),))
-    run = re.compile(sound_run(table, None, (), ()).encode()).match
+    run = re.compile(sound_run(table, None, (), {}).encode()).match
     assert [run(first + b" \x1faText\x1f\x1e").end() for first in (b"0", b"1")] == [10, 0]

@@ -102,8 +102,8 @@ class Standard(NamedTuple):
         wanted, code = self.identifier
         for index, tag in enumerate(record.tags):
             if tag == wanted and (len(field := record.fields[index]) == 2) == (code is None):
-                found = (value for each, value in field[3] if each == code) if code else field[1:]
-                if (value := next(iter(found), None)) is not None:
+                value = next((v for c, v in field[3] if c == code), None) if code else field[1]
+                if value is not None:
                     return str(value)
         return None
 
