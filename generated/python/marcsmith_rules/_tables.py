@@ -176,7 +176,7 @@ def once_a_table(prepare: Callable[..., Ready]) -> Callable[..., Ready]:
     known: dict[object, Ready] = {}
 
     def ready(table: object, extra: object = None) -> Ready:
-        key = (id(table), extra)
+        key = id(table) if extra is None else (id(table), extra)
         return known.get(key) or known.setdefault(key, prepare(table, *filter(None, [extra])))
 
     return ready

@@ -24,6 +24,8 @@ def answers(condition: When, found: Reading) -> bool:
     """A condition on a place that has no value fails, negated or not. A subfield may have none."""
     if found is None:
         return False
+    if condition.pattern is None and len(found) == 1 and isinstance(found, str):
+        return (found in condition.values) != condition.negated
     values = (found,) if isinstance(found, str) else found
     if condition.pattern is not None:
         return any(map(matcher(condition.pattern), values)) != condition.negated

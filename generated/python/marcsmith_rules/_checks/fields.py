@@ -5,7 +5,7 @@
 
 from collections.abc import Sequence
 
-from .._tables import Control
+from .._tables import Check, Control
 from .alternates import link_fault, stood_for
 from .conditions import hold
 from .content import empty_fault
@@ -20,8 +20,14 @@ from .value_rules import value_rule_faults
 
 
 def control_field_faults(
-    format: Format, tag: str, value: str, places: Places, variant: str | None = None
+    format: Format,
+    tag: str,
+    value: str,
+    places: Places,
+    variant: str | None = None,
+    suspected: Sequence[Check] | None = None,
 ) -> list[Fault]:
+    """`suspected` are the only checks that the value may fail as it stands, if those are known."""
     table = format.fields.get(tag)
     on_tag = None if tag in format.current else tag_fault(format, tag)
     found = [on_tag] if on_tag else []
@@ -31,11 +37,16 @@ def control_field_faults(
         return found if value else [*found, empty_fault([])]
     if not isinstance(table, Control):
         return [fault("data-expected", value=value)]
-    return found + control_value_faults(table, tag, value, places, variant)
+    return found + control_value_faults(table, tag, value, places, variant, suspected)
 
 
 def control_value_faults(
-    table: Control, tag: str, value: str, places: Places, variant: str | None = None
+    table: Control,
+    tag: str,
+    value: str,
+    places: Places,
+    variant: str | None = None,
+    suspected: Sequence[Check] | None = None,
 ) -> list[Fault]:
     checker = control_checker(table, tag)
     found = checker.faults(value, places, variant)
@@ -45,7 +56,9 @@ def control_value_faults(
         if cured := [f for f in signed if f.position not in {each.position for each in left}]:
             first = min(cured, key=lambda each: each.severity != ERROR)
             value, found = as_blanks, [_for_all_signs(first, len(signed)), *left]
-    if checks := [each for each in table.checks if hold(each.when, places, (tag, value))]:
+            suspected = None
+    possible = table.checks if suspected is None else suspected
+    if checks := [each for each in possible if hold(each.when, places, (tag, value))]:
         found = found + value_rule_faults(checks, (tag, value), places, found)
     return found
 

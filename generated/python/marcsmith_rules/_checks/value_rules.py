@@ -27,11 +27,11 @@ def value_rule_faults(
         place = check.place
         own = located(place, field)
         others = [places.read(each, field) for each in check.others]
-        where = {
-            "indicator": int(place[-1]) if place.startswith("indicator") else None,
-            "subfield": place[1] if place.startswith("$") else None,
-        }
-        for number, each in faults_of(check, tuple(value for _, value in own), *others):
+        for number, each in faults_of(check, tuple([value for _, value in own]), *others):
+            where = {
+                "indicator": int(place[-1]) if place.startswith("indicator") else None,
+                "subfield": place[1] if place.startswith("$") else None,
+            }
             position = _position(place) or each.position
             each = breach(check, each._replace(subfield_index=own[number][0], position=position, **where))  # type: ignore[arg-type]
             if not any(_explains(other, each) for other in (*earlier, *found)):
@@ -39,6 +39,7 @@ def value_rule_faults(
     return found
 
 
+@cache
 def _position(place: str) -> str:
     return place[2 * place.startswith("$") :].partition("/")[2]
 

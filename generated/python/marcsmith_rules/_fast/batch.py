@@ -3,10 +3,9 @@
 
 """Many records at once, whose fields are still text."""
 
-from bisect import bisect
-from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
-from itertools import chain
+from collections.abc import Iterable, Sequence
+from itertools import chain, count, repeat
+from operator import sub
 from typing import Protocol
 
 from .._checks.alternates import link_finder
@@ -49,7 +48,9 @@ class Fields:
 
     def __init__(self, records: Texts, numbers: Sequence[int]) -> None:
         self.records, self.texts, starts = records, records.texts, records.starts
-        self.record_of = partial(bisect, starts[1:])
+        # The number of each field's record
+        self.owners = [*chain.from_iterable(map(repeat, count(), map(sub, starts[1:], starts)))]
+        self.record_of = self.owners.__getitem__
         tags = records.tags
         indexes: Sequence[int] = range(len(tags))
         if len(numbers) < len(records.leaders):
@@ -63,9 +64,6 @@ class Fields:
     def is_data(self, index: int) -> bool:
         number = self.record_of(index)
         return len(self.records.record(number).fields[index - self.records.starts[number]]) == 4
-
-    def leaders(self, indexes: Sequence[int]) -> Iterator[str]:
-        return map(self.records.leaders.__getitem__, map(self.record_of, indexes))
 
     def links(self, code: str, indexes: Sequence[int]) -> list[tuple[int, bytes, bytes]]:
         """Each field with a link that can be read, then its tag and number."""

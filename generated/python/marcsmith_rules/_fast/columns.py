@@ -18,9 +18,9 @@ from .grouping import grouped
 from .values import rows_among, uncleared_values
 
 WORTH_ADMITTING = 16
-# After this many fields, the commonest sequences of codes are spelled out in the pattern.
+# After this many fields, the commonest shapes are spelled out in the pattern.
 WORTH_LEARNING = 2000
-_MAX_USUAL, _MAX_USUAL_LENGTH, _MAX_EXAMPLES = 10, 12, 200
+_MAX_USUAL, _MAX_USUAL_LENGTH, _MAX_EXAMPLES = 16, 12, 500
 _codes_in = re.compile(rb"\x1f([ -~])").findall
 _TERMINATOR = END[-1:]
 
@@ -38,22 +38,19 @@ class ColumnScreen:
         local: Summary | None,
         link_codes: frozenset[str],
         first_texts: Sequence[bytes],
+        read_elsewhere: Sequence[str] = (),
     ) -> None:
         self.table, self.local, self.link_codes = table, local, link_codes
         self.contents = table.contents if table else {}
-        self.waiting = dict.fromkeys([*self.contents, *link_codes], 0)
+        fitting = [each for each in (table.checks if table else ()) if each.test == "fits"]
+        checked = [*self.contents, *link_codes, *(code for each in fitting for code in each.of)]
+        self.waiting = dict.fromkeys([*checked, *read_elsewhere], 0)
+        self.fitting = fitting
         self.met = 0
-        self.usual: list[str] = []
+        # By the commonest indicators, the commonest sequences of codes
+        self.usual: dict[str, list[str]] = {}
         self._admit(END.join(first_texts))
         self._compile()
-        self.checks = [
-            (
-                re.compile(meeting(check.when).encode()).match,
-                _ValueScreen(dict.fromkeys(check.of, check.content), frozenset()),
-            )
-            for check in (table.checks if table else ())
-            if check.test == "fits"
-        ]
 
     def screen(self, texts: Sequence[bytes]) -> tuple[set[int], set[int]]:
         """The rows that it does not clear, and those that may link to an alternate."""
@@ -71,7 +68,9 @@ class ColumnScreen:
             uncleared.update(wrong)
             linked.update(with_link)
         for applies, screen in self.checks:
-            if rows := [*compress(count(), map(applies, texts))]:
+            if applies is None:
+                uncleared.update(screen.screen(column)[0])
+            elif rows := [*compress(count(), map(applies, texts))]:
                 concerned = END.join(map(texts.__getitem__, rows))
                 uncleared.update(rows[row] for row in screen.screen(concerned)[0])
         return uncleared, linked
@@ -84,14 +83,24 @@ class ColumnScreen:
         return len(self.waiting) < len(before)
 
     def _learn(self, texts: Sequence[bytes]) -> None:
-        commonest = Counter(map(b"".join, map(_codes_in, texts))).most_common(_MAX_USUAL)
-        self.usual = [codes.decode() for codes, _ in commonest if len(codes) <= _MAX_USUAL_LENGTH]
+        shapes = Counter((text[:2], b"".join(_codes_in(text))) for text in texts)
+        for (indicators, codes), _ in shapes.most_common(_MAX_USUAL):
+            if indicators.isascii() and 0 < len(codes) <= _MAX_USUAL_LENGTH:
+                self.usual.setdefault(indicators.decode(), []).append(codes.decode())
         self._compile()
 
     def _compile(self) -> None:
         pattern = sound_run(self.table, self.local, self.waiting, self.usual)
         self.sound_run = re.compile(pattern.encode()).match
         contents = {code: each for code, each in self.contents.items() if code not in self.waiting}
+        self.checks = [
+            (
+                re.compile(meeting(each.when).encode()).match if each.when else None,
+                _ValueScreen(dict.fromkeys(codes, each.content), frozenset()),
+            )
+            for each in self.fitting
+            if (codes := set(each.of).difference(self.waiting))
+        ]
         link_codes = self.link_codes.difference(self.waiting)
         self.values = _ValueScreen(contents, link_codes) if contents or link_codes else None
 

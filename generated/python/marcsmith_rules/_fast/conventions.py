@@ -10,7 +10,7 @@ from itertools import accumulate, compress, filterfalse, repeat
 from .._checks.content import matcher
 from .._checks.nonfiling import articles_of
 from .._tables import Nonfiling, TextCheck, once_a_table
-from .across import Column
+from .narrowing import Column
 
 
 def departing(column: Column, conventions: Iterable[TextCheck | Nonfiling]) -> Iterator[int]:
@@ -18,11 +18,11 @@ def departing(column: Column, conventions: Iterable[TextCheck | Nonfiling]) -> I
     for each in conventions:
         rows = _misspelt(column, each) if isinstance(each, TextCheck) else _miscounted(column, each)
         if found := [*rows]:
-            yield from Column(column.across, found).meeting(each.when).rows
+            yield from Column(column.batch, found).meeting(each.when).rows
 
 
 def _misspelt(column: Column, convention: TextCheck) -> Iterator[int]:
-    parts = _splitter(convention)(column.joined)
+    parts = _splitter(convention)(column.joined.decode())
     values, wrong = parts[1::2], set[str]()
     if convention.matches is not None:
         wrong.update(filterfalse(matcher(convention.matches), values))

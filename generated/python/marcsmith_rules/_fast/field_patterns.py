@@ -9,7 +9,7 @@ value, or with an indicator or a code beyond ASCII.
 
 import re
 import sys
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby
 
@@ -26,12 +26,15 @@ _POSSESSIVE = "+" if sys.version_info >= (3, 11, 5) else ""
 
 
 def sound_run(
-    table: Data | None, local: Summary | None, refused: Collection[str], usual: Iterable[str]
+    table: Data | None,
+    local: Summary | None,
+    refused: Collection[str],
+    usual: Mapping[str, Sequence[str]],
 ) -> str:
     """Matches as many fields as are sound in a row. Without a table, they are local fields.
 
     `local` names the local indicators and codes, unless those are to be reported. It matches no
-    field with a code that is `refused`. The `usual` sequences of codes only make it quicker.
+    field with a code that is `refused`. The `usual` codes, by indicators, only make it quicker.
     """
     if table is None:
         # Two characters alone could be indicators without subfields.
@@ -43,7 +46,8 @@ def sound_run(
             if check.test != "forbid" or set(check.of).difference(refused)
             for breach in _breaches(check)
         )
-        field += _indicators(table, local) + _subfields(table, local, refused, usual)
+        field += _indicators(table, local) + _subfields(table, local, refused)
+        field = "|".join([*_usual_fields(field, usual), field])
     return rf"(?:{field})*{_POSSESSIVE}"
 
 
@@ -83,9 +87,7 @@ def _indicators(table: Data, local: Summary | None) -> str:
     return pattern
 
 
-def _subfields(
-    table: Data, local: Summary | None, refused: Collection[str], usual: Iterable[str]
-) -> str:
+def _subfields(table: Data, local: Summary | None, refused: Collection[str]) -> str:
     undefined = _PRINTABLE if table.open else local.local_subfield_codes if local else ()
     codes = set(table.once + table.many).union(undefined) & _PRINTABLE
     codes -= set(table.obsolete_subfields).union(refused)
@@ -93,13 +95,20 @@ def _subfields(
     once = sorted(codes.intersection(table.once), key=lambda code: (code < "a", code))
     choices = [rf"{code}{_VALUE}(?![^\x1e]*\x1f{code})" for code in map(re.escape, once)]
     choices.insert(1, one_of(codes.difference(once)) + _VALUE)
-    any_sequence = rf"(?:\x1f(?:{'|'.join(choices)}))+{_POSSESSIVE}\x1f\x1e"
-    sound = [
-        sequence
-        for sequence in usual
-        if sequence and codes.issuperset(sequence) and all(sequence.count(c) < 2 for c in once)
-    ]
-    return f"(?:{_spelled_out(sound)}|{any_sequence})" if sound else any_sequence
+    return rf"(?:\x1f(?:{'|'.join(choices)}))+{_POSSESSIVE}\x1f\x1e"
+
+
+def _usual_fields(field: str, usual: Mapping[str, Sequence[str]]) -> Iterator[str]:
+    """Those of the usual shapes that the pattern of a `field` matches."""
+    for indicators, sequences in usual.items():
+        samples = {
+            each: indicators + "".join(f"\x1f{c}x" for c in each) + END.decode()
+            for each in sequences
+        }
+        if sound := [
+            each for each, text in samples.items() if re.fullmatch(field.encode(), text.encode())
+        ]:
+            yield re.escape(indicators) + _spelled_out(sound)
 
 
 def _spelled_out(sequences: Sequence[str]) -> str:
@@ -115,11 +124,13 @@ def _spelled_out(sequences: Sequence[str]) -> str:
 def _breaches(check: Check) -> Iterator[str]:
     """Each matches after the indicators of a field that fails the check in one way."""
     if check.test == "require":
-        yield from (f"(?!{_up_to(code)})" for code in check.of)
+        yield from map(_without, check.of)
     elif check.test == "forbid":
         yield _up_to(check.of)
     elif check.test == "count":
-        if check.min:
+        if check.min == 1:
+            yield _without(check.of)
+        elif check.min:
             yield f"(?!(?:{_up_to_next(check.of)}){{{check.min}}})"
         if check.max is not None:
             yield f"(?:{_up_to_next(check.of)}){{{check.max + 1}}}"
@@ -129,6 +140,11 @@ def _breaches(check: Check) -> Iterator[str]:
     elif check.test != "fits":
         # A test that is not known here leaves every field that it concerns to the plain path.
         yield ""
+
+
+def _without(codes: Sequence[str]) -> str:
+    """What is required most often comes first, and then nothing need be searched."""
+    return rf"(?!\x1f{one_of(codes)}|{_up_to(codes)})"
 
 
 def _up_to(codes: Sequence[str]) -> str:

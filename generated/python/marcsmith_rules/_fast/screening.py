@@ -16,11 +16,12 @@ from .._checks.fault import NOTICE
 from .._checks.format import Format
 from .._checks.shapes import tag_fault
 from .._tables import Check, Control, Data
-from .across import Across, Column, reads_across
+from .across import FieldChecks, reads_across
 from .columns import ColumnScreen
 from .control_columns import uncleared_controls
 from .conventions import departing
 from .grouping import grouped
+from .narrowing import Batch, Column
 
 # Until a tag has been met this often, making its screen would take longer than it saves.
 WORTH_A_SCREEN = 48
@@ -32,18 +33,22 @@ class Screens:
         # By tag and, for an alternate, the tag that it stands for. Local fields share one.
         self.screens: dict[tuple[str | None, str | None], ColumnScreen] = {}
         self.met: Counter[tuple[str | None, str | None]] = Counter()
-        self.across: dict[tuple[str | None, str | None], list[Check]] = {}
+        self.across: dict[tuple[str | None, str | None], FieldChecks] = {}
 
     def wanted(self, checks: Iterable[Check]) -> list[Check]:
         """Without the notices, where nobody will see them."""
         notices = self.conventions or self.format.regradings
         return [each for each in checks if notices or each.severity != NOTICE]
 
-    def screen(self, across: Across) -> tuple[dict[int, list[int]], set[int]]:
-        """The fields that may have faults, by record, and the records that may lack a partner."""
-        format, fields = self.format, across.fields
+    def screen(
+        self, batch: Batch
+    ) -> tuple[dict[int, list[int]], set[int], dict[int, Sequence[Check]]]:
+        """The fields that may have faults, by record; the records that may lack a partner; and by
+        the index of a control field, the checks that it may fail."""
+        format, fields = self.format, batch.fields
         uncleared: list[int] = []
         local: list[int] = []
+        suspected: dict[int, Sequence[Check]] = {}
         linked: dict[str, list[int]] = {}
         for tag, indexes in fields.by_tag.items():
             table = format.fields.get(tag)
@@ -51,34 +56,41 @@ class Screens:
                 local += indexes
             elif tag not in format.current:
                 uncleared += indexes
+                suspected |= (
+                    dict.fromkeys(indexes, table.checks) if isinstance(table, Control) else {}
+                )
                 linked[tag] = indexes
             elif isinstance(table, Control):
-                values = b"\x1e".join(fields.column(indexes)).decode().split("\x1e")
-                checker, leaders = control_checker(table, tag), fields.leaders(indexes)
-                rows = uncleared_controls(format, checker, values, leaders)
+                column = batch.column(tag)
+                rows = uncleared_controls(format, control_checker(table, tag), column)
                 uncleared += map(indexes.__getitem__, rows)
-                uncleared += across.column(tag).failing(self.wanted(table.checks))
+                suspected |= self.of_control(tag).failing(column)
             elif tag not in format.alternates:
-                failing, linked[tag] = self._screen(across, indexes, tag)
+                failing, linked[tag] = self._screen(batch, indexes, tag)
                 uncleared += failing
-        uncleared += self._screen(across, local)[0]
+        uncleared += self._screen(batch, local)[0]
         unpaired: set[int] = set()
         for tag in format.alternates:
-            alternates, lone = self._screen_alternates(across, tag, linked)
+            alternates, lone = self._screen_alternates(batch, tag, linked)
             uncleared += alternates
             unpaired |= lone
-        return fields.by_record(set(uncleared)), unpaired
+        return fields.by_record({*uncleared, *suspected}), unpaired, suspected
+
+    def of_control(self, tag: str) -> FieldChecks:
+        if (tag, None) not in self.across:
+            self.across[tag, None] = FieldChecks(self.wanted(self.format.fields[tag].checks))
+        return self.across[tag, None]
 
     def _is_unreported(self, tag: str) -> bool:
         found = tag_fault(self.format, tag)
         return found is not None and found.kind == "local-field" and not self.report_local
 
     def _screen_alternates(
-        self, across: Across, tag: str, linked: dict[str, list[int]]
+        self, batch: Batch, tag: str, linked: dict[str, list[int]]
     ) -> tuple[set[int], set[int]]:
         """The alternates that it does not clear, and the records in which a link has no answer."""
         code, alone = self.format.alternates[tag]
-        fields = across.fields
+        fields = batch.fields
         indexes = fields.by_tag.get(tag, [])
         links = fields.links(code, indexes)
         uncleared = set(indexes)
@@ -86,7 +98,7 @@ class Screens:
         for other, alike in by_original.items():
             if tag in self.format.current and can_be_stood_for(self.format, other.decode()):
                 uncleared.difference_update(alike)
-                uncleared.update(self._screen(across, alike, tag, other.decode())[0])
+                uncleared.update(self._screen(batch, alike, tag, other.decode())[0])
         record_of, own, unpaired = fields.record_of, tag.encode(), alone.encode()
         alternates = {(record_of(index), other, n) for index, other, n in links if n != unpaired}
         originals = {
@@ -100,7 +112,7 @@ class Screens:
 
     def _screen(
         self,
-        across: Across,
+        batch: Batch,
         indexes: list[int],
         tag: str | None = None,
         stands_for: str | None = None,
@@ -108,18 +120,16 @@ class Screens:
         """Of data fields, those that it does not clear, and those that may have a link."""
         if not indexes:
             return [], []
-        texts = across.fields.column(indexes)
+        column = batch.column(tag) if tag and not stands_for else Column(batch, indexes)
+        texts = column.encoded
         screen = self.screens.get((tag, stands_for)) or self._new_screen(tag, stands_for, texts)
         if screen is None:
             return indexes, indexes
         uncleared, linked = screen.screen(texts)
         failing = [*map(indexes.__getitem__, uncleared)]
-        if tag and (checks := self.across[tag, stands_for]):
-            failing += (Column(across, indexes) if stands_for else across.column(tag)).failing(
-                checks
-            )
-        if self.conventions and screen.table and screen.table.conventions and tag:
-            failing += departing(across.column(tag), screen.table.conventions)
+        failing += self.across[tag, stands_for].failing(column, screen.waiting)
+        if self.conventions and screen.table:
+            failing += departing(column, screen.table.conventions)
         return failing, [*map(indexes.__getitem__, linked)]
 
     def _new_screen(
@@ -131,11 +141,12 @@ class Screens:
             return None
         table = self._table(tag, stands_for) if tag else None
         checks = self.wanted(table.checks if table else ())
-        self.across[key] = [*filter(reads_across, checks)]
+        self.across[key] = FieldChecks([*filter(reads_across, checks)])
         table = table and table._replace(checks=tuple(filterfalse(reads_across, checks)))
+        read = [each.place[1] for each in checks if each.place.startswith("$")]
         local = None if self.report_local else format.summary
         link_codes = format.link_codes if table else frozenset()
-        self.screens[key] = ColumnScreen(table, local, link_codes, texts)
+        self.screens[key] = ColumnScreen(table, local, link_codes, texts, read)
         return self.screens[key]
 
     def _table(self, tag: str, stands_for: str | None) -> Data:

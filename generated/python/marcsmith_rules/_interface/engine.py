@@ -3,6 +3,8 @@
 
 """All that the `marcsmith` command uses of this package. It is not for other programs."""
 
+from functools import cache
+
 from .._checks.fault import Fault as Fault
 from .._checks.format import format_of
 from .._checks.lookalikes import is_invisible
@@ -17,6 +19,11 @@ from .._tables import span
 
 # No record was entered before the 1960s.
 _FIRST_YEAR = 1960
+
+
+@cache
+def _tags_of_profiles(format: str | None) -> set[str]:
+    return {key[:3] for key in data("profiles").get(format, ())}
 
 
 class Engine:
@@ -60,6 +67,8 @@ class Engine:
     def profiles_excusing(self, found: Fault) -> tuple[str, ...]:
         """The shipped profiles that allow what this fault is about."""
         key = found.stands_for or found.tag or ""
+        if key not in _tags_of_profiles(found.format):
+            return ()
         if found.indicator:
             key += f" indicator{found.indicator}"
         if found.subfield:

@@ -113,16 +113,23 @@ CHECKS: list[Check] = [
         when=(When(on="008/09", values="abce"),),
     ),
     Check(
+        test="require",
+        of=("008",),
+        origin="rule 7",
+        severity="warning",
+        when=(When(on="LDR/05", values="dosx", negated=True),),
+    ),
+    Check(
         test="forbid",
         of=("682",),
-        origin="rule 7",
+        origin="rule 8",
         severity="warning",
         when=(When(on="LDR/05", values="acn"),),
     ),
     Check(
         test="require",
         of=("663",),
-        origin="rule 10",
+        origin="rule 11",
         severity="warning",
         when=(
             When(
@@ -138,7 +145,7 @@ CHECKS: list[Check] = [
     Check(
         test="require",
         of=("665",),
-        origin="rule 11",
+        origin="rule 12",
         severity="warning",
         when=(
             When(
@@ -154,14 +161,14 @@ CHECKS: list[Check] = [
     Check(
         test="forbid",
         of=("641", "642"),
-        origin="rule 8",
+        origin="rule 9",
         severity="notice",
         when=(When(on="008/13", values="bn"),),
     ),
     Check(
         test="forbid",
         of=("644", "645", "646"),
-        origin="rule 9",
+        origin="rule 10",
         severity="notice",
         when=(When(on="008/12", values="c"),),
     ),

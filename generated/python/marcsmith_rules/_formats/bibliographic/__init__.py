@@ -45,10 +45,17 @@ CHECKS: list[Check] = [
         when=(When(on="field", selectors=(Selector(tags=("130",)),)),),
     ),
     Check(
+        test="require",
+        of=("008",),
+        origin="rule 3",
+        severity="warning",
+        when=(When(on="LDR/05", values="d", negated=True),),
+    ),
+    Check(
         test="count",
         of=("100", "110", "111"),
         min=1,
-        origin="rule 3",
+        origin="rule 4",
         severity="warning",
         when=(
             When(on="field", selectors=(Selector(tags=("240",)),)),
@@ -59,7 +66,7 @@ CHECKS: list[Check] = [
         test="count",
         of=("800", "810", "811", "830"),
         min=1,
-        origin="rule 4",
+        origin="rule 5",
         severity="warning",
         when=(
             When(
@@ -78,7 +85,7 @@ CHECKS: list[Check] = [
         of=("260",),
         selectors=(Selector(tags=("260",), when=(When(on="indicator1", values=" "),)),),
         max=1,
-        origin="rule 5",
+        origin="rule 6",
         severity="warning",
     ),
     Check(
@@ -86,7 +93,7 @@ CHECKS: list[Check] = [
         of=("260",),
         selectors=(Selector(tags=("260",), when=(When(on="subfield", values="c"),)),),
         max=1,
-        origin="rule 6",
+        origin="rule 7",
         severity="warning",
         when=(
             When(
@@ -98,14 +105,14 @@ CHECKS: list[Check] = [
     Check(
         test="forbid",
         of=("254",),
-        origin="rule 8",
+        origin="rule 9",
         severity="warning",
         when=(When(on="LDR/06", values="ij"),),
     ),
     Check(
         test="require",
         of=("866",),
-        origin="rule 16",
+        origin="rule 17",
         severity="warning",
         when=(
             When(
@@ -117,7 +124,7 @@ CHECKS: list[Check] = [
     Check(
         test="require",
         of=("867",),
-        origin="rule 17",
+        origin="rule 18",
         severity="warning",
         when=(
             When(
@@ -129,7 +136,7 @@ CHECKS: list[Check] = [
     Check(
         test="require",
         of=("868",),
-        origin="rule 18",
+        origin="rule 19",
         severity="warning",
         when=(
             When(
@@ -141,21 +148,21 @@ CHECKS: list[Check] = [
     Check(
         test="forbid",
         of=("263",),
-        origin="rule 7",
+        origin="rule 8",
         severity="notice",
         when=(When(on="LDR/17", values="8", negated=True),),
     ),
     Check(
         test="require",
         of=("022",),
-        origin="rule 9",
+        origin="rule 10",
         severity="notice",
         when=(When(on="field", selectors=(Selector(tags=("222",)),)),),
     ),
     Check(
         test="require",
         of=("310",),
-        origin="rule 10",
+        origin="rule 11",
         severity="notice",
         when=(When(on="field", selectors=(Selector(tags=("321",)),)),),
     ),
@@ -164,7 +171,7 @@ CHECKS: list[Check] = [
         of=("362",),
         selectors=(Selector(tags=("362",), when=(When(on="indicator1", values="0"),)),),
         max=1,
-        origin="rule 11",
+        origin="rule 12",
         severity="notice",
     ),
     Check(
@@ -172,20 +179,20 @@ CHECKS: list[Check] = [
         of=("362",),
         selectors=(Selector(tags=("362",), when=(When(on="indicator1", values="1"),)),),
         max=1,
-        origin="rule 12",
+        origin="rule 13",
         severity="notice",
     ),
     Check(
         test="require",
         of=("773",),
-        origin="rule 13",
+        origin="rule 14",
         severity="notice",
         when=(When(on="LDR/07", values="ab"), When(on="LDR/05", values="d", negated=True)),
     ),
     Check(
         test="require",
         of=("580",),
-        origin="rule 14",
+        origin="rule 15",
         severity="notice",
         when=(
             When(
@@ -202,14 +209,14 @@ CHECKS: list[Check] = [
     Check(
         test="forbid",
         of=("882",),
-        origin="rule 15",
+        origin="rule 16",
         severity="notice",
         when=(When(on="LDR/05", values="d", negated=True),),
     ),
     Check(
         test="forbid",
         of=("018",),
-        origin="rule 19",
+        origin="rule 20",
         severity="notice",
         when=(When(on="LDR/07", values="ms"),),
     ),

@@ -79,20 +79,6 @@ FIELDS: dict[str, Control | Data] = {
                 origin="rule 2",
                 severity="warning",
             ),
-            Check(
-                test="fits",
-                of="jk",
-                content=Content(pattern="[NSns+\\-][0-9]{3}[0-5][0-9][0-5][0-9]"),
-                origin="rule 3",
-                severity="warning",
-            ),
-            Check(
-                test="fits",
-                of="mn",
-                content=Content(pattern="[0-2][0-9][0-5][0-9][0-5][0-9]"),
-                origin="rule 4",
-                severity="warning",
-            ),
         ),
         contents={
             "j": Content(pattern="[NS][0-9]{7}"),
