@@ -12,6 +12,7 @@ import pymarc
 from tests.support import SHARED
 
 END = b"\x1d"
+_MNEMONICS = str.maketrans({"$": "{dollar}", "\\": "{bsol}", "{": "{lcub}", "}": "{rcub}"})
 
 
 def records_of(paths):
@@ -40,6 +41,31 @@ def write_xml(path, records):
         file.write(b"</collection>\n")
 
 
+def write_text(json_path, mrk_path, records):
+    """A record on each line of JSON, as pymarc writes it, and MarcEdit's text as Windows has it."""
+    with (
+        open(json_path, "w", encoding="utf-8") as json_file,
+        open(mrk_path, "w", encoding="utf-8", newline="\r\n") as mrk_file,
+    ):
+        for data in records:
+            record = pymarc.Record(data, hide_utf8_warnings=True)
+            print(record.as_json(), file=json_file)
+            print(
+                f"=LDR  {record.leader}",
+                *map(_mrk_line, record.fields),
+                "",
+                sep="\n",
+                file=mrk_file,
+            )
+
+
+def _mrk_line(field):
+    if field.is_control_field():
+        return f"={field.tag}  " + field.data.translate(_MNEMONICS).replace(" ", "\\")
+    subfields = (f"${code}{value.translate(_MNEMONICS)}" for code, value in field.subfields)
+    return f"={field.tag}  " + "".join(field.indicators).replace(" ", "\\") + "".join(subfields)
+
+
 def main(folder, library_of_congress=None):
     loads = {"gpo": records_of(sorted(SHARED.glob("records/bibliographic/gpo_*.mrc")))}
     if library_of_congress:
@@ -51,6 +77,7 @@ def main(folder, library_of_congress=None):
         parts = {"all": records, "tenth": tenth, "one": [tenth[len(tenth) // 2]]}
         for part, chosen in parts.items():
             Path(folder, f"{name}-{part}.mrc").write_bytes(b"".join(chosen))
+        write_text(Path(folder, f"{name}-all.json"), Path(folder, f"{name}-all.mrk"), records)
         write_xml(Path(folder, f"{name}-one.xml"), parts["one"])
         write_xml(Path(folder, f"{name}-all.xml"), records)
 

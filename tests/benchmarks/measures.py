@@ -56,6 +56,24 @@ def xml(load, rounds):
     _against_pymarc("MARCXML", load("all.xml"), _PARSE_XML, rounds)
 
 
+def ways_in(load, rounds):
+    programs = {
+        "iso": validate(load("all.mrc"), "--jobs", 1),
+        "MarcEdit text": validate(load("all.mrk"), "--jobs", 1),
+        "MARC-in-JSON": validate(load("all.json"), "--jobs", 1),
+        "With --level notice": validate(load("all.mrc"), "--jobs", 1, "--level", "notice"),
+    }
+    runs = in_turn(programs, rounds)
+    for name in [*programs][1:]:
+        print_ratio(
+            f"{name}: time against ISO 2709",
+            "cpu",
+            runs[name],
+            runs["iso"],
+            f", {_peak(runs[name])}",
+        )
+
+
 def peers(load, rounds):
     for name in PEERS:
         path = load("all.mrc")
@@ -132,4 +150,4 @@ def _peak(runs):
     return f"{max(each.megabytes for each in runs):.0f} MB"
 
 
-ON_RECORDS = {each.__name__: each for each in (iso, peers, xml, jobs, growth, start)}
+ON_RECORDS = {each.__name__: each for each in (iso, ways_in, peers, xml, jobs, growth, start)}
