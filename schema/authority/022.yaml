@@ -39,6 +39,7 @@ subfields:
       - {year: 2021, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+repairs: [invalid-issn]
 conventions: [no-period-after-code, issn-labels-not-typed]
 examples:
   - "022 ##$a0302-9743"

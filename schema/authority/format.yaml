@@ -46,6 +46,7 @@ control_subfields:
       - {year: 2018, change: redescribed}
   "7": {use: data-provenance, history: []}
   "8": {use: field-link-with-types, table: {without: ["a", "x"]}}
+repairs: [blanks, pad-code, clear-undefined, duplicate-field]
 rules:
   - {count: {of: ["1XX"], max: 1}}
   - {unless: {position: {LDR/05: ["d", "o", "s", "x"]}}, count: {of: ["1XX"], min: 1}}

@@ -1987,7 +1987,7 @@ variants:
           "c":
             label: {en: Cylinder, fr: Cylindre}
             history:
-              - {change: obsolete, successor: "e"}
+              - {change: obsolete, successor: "e", repair: current-code}
           "d":
             label: {en: Sound disc, fr: Disque sonore}
             definition:
@@ -1997,7 +1997,7 @@ variants:
           "f":
             label: {en: Sound-track film, fr: Piste sonore d'un film}
             history:
-              - {change: obsolete, successor: "i"}
+              - {change: obsolete, successor: "i", repair: current-code}
           "g":
             label: {en: Sound cartridge, fr: Cartouche sonore}
             definition:
@@ -2183,15 +2183,15 @@ variants:
           "a":
             label: {en: 1/4 in., fr: 1/4 po}
             history:
-              - {change: obsolete, successor: "m"}
+              - {change: obsolete, successor: "m", repair: current-code}
           "b":
             label: {en: 1/2 in., fr: 1/2 po}
             history:
-              - {change: obsolete, successor: "o"}
+              - {change: obsolete, successor: "o", repair: current-code}
           "c":
             label: {en: 1 in., fr: 1 po}
             history:
-              - {change: obsolete, successor: "p"}
+              - {change: obsolete, successor: "p", repair: current-code}
           "l": {en: 1/8 in., fr: 1/8 po}
           "m": {en: 1/4 in., fr: 1/4 po}
           "n": {use: not-applicable}
@@ -2743,7 +2743,7 @@ variants:
           "n":
             label: {en: 1/4 in., fr: 1/4 po}
             history:
-              - {year: 1981, change: obsolete, successor: "m"}
+              - {year: 1981, change: obsolete, successor: "m", repair: current-code}
           "o": {en: 1/2 in., fr: 1/2 po}
           "p": {en: 1 in., fr: 1 po}
           "q": {en: 2 in., fr: 2 po}

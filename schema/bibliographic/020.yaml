@@ -25,7 +25,7 @@ subfields:
   "b":
     label: {en: Binding information, fr: Renseignements au sujet de la reliure}
     history:
-      - {change: obsolete, successor: "$q", scope: [books, maps, music]}
+      - {change: obsolete, successor: "$q", scope: [books, maps, music], repair: current-subfield}
   "c":
     use: terms-of-availability
     definition:
@@ -47,6 +47,7 @@ subfields:
     repeatable: true
   "6": {use: linkage}
   "8": {use: field-link}
+repairs: [invalid-isbn]
 conventions:
   - no-period-after-code
   - qualifier-shown-in-parentheses

@@ -66,6 +66,7 @@ subfields:
       - {year: 2003, change: new}
   "6": {use: linkage}
   "8": {use: field-link}
+repairs: [invalid-issn]
 conventions:
   - no-period-after-code
   - issn-labels-not-typed

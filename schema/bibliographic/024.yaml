@@ -84,7 +84,7 @@ subfields:
   "b":
     label: {en: Additional codes following the standard number, fr: Chiffres suivant le numéro normalisé}
     history:
-      - {change: obsolete, successor: "$d"}
+      - {change: obsolete, successor: "$d", repair: current-subfield}
   "c":
     use: terms-of-availability
     definition:

@@ -312,6 +312,7 @@ rules:
     note:
       en: $n gives the original language of the libretto in $e. For the work itself, use $h.
       fr: $n donne la langue originale du livret codé en $e. Pour l'œuvre elle-même, employez $h.
+repairs: [split-codes]
 conventions:
   - codes-entered-in-lowercase
   - label: {en: Repeating the field, fr: Répétition de la zone}

@@ -121,7 +121,19 @@ subfields:
     repeatable: false
     history:
       - {year: 1981, change: obsolete, scope: can-marc}
-      - {year: 1999, change: obsolete, successor: "028$a", scope: usmarc}
+      - year: 1999
+        change: obsolete
+        successor: "028$a"
+        scope: usmarc
+        repair:
+          use: imprint
+          # In other records, and where it looks like a year, it is a slip for $c.
+          when: {position: {LDR/06: [c, d, j]}}
+          unless: {subfield: {d: {pattern: "[^0-9]*(1[5-9]|20)[0-9?-]{2}[^0-9]*"}}}
+          convert: {tag: "028", indicator1: "2", indicator2: "1", subfields: {d: a}, copy: {b: b}}
+          examples:
+            - before: ["LDR 00000ccm#a2200000###4500", "260 ##$aMarshville,$bPond Music$c[1902]$dP.M. 104"]
+              after: ["LDR 00000ccm#a2200000###4500", "028 21$aP.M. 104$bPond Music", "260 ##$aMarshville,$bPond Music$c[1902]"]
   "e":
     label: {en: Place of manufacture, fr: Lieu de fabrication}
     definition:
@@ -164,6 +176,8 @@ rules:
     note:
       en: This looks like a date, which belongs in $c. The obsolete $d held the plate number of printed music.
       fr: Cela ressemble à une date, qui va en $c. La sous-zone $d, périmée, servait au cotage de la musique imprimée.
+repairs:
+  - {use: clear-obsolete, mends: deprecatedCode, of: indicator1}
 conventions:
   - label: {en: Punctuation, fr: Ponctuation}
     definition: {en: A colon precedes $b., fr: Un deux-points précède $b.}

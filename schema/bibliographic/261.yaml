@@ -27,4 +27,14 @@ conventions:
 examples:
   - "261 ##$aPond Life Films,$d1962."
 history:
-  - {change: obsolete, successor: "260"}
+  - change: obsolete
+    successor: "260"
+    repair:
+      name: film-imprint
+      label:
+        en: Film imprint moved to field 260, which does not tell producer from distributor
+        fr: Adresse de film déplacée dans la zone 260, qui ne distingue pas le producteur du distributeur
+      on_request: true
+      convert: {tag: "260", subfields: {a: b, b: b, d: c, e: f, f: a}}
+      examples:
+        - {before: "261 ##$aPond Films,$d1962.", after: "260 ##$bPond Films,$c1962."}

@@ -28,4 +28,11 @@ conventions:
 examples:
   - "262 ##$aToronto,$bHeron Records,$c1964.$kHR 112."
 history:
-  - {change: obsolete, successor: "260 + 028"}
+  - change: obsolete
+    successor: "260 + 028"
+    repair:
+      use: imprint
+      convert:
+        - {tag: "260", subfields: {a: a, b: b, c: c}}
+        - {tag: "028", indicator1: "0", indicator2: "1", subfields: {k: a}, copy: {b: b}}
+        - {tag: "028", indicator1: "1", indicator2: "1", subfields: {l: a}, copy: {b: b}}

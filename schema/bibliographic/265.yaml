@@ -16,4 +16,10 @@ examples:
   - "265 ##$aPond Life Society, Box 40, Peterborough, Ont."
 history:
   - {year: 1983, change: obsolete}
-  - {year: 1993, change: obsolete, successor: "037$b", scope: [books, computer-files, maps, music, visual-materials, serials]}
+  - year: 1993
+    change: obsolete
+    successor: "037$b"
+    scope: [books, computer-files, maps, music, visual-materials, serials]
+    repair:
+      use: acquisition
+      convert: {tag: "037", subfields: {a: b}}

@@ -15,4 +15,10 @@ examples:
   - "350 ##$a{dollar}14.00 a year"
 history:
   - {year: 1983, change: obsolete, scope: [books, archives, music, visual-materials]}
-  - {year: 1993, change: obsolete, successor: ["037", "020$c"], scope: [computer-files, serials]}
+  - year: 1993
+    change: obsolete
+    successor: ["037", "020$c"]
+    scope: [computer-files, serials]
+    repair:
+      use: acquisition
+      convert: {tag: "037", subfields: {a: c, b: f}}

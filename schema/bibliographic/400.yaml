@@ -34,4 +34,14 @@ subfields:
 examples:
   - "400 10$aParkman, Francis,$d1823-1893.$tWorks ;$vv. 4"
 history:
-  - {change: obsolete, successor: "490 + 800"}
+  - change: obsolete
+    successor: "490 + 800"
+    repair:
+      - use: series-under-name
+        convert:
+          - {tag: "490", indicator1: "1", indicator2: "#", subfields: {t: a, v: v, x: x}}
+          - {tag: "800", indicator2: "#", without: x}
+      - use: series-under-pronoun
+        convert:
+          - {tag: "490", indicator1: "1", indicator2: "#", subfields: {t: a, v: v, x: x}}
+          - {tag: "800", indicator2: "#", start_with: "100", without: [a, x]}

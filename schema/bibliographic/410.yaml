@@ -33,4 +33,14 @@ subfields:
 examples:
   - "410 20$aPond Life Society.$tOccasional papers ;$vno. 9"
 history:
-  - {change: obsolete, successor: "490 + 810"}
+  - change: obsolete
+    successor: "490 + 810"
+    repair:
+      - use: series-under-name
+        convert:
+          - {tag: "490", indicator1: "1", indicator2: "#", subfields: {t: a, v: v, x: x}}
+          - {tag: "810", indicator2: "#", without: x}
+      - use: series-under-pronoun
+        convert:
+          - {tag: "490", indicator1: "1", indicator2: "#", subfields: {t: a, v: v, x: x}}
+          - {tag: "810", indicator2: "#", start_with: "110", without: [a, x]}

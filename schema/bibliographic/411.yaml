@@ -34,4 +34,14 @@ subfields:
 examples:
   - "411 20$aNorthern Wetlands Symposium.$tPapers ;$vno. 2"
 history:
-  - {change: obsolete, successor: "490 + 811"}
+  - change: obsolete
+    successor: "490 + 811"
+    repair:
+      - use: series-under-name
+        convert:
+          - {tag: "490", indicator1: "1", indicator2: "#", subfields: {t: a, v: v, x: x}}
+          - {tag: "811", indicator2: "#", without: x}
+      - use: series-under-pronoun
+        convert:
+          - {tag: "490", indicator1: "1", indicator2: "#", subfields: {t: a, v: v, x: x}}
+          - {tag: "811", indicator2: "#", start_with: "111", without: [a, x]}

@@ -39,4 +39,17 @@ subfields:
 examples:
   - "440 #4$aThe naturalist's shelf ;$vno. 12"
 history:
-  - {year: 2008, change: obsolete, successor: "490 + 830"}
+  - year: 2008
+    change: obsolete
+    successor: "490 + 830"
+    repair:
+      name: series
+      label:
+        en: Series title divided into a statement and an added entry
+        fr: Titre de collection réparti entre une mention et une vedette secondaire
+      convert:
+        - {tag: "490", indicator1: "1", indicator2: "#", subfields: {a: a, n: a, p: a, v: v, x: x, "8": "8"}, join: a}
+        - {tag: "830"}
+      examples:
+        - before: "440 #4$aThe pond series.$nB,$pFrogs ;$v4"
+          after: ["490 1#$aThe pond series. B, Frogs ;$v4", "830 #4$aThe pond series.$nB,$pFrogs ;$v4"]

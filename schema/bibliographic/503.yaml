@@ -13,4 +13,4 @@ subfields:
 examples:
   - "503 ##$aFirst published in 1931 as: Life under ice."
 history:
-  - {year: 1993, change: obsolete, successor: "500", scope: [books, computer-files, music]}
+  - {year: 1993, change: obsolete, successor: "500", scope: [books, computer-files, music], repair: general-note}

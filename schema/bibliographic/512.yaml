@@ -21,4 +21,4 @@ subfields:
 examples:
   - "512 ##$aVolumes before 1950 are catalogued separately."
 history:
-  - {year: 1990, change: obsolete, successor: "500", scope: serials}
+  - {year: 1990, change: obsolete, successor: "500", scope: serials, repair: general-note}

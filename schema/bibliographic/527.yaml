@@ -13,4 +13,4 @@ subfields:
 examples:
   - "527 ##$aTwo scenes cut by the provincial censor in 1934."
 history:
-  - {year: 1990, change: obsolete, successor: "500", scope: visual-materials}
+  - {year: 1990, change: obsolete, successor: "500", scope: visual-materials, repair: general-note}

@@ -16,4 +16,4 @@ subfields:
 examples:
   - "570 ##$aEditor: 1850-1859, Charles Dickens."
 history:
-  - {year: 1990, change: obsolete, successor: "500", scope: serials}
+  - {year: 1990, change: obsolete, successor: "500", scope: serials, repair: general-note}

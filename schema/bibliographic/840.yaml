@@ -14,4 +14,12 @@ subfields:
 examples:
   - "840 #0$aFreshwater guides ;$vno. 3."
 history:
-  - {year: 1980, change: obsolete, successor: "830"}
+  - year: 1980
+    change: obsolete
+    successor: "830"
+    repair:
+      name: series-entry
+      label: {en: Series added entry given its current tag, fr: Vedette secondaire de collection placée sous son étiquette actuelle}
+      convert: {tag: "830"}
+      examples:
+        - {before: "840 #0$aPond papers ;$v4", after: "830 #0$aPond papers ;$v4"}

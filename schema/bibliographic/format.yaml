@@ -65,6 +65,7 @@ control_subfields:
           fr: >-
             Signale les zones qui ne concernent que la reproduction, dans une notice qui décrit par ailleurs
             l'original.
+repairs: [blanks, pad-code, clear-undefined, duplicate-field]
 rules:
   - {count: {of: ["1XX"], max: 1}}
   - {when: {field: "130"}, forbid: ["240"]}

@@ -65,7 +65,7 @@ subfields:
     only: ["111", "611", "711"]
     label: {en: Number, fr: Numérotation}
     history:
-      - {year: 1980, change: obsolete, successor: "$n"}
+      - {year: 1980, change: obsolete, successor: "$n", repair: current-subfield}
   "c": {use: location-of-meeting}
   "d":
     use: date-of-meeting-or-treaty-signing

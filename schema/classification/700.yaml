@@ -13,7 +13,7 @@ indicator1:
   codes:
     "2":
       history:
-        - {change: obsolete, successor: "1"}
+        - {change: obsolete, successor: "1", repair: multiple-surname}
 indicator2: {use: thesaurus-of-subject}
 subfields:
   "a": {use: personal-name}

@@ -42,6 +42,7 @@ control_subfields:
     history:
       - {year: 2018, change: redescribed}
   "8": {use: field-link-with-types, table: {without: ["a", "x"]}}
+repairs: [blanks, pad-code, clear-undefined, duplicate-field]
 rules:
   - {count: {of: ["1XX"], max: 1}}
   - {unless: {position: {LDR/05: "d"}}, count: {of: ["1XX"], min: 1}}

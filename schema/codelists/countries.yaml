@@ -6,7 +6,7 @@ codes:
   ac:
     label: {en: Ashmore and Cartier Islands, fr: Îles Ashmore-et-Cartier}
     history:
-      - {year: 1978, change: obsolete, successor: "at"}
+      - {year: 1978, change: obsolete, successor: "at", repair: wider-code}
   aca: {en: Australian Capital Territory, fr: Territoire de la capitale australienne}
   ae: {en: Algeria, fr: Algérie}
   af: {en: Afghanistan, fr: Afghanistan}
@@ -15,12 +15,12 @@ codes:
   air:
     label: {en: Armenian S.S.R., fr: R.S.S. d'Arménie}
     history:
-      - {year: 1992, change: obsolete, successor: "ai"}
+      - {year: 1992, change: obsolete, successor: "ai", repair: current-code}
   aj: {en: Azerbaijan, fr: Azerbaïdjan}
   ajr:
     label: {en: Azerbaijan S.S.R., fr: R.S.S. d'Azerbaïdjan}
     history:
-      - {year: 1992, change: obsolete, successor: "aj"}
+      - {year: 1992, change: obsolete, successor: "aj", repair: current-code}
   aku: {en: Alaska, fr: Alaska}
   alu: {en: Alabama, fr: Alabama}
   am: {en: Anguilla, fr: Anguilla}
@@ -57,7 +57,7 @@ codes:
   bwr:
     label: {en: Byelorussian S.S.R., fr: R.S.S. de Biélorussie}
     history:
-      - {year: 1992, change: obsolete, successor: "bw"}
+      - {year: 1992, change: obsolete, successor: "bw", repair: current-code}
   bx: {en: Brunei, fr: Brunei}
   ca: {en: Caribbean Netherlands, fr: Pays-Bas caribéens}
   cau: {en: California, fr: Californie}
@@ -76,7 +76,7 @@ codes:
   cn:
     label: {en: Canada, fr: Canada}
     history:
-      - {change: obsolete, successor: "xxc"}
+      - {change: obsolete, successor: "xxc", repair: current-code}
   co: {en: Curaçao, fr: Curaçao}
   cou: {en: Colorado, fr: Colorado}
   cp:
@@ -98,7 +98,7 @@ codes:
   cz:
     label: {en: Canal Zone, fr: Zone du Canal de Panama}
     history:
-      - {year: 1985, change: obsolete, successor: "pn"}
+      - {year: 1985, change: obsolete, successor: "pn", repair: wider-code}
   dcu: {en: District of Columbia, fr: District de Columbia}
   deu: {en: Delaware, fr: Delaware}
   dk: {en: Denmark, fr: Danemark}
@@ -114,7 +114,7 @@ codes:
   err:
     label: {en: Estonia, fr: Estonie}
     history:
-      - {year: 1992, change: obsolete, successor: "er"}
+      - {year: 1992, change: obsolete, successor: "er", repair: current-code}
   es: {en: El Salvador, fr: Salvador}
   et: {en: Ethiopia, fr: Éthiopie}
   fa: {en: Faroe Islands, fr: Îles Féroé}
@@ -162,7 +162,7 @@ codes:
   hk:
     label: {en: Hong Kong, fr: Hong Kong}
     history:
-      - {year: 1997, change: obsolete, successor: "cc"}
+      - {year: 1997, change: obsolete, successor: "cc", repair: wider-code}
   hm: {en: Heard and McDonald Islands, fr: Îles Heard-et-McDonald}
   ho: {en: Honduras, fr: Honduras}
   ht: {en: Haiti, fr: Haïti}
@@ -183,12 +183,12 @@ codes:
   iu:
     label: {en: Israel-Syria Demilitarized Zones, fr: Zones démilitarisées Israël-Syrie}
     history:
-      - {year: 1978, change: obsolete, successor: "is"}
+      - {year: 1978, change: obsolete, successor: "is", repair: wider-code}
   iv: {en: Côte d'Ivoire, fr: Côte d'Ivoire}
   iw:
     label: {en: Israel-Jordan Demilitarized Zones, fr: Zones démilitarisées Israël-Jordanie}
     history:
-      - {year: 1978, change: obsolete, successor: "is"}
+      - {year: 1978, change: obsolete, successor: "is", repair: wider-code}
   iy: {en: Iraq-Saudi Arabia Neutral Zone, fr: Zone neutre Irak-Arabie saoudite}
   ja: {en: Japan, fr: Japon}
   je: {en: Jersey, fr: Jersey}
@@ -197,14 +197,14 @@ codes:
   jn:
     label: {en: Jan Mayen, fr: Île Jan Mayen}
     history:
-      - {year: 1988, change: obsolete, successor: "no"}
+      - {year: 1988, change: obsolete, successor: "no", repair: wider-code}
   jo: {en: Jordan, fr: Jordanie}
   ke: {en: Kenya, fr: Kenya}
   kg: {en: Kyrgyzstan, fr: Kirghizistan}
   kgr:
     label: {en: Kirghiz S.S.R., fr: R.S.S. kirghize}
     history:
-      - {year: 1992, change: obsolete, successor: "kg"}
+      - {year: 1992, change: obsolete, successor: "kg", repair: current-code}
   kn: {en: Korea (North), fr: Corée du Nord}
   ko: {en: Korea (South), fr: Corée du Sud}
   ksu: {en: Kansas, fr: Kansas}
@@ -215,7 +215,7 @@ codes:
   kzr:
     label: {en: Kazakh S.S.R., fr: R.S.S. kazakhe}
     history:
-      - {year: 1992, change: obsolete, successor: "kz"}
+      - {year: 1992, change: obsolete, successor: "kz", repair: current-code}
   lau: {en: Louisiana, fr: Louisiane}
   lb: {en: Liberia, fr: Libéria}
   le: {en: Lebanon, fr: Liban}
@@ -224,14 +224,14 @@ codes:
   lir:
     label: {en: Lithuania, fr: Lituanie}
     history:
-      - {year: 1992, change: obsolete, successor: "li"}
+      - {year: 1992, change: obsolete, successor: "li", repair: current-code}
   ln:
     label:
       en: Central and Southern Line Islands
       fr: Îles de la Ligne centrales et méridionales
       machine_translated: true
     history:
-      - {year: 1978, change: obsolete, successor: "gb"}
+      - {year: 1978, change: obsolete, successor: "gb", repair: wider-code}
   lo: {en: Lesotho, fr: Lesotho}
   ls: {en: Laos, fr: Laos}
   lu: {en: Luxembourg, fr: Luxembourg}
@@ -239,7 +239,7 @@ codes:
   lvr:
     label: {en: Latvia, fr: Lettonie}
     history:
-      - {year: 1992, change: obsolete, successor: "lv"}
+      - {year: 1992, change: obsolete, successor: "lv", repair: current-code}
   ly: {en: Libya, fr: Libye}
   mau: {en: Massachusetts, fr: Massachusetts}
   mbc: {en: Manitoba, fr: Manitoba}
@@ -251,7 +251,7 @@ codes:
   mh:
     label: {en: Macao, fr: Macao}
     history:
-      - {year: 2000, change: obsolete, successor: "cc"}
+      - {year: 2000, change: obsolete, successor: "cc", repair: wider-code}
   miu: {en: Michigan, fr: Michigan}
   mj: {en: Montserrat, fr: Montserrat}
   mk: {en: Oman, fr: Oman}
@@ -270,7 +270,7 @@ codes:
   mvr:
     label: {en: Moldavian S.S.R., fr: R.S.S. moldave}
     history:
-      - {year: 1992, change: obsolete, successor: "mv"}
+      - {year: 1992, change: obsolete, successor: "mv", repair: current-code}
   mw: {en: Malawi, fr: Malawi}
   mx: {en: Mexico, fr: Mexique}
   my: {en: Malaysia, fr: Malaisie}
@@ -330,7 +330,7 @@ codes:
   pt:
     label: {en: Portuguese Timor, fr: Timor portugais}
     history:
-      - {year: 1978, change: obsolete, successor: "io"}
+      - {year: 1978, change: obsolete, successor: "io", repair: wider-code}
   pw: {en: Palau, fr: Palaos}
   py: {en: Paraguay, fr: Paraguay}
   qa: {en: Qatar, fr: Qatar}
@@ -345,7 +345,7 @@ codes:
   rur:
     label: {en: Russian S.F.S.R., fr: R.S.F.S. de Russie}
     history:
-      - {year: 1992, change: obsolete, successor: "ru"}
+      - {year: 1992, change: obsolete, successor: "ru", repair: current-code}
   rw: {en: Rwanda, fr: Rwanda}
   ry:
     label: {en: "Ryukyu Islands, Southern", fr: Îles Ryūkyū du Sud}
@@ -394,7 +394,7 @@ codes:
   tar:
     label: {en: Tajik S.S.R., fr: R.S.S. du Tadjikistan}
     history:
-      - {change: obsolete, successor: "ta"}
+      - {change: obsolete, successor: "ta", repair: current-code}
   tc: {en: Turks and Caicos Islands, fr: Îles Turques-et-Caïques}
   tg: {en: Togo, fr: Togo}
   th: {en: Thailand, fr: Thaïlande}
@@ -403,7 +403,7 @@ codes:
   tkr:
     label: {en: Turkmen S.S.R., fr: R.S.S. du Turkménistan}
     history:
-      - {change: obsolete, successor: "tk"}
+      - {change: obsolete, successor: "tk", repair: current-code}
   tl: {en: Tokelau, fr: Tokelau}
   tma: {en: Tasmania, fr: Tasmanie}
   tnu: {en: Tennessee, fr: Tennessee}
@@ -424,7 +424,7 @@ codes:
   ui:
     label: {en: United Kingdom Misc. Islands, fr: "Royaume-Uni, diverses îles"}
     history:
-      - {change: obsolete, successor: "xxk"}
+      - {change: obsolete, successor: "xxk", repair: wider-code}
   uik:
     label: {en: United Kingdom Misc. Islands, fr: "Royaume-Uni, diverses îles"}
     history:
@@ -432,12 +432,12 @@ codes:
   uk:
     label: {en: United Kingdom, fr: Royaume-Uni}
     history:
-      - {change: obsolete, successor: "xxk"}
+      - {change: obsolete, successor: "xxk", repair: current-code}
   un: {en: Ukraine, fr: Ukraine}
   unr:
     label: {en: Ukraine, fr: Ukraine}
     history:
-      - {change: obsolete, successor: "un"}
+      - {change: obsolete, successor: "un", repair: current-code}
   up: {en: United States Misc. Pacific Islands, fr: "États-Unis, diverses îles du Pacifique"}
   ur:
     label: {en: Soviet Union, fr: Union soviétique}
@@ -446,7 +446,7 @@ codes:
   us:
     label: {en: United States, fr: États-Unis}
     history:
-      - {change: obsolete, successor: "xxu"}
+      - {change: obsolete, successor: "xxu", repair: current-code}
   utu: {en: Utah, fr: Utah}
   uv: {en: Burkina Faso, fr: Burkina Faso}
   uy: {en: Uruguay, fr: Uruguay}
@@ -454,7 +454,7 @@ codes:
   uzr:
     label: {en: Uzbek S.S.R., fr: R.S.S. d'Ouzbékistan}
     history:
-      - {change: obsolete, successor: "uz"}
+      - {change: obsolete, successor: "uz", repair: current-code}
   vau: {en: Virginia, fr: Virginie}
   vb: {en: British Virgin Islands, fr: Îles Vierges britanniques}
   vc: {en: Vatican City, fr: Vatican}
@@ -464,19 +464,19 @@ codes:
   vn:
     label: {en: "Vietnam, North", fr: Vietnam du Nord, machine_translated: true}
     history:
-      - {year: 1978, change: obsolete, successor: "vm"}
+      - {year: 1978, change: obsolete, successor: "vm", repair: wider-code}
   vp: {en: Various places, fr: Divers lieux}
   vra: {en: Victoria, fr: Victoria, machine_translated: true}
   vs:
     label: {en: "Vietnam, South", fr: Vietnam du Sud, machine_translated: true}
     history:
-      - {year: 1978, change: obsolete, successor: "vm"}
+      - {year: 1978, change: obsolete, successor: "vm", repair: wider-code}
   vtu: {en: Vermont, fr: Vermont}
   wau: {en: Washington (State), fr: Washington (État)}
   wb:
     label: {en: West Berlin, fr: Berlin-Ouest}
     history:
-      - {year: 1990, change: obsolete, successor: "gw"}
+      - {year: 1990, change: obsolete, successor: "gw", repair: wider-code}
   wea: {en: Western Australia, fr: Australie-Occidentale}
   wf: {en: Wallis and Futuna, fr: Wallis-et-Futuna}
   wiu: {en: Wisconsin, fr: Wisconsin}

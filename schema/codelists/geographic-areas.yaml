@@ -65,7 +65,7 @@ codes:
   a-hk---:
     label: {en: Hong Kong, fr: Hong Kong}
     history:
-      - {year: 1998, change: obsolete, successor: "a-cc-hk"}
+      - {year: 1998, change: obsolete, successor: "a-cc-hk", repair: current-code}
   a-ii---: {en: India, fr: Inde}
   a-io---: {en: Indonesia, fr: Indonésie}
   a-iq---: {en: Iraq, fr: Irak}
@@ -131,7 +131,7 @@ codes:
       fr: Yémen (République démocratique populaire)
       machine_translated: true
     history:
-      - {year: 1992, change: obsolete, successor: "a-ye---"}
+      - {year: 1992, change: obsolete, successor: "a-ye---", repair: wider-code}
   aa-----: {en: Amur River (China and Russia), fr: Fleuve Amour (Chine et Russie), machine_translated: true}
   ab-----: {en: "Bengal, Bay of", fr: Golfe du Bengale, machine_translated: true}
   ac-----: {en: "Asia, Central", fr: Asie centrale, machine_translated: true}
@@ -254,63 +254,63 @@ codes:
   e-ur-ai:
     label: {en: Armenia (Republic), fr: Arménie (République)}
     history:
-      - {year: 1998, change: obsolete, successor: "a-ai---"}
+      - {year: 1998, change: obsolete, successor: "a-ai---", repair: current-code}
   e-ur-aj:
     label: {en: Azerbaijan, fr: Azerbaïdjan}
     history:
-      - {year: 1998, change: obsolete, successor: "a-aj---"}
+      - {year: 1998, change: obsolete, successor: "a-aj---", repair: current-code}
   e-ur-bw:
     label: {en: Belarus, fr: Biélorussie}
     history:
-      - {year: 1998, change: obsolete, successor: "e-bw---"}
+      - {year: 1998, change: obsolete, successor: "e-bw---", repair: current-code}
   e-ur-er:
     label: {en: Estonia, fr: Estonie}
     history:
-      - {year: 1998, change: obsolete, successor: "e-er---"}
+      - {year: 1998, change: obsolete, successor: "e-er---", repair: current-code}
   e-ur-gs:
     label: {en: Georgia (Republic), fr: République de Géorgie}
     history:
-      - {year: 1998, change: obsolete, successor: "a-gs---"}
+      - {year: 1998, change: obsolete, successor: "a-gs---", repair: current-code}
   e-ur-kg:
     label: {en: Kyrgyzstan, fr: Kirghizistan}
     history:
-      - {year: 1998, change: obsolete, successor: "a-kg---"}
+      - {year: 1998, change: obsolete, successor: "a-kg---", repair: current-code}
   e-ur-kz:
     label: {en: Kazakhstan, fr: Kazakhstan}
     history:
-      - {year: 1998, change: obsolete, successor: "a-kz---"}
+      - {year: 1998, change: obsolete, successor: "a-kz---", repair: current-code}
   e-ur-li:
     label: {en: Lithuania, fr: Lituanie}
     history:
-      - {year: 1998, change: obsolete, successor: "e-li---"}
+      - {year: 1998, change: obsolete, successor: "e-li---", repair: current-code}
   e-ur-lv:
     label: {en: Latvia, fr: Lettonie}
     history:
-      - {year: 1998, change: obsolete, successor: "e-lv---"}
+      - {year: 1998, change: obsolete, successor: "e-lv---", repair: current-code}
   e-ur-mv:
     label: {en: Moldova, fr: Moldavie}
     history:
-      - {year: 1998, change: obsolete, successor: "e-mv---"}
+      - {year: 1998, change: obsolete, successor: "e-mv---", repair: current-code}
   e-ur-ru:
     label: {en: Russia (Federation), fr: Russie (Fédération)}
     history:
-      - {year: 1998, change: obsolete, successor: "e-ru---"}
+      - {year: 1998, change: obsolete, successor: "e-ru---", repair: current-code}
   e-ur-ta:
     label: {en: Tajikistan, fr: Tadjikistan}
     history:
-      - {year: 1998, change: obsolete, successor: "a-ta---"}
+      - {year: 1998, change: obsolete, successor: "a-ta---", repair: current-code}
   e-ur-tk:
     label: {en: Turkmenistan, fr: Turkménistan}
     history:
-      - {year: 1998, change: obsolete, successor: "a-tk---"}
+      - {year: 1998, change: obsolete, successor: "a-tk---", repair: current-code}
   e-ur-un:
     label: {en: Ukraine, fr: Ukraine}
     history:
-      - {year: 1998, change: obsolete, successor: "e-un---"}
+      - {year: 1998, change: obsolete, successor: "e-un---", repair: current-code}
   e-ur-uz:
     label: {en: Uzbekistan, fr: Ouzbékistan}
     history:
-      - {year: 1998, change: obsolete, successor: "a-uz---"}
+      - {year: 1998, change: obsolete, successor: "a-uz---", repair: current-code}
   e-urc--:
     en: Central Chernozem Region (Russia)
     fr: Région centrale des Terres noires (Russie)
@@ -753,7 +753,7 @@ codes:
   t-ay---:
     label: {en: Antarctica, fr: Antarctique}
     history:
-      - {year: 1988, change: obsolete, successor: "t------"}
+      - {year: 1988, change: obsolete, successor: "t------", repair: wider-code}
   u------: {en: Australasia, fr: Australasie}
   u-ac---: {en: Ashmore and Cartier Islands, fr: Îles Ashmore-et-Cartier}
   u-at---: {en: Australia, fr: Australie}

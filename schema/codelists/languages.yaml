@@ -78,7 +78,7 @@ codes:
   cam:
     label: {en: Khmer, fr: Khmer}
     history:
-      - {change: obsolete, successor: "khm"}
+      - {change: obsolete, successor: "khm", repair: current-code}
   car: {en: Carib, fr: Caribe}
   cat: {en: Catalan, fr: Catalan}
   cau: {en: Caucasian (Other), fr: Langues caucasiennes (autres)}
@@ -143,12 +143,12 @@ codes:
   esp:
     label: {en: Esperanto, fr: Espéranto}
     history:
-      - {change: obsolete, successor: "epo"}
+      - {change: obsolete, successor: "epo", repair: current-code}
   est: {en: Estonian, fr: Estonien}
   eth:
     label: {en: Ethiopic, fr: Guèze}
     history:
-      - {change: obsolete, successor: "gez"}
+      - {change: obsolete, successor: "gez", repair: current-code}
   ewe: {en: Ewe, fr: Éwé}
   ewo: {en: Ewondo, fr: Ewondo}
   fan: {en: Fang, fr: Fang}
@@ -156,7 +156,7 @@ codes:
   far:
     label: {en: Faroese, fr: Féroïen}
     history:
-      - {change: obsolete, successor: "fao"}
+      - {change: obsolete, successor: "fao", repair: current-code}
   fat: {en: Fanti, fr: Fanti}
   fij: {en: Fijian, fr: Fidjien}
   fil: {en: Filipino, fr: Filipino}
@@ -167,7 +167,7 @@ codes:
   fri:
     label: {en: Frisian, fr: Frison}
     history:
-      - {change: obsolete, successor: "fry"}
+      - {change: obsolete, successor: "fry", repair: current-code}
   frm: {en: "French, Middle (ca. 1300-1600)", fr: Moyen français (env. 1300-1600), machine_translated: true}
   fro: {en: "French, Old (ca. 842-1300)", fr: Ancien français (env. 842-1300), machine_translated: true}
   frr: {en: North Frisian, fr: Frison septentrional}
@@ -179,15 +179,15 @@ codes:
   gae:
     label: {en: Scottish Gaelic, fr: Gaélique écossais}
     history:
-      - {change: obsolete, successor: "gla"}
+      - {change: obsolete, successor: "gla", repair: current-code}
   gag:
     label: {en: Galician, fr: Galicien}
     history:
-      - {change: obsolete, successor: "glg"}
+      - {change: obsolete, successor: "glg", repair: current-code}
   gal:
     label: {en: Oromo, fr: Oromo}
     history:
-      - {change: obsolete, successor: "orm"}
+      - {change: obsolete, successor: "orm", repair: current-code}
   gay: {en: Gayo, fr: Gayo}
   gba: {en: Gbaya, fr: Gbaya}
   gem: {en: Germanic (Other), fr: Langues germaniques (autres)}
@@ -212,7 +212,7 @@ codes:
   gua:
     label: {en: Guarani, fr: Guarani}
     history:
-      - {change: obsolete, successor: "grn"}
+      - {change: obsolete, successor: "grn", repair: current-code}
   guj: {en: Gujarati, fr: Goudjarati}
   gwi: {en: Gwich'in, fr: Gwich'in}
   hai: {en: Haida, fr: Haïda}
@@ -252,13 +252,13 @@ codes:
       en: Interlingua (International Auxiliary Language Association)
       fr: Interlingua (langue auxiliaire internationale)
     history:
-      - {change: obsolete, successor: "ina"}
+      - {change: obsolete, successor: "ina", repair: current-code}
   ipk: {en: Inupiaq, fr: Inupiaq}
   ira: {en: Iranian (Other), fr: Langues iraniennes (autres)}
   iri:
     label: {en: Irish, fr: Irlandais}
     history:
-      - {change: obsolete, successor: "gle"}
+      - {change: obsolete, successor: "gle", repair: current-code}
   iro: {en: Iroquoian (Other), fr: Langues iroquoiennes (autres)}
   ita: {en: Italian, fr: Italien}
   jav: {en: Javanese, fr: Javanais}
@@ -302,7 +302,7 @@ codes:
   kus:
     label: {en: Kusaie, fr: Kusaie, machine_translated: true}
     history:
-      - {change: obsolete, successor: "kos"}
+      - {change: obsolete, successor: "kos", repair: current-code}
   kut: {en: Kootenai, fr: Kutenai, machine_translated: true}
   lad: {en: Ladino, fr: Judéo-espagnol}
   lah: {en: Lahndā, fr: Lahnda}
@@ -310,12 +310,12 @@ codes:
   lan:
     label: {en: Occitan (post-1500), fr: Occitan (après 1500)}
     history:
-      - {change: obsolete, successor: "oci"}
+      - {change: obsolete, successor: "oci", repair: current-code}
   lao: {en: Lao, fr: Lao}
   lap:
     label: {en: Sami, fr: Sami, machine_translated: true}
     history:
-      - {change: obsolete, successor: "smi"}
+      - {change: obsolete, successor: "smi", repair: current-code}
   lat: {en: Latin, fr: Latin}
   lav: {en: Latvian, fr: Letton}
   lez: {en: Lezgian, fr: Lezghien}
@@ -347,7 +347,7 @@ codes:
   max:
     label: {en: Manx, fr: Manx}
     history:
-      - {change: obsolete, successor: "glv"}
+      - {change: obsolete, successor: "glv", repair: current-code}
   may: {en: Malay, fr: Malais}
   mdf: {en: Moksha, fr: Moksa}
   mdr: {en: Mandar, fr: Mandar}
@@ -360,7 +360,7 @@ codes:
   mla:
     label: {en: Malagasy, fr: Malgache}
     history:
-      - {change: obsolete, successor: "mlg"}
+      - {change: obsolete, successor: "mlg", repair: current-code}
   mlg: {en: Malagasy, fr: Malgache}
   mlt: {en: Maltese, fr: Maltais}
   mnc: {en: Manchu, fr: Mandchou}
@@ -370,7 +370,7 @@ codes:
   mol:
     label: {en: Moldavian, fr: Moldave, machine_translated: true}
     history:
-      - {change: obsolete, successor: "rum"}
+      - {change: obsolete, successor: "rum", repair: wider-code}
   mon: {en: Mongolian, fr: Mongol}
   mos: {en: Mooré, fr: Moré}
   mul: {en: Multiple languages, fr: Multilingue}
@@ -455,19 +455,19 @@ codes:
   sao:
     label: {en: Samoan, fr: Samoan}
     history:
-      - {change: obsolete, successor: "smo"}
+      - {change: obsolete, successor: "smo", repair: current-code}
   sas: {en: Sasak, fr: Sasak}
   sat: {en: Santali, fr: Santal}
   scc:
     label: {en: Serbian, fr: Serbe}
     history:
-      - {change: obsolete, successor: "srp"}
+      - {change: obsolete, successor: "srp", repair: current-code}
   scn: {en: Sicilian Italian, fr: Sicilien}
   sco: {en: Scots, fr: Scots}
   scr:
     label: {en: Croatian, fr: Croate}
     history:
-      - {change: obsolete, successor: "hrv"}
+      - {change: obsolete, successor: "hrv", repair: current-code}
   sel: {en: Selkup, fr: Selkoupe}
   sem: {en: Semitic (Other), fr: Langues sémitiques (autres)}
   sga: {en: "Irish, Old (to 1100)", fr: Vieil irlandais (jusqu'à 1100), machine_translated: true}
@@ -476,7 +476,7 @@ codes:
   sho:
     label: {en: Shona, fr: Shona}
     history:
-      - {change: obsolete, successor: "sna"}
+      - {change: obsolete, successor: "sna", repair: current-code}
   sid: {en: Sidamo, fr: Sidamo}
   sin: {en: Sinhalese, fr: Singhalais}
   sio: {en: Siouan (Other), fr: Langues sioux (autres)}
@@ -496,7 +496,7 @@ codes:
   snh:
     label: {en: Sinhalese, fr: Singhalais}
     history:
-      - {change: obsolete, successor: "sin"}
+      - {change: obsolete, successor: "sin", repair: current-code}
   snk: {en: Soninke, fr: Soninké}
   sog: {en: Sogdian, fr: Sogdien}
   som: {en: Somali, fr: Somali}
@@ -511,7 +511,7 @@ codes:
   sso:
     label: {en: Sotho, fr: Sotho}
     history:
-      - {change: obsolete, successor: "sot"}
+      - {change: obsolete, successor: "sot", repair: current-code}
   ssw: {en: Swazi, fr: Swati}
   suk: {en: Sukuma, fr: Sukuma}
   sun: {en: Sundanese, fr: Soundanais}
@@ -522,24 +522,24 @@ codes:
   swz:
     label: {en: Swazi, fr: Swati}
     history:
-      - {change: obsolete, successor: "ssw"}
+      - {change: obsolete, successor: "ssw", repair: current-code}
   syc: {en: Syriac, fr: Syriaque, machine_translated: true}
   syr: {en: "Syriac, Modern", fr: Syriaque moderne, machine_translated: true}
   tag:
     label: {en: Tagalog, fr: Tagalog}
     history:
-      - {change: obsolete, successor: "tgl"}
+      - {change: obsolete, successor: "tgl", repair: current-code}
   tah: {en: Tahitian, fr: Tahitien}
   tai: {en: Tai (Other), fr: Langues thaïes (autres)}
   taj:
     label: {en: Tajik, fr: Tadjik}
     history:
-      - {change: obsolete, successor: "tgk"}
+      - {change: obsolete, successor: "tgk", repair: current-code}
   tam: {en: Tamil, fr: Tamoul}
   tar:
     label: {en: Tatar, fr: Tatar}
     history:
-      - {change: obsolete, successor: "tat"}
+      - {change: obsolete, successor: "tat", repair: current-code}
   tat: {en: Tatar, fr: Tatar}
   tel: {en: Telugu, fr: Télougou}
   tem: {en: Temne, fr: Temne}
@@ -562,14 +562,14 @@ codes:
   tru:
     label: {en: Truk, fr: Truk, machine_translated: true}
     history:
-      - {change: obsolete, successor: "chk"}
+      - {change: obsolete, successor: "chk", repair: current-code}
   tsi: {en: Tsimshian, fr: Tsimshian}
   tsn: {en: Tswana, fr: Tswana}
   tso: {en: Tsonga, fr: Tsonga}
   tsw:
     label: {en: Tswana, fr: Tswana}
     history:
-      - {change: obsolete, successor: "tsn"}
+      - {change: obsolete, successor: "tsn", repair: current-code}
   tuk: {en: Turkmen, fr: Turkmène}
   tum: {en: Tumbuka, fr: Tumbuka}
   tup: {en: Tupi languages, fr: Langues tupi}

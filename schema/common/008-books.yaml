@@ -79,7 +79,7 @@ position_sets:
             en: Handbooks now take f. In the 008 of a continuing resource, h means biography.
             fr: Les manuels prennent maintenant f. Dans la zone 008 d'une ressource continue, h désigne la biographie.
           history:
-            - {change: obsolete, successor: "f"}
+            - {change: obsolete, successor: "f", repair: current-code}
         "j":
           label: {en: Patent document, fr: Brevet}
           definition:
@@ -112,14 +112,14 @@ position_sets:
         "x":
           label: {en: Technical reports, fr: Rapports techniques}
           history:
-            - {year: 1997, change: obsolete, successor: "t"}
+            - {year: 1997, change: obsolete, successor: "t", repair: wider-code}
         "|": {use: fill}
     "28":
       use: government-publication
       codes:
         "n":
           history:
-            - {change: obsolete, successor: "o"}
+            - {change: obsolete, successor: "o", repair: current-code}
     "29": {use: conference-publication}
     "30":
       label: {en: Festschrift, fr: Mélanges}

@@ -173,7 +173,7 @@ position_sets:
         "x":
           label: {en: Other physical medium, fr: Autre support matériel, machine_translated: true}
           history:
-            - {year: 1977, change: obsolete, successor: "#"}
+            - {year: 1977, change: obsolete, successor: "#", repair: wider-code}
         "z": {en: Other physical medium, fr: Autre support matériel, machine_translated: true}
     "23":
       use: form-of-item

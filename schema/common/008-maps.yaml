@@ -45,7 +45,7 @@ position_sets:
         "h":
           label: {en: Color, fr: Couleur}
           history:
-            - {year: 1980, change: obsolete, successor: "c"}
+            - {year: 1980, change: obsolete, successor: "c", repair: wider-code}
         "i":
           label: {en: Pictorially, fr: Représentation figurative, machine_translated: true}
           definition:

@@ -233,7 +233,7 @@ position_sets:
             machine_translated: true
           history:
             - {year: 1980, change: obsolete, scope: usmarc}
-            - {year: 1997, change: obsolete, successor: "i", scope: can-marc}
+            - {year: 1997, change: obsolete, successor: "i", scope: can-marc, repair: wider-code}
         "k": {en: Ethnological information, fr: Renseignements ethnologiques}
         "l":
           label:

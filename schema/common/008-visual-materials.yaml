@@ -186,7 +186,7 @@ position_sets:
             fr: Enregistrement vidéo électronique
             machine_translated: true
           history:
-            - {year: 1975, change: obsolete, successor: "v"}
+            - {year: 1975, change: obsolete, successor: "v", repair: wider-code}
         "f":
           label: {en: Filmstrip, fr: Film fixe}
           definition:

@@ -241,7 +241,7 @@ positions:
           en: Government publication - Level undetermined
           fr: Niveau indéterminé de publication officielle
         history:
-          - {year: 1979, change: obsolete, successor: "o"}
+          - {year: 1979, change: obsolete, successor: "o", repair: current-code}
       "o": {en: Government publication - Level undetermined, fr: Niveau indéterminé de publication officielle}
       "s":
         en: State, provincial, territorial, dependent, etc.
@@ -748,11 +748,11 @@ code_sets:
     "3":
       label: {en: Discographies, fr: Discographies}
       history:
-        - {year: 1997, change: obsolete, successor: "k"}
+        - {year: 1997, change: obsolete, successor: "k", repair: current-code}
     "4":
       label: {en: Filmographies, fr: Filmographies}
       history:
-        - {year: 1997, change: obsolete, successor: "q"}
+        - {year: 1997, change: obsolete, successor: "q", repair: current-code}
     "5":
       label: {en: Calendars, fr: Calendriers}
       definition:

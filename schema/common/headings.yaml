@@ -199,7 +199,7 @@ indicators:
             was: {label: {en: Single surname, fr: Nom de famille simple, machine_translated: true}}
       "2":
         history:
-          - {year: 1996, change: obsolete, successor: "1"}
+          - {year: 1996, change: obsolete, successor: "1", repair: multiple-surname}
 
   undefined-in-authority-headings:
     use: undefined

@@ -20,7 +20,7 @@ indicators:
           fr: Classification du U.S. Dept. of Defense
           machine_translated: true
         history:
-          - {year: 2002, change: obsolete, successor: "1"}
+          - {year: 2002, change: obsolete, successor: "1", repair: current-code}
       "1":
         en: U.S. Dept. of Defense Classification
         fr: Classification du U.S. Dept. of Defense
@@ -387,7 +387,7 @@ subfields:
     repeatable: true
     history:
       - {year: 2007, change: new}
-      - {year: 2023, change: obsolete, successor: "023$z"}
+      - {year: 2023, change: obsolete, successor: "023$z", repair: issn-l}
 
   classification-number:
     label: {en: Classification number, fr: Indice de classification}
@@ -672,7 +672,7 @@ subfields:
     checksum: issn
     history:
       - {year: 2007, change: new}
-      - {year: 2023, change: obsolete, successor: "023$a"}
+      - {year: 2023, change: obsolete, successor: "023$a", repair: issn-l}
 
   item-number:
     label: {en: Item number, fr: Numéro de document}

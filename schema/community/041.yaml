@@ -69,6 +69,7 @@ subfields:
 rules:
   - {use: source-goes-with-indicator-7}
   - {use: marc-language-code, check: {of: ["a", "b", "h"], codelist: languages}}
+repairs: [split-codes]
 conventions:
   - no-period-added
   - label: {en: Capitalization, fr: Emploi des majuscules}

@@ -29,6 +29,7 @@ subfields:
   "z": {use: canceled-issn}
   "6": {use: linkage}
   "8": {use: field-link}
+repairs: [invalid-issn]
 conventions: [no-period-after-code, issn-labels-not-typed, not-in-embedded-holdings]
 examples:
   - "022 ##$a0035-2357"

@@ -34,6 +34,7 @@ control_subfields:
     history:
       - {year: 2018, change: redescribed}
   "8": {use: field-link-with-types}
+repairs: [blanks, pad-code, clear-undefined, duplicate-field]
 rules:
   - {require: ["001"]}
   - {unless: {position: {LDR/05: "d"}}, require: ["004", "852"]}

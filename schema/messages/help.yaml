@@ -183,6 +183,48 @@ messages:
     en: copy the records that fail into FILE
     fr: copier les notices refusées dans le FICHIER
 
+  command-fix: {en: mend what can be mended in files of records, fr: corriger ce qui peut l'être dans des fichiers de notices}
+  command-fix-examples:
+    en: |
+      examples:
+        marcsmith fix export.mrc --dry-run --summary
+        marcsmith fix export.mrc --out mended.mrc --output changes.csv
+        marcsmith fix export.mrc --out mended.mrc --also utf-8 --skip series
+
+      exit status: 0 no errors remain; 1 errors remain; 2 nothing was written
+    fr: |
+      exemples :
+        marcsmith fix export.mrc --dry-run --summary --lang fr
+        marcsmith fix export.mrc --out corrige.mrc --output changements.csv --lang fr
+        marcsmith fix export.mrc --out corrige.mrc --also utf-8 --skip series
+
+      code de sortie : 0 il ne reste aucune erreur; 1 il en reste; 2 rien n'a été écrit
+  word-repair: {en: REPAIR, fr: CORRECTION}
+  fix-files:
+    en: ISO 2709, MARCXML, MARC-in-JSON or .mrk; an archive or a folder of them; - for standard input
+    fr: ISO 2709, MARCXML, MARC-in-JSON ou .mrk; une archive ou un dossier; - pour l'entrée standard
+  fix-out:
+    en: write every record, mended or not, into FILE
+    fr: écrire toutes les notices, corrigées ou non, dans le FICHIER
+  fix-also:
+    en: also make this repair, which loses or guesses something; repeatable
+    fr: faire aussi cette correction, qui perd ou devine quelque chose; répétable
+  fix-skip: {en: leave out this repair; repeatable, fr: omettre cette correction; répétable}
+  fix-dry-run: {en: "give the report, and write no records", fr: produire le rapport sans écrire de notices}
+  fix-schema:
+    en: "the schema folder (default: the packaged schema)"
+    fr: "le dossier du schéma (par défaut : le schéma fourni)"
+  fix-format:
+    en: take every record for this format, whatever its leader says
+    fr: traiter chaque notice selon ce format, quoi qu'en dise son guide
+  fix-ignore:
+    en: leave these findings alone, named as for validate; repeatable
+    fr: ne pas toucher à ces signalements, désignés comme pour validate; répétable
+  fix-report:
+    en: "default: csv or jsonl where the name after --output ends so, else text"
+    fr: "la forme du rapport (par défaut : csv ou jsonl si le nom donné à --output finit ainsi, sinon text)"
+  fix-summary: {en: give only the count of each repair, fr: ne donner que le décompte de chaque correction}
+
   command-explain:
     en: show what the schema says of a field
     fr: afficher ce que le schéma dit d'une zone

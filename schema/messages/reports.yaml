@@ -48,6 +48,13 @@ messages:
   cause-signs-for-blanks: {en: signs in place of blanks, fr: signes tenant lieu de blancs}
   cause-sign-as-indicator: {en: signs in place of blank indicators, fr: signes tenant lieu d'indicateurs blancs}
   cause-empty-indicator: {en: empty indicators, fr: indicateurs vides}
+  fix-helps: {en: "marcsmith fix can mend {number} of these findings.", fr: "marcsmith fix peut corriger {number} de ces signalements."}
+  fix-helps-also:
+    en: "marcsmith fix can mend {number} of these findings, and {more} more with --also."
+    fr: "marcsmith fix peut corriger {number} de ces signalements, et {more} de plus avec --also."
+  fix-helps-on-request:
+    en: "marcsmith fix can mend {more} of these findings with --also."
+    fr: "marcsmith fix peut corriger {more} de ces signalements avec --also."
   passed-over: {en: It was passed over., fr: Il a été ignoré.}
 
   # --valid and --invalid

@@ -90,8 +90,10 @@ class Breach(NamedTuple):
 
 
 def breaches(schema, rules, format_name, record):
-    faults = import_module(f"{rules.__name__}._interface.inputs").record_faults(
-        record, format_name, False
+    faults = (
+        import_module(f"{rules.__name__}._interface.inputs")
+        .read_record(record, format_name, False)
+        .faults
     )
     format = schema.formats[format_name]
     return [_breach(format, record, each) for each in faults if each.severity == "error"]

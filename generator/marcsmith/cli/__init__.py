@@ -19,7 +19,7 @@ from marcsmith.version import VERSION
 INTERRUPTED = 130
 PIPE_CLOSED = 141
 
-_COMMANDS = ("init", "generate", "lint", "validate", "explain", "diff", "import")
+_COMMANDS = ("init", "generate", "lint", "validate", "fix", "explain", "diff", "import")
 _MODULES = {"import": "import_"}
 
 

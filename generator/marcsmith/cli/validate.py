@@ -2,19 +2,18 @@
 
 import argparse
 import io
-import os
 import sys
 from collections.abc import Iterable
 from contextlib import ExitStack, closing
 from typing import TYPE_CHECKING, TextIO
 
+from marcsmith.cli.checking import add_workers, report_style
 from marcsmith.cli.options import FAILED, add_as_of, add_language, add_schema_options
 from marcsmith.cli.project import mention_unused_schema
-from marcsmith.cli.terminal import Progress, takes_colour
+from marcsmith.cli.terminal import Progress
 from marcsmith.records.model import NOTE, FileFault
 from marcsmith.reports import REPORTS, new_report
 from marcsmith.reports.phrases import closing_lines
-from marcsmith.reports.style import Style
 from marcsmith.running.batches import End, is_first_mention
 from marcsmith.running.inputs import STANDARD_INPUT, Input, find_inputs, size_of, total_size
 from marcsmith.running.outputs import Outputs, is_same
@@ -48,15 +47,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--unique-ids", action="store_true")
     add("--valid", metavar="FILE")
     add("--invalid", metavar="FILE")
-    where = parser.add_mutually_exclusive_group().add_argument
-    where("--jobs", type=_job_count, metavar="N")
-    where("--scheduler", metavar="ADDRESS")
-
-
-def _job_count(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and len(text) < 5 and int(text) > 0):
-        raise argparse.ArgumentTypeError(f'"{text}" is not a number of processes, from 1 to 9999')
-    return int(text)
+    add_workers(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -88,7 +79,9 @@ def run(arguments: argparse.Namespace) -> int:
             from marcsmith.running.splitting import Splitter
 
             splitter = Splitter(arguments.valid, arguments.invalid, outputs)
-        worker = Worker(checker, _style(arguments, out), copies_records=splitter is not None)
+        worker = Worker(
+            checker, report_style(arguments, out, REPORTS), copies_records=splitter is not None
+        )
         job = _Run(worker, inputs, out, splitter, outputs)
         cleanup.callback(job.progress.clear)
         in_order = results(inputs, worker, arguments.jobs, arguments.scheduler)
@@ -100,17 +93,6 @@ def run(arguments: argparse.Namespace) -> int:
         for each in found:
             job.take(each)
         return job.finish()
-
-
-def _style(arguments: argparse.Namespace, out: TextIO) -> Style:
-    ending = os.path.splitext((arguments.output or "").lower().removesuffix(".gz"))[1][1:]
-    name = arguments.report or (ending if ending in REPORTS else "text")
-    summary = arguments.summary
-    if name == "csv":
-        from marcsmith.reports.csv import list_separator
-
-        return Style(name, summary, separator=list_separator())
-    return Style(name, summary, colour=name == "text" and takes_colour(out))
 
 
 class _Run:
@@ -152,7 +134,7 @@ class _Run:
             self.take_file_fault(result)
         elif isinstance(result, Checked):
             self.take_records(result)
-        else:
+        elif isinstance(result, End):
             self.end_file(result)
 
     def take_file_fault(self, outside: FileFault) -> None:

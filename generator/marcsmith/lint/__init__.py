@@ -6,6 +6,7 @@ from dataclasses import replace
 from marcsmith.lint.backdating import backdated_subfields
 from marcsmith.lint.examples import example_problems
 from marcsmith.lint.idle_rules import idle_rules
+from marcsmith.lint.repairs import repair_problems
 from marcsmith.spec.load import Loaded, PathLike, load
 from marcsmith.spec.model import Field, Schema
 from marcsmith.spec.problems import Problem, SchemaError, Slip
@@ -35,6 +36,9 @@ def _example_problems(loaded: Loaded) -> list[Problem]:
     for overlaid in loaded.overlaid:
         if own := _with_own_examples(overlaid, loaded.plain):
             problems += example_problems(own)
+    # Where something did not load, a repair would fail for that reason alone.
+    if not loaded.problems:
+        problems += repair_problems([loaded.plain, *loaded.overlaid])
     return problems
 
 

@@ -3,6 +3,7 @@
 import marshal
 import os
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from importlib.util import MAGIC_NUMBER
 from types import CodeType
@@ -69,13 +70,7 @@ def _reduced(format: Format, needed: dict[str, Field]) -> Format:
 
 
 def _run_examples(schema: Schema) -> list[Problem]:
-    renders = {
-        each.path: each.render for each in unformatted_artefacts(schema, Templates("python"))
-    }
-    name = f"marcsmith_rules_examples_{os.urandom(6).hex()}"
-    package = MemoryPackage(name, renders, lambda path: _compiled(path, renders[path]()))
-    try:
-        engine = engine_of(package.open())
+    with trial_engine(schema) as engine:
         return [
             Problem(each.source, "invalid-example", message)
             for format in schema.formats.values()
@@ -84,6 +79,18 @@ def _run_examples(schema: Schema) -> list[Problem]:
             for each in example.fields
             for message in _messages(engine, schema, format.name, each.text)
         ]
+
+
+@contextmanager
+def trial_engine(schema: Schema) -> Iterator["Engine"]:
+    """Each of its files is rendered when it is first read."""
+    renders = {
+        each.path: each.render for each in unformatted_artefacts(schema, Templates("python"))
+    }
+    name = f"marcsmith_rules_examples_{os.urandom(6).hex()}"
+    package = MemoryPackage(name, renders, lambda path: _compiled(path, renders[path]()))
+    try:
+        yield engine_of(package.open())
     finally:
         package.close()
 
@@ -106,7 +113,7 @@ def _messages(engine: "Engine", schema: Schema, format: str, text: str) -> Itera
     if field is None:
         yield f'the {format} format has no field "{text[:3]}"'
         return
-    plain = _as_tuple(schema, format, field, text)
+    plain = as_tuple(schema, format, field, text)
     if plain is None:
         start = f"{field.tag} " + ("" if field.control else "##$a")
         yield f'write it as "{start}...", with nothing else between the parts'
@@ -125,7 +132,7 @@ def _messages(engine: "Engine", schema: Schema, format: str, text: str) -> Itera
     yield from (f"{engine.message(each, 'en')} [{each.rule}]" for each in faults)
 
 
-def _as_tuple(schema: Schema, format: str, field: Field, text: str) -> Any:
+def as_tuple(schema: Schema, format: str, field: Field, text: str) -> Any:
     """Read as strictly as the other targets read it, and not as `validate_field` does."""
     if text[3:4] != " " or not (field.control or text[6:7] == "$"):
         return None

@@ -1,4 +1,4 @@
-"""Decodes MARC-8, and says where it is wrong. The character tables are pymarc's."""
+"""Decodes and encodes MARC-8, and says where it is wrong. The character tables are pymarc's."""
 
 import re
 from functools import cache
@@ -6,7 +6,7 @@ from importlib import import_module
 from importlib.machinery import PathFinder
 from importlib.util import find_spec, module_from_spec
 from typing import Any
-from unicodedata import normalize
+from unicodedata import combining, normalize
 
 from marcsmith.records.limits import has_too_many_marks
 from marcsmith.records.model import ReadFault, fault
@@ -15,6 +15,7 @@ from marcsmith.records.text import REPLACEMENT, bad_bytes
 ESCAPE = b"\x1b"
 
 _ASCII, _ANSEL, _EAST_ASIAN = b"BE1"
+_DIACRITICS = bytes(range(0xE0, 0xFF))
 # Greek symbols, subscripts, superscripts and ASCII again; or a set for G0 or G1
 _SEQUENCE = re.compile(rb"\x1b(?:([gbps])|(?:\$?([(,)-])|\$)!?([1234BENQS]))")
 # How MARC-8 writes a character that it lacks. A diacritic before it was read as the ampersand's.
@@ -118,3 +119,27 @@ def _character(data: bytes, index: int, sets: list[int]) -> tuple[int, tuple[str
         return 1, _table(name).get(byte & 0x7F)
     code = data[index : index + 3].partition(ESCAPE)[0]
     return len(code), _table(name).get(int.from_bytes(code) & 0x7F7F7F)
+
+
+def encode(text: str) -> bytes:
+    """One subfield. What ASCII and ANSEL lack is written as a numeric reference."""
+    if text.isascii():
+        return text.encode()
+    ansel = {character: code | 0x80 for code, (character, _) in _table(_ANSEL).items()}
+    letters: list[bytes] = []
+    for composed in normalize("NFC", text):
+        parts = composed if composed in ansel else normalize("NFD", composed)
+        # Vietnamese has letters with a horn, which ANSEL holds whole.
+        if parts[1:2] == "\u031b":
+            parts = normalize("NFC", parts[:2]) + parts[2:]
+        if not all(each.isascii() or each in ansel for each in parts):
+            letters.append(b"&#x%04X;" % ord(composed))
+            continue
+        for each in parts:
+            byte = bytes([ansel.get(each) or ord(each)])
+            if combining(each) and letters:
+                at = len(letters[-1]) - (len(letters[-1].lstrip(_DIACRITICS)) or 1)
+                letters[-1] = letters[-1][:at] + byte + letters[-1][at:]
+            else:
+                letters.append(byte)
+    return b"".join(letters)

@@ -1,10 +1,27 @@
-"""Writes frames into a new file of their own serialization, with their data unchanged."""
+"""Writes frames into a new file of their own serialization, and mended records into frames."""
 
 from collections.abc import Callable
+from importlib import import_module
 
 from marcsmith.records.marcxml.markup import SLIM, START_TAG, declarations
 from marcsmith.records.model import Dialect, Frame
+from marcsmith.records.revision import Revision
 from marcsmith.records.text import frame_text
+
+# Each of these packages has a module `writing`.
+WRITABLE = ("iso2709", "marcxml", "marcjson", "mrk")
+
+
+def rewritten(frame: Frame, dialect: Dialect, revision: Revision) -> bytes:
+    """The data of the frame, with the record revised. Raises `Unwritable`."""
+    writer = import_module(f"{__package__}.{dialect.serialization}.writing")
+    data: bytes = writer.rewrite(frame, dialect, revision)
+    return data
+
+
+def as_rewritten(dialect: Dialect) -> Dialect:
+    """The dialect of what `rewritten` gives."""
+    return dialect._replace(encoding="utf-8", declared=None)
 
 
 class FrameWriter:

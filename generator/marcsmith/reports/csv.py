@@ -13,14 +13,14 @@ from marcsmith.reports.jsonl import count_row
 from marcsmith.reports.style import Style, Write
 from marcsmith.validation.tally import Kind, Sample, Tally
 from marcsmith.validation.verdict import PlacedVerdict
-from marcsmith.validation.wording import KEYS, Wording
+from marcsmith.validation.wording import KEYS, REPAIR_KEYS, Wording
 
 # Without it, Excel reads the file in the system's code page.
 _BYTE_ORDER_MARK = "\ufeff"
 _FORMULA_SIGNS = tuple("=+-@＝＋－＠")
 # Excel holds 32,767 UTF-16 units in a cell.
 _MAX_CELL = 16_000
-_FINDING_COLUMNS = (*KEYS, "title", "field")
+_FINDING_COLUMNS = (*KEYS, "title", "field", *REPAIR_KEYS)
 _SUMMARY_COLUMNS = ("count", "records", *Kind._fields[:-1], *Sample._fields, "title")
 
 
@@ -36,7 +36,13 @@ class Report:
         wording, verdict = self.wording, placed.verdict
         title = wording.title(verdict)
         return self.lines(
-            [*row.values(), title, "".join(excerpt_of(fault, verdict.record) or ())]
+            map(
+                (
+                    row
+                    | {"title": title, "field": "".join(excerpt_of(fault, verdict.record) or ())}
+                ).get,
+                _FINDING_COLUMNS,
+            )
             for fault, row in zip(verdict.faults, wording.rows(placed), strict=True)
         )
 
@@ -53,7 +59,7 @@ class Report:
         if not self.has_header:
             self.has_header = True
             columns = _SUMMARY_COLUMNS if self.summary else _FINDING_COLUMNS
-            write(_BYTE_ORDER_MARK + self.separator.join(columns) + "\r\n")
+            write(header(columns, self.separator))
 
     def lines(self, rows: Iterable[Iterable[object]]) -> str:
         text = io.StringIO(newline="")
@@ -67,6 +73,10 @@ class Report:
         text = "\u00a0".join(map(self.wording.visible, text[:_MAX_CELL].split("\u00a0")))
         text = self.false_start.sub("'", text)[:_MAX_CELL]
         return f"'{text}" if text.lstrip().startswith(_FORMULA_SIGNS) else text
+
+
+def header(columns: Iterable[str], separator: str) -> str:
+    return _BYTE_ORDER_MARK + separator.join(columns) + "\r\n"
 
 
 def list_separator() -> str:

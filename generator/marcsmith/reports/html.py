@@ -8,10 +8,17 @@ from itertools import chain
 from typing import NamedTuple
 
 from marcsmith.reports.excerpt import excerpt_of, shortened
-from marcsmith.reports.phrases import closing_lines, kind_name, location, record_name, sample_name
+from marcsmith.reports.phrases import (
+    closing_lines,
+    fix_command,
+    kind_name,
+    location,
+    record_name,
+    sample_name,
+)
 from marcsmith.reports.style import Style, Write
 from marcsmith.validation.tally import Count, Kind, Tally, kind_of
-from marcsmith.validation.verdict import SEVERITIES, AnyFault, PlacedVerdict
+from marcsmith.validation.verdict import SEVERITIES, AnyFault, Mark, PlacedVerdict
 from marcsmith.validation.wording import Wording, line_of
 
 # Past this many findings, the page takes only the first few of each kind, up to twice as many.
@@ -29,6 +36,8 @@ class Row(NamedTuple):
     message: str
     # Before, within and after the faulty part
     excerpt: list[str] | None
+    # The command that can mend it
+    fix: str
 
 
 class KindRow(NamedTuple):
@@ -48,7 +57,8 @@ class Report:
         self.kept: Counter[Kind] = Counter()
 
     def entry(self, placed: PlacedVerdict) -> list[Row]:
-        return [self.row(fault, placed) for fault in placed.verdict.faults]
+        faults, marks = placed.verdict.faults, placed.verdict.marks
+        return [self.row(fault, placed, marks.get(index)) for index, fault in enumerate(faults)]
 
     def add(
         self, write: Write, file: str, entries: list[list[Row]], kinds: Mapping[Kind, Kind]
@@ -60,7 +70,7 @@ class Report:
                 self.kept[kind] += 1
                 self.rows.append(row._replace(kind=kind))
 
-    def row(self, fault: AnyFault, placed: PlacedVerdict) -> Row:
+    def row(self, fault: AnyFault, placed: PlacedVerdict, mark: Mark | None) -> Row:
         wording, verdict = self.wording, placed.verdict
         excerpt = excerpt_of(fault, verdict.record)
         return Row(
@@ -72,6 +82,7 @@ class Report:
             location(wording, placed.offset, line_of(fault, placed)),
             wording.message(fault, verdict.format),
             excerpt and [*map(wording.visible, shortened(excerpt))],
+            fix_command(mark) if mark else "",
         )
 
     def finish(self, write: Write, tally: Tally) -> None:

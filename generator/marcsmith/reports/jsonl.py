@@ -20,7 +20,7 @@ class Report:
         self.summary, self.wording = style.summary, wording
 
     def entry(self, placed: PlacedVerdict) -> str:
-        return "".join(map(_line, self.wording.rows(placed)))
+        return "".join(map(line, self.wording.rows(placed)))
 
     def add(self, write: Write, file: str, entries: list[str], kinds: Mapping[Kind, Kind]) -> None:
         write("".join(entries))
@@ -34,7 +34,7 @@ class Report:
                 "warnings": tally.severities[WARNING] + tally.hidden,
                 "counts": [count_row(*each) for each in tally.most_frequent()],
             }
-            write(_line(summary))
+            write(line(summary))
 
 
 def count_row(kind: Kind, count: Count) -> dict[str, Any]:
@@ -44,5 +44,5 @@ def count_row(kind: Kind, count: Count) -> dict[str, Any]:
     return {"count": count.findings, "records": count.records, **shared, **count.sample._asdict()}
 
 
-def _line(value: object) -> str:
+def line(value: object) -> str:
     return _UNSAFE.sub(lambda match: f"\\u{ord(match[0]):04x}", _ENCODER.encode(value)) + "\n"

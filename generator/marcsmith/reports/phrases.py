@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from marcsmith.validation.tally import BY_CAUSE, Count, Kind, Tally
-from marcsmith.validation.verdict import ERROR, NOTICE, WARNING
+from marcsmith.validation.verdict import ERROR, NOTICE, WARNING, Mark
 from marcsmith.validation.wording import Wording
 
 
@@ -52,11 +52,23 @@ def kind_name(wording: Wording, kind: Kind) -> str:
     return wording.visible(name)
 
 
+def fix_command(mark: Mark) -> str:
+    return f"fix --also {mark.repair}" if mark.on_request else "fix"
+
+
 def closing_lines(wording: Wording, tally: Tally) -> list[str]:
     lines = [_count(wording, tally)]
     if tally.hidden:
         lines.append(
             wording.say("reports.hidden", warnings=wording.counted(tally.hidden, "warning"))
+        )
+    if any(tally.mendable):
+        numbers = dict(zip(("number", "more"), tally.mendable, strict=True))
+        key = "fix-helps" + (
+            "-also" if all(tally.mendable) else "" if tally.mendable[0] else "-on-request"
+        )
+        lines.append(
+            wording.say(f"reports.{key}", **{k: wording.number(n) for k, n in numbers.items()})
         )
     if helpful := tally.helpful_profile():
         numbers = {"number": helpful[1], "total": tally.severities.total()}

@@ -5,10 +5,16 @@ from functools import cache, lru_cache
 from unicodedata import combining, east_asian_width
 
 from marcsmith.reports.excerpt import Excerpt, excerpt_of, shortened
-from marcsmith.reports.phrases import closing_lines, kind_name, record_name, sample_name
+from marcsmith.reports.phrases import (
+    closing_lines,
+    fix_command,
+    kind_name,
+    record_name,
+    sample_name,
+)
 from marcsmith.reports.style import Style, Write
 from marcsmith.validation.tally import Kind, Tally
-from marcsmith.validation.verdict import PlacedVerdict
+from marcsmith.validation.verdict import Mark, PlacedVerdict
 from marcsmith.validation.wording import Wording, line_of
 
 _STYLES = {"error": "1;31", "warning": "1;33", "notice": "1;36", "bold": "1", "faint": "2"}
@@ -36,8 +42,10 @@ class Report:
         record = verdict.record
         name = record_name(wording, number, wording.identifier(record), wording.title(verdict))
         lines = [self.styled(name, "bold"), self.aside(offset, first_line), "\n"]
-        for fault in verdict.faults:
-            before, after = self.around_message(fault.severity, fault.rule)
+        for index, fault in enumerate(verdict.faults):
+            before, after = self.around_message(
+                fault.severity, fault.rule, verdict.marks.get(index)
+            )
             lines += before, wording.message(fault, verdict.format), after
             if first_line is not None and (line := line_of(fault, placed)) != first_line:
                 lines.append(self.aside(None, line))
@@ -92,8 +100,9 @@ class Report:
     def severity(self, severity: str) -> str:
         return self.styled(self.wording.say(f"reports.severity-{severity}"), severity)
 
-    def _around_message(self, severity: str, rule: str) -> tuple[str, str]:
-        return f"  {self.severity(severity)}  ", " " + self.styled(f"[{rule}]", "faint")
+    def _around_message(self, severity: str, rule: str, mark: Mark | None) -> tuple[str, str]:
+        notes = f"[{rule}]" + (f" [{fix_command(mark)}]" if mark else "")
+        return f"  {self.severity(severity)}  ", " " + self.styled(notes, "faint")
 
     def aside(self, offset: int | None, line: int | None) -> str:
         if line is not None:

@@ -73,7 +73,8 @@ def shortened(verdict: Verdict) -> Verdict:
     kept, rest = verdict.faults[:MAX_FINDINGS], verdict.faults[MAX_FINDINGS:]
     severity = min({each.severity for each in rest}, key=SEVERITIES.index)
     last = fault("too-many-findings", limit=MAX_FINDINGS, count=len(rest))
-    return verdict._replace(faults=[*kept, last._replace(severity=severity)])
+    marks = {index: mark for index, mark in verdict.marks.items() if index < MAX_FINDINGS}
+    return verdict._replace(faults=[*kept, last._replace(severity=severity)], marks=marks)
 
 
 def check_file_fault(outside: FileFault, checker: Checker) -> PlacedVerdict:

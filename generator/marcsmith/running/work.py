@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
-from typing import Any, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from marcsmith.records.model import FileFault
 from marcsmith.reports import new_report
@@ -16,6 +16,9 @@ from marcsmith.validation.rules import packed, unpacked
 from marcsmith.validation.tally import Counts
 from marcsmith.validation.verdict import PlacedVerdict
 
+if TYPE_CHECKING:
+    from marcsmith.reports.changes import Totals
+
 
 class WorkerSetup(NamedTuple):
     """All that a worker is told. It reads no schema, profile or setting of its own."""
@@ -26,6 +29,8 @@ class WorkerSetup(NamedTuple):
     style: Style
     # For `--valid` and `--invalid`
     copies_records: bool
+    # Makes a worker of another kind than the one that checks
+    maker: "Callable[[Checker, Style, bool], Worker] | None" = None
 
 
 class Findings(NamedTuple):
@@ -48,7 +53,17 @@ class Checked(NamedTuple):
     keys: Keys | None = None
 
 
-Result = Findings | FileFault | Checked | End
+class Fixed(NamedTuple):
+    """What `fix` has made of a batch. It has the frames only where they are to be written."""
+
+    batch: Batch
+    # By index
+    mended: set[int]
+    report: str
+    totals: "Totals"
+
+
+Result = Findings | FileFault | Checked | Fixed | End
 
 
 class Workers(Protocol):
@@ -87,12 +102,12 @@ class Worker:
         for step in steps:
             if isinstance(step, Batch):
                 with collector_paused():
-                    results = [*self._of_batch(step)]
+                    results = [*self.of_batch(step)]
                 yield from results
             else:
                 yield step
 
-    def _of_batch(self, batch: Batch) -> Iterator[Result]:
+    def of_batch(self, batch: Batch) -> Iterator[Result]:
         frames = Frames(batch.frames)
         findings, failed = Findings(batch.file, Counts(), {}), set()
         keys = Keys(len(frames)) if self.checker.options.unique_ids else None
@@ -118,7 +133,8 @@ class Worker:
 
 
 def _new_worker(setup: WorkerSetup) -> Worker:
-    return Worker(Checker(setup.options, unpacked(setup.rules)), setup.style, setup.copies_records)
+    checker = Checker(setup.options, unpacked(setup.rules))
+    return (setup.maker or Worker)(checker, setup.style, setup.copies_records)
 
 
 # A Dask worker serves one run after another, and perhaps a few at once.

@@ -7,6 +7,7 @@ from pathlib import Path
 from marcsmith.spec.build import content, elements, field, format
 from marcsmith.spec.build.elements import Context
 from marcsmith.spec.build.records import record_facts
+from marcsmith.spec.build.repairs import repairs
 from marcsmith.spec.fields import FieldTree, FieldTrees
 from marcsmith.spec.messages import read_messages
 from marcsmith.spec.model import LANGUAGES, CodeList, Field, Schema, Text
@@ -45,7 +46,7 @@ class Builder:
             name: resolver.element(each.settings, "formats", "XXX")
             for name, each in sources.formats.items()
         }
-        self.context = Context(resolver, self.languages, {})
+        self.context = Context(resolver, self.languages, {}, repairs)
         self.local = format.local(self.context, sources.settings)
         # What a later load may take over: the parts that gave rise to no problem or warning
         self.sound_parts = dict(kept)
@@ -96,7 +97,7 @@ class Builder:
     def schema(self, profiles: list[Profile]) -> Schema:
         trees = apply_profiles(self._trees_named_by(profiles), profiles, self.local)
         files = {profile.tree.at.file: profile.name for profile in profiles}
-        context = Context(trees.resolver, self.languages, files)
+        context = Context(trees.resolver, self.languages, files, repairs)
         own = {str(n): content.codelist(context, n, node) for n, node in trees.codelists.items()}
         context.codelists.update(sorted((self.context.codelists | own).items()))
         formats = {}

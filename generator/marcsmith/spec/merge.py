@@ -15,7 +15,7 @@ SETS = {
     "table": ("code_sets", "codes"),
     "variants": ("variant_sets", "variants"),
 }
-ADDED_TO = ("rules", "conventions")
+ADDED_TO = ("rules", "conventions", "repairs")
 
 # Told the key, the old value and the new one, whenever a value is replaced.
 Watcher = Callable[[str, Any, Any], None]

@@ -19,6 +19,7 @@ from marcsmith.support.languages import LANGUAGES as LANGUAGES
 LEADER = "LDR"
 
 Severity = Literal["error", "warning", "notice"]
+Action = Literal["replace", "set", "rewrite", "move", "convert", "remove"]
 Relation = Literal["equal", "different", "ascending", "among"]
 
 
@@ -56,6 +57,7 @@ class Change:
     inferred: bool = False
     # What to use in place of an obsolete element: any one of these, such as `490 + 830`
     successors: tuple[str, ...] = field(default=(), compare=False)
+    repairs: tuple[Repair, ...] = field(default=(), compare=False)
     source: Location = field(default=Location("", 0), compare=False, repr=False)
 
 
@@ -224,6 +226,7 @@ class BaseRule:
     when: tuple[Condition, ...] = ()
     severity: Severity | None = None
     note: Text | None = None
+    repairs: tuple[Repair, ...] = field(default=(), compare=False)
     profile: str | None = None
     source: Location = field(default=Location("", 0), compare=False, repr=False)
 
@@ -303,6 +306,48 @@ class Regrading:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class NewField:
+    """What a conversion makes. An empty indicator is the old one; pairs are an old and a new code."""
+
+    tag: str
+    indicator1: str
+    indicator2: str
+    subfields: tuple[tuple[str, str], ...]
+    without: tuple[str, ...]
+    copy: tuple[tuple[str, str], ...]
+    join: tuple[str, ...]
+    start_with: str
+
+
+@dataclass(frozen=True, slots=True)
+class RepairExample:
+    before: tuple[str, ...]
+    after: tuple[str, ...]
+    source: Location = field(default=Location("", 0), compare=False, repr=False)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Repair:
+    """What `fix` does about a finding. In `argument` and `replacements`, `#` is as written."""
+
+    name: str
+    label: Text
+    definition: Text | None
+    on_request: bool
+    # The rules of the findings that it answers, and their places
+    mends: tuple[str, ...]
+    places: tuple[Place, ...]
+    allows_only: tuple[str, ...]
+    when: tuple[Condition, ...]
+    action: Action
+    argument: str
+    replacements: tuple[tuple[str, str], ...]
+    fields: tuple[NewField, ...]
+    examples: tuple[RepairExample, ...]
+    source: Location = field(default=Location("", 0), compare=False, repr=False)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class TextCheck:
     """The subfields picked by `look_at` and `of` match `matches`, and do not match `avoids`."""
 
@@ -375,6 +420,7 @@ class Field(Holder):
     rules: tuple[Rule, ...] = ()
     rules_in_words: tuple[Text, ...] = field(default=(), compare=False, repr=False)
     conventions: tuple[Convention, ...] = ()
+    repairs: tuple[Repair, ...] = field(default=(), compare=False)
     dash_before: tuple[str, ...] = ()
     hidden_in_display: tuple[str, ...] = ()
 
@@ -451,6 +497,7 @@ class Format(Element):
     rules_in_words: tuple[Text, ...] = field(default=(), compare=False, repr=False)
     # Where several apply to a finding, the last one holds.
     regradings: tuple[Regrading, ...] = ()
+    repairs: tuple[Repair, ...] = field(default=(), compare=False)
     local: Local = Local()
     identified_by: Place | None = None
     # Where a record gives the day that it was entered, as yymmdd

@@ -70,7 +70,7 @@ class Resolver:
                 value = self._set(value, key, tag)
             elif key in ("rules", "conventions"):
                 value = items(self._listed_uses(value, key, tag), value.at)
-            elif key in ("history", "add_history"):
+            elif key == "repairs" or key in ("history", "add_history"):
                 value = items(self._for_tag(value, tag), value.at)
             elif key == "formerly":
                 formers = (self.element(each, section, tag) for each in self._for_tag(value, tag))
@@ -201,6 +201,15 @@ class Resolver:
         written = node.get("codes", entries({}, node.at))
         codes = {code: _spelled_out(entry) for code, entry in written.items()}
         return entries({**node, "codes": entries(codes, written.at)}, node.at, node.damaged)
+
+    def repairs(self, node: Any) -> Iterator[Entries]:
+        """They are looked up last, since they also stand in history entries and code lists."""
+        for entry in listed(node):
+            if isinstance(entry, Entries):
+                entry = entries(
+                    {k: v for k, v in entry.items() if k != "only"}, entry.at, entry.damaged
+                )
+            yield from self._listed_uses(entry, "repairs", "XXX")
 
     def scope(self, name: Word) -> Any:
         scopes = self.definitions.get("scopes", {})

@@ -5,7 +5,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from functools import partial
 from typing import assert_never, get_args
 
@@ -27,6 +27,7 @@ from marcsmith.checks.lowering import (
     without_repeats,
 )
 from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occurs, Selects, Test
+from marcsmith.checks.repairs import Trigger, triggers
 from marcsmith.spec import accepted, patterns
 from marcsmith.spec.model import Content, Convention, Field, Format, Place, Schema, Severity
 from marcsmith.targets.finding_words import checked_conventions
@@ -132,6 +133,49 @@ def regrading_tables(format: Format) -> list[Table]:
         )
         for each in format.regradings
     ]
+
+
+def repair_tables(schema: Schema, format: Format) -> list[Table]:
+    """The codes of one place that one repair replaces share a table."""
+    tables: dict[str, Table] = {}
+    for each in triggers(schema, format):
+        repair, replacements = each.repair, dict(each.repair.replacements)
+        if repair.action == "set" and each.values:
+            replacements = {value.replace(" ", "#"): repair.argument for value in each.values}
+            each = replace(each, repair=replace(repair, action="replace", argument=""), values=())
+        table = _repair(each)
+        key = repr(table)
+        if replacements:
+            earlier = tables.get(key, table).entries.get("replacements", {})
+            assert isinstance(earlier, dict)
+            table = replace(
+                table, entries={**table.entries, "replacements": replacements | earlier}
+            )
+        tables[key] = table
+    return [*tables.values()]
+
+
+def _repair(trigger: Trigger) -> Table:
+    repair = trigger.repair
+    fields = tuple(
+        _table(
+            "NewField",
+            **asdict(each) | {"subfields": dict(each.subfields), "copy": dict(each.copy)},
+        )
+        for each in repair.fields
+    )
+    where = ("rules", "tag", "indicator", "subfield", "position", "origin", "codelist", "values")
+    return _table(
+        "Repair",
+        name=repair.name,
+        action=repair.action,
+        argument=repair.argument,
+        fields=fields,
+        **{key: getattr(trigger, key) for key in where},
+        on_notices=trigger.on_notices,
+        allows_only=repair.allows_only,
+        when=_when(trigger.when, trigger.tag),
+    )
 
 
 def _checks(checks: Iterable[Check], host: str = "") -> Iterator[Table]:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from types import ModuleType
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from marcsmith.records.text import REPLACEMENT
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.support.languages import LANGUAGES
 from marcsmith.validation.ignoring import ignorer
+from marcsmith.validation.mendable import Marker
 from marcsmith.validation.rules import PathLike, engine_of, load_rules
 from marcsmith.validation.verdict import ERROR, NOTICE, SEVERITIES, WARNING, AnyFault, Verdict
 from marcsmith.validation.wording import Wording
@@ -39,12 +41,14 @@ class Options(NamedTuple):
 
 
 class Checker:
-    def __init__(self, options: Options, rules: ModuleType | None = None) -> None:
+    def __init__(
+        self, options: Options, rules: ModuleType | None = None, marks: bool = True
+    ) -> None:
         """`rules` is the package that the options ask for, where it is already at hand."""
         _choose("language", options.lang, LANGUAGES)
         _choose("level", options.level or WARNING, SEVERITIES)
         self.rules = rules or load_rules(options.schema, options.profiles, options.as_of)
-        self.options = options
+        self.options, self.marks = options, marks
         self.engine = engine_of(self.rules)
         if options.format is not None:
             _choose("format", options.format, self.engine.formats)
@@ -115,7 +119,12 @@ class Checker:
         if record is None or not shown:
             return Verdict(None, shown, None, failed, hidden, of_file)
         format = self.options.format or self.engine.format_of(record.leader)
-        return Verdict(format, shown, record, failed, hidden, of_file, len(legacy))
+        marks = self.marker.marks_of(shown, record) if self.marks else {}
+        return Verdict(format, shown, record, failed, hidden, of_file, len(legacy), marks)
+
+    @cached_property
+    def marker(self) -> Marker:
+        return Marker(self.engine)
 
     def legacy_among(self, faults: Sequence[AnyFault], record: AnyRecord) -> list[AnyFault]:
         """The warnings on what was not obsolete yet when the record was entered."""

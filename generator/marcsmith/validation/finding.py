@@ -22,6 +22,9 @@ class Finding:
     position: str | None
     value: str | None
     message: str
+    # The repair by which `marcsmith fix` can mend it, and whether that needs `--also`
+    repair: str | None = None
+    repair_on_request: bool | None = None
 
     def __str__(self) -> str:
         return self.message

@@ -65,6 +65,8 @@ class Counts:
         self.records_with_errors = self.hidden = self.legacy = 0
         self.failed = False
         self.severities: Counter[str] = Counter()
+        # The findings that `fix` can mend, by whether it must be asked to
+        self.mendable = [0, 0]
         # By shipped profile, the findings that it would do away with
         self.excused: Counter[str] = Counter()
         # The first finding of each kind with its record's title, and the record of every finding
@@ -75,6 +77,8 @@ class Counts:
         self.failed |= verdict.failed
         self.hidden += verdict.hidden
         self.legacy += verdict.legacy
+        for mark in verdict.marks.values():
+            self.mendable[mark.on_request] += 1
         has_error = False
         for fault in verdict.faults:
             self.severities[fault.severity] += 1
@@ -125,6 +129,7 @@ class Tally:
         self.refusals: list[str] = []
         self.severities: Counter[str] = Counter()
         self.excused: Counter[str] = Counter()
+        self.mendable = [0, 0]
         self.kinds: dict[Kind, Count] = {}
         self._values: Counter[Kind] = Counter()
 
@@ -138,6 +143,7 @@ class Tally:
         self.failed |= counts.failed
         self.hidden += counts.hidden
         self.legacy += counts.legacy
+        self.mendable = [*map(sum, zip(self.mendable, counts.mendable, strict=True))]
         self.records_with_errors += counts.records_with_errors
         self.severities.update(counts.severities)
         self.excused.update(counts.excused)

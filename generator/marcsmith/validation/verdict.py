@@ -1,6 +1,6 @@
 """What checking one record comes to."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from marcsmith.records.model import ReadFault
@@ -14,6 +14,13 @@ ERROR, WARNING, NOTICE = SEVERITIES = ("error", "warning", "notice")
 # A fault is a finding before it is worded. Those of the rules and of the readers both
 # have a rule, a severity, a kind, a place and a value.
 AnyFault: TypeAlias = "Fault | ReadFault"
+
+
+class Mark(NamedTuple):
+    """The repair by which `fix` can mend a finding."""
+
+    repair: str
+    on_request: bool
 
 
 class Verdict(NamedTuple):
@@ -31,6 +38,8 @@ class Verdict(NamedTuple):
     of_file: Sequence[ReadFault] = ()
     # The faults that `--allow-legacy` would spare
     legacy: int = 0
+    # By the index of the fault
+    marks: Mapping[int, Mark] = {}
 
 
 class PlacedVerdict(NamedTuple):

@@ -17,6 +17,8 @@ KEYS = (
     *("file", "record", "id", "offset", "line", "format", "severity", "rule", "tag"),
     *("occurrence", "indicator", "subfield", "position", "value", "message"),
 )
+# In CSV these come last, so that the other columns keep their places.
+REPAIR_KEYS = ("repair", "repair_on_request")
 
 _NEVER_SHORTENED = 40
 _MAX_TITLE = 100
@@ -113,14 +115,15 @@ class Wording:
         """Each finding, under the keys of `--report jsonl`."""
         verdict = placed.verdict
         id = self.identifier(verdict.record)
-        for each in verdict.faults:
+        for index, each in enumerate(verdict.faults):
             values = (
                 *(placed.file, placed.number, id, placed.offset, line_of(each, placed)),
                 *(verdict.format, each.severity, each.rule, each.tag or None),
                 *(each.occurrence if each.tag else None, each.indicator, each.subfield),
                 *(each.position, each.value, self.message(each, verdict.format)),
+                *verdict.marks.get(index, (None, None)),
             )
-            yield dict(zip(KEYS, values, strict=True))
+            yield dict(zip(KEYS + REPAIR_KEYS, values, strict=True))
 
     def identifier(self, record: AnyRecord | None) -> str | None:
         return None if record is None else self.standard.identifier_of(record)

@@ -27,15 +27,11 @@ def decode(frame: Frame, dialect: Dialect) -> Record:
     framing = [frame.fault] if frame.fault else []
     if len(data) > MAX_LENGTH:
         framing = framing or [fault("oversize", count=len(data))]
-    match = _DIRECTORY.match(data, LEADER_LENGTH)
-    base = (match.end() if match else 0) + 1
+    base = _base(data)
     if data[base - 1 : base] != FIELD_END or FIELD_END in data[:LEADER_LENGTH]:
         return Record(None, [], framing or [_unreadable_directory(data, base - 1)], whole=False)
 
-    entries = [
-        (tag.decode(), int(length), int(start))
-        for tag, length, start in _ENTRY.findall(data, LEADER_LENGTH, base)
-    ]
+    entries = _entries(data, base)
     *pieces, rest = data[base:].split(FIELD_END)
     bodies, faults = _bodies(entries, pieces, rest.removesuffix(RECORD_END))
     leader = data[:LEADER_LENGTH].decode("ascii", "replace")
@@ -53,6 +49,25 @@ def decode(frame: Frame, dialect: Dialect) -> Record:
         claim = dialect.standard.encoding if coding else None
         faults += filter(None, (each.fault_in(record.fields, claim, value) for each in of_encoding))
     return record
+
+
+def bodies_of(data: bytes) -> list[bytes] | None:
+    """The bytes of each field that `decode` gave. None unless they are all of the record's data."""
+    base = _base(data)
+    *pieces, rest = data[base:].split(FIELD_END)
+    rest = rest.rstrip(b"\r\n\x1a" + RECORD_END)
+    bodies = [each for each in _bodies(_entries(data, base), pieces, rest)[0] if each is not None]
+    return bodies if len(bodies) == len(pieces) == len(_entries(data, base)) and not rest else None
+
+
+def _base(data: bytes) -> int:
+    match = _DIRECTORY.match(data, LEADER_LENGTH)
+    return (match.end() if match else 0) + 1
+
+
+def _entries(data: bytes, base: int) -> list[Entry]:
+    found = _ENTRY.findall(data, LEADER_LENGTH, base)
+    return [(tag.decode(), int(length), int(start)) for tag, length, start in found]
 
 
 def _checked_number(

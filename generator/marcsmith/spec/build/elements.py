@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from marcsmith.spec import patterns
 from marcsmith.spec.backtracking import ENDLESS, backtracks, unambiguous
 from marcsmith.spec.merge import ADDED_TO, INDICATORS, SETS, Replacement, history_of
-from marcsmith.spec.model import LANGUAGES, Change, CodeList, Element, Location, Text
+from marcsmith.spec.model import LANGUAGES, Change, CodeList, Element, Location, Repair, Text
 from marcsmith.spec.resolve import Resolver
 from marcsmith.spec.tree import Entries, Word, is_true, listed
 
@@ -27,6 +27,8 @@ class Context:
     resolver: Resolver
     languages: tuple[str, ...]
     profile_by_file: Mapping[str, str]
+    # `repairs.repairs`, which is built on this module and on those that import it
+    build_repairs: "Callable[[Context, Entries, str], tuple[Repair, ...]]"
     codelists: dict[str, CodeList] = field(default_factory=dict)
     # By the id of their node, which is kept so that the id stays its own. Most are shared.
     texts: dict[int, tuple[object, Text]] = field(default_factory=dict)
@@ -56,6 +58,9 @@ class Context:
             return
         self.resolver.problems.add(at, rule, message)
         self.gaps += rule not in _HARMLESS_TO_EXAMPLES
+
+    def repairs(self, owner: Entries, key: str) -> tuple[Repair, ...]:
+        return self.build_repairs(self, owner, key) if key in owner else ()
 
     def require(self, node: Entries, key: str, what: str) -> None:
         if key not in node and not node.damaged:
@@ -200,6 +205,7 @@ def _history(context: Context, owner: Entries) -> tuple[Change, ...]:
                 repeatable_was=optional_flag(was, "repeatable"),
                 inferred=is_true(node.get("inferred")),
                 successors=words(node.get("successor")),
+                repairs=context.repairs(node, "repair"),
                 source=node.at,
             )
         )

@@ -48,6 +48,7 @@ def field(context: Context, found: FieldTree, node: Entries | None = None) -> Fi
         required_when=_required_when(context, node.get("required")),
         forbidden=is_true(node.get("forbidden")),
         official_page=_official_page(context, node),
+        repairs=context.repairs(node, "repairs"),
         formerly=elements.formerly(context, node, lambda former: field(context, found, former)),
         **shared,
     )

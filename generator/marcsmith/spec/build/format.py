@@ -71,6 +71,7 @@ def format(
         families=tuple(sorted(families, key=lambda each: each.name)),
         rules=(*_required(by_tag.values()), *rules.rules(context, own_rules, scope)),
         regradings=tuple(_regradings(context, node)),
+        repairs=context.repairs(node, "repairs"),
         local=local,
         identified_by=place(node["identified_by"]) if "identified_by" in node else None,
         entered_on=place(node["entered_on"]) if "entered_on" in node else None,

@@ -67,6 +67,7 @@ def _actions(context: Context, node: Entries, scope: Scope) -> Iterator[Rule]:
         "when": conditions(context, node, scope),
         "severity": str(node["severity"]) if "severity" in node else None,
         "note": elements.optional_text(context, node, "note"),
+        "repairs": context.repairs(node, "repair"),
         "profile": elements.profile_of(context, node),
         "source": node.at,
     }

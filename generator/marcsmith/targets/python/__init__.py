@@ -6,6 +6,7 @@ from dataclasses import asdict, replace
 from functools import partial
 
 from marcsmith.checks.kinds import KINDS
+from marcsmith.checks.repairs import triggers_by_name
 from marcsmith.spec.model import LANGUAGES, Field, Format, Schema
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.targets import tables
@@ -75,6 +76,8 @@ def unformatted_artefacts(schema: Schema, templates: Templates) -> Iterator[Arte
         yield Artefact(
             f"{folder}/__init__.py", partial(view.format, format, list(blocks)), format.fields
         )
+        every_field = tuple(format.by_tag.values())
+        yield Artefact(f"{folder}/repairs.py", partial(view.repairs, format), every_field)
         alternates = [each for each in format.fields if each.stands_for]
         for name, fields in blocks.items():
             render = partial(view.fields, format, fields)
@@ -84,14 +87,28 @@ def unformatted_artefacts(schema: Schema, templates: Templates) -> Iterator[Arte
         for language in LANGUAGES:
             labels = partial(format_labels, schema, format, language)
             made = view.data(f"{language}/labels/{format.name}", f"{format.name}/", labels)
-            yield replace(made, fields=tuple(format.by_tag.values()))
+            yield replace(made, fields=every_field)
     for language in LANGUAGES:
         yield view.data(f"{language}/messages", "messages/", partial(messages, schema, language))
         yield view.data(f"{language}/names", "", partial(names, schema, language))
+        made = view.data(f"{language}/repairs", "", partial(_repair_words, schema, language))
+        yield replace(made, fields=None)
     yield view.data("codelists", "codelists/", partial(tables.codelist_tables, schema))
     yield replace(
         view.data("profiles", "profiles/", partial(profile_additions, schema)), fields=None
     )
+
+
+def _repair_words(schema: Schema, language: str) -> dict[str, object]:
+    repairs = {
+        name: {
+            "label": alike[0].repair.label[language],
+            "on_request": any(each.repair.on_request for each in alike),
+            "on_notices": any(each.on_notices for each in alike),
+        }
+        for name, alike in triggers_by_name(schema).items()
+    }
+    return {"repairs": repairs}
 
 
 def _blocks(format: Format) -> dict[str, list[Field]]:
@@ -148,6 +165,12 @@ class _View:
             regradings=regradings,
             imports=used,
         )
+
+    def repairs(self, format: Format) -> str:
+        repairs = tables.repair_tables(self.schema, format)
+        source = f"schema/{format.name}/, schema/common/ and schema/codelists/"
+        used = imports(repairs, "Repair")
+        return self.render("repairs.py.jinja", source, repairs=repairs, imports=used)
 
     def fields(self, format: Format, fields: Sequence[Field]) -> str:
         by_tag = tables.field_tables(format, fields)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import groupby
 from unicodedata import name
 
+from .._checks.format import Field
 from .._checks.lookalikes import is_invisible
 from .._resources import say
 
@@ -31,6 +32,17 @@ def visible(text: str, *, shorten: bool = False, prose: bool = False) -> str:
         return text
     kept = "\u00a0\u202f" if prose else ""
     return "".join(f"<U+{ord(c):04X}>" if is_invisible(c) and c not in kept else c for c in text)
+
+
+def written(field: Field) -> str:
+    """As a cataloguer writes it. Blanks are not shown as `#` beside a real one."""
+    if len(field) == 2:
+        value = field[1] or ""
+        return f"{field[0]} {value if '#' in value else value.replace(' ', '#')}"
+    indicators = f"{field[1] or '?'}{field[2] or '?'}"
+    indicators = indicators if "#" in indicators else indicators.replace(" ", "#")
+    text = "".join([f"${code}{value.replace('$', '{dollar}')}" for code, value in field[3]])
+    return f"{field[0]} {indicators}{text}"
 
 
 def ranges(values: Sequence[str], between: Callable[[str, str], str]) -> list[str]:

@@ -1,0 +1,1 @@
+"""Mends what the checks have found, by the repairs of the schema."""
