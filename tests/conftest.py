@@ -1,8 +1,10 @@
+import json
 import os
 import shutil
 import subprocess
 import sys
 import zipfile
+from types import SimpleNamespace
 
 import pytest
 
@@ -59,3 +61,29 @@ def run(capsys):
         return status, *capsys.readouterr()
 
     return run_command
+
+
+@pytest.fixture
+def fix(run, tmp_path):
+    """Runs `fix` on bytes. Gives its exit status, what it wrote, and the rows of its report."""
+    from tests.records.samples import read
+
+    def fix_file(data, *flags):
+        source, target = tmp_path / "in", tmp_path / "out"
+        source.write_bytes(data)
+        target.unlink(missing_ok=True)
+        flags = flags if "--jobs" in flags else (*flags, "--jobs", 1)
+        status, out, err = run("fix", source, "--out", target, "--report", "jsonl", *flags)
+        assert source.read_bytes() == data
+        assert target.exists(), err
+        rows = [json.loads(line) for line in out.splitlines()]
+        return SimpleNamespace(
+            status=status,
+            data=target.read_bytes(),
+            records=read(target.read_bytes()),
+            repairs=[row["repair"] for row in rows if row["event"] == "change"],
+            reasons=[row["reason"] for row in rows if row["event"] == "left"],
+            rows=rows,
+        )
+
+    return fix_file

@@ -58,24 +58,28 @@ rules:
   - when: {variant: books}
     check: {of: [006/01-04, 006/07-10], avoids: ".* [^ |].*"}
     severity: warning
+    repair: left-justify
     note:
       en: Write the codes from the left, and put the blanks after them.
       fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
   - when: {variant: continuing-resources}
     check: {of: [006/08-10], avoids: ".* [^ |].*"}
     severity: warning
+    repair: left-justify
     note:
       en: Write the codes from the left, and put the blanks after them.
       fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
   - when: {variant: maps}
     check: {of: [006/01-04, 006/16-17], avoids: ".* [^ |].*"}
     severity: warning
+    repair: left-justify
     note:
       en: Write the codes from the left, and put the blanks after them.
       fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
   - when: {variant: music}
     check: {of: [006/07-12, 006/13-14], avoids: ".* [^ |].*"}
     severity: warning
+    repair: left-justify
     note:
       en: Write the codes from the left, and put the blanks after them.
       fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.

@@ -324,24 +324,28 @@ rules:
   - when: {variant: books}
     check: {of: [008/18-21, 008/24-27], avoids: ".* [^ |].*"}
     severity: warning
+    repair: left-justify
     note:
       en: Write the codes from the left, and put the blanks after them.
       fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
   - when: {variant: continuing-resources}
     check: {of: [008/25-27], avoids: ".* [^ |].*"}
     severity: warning
+    repair: left-justify
     note:
       en: Write the codes from the left, and put the blanks after them.
       fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
   - when: {variant: maps}
     check: {of: [008/18-21, 008/33-34], avoids: ".* [^ |].*"}
     severity: warning
+    repair: left-justify
     note:
       en: Write the codes from the left, and put the blanks after them.
       fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.
   - when: {variant: music}
     check: {of: [008/24-29, 008/30-31], avoids: ".* [^ |].*"}
     severity: warning
+    repair: left-justify
     note:
       en: Write the codes from the left, and put the blanks after them.
       fr: Écrivez les codes à partir de la gauche, et mettez les blancs après eux.

@@ -54,6 +54,13 @@ repairs:
     examples:
       - {before: "043 ##$an-us", after: "043 ##$an-us---"}
 
+  left-justify:
+    label: {en: Codes moved to the left of their blanks, fr: Codes cadrés à gauche}
+    rewrite: justify
+    examples:
+      - before: ["LDR 00000nam#a2200000#i#4500", "008 240101s2024####quc#a#b#######000#0#fre#d"]
+        after: ["LDR 00000nam#a2200000#i#4500", "008 240101s2024####qucab#########000#0#fre#d"]
+
   blanks:
     - label:
         en: Blank put in place of a sign for it, or of an empty undefined indicator

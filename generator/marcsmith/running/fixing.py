@@ -17,7 +17,7 @@ class Fixing(NamedTuple):
 
     repairs: frozenset[str]
 
-    def __call__(self, checker: Checker, style: Style, copies_records: bool) -> Worker:
+    def worker(self, checker: Checker, style: Style, copies_records: bool) -> Worker:
         return FixWorker(checker, style, copies_records, self.repairs)
 
 

@@ -20,6 +20,10 @@ if TYPE_CHECKING:
     from marcsmith.reports.changes import Totals
 
 
+class Maker(Protocol):
+    def worker(self, checker: Checker, style: Style, copies_records: bool) -> "Worker": ...
+
+
 class WorkerSetup(NamedTuple):
     """All that a worker is told. It reads no schema, profile or setting of its own."""
 
@@ -30,7 +34,7 @@ class WorkerSetup(NamedTuple):
     # For `--valid` and `--invalid`
     copies_records: bool
     # Makes a worker of another kind than the one that checks
-    maker: "Callable[[Checker, Style, bool], Worker] | None" = None
+    maker: "Maker | None" = None
 
 
 class Findings(NamedTuple):
@@ -134,7 +138,9 @@ class Worker:
 
 def _new_worker(setup: WorkerSetup) -> Worker:
     checker = Checker(setup.options, unpacked(setup.rules))
-    return (setup.maker or Worker)(checker, setup.style, setup.copies_records)
+    return (setup.maker.worker if setup.maker else Worker)(
+        checker, setup.style, setup.copies_records
+    )
 
 
 # A Dask worker serves one run after another, and perhaps a few at once.

@@ -60,7 +60,7 @@ def _field(field: Field, like: re.Match[str], was: Field | None) -> str:
         known = {pair: each[0] for pair, each in zip(olds, _elements(content), strict=False)}
         indent = content[: len(content) - len(content.lstrip(_SPACE))]
         subfields = (
-            known.pop((code, value), None)
+            known.pop((code, value), "")
             or f"<{prefix}subfield code={quoteattr(code)}>{_escaped(value)}</{prefix}subfield>"
             for code, value in field[3]
         )

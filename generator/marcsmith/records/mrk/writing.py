@@ -21,7 +21,7 @@ def rewrite(frame: Frame, dialect: Dialect, revision: Revision) -> bytes:
         leader = revision.leader.replace(" ", "\\") if "\\" in old[1] else revision.leader
         text = text[: old.start(1)] + leader + text[old.start(1) + len(leader) :]
     starts = [0, *(each.end() for each in _LINE_END.finditer(text))]
-    spans = [_span(text, starts[line]) for line in revision.old.lines]
+    spans = [_span(text, starts[line]) for line in revision.old.lines[: len(revision.old.tags)]]
     if not spans:
         return text.encode()
     olds = [text[start:stop] for start, stop in spans]

@@ -45,14 +45,8 @@ class Repairs:
         names: Collection[str] | None = None,
     ) -> Repair | None:
         """The first repair, among those named, that has something to do about this fault."""
-        key = (
-            fault.kind,
-            fault.severity,
-            fault.tag,
-            fault.stands_for,
-            fault.origin,
-            *fault[_WITHIN_FIELD],
-        )
+        place = fault.tag, fault.stands_for, fault.indicator, fault.subfield, fault.position
+        key = (fault.kind, fault.severity, fault.origin, place)
         candidates = self.by_place.get(key)
         if candidates is None:
             candidates = [each for each in self.repairs if _is_at(each, fault)]
@@ -72,7 +66,6 @@ class Repairs:
 
 
 repairs_of = cache(Repairs)
-_WITHIN_FIELD = slice(Fault._fields.index("indicator"), Fault._fields.index("position") + 1)
 _OF_THE_RECORD = ("undefinedField", "nonrepeatableField")
 
 

@@ -22,10 +22,8 @@ def new_values(repair: Repair, fault: Fault) -> tuple[str, ...]:
         new = _fitted(how, width)
     elif repair.action == "replace":
         new = _replaced(old, repair, width)
-    elif how in ("justify", "sort"):
-        codes = old.replace(" ", "")
-        new = "".join(sorted(set(codes), key=_letters_first) if how == "sort" else codes)
-        new = new.ljust(len(old))
+    elif how == "justify":
+        new = old.replace(" ", "").ljust(len(old))
     elif fault.kind not in _CAUSES[how]:
         return ()
     elif how == "blanks":
@@ -33,10 +31,6 @@ def new_values(repair: Repair, fault: Fault) -> tuple[str, ...]:
     else:
         return tuple(fault.details["meant"]) if fault.details else ()
     return (new,) if new != old and width in (None, len(new)) else ()
-
-
-def _letters_first(code: str) -> tuple[bool, str]:
-    return not code.isalpha(), code
 
 
 def _fitted(written: str, width: int | None) -> str:
