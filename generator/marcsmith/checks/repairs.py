@@ -7,7 +7,18 @@ from marcsmith.checks.conditions import When
 from marcsmith.checks.kinds import KINDS
 from marcsmith.checks.lowering import conditions
 from marcsmith.spec.accepted import retired_codes
-from marcsmith.spec.model import Code, Content, Element, Field, Format, Place, Repair, Schema
+from marcsmith.spec.model import (
+    Code,
+    Content,
+    Element,
+    Field,
+    Format,
+    Indicator,
+    Place,
+    Position,
+    Repair,
+    Schema,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,11 +40,16 @@ class Trigger:
     on_notices: bool = False
 
 
+# By its id, a field, which is kept so that the id stays its own, and its triggers
+_BY_FIELD: dict[int, tuple[Field, list[Trigger]]] = {}
+_MAX_REMEMBERED = 2000
+
+
 def triggers(schema: Schema, format: Format) -> list[Trigger]:
     """The first that fits a finding is taken, so a profile's come before the standard's."""
-    found = [each for field in format.by_tag.values() for each in _of_field(field)]
+    found = [each for field in format.by_tag.values() for each in _remembered(field)]
     for name, codelist in schema.codelists.items():
-        for code in codelist.codes:
+        for code in filter(_is_mended, codelist.codes):
             found += _of_code(code, code.values, None, codelist=name)
     return found + [*_of_rules(format, None), *_listed(format.repairs, None)]
 
@@ -46,6 +62,15 @@ def triggers_by_name(schema: Schema) -> dict[str, list[Trigger]]:
     return dict(sorted(found.items()))
 
 
+def _remembered(field: Field) -> list[Trigger]:
+    """Lint and the target ask several times, and profiles share the fields that they leave alone."""
+    if id(field) not in _BY_FIELD:
+        if len(_BY_FIELD) >= _MAX_REMEMBERED:
+            _BY_FIELD.clear()
+        _BY_FIELD[id(field)] = field, [*_of_field(field)]
+    return _BY_FIELD[id(field)][1]
+
+
 def _of_field(field: Field) -> Iterator[Trigger]:
     yield from _listed(field.repairs, field)
     yield from _of_rules(field, field)
@@ -53,12 +78,23 @@ def _of_field(field: Field) -> Iterator[Trigger]:
     yield from _of_content(field.content, field)
     for variant in field.variants:
         yield from _of_content(variant.content, field, origin=f"variant {variant.name}")
-    for indicator in field.indicators:
+    for indicator in filter(_has_mended_code, field.indicators):
         for value, (code, _) in retired_codes(indicator).items():
             yield from _of_code(code, (value,), field, indicator=indicator.number)
     for subfield in field.subfields:
-        yield from _of_obsolete(subfield, field, "deprecatedSubfield", subfield=subfield.code)
-        yield from _of_content(subfield.content, field, subfield=subfield.code)
+        if _is_mended(subfield):
+            yield from _of_obsolete(subfield, field, "deprecatedSubfield", subfield=subfield.code)
+        if subfield.content.codes or subfield.content.positions:
+            yield from _of_content(subfield.content, field, subfield=subfield.code)
+
+
+def _is_mended(element: Element) -> bool:
+    return bool(element.history and element.history[-1].repairs)
+
+
+def _has_mended_code(place: Indicator | Position) -> bool:
+    meanings: tuple[Indicator | Position, ...] = (place, *place.formerly)
+    return any(_is_mended(code) for each in meanings for code in each.codes)
 
 
 def _trigger(repair: Repair, field: Field | None, **where: object) -> Trigger:
@@ -96,9 +132,11 @@ def _of_code(
 
 
 def _of_content(content: Content, field: Field, **where: object) -> Iterator[Trigger]:
-    for code in content.codes:
+    for code in filter(_is_mended, content.codes):
         yield from _of_code(code, code.values, field, **where)
+    mended = [*filter(_has_mended_code, content.positions)]
     for position in content.positions:
-        if not position.obsolete:
+        overlaps = any(each.start < position.stop and position.start < each.stop for each in mended)
+        if overlaps and not position.obsolete:
             for value, (code, _) in retired_codes(position, content.positions).items():
                 yield from _of_code(code, (value,), field, position=position.place, **where)

@@ -9,7 +9,8 @@ from marcsmith.lint.examples import as_tuple, trial_engine
 from marcsmith.spec.model import LEADER, Format, Location, Repair, RepairExample, Schema
 from marcsmith.spec.problems import Problem
 from marcsmith.support.cache import digest, recall, remember
-from marcsmith.targets.fingerprint import folder_digest, schema_digest
+from marcsmith.support.contents import folder_digest
+from marcsmith.targets.fingerprint import schema_digest
 from marcsmith.targets.templates import Templates
 
 if TYPE_CHECKING:
@@ -74,7 +75,9 @@ def _run(schema: Schema, trials: list[_Trial]) -> list[Problem]:
         formats[name] = replace(format, fields=fields, named_by=())
     schema = replace(schema, formats=formats)
     key = digest(
-        schema_digest(schema),
+        # Messages and current codes take long to digest, and no repair stands in them.
+        schema_digest(replace(schema, messages={}, codelists={})),
+        repr([c for each in schema.codelists.values() for c in each.codes if c.obsolete]),
         *map(folder_digest, Templates("python").folders),
         *(field.digest for each in formats.values() for field in each.by_tag.values()),
     )
