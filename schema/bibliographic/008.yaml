@@ -216,6 +216,13 @@ rules:
         en: uuuuuuuu
         fr: uuuuuuuu
     severity: warning
+    repair:
+      name: unknown-dates
+      label: {en: Blank dates written as unknown, fr: Dates en blanc codées comme inconnues}
+      replace: {"########": uuuuuuuu}
+      examples:
+        - before: "008 240101n########quc###########000#0#fre#d"
+          after: "008 240101nuuuuuuuuquc###########000#0#fre#d"
     note:
       en: Type of date n means that the dates are unknown. Write uuuu twice, or choose the type that fits the date.
       fr: >-

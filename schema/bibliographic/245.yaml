@@ -145,6 +145,12 @@ rules:
     unless: {field: ["1XX", "240"]}
     check: {of: indicator1, values: "0"}
     severity: warning
+    repair:
+      name: title-main-entry
+      label: {en: Title marked as the main entry, fr: Titre marqué comme vedette principale}
+      on_request: true
+      set: "0"
+      examples: [{before: 245 10$aFrogs., after: 245 00$aFrogs.}]
     note:
       en: Without a 1XX, the title is the main entry and takes no added entry. Use 0, or add the missing 1XX.
       fr: >-

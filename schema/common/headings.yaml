@@ -27,11 +27,11 @@ indicators:
       "0":
         label: {en: Alternative entry, fr: Vedette alternative}
         history:
-          - {year: 1993, change: obsolete, scope: [books, archives, computer-files, maps, music, serials]}
+          - {year: 1993, change: obsolete, scope: [books, archives, computer-files, maps, music, serials], repair: clear-obsolete}
       "1":
         label: {en: Secondary entry, fr: Vedette secondaire}
         history:
-          - {year: 1993, change: obsolete, scope: [books, archives, computer-files, maps, music, serials]}
+          - {year: 1993, change: obsolete, scope: [books, archives, computer-files, maps, music, serials], repair: clear-obsolete}
         formerly:
           - label: {en: Printed on card, fr: Imprimé sur la fiche, machine_translated: true}
             history:
@@ -44,7 +44,7 @@ indicators:
       "3":
         label: {en: Not printed on card, fr: Non imprimé sur la fiche, machine_translated: true}
         history:
-          - {year: 1993, change: obsolete, scope: visual-materials}
+          - {year: 1993, change: obsolete, scope: visual-materials, repair: clear-obsolete}
 
   type-of-corporate-name:
     label:

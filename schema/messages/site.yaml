@@ -44,6 +44,7 @@ messages:
   required: {en: Required, fr: Obligatoire}
   forbidden: {en: Not allowed, fr: Emploi interdit}
   obsolete: {en: Obsolete, fr: Périmé}
+  repair: {en: "marcsmith fix: {name}", fr: "marcsmith fix : {name}"}
   obsolete-since: {en: "Obsolete, {year}", fr: "Périmé, {year}"}
   successor: {en: "Now use {successors}", fr: "Employez maintenant {successors}"}
   local: {en: "Local: {profile}", fr: "Local : {profile}"}

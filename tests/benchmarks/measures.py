@@ -19,6 +19,10 @@ SHORT_ROUNDS = 5
 _PARSE_ISO = """import sys, pymarc
 for record in pymarc.MARCReader(open(sys.argv[1], "rb"), hide_utf8_warnings=True): pass"""
 _PARSE_XML = "import sys, pymarc; pymarc.map_xml(lambda record: None, sys.argv[1])"
+_COPY_ISO = """import sys, pymarc
+with open(sys.argv[2], "wb") as out:
+    for record in pymarc.MARCReader(open(sys.argv[1], "rb"), hide_utf8_warnings=True):
+        out.write(record.as_marc())"""
 _LOAD_YAML = """import sys, pathlib, yaml
 for path in pathlib.Path(sys.argv[1]).rglob("*.yaml"): yaml.safe_load(path.read_bytes())"""
 _EDITED_FILE, _EDITED_LABEL = "bibliographic/245.yaml", "en: Title statement"
@@ -72,6 +76,15 @@ def ways_in(load, rounds):
             runs["iso"],
             f", {_peak(runs[name])}",
         )
+
+
+def fix(load, rounds):
+    path = load("all.mrc")
+    out = path.with_name("mended.mrc")
+    ours = Program([MARCSMITH, "fix", path, "--out", out, "--jobs", 1], statuses=(0, 1))
+    runs = in_turn({"ours": ours, "pymarc": python(_COPY_ISO, path, out)}, rounds)
+    what = f"fix, {records_in(path):,} records: speed against a copy by pymarc"
+    print_ratio(what, "cpu", runs["pymarc"], runs["ours"], f", {_peak(runs['ours'])}")
 
 
 def peers(load, rounds):
@@ -150,4 +163,4 @@ def _peak(runs):
     return f"{max(each.megabytes for each in runs):.0f} MB"
 
 
-ON_RECORDS = {each.__name__: each for each in (iso, ways_in, peers, xml, jobs, growth, start)}
+ON_RECORDS = {each.__name__: each for each in (iso, ways_in, fix, peers, xml, jobs, growth, start)}

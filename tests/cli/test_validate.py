@@ -13,6 +13,7 @@ from tests.conftest import SMALL
 from tests.records.samples import LEADER, book, books, faulty, written
 
 KEYS = "file record id offset line format severity rule tag occurrence indicator subfield position value message"
+KEYS += " repair repair_on_request"
 COMMAND = [sys.executable, "-m", "marcsmith", "validate"]
 OBSOLETE = book("b1", "440 #0$aSeries")
 VARIED = book(

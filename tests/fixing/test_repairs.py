@@ -24,6 +24,7 @@ from tests.records.samples import (
     read,
     written,
 )
+from tests.support import ROOT
 
 MARC8_LEADER = LEADER[:9] + " " + LEADER[10:]
 SERIALIZATIONS = ["iso2709", "marc8", "xml", "json-lines", "mrk"]
@@ -281,3 +282,12 @@ def test_any_number_of_jobs_gives_the_same_bytes(fix, monkeypatch):
     one, three = (fix(data, "--also", "duplicate-field", "--jobs", jobs) for jobs in (1, 3))
     assert "duplicate-field" in one.repairs
     assert (one.data, one.rows) == (three.data, three.rows)
+
+
+@pytest.mark.parametrize("page", ["fixing.md", "fixing.fr.md"])
+def test_the_manual_names_every_repair_and_flag(run, page):
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    by_default, on_request = text.split("`--also`", 1)
+    for name, repair in engine_of(marcsmith_rules).repairs("en").items():
+        assert f"`{name}`" in (on_request if repair["on_request"] else by_default)
+    assert all(flag in text for flag in re.findall("--(?!help)[a-z-]+", run("fix", "--help")[1]))

@@ -93,6 +93,10 @@ def _names(given: list[str]) -> list[str]:
     return [name.strip().lower() for each in given for name in each.split(",")]
 
 
+def _ending(name: str) -> str:
+    return os.path.splitext(name.lower().removesuffix(".gz"))[1]
+
+
 class _Run:
     """Writes the records and the report. Whatever would leave a record out stops the run."""
 
@@ -137,10 +141,12 @@ class _Run:
     def admit(self, file: str, dialect: Dialect) -> None:
         if self.records is None or self.target is None:
             return
-        serialization, name = dialect.serialization, self.target.lower().removesuffix(".gz")
+        serialization, given = dialect.serialization, _ending(self.target)
         if serialization not in WRITABLE:
             raise self.refusal(file, "cannot-write")
-        if _ENDINGS.get(os.path.splitext(name)[1], serialization) != serialization:
+        promised = _ENDINGS.get(given, serialization)
+        # Some systems give every export one ending.
+        if promised != serialization and (given != _ending(file) or promised not in WRITABLE):
             ending = next(ending for ending, each in _ENDINGS.items() if each == serialization)
             raise self.refusal(self.target, "other-ending", ending=ending)
         self.writer = self.writer or FrameWriter(self.records.write, dialect)

@@ -67,7 +67,7 @@ def test_the_engine_can_be_imported_where_it_lies():
 
 
 def test_the_public_names(small):
-    assert small.__all__ == ["Finding", "validate", "validate_field"]
+    assert small.__all__ == ["Change", "Finding", "fix", "validate", "validate_field"]
 
 
 def test_every_module_is_as_black_would_leave_it(package):
@@ -87,9 +87,12 @@ def test_a_field_counts_only_for_its_own_module_and_labels(small_schema):
         if each.fields is None or title in each.fields
     ] == [
         "_formats/bibliographic/__init__.py",
+        "_formats/bibliographic/repairs.py",
         "_formats/bibliographic/fields_2xx.py",
         "_data/en/labels/bibliographic.json",
         "_data/fr/labels/bibliographic.json",
+        "_data/en/repairs.json",
+        "_data/fr/repairs.json",
         "_data/profiles.json",
     ]
 

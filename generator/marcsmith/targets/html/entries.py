@@ -61,6 +61,8 @@ def element_entry(page: Page, element: Element, code: str, here: str = "") -> En
             page.schema, element.history[-1], page.language
         ):
             entry.marks.append(("successor", page.say("successor", successors=successors)))
+        repairs = dict.fromkeys(each.name for each in element.history[-1].repairs)
+        entry.marks += [("successor", page.say("repair", name=name)) for name in repairs]
     entry.marks += local_marks(page, element.profile)
     return entry
 
