@@ -10,7 +10,7 @@ from marcsmith.spec.model import LEADER, Format, Location, Repair, RepairExample
 from marcsmith.spec.problems import Problem
 from marcsmith.support.cache import digest, recall, remember
 from marcsmith.support.contents import folder_digest
-from marcsmith.targets.fingerprint import schema_digest
+from marcsmith.targets.fingerprint import Fingerprint
 from marcsmith.targets.templates import Templates
 
 if TYPE_CHECKING:
@@ -76,7 +76,7 @@ def _run(schema: Schema, trials: list[_Trial]) -> list[Problem]:
     schema = replace(schema, formats=formats)
     key = digest(
         # Messages and current codes take long to digest, and no repair stands in them.
-        schema_digest(replace(schema, messages={}, codelists={})),
+        Fingerprint(replace(schema, messages={}, codelists={})).outline,
         repr([c for each in schema.codelists.values() for c in each.codes if c.obsolete]),
         *map(folder_digest, Templates("python").folders),
         *(field.digest for each in formats.values() for field in each.by_tag.values()),
