@@ -680,8 +680,12 @@ positions:
       "n":
         use: not-applicable
         definition:
-          en: The heading is not a personal name. Family names take this code too.
-          fr: La vedette n'est pas un nom de personne. Les noms de famille prennent aussi ce code.
+          en: >-
+            The heading is not a personal name. The name of a family (100 with first indicator 3) takes this
+            code too.
+          fr: >-
+            La vedette n'est pas un nom de personne. Le nom d'une famille (zone 100, premier indicateur 3)
+            prend aussi ce code.
       "|": {use: fill}
   "33":
     use: level-of-establishment
@@ -718,8 +722,8 @@ positions:
   "39":
     label: {en: Cataloging source, fr: Source du catalogage}
     definition:
-      en: What kind of organization created the record. 040 $a names it.
-      fr: Genre d'organisme qui a créé la notice. La sous-zone 040 $a le nomme.
+      en: What kind of organization created the record. 040 $a identifies it, if it is known.
+      fr: Genre d'organisme qui a créé la notice. La sous-zone 040 $a l'identifie, s'il est connu.
     codes:
       "#":
         label: {en: National bibliographic agency, fr: Agence bibliographique nationale}

@@ -1494,10 +1494,10 @@ variants:
         definition:
           en: >-
             The color process, in more detail than position 03. If there are several, code the main one and
-            describe the others in a 500.
+            describe the others in a note (bibliographic field 500).
           fr: >-
             Procédé de couleur, plus en détail qu'à la position 03. S'il y en a plusieurs, coder le principal
-            et décrire les autres en 500.
+            et décrire les autres dans une note (zone bibliographique 500).
         codes:
           "a":
             label: {en: 3 layer color, fr: "3 couches, couleurs"}
@@ -2282,7 +2282,11 @@ variants:
           "|": {use: fill}
       "10":
         label: {en: Kind of material, fr: Genre de matériau}
-        definition: {en: What the carrier is made of., fr: Matière dont le support est fait.}
+        definition:
+          en: >-
+            What the carrier is made of: its base and any coating.
+          fr: >-
+            Matière dont le support est fait : sa base et, s'il y a lieu, son revêtement.
         codes:
           "a":
             label: {en: Lacquer coating, fr: Couche de vernis-laque}

@@ -115,8 +115,8 @@ positions:
   "39":
     label: {en: Cataloging source, fr: Source du catalogage}
     definition:
-      en: What kind of organization first cataloged the item. 040 $a names it.
-      fr: Genre d'organisme qui a fait le catalogage original. La sous-zone 040 $a le nomme.
+      en: What kind of organization first cataloged the item. 040 $a identifies it, if it is known.
+      fr: Genre d'organisme qui a fait le catalogage original. La sous-zone 040 $a l'identifie, s'il est connu.
     codes:
       "#":
         label: {en: National bibliographic agency, fr: Agence bibliographique nationale}

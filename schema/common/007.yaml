@@ -68,8 +68,8 @@ positions:
   color:
     label: {en: Color, fr: Couleur}
     definition:
-      en: Whether the images are in black and white or in color.
-      fr: Indique si les images sont en noir et blanc ou en couleurs.
+      en: The color of the images, such as black and white, a single color or several.
+      fr: Couleur des images, par exemple noir et blanc, une seule couleur ou plusieurs.
     codes:
       "b": {en: Black-and-white, fr: Noir et blanc}
       "c": {en: Multicolored, fr: Multicolore}
@@ -141,11 +141,13 @@ positions:
       "a":
         label: {en: Optical sound track on motion picture film, fr: Piste sonore optique sur le film}
         definition:
-          en: The usual kind on 16 mm and 35 mm film.
-          fr: Genre habituel sur les films de 16 mm et de 35 mm.
+          en: The usual kind on 16 mm and 35 mm film. Rare with a videorecording.
+          fr: Genre habituel sur les films de 16 mm et de 35 mm. Rare avec un enregistrement vidéo.
       "b":
         label: {en: Magnetic sound track on motion picture film, fr: Piste sonore magnétique sur le film}
-        definition: {en: Common on 70 mm film., fr: Courante sur les films de 70 mm.}
+        definition:
+          en: Common on 70 mm film. Rare with a videorecording.
+          fr: Courante sur les films de 70 mm. Rare avec un enregistrement vidéo.
       "c": {en: Magnetic audio tape in cartridge, fr: Bande audio magnétique en cartouche}
       "d":
         label: {en: Sound disc, fr: Disque sonore}
@@ -242,7 +244,9 @@ positions:
       en: >-
         Whether the image is a positive or a negative, judged by its light and dark areas. This is also called
         polarity.
-      fr: Indique, d'après ses parties claires et foncées, si l'image est un positif ou un négatif.
+      fr: >-
+        Indique, d'après ses parties claires et foncées, si l'image est un positif ou un négatif. On parle
+        aussi de polarité.
     codes:
       "a":
         label: {en: Positive, fr: Positif}

@@ -87,8 +87,8 @@ position_sets:
             fr: Publication à feuilles mobiles à mise à jour
             machine_translated: true
           definition:
-            en: A base volume kept current by adding, removing or replacing pages.
-            fr: Volume de base tenu à jour par l'ajout, le retrait ou le remplacement de pages.
+            en: One or more base volumes kept current by adding, removing or replacing pages.
+            fr: Un ou plusieurs volumes de base tenus à jour par l'ajout, le retrait ou le remplacement de pages.
           history:
             - {year: 2001, change: new}
         "m":
@@ -406,11 +406,11 @@ position_sets:
           label: {en: Successive entry, fr: Notice successive}
           definition:
             en: >-
-              A change of title, or of the body in the main entry, starts a new record. Fields 780 and 785
-              link the records.
+              A change of title, of the body in the main entry, or of the body that qualifies a uniform title
+              starts a new record. Fields 780 and 785 link the records.
             fr: >-
-              Un changement de titre, ou de la collectivité en vedette principale, entraîne une nouvelle
-              notice. Les zones 780 et 785 relient les notices.
+              Un changement de titre, de la collectivité en vedette principale ou de celle qui qualifie un
+              titre uniforme entraîne une nouvelle notice. Les zones 780 et 785 relient les notices.
         "1":
           label: {en: Latest entry, fr: Notice au dernier titre}
           definition:
@@ -424,11 +424,12 @@ position_sets:
           label: {en: Integrated entry, fr: Notice intégratrice}
           definition:
             en: >-
-              One record, updated to the current title. For integrating resources, and electronic serials that
-              do not keep their earlier titles.
+              One record, updated to the current title and the person or body now responsible. For integrating
+              resources, and electronic serials that do not keep their earlier titles.
             fr: >-
-              Une seule notice, mise à jour selon le titre courant. Pour les ressources intégratrices et les
-              publications en série électroniques qui ne gardent pas leurs anciens titres.
+              Une seule notice, mise à jour selon le titre courant et la personne ou la collectivité
+              actuellement responsable. Pour les ressources intégratrices et les publications en série
+              électroniques qui ne gardent pas leurs anciens titres.
           history:
             - {year: 2001, change: new}
         "|": {use: fill}

@@ -350,8 +350,8 @@ positions:
   record-update-in-process:
     label: {en: Record update in process, fr: Mise à jour de la notice en cours}
     definition:
-      en: Warns that a change to the record is under study. The last 040 $d may say by whom.
-      fr: Avertit qu'une modification de la notice est à l'étude. Le dernier 040 $d peut indiquer par qui.
+      en: Whether a change to the record is under study. The last 040 $d may say by whom.
+      fr: Indique si une modification de la notice est à l'étude. Le dernier 040 $d peut indiquer par qui.
     codes:
       "a":
         label: {en: Record can be used, fr: La notice peut être utilisée, machine_translated: true}
@@ -485,10 +485,12 @@ positions:
           en: No dates given; B.C. date involved
           fr: Aucune date fournie ou présence d'une date avant J.-C.
         definition:
-          en: Both dates are blank, because at least one is before the common era. Such dates can go in 046.
+          en: >-
+            Both dates are blank, because at least one is before the common era. Such dates can go in
+            bibliographic field 046.
           fr: >-
             Les deux dates sont en blanc, car l'une au moins précède notre ère. De telles dates peuvent aller
-            en 046.
+            dans la zone bibliographique 046.
         history:
           - {year: 1987, change: new}
       "c":
@@ -519,13 +521,13 @@ positions:
         label: {en: Continuing resource ceased publication, fr: Fin de parution d'une ressource continue}
         definition:
           en: >-
-            Date 1 is the year it began, and Date 2 the year it ended. It also ends when a change of title
-            calls for a new record, and is generally taken as ended after more than three years without an
-            issue.
+            Date 1 is the year it began, and Date 2 the year it ended. It also ends when a change of title or
+            author calls for a new record, and is generally taken as ended after more than three years without
+            an issue.
           fr: >-
             La date 1 est l'année de début, et la date 2, l'année de fin. La ressource prend aussi fin quand
-            un changement de titre exige une nouvelle notice, et on la tient en général pour terminée après
-            plus de trois ans sans livraison.
+            un changement de titre ou d'auteur exige une nouvelle notice, et on la tient en général pour
+            terminée après plus de trois ans sans livraison.
         history:
           - year: 1995
             change: redefined

@@ -4,11 +4,12 @@ label: {en: Leader, fr: Guide}
 definition:
   en: >-
     The 24 characters that open the record and tell a program how to read it. Position 06 is always q;
-    position 07 says whether the record is for a person, an organization, a program or an event.
+    position 07 says whether the record is for a person, an organization, a program, an event or something
+    else.
   fr: >-
-    Les 24 caractères qui ouvrent la notice et indiquent à un programme comment la lire. La position 06
-    vaut toujours q; la position 07 dit si la notice décrit une personne, un organisme, un programme ou un
-    événement.
+    Les 24 caractères qui ouvrent la notice et indiquent à un programme comment la lire. La position 06 vaut
+    toujours q; la position 07 dit si la notice décrit une personne, un organisme, un programme, un événement
+    ou autre chose.
 control: true
 repeatable: false
 official_page: https://www.loc.gov/marc/community/cileader.html

@@ -46,8 +46,12 @@ positions:
       "3":
         label: {en: On order, fr: Commandé}
         definition:
-          en: Ordered, but nothing has arrived or become accessible yet.
-          fr: La commande est passée, mais rien n'est encore reçu ni accessible.
+          en: >-
+            Ordered, but nothing has arrived or become accessible yet. Back issues acquired separately do not
+            count.
+          fr: >-
+            La commande est passée, mais rien n'est encore reçu ni accessible. Les anciens numéros acquis à
+            part ne comptent pas.
       "4":
         label: {en: Currently received, fr: Reçu actuellement}
         definition:
@@ -77,8 +81,12 @@ positions:
   "07":
     label: {en: Method of acquisition, fr: Méthode d'acquisition}
     definition:
-      en: How the library gets or got the item.
-      fr: Façon dont la bibliothèque obtient ou a obtenu le document.
+      en: >-
+        How the library gets or got the item, such as by purchase, gift, deposit or exchange. Whether it is
+        still being received is in position 06.
+      fr: >-
+        Façon dont la bibliothèque obtient ou a obtenu le document, par exemple par achat, don, dépôt ou
+        échange. La position 06 dit si elle le reçoit encore.
     codes:
       "c":
         label: {en: Cooperative or consortial purchase, fr: Achat en commun}
