@@ -2,13 +2,13 @@
 # Positions, codes and conventions that the fixed fields and the coded subfields share.
 variant_sets:
   materials:
-    books: {label: {en: Books, fr: Livres}}
-    computer-files: {label: {en: Computer files, fr: Fichiers d'ordinateur}}
-    maps: {label: {en: Maps, fr: Cartes géographiques}}
-    music: {label: {en: Music, fr: Musique}}
-    continuing-resources: {label: {en: Continuing resources, fr: Ressources continues}}
-    visual-materials: {label: {en: Visual materials, fr: Documents visuels}}
-    mixed-materials: {label: {en: Mixed materials, fr: Documents de genres multiples}}
+    books: {short_name: BK, label: {en: Books, fr: Livres}}
+    computer-files: {short_name: CF, label: {en: Computer files, fr: Fichiers d'ordinateur}}
+    maps: {short_name: MP, label: {en: Maps, fr: Cartes géographiques}}
+    music: {short_name: MU, label: {en: Music, fr: Musique}}
+    continuing-resources: {short_name: CR, label: {en: Continuing resources, fr: Ressources continues}}
+    visual-materials: {short_name: VM, label: {en: Visual materials, fr: Documents visuels}}
+    mixed-materials: {short_name: MX, label: {en: Mixed materials, fr: Documents de genres multiples}}
 
 positions:
   conference-publication:

@@ -51,3 +51,5 @@ messages:
   suffix: {en: what may follow a code has changed, fr: ce qui peut suivre un code a changé}
   rule-added: {en: "new rule. {rule}", fr: "nouvelle règle. {rule}"}
   rule-removed: {en: "rule dropped. {rule}", fr: "règle retirée. {rule}"}
+  severity: {en: "another severity. {rule}", fr: "autre gravité. {rule}"}
+  severity-removed: {en: "no longer holds: {rule}", fr: "ne vaut plus : {rule}"}

@@ -44,6 +44,11 @@ messages:
   code-of-term: {en: "the code of the term in {place}", fr: "le code du terme de {place}"}
   part: {en: "{demand} (comparing the start that matches {pattern})", fr: "{demand} (on compare le début conforme au motif {pattern})"}
   because: {en: "This holds when {conditions}.", fr: "Cela vaut lorsque {conditions}."}
+  findings: {en: "Findings of {rule}", fr: "Les constats de {rule}"}
+  findings-at: {en: "Findings of {rule} in {place}", fr: "Les constats de {rule} en {place}"}
+  graded-error: {en: "{findings} are errors.", fr: "{findings} sont des erreurs."}
+  graded-warning: {en: "{findings} are warnings.", fr: "{findings} sont des avertissements."}
+  graded-notice: {en: "{findings} are notices.", fr: "{findings} sont des remarques."}
   breach-error: {en: A breach is an error., fr: Tout écart est une erreur.}
   breach-warning: {en: A breach is a warning., fr: Tout écart donne un avertissement.}
   breach-notice: {en: A breach is a notice., fr: Tout écart donne une remarque.}

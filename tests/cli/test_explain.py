@@ -75,3 +75,14 @@ def test_each_definition_has_its_line_and_the_fields_that_share_it(schema):
     lines = [Path(file).read_text("utf-8").splitlines()[int(n) - 1] for file, n, _ in (own, shared)]
     assert '"6"' in lines[0] and "Linkage" in lines[1]
     assert own[2] == "holdings 506" and shared[2].endswith(" more")
+
+
+def test_a_profiles_severities_stand_with_the_fields_that_they_reach(run):
+    def told(tag, language):
+        profile = SMALL.parent / "rules.yaml"
+        words = ["--schema", SMALL, "--profile", profile, "--lang", language]
+        return run("explain", "bibliographic", tag, *words)[1]
+
+    assert "Findings of patternMismatch in 963$a are warnings. [local: rules]" in told("963", "en")
+    assert "Les constats de deprecatedField en 442 sont des erreurs." in told("442", "fr")
+    assert "Findings of" not in told("245", "en")

@@ -13,7 +13,7 @@ from tests.conformance.verdicts import IN_FULL, Generated, check
 from tests.conftest import SMALL
 from tests.support import ROOT
 from tests.support.editing import write
-from tests.support.marc_json import SMALL_008, field, mutated
+from tests.support.marc_json import SMALL_008, book, field, mutated
 from tests.validation import invented_records
 
 SEEDS = range(60 if IN_FULL else 4)
@@ -86,3 +86,14 @@ def test_invented_severities(findings, tmp_path, seed):
     profile["formats"] = {"bibliographic": {"severities": severities}}
     generated = generated_with(profile, others, tmp_path)
     check_all(generated, [generated.case(each) for each in records], seed + 1)
+
+
+def test_a_lowered_sign_for_a_blank_does_not_hide_another(tmp_path):
+    severities = {"severities": {"undefinedCode:008/18": "warning"}}
+    generated = generated_with(
+        {"profile": "own", "formats": {"bibliographic": severities}}, [], tmp_path
+    )
+    case = generated.case(book({"008": "260115" + " " * 12 + "^^^eng"}))
+    assert [each.fault.position for each in case.breaches] == ["20"]
+    for consumer in ("schematron/lxml", "site/node"):
+        assert check(generated, consumer, [case])["accepted"] == 0

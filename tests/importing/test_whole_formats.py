@@ -1,17 +1,22 @@
 """Other people's schemas of MARC 21, and our own export, through `import`."""
 
-from dataclasses import replace
+import json
+from dataclasses import fields, is_dataclass, replace
+from random import Random
 
 import pytest
 
 from marcsmith import generate, load_schema
 from marcsmith.importing import import_avram
 from marcsmith.spec import accepted
+from marcsmith.spec.model import Text
 from tests.conftest import SMALL
-from tests.support import shared_path
+from tests.support import house_rules, shared_path
+from tests.support.editing import write
 from tests.support.json_consumers import run_jsonschema_rs
 from tests.support.marc_json import FILM, record
 from tests.support.rendering import render
+from tests.validation import invented_records
 
 
 def test_the_published_schemas_import_and_generate(tmp_path):
@@ -30,6 +35,23 @@ def test_the_published_schemas_import_and_generate(tmp_path):
     assert right == []
     assert as_film[0].title.startswith("008/18-20 Running time")
     assert wrong[0].title.startswith("007/01 Specific material")
+
+
+def plain(rule, language):
+    """A rule in one language, as a text, whatever the order of its conditions."""
+
+    def in_language(value):
+        if isinstance(value, Text):
+            return value[language]
+        if isinstance(value, tuple):
+            return [in_language(each) for each in value]
+        if not is_dataclass(value):
+            return value
+        own = {f.name: in_language(getattr(value, f.name)) for f in fields(value) if f.compare}
+        return own | {"when": sorted(own.get("when", ()), key=repr), "profile": None}
+
+    terms = {"terms": sorted({code for _, code in getattr(rule, "terms", ())})}
+    return type(rule), in_language(rule) | terms | {"written": None}
 
 
 def outline(field, language):
@@ -57,10 +79,8 @@ def outline(field, language):
         return element(each), each.repeatable is not False, each.required, content(each.content)
 
     def rule(each):
-        own = content(each.content) if hasattr(each, "content") else None
-        return replace(
-            each, note=None, profile=None, when=set(each.when), **({"content": own} if own else {})
-        )
+        own = {"content": content(each.content)} if hasattr(each, "content") else {}
+        return plain(replace(each, **own), language)
 
     return {
         "field": (flags(field), field.control, field.open, field.stands_for),
@@ -68,7 +88,10 @@ def outline(field, language):
         "indicators": [
             (element(i), codes(i.codes, accepted.indicator_values(i))) for i in field.indicators
         ],
-        "variants": {v.name: (element(v), set(v.when), content(v.content)) for v in field.variants},
+        "variants": {
+            v.name: (element(v), v.short_name, set(v.when), content(v.content))
+            for v in field.variants
+        },
         "rules": [rule(each) for each in field.rules],
         **{each.code: flags(each) for each in field.subfields if not each.forbidden},
     }
@@ -87,8 +110,11 @@ def check_round_trip(schema, language, tmp_path, names):
         for tag, field in kept.items():
             assert outline(back.by_tag[tag], language) == outline(field, language), tag
         assert (back.local, back.identified_by) == (original.local, original.identified_by)
-        assert [(r.of, set(r.when)) for r in back.rules] == [
-            (r.of, set(r.when)) for r in original.rules
+        assert [plain(r, language) for r in back.rules] == [
+            plain(r, language) for r in original.rules
+        ]
+        assert [(r.key, r.severity) for r in back.regradings] == [
+            (r.key, r.severity) for r in original.regradings
         ]
 
 
@@ -97,8 +123,36 @@ def test_our_export_comes_back_with_the_same_elements(schema, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "profiles", [[], [SMALL.parent / "awkward.yaml"]], ids=["plain", "profile"]
+    "profiles",
+    [[], *([SMALL.parent / f"{name}.yaml"] for name in ("awkward", "rules"))],
+    ids=["plain", "awkward", "rules"],
 )
 def test_so_does_every_feature_of_the_language(tmp_path, profiles):
     schema = load_schema(SMALL, profiles=profiles)
     check_round_trip(schema, "fr", tmp_path, schema.formats)
+
+
+def test_so_do_the_house_rules(private_cache, tmp_path):
+    schema = load_schema(profiles=[house_rules.PROFILE])
+    format = schema.formats["bibliographic"]
+    # Some of the standard's examples break the house rules, and would be reported as lost.
+    leader, *others = (replace(each, examples=()) for each in format.by_tag.values())
+    format = replace(format, leader=leader, fields=tuple(others))
+    schema = replace(schema, formats={format.name: format})
+    check_round_trip(schema, "en", tmp_path, schema.formats)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_so_do_invented_rules(tmp_path, seed):
+    profile = invented_records.profile(Random(seed), ["books", "visual-materials"])
+    twice = [
+        {"subfield": "a"},
+        {"subfield": "b"},
+        {"subfield": {"c": "1"}},
+        {"subfield": {"c": "2"}},
+    ]
+    profile["formats"]["bibliographic"]["fields"]["901"]["rules"].append(
+        {"when": twice, "forbid": "6"}
+    )
+    schema = load_schema(SMALL, profiles=[write(tmp_path / "own.yaml", json.dumps(profile))])
+    check_round_trip(schema, "en", tmp_path, ["bibliographic"])

@@ -13,7 +13,7 @@ from marcsmith.checks.conditions import (
     When,
 )
 from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occurs, Selects, Test
-from marcsmith.spec.model import Place, Schema
+from marcsmith.spec.model import Place, Regrading, Schema
 from marcsmith.spec.wording import content_in_words, name_of, series, shown
 
 
@@ -71,6 +71,12 @@ def place_in_words(schema: Schema, place: Place, language: str) -> str:
 def severity_in_words(schema: Schema, check: Check, language: str) -> str:
     """A sentence, if the rule has a severity of its own."""
     return schema.say(f"words.breach-{check.graded}", language) if check.graded else ""
+
+
+def regrading_in_words(schema: Schema, regrading: Regrading, language: str) -> str:
+    key = "words.findings-at" if regrading.place else "words.findings"
+    findings = schema.say(key, language, rule=regrading.rule, place=regrading.place)
+    return schema.say(f"words.graded-{regrading.severity}", language, findings=findings)
 
 
 def check_in_words(schema: Schema, check: Check, language: str) -> str:

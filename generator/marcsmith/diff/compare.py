@@ -4,14 +4,15 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
+from marcsmith.checks.kinds import KINDS
 from marcsmith.checks.lowering import rule_checks, variant_conditions
 from marcsmith.checks.model import Check
-from marcsmith.checks.wording import check_in_words, conditions_in_words
-from marcsmith.diff import strictness
+from marcsmith.checks.wording import check_in_words, conditions_in_words, regrading_in_words
+from marcsmith.diff import severities, strictness
 from marcsmith.diff.difference import Address, Difference
 from marcsmith.diff.history import History
 from marcsmith.spec import wording
-from marcsmith.spec.accepted import indicator_values
+from marcsmith.spec.accepted import code_values, indicator_values
 from marcsmith.spec.model import (
     Code,
     CodeList,
@@ -109,8 +110,12 @@ class _Comparison:
         formers = [len(getattr(each, "formerly", ())) for each in (old, new)]
         if formers[0] != formers[1] and renamed:
             return note("redefined", "new-meaning", label=was)
-        if old.obsolete != new.obsolete:
-            note("obsolete" if new.obsolete else "reinstated")
+        if new.obsolete and not old.obsolete:
+            noun = {Field: "field", Subfield: "subfield"}.get(type(new), "code")
+            refused = severities.is_error(self.new, where.address, f"obsolete-{noun}")
+            self.note(where, new.label, "obsolete", self.say("obsolete"), refused)
+        elif old.obsolete and not new.obsolete:
+            note("reinstated")
         if renamed:
             note("renamed", label=was)
         elif (old.label.en, old.label.fr) != (new.label.en, new.label.fr):
@@ -148,6 +153,10 @@ class _Comparison:
         if (old.local, old.identified_by) != (new.local, new.identified_by):
             self.note(where, new.label, "scope", self.say("format-scope"), True)
         self.rules(where, old, new, set(old.by_tag), set(new.by_tag))
+        for each, is_gone, breaking in severities.changes(old, new):
+            words = regrading_in_words(self.new, each, self.language)
+            words = self.say("severity-removed" if is_gone else "severity", rule=words)
+            self.note(where, new.label, "severity", words, breaking)
         self.field(where.into(new.leader.tag, tag=new.leader.tag), old.leader, new.leader)
         was_checked, is_checked = ({f.tag for f in each.checked_fields} for each in (old, new))
         for tag, before, after in _paired(old.fields, new.fields, lambda f: f.tag, by_key=True):
@@ -268,25 +277,47 @@ class _Comparison:
         self, where: _Where, old: Field | Format, new: Field | Format, had: set[str], has: set[str]
     ) -> None:
         def note(change: str, schema: Schema, check: Check, breaking: bool) -> None:
-            words = check_in_words(
-                replace(schema, messages=self.new.messages), check, self.language
-            )
+            schema = replace(schema, messages=self.new.messages)
+            words = check_in_words(schema, check, self.language)
+            if check.graded or change == "severity":
+                words += " " + schema.say(f"words.breach-{check.severity}", self.language)
             self.note(where, new.label, change, self.say(change, rule=words), breaking)
+
+        def can_refuse(check: Check) -> bool:
+            # A rule on content has findings of several names.
+            rules = [] if check.kind == "pattern" else [check.kind, check.surplus_kind]
+            names = (KINDS[each][0] for each in rules if each)
+            format = self.new.formats.get(where.address.format or "")
+            raised = severities.raises(format, where.address.tag, *names)
+            return strictness.can_refuse(
+                replace(check, graded="error") if raised else check, allowed
+            )
 
         before = {strictness.check_key(each, had & has): each for each in rule_checks(old)}
         after = {strictness.check_key(each, had & has): each for each in rule_checks(new)}
         allowed = has if isinstance(old, Field) and old.open else {*had, *self.local.subfield_codes}
-        for check in (each for key, each in before.items() if key not in after):
-            note("rule-removed", self.old, check, False)
-        for check in (each for key, each in after.items() if key not in before):
-            note("rule-added", self.new, check, strictness.can_refuse(check, allowed))
+        dropped = {key[0]: each for key, each in before.items() if key not in after}
+        added = [(key[0], each) for key, each in after.items() if key not in before]
+        for meaning, check in dropped.items():
+            if meaning not in dict(added):
+                note("rule-removed", self.old, check, False)
+        for meaning, check in added:
+            if meaning in dropped:
+                is_graver = check.graded == "error" or dropped[meaning].severity != "error"
+                note(
+                    "severity", self.new, check, is_graver and strictness.can_refuse(check, allowed)
+                )
+            else:
+                note("rule-added", self.new, check, can_refuse(check))
 
     def codelist(self, where: _Where, old: CodeList | None, new: CodeList | None) -> None:
         self.element(where, old, new)
         if old and new:
+            closed = severities.is_error(self.new, where.address, "unlisted-code")
             if old.suffix != new.suffix:
-                self.note(where, new.label, "content", self.say("suffix"), False)
-            self.codes(where, old.codes, new.codes, passing=None)
+                self.note(where, new.label, "content", self.say("suffix"), closed)
+            passing = set(code_values(new.codes).all) if closed else None
+            self.codes(where, old.codes, new.codes, passing)
 
 
 def _all_codes(indicator: Indicator) -> list[Code]:

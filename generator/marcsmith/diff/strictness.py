@@ -1,6 +1,7 @@
 """Whether a change can turn a record without errors into one with. If that is not known, it can."""
 
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import assert_never
 
 from marcsmith.checks.conditions import (
@@ -81,9 +82,15 @@ def binds_anew(old: Field, new: Field, number: int, value: str) -> bool:
     return not after <= before
 
 
-def check_key(check: Check, in_both: set[str]) -> Hashable:
-    """What a check means. That it covers a new subfield or field too does not make it another."""
-    test, conditions = check.test, (frozenset(map(_condition_key, check.when)), check.severity)
+def check_key(check: Check, in_both: set[str]) -> tuple[Hashable, Hashable]:
+    """What a check means, and how grave it is. An error of a code list is more than the default."""
+    content = check.test.content if isinstance(check.test, Fits | FitsAt) else Content()
+    return _meaning(check, in_both), (check.severity, bool(content.codelists and check.graded))
+
+
+def _meaning(check: Check, in_both: set[str]) -> Hashable:
+    """That a check covers a new subfield or field too does not make it another."""
+    test, conditions = check.test, frozenset(map(_condition_key, check.when))
     names = tuple(name for name in test.of if name in in_both) or test.of
     match test:
         case Occurs(of, low, high, each):
@@ -97,7 +104,8 @@ def check_key(check: Check, in_both: set[str]) -> Hashable:
         case FitsAt():
             return test.place, _signature(test.content), test.avoids, conditions
         case Compares():
-            return test, conditions
+            # A new term is told of with its list, unless it can make an error.
+            return test if check.severity == "error" else replace(test, terms=()), conditions
     assert_never(test)
 
 
@@ -145,7 +153,7 @@ def _refuses_presence(check: Check) -> bool:
         case InOrder() | FitsAt() | Compares():
             return True
         case Fits(content=content):
-            return _can_fail(content)
+            return _can_fail(content) or bool(content.codelists and check.graded)
     assert_never(check.test)
 
 

@@ -7,7 +7,12 @@ from itertools import groupby
 from operator import itemgetter
 
 from marcsmith.checks.lowering import rules_naming, variant_conditions
-from marcsmith.checks.wording import check_in_words, conditions_in_words, severity_in_words
+from marcsmith.checks.wording import (
+    check_in_words,
+    conditions_in_words,
+    regrading_in_words,
+    severity_in_words,
+)
 from marcsmith.explain.sources import definitions
 from marcsmith.spec import wording
 from marcsmith.spec.model import LEADER, Code, Content, Element, Field, Format, Schema, Subfield
@@ -187,3 +192,6 @@ class _Explanation:
             words += [check.note[self.language]] if check.note else []
             words += [f"[{self.say('local', profile=check.profile)}]"] if check.profile else []
             yield 1, " ".join(words)
+        for each in (each for each in format.regradings if each.reaches(field.tag)):
+            mark = f" [{self.say('local', profile=each.profile)}]" if each.profile else ""
+            yield 1, regrading_in_words(self.schema, each, self.language) + mark

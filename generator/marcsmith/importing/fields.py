@@ -7,11 +7,12 @@ from marcsmith.importing import content
 from marcsmith.importing.content import Codelists, Tree
 from marcsmith.importing.source import Node
 from marcsmith.importing.variants import variants
-from marcsmith.spec.build.content import expand
+from marcsmith.spec.build.content import expand, span
 from marcsmith.spec.model import LEADER, Field, Text
 
 _URL = re.compile(r"https?://\S+")
 _SUBFIELD_CODE = re.compile("[!-~]|[a-z]-[a-z]|[0-9]-[0-9]")
+_POSITIONS = re.compile("./([0-9]{1,3}(-[0-9]{1,3})?)$")
 _INDICATORS = ("indicator1", "indicator2")
 _OF_A_FLAT_FIELD = ("positions", "pattern", "codes", "types", "_length", "_positions")
 _UNDEFINED = Text("Undefined", "Non défini")
@@ -40,7 +41,7 @@ def field(
     else:
         built |= {key: _indicator(node, key, codelists, language) for key in _INDICATORS}
         built["subfields"] = _subfields(node, codelists)
-        built["rules"] = rules(node, codelists)
+    built["rules"] = rules(node, codelists)
     built["examples"] = _examples(node, tag)
     built |= content.history(node)
     node.finish()
@@ -122,8 +123,21 @@ def rules(owner: Node, codelists: Codelists) -> list[Tree]:
             continue
         tree = {key: value for key, value in rule.items() if key not in ("class", "description")}
         if isinstance(tree.get("check"), dict):
-            check = owner.part(tree["check"], "rule")
-            tree["check"] = {"of": check.take("of", list), **content.content(check, codelists)}
-            check.finish()
+            tree["check"] = _check(owner.part(tree["check"], "rule"), codelists)
+        if isinstance(terms := tree.get("terms_of"), str):
+            tree["terms_of"] = codelists.names.get(terms, terms)
         built.append(tree)
     return built
+
+
+def _check(node: Node, codelists: Codelists) -> Tree:
+    places = node.take("of", list)
+    first = str(places[0]) if places else ""
+    width = 1 if first.startswith("indicator") else None
+    if positions := _POSITIONS.search(first):
+        start, stop = span(positions[1])
+        width = max(stop - start, 1)
+    own = {"values": node.take("values", list), "avoids": node.take("avoids", str)}
+    built = {"of": places, **content.content(node, codelists, width)}
+    node.finish()
+    return built | {key: value for key, value in own.items() if value}

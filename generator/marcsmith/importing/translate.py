@@ -37,6 +37,7 @@ def translate(root: Node, format: str, path: Path) -> Draft:
     standard = packaged.formats.get(format) if packaged else None
     exported = "label" in own.members
     names, codelists = _codelists(root, format, own.take("suffixes", dict) or {}, exported)
+    root.members["fields"] = root.members["fields"] | (own.take("before_severities", dict) or {})
     fields = _fields(root, names, standard, language, path)
     title = root.text("title") or (standard.label[language] if standard else format)
     description = root.text("description")
@@ -58,6 +59,7 @@ def translate(root: Node, format: str, path: Path) -> Draft:
         "identified_by": own.text("identified_by") or _identity(root, fields[LEADER], standard),
         "named_by": own.take("named_by", list),
         "rules": rules(root, names),
+        "severities": own.take("severities", dict),
     }
     root.skip("$schema", "family")
     root.finish()

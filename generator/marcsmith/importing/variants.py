@@ -19,8 +19,12 @@ def variants(owner: Node, tag: str, codelists: Codelists, standard: Field | None
     types: dict[str, tuple[Node, Tree]] = {}
     for name, node in owner.parts("types", "type {}"):
         node.members |= custom[name] if isinstance(custom.get(name), dict) else {}
+        if node.take("same_as", str):
+            continue
         conditions = {key: value for key in _CONDITION_KEYS if (value := node.take(key, dict))}
         tree = content.described(node, name) | conditions | content.content(node, codelists)
+        if short_name := node.text("short_name"):
+            tree["short_name"] = short_name
         types[unique_name(name, types, "type")] = (node, tree | content.history(node))
         node.finish()
     unsettled = [(node, tree) for node, tree in types.values() if not _is_settled(tree)]
@@ -29,7 +33,7 @@ def variants(owner: Node, tag: str, codelists: Codelists, standard: Field | None
     for node, tree in unsettled:
         if not _is_settled(tree):
             node.lose("nothing says which records are of this type")
-    order = {"label": 0, "definition": 0, "when": 1, "unless": 1}
+    order = {"label": 0, "short_name": 0, "definition": 0, "when": 1, "unless": 1}
     return {
         name: dict(sorted(tree.items(), key=lambda pair: order.get(pair[0], 2)))
         for name, (_, tree) in types.items()

@@ -71,10 +71,14 @@ def _allows(
         case OnValue(place) if field and place.subfield and not place.place:
             subfield = field.subfield(place.subfield)
             banned = (c for c in when if isinstance(c, OnValue) and c.negated and c.place == place)
-            return not any(value in each.values for each in banned) and (
-                subfield is None or _can_be(subfield, value)
-            )
+            absent = (each.of for each in when if isinstance(each, OnPresence) and each.negated)
+            if any(value in c.values for c in banned) or any(place.subfield in c for c in absent):
+                return False
+            return subfield is None or _can_be(subfield, value)
         case OnSelected():
+            unwanted = (c for c in when if isinstance(c, OnSelected) and c.negated)
+            if any(value in s.tags and not s.when for c in unwanted for s in c.selectors):
+                return False
             picked = format.by_tag.get(value)
             return picked is None or any(
                 value in each.tags and not picked.forbidden and _can_hold(each.when, format, picked)

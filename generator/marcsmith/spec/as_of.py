@@ -118,11 +118,8 @@ class _Past:
             if isinstance(rule, model.Check | model.CheckAt):
                 rule = replace(rule, content=self.content(rule.content))
             elif isinstance(rule, model.Select):
-                left = (
-                    replace(s, tags=tuple(t for t in s.tags if t not in gone))
-                    for s in rule.selectors
-                )
-                rule = replace(rule, selectors=tuple(each for each in left if each.tags))
+                left = tuple(s for each in rule.selectors if (s := _picking(each, gone)).tags)
+                rule = replace(rule, selectors=left, of=rule.of if left else ())
             elif isinstance(rule, model.Compare):
                 others = (
                     p for p in rule.others if gone.isdisjoint({p.tag, str(p), p.tag or p.subfield})
@@ -131,7 +128,8 @@ class _Past:
                 rule = rule if rule.others else replace(rule, of=())
             # What could not be there then cannot excuse a record now.
             excuses = (t for c in rule.when if c.negated for s in c.selectors for t in s.written)
-            if rule.of and gone.isdisjoint(excuses):
+            unread = (each.place.tag for each in rule.when if each.place)
+            if rule.of and gone.isdisjoint(excuses) and gone.isdisjoint(unread):
                 kept.append(rule)
         return tuple(kept)
 
@@ -162,13 +160,28 @@ class _Past:
         )
         return replace(
             format,
-            leader=self.field(self.rewound(format.leader) or format.leader),
+            leader=self.among(self.field(self.rewound(format.leader) or format.leader), gone),
             fields=fields,
             families=tuple(family for family in families if family.tags),
             rules=self.rules(format.rules, gone),
             named_by=tuple(tag for tag in format.named_by if tag not in gone),
             control_subfields=self.each(format.control_subfields, lambda each: each),
         )
+
+
+def _picking(selector: model.Selector, gone: set[str]) -> model.Selector:
+    """Without the tags that did not exist, or that lacked a subfield which it looks for."""
+    wanted = [
+        (each.place.subfield,) if each.place else each.values
+        for each in selector.when
+        if not each.negated and (each.kind == "subfield" or (each.place and each.place.subfield))
+    ]
+    tags = (
+        tag
+        for tag in selector.tags
+        if tag not in gone and not any(gone.issuperset(f"{tag}${c}" for c in own) for own in wanted)
+    )
+    return replace(selector, tags=tuple(tags))
 
 
 def _united(code_sets: Iterable[tuple[Code, ...]]) -> tuple[Code, ...]:

@@ -304,6 +304,15 @@ class Regrading:
     severity: Severity
     profile: str | None = None
 
+    @property
+    def key(self) -> str:
+        """As it is written: `deprecatedField:440`."""
+        return f"{self.rule}:{self.place}" if self.place else self.rule
+
+    def reaches(self, tag: str) -> bool:
+        pattern = self.place.tag if self.place else "XXX"
+        return all(a in ("X", "x", b) for a, b in zip(pattern, tag, strict=True))
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class NewField:
@@ -382,6 +391,7 @@ class Variant(Holder):
     """What a control field holds for one type of material, on top of its common content."""
 
     name: str
+    short_name: str | None = None
     when: tuple[Condition, ...]
     when_in_words: Text | None = field(default=None, compare=False, repr=False)
 

@@ -17,7 +17,7 @@ function fieldFaults(format, field, places, variant) {
   if (table.control && subfields) return [fault("control-expected")];
   if (!table.control && !subfields) return [fault("data-expected", { value })];
   const found = table.obsolete ? [fault("obsolete-field")] : [];
-  if (table.control) return [...found, ...controlValueFaults(table, field, places, variant)];
+  if (table.control) return [...found, ...controlValueFaults(format, table, field, places, variant)];
   return [...found, ...(table.stands_for ? alternateFaults : partFaults)(format, table, field, places)];
 }
 
@@ -29,10 +29,12 @@ function localTagFaults(format, tag) {
 }
 
 // Signs in place of blanks are one fault, and the field is then checked as it was meant.
-function controlValueFaults(table, field, places, variant) {
+function controlValueFaults(format, table, field, places, variant) {
   const faultsOf = (each) => controlFaults(table, each.value, variant ?? variantOf(table, each, places));
   let found = faultsOf(field);
-  const signed = found.filter((each) => each.position && signIn(each.value ?? ""));
+  // Where a profile grades such faults, one that is mild must not stand for one that is not.
+  const graded = format.regradings.some(({ rule }) => rule === "undefinedCode" || rule === "patternMismatch");
+  const signed = found.filter((each) => !graded && each.position && signIn(each.value ?? ""));
   const meant = { ...field, value: asBlanks(field.value) };
   const left = signed.length ? faultsOf(meant) : [];
   const cured = signed.filter(({ position }) => !left.some((each) => each.position === position));

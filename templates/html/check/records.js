@@ -1,7 +1,7 @@
 // Checks a whole record, or a field by itself.
 
 const leaderFaults = (format, value, places) =>
-  amended(controlValueFaults(format.table(LEADER), { tag: LEADER, value }, places), { tag: LEADER });
+  amended(controlValueFaults(format, format.table(LEADER), { tag: LEADER, value }, places), { tag: LEADER });
 
 // A few fields are not the whole record, which may have what they lack.
 const isAboutAbsence = ({ rule, kind }) => rule === "missingField" || kind === "no-partner";

@@ -9,7 +9,11 @@ import pytest
 from marcsmith import load_schema
 from tests.conftest import SMALL
 from tests.support import needs, shared_path
+from tests.support.avram_validator import avram_errors
+from tests.support.marc_json import book
 from tests.support.rendering import render
+
+BOOK_008 = "008 260115s2026####quc###########000#0#fre#d"
 
 
 @pytest.fixture(scope="module")
@@ -118,3 +122,19 @@ def test_marcvalidate_takes_it(marc21, tmp_path):
     assert report("245", "14", "a", "c") == ""
     faults = report("245", "x4", "a", "a", "Q")
     assert all(each in faults for each in ("first indicator", "not repeatable", "unknown subfield"))
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "names"),
+    [
+        ("007 ta", "007 tx", ["text", "007t"]),
+        (BOOK_008, BOOK_008.replace("000#0", "x00#0"), ["books", "BK"]),
+    ],
+)
+def test_a_type_has_our_name_and_the_one_that_validators_look_for(marc21, right, wrong, names):
+    exported = read(marc21)
+    for name in names:
+        found = [avram_errors(exported, book(each), [name]) for each in (right, wrong)]
+        assert found[1] == [*found[0], "undefinedCode"]
+    # avram-js gives a record the code of Leader/06 as a type, which must not choose a 007.
+    assert min(map(len, exported["fields"]["007"]["types"])) > 1

@@ -8,7 +8,7 @@ fault and not those behind it: so a demand that a milder finding could hide is l
 from collections.abc import Mapping
 from dataclasses import replace
 
-from marcsmith.checks.errors_only.records import strict_format
+from marcsmith.checks.errors_only.records import strict_format as strict_format
 from marcsmith.spec.model import Schema
 
 GAPS: Mapping[str, str] = {

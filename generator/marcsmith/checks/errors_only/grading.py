@@ -11,11 +11,6 @@ from marcsmith.spec.model import Order, Regrading, Rule, Severity
 _Rule = TypeVar("_Rule", bound=Rule)
 
 
-def covers(pattern: str, tag: str) -> bool:
-    """An X stands for any character."""
-    return all(a in ("X", "x", b) for a, b in zip(pattern, tag, strict=True))
-
-
 def severity_of(rule: Rule) -> Severity:
     return rule.severity or ("warning" if isinstance(rule, Order) else "error")
 
@@ -42,7 +37,7 @@ class Spot:
 
     @classmethod
     def of(cls, regradings: Iterable[Regrading], tag: str) -> Self:
-        return cls(tuple(r for r in regradings if not r.place or covers(r.place.tag, tag)))
+        return cls(tuple(each for each in regradings if each.reaches(tag)))
 
     def at(self, subfield: str) -> Self:
         return replace(self, subfield=subfield)

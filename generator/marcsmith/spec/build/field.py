@@ -119,6 +119,7 @@ def _with_control_parts(context: Context, node: Entries, built: Field) -> Field:
         context.require(member, "when", f'the variant "{name}"')
         variant = Variant(
             name=str(name),
+            short_name=str(member["short_name"]) if "short_name" in member else None,
             when=conditions(context, member, scope),
             content=content(context, member),
             **elements.shared(context, member, f'the variant "{name}"'),

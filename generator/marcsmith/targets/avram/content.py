@@ -46,15 +46,15 @@ def codes_of(export: Export, codes: Iterable[Code], former_values: Iterable[str]
     """Avram has no ranges, so each value stands alone. A current meaning wins."""
     built: Json = {}
     for code in sorted(codes, key=lambda each: not each.obsolete):
-        built |= dict.fromkeys(code.values, export.described(code) | dated(code))
+        built |= dict.fromkeys(filter(None, code.values), export.described(code) | dated(code))
     for value in former_values:
         built.setdefault(value, {"label": export.say("former-code"), "deprecated": True})
     return dict(sorted(built.items()))
 
 
-def content_keys(export: Export, content: Content) -> Json:
-    """For a control field, a variant, a subfield or a rule."""
-    built = _value_keys(export, content, accepted.code_values(content.codes), width=None)
+def content_keys(export: Export, content: Content, width: int | None = None) -> Json:
+    """For a control field, a variant, a subfield or a rule. `width` is that of a rule's place."""
+    built = _value_keys(export, content, accepted.code_values(content.codes), width)
     if lengths := content.lengths:
         built["_length"] = list(lengths)
         if "pattern" not in built:

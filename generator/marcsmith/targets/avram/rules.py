@@ -1,6 +1,7 @@
 """Rules as Avram's external rules: in words for people, and in our own language for `import`."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Iterable
+from dataclasses import replace
 from typing import assert_never
 
 from marcsmith.checks.conditions import (
@@ -15,29 +16,26 @@ from marcsmith.checks.conditions import (
 from marcsmith.checks.lowering import rule_checks
 from marcsmith.checks.model import Compares, Fits, FitsAt, InOrder, Occurs, Selects, Test
 from marcsmith.checks.wording import check_in_words
-from marcsmith.spec.model import Field, Format
+from marcsmith.spec.model import Content, Field, Format
 from marcsmith.spec.wording import shown
 from marcsmith.targets.avram.content import Export, content_keys
 from marcsmith.targets.json_text import Json
 
 
-def rule_objects(export: Export, owner: Field | Format, defined: Container[str]) -> list[Json]:
+def rule_objects(export: Export, owner: Field | Format) -> list[Json]:
     """What a profile forbids is not exported, so no rule names it."""
-    noun, built = "subfield" if isinstance(owner, Field) else "field", []
+    if isinstance(owner, Field):
+        left_out = {each.code for each in owner.subfields if each.forbidden}
+    else:
+        left_out = {each.tag for each in owner.fields if each.forbidden}
+    built = []
     for check in rule_checks(owner):
-        test = check.test
-        names = [
-            name
-            for name in test.of
-            if name in defined or len(name) > 1 and isinstance(owner, Field)
-        ]
-        if names or isinstance(test, Selects):
+        if names := [name for name in check.test.of if name not in left_out]:
             words = check_in_words(export.schema, check, export.language)
-            rule = {"class": "marcsmith:rule", "description": words, **conditions(check.when, noun)}
-            rule |= _action(export, test, names) | (
-                {"severity": check.graded} if check.graded else {}
-            )
-            built.append(rule | {"note": check.note[export.language]} if check.note else rule)
+            rule = {"class": "marcsmith:rule", "description": words}
+            rule |= conditions(export, check.when) | _action(export, check.test, names)
+            own = {"severity": check.graded, "note": check.note and check.note[export.language]}
+            built.append(rule | {key: value for key, value in own.items() if value})
     return built
 
 
@@ -52,18 +50,26 @@ def _action(export: Export, test: Test, names: list[str]) -> Json:
         case InOrder():
             return {"order": names}
         case Fits():
-            return {"check": {"of": names, **content_keys(export, test.content)}}
+            return {"check": {"of": names, **_content(export, test.content, None)}}
         case Selects():
-            return _count(_selectors(test.selectors), test)
+            return _count(_selectors(export, test.selectors), test)
         case FitsAt(_, place, content, avoids):
-            check = {"of": [str(place)], **content_keys(export, content)}
+            width = 1 if place.indicator else (place.stop - place.start) or None
+            check = {"of": [str(place)], **_content(export, content, width)}
             return {"check": check if avoids is None else check | {"avoids": avoids}}
         case Compares():
-            own = {test.relation: [*map(str, (test.place, *test.others))], "part": test.part}
-            return {
-                key: value for key, value in (own | {"terms_of": test.terms_of}).items() if value
-            }
+            export.codelists.update(filter(None, [test.terms_of]))
+            own = {"part": test.part, "terms_of": test.terms_of}
+            places = [str(each) for each in (test.place, *test.others)]
+            return {test.relation: places} | {key: value for key, value in own.items() if value}
     assert_never(test)
+
+
+def _content(export: Export, content: Content, width: int | None) -> Json:
+    """A rule's `values` are codes without a label."""
+    values = [each.code for each in content.codes if not each.label.en]
+    labelled = replace(content, codes=tuple(each for each in content.codes if each.label.en))
+    return content_keys(export, labelled, width) | ({"values": values} if values else {})
 
 
 def _count(of: object, test: Occurs | Selects) -> Json:
@@ -71,38 +77,41 @@ def _count(of: object, test: Occurs | Selects) -> Json:
     return {"count": {key: value for key, value in count.items() if value is not None}}
 
 
-def _selectors(selectors: Iterable[Selector]) -> list[Json]:
+def _selectors(export: Export, selectors: Iterable[Selector]) -> list[Json]:
     built = []
     for each in selectors:
-        own = conditions(each.when, "subfield")
+        own = conditions(export, each.when)
         unless = own.get("unless", {}) | ({"tag": list(each.but)} if each.but else {})
-        built.append(
-            {"tag": list(each.written), **own.get("when", {})}
-            | ({"unless": unless} if unless else {})
-        )
+        picks = {"tag": list(each.written), **own.get("when", {})}
+        built.append(picks | ({"unless": unless} if unless else {}))
     return built
 
 
-def conditions(when: Iterable[When], noun: str = "field") -> Json:
-    built: dict[str, Json] = {}
+def conditions(export: Export, when: Iterable[When]) -> Json:
+    """`when` and `unless`. Each is a list where one object cannot hold all of its conditions."""
+    sides: dict[str, list[Json]] = {}
+    for negated, key, value in (_condition(export, each) for each in when):
+        parts = sides.setdefault("unless" if negated else "when", [{}])
+        held = parts[-1].setdefault(key, value)
+        if isinstance(held, dict) and isinstance(value, dict) and held.keys().isdisjoint(value):
+            held |= value
+        elif held is not value:
+            parts.append({key: value})
+    return {side: parts if parts[1:] else parts[0] for side, parts in sides.items()}
 
-    def side(negated: object) -> Json:
-        return built.setdefault("unless" if negated else "when", {})
 
-    for condition in when:
-        match condition:
-            case OnIndicator(number, values, _, unless):
-                side(unless)[f"indicator{number}"] = list(map(shown, unless or values))
-            case OnPosition(place, values, negated):
-                side(negated).setdefault("position", {})[str(place)] = list(map(shown, values))
-            case OnPresence(names, negated):
-                side(negated)[noun] = list(names)
-            case OnValue(place, values, pattern, negated):
-                wanted = list(values) if pattern is None else {"pattern": pattern}
-                key = "subfield" if place.subfield else "position"
-                side(negated).setdefault(key, {})[place.subfield or str(place)] = wanted
-            case OnSelected(selectors, negated):
-                side(negated)["field"] = _selectors(selectors)
-            case _:
-                assert_never(condition)
-    return built
+def _condition(export: Export, condition: When) -> tuple[bool, str, object]:
+    match condition:
+        case OnIndicator(number, values, _, unless):
+            return bool(unless), f"indicator{number}", list(map(shown, unless or values))
+        case OnPosition(place, values, negated):
+            return negated, "position", {str(place): list(map(shown, values))}
+        case OnPresence(names, negated):
+            return negated, "subfield" if len(names[0]) == 1 else "field", list(names)
+        case OnValue(place, values, pattern, negated, form):
+            matching = {"pattern": pattern} | ({"form": form[export.language]} if form else {})
+            wanted = {place.subfield or str(place): list(values) if pattern is None else matching}
+            return negated, "subfield" if place.subfield else "position", wanted
+        case OnSelected(selectors, negated):
+            return negated, "field", _selectors(export, selectors)
+    assert_never(condition)

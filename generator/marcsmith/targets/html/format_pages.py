@@ -12,7 +12,7 @@ from marcsmith.targets.html import entries, history
 from marcsmith.targets.html.elements import walk_subfield
 from marcsmith.targets.html.entries import Entry
 from marcsmith.targets.html.page import Page
-from marcsmith.targets.html.sections import statements
+from marcsmith.targets.html.sections import severities, statements
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +49,7 @@ def index_view(page: Page, format: Format) -> dict[str, Any]:
         "title": page.plain(format.label),
         "source": f"schema/{format.name}/",
         "blocks": blocks,
-        "rules": statements(page, rule_checks(format)),
+        "rules": statements(page, rule_checks(format)) + severities(page, format.regradings),
         "control_subfields": [entries.subfield_entry(page, s) for s in format.control_subfields],
         "history": [history.line(page, each, None) for each in control_subfield_events(format)],
     }

@@ -7,8 +7,8 @@ from markupsafe import Markup
 
 from marcsmith.checks.lowering import rules_naming
 from marcsmith.checks.model import Check, Fits, FitsAt
-from marcsmith.checks.wording import check_in_words, severity_in_words
-from marcsmith.spec.model import Content, Field, Format
+from marcsmith.checks.wording import check_in_words, regrading_in_words, severity_in_words
+from marcsmith.spec.model import Content, Field, Format, Regrading
 from marcsmith.targets.html import entries, history
 from marcsmith.targets.html.elements import walk
 from marcsmith.targets.html.entries import Entry
@@ -63,7 +63,9 @@ def sections_of(page: Page, format: Format, field: Field) -> Sections:
         indicators=[entries.indicator_entry(page, each) for each in field.indicators],
         subfields=[entries.subfield_entry(page, each) for each in field.subfields],
         control_codes={f"${code}" for code in _control_codes(format, field)},
-        rules=_alternate_statement(page, field) + statements(page, rules_naming(format, field)),
+        rules=_alternate_statement(page, field)
+        + statements(page, rules_naming(format, field))
+        + severities(page, (each for each in format.regradings if each.reaches(field.tag))),
         conventions=[entries.element_entry(page, each, "") for each in field.conventions],
         examples=[shown_example(page, format, each) for each in field.examples_for(page.language)],
         history=[history.line(page, each, None) for each in events],
@@ -92,6 +94,17 @@ def statements(page: Page, checks: Iterable[Check]) -> list[Statement]:
         note = page.prose(check.note) if check.note else None
         stated.append(Statement(html, note, entries.local_marks(page, check.profile)))
     return stated
+
+
+def severities(page: Page, regradings: Iterable[Regrading]) -> list[Statement]:
+    return [
+        Statement(
+            page.sentence(regrading_in_words(page.schema, each, page.language)),
+            None,
+            entries.local_marks(page, each.profile),
+        )
+        for each in regradings
+    ]
 
 
 def _alternate_statement(page: Page, field: Field) -> list[Statement]:

@@ -16,8 +16,8 @@ from marcsmith.targets.xml_rules import alternates, checks, paths
 from marcsmith.targets.xml_rules.assertion import Assertion
 from marcsmith.targets.xml_rules.xpath import TRUE, all_of, any_of, implies, where
 
-MAX_TAGS = 24
-MAX_ASSERTIONS = 12
+MAX_TAGS = 32
+MAX_ASSERTIONS = 16
 
 # By assertion, the tags that it binds. In a rule, `$tag` is the tag whose definition applies.
 Bound = dict[Assertion, list[str]]
@@ -104,7 +104,7 @@ def _on_field(bound: Bound, among: list[str] | None = None) -> Iterator[Assertio
         if own and not (each.on and each.variables):
             binds = TRUE if own == among else _is_listed("$tag", own) if among else _binds(own)
             # A subfield that most of these fields may have is seldom there, so that is asked first.
-            first = each.on if each.on and binds != TRUE and len(own) > MAX_TAGS / 2 else TRUE
+            first = each.on if each.on and binds != TRUE and len(own) > MAX_TAGS / 3 else TRUE
             yield replace(each, when=all_of([first, binds, each.when]))
 
 
@@ -120,7 +120,7 @@ def _on_subfields(bound: Bound, tag: str, in_field: str = TRUE) -> Iterator[Rule
             test = implies(all_of([code, _binds(tags), meets]), each.test)
             assertions.append(replace(each, test=test, when=TRUE, on=None))
     # Most subfields are turned away by one look at their tag, and one at their code.
-    everywhere = [code for code, own in tags_by_code.items() if len(set(own)) > 4 * MAX_TAGS]
+    everywhere = [code for code, own in tags_by_code.items() if len(set(own)) > 3 * MAX_TAGS]
     few = {code: own for code, own in tags_by_code.items() if code not in everywhere}
     here = any_of(all_of([code, _is_listed(tag, own)]) for code, own in few.items())
     near = _is_listed(tag, (each for own in few.values() for each in own))

@@ -80,9 +80,12 @@ def _tag_assertions(setting: Setting, control: bool) -> Iterator[Assertion]:
 
 def _control_rules(setting: Setting) -> Iterator[Rule]:
     """One for each variant, so that no assertion of another is tried, and one for the rest."""
-    for field in (setting.format.leader, *setting.format.usable_fields):
-        if not field.control:
-            continue
+    controls = (each for each in setting.format.usable_fields if each.control)
+    # Rules are tried in turn, and most records have the fields that do not repeat.
+    for field in (
+        setting.format.leader,
+        *sorted(controls, key=lambda f: f.repeatable is not False),
+    ):
         name, _, on_tag = paths.element_of(field).removesuffix("]").partition("[")
         at = Standpoint(setting, True, field.tag)
         for variants in (*((each,) for each in field.variants), ()):
