@@ -58,7 +58,8 @@ def lacking(found, names):
 @pytest.fixture
 def records(tmp_path):
     return write(
-        tmp_path / "one.mrk", "=LDR  00000nam\\a2200000\\i\\4500\n=245  00$aPonds$aLakes.\n"
+        tmp_path / "one.mrk",
+        "=LDR  00000nam\\a2200000\\i\\4500\n=008  260105s2020||||quc|||||||||||||||||eng\\d\n=245  00$aPonds$aLakes.\n",
     )
 
 

@@ -2,7 +2,7 @@ import io
 
 from marcsmith import validate_file
 
-RECORD = "=LDR  00000nam\\a2200000\\\\\\4500\n=245  00$aLe mot\n=020  \\\\$a«\xa0liberté\xa0»\n"
+RECORD = "=LDR  00000nam\\a2200000\\\\\\4500\n=008  260105s2020||||quc|||||||||||||||||fre\\d\n=245  00$aLe mot\n=020  \\\\$a«\xa0liberté\xa0»\n"
 
 
 def test_a_french_quotation_in_windows_1252_does_not_pass_for_utf8():

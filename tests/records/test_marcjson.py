@@ -50,7 +50,7 @@ def test_a_record_that_is_not_well_formed_costs_no_other(layout, damaged, words)
     [
         (b'"ind1": "0", ', b""),
         (b'"ind1": "0"', b'"ind1": 0'),
-        (b'"ind1": "0"', b'"ind1": "0", "ind1": "1"'),
+        (b'"ind1": "0"', b'"ind1": "1", "ind1": "0"'),
         (b'"b2"', b"2"),
         (b'{"001": "b2"}', b'"001"'),
         (b'{"a": "Title."}', b'{"a": "Title.", "a": "Again."}'),
