@@ -65,7 +65,7 @@ subfields:
     label: {en: Number, fr: Numérotation}
     repeatable: false
     history:
-      - {year: 1980, change: obsolete, successor: "$n", repair: current-subfield}
+      - {year: 1980, change: obsolete, successor: "$n", repair: meeting-number}
   "c": {use: location-of-meeting}
   "d":
     use: date-of-meeting-or-treaty-signing

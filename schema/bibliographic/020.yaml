@@ -25,7 +25,7 @@ subfields:
   "b":
     label: {en: Binding information, fr: Renseignements au sujet de la reliure}
     history:
-      - {change: obsolete, successor: "$q", scope: [books, maps, music], repair: current-subfield}
+      - {change: obsolete, successor: "$q", scope: [books, maps, music], repair: binding}
   "c":
     use: terms-of-availability
     definition:

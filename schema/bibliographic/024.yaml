@@ -84,7 +84,7 @@ subfields:
   "b":
     label: {en: Additional codes following the standard number, fr: Chiffres suivant le numéro normalisé}
     history:
-      - {change: obsolete, successor: "$d", repair: current-subfield}
+      - {change: obsolete, successor: "$d", repair: add-on-code}
   "c":
     use: terms-of-availability
     definition:

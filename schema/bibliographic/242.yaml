@@ -22,11 +22,11 @@ subfields:
   "d":
     use: designation-of-section
     history:
-      - {year: 1979, change: obsolete, successor: "$n", scope: [books, archives, maps, music, visual-materials, serials], repair: current-subfield}
+      - {year: 1979, change: obsolete, successor: "$n", scope: [books, archives, maps, music, visual-materials, serials], repair: part-of-serial}
   "e":
     use: part-name
     history:
-      - {year: 1979, change: obsolete, successor: "$p", scope: [books, archives, maps, music, visual-materials, serials], repair: current-subfield}
+      - {year: 1979, change: obsolete, successor: "$p", scope: [books, archives, maps, music, visual-materials, serials], repair: part-of-serial}
   "h": {use: medium}
   "n": {use: part-number-of-work}
   "p": {use: part-name-of-work}

@@ -68,7 +68,7 @@ subfields:
   "e":
     use: part-name
     history:
-      - {year: 1979, change: obsolete, successor: "$p", scope: serials, repair: current-subfield}
+      - {year: 1979, change: obsolete, successor: "$p", scope: serials, repair: part-of-serial}
   "f":
     label: {en: Inclusive dates, fr: Dates extrêmes}
     definition:

@@ -49,7 +49,7 @@ subfields:
   "e":
     use: part-name
     history:
-      - {year: 1979, change: obsolete, successor: "$p", scope: serials, repair: current-subfield}
+      - {year: 1979, change: obsolete, successor: "$p", scope: serials, repair: part-of-serial}
   "f": {use: date-or-sequential-designation}
   "g":
     use: miscellaneous-information

@@ -21,4 +21,6 @@ history:
     scope: [computer-files, serials]
     repair:
       use: acquisition
+      # Anything but a price is a slip for another tag.
+      when: {subfield: {a: {pattern: ".*([$£€¥]|[0-9][.,][0-9]{2}|[Ff]ree|[Gg]ratuit).*"}}}
       convert: {tag: "037", subfields: {a: c, b: f}}

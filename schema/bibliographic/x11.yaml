@@ -65,7 +65,7 @@ subfields:
     only: ["111", "611", "711"]
     label: {en: Number, fr: Numérotation}
     history:
-      - {year: 1980, change: obsolete, successor: "$n", repair: current-subfield}
+      - {year: 1980, change: obsolete, successor: "$n", repair: meeting-number}
   "c": {use: location-of-meeting}
   "d":
     use: date-of-meeting-or-treaty-signing

@@ -18,7 +18,7 @@ subfields:
     label: {en: Number, fr: Numérotation}
     repeatable: true
     history:
-      - {change: obsolete, successor: "$n", repair: current-subfield}
+      - {change: obsolete, successor: "$n", repair: meeting-number}
   "c": {use: location-of-meeting}
   "d": {use: date-of-meeting-or-treaty-signing, repeatable: false}
   "e": {use: subordinate-unit}

@@ -34,7 +34,28 @@ repairs:
       fr: Code de sous-zone périmé remplacé par le code actuel
     move: successor
     examples:
-      - {before: 245 00$aPond survey.$dSeries B., after: 245 00$aPond survey.$nSeries B.}
+      - {before: "111 2#$aPond Days,$b3d", after: "111 2#$aPond Days,$n3d"}
+
+  # Today these codes are more often a slip than a relic, so the value or the record must fit their old use.
+  meeting-number:
+    use: current-subfield
+    name: current-subfield
+    when: {subfield: {b: {pattern: "[(]?[0-9]{1,3}[^0-9]{0,8}"}}}
+  part-of-serial:
+    use: current-subfield
+    name: current-subfield
+    when: {position: {LDR/07: [b, s]}}
+    examples:
+      - before: ["LDR 00000nas#a2200000###4500", 245 00$aPond survey.$dSeries B.]
+        after: ["LDR 00000nas#a2200000###4500", 245 00$aPond survey.$nSeries B.]
+  binding:
+    use: current-subfield
+    name: current-subfield
+    when: {subfield: {b: {pattern: "[^0-9]+"}}}
+  add-on-code:
+    use: current-subfield
+    name: current-subfield
+    when: {subfield: {b: {pattern: "[0-9]{2,5}"}}}
 
   split-codes:
     label:
@@ -130,7 +151,7 @@ repairs:
     label:
       en: Series under a name divided into a statement and an added entry
       fr: Collection à un nom répartie entre une mention et une vedette secondaire
-    when: {indicator2: "0"}
+    when: {indicator2: "0", subfield: t}
     examples:
       - before: "410 20$aPond Society.$tPapers ;$v4"
         after: ["490 1#$aPapers ;$v4", "810 2#$aPond Society.$tPapers ;$v4"]
@@ -140,7 +161,7 @@ repairs:
       en: Series divided into a statement and an added entry, with the main entry in place of its pronoun
       fr: Collection répartie entre une mention et une vedette secondaire, où la vedette principale remplace le pronom
     on_request: true
-    when: {indicator2: "1"}
+    when: {indicator2: "1", subfield: t}
     examples:
       - before: ["110 2#$aPond Society.", "410 21$aIts$tPapers ;$v4"]
         after: ["110 2#$aPond Society.", "490 1#$aPapers ;$v4", "810 2#$aPond Society.$tPapers ;$v4"]

@@ -56,7 +56,7 @@ subfields:
   designation-of-section:
     label: {en: Designation of section, fr: Désignation de la section}
     history:
-      - {year: 1979, change: obsolete, successor: "$n", scope: serials, repair: current-subfield}
+      - {year: 1979, change: obsolete, successor: "$n", scope: serials, repair: part-of-serial}
 
   name-of-part-section-of-title:
     label:

@@ -116,6 +116,7 @@ def test_the_default_repairs(fix, name):
     ]
     pairs += [(record(fixed=with_008(15, "us ")), record(fixed=with_008(15, "xxu")))]
     pairs += [(record(fixed=with_008(24, "bh")), record(fixed=with_008(24, "bf")))]
+    pairs += [(record(fixed=with_008(6, "n    ")), record(fixed=with_008(6, "nuuuuuuuu")))]
     pairs += [(record(fixed=with_008(18, " a b")), record(fixed=with_008(18, "ab  ")))]
     result = fix(serialized(name, [before for before, _ in pairs]))
     assert [each.fields for each in result.records] == [after[1] for _, after in pairs]
@@ -141,6 +142,8 @@ def test_what_is_never_mended(fix, name):
     records = [
         record(fixed=with_008(15, "yu ")),
         record(["082 #4$a597.8"]),
+        record(["711 2#$aPond Society.$bCongress"]),
+        record(["410 20$aPond papers ;$v3", "350 ##$a3rd ed."]),
         record(fixed=with_008(0, "990024")),
         record(["260 ##$aMarshville :$bPond Press,$d1999."]),
         record(["260 ##$bPond Music,$d[c1902]"], leader=LEADER[:6] + "c" + LEADER[7:]),

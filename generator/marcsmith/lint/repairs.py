@@ -103,9 +103,10 @@ def _complaint(engine: "Engine", schema: Schema, trial: _Trial) -> str | None:
         leader = next((each[1] for each in fields if each[0] == LEADER), None)
         sides.append((leader, [each for each in fields if each[0] != LEADER]))
     before, after = sides
-    mended = engine.mend(*before, engine.check_record(*before, format.name), {trial.name})
-    if mended is None:
+    mending = engine.begin_mending(*before, engine.check_record(*before, format.name), {trial.name})
+    if mending is None:
         return f'the repair "{trial.name}" finds nothing to mend in "before"'
+    mended = mending.finish()
     if mended.objection:
         return f'the repair "{trial.name}" is refused: {engine.message(mended.objection, "en")}'
     leader, fields = mended.draft.leader, mended.draft.fields

@@ -1,12 +1,14 @@
 """What the writers share. Each changes as little of a record's frame as it can."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from marcsmith.records.model import Field
-from marcsmith.records.raw import AnyRecord
+from marcsmith.records.raw import DELIMITER, AnyRecord, RawRecord
 
 Span = tuple[int, int]
+_CONTROL = re.compile(rb"[\x00-\x1e\x7f]")
 
 
 class Unwritable(Exception):
@@ -29,6 +31,30 @@ class Revision(NamedTuple):
         old = self.old.fields
         for field, origin in zip(self.fields, self.origins, strict=True):
             yield field, origin, origin is not None and field == old[origin]
+
+
+def field_bytes(field: Field, encode: Callable[[str], bytes]) -> bytes:
+    """As ISO 2709 writes it, without its terminator."""
+    if len(field) == 2:
+        return encode(field[1] or "")
+    subfields = [code.encode() + encode(value) for code, value in field[3]]
+    return DELIMITER.encode().join([f"{field[1]}{field[2]}".encode(), *subfields])
+
+
+def as_raw(revision: Revision) -> RawRecord | None:
+    """None unless the old record was raw, and each new field reads back as itself."""
+    old = revision.old
+    if not isinstance(old, RawRecord):
+        return None
+    steps = [*revision.steps()]
+    texts = [
+        old.texts[old.start + (origin or 0)] if is_same else field_bytes(field, str.encode)
+        for field, origin, is_same in steps
+    ]
+    raw = RawRecord(revision.leader, [field[0] for field in revision.fields], texts)
+    changed = (index for index, (_, _, is_same) in enumerate(steps) if not is_same)
+    is_plain = all(raw[i] == steps[i][0] and not _CONTROL.search(texts[i]) for i in changed)
+    return raw if is_plain else None
 
 
 def spliced(

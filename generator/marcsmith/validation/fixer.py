@@ -13,8 +13,8 @@ from marcsmith.records.model import (
     Frame,
     ReadFault,
 )
-from marcsmith.records.raw import AnyRecord, RawRecord
-from marcsmith.records.revision import Revision, Unwritable
+from marcsmith.records.raw import AnyRecord, RawBatch, RawRecord
+from marcsmith.records.revision import Revision, Unwritable, as_raw
 from marcsmith.records.source import decode
 from marcsmith.records.standard import MARC8
 from marcsmith.records.writing import WRITABLE, as_rewritten, rewritten
@@ -25,7 +25,7 @@ from marcsmith.validation.verdict import ERROR, WARNING, AnyFault, Verdict
 from marcsmith.validation.wording import Wording
 
 if TYPE_CHECKING:
-    from marcsmith_rules._interface.engine import Fault
+    from marcsmith_rules._interface.engine import Fault, Mended
 
 # The name of a repair, the fields as they were, and the fields as they are
 Edit = tuple[str, Sequence[Field], Sequence[Field]]
@@ -82,17 +82,45 @@ class Fixer:
 
         verdicts = self.checker.check(frames, dialect, see if UTF_8 in self.names else None)
         verdicts = in_marc8 | {index: each for index, each in verdicts.items() if each.record}
+        mended = self.mend_together({i: verdicts[i] for i in verdicts.keys() - in_marc8.keys()})
         for index in sorted(verdicts):
             _, faults, record = verdicts.pop(index)[:3]
             assert record is not None
-            yield index, self.outcome(frames[index], dialect, record, faults)
+            yield index, self.outcome(
+                frames[index], dialect, record, faults, mended.pop(index, None)
+            )
+
+    def mend_together(self, verdicts: dict[int, Verdict]) -> dict[int, "Mended"]:
+        """What came by the fast path is checked again by it, since that takes most of the time."""
+        mendings, drafts = {}, {}
+        for index, verdict in verdicts.items():
+            old = verdict.record
+            if not isinstance(old, RawRecord):
+                continue
+            faults = [each for each in verdict.faults if not isinstance(each, ReadFault)]
+            if mending := self.engine.begin_mending(old.leader, old.fields, faults, self.names):
+                mendings[index], draft = mending, mending.draft
+                revision = Revision(old, draft.leader or "", draft.fields, draft.origins)
+                is_alike = self.engine.format_of(draft.leader) == verdict.format
+                if is_alike and (raw := as_raw(revision)):
+                    drafts[index] = raw
+        found = self.engine.check_texts(RawBatch.of(drafts), *self.checker.asked)
+        left = {index: found.get(number, ()) for number, index in enumerate(drafts)}
+        return {
+            index: each.finish(self.counts, left.get(index)) for index, each in mendings.items()
+        }
 
     def says_marc8(self, leader: str | None) -> bool:
         claim = self.claim
         return bool(claim and leader and claim.meaning(leader[claim.start : claim.stop]) == MARC8)
 
     def outcome(
-        self, frame: Frame, dialect: Dialect, record: AnyRecord, faults: Sequence[AnyFault]
+        self,
+        frame: Frame,
+        dialect: Dialect,
+        record: AnyRecord,
+        faults: Sequence[AnyFault],
+        mended: "Mended | None",
     ) -> Outcome:
         def left(reason: str, cause: "AnyFault | None" = None) -> Outcome:
             format = self.checker.options.format or self.engine.format_of(record.leader)
@@ -114,9 +142,12 @@ class Fixer:
             for each in of_rules:
                 if each.severity == ERROR and (each.kind, each.field_index) not in known:
                     return left("new-error", each)
-        if mended := self.engine.mend(
-            revision.leader, revision.fields, of_rules, self.names, self.counts
-        ):
+        if mended is None:
+            mending = self.engine.begin_mending(
+                revision.leader, revision.fields, of_rules, self.names
+            )
+            mended = mending.finish(self.counts) if mending else None
+        if mended:
             if mended.objection:
                 return left("new-error" if mended.is_settled else "endless", mended.objection)
             draft, of_rules = mended.draft, [*mended.faults]

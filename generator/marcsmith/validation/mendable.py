@@ -66,5 +66,5 @@ class Marker:
     def is_refused(self, faults: Sequence[AnyFault], record: AnyRecord) -> bool:
         """A conversion may copy an error into two fields, and only trying it tells."""
         of_rules = [each for each in faults if not isinstance(each, ReadFault)]
-        mended = self.engine.mend(record.leader, record.fields, of_rules, self.by_default)
-        return bool(mended and mended.objection)
+        mending = self.engine.begin_mending(record.leader, record.fields, of_rules, self.by_default)
+        return bool(mending and mending.finish().objection)

@@ -8,7 +8,7 @@ from marcsmith.records.iso2709.framing import ENTRY_LENGTH, FIELD_END, RECORD_EN
 from marcsmith.records.iso2709.lengths import fits
 from marcsmith.records.model import LEADER_LENGTH, Dialect, Field, Frame
 from marcsmith.records.raw import DELIMITER, RawRecord
-from marcsmith.records.revision import Revision, Unwritable, spellings, spelt
+from marcsmith.records.revision import Revision, Unwritable, field_bytes, spellings, spelt
 from marcsmith.records.standard import MARC8
 from marcsmith.records.text import REPLACEMENT
 
@@ -26,7 +26,7 @@ def rewrite(frame: Frame, dialect: Dialect, revision: Revision) -> bytes:
     is_utf8 = revision.to_utf8 or (is_sound and not is_marc8)
     encode = str.encode if is_utf8 else _as_before(old.fields, bodies, is_marc8)
     texts = [
-        bodies[origin or 0] if is_same and not revision.to_utf8 else _text(field, encode)
+        bodies[origin or 0] if is_same and not revision.to_utf8 else field_bytes(field, encode)
         for field, origin, is_same in revision.steps()
     ]
     if not fits(texts):
@@ -45,13 +45,6 @@ def _record(leader: bytes, tags: Sequence[str], texts: Sequence[bytes]) -> bytes
     base = LEADER_LENGTH + ENTRY_LENGTH * len(entries) + 1
     head = b"%05d%s%05d%s" % (base + start + 1, leader[5:12], base, leader[17:])
     return FIELD_END.join([head + "".join(entries).encode(), *texts, RECORD_END])
-
-
-def _text(field: Field, encode: Callable[[str], bytes]) -> bytes:
-    if len(field) == 2:
-        return encode(field[1] or "")
-    subfields = [code.encode() + encode(value) for code, value in field[3]]
-    return DELIMITER.encode().join([f"{field[1]}{field[2]}".encode(), *subfields])
 
 
 def _as_before(

@@ -1,6 +1,6 @@
 """All that the `marcsmith` command uses of this package. It is not for other programs."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -19,6 +19,7 @@ from .._tables import span
 
 if TYPE_CHECKING:
     from .._repairs.mending import Mended as Mended
+    from .._repairs.mending import Mending as Mending
 
 # No record was entered before the 1960s.
 _FIRST_YEAR = 1960
@@ -53,18 +54,17 @@ class Engine:
         found: dict[str, dict[str, Any]] = data(lang, "repairs")["repairs"]
         return found
 
-    def mend(
+    def begin_mending(
         self,
         leader: str | None,
         fields: Sequence[Field],
         faults: Sequence[Fault],
         names: Collection[str],
-        counts: Callable[[Fault], bool] | None = None,
-    ) -> "Mended | None":
+    ) -> "Mending | None":
         # `validate` seldom needs it.
-        from .._repairs.mending import mend
+        from .._repairs.mending import begin
 
-        return mend(leader, fields, faults, names, counts)
+        return begin(leader, fields, faults, names)
 
     def messages(self, lang: str) -> dict[str, str]:
         found: dict[str, str] = data(lang, "messages")

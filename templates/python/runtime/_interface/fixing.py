@@ -9,7 +9,7 @@ from .._checks.format import Field
 from .._messages.display import written
 from .._repairs.choosing import chosen
 from .._repairs.draft import Draft
-from .._repairs.mending import mend
+from .._repairs.mending import begin
 from .._resources import check_language, data
 from .inputs import read_record
 
@@ -34,7 +34,8 @@ def fixed(
     check_language(lang)
     names = chosen(*([each] if isinstance(each, str) else each for each in (also, skip)))
     read, copy = read_record(record, format, report_local=False), deepcopy(record)
-    mended = mend(read.leader, read.fields, read.faults, names) if read.is_whole else None
+    mending = begin(read.leader, read.fields, read.faults, names) if read.is_whole else None
+    mended = mending.finish() if mending else None
     if mended is None or mended.objection:
         return copy, []
     draft = mended.draft

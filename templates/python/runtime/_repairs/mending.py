@@ -27,36 +27,59 @@ class Mended(NamedTuple):
     is_settled: bool = True
 
 
-def mend(
-    leader: str | None,
-    fields: Sequence[Field],
-    faults: Sequence[Fault],
-    names: Collection[str],
-    counts: Callable[[Fault], bool] | None = None,
-) -> Mended | None:
-    """None if no repair of these names answers any of the record's faults.
+class Mending:
+    """A record after its first round of repairs, which many records may then be checked for at once."""
 
-    A fault that `counts` refuses is neither mended nor held against the result.
-    """
+    def __init__(
+        self,
+        repairs: Repairs,
+        draft: Draft,
+        faults: Sequence[Fault],
+        names: Collection[str],
+        work: list[tuple[Fault, Repair]],
+    ) -> None:
+        self.repairs, self.draft, self.faults, self.names = repairs, draft, faults, names
+        self.make(work)
+
+    def make(self, work: list[tuple[Fault, Repair]]) -> None:
+        draft = self.draft
+        draft.checked_as = [*range(len(draft.fields))]
+        for fault, repair in work:
+            if edit := _make(draft, self.repairs, repair, fault):
+                draft.edits.append(edit)
+
+    def finish(
+        self, counts: Callable[[Fault], bool] | None = None, found: Sequence[Fault] | None = None
+    ) -> Mended:
+        """`found` has the faults of the draft, where they are known.
+
+        A fault that `counts` refuses is neither mended nor held against the result.
+        """
+        draft, repairs, names = self.draft, self.repairs, self.names
+        for _ in range(_MAX_ROUNDS):
+            if found is None:
+                notices = repairs.need_notices(names)
+                found = check_record(
+                    draft.leader, draft.fields, repairs.format.name, False, notices
+                )
+            left, found = [*filter(counts, found)], None
+            work = _work(repairs, draft.leader, draft.fields, left, names)
+            if not work:
+                return Mended(draft, left, _new_error(self.faults, left))
+            self.make(work)
+        return Mended(draft, left, work[0][0], is_settled=False)
+
+
+def begin(
+    leader: str | None, fields: Sequence[Field], faults: Sequence[Fault], names: Collection[str]
+) -> Mending | None:
+    """None if no repair of these names answers any of the record's faults."""
     format = faults[0].format if faults else None
     if format is None:
         return None
     repairs = repairs_of(format)
     work = _work(repairs, leader, fields, faults, names)
-    if not work:
-        return None
-    draft, left = Draft(leader, fields), faults
-    notices = repairs.need_notices(names)
-    for _ in range(_MAX_ROUNDS):
-        draft.checked_as = [*range(len(draft.fields))]
-        for fault, repair in work:
-            if edit := _make(draft, repairs, repair, fault):
-                draft.edits.append(edit)
-        left = [*filter(counts, check_record(draft.leader, draft.fields, format, False, notices))]
-        work = _work(repairs, draft.leader, draft.fields, left, names)
-        if not work:
-            return Mended(draft, left, _new_error(faults, left))
-    return Mended(draft, left, work[0][0], is_settled=False)
+    return Mending(repairs, Draft(leader, fields), faults, names, work) if work else None
 
 
 def _work(
