@@ -1625,8 +1625,12 @@ variants:
       "14":
         label: {en: Kind of color stock or print, fr: Type de film ou de tirage}
         definition:
-          en: The kind of color stock that this copy is on, or how it was printed.
-          fr: Genre de pellicule couleur de cette copie, ou son procédé de tirage.
+          en: >-
+            How this copy carries its color: in layers of emulsion, or as dyes transferred to blank film. A
+            film that is not in color takes n.
+          fr: >-
+            Façon dont cette copie porte la couleur : dans des couches d'émulsion, ou par des colorants
+            reportés sur une pellicule vierge. Un film qui n'est pas en couleurs prend le code n.
         codes:
           "a":
             label: {en: Imbibition dye transfer prints, fr: Épreuves produites par transfert hydrotypique}

@@ -44,8 +44,12 @@ indicator1:
 indicator2:
   label: {en: Type of event, fr: Type d'événement, machine_translated: true}
   definition:
-    en: What happened at the time and place given.
-    fr: Ce qui s'est produit au moment et au lieu indiqués.
+    en: >-
+      Whether the date and place are those at which the item was recorded or made, was broadcast or, for a
+      natural object, was found.
+    fr: >-
+      Indique si la date et le lieu sont ceux de l'enregistrement ou de la création du document, de sa
+      diffusion ou, pour un objet naturel, de sa découverte.
   codes:
     "#": {use: no-information-provided}
     "0":

@@ -3,22 +3,13 @@ tag: "045"
 label: {en: Time period of content, fr: Période de temps associée au contenu}
 definition:
   en: >-
-    The period associated with the content, as a code ($a), as formatted dates ($b, $c) or both. For books and
-    continuing resources it is the period treated; for mixed materials, the one that the collection spans; for
-    computer files, the one that the data cover. For a map it is the date of the situation shown, however
-    recent the map, or the moment at which a satellite took the image. For scores and sound recordings it is
-    the time of composition or, failing that, an approximate date or span, or the composer's dates. For films,
-    videos and nonprojected pictures it is the period shown; for an artifact, the period that it represents;
-    for a natural object, such as a geode, the time at which it formed.
+    The period associated with the content, as a code ($a), as formatted dates ($b, $c) or both. It is usually
+    the period treated or shown, but for scores and sound recordings it is the time of composition. The
+    conventions say which period to record for each type of material.
   fr: >-
-    Période associée au contenu, sous forme de code ($a), de dates structurées ($b, $c) ou des deux. Pour les
-    livres et les ressources continues, c'est la période traitée; pour les documents de genres multiples,
-    celle qu'embrasse la collection; pour les fichiers d'ordinateur, celle que couvrent les données. Pour le
-    matériel cartographique, c'est la date de la situation représentée, même si la carte est récente, ou le
-    moment où un satellite a capté l'image. Pour les partitions et les enregistrements sonores, c'est l'époque
-    de la composition ou, à défaut, une date ou un intervalle approximatifs, ou encore les dates du
-    compositeur. Pour les films, les vidéos et les documents iconiques non projetés, c'est la période montrée;
-    pour un artefact, celle qu'il représente; pour un objet naturel, comme une géode, celle de sa formation.
+    Période associée au contenu, sous forme de code ($a), de dates structurées ($b, $c) ou des deux. C'est
+    d'ordinaire la période traitée ou montrée, mais pour les partitions et les enregistrements sonores, c'est
+    l'époque de la composition. Les conventions précisent la période à retenir pour chaque genre de document.
 repeatable: false
 indicator1:
   use: type-of-time-period
@@ -52,6 +43,43 @@ conventions:
     definition:
       en: A date before 9999 B.C. ($c) is entered ahead of any later one ($b).
       fr: Une date antérieure à 9999 av. J.-C. ($c) se saisit avant toute date plus récente ($b).
+  - label: {en: Period to record, fr: Période à retenir}
+    definition:
+      en: >-
+        For books and continuing resources, the period treated; for mixed materials, the one that the
+        collection spans; for computer files, the one that the data cover.
+      fr: >-
+        Pour les livres et les ressources continues, la période traitée; pour les documents de genres
+        multiples, celle qu'embrasse la collection; pour les fichiers d'ordinateur, celle que couvrent les
+        données.
+  - label: {en: Period to record, fr: Période à retenir}
+    definition:
+      en: >-
+        For a map, the date of the situation shown, however recent the map, or the moment at which a satellite
+        took the image.
+      fr: >-
+        Pour le matériel cartographique, la date de la situation représentée, même si la carte est récente, ou
+        le moment où un satellite a capté l'image.
+  - label: {en: Period to record, fr: Période à retenir}
+    definition:
+      en: >-
+        For scores and sound recordings, the time of composition or, failing that, an approximate date or
+        span, or the composer's dates.
+      fr: >-
+        Pour les partitions et les enregistrements sonores, l'époque de la composition ou, à défaut, une date
+        ou un intervalle approximatifs, ou encore les dates du compositeur.
+  - label: {en: Period to record, fr: Période à retenir}
+    definition:
+      en: For films, videos and nonprojected pictures, the period shown.
+      fr: Pour les films, les vidéos et les documents iconiques non projetés, la période montrée.
+  - label: {en: Period to record, fr: Période à retenir}
+    definition:
+      en: >-
+        For an artifact, the period that it represents; for a natural object, such as a geode, the time at
+        which it formed.
+      fr: >-
+        Pour un artefact, la période qu'il représente; pour un objet naturel, comme une géode, celle de sa
+        formation.
 examples:
   - fields: ["045 ##$au0v6", "651 #6$aCanada$xHistoire$yJusqu'à 1763 (Nouvelle-France)"]
     comment:

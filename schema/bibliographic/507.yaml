@@ -11,16 +11,22 @@ subfields:
   "a":
     label: {en: Representative fraction of scale note, fr: Note indiquant la fraction représentant l'échelle}
     definition:
-      en: The scale as a ratio, such as 1:48, with the words that go with it.
-      fr: Échelle exprimée par un rapport, comme 1:48, avec les mots qui l'accompagnent.
+      en: >-
+        The scale, with the words that go with it: a ratio such as 1:48 or, where that is all there is, an
+        equivalence such as 1 cm to 2 m.
+      fr: >-
+        Échelle, avec les mots qui l'accompagnent : un rapport comme 1:48 ou, à défaut, une équivalence comme
+        1 cm pour 2 m.
     repeatable: false
   "b":
     label: {en: Remainder of scale note, fr: Reste de la note sur l'échelle}
     definition:
-      en: Anything other than the ratio, such as the same scale in units of length. It may stand alone.
+      en: >-
+        What follows the scale in $a, such as a ratio restated in units of length. It stands alone in a note
+        that gives no scale, as for a view that is not drawn to one.
       fr: >-
-        Tout ce qui n'est pas le rapport, par exemple la même échelle en unités de longueur. Elle peut figurer
-        seule.
+        Ce qui suit l'échelle donnée en $a, par exemple un rapport redit en unités de longueur. La sous-zone
+        figure seule dans une note qui ne donne pas d'échelle, comme pour une vue qui n'est pas à l'échelle.
     repeatable: false
   "6": {use: linkage}
   "8": {use: field-link}

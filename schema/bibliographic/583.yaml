@@ -81,8 +81,12 @@ subfields:
   "l":
     label: {en: Status, fr: État des documents}
     definition:
-      en: The condition in which the material was found or left.
-      fr: État dans lequel les documents ont été trouvés ou laissés.
+      en: >-
+        The state of the material, whether or not the action brought it about: its physical condition, its
+        insured value, how far it is described, or what became of an original after reformatting.
+      fr: >-
+        Situation des documents, qu'elle résulte ou non de l'intervention : état matériel, valeur assurée,
+        avancement de la description ou sort d'un original après un transfert de support.
     repeatable: true
   "n":
     use: extent

@@ -55,8 +55,12 @@ fields:
   "767":
     label: {en: Translation entry, fr: Liaison au document traduit}
     definition:
-      en: Points to a translation of the resource. Field 765 points back to the original.
-      fr: Renvoie à une traduction de la ressource. La zone 765 ramène à l'original.
+      en: >-
+        Points to a translation of the resource or, if the resource is itself a translation, to one in another
+        language. Field 765 points back to the original.
+      fr: >-
+        Renvoie à une traduction de la ressource ou, si celle-ci est elle-même une traduction, à une
+        traduction dans une autre langue. La zone 765 ramène à l'original.
     indicator2:
       use: display-constant-controller
       codes:

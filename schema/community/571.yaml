@@ -34,8 +34,8 @@ subfields:
   "a":
     label: {en: Volunteers note, fr: Note sur les bénévoles, machine_translated: true}
     definition:
-      en: What volunteer work is wanted or offered, in general terms.
-      fr: Bénévolat recherché ou offert, en termes généraux.
+      en: A general statement, such as that volunteers are welcome. Any conditions go in $b.
+      fr: Énoncé général, par exemple que les bénévoles sont les bienvenus. Les conditions vont en $b.
     repeatable: false
   "b":
     label: {en: Special requirements, fr: Exigences particulières, machine_translated: true}

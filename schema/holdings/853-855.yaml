@@ -319,13 +319,13 @@ subfields:
         label: {en: Week, fr: Semaine, machine_translated: true}
         definition:
           en: >-
-            Second letter: the values are weeks of the month (01-05; 00 for every week; 99, 98 and 97 counting
-            back from the last), with a month before, a weekday after, or both. So 1002mo is the second Monday
-            of October.
+            Second letter: the values are weeks of the year (01-53) or of the month (01-05; 00 for every week;
+            99, 98 and 97 counting back from the last). A week of the month has a month before it, a weekday
+            after it, or both. So 1002mo is the second Monday of October.
           fr: >-
-            Deuxième lettre : les valeurs sont des semaines du mois (01-05; 00 pour toutes; 99, 98 et 97 à
-            rebours depuis la dernière), précédées d'un mois, suivies d'un jour de la semaine, ou les deux.
-            Ainsi, 1002mo est le deuxième lundi d'octobre.
+            Deuxième lettre : les valeurs sont des semaines de l'année (01-53) ou du mois (01-05; 00 pour
+            toutes; 99, 98 et 97 à rebours depuis la dernière). Une semaine du mois est précédée d'un mois,
+            suivie d'un jour de la semaine, ou les deux. Ainsi, 1002mo est le deuxième lundi d'octobre.
       "y":
         label: {en: Year, fr: Année, machine_translated: true}
         definition:
