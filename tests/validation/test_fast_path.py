@@ -212,7 +212,7 @@ def test_the_shortcuts_in_framing_cut_at_the_same_places(layout, schema, monkeyp
 
 def test_a_remembered_message_is_that_of_its_own_fault(schema):
     checker = Checker(Options(level="notice", report_local=True))
-    afresh = import_module(f"{checker.rules.__name__}._messages.wording")._Wording
+    afresh = import_module(f"{checker.rules.__name__}._messages.wording").Wording
     given = Input("made", io.BytesIO(made_file("iso2709", "wording", schema)))
     faults = [
         fault

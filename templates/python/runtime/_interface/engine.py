@@ -12,7 +12,7 @@ from .._fast.batch import Record
 from .._fast.records import check_texts
 from .._formats import COMMAND, KINDS, RECORDS, SUMMARIES
 from .._messages.display import character_name, visible, written
-from .._messages.wording import message, obsolete_since
+from .._messages.remembered import message, obsolete_since
 from .._repairs.choosing import chosen, repairs_of
 from .._resources import data, words
 from .._tables import span

@@ -29,7 +29,7 @@ def worded(faults: list[Fault], lang: str) -> list["Finding"]:
     if not faults:
         return []
     # `dataclasses` takes longer to import than all of this package.
-    from .._messages.wording import message
+    from .._messages.remembered import message
     from .finding import Finding
 
     return [

@@ -45,6 +45,10 @@ def written(field: Field) -> str:
     return f"{field[0]} {indicators}{text}"
 
 
+def quoted(value: str, lang: str) -> str:
+    return say("findings.quoted", lang, text=visible(value, shorten=True))
+
+
 def ranges(values: Sequence[str], between: Callable[[str, str], str]) -> list[str]:
     """The values, with each long run of numbers given by its ends."""
 
