@@ -14,7 +14,7 @@ from lxml import etree, isoschematron
 from tests.benchmarks.timing import Run, print_ratio
 from tests.support.xml_consumers import fits_xml, marcxml
 
-ROUNDS, RECORDS = 3, 400
+ROUNDS, RECORDS = 5, 400
 
 
 def main(ours, other, marc):
@@ -24,22 +24,18 @@ def main(ours, other, marc):
     trees = [etree.fromstring(marcxml(each)) for each in records if fits_xml(each)]
     paths = (str(Path(folder, "bibliographic.sch")) for folder in (other, ours))
     checkers = [isoschematron.Schematron(file=each) for each in paths]
-    runs, differing = zip(*(_round(checkers, trees) for _ in range(ROUNDS)), strict=True)
+    rounds = [[_timed(each, trees) for each in checkers] for _ in range(ROUNDS)]
+    (_, before), (_, after) = rounds[0]
+    differing = sum(a != b for a, b in zip(before, after, strict=True))
+    runs = zip(*([run for run, _ in each] for each in rounds), strict=True)
     what = f"Schematron in lxml, {len(trees)} records: speed against the other"
-    print_ratio(what, "cpu", *zip(*runs, strict=True), f", {differing[0]} other verdicts")
+    print_ratio(what, "cpu", *runs, f", {differing} other verdicts")
 
 
-def _round(checkers, trees):
-    """They take turns at each record, so that a busy spell slows both."""
-    spent, differing = [0.0 for _ in checkers], 0
-    for tree in trees:
-        verdicts = set()
-        for number, checker in enumerate(checkers):
-            start = time.process_time()
-            verdicts.add(checker.validate(tree))
-            spent[number] += time.process_time() - start
-        differing += len(verdicts) > 1
-    return [Run(0, each, 0) for each in spent], differing
+def _timed(checker, trees):
+    start = time.process_time()
+    verdicts = [checker.validate(each) for each in trees]
+    return Run(0, time.process_time() - start, 0), verdicts
 
 
 if __name__ == "__main__":

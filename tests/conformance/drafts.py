@@ -72,7 +72,8 @@ class FieldDrafts:
         self.field, self.links = field, links
         self.parts = {each.code: each for each in field.subfields}
         self.indicator_values = [
-            accepted.indicator_values(each).all or (" ",) for each in field.indicators
+            accepted.indicator_values(each).all or _named_values(field, each.number)
+            for each in field.indicators
         ]
         self.known_values = {}
 
@@ -123,6 +124,12 @@ class FieldDrafts:
 
     def _unpaired_links(self, pair, codes):
         return {c: v for c, v in self.links.items() if fits(self.contents(pair, codes, c), v)}
+
+
+def _named_values(field, number):
+    """For an indicator that takes any value: a blank, and those that the rules name."""
+    asked = (c for rule in field.rules for c in rule.when if c.kind == f"indicator{number}")
+    return tuple(dict.fromkeys([" ", *(value for each in asked for value in each.values)]))
 
 
 def _reading(pair):

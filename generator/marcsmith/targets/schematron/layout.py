@@ -18,11 +18,19 @@ from marcsmith.targets.xml_rules.conditions import Standpoint
 from marcsmith.targets.xml_rules.xpath import TRUE, all_of, any_of, negation, where
 
 _STRUCTURE = "malformed-record"
+_INDICATORS = "string-length(@ind1) = 1 and string-length(@ind2) = 1"
+# All that is asked of the shape of a data field, in fewer steps
+_WELL_FORMED = (
+    f"string-length(@tag) = 3 and not(contains(@tag, ' ')) and {_INDICATORS} and count(*) > 0"
+    " and count(descendant::*) = count(marc:subfield[string-length(@code) = 1])"
+    " and not(text()[normalize-space()])"
+)
 
 
 def patterns(setting: Setting, tables: Tables) -> dict[str, list[Rule]]:
     """By the id of each pattern, its rules."""
-    rules = (*_structure(setting), *_control_rules(setting), *data_rules(tables))
+    other_field = Rule("marc:datafield", tuple(_tag_assertions(setting, control=False)))
+    rules = (*_structure(setting), *_control_rules(setting), *data_rules(tables), other_field)
     return {"record": [each for each in rules if each.assertions]}
 
 
@@ -44,24 +52,21 @@ def _structure(setting: Setting) -> Iterator[Rule]:
     yield Rule("marc:record", (leader, children, no_text, *checks.record_assertions(setting)))
     yield Rule("marc:leader[*]", (holds(),))
 
-    def unless_sound(control: bool, *on_shape: Assertion) -> Rule:
-        """A field that is defined and well formed goes on to the rule for its tag."""
-        tags = (each.tag for each in setting.format.usable_fields if each.control == control)
-        sound = all_of([paths.is_among("@tag", tags), "string-length(@tag) = 3"])
-        sound = all_of([sound, *(each.whole_test for each in on_shape)])
-        context = f"marc:{'controlfield' if control else 'datafield'}[{negation(sound)}]"
-        return Rule(context, (*_tag_assertions(setting, control), *on_shape))
-
-    yield unless_sound(True, holds())
-    yield unless_sound(
-        False,
-        structure("indicators", "string-length(@ind1) = 1 and string-length(@ind2) = 1"),
+    # A field that is well formed goes on to the rule for its tag, if it has one.
+    controls = (each.tag for each in setting.format.usable_fields if each.control)
+    sound = all_of([paths.is_among("@tag", controls), "string-length(@tag) = 3", "not(*)"])
+    on_tag = tuple(_tag_assertions(setting, control=True))
+    yield Rule(f"marc:controlfield[{negation(sound)}]", (*on_tag, holds()))
+    on_shape = (
+        structure("indicators", _INDICATORS),
         structure("no-subfields", "marc:subfield"),
         structure("code", "string-length(@code) = 1", on="marc:subfield", found="@code"),
         holds("subfield"),
         no_text,
         replace(holds(), on="marc:subfield/*"),
     )
+    on_tag = tuple(_tag_assertions(setting, control=False))
+    yield Rule(f"marc:datafield[not({_WELL_FORMED})]", (*on_tag, *on_shape))
 
 
 def _tag_assertions(setting: Setting, control: bool) -> Iterator[Assertion]:

@@ -159,6 +159,8 @@ def _fixed(items: Items, value: str, at: int, whole: bool = False) -> str:
 
 
 def _fixed_part(node: Node, place: str, value: str, at: int, whole: bool) -> str:
+    if isinstance(node, Characters) and node.ranges and not node.negated:
+        return f"contains({literal(_members(node))}, {place})"
     if characters := _one_class(node):
         return _all_in(place, characters)
     if isinstance(node, Choice):

@@ -9,7 +9,7 @@ from marcsmith.spec.model import Content, Listed, Text
 from marcsmith.spec.wording import content_in_words
 from marcsmith.targets.xml_rules import checksums
 from marcsmith.targets.xml_rules.assertion import Assertion, Setting, in_both
-from marcsmith.targets.xml_rules.xpath import FALSE, TRUE, any_of, implies
+from marcsmith.targets.xml_rules.xpath import FALSE, TRUE, any_of, implies, negation
 
 ANYTHING = Content()
 
@@ -40,8 +40,9 @@ def value_assertions(
             variables=checksums.variables(xpath),
         )
     codes = accepted.code_values(content.codes)
+    # Each test comes before what excuses it, so that a right value is spared the latter.
     for kind, test, part in _tests(setting, value, content, codes, lengths):
-        yield Assertion(kind, implies(sized, test), takes(part), found=value)
+        yield Assertion(kind, any_of([test, negation(sized)]), takes(part), found=value)
     for position, codes in accepted.checked_positions(content):
         part_of_value = xpath.piece(value, position.start, position.width)
         reached = bool(lengths) and min(lengths) >= position.stop
@@ -52,7 +53,7 @@ def value_assertions(
         ):
             message = takes(part, f"{name}/{position.place}", position.label)
             yield Assertion(
-                kind, implies(sized, any_of([*absent, test])), message, found=part_of_value
+                kind, any_of([test, *absent, negation(sized)]), message, found=part_of_value
             )
 
 
