@@ -294,3 +294,9 @@ def test_the_manual_names_every_repair_and_flag(run, page):
     for name, repair in engine_of(marcsmith_rules).repairs("en").items():
         assert f"`{name}`" in (on_request if repair["on_request"] else by_default)
     assert all(flag in text for flag in re.findall("--(?!help)[a-z-]+", run("fix", "--help")[1]))
+
+
+def test_a_sign_for_marc8_is_converted_in_one_run(fix):
+    result = fix(written("xml", [book(leader=MARC8_LEADER.replace(" ", "#"))]), "--also", "utf-8")
+    assert (result.repairs, result.records[0].leader) == (["blanks", "utf-8"], LEADER)
+    assert result.rows[0]["before"] == ["LDR 00000nam{num}{num}2200000{num}i{num}4500"]

@@ -155,6 +155,10 @@ class Fixer:
                 record, draft.leader or "", draft.fields, draft.origins, revision.to_utf8
             )
             edits += draft.edits
+            # A sign in the leader may have stood for the blank that means MARC-8.
+            if UTF_8 in self.names and self.says_marc8(revision.leader):
+                revision, edit = self.in_utf8(revision)
+                edits.append(edit)
         if not (edits or LENGTHS in own & self.names):
             return Outcome(record, faults, offers=self.offers(revision, faults))
         if LENGTHS in own - self.names:
@@ -183,8 +187,7 @@ class Fixer:
         if claim and len(leader) >= claim.stop:
             leader = leader[: claim.start] + claim.utf8 + leader[claim.stop :]
         fields = olds.copy()
-        twice = {each.field_index for each in revision.old.faults if each.kind == "encoded-twice"}
-        for (index, number), value in meant_values(olds).items() if twice else ():
+        for (index, number), value in meant_values(olds).items():
             field = fields[index]
             if len(field) == 2:
                 fields[index] = (field[0], value)

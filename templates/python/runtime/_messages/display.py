@@ -35,14 +35,15 @@ def visible(text: str, *, shorten: bool = False, prose: bool = False) -> str:
 
 
 def written(field: Field) -> str:
-    """As a cataloguer writes it. Blanks are not shown as `#` beside a real one."""
+    """As a cataloguer writes it. Where `#` is a blank, a real one is `{num}`, as in MarcEdit."""
     if len(field) == 2:
-        value = field[1] or ""
-        return f"{field[0]} {value if '#' in value else value.replace(' ', '#')}"
-    indicators = f"{field[1] or '?'}{field[2] or '?'}"
-    indicators = indicators if "#" in indicators else indicators.replace(" ", "#")
+        return f"{field[0]} {_with_blanks(field[1] or '')}"
     text = "".join([f"${code}{value.replace('$', '{dollar}')}" for code, value in field[3]])
-    return f"{field[0]} {indicators}{text}"
+    return f"{field[0]} {_with_blanks((field[1] or '?') + (field[2] or '?'))}{text}"
+
+
+def _with_blanks(value: str) -> str:
+    return value.replace("#", "{num}").replace(" ", "#")
 
 
 def quoted(value: str, lang: str) -> str:
