@@ -12,9 +12,10 @@ import tempfile
 from pathlib import Path
 
 from tests.benchmarks import measures
+from tests.benchmarks.on_schema import ON_SCHEMA
 
 LOADS = {"lc": "Library of Congress", "gpo": "Government Publishing Office"}
-MEASURES = [*measures.ON_RECORDS, "generate"]
+MEASURES = [*measures.ON_RECORDS, *ON_SCHEMA]
 # With a few thousand records, these would mostly time the start of a process.
 ON_THE_LARGEST = ("jobs", "growth", "start")
 
@@ -53,9 +54,10 @@ def measure(folder, library_of_congress, wanted, rounds):
         for each in on_records:
             if name == loads[0] or each not in ON_THE_LARGEST:
                 measures.ON_RECORDS[each](load, rounds)
-    if "generate" in wanted:
+    if on_schema := [name for name in ON_SCHEMA if name in wanted]:
         print("\nThe schema", flush=True)
-        measures.generate(folder, rounds)
+    for name in on_schema:
+        ON_SCHEMA[name](folder, rounds)
 
 
 def prepared(folder, library_of_congress):

@@ -1,10 +1,8 @@
 """The rows of the benchmark."""
 
-import os
 import shutil
 import sys
 import sysconfig
-from itertools import count
 from pathlib import Path
 from statistics import median
 
@@ -23,9 +21,6 @@ _COPY_ISO = """import sys, pymarc
 with open(sys.argv[2], "wb") as out:
     for record in pymarc.MARCReader(open(sys.argv[1], "rb"), hide_utf8_warnings=True):
         out.write(record.as_marc())"""
-_LOAD_YAML = """import sys, pathlib, yaml
-for path in pathlib.Path(sys.argv[1]).rglob("*.yaml"): yaml.safe_load(path.read_bytes())"""
-_EDITED_FILE, _EDITED_LABEL = "bibliographic/245.yaml", "en: Title statement"
 
 
 def python(code, *arguments):
@@ -119,34 +114,6 @@ def start(load, rounds):
     programs = {"ours": validate(load("one.mrc")), "pymarc": python("import pymarc")}
     runs = in_turn(programs, SHORT_ROUNDS * rounds)
     print_ratio("One record: time against importing pymarc", "clock", runs["ours"], runs["pymarc"])
-
-
-def generate(folder, rounds):
-    schema, out = folder / "schema", folder / "generated"
-    shutil.rmtree(schema, ignore_errors=True)
-    shutil.copytree(ROOT / "schema", schema)
-    original, edits = (schema / _EDITED_FILE).read_text("utf-8"), count()
-    assert _EDITED_LABEL in original
-
-    def forget():
-        for each in (out, os.environ["MARCSMITH_CACHE"]):
-            shutil.rmtree(each, ignore_errors=True)
-
-    def edit():
-        edited = original.replace(_EDITED_LABEL, f"{_EDITED_LABEL} {next(edits)}", 1)
-        (schema / _EDITED_FILE).write_text(edited, "utf-8")
-
-    command = [MARCSMITH, "generate", "--schema", schema, "--out", out]
-    # Untimed, to write the bytecode of what it imports
-    run(Program(command))
-    programs = {
-        "yaml": python(_LOAD_YAML, schema),
-        "full": Program(command, prepare=forget),
-        "edit": Program(command, prepare=edit),
-    }
-    runs = in_turn(programs, rounds)
-    for name, what in (("full", "A full generate"), ("edit", "Regenerating after an edit")):
-        print_ratio(f"{what}: time against yaml.safe_load", "clock", runs[name], runs["yaml"])
 
 
 def warm_up(load):

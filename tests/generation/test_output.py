@@ -18,7 +18,8 @@ def sync(out, check=False, **texts):
     """Make `out/site` hold these files, where `_` in a name is a `/`."""
     paths = {name.replace("_", "/"): text.encode() for name, text in texts.items()}
     files = {
-        path: File(data, output.read_if_there(out / "site", path)) for path, data in paths.items()
+        path: File(data, output.read_if_there(out / "site", path), output.fingerprint_of(data))
+        for path, data in paths.items()
     }
     return synchronize(out, {"site": files}, {"site": "marcsmith generate"}, check)
 

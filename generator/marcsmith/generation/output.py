@@ -27,6 +27,8 @@ Manifest = set[tuple[str, str]]
 class File:
     wanted: bytes
     on_disk: bytes | None
+    # Of what is wanted
+    fingerprint: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +86,7 @@ class _Plan:
     def __init__(self, folder: Path, files: Mapping[str, File], command: str, check: bool) -> None:
         self.folder, self.files, self.command = folder, files, command
         self.old = _read_manifest(folder)
-        self.new = {(path, _fingerprint(file.wanted)) for path, file in files.items()}
+        self.new = {(path, file.fingerprint) for path, file in files.items()}
         self.changed = sorted(path for path, file in files.items() if _differs(file, check))
         self.same = sorted(set(files) - set(self.changed))
         self.stale = sorted({p for p, mark in self.old if p not in files and self._intact(p, mark)})
@@ -94,7 +96,7 @@ class _Plan:
         file = self.folder / path
         if not file.is_file() or not file.resolve().is_relative_to(self.folder.resolve()):
             return False
-        return _fingerprint(read_if_there(self.folder, path) or b"") == fingerprint
+        return fingerprint_of(read_if_there(self.folder, path) or b"") == fingerprint
 
     def foreign(self) -> Iterable[str]:
         ours = {path for path, _ in self.old}
@@ -133,13 +135,14 @@ class _Plan:
 
 def _differs(file: File, check: bool) -> bool:
     """Git on Windows may check a file out with other line ends; that is no drift."""
-    if check and file.on_disk is not None:
+    if check and file.on_disk is not None and file.on_disk != file.wanted:
         return file.on_disk.replace(b"\r\n", b"\n") != file.wanted
     return file.on_disk != file.wanted
 
 
-def _fingerprint(data: bytes) -> str:
-    return digest(data.replace(b"\r\n", b"\n"))[:16]
+def fingerprint_of(data: bytes) -> str:
+    # Looking for one byte is several times quicker than for two.
+    return digest(data.replace(b"\r\n", b"\n") if b"\r" in data else data)[:16]
 
 
 def _manifest_lines(folder: Path) -> list[str]:

@@ -11,7 +11,7 @@ from jinja2 import TemplateNotFound
 
 from marcsmith import targets as targets_package
 from marcsmith.generation.forking import run_all
-from marcsmith.generation.output import File, read_if_there
+from marcsmith.generation.output import File, fingerprint_of, read_if_there
 from marcsmith.spec.model import Schema
 from marcsmith.spec.wording import printable
 from marcsmith.support.cache import digest, recall, remember
@@ -66,13 +66,11 @@ def _render(
         for artefact in maker(schema, templates):
             key = recipe.key(artefact)
             on_disk = read_if_there(folder, artefact.path)
-            mark = memo.get(artefact.path)
-            if on_disk is not None and mark == digest(key, on_disk):
-                wanted, new_memo[artefact.path] = on_disk, mark
-            else:
+            file = File(on_disk or b"", on_disk, fingerprint_of(on_disk or b""))
+            if on_disk is None or memo.get(artefact.path) != _mark(key, file):
                 wanted = recipe.render(artefact).encode()
-                new_memo[artefact.path] = digest(key, wanted)
-            files[artefact.path] = File(wanted, on_disk)
+                file = File(wanted, on_disk, fingerprint_of(wanted))
+            new_memo[artefact.path], files[artefact.path] = _mark(key, file), file
     except MarcsmithError as error:
         # Its subclasses could not be sent back from another process.
         raise MarcsmithError(str(error)) from None
@@ -83,6 +81,11 @@ def _render(
     if new_memo != memo:
         remember(memo_name, new_memo)
     return files
+
+
+def _mark(key: str, file: File) -> str:
+    """The length tells line ends apart, which the fingerprint does not."""
+    return f"{key} {file.fingerprint} {len(file.wanted)}"
 
 
 def _template_fault(error: Exception, templates: Templates) -> str:

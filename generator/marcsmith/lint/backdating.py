@@ -6,8 +6,8 @@ from pathlib import Path
 from marcsmith.spec.load import PathLike, load
 from marcsmith.spec.model import Field, Schema, Subfield
 from marcsmith.spec.problems import Slip
-from marcsmith.spec.sources import yaml_files
 from marcsmith.support.cache import digest, recall, remember
+from marcsmith.support.contents import folder_digest
 from marcsmith.support.locations import PACKAGED_SCHEMA
 
 
@@ -15,7 +15,7 @@ def backdated_subfields(schema: Schema, folder: PathLike | None) -> Iterator[Sli
     """A schema alone cannot tell what has just been added, so it is held against the packaged one."""
     if folder is None or Path(folder).resolve() == PACKAGED_SCHEMA.resolve():
         return
-    packaged = _packaged_codes()
+    packaged = _packaged_codes(schema, folder)
     known: list[Subfield] = []
     added: list[tuple[Field, Subfield]] = []
     for name, field in _fields(schema):
@@ -37,10 +37,12 @@ def _fields(schema: Schema) -> Iterator[tuple[str, Field]]:
         yield from ((f"{format.name}/{field.tag}", field) for field in format.fields)
 
 
-def _packaged_codes() -> dict[str, str]:
-    memo = digest("subfield codes", *(path.read_bytes() for path in yaml_files(PACKAGED_SCHEMA)))
+def _packaged_codes(schema: Schema, folder: PathLike) -> dict[str, str]:
+    packaged = folder_digest(PACKAGED_SCHEMA, ".yaml")
+    memo = digest("subfield codes", packaged)
     if not (codes := recall(memo)):
-        for name, field in _fields(load(None).plain):
+        is_copy = folder_digest(folder, (".yaml", ".yml")) == packaged
+        for name, field in _fields(schema if is_copy else load(None).plain):
             codes[name] = "".join(subfield.code for subfield in field.subfields)
         remember(memo, codes)
     return codes

@@ -4,13 +4,19 @@ The schema of every element and rule has a `title`, so that an error can be told
 """
 
 from collections.abc import Iterator, Mapping
-from functools import partial
+from functools import cache, partial
 
 from marcsmith.checks import errors_only
 from marcsmith.spec.model import Format, Schema
 from marcsmith.targets.artefact import Artefact
 from marcsmith.targets.json_text import json_text
-from marcsmith.targets.jsonschema.document import DRAFT_07, DRAFT_2020_12, Dialect, Document
+from marcsmith.targets.jsonschema.document import (
+    DRAFT_07,
+    DRAFT_2020_12,
+    Dialect,
+    Document,
+    UsualSubfields,
+)
 from marcsmith.targets.jsonschema.records import any_record, format_record
 from marcsmith.targets.templates import Templates
 
@@ -35,8 +41,12 @@ def artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
     schema = errors_only.errors_only(schema)
     environment = templates.environment({"json": json_text})
 
+    @cache
+    def usual(name: str | None) -> UsualSubfields:
+        return UsualSubfields([schema.formats[name]] if name else every)
+
     def render(dialect: Dialect, language: str, format: Format | None) -> str:
-        document = Document(schema, [format] if format else every, dialect, language)
+        document = Document(schema, usual(format and format.name), dialect, language)
         record = format_record(document, format) if format else any_record(document)
         text = environment.get_template("schema.json.jinja").render(
             dialect=dialect,

@@ -32,12 +32,10 @@ def _by_original(
     for start, group in groupby(originals, lambda each: each.tag[: known + 1]):
         fields = list(group)
         if len(fields) == 1:
-            make = partial(_as, document, format, alternate, fields[0])
-            asked, rule = f"{fields[0].tag}-", document.piece(make, fields[0], alternate.field)
+            asked, rule = f"{fields[0].tag}-", _as(document, format, alternate, fields[0])
         else:
-            inner = _by_original(document, format, alternate, fields, known + 1)
-            words = f"rule for field{alternate.field.tag} as {start:x<3}"
-            asked, rule = start, document.own(words, {"type": "object", "allOf": inner})
+            make = partial(_block, document, format, alternate, fields, start)
+            asked, rule = start, make() if known else document.piece(make, alternate.field, *fields)
         question = _link_starts(alternate, asked)
         if known and document.dialect.counts and alternate.link.repeatable is False:
             # Cheaper to compile, and the same question now that there is one link.
@@ -45,6 +43,14 @@ def _by_original(
             question = {"properties": {"subfields": entries.each_entry([link], starts)}}
         rules.append(entries.when([question], rule))
     return rules
+
+
+def _block(
+    document: Document, format: Format, alternate: Alternate, fields: list[Field], start: str
+) -> Json:
+    inner = _by_original(document, format, alternate, fields, len(start))
+    words = f"rule for field{alternate.field.tag} as {start:x<3}"
+    return document.own(words, {"type": "object", "allOf": inner})
 
 
 def naming(alternate: Alternate, tags: Iterable[str]) -> Json:

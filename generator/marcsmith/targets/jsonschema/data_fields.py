@@ -89,7 +89,7 @@ def _with_any_code(document: Document, entry: Json) -> Json:
 
 def subfield_schema(document: Document, field: Field, subfield: Subfield) -> Json:
     name, for_types = f"${subfield.code}", document.dialect.for_types
-    usual = f"{name} {subfield.label.en}" if document.is_usual(subfield) else None
+    usual = f"{name} {subfield.label.en}" if subfield in document.usual else None
     owner = f"field{field.tag} {name}"
     built = values.element_schema(
         document, name if usual else owner, name, subfield, subfield.content

@@ -39,11 +39,32 @@ DRAFT_2020_12 = Dialect("https://json-schema.org/draft/2020-12/schema", "$defs",
 DRAFT_07 = Dialect("http://json-schema.org/draft-07/schema#", "definitions", False, True)
 
 
+class UsualSubfields:
+    """By code and label, what most of the subfields that have them are, if several agree."""
+
+    def __init__(self, formats: Iterable[Format]) -> None:
+        self._looks: dict[tuple[str, str], object] = {}
+        subfields = (s for each in formats for f in each.usable_fields for s in f.subfields)
+        for (name, look), uses in Counter(map(_name_and_look, subfields)).most_common():
+            if uses > 1:
+                self._looks.setdefault(name, look)
+        self._codes: dict[str, str] = {}
+
+    def __contains__(self, subfield: Subfield) -> bool:
+        name, look = _name_and_look(subfield)
+        return self._looks.get(name) == look
+
+    def codes_in(self, field: Field) -> str:
+        if field.digest not in self._codes:
+            self._codes[field.digest] = "".join(s.code for s in field.subfields if s in self)
+        return self._codes[field.digest]
+
+
 class Document:
     """Definitions are named in English, so that both languages have the same addresses."""
 
     def __init__(
-        self, schema: Schema, formats: Iterable[Format], dialect: Dialect, language: str
+        self, schema: Schema, usual: UsualSubfields, dialect: Dialect, language: str
     ) -> None:
         self.schema = schema
         self.dialect = dialect
@@ -55,13 +76,9 @@ class Document:
         self._namings: list[_Naming] = []
         # By prefix and tag, the schema of one subfield, which an alternate uses again.
         self._subfield_items: dict[tuple[str, str], tuple[Json, list[_Naming]]] = {}
-        self._by_repr: dict[str, Written] = {}
-        # By code and label, what most of the subfields that have them are, if several agree
-        self._usual: dict[tuple[str, str], object] = {}
-        subfields = (s for each in formats for f in each.usable_fields for s in f.subfields)
-        for (name, look), uses in Counter(map(_name_and_look, subfields)).most_common():
-            if uses > 1:
-                self._usual.setdefault(name, look)
+        # Most shared parts come many times, and `repr` is quicker than laying one out.
+        self._shared_by_repr: dict[str, Written] = {}
+        self.usual = usual
 
     @property
     def definitions(self) -> dict[str, Written]:
@@ -90,17 +107,8 @@ class Document:
             built["deprecated"] = True
         return built
 
-    def is_usual(self, subfield: Subfield) -> bool:
-        name, look = _name_and_look(subfield)
-        return self._usual.get(name) == look
-
     def reference(self, name: str) -> Json:
         return self._pointer(self.prefix + name)
-
-    def written(self, definition: Json) -> Written:
-        if (key := repr(definition)) not in self._by_repr:
-            self._by_repr[key] = Written(json_text(definition, _DEPTH))
-        return self._by_repr[key]
 
     def piece(self, make: Callable[[], _Made], *fields: Field) -> _Made:
         """What is made from these fields alone. It is kept while its parts get the same names."""
@@ -108,7 +116,7 @@ class Document:
         def still_fits(kept: tuple[_Made, list[_Naming]]) -> bool:
             return all(self._place(asked, part) == given for asked, part, given in kept[1])
 
-        usual = str([self.is_usual(each) for field in fields for each in field.subfields])
+        usual = " ".join(map(self.usual.codes_in, fields))
         recorded = partial(self._recorded, make)
         return piece(recorded, self.prefix, usual, *fields, still_fits=still_fits)[0]
 
@@ -130,7 +138,7 @@ class Document:
 
     def own(self, words: str, part: Json) -> Json:
         """A reference to a part of the format at hand."""
-        return self._named(self.prefix + _slug(words), part)
+        return self._named(self.prefix + _slug(words), written(part))
 
     def shared(self, words: str, part: Json) -> Json:
         """A reference to a part that any format may use.
@@ -138,11 +146,13 @@ class Document:
         A validator's error has the path of the failing keyword, so each rule gets a name that
         says it. Ajv keeps the name only if the part itself refers to nothing.
         """
-        return self._named(_slug(words), part)
+        if (key := repr(part)) not in self._shared_by_repr:
+            self._shared_by_repr[key] = written(part)
+        return self._named(_slug(words), self._shared_by_repr[key])
 
-    def _named(self, name: str, part: Json) -> Json:
-        given = self._place(name, text := self.written(part))
-        self._namings.append((name, text, given))
+    def _named(self, name: str, part: Written) -> Json:
+        given = self._place(name, part)
+        self._namings.append((name, part, given))
         return self._pointer(given)
 
     def _place(self, name: str, part: Written) -> str:
@@ -153,6 +163,10 @@ class Document:
 
     def _pointer(self, name: str) -> Json:
         return {"$ref": f"#/{self.dialect.definitions}/{name}"}
+
+
+def written(definition: Json) -> Written:
+    return Written(json_text(definition, _DEPTH))
 
 
 def _name_and_look(each: Subfield) -> tuple[tuple[str, str], object]:

@@ -9,7 +9,7 @@ from marcsmith.targets.json_text import Json, Written
 from marcsmith.targets.jsonschema import checks, control_fields, data_fields, entries, regex
 from marcsmith.targets.jsonschema.across import rules_across
 from marcsmith.targets.jsonschema.alternates import alternate_schema
-from marcsmith.targets.jsonschema.document import Document
+from marcsmith.targets.jsonschema.document import Document, written
 
 
 def format_record(document: Document, format: Format) -> Json:
@@ -54,9 +54,7 @@ def any_record(document: Document) -> Json:
 def _named_record(document: Document, format: Format) -> Json:
     document.prefix = f"{format.name}."
     record = _record(document, format)
-    return document.define(
-        "record", document.written({"title": _title(document, format), **record})
-    )
+    return document.define("record", written({"title": _title(document, format), **record}))
 
 
 def _title(document: Document, format: Format) -> str:
@@ -105,7 +103,7 @@ def _item(document: Document, format: Format) -> Json:
 
 def _defined(document: Document, format: Format, field: Field) -> Json:
     def make() -> Written:
-        return document.written(_field(document, format, field))
+        return written(_field(document, format, field))
 
     # An alternate reads every other field.
     return document.define(field.tag, make() if field.stands_for else document.piece(make, field))

@@ -1,12 +1,12 @@
 """Regular expressions that every JSON Schema validator reads alike: RE2 has no lookaround."""
 
 import string
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from marcsmith.spec import patterns
-from marcsmith.spec.model import Format
+from marcsmith.spec.model import LEADER, Format, Local
 from marcsmith.spec.patterns import ANY, Characters, Choice, Items, Node, Repeat, skip
 from marcsmith.targets.json_text import Json
 
@@ -140,33 +140,43 @@ def other_code(codes: Iterable[str]) -> str:
 
 def other_tag(format: Format) -> str:
     """For a key that is neither the tag of a field of the format nor a local one."""
-    defined = {each.tag for each in format.checked_fields}
-    undefined = _tags(format, lambda tag: not (tag in defined or _is_local(format, tag)))
+    undefined = _tags(*_known(format), _checked(format), False)
     return f"^({undefined}|{ANY}{{0,2}}([^0-9A-Za-z]|$)|{skip(4)})"
 
 
 def one_of_or_local(format: Format, tags: Iterable[str]) -> str:
     """Unanchored. A tag that the format defines is not local, however it looks."""
-    wanted = set(tags)
-    taken = {each.tag for each in format.checked_fields}
-    return _tags(format, lambda t: t in wanted or (t not in taken and _is_local(format, t)))
+    return _tags(*_known(format), frozenset(tags), True)
 
 
-def _is_local(format: Format, tag: str) -> bool:
-    return tag != format.leader.tag and format.local.has_tag(tag)
+def _checked(format: Format) -> frozenset[str]:
+    return frozenset(each.tag for each in format.checked_fields)
 
 
-def _tags(format: Format, test: Callable[[str], bool]) -> str:
-    """A pattern for the tags that pass. One character stands for all that nothing tells apart."""
-    named = set("".join(format.by_tag))
-    classes = set(_classes(patterns.parse(format.local.tags or "")))
+def _known(format: Format) -> tuple[frozenset[str], frozenset[str], Local]:
+    return frozenset("".join(format.by_tag)), _checked(format), format.local
+
+
+@lru_cache(maxsize=64)
+def _tags(
+    named: frozenset[str], taken: frozenset[str], local: Local, tags: frozenset[str], among: bool
+) -> str:
+    """A pattern for `tags` and the local ones, or else for all the others.
+
+    One character stands for all that nothing tells apart.
+    """
+
+    def test(tag: str) -> bool:
+        return among == (tag in tags or (tag not in taken and tag != LEADER and local.has_tag(tag)))
+
+    classes = set(_classes(patterns.parse(local.tags or "")))
     groups: dict[object, str] = {}
     for each in _IN_TAGS:
         kind = each if each in named else frozenset(c for c in classes if _has(c, each))
         groups[kind] = groups.get(kind, "") + each
 
     def after(start: str) -> str | None:
-        if len(start) == len(format.leader.tag):
+        if len(start) == len(LEADER):
             return "" if test(start) else None
         firsts: dict[str | None, str] = {}
         for group in groups.values():
