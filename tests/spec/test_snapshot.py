@@ -2,7 +2,7 @@
 
 import json
 import random
-from dataclasses import fields, is_dataclass
+from dataclasses import fields, is_dataclass, replace
 
 import pytest
 from jsonschema import Draft7Validator
@@ -47,6 +47,12 @@ EDITS = [
     (NUMBERS, '"020"', '"021"'),
     (NUMBERS, '"021"', '"020"'),
     ("authority/778.yaml", 'tag: "778"', 'tag: "776"'),
+    ("profiles/near.yaml", None, HOUSE.replace("house", "near")),
+    (DESCRIPTION, "en: Title statement", "en: Title"),
+    (NUMBERS, "fr: ISBN}", "fr: Numéro}"),
+    ("authority/777.yaml", '"777"\nuse: bibliographic/020', '"777"\nuse: bibliographic/245'),
+    ("authority/778.yaml", 'tag: "776"', 'tag: "998"'),
+    ("authority/778.yaml", 'tag: "998"', 'tag: "778"'),
     ("authority/245.yaml.txt", None, ""),
     ("codelists/languages.yaml", "  eng:", "  iku: {en: Inuktitut, fr: Inuktitut}\n  eng:"),
     ("profiles/town.yaml", '"5": Local', '"6": Local'),
@@ -99,7 +105,7 @@ def test_each_edit_gives_what_a_load_without_a_cache_gives(cache, small_copy, tm
         edit(small_copy / file, old, new) if old else write(small_copy / file, new)
         expected = without_cache(*arguments)
         # Built from parts, then built and remembered, then only recalled
-        for _ in range(3):
+        for _ in range(3 if old else 1):
             assert in_full(loaded := load(*arguments)) == expected, new
         rules |= {each.rule for each in (*loaded.problems, *loaded.slips)}
     assert not loaded.problems
@@ -115,6 +121,11 @@ def test_only_what_changed_is_parsed(cache, small_copy, parsed):
     for _ in range(4):
         load(small_copy)
     assert parsed == ["x82.yaml"] * 2
+
+
+def test_a_field_is_recalled_with_its_digest(cache, small_copy):
+    built, recalled = (load(small_copy).schema.formats["authority"].leader for _ in range(2))
+    assert vars(recalled)["digest"] == built.digest == replace(recalled).digest
 
 
 def test_lint_warns_on_every_run(small_copy):

@@ -53,9 +53,7 @@ def _with_own_examples(overlaid: Schema, plain: Schema) -> Schema | None:
     def own(field: Field) -> Field:
         if not field.examples:
             return field
-        return replace(
-            field, examples=tuple(e for e in field.examples if e.source not in inherited)
-        )
+        return field.with_examples(tuple(e for e in field.examples if e.source not in inherited))
 
     formats = {
         name: replace(each, leader=own(each.leader), fields=tuple(map(own, each.fields)))

@@ -43,7 +43,7 @@ def example_problems(schema: Schema) -> list[Problem]:
             if key not in passed:
                 keys.append(key)
                 for each in judges:
-                    needed.setdefault(each.tag, replace(each, examples=()))
+                    needed.setdefault(each.tag, each.with_examples(()))
                 needed[field.tag] = field
         formats[name] = _reduced(format, needed)
     problems = _run_examples(replace(schema, formats=formats)) if keys else []
@@ -64,7 +64,7 @@ def _judges(format: Format, field: Field) -> list[Field]:
 
 
 def _reduced(format: Format, needed: dict[str, Field]) -> Format:
-    leader = needed.get(format.leader.tag) or replace(format.leader, examples=())
+    leader = needed.get(format.leader.tag) or format.leader.with_examples(())
     fields = tuple(needed[each.tag] for each in format.fields if each.tag in needed)
     return replace(format, leader=leader, fields=fields, rules=(), named_by=())
 

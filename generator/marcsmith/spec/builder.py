@@ -1,6 +1,6 @@
 """From the files of a schema folder to the model: read, resolve, overlay, build."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
@@ -50,6 +50,7 @@ class Builder:
         self.local = format.local(self.context, sources.settings)
         # What a later load may take over: the parts that gave rise to no problem or warning
         self.sound_parts = dict(kept)
+        self.earlier, self.sound_overlaid = earlier, dict[tuple[str, str], Field]()
         self.overlaid_files: set[str] = set()
         lists = [part.codelist for part in kept.values() if part.codelist]
         lists += [self._codelist(name, root) for name, root in sources.codelists.items()]
@@ -83,18 +84,19 @@ class Builder:
     def whole(self) -> Whole:
         plain = self.schema([])
         paths = named_files(self.folder / "profiles")
-        shipped = {name: self.schema(self.stack([path])) for name, path in paths.items()}
+        shipped = {name: self.schema(self.stack([path]), name) for name, path in paths.items()}
         return Whole(plain, shipped, sorted(self.problems.slips))
 
     def worth_keeping(self) -> Kept:
         seldom_read = self.sound_parts.keys() - self.overlaid_files
         trees = self.reader.sound_trees.items()
-        return Kept(self.sound_parts, {k: pickled(v) for k, v in trees if k[0] not in seldom_read})
+        kept_trees = {key: pickled(tree) for key, tree in trees if key[0] not in seldom_read}
+        return Kept(self.sound_parts, kept_trees, self.sound_overlaid)
 
     def stack(self, profiles: Iterable[PathLike]) -> list[Profile]:
         return ProfileStack(self.folder, self.reader).add_all(profiles)
 
-    def schema(self, profiles: list[Profile]) -> Schema:
+    def schema(self, profiles: list[Profile], shipped: str | None = None) -> Schema:
         trees = apply_profiles(self._trees_named_by(profiles), profiles, self.local)
         files = {profile.tree.at.file: profile.name for profile in profiles}
         context = Context(trees.resolver, self.languages, files, repairs)
@@ -105,7 +107,11 @@ class Builder:
             parts = self.parts[name]
             families = [part.family for part in parts if part.family]
             fields = {tag: each for part in parts for tag, each in part.fields.items()}
-            fields |= {tag: _field(context, each, node) for tag, each in trees.fields[name].items()}
+            for tag, found in trees.fields[name].items():
+                build = partial(_field, context, found, node)
+                fields[tag] = (
+                    self._overlaid(shipped, f"{name}/{tag}", build) if shipped else build()
+                )
             formats[name] = format.format(
                 context, name, node, fields.values(), families, self.local
             )
@@ -128,6 +134,14 @@ class Builder:
             official_index={str(k): str(v) for k, v in settings.get("official_index", {}).items()},
             profiles={profile.name: _label(context, profile) for profile in profiles},
         )
+
+    def _overlaid(self, shipped: str, name: str, build: Callable[[], Field]) -> Field:
+        before, beneath = self.problems.count, self.field_trees.find(name)
+        is_as_it_was = beneath is None or beneath.tree.at.file in self.earlier.parts
+        built = (self.earlier.overlaid.get((shipped, name)) if is_as_it_was else None) or build()
+        if self.problems.count == before:
+            self.sound_overlaid[shipped, name] = built
+        return built
 
     def _trees_named_by(self, profiles: list[Profile]) -> Trees:
         resolver = self.context.resolver

@@ -437,16 +437,21 @@ class Field(Holder):
     @cached_property
     def digest(self) -> str:
         """Changes whenever the field does, but not when only its line numbers move."""
-        return digest(self._digest_without_rules, repr(self.rules))
+        return digest(self._digest_of_the_rest, repr(self.rules), repr(self.examples))
 
     @cached_property
-    def _digest_without_rules(self) -> str:
-        return digest(repr(replace(self, rules=())))
+    def _digest_of_the_rest(self) -> str:
+        return digest(repr(replace(self, rules=(), examples=())))
 
     def with_rules(self, rules: tuple[Rule, ...]) -> Field:
         """As `replace`, but most of the digest need not be worked out again."""
-        changed = replace(self, rules=rules)
-        vars(changed)["_digest_without_rules"] = self._digest_without_rules
+        return self._akin(replace(self, rules=rules))
+
+    def with_examples(self, examples: tuple[Example, ...]) -> Field:
+        return self._akin(replace(self, examples=examples))
+
+    def _akin(self, changed: Field) -> Field:
+        vars(changed)["_digest_of_the_rest"] = self._digest_of_the_rest
         return changed
 
     @property

@@ -43,6 +43,8 @@ class Kept:
     parts: dict[str, Part] = field(default_factory=dict)
     # By file and kind, the pickled trees of the files that every build reads
     trees: dict[tuple[str, str], bytes] = field(default_factory=dict)
+    # By shipped profile and a name such as `authority/100`, the fields that the profile changes
+    overlaid: dict[tuple[str, str], Field] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,11 @@ class Snapshot:
                 for name, part in kept.parts.items()
                 if name not in changed and changed.isdisjoint(part.files_used())
             )
+            self.kept.overlaid.update(
+                (key, each)
+                for key, each in kept.overlaid.items()
+                if changed.isdisjoint(_files_used(each))
+            )
 
     def is_worth_renewing(self, parts_built: int) -> bool:
         """Writing it takes longer than reading a few files again, unless they stay as they are."""
@@ -96,7 +103,7 @@ class Snapshot:
     def renew(self, kept: Kept, whole: Whole, paths_read: set[Path]) -> None:
         # An edit during the load must not be filed under what was there before it.
         if set(map(shown, paths_read)) <= self.files.keys() and _listing(self.folder) == self.files:
-            # Worked out once here, a field's digest is pickled with it.
+            # Worked out once here, each digest is pickled with its field.
             for schema in (whole.plain, *whole.shipped.values()):
                 all(each.digest for f in schema.formats.values() for each in f.by_tag.values())
             remember_bytes(self.name, pickled((self.files, kept, whole)))
@@ -123,7 +130,7 @@ def _listing(folder: Path) -> dict[str, str]:
 
 
 def pickled(value: object) -> bytes:
-    """A frozen dataclass with slots has a way of its own to be pickled, which is much slower."""
+    """Left to itself, a frozen dataclass with slots is slow to pickle, and loses its digest."""
     pickler = pickle.Pickler(file := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
     pickler.dispatch_table = _reducers()
     pickler.dump(value)
@@ -133,12 +140,19 @@ def pickled(value: object) -> bytes:
 @cache
 def _reducers() -> dict[type, Callable[[Any], Any]]:
     kinds = (each for each in vars(model).values() if isinstance(each, type) and is_dataclass(each))
-    return {each: _reducer(each) for each in kinds if not each.__dictoffset__}
+    return {each: _reducer(each) for each in kinds}
 
 
 def _reducer(kind: type) -> Callable[[Any], Any]:
     names = tuple(each.name for each in fields(kind))
     restore, values = partial(_restore, kind, names), attrgetter(*names)
+
+    def with_digests(each: Any) -> Any:
+        digests = {name: value for name, value in vars(each).items() if "digest" in name}
+        return _restore, (kind, (*names, *digests), *values(each), *digests.values())
+
+    if kind.__dictoffset__:
+        return with_digests
     if len(names) == 1:
         return lambda each: (restore, (values(each),))
     return lambda each: (restore, values(each))

@@ -12,7 +12,7 @@ from contextlib import suppress
 from marcsmith.support.atomic import write_atomically
 from marcsmith.support.locations import cache_folder
 
-MAX_FILES, MAX_BYTES = 400, 64_000_000
+MAX_FILES, MAX_BYTES = 1000, 128_000_000
 
 
 def digest(*parts: str | bytes) -> str:

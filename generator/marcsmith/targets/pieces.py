@@ -3,7 +3,7 @@
 import pickle
 from collections.abc import Callable
 from contextvars import ContextVar
-from functools import cache
+from functools import cached_property
 from typing import Any, TypeVar
 
 from marcsmith.spec.model import Field, Format
@@ -16,14 +16,14 @@ WORTH_WRITING = 30
 _Piece = TypeVar("_Piece")
 _Pieces = dict[tuple[str, ...], Any]
 
-# Those that were kept, and those of the file that is being rendered
-_at_hand: ContextVar[tuple[Callable[[], _Pieces], _Pieces]] = ContextVar("pieces")
+_at_hand: ContextVar["_OfAFile"] = ContextVar("pieces")
 
 
 def piece(
     make: Callable[[], _Piece],
     *made_from: str | Field | Format,
     still_fits: Callable[[_Piece], bool] = lambda kept: True,
+    is_costly: bool = False,
 ) -> _Piece:
     """What `make` gives, or gave when this file was last rendered. Nothing may alter it.
 
@@ -31,32 +31,35 @@ def piece(
     format if it reads the format's own keys or its list of tags. The rest of the schema counts
     for every piece.
     """
-    if (at_hand := _at_hand.get(None)) is None:
+    if (file := _at_hand.get(None)) is None:
         return make()
-    kept, used = at_hand
     key = tuple(each if isinstance(each, str) else each.digest for each in made_from)
-    made: _Piece | None = kept().get(key)
+    made: _Piece | None = file.kept.get(key)
     if made is None or not still_fits(made):
         made = make()
-    used[key] = made
+        file.work += WORTH_WRITING if is_costly else 1
+    file.used[key] = made
     return made
 
 
 def with_pieces(render: Callable[[], str], recipe: str) -> str:
     """`recipe` is a digest of which file this is, and of all that counts for every piece."""
-    name = f"pieces-{recipe}"
-
-    @cache
-    def kept() -> _Pieces:
-        body = recall_bytes(name)
-        return pickle.loads(body) if body else {}
-
-    used: _Pieces = {}
-    token = _at_hand.set((kept, used))
+    token = _at_hand.set(file := _OfAFile(f"pieces-{recipe}"))
     try:
         text = render()
     finally:
         _at_hand.reset(token)
-    if used and sum(kept().get(key) is not made for key, made in used.items()) >= WORTH_WRITING:
-        remember_bytes(name, pickled(used))
+    if file.work >= WORTH_WRITING:
+        remember_bytes(file.name, pickled(file.used))
     return text
+
+
+class _OfAFile:
+    def __init__(self, name: str) -> None:
+        self.name, self.work = name, 0
+        self.used: _Pieces = {}
+
+    @cached_property
+    def kept(self) -> _Pieces:
+        body = recall_bytes(self.name)
+        return pickle.loads(body) if body else {}

@@ -8,10 +8,12 @@ from functools import partial
 from marcsmith.checks.kinds import KINDS
 from marcsmith.checks.repairs import triggers_by_name
 from marcsmith.spec.model import LANGUAGES, Field, Format, Schema
+from marcsmith.support.cache import digest
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.targets import tables
 from marcsmith.targets.artefact import Artefact
 from marcsmith.targets.finding_words import format_labels, messages, names
+from marcsmith.targets.pieces import piece
 from marcsmith.targets.python.additions import profile_additions
 from marcsmith.targets.python.source import comment, imports, python, shared_names
 from marcsmith.targets.templates import Templates
@@ -41,18 +43,24 @@ def is_fixed(path: str) -> bool:
 
 
 def _formatted(artefact: Artefact, is_built_in: bool) -> str:
+    source = artefact.render()
+    return piece(
+        partial(_by_black, artefact.path, source, is_built_in), digest(source), is_costly=True
+    )
+
+
+def _by_black(path: str, source: str, is_built_in: bool) -> str:
     import black
     from black.mode import Mode, TargetVersion
     from black.parsing import InvalidInput
 
     mode = Mode({TargetVersion.PY311}, line_length=_LINE_LENGTH)
-    source = artefact.render()
     # `format_str` goes over its own result once more, which changes nothing in these tables.
     once = getattr(black, "_format_str_once", None) if is_built_in else None
     try:
         return str((once or black.format_str)(source, mode=mode))
     except InvalidInput as error:
-        raise MarcsmithError(f"the template of {artefact.path} is not Python: {error}") from None
+        raise MarcsmithError(f"the template of {path} is not Python: {error}") from None
 
 
 def unformatted_artefacts(schema: Schema, templates: Templates) -> Iterator[Artefact]:
