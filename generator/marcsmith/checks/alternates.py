@@ -27,7 +27,7 @@ class Alternate:
         rules = (
             (
                 replace(rule, of=tuple(each for each in rule.of if each != code))
-                if isinstance(rule, Check | CheckAt | Compare | Forbid)
+                if code in rule.of and isinstance(rule, Check | CheckAt | Compare | Forbid)
                 else rule
             )
             for rule in original.rules

@@ -17,6 +17,7 @@ from marcsmith.checks.model import Check, Compares, Fits, FitsAt, InOrder, Occur
 from marcsmith.spec import model as written
 from marcsmith.spec.accepted import indicator_values
 from marcsmith.spec.model import Condition, Field, Format, Rule, Subfield, Variant
+from marcsmith.support.identity import once_for_each
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -40,6 +41,11 @@ def record_checks(format: Format) -> list[Check]:
 
 
 def rule_checks(owner: Field | Format) -> list[Check]:
+    return [*_rule_checks(owner)]
+
+
+@once_for_each
+def _rule_checks(owner: Field | Format) -> list[Check]:
     field = owner if isinstance(owner, Field) else None
     return [
         Check(

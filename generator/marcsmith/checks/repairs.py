@@ -19,6 +19,7 @@ from marcsmith.spec.model import (
     Repair,
     Schema,
 )
+from marcsmith.support.identity import once_for_each
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,11 +41,6 @@ class Trigger:
     on_notices: bool = False
 
 
-# By its id, a field, which is kept so that the id stays its own, and its triggers
-_BY_FIELD: dict[int, tuple[Field, list[Trigger]]] = {}
-_MAX_REMEMBERED = 2000
-
-
 def triggers(schema: Schema, format: Format) -> list[Trigger]:
     """The first that fits a finding is taken, so a profile's come before the standard's."""
     found = [each for field in format.by_tag.values() for each in _remembered(field)]
@@ -62,13 +58,10 @@ def triggers_by_name(schema: Schema) -> dict[str, list[Trigger]]:
     return dict(sorted(found.items()))
 
 
+@once_for_each
 def _remembered(field: Field) -> list[Trigger]:
     """Lint and the target ask several times, and profiles share the fields that they leave alone."""
-    if id(field) not in _BY_FIELD:
-        if len(_BY_FIELD) >= _MAX_REMEMBERED:
-            _BY_FIELD.clear()
-        _BY_FIELD[id(field)] = field, [*_of_field(field)]
-    return _BY_FIELD[id(field)][1]
+    return [*_of_field(field)]
 
 
 def _of_field(field: Field) -> Iterator[Trigger]:

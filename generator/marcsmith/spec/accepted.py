@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from marcsmith.spec import patterns
 from marcsmith.spec.model import Code, Content, Element, Format, Indicator, Local, Position
+from marcsmith.support.identity import once_for_each
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +32,7 @@ def code_values(codes: Iterable[Code], former_codes: Iterable[Code] = ()) -> Val
     return Values(tuple(current), tuple(value for value in every if value not in current))
 
 
+@once_for_each
 def indicator_values(indicator: Indicator) -> Values:
     """Empty where any value passes. The values of a former meaning are obsolete."""
     if not indicator.codes:

@@ -13,6 +13,7 @@ from marcsmith.support.atomic import write_atomically
 from marcsmith.support.locations import cache_folder
 
 MAX_FILES, MAX_BYTES = 1000, 128_000_000
+_SMALL = 100_000
 
 
 def digest(*parts: str | bytes) -> str:
@@ -48,7 +49,11 @@ def remember_bytes(name: str, body: bytes) -> None:
     """What was used longest ago makes room."""
     folder = cache_folder() / "memos"
     with suppress(OSError):
-        write_atomically(folder / name, digest(name, body).encode() + b"\n" + body)
+        checksum = digest(name, body)
+        write_atomically(folder / name, checksum.encode() + b"\n" + body)
+        # Looking over the folder costs more than writing a small file, so one in sixteen does it.
+        if len(body) < _SMALL and not checksum.startswith("0"):
+            return
         size = 0
         newest_first = sorted(os.scandir(folder), key=lambda each: -each.stat().st_mtime)
         for count, each in enumerate(newest_first):

@@ -5,9 +5,10 @@ from functools import cache, cached_property
 
 import jinja2
 
-from marcsmith.spec.model import Schema
+from marcsmith.spec.model import CodeList, Schema
 from marcsmith.support.cache import digest
 from marcsmith.support.contents import code_digest, folder_digest
+from marcsmith.support.identity import once_for_each
 from marcsmith.targets.artefact import Artefact
 from marcsmith.targets.pieces import with_pieces
 from marcsmith.targets.templates import Templates
@@ -20,9 +21,10 @@ class Fingerprint:
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
         formats = schema.formats.values()
-        apart_from_formats = repr(replace(schema, formats={}, command=""))
+        apart_from_formats = repr(replace(schema, formats={}, codelists={}, command=""))
+        codelists = map(_codelist_digest, schema.codelists.values())
         names = repr([(each.name, each.local) for each in formats])
-        self.common = digest(apart_from_formats, names, _generator_digest())
+        self.common = digest(apart_from_formats, names, *codelists, _generator_digest())
         # All but the content of single fields
         self.outline = digest(self.common, *(each.digest for each in formats))
 
@@ -51,6 +53,11 @@ class Recipe:
 
     def render(self, artefact: Artefact) -> str:
         return with_pieces(artefact.render, digest(self.common, artefact.path))
+
+
+@once_for_each
+def _codelist_digest(codelist: CodeList) -> str:
+    return digest(repr(codelist))
 
 
 @cache

@@ -30,6 +30,11 @@ def _with_subfields_marked(text: str) -> str:
     return _SUBFIELD.sub(r"<code>\g<0></code>", str(escape(text)))
 
 
+@lru_cache(maxsize=16384)
+def _has_tag(html: str) -> bool:
+    return _TAG.search(html) is not None
+
+
 @dataclass(frozen=True, slots=True)
 class Page:
     """`path` lies under the language's folder, and is the same in both languages."""
@@ -85,7 +90,7 @@ class Page:
 
     def _marked(self, text: str, linked: bool) -> Markup:
         html = _with_subfields_marked(text)
-        return Markup(_TAG.sub(self._link_to_tag, html) if linked else html)
+        return Markup(_TAG.sub(self._link_to_tag, html) if linked and _has_tag(html) else html)
 
     def _link_to_tag(self, match: re.Match[str]) -> str:
         target = f"{match[0]}.html"
