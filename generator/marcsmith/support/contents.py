@@ -13,7 +13,7 @@ PathLike = str | os.PathLike[str]
 def content_of(path: PathLike) -> bytes | None:
     """None for a file that cannot be read; whatever needs the file will say why."""
     try:
-        with open(path, "rb", buffering=0) as file:
+        with open(path, "rb") as file:
             return file.read(min(os.fstat(file.fileno()).st_size, MAX_BYTES) + 1)
     except OSError:
         return None
