@@ -3,6 +3,7 @@ import random
 import re
 from xml.sax.saxutils import quoteattr
 
+import jsonschema
 import jsonschema_rs
 import pytest
 from lxml import etree
@@ -40,10 +41,10 @@ def matches_in_libxml2(pattern):
     ],
 )
 def test_a_pattern_means_the_same_in_each_dialect(pattern, right, wrong):
-    anchored = whole([pattern])
+    keywords = whole(pattern)
     for matches in (
-        re.compile(anchored).search,
-        jsonschema_rs.validator_for({"pattern": anchored}).is_valid,
+        jsonschema.Draft7Validator(keywords).is_valid,
+        jsonschema_rs.validator_for(keywords).is_valid,
         matches_in_libxml2(patterns.portable(pattern)),
     ):
         assert matches(right)
@@ -66,5 +67,5 @@ def test_one_of_matches_its_values_and_no_other():
     every = ["".join(each) for n in (0, 1, 2) for each in itertools.product(alphabet, repeat=n)]
     for _ in range(100):
         values = set(chance.sample(every, chance.randint(1, 90)))
-        pattern = re.compile(whole([patterns.one_of(values)]))
+        pattern = re.compile(whole(patterns.one_of(values))["pattern"])
         assert {value for value in every if pattern.search(value)} == values
