@@ -8,7 +8,7 @@ from marcsmith.records.raw import AnyRecord
 from marcsmith.validation.verdict import ERROR, AnyFault, Mark
 
 if TYPE_CHECKING:
-    from marcsmith_rules._interface.engine import Engine
+    from marcsmith_rules._interface.engine import Engine, Fault
 
 LENGTHS, UTF_8 = "lengths", "utf-8"
 # By the kind of fault. After each of these, the reader still has every field and its true text.
@@ -19,6 +19,9 @@ OWN_REPAIRS = {
     **dict.fromkeys(("utf8-as-marc8", "marc8-as-utf8", "encoded-twice"), UTF_8),
     **dict.fromkeys(("code-page-as-marc8", "code-page-as-utf8", "code-page-in-utf8"), UTF_8),
 }
+# The findings that a conversion answers
+_OF_WHOLE_PARTS = ("deprecatedField", "deprecatedSubfield", "undefinedField", "undefinedSubfield")
+_MAX_REMEMBERED, _MAX_VALUE = 4096, 40
 
 
 def obstacle(record: AnyRecord) -> ReadFault | None:
@@ -39,29 +42,53 @@ class Marker:
             name: Mark(name, name not in self.by_default) for name in engine.repairs("en")
         }
         self.marks |= {LENGTHS: Mark(LENGTHS, False), UTF_8: Mark(UTF_8, True)}
+        self.known: dict[object, Mark | None] = {}
 
     def marks_of(self, faults: Sequence[AnyFault], record: AnyRecord) -> dict[int, Mark]:
         """By the index of the fault."""
         if record.faults and obstacle(record):
             return {}
-        found, converted, wrong = {}, set(), set()
+        found = {}
         for index, fault in enumerate(faults):
             if isinstance(fault, ReadFault):
-                if fault.kind in OWN_REPAIRS:
-                    found[index] = self.marks[OWN_REPAIRS[fault.kind]]
-            elif fault.format:
-                answer, asked = self.engine.repairs_of(fault.format).answer, (
-                    fault,
-                    record.leader,
-                    record.fields,
+                mark = self.marks.get(OWN_REPAIRS.get(fault.kind, ""))
+            else:
+                key = (
+                    fault.kind,
+                    fault.format,
+                    fault.tag,
+                    fault.stands_for,
+                    fault.origin,
+                    fault.indicator,
+                    fault.subfield,
+                    fault.position,
+                    fault.value,
                 )
-                if repair := answer(*asked, self.by_default) or answer(*asked):
-                    found[index] = self.marks[repair.name]
-                    if repair.fields:
-                        converted.add(fault.field_index)
-                elif fault.severity == ERROR:
-                    wrong.add(fault.field_index)
-        return {} if converted & wrong and self.is_refused(faults, record) else found
+                mark = self.known[key] if key in self.known else self.mark_of(fault, record, key)
+            if mark:
+                found[index] = mark
+        if found and len(found) < len(faults):
+            wrong = {
+                f.field_index
+                for i, f in enumerate(faults)
+                if f.severity == ERROR and i not in found
+            }
+            if wrong and any(
+                faults[i].field_index in wrong and faults[i].rule in _OF_WHOLE_PARTS for i in found
+            ):
+                return {} if self.is_refused(faults, record) else found
+        return found
+
+    def mark_of(self, fault: "Fault", record: AnyRecord, key: object) -> Mark | None:
+        if fault.format is None:
+            return None
+        repairs, asked = self.engine.repairs_of(fault.format), (fault, record.leader, record.fields)
+        repair = repairs.answer(*asked, self.by_default) or repairs.answer(*asked)
+        mark = self.marks[repair.name] if repair else None
+        is_short = len(fault.value or "") <= _MAX_VALUE
+        if is_short and len(self.known) < _MAX_REMEMBERED and not repairs.reads_record(fault):
+            self.known[key] = mark
+        return mark
 
     def is_refused(self, faults: Sequence[AnyFault], record: AnyRecord) -> bool:
         """A conversion may copy an error into two fields, and only trying it tells."""

@@ -37,6 +37,23 @@ class Repairs:
         """Whether any of these answers a fault that is looked for only on request."""
         return not self.on_notices.isdisjoint(names)
 
+    def candidates(self, fault: Fault) -> list[Repair]:
+        place = fault.tag, fault.stands_for, fault.indicator, fault.subfield, fault.position
+        key = (fault.kind, fault.severity, fault.origin, place)
+        candidates = self.by_place.get(key)
+        if candidates is None:
+            candidates = [each for each in self.repairs if _is_at(each, fault)]
+            if len(self.by_place) < _MAX_REMEMBERED:
+                self.by_place[key] = candidates
+        return candidates
+
+    def reads_record(self, fault: Fault) -> bool:
+        """Whether the answer may differ for the same fault in another record."""
+        return any(
+            each.when or each.action == "remove" or (each.fields and not _takes_all(each))
+            for each in self.candidates(fault)
+        )
+
     def answer(
         self,
         fault: Fault,
@@ -45,14 +62,7 @@ class Repairs:
         names: Collection[str] | None = None,
     ) -> Repair | None:
         """The first repair, among those named, that has something to do about this fault."""
-        place = fault.tag, fault.stands_for, fault.indicator, fault.subfield, fault.position
-        key = (fault.kind, fault.severity, fault.origin, place)
-        candidates = self.by_place.get(key)
-        if candidates is None:
-            candidates = [each for each in self.repairs if _is_at(each, fault)]
-            if len(self.by_place) < _MAX_REMEMBERED:
-                self.by_place[key] = candidates
-        for repair in candidates:
+        for repair in self.candidates(fault):
             if (names is None or repair.name in names) and _applies(
                 self.format, repair, fault, fields
             ):
@@ -106,13 +116,17 @@ def _applies(format: Format, repair: Repair, fault: Fault, fields: Sequence[Fiel
     return action == "remove" or _can_convert(format, repair, fault, fields)
 
 
+def _takes_all(repair: Repair) -> bool:
+    last = repair.fields[-1]
+    return not (last.subfields or last.without or last.start_with)
+
+
 def _can_convert(format: Format, repair: Repair, fault: Fault, fields: Sequence[Field]) -> bool:
     """Whether it has a new home for the subfield at fault, or else for every one."""
     field, code = fields[fault.field_index or 0], fault.subfield
     if len(field) == 2 or not field[3] or None in field:
         return False
-    last = repair.fields[-1]
-    if not (last.subfields or last.without or last.start_with):
+    if _takes_all(repair):
         return True
     codes = {code} if code else {each for each, _ in field[3]}
     for new in repair.fields:
