@@ -29,10 +29,12 @@ def json_text(value: Any, depth: int = 0) -> str:
         opening, closing = "[]"
         parts = [quoted(each) if type(each) is str else json_text(each, below) for each in value]
         flat = False
-    elif kind is Written:
+    elif kind is Written or kind is int:
         return str(value)
     elif value is None or kind is bool:
         return _CONSTANTS[value]
+    elif kind is str:
+        return quoted(value)
     else:
         return json.dumps(value, ensure_ascii=False)
     line = ",".join(parts)
