@@ -88,7 +88,7 @@ print(json.dumps([[each.message for each in own if each.severity == "error"] for
 def test_json_schema(out, name):
     misshapen = [book(f"{tag} x") for tag in FIELDS]
     found = run_ajv(out / f"jsonschema/{name}.schema.json", RECORDS[:6] + misshapen)
-    titles = [each.title for each in messages_of_strays(found)]
+    titles = [each.title.removeprefix("Field ") for each in messages_of_strays(found)]
     assert titles == [f"{tag} {label}" for tag, label in zip(FIELDS, LABELS, strict=True)]
 
 

@@ -40,7 +40,8 @@ def test_the_page_stands_alone_and_keeps_records_as_text(report):
     assert not page.xpath("//*[@src or @onerror] | //link | //a[not(starts-with(@href, '#'))]")
     assert len(page.xpath("//script")) == 1
     assert MARKUP in page.get_element_by_id("findings").text_content()
-    assert len(page.xpath("//*[@id='chart']/li")) == 2
+    # The undefined subfield, the tag, and markup in three places
+    assert len(page.xpath("//*[@id='chart']/li")) == 5
 
 
 def test_on_a_huge_file_the_counts_are_whole_and_no_kind_is_left_out(report, monkeypatch):
