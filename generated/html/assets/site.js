@@ -1,5 +1,5 @@
 /* Written by `marcsmith generate` from templates/html/assets/site.js. Do not edit. */
-// Every page loads this file alone; search and "Try a field" are fetched when first used.
+// Every page loads this file alone; search, the decoder and "Try a field" are fetched when first used.
 (() => {
   "use strict";
   const root = new URL("..", document.currentScript.src);
@@ -33,25 +33,64 @@
     return made;
   }
 
-  const marcsmith = Object.assign((globalThis.marcsmith ??= {}), { root, load, element, index: [] });
+  const marcsmith = (globalThis.marcsmith ??= {});
+  Object.assign(marcsmith, { root, load, element, index: [], definitions: [] });
 
   const languageLink = document.querySelector("a.language");
   const keepAnchor = () => (languageLink.hash = location.hash);
   addEventListener("hashchange", keepAnchor);
   if (location.hash) keepAnchor();
 
-  function enable(form, script, start) {
-    if (!form) return;
+  // Not every browser unfolds what an anchor leads to, and none unfolds for print.
+  function unfoldTarget() {
+    const target = document.getElementById(location.hash.slice(1));
+    const folds = [...document.querySelectorAll("details:not([open])")].filter(
+      // The heading of a type of material leads to its positions.
+      (each) => each.contains(target) || (target && each.dataset.of === target.id),
+    );
+    folds.forEach((each) => (each.open = true));
+    if (folds.length) target.scrollIntoView();
+  }
+  addEventListener("hashchange", unfoldTarget);
+  unfoldTarget();
+  addEventListener("beforeprint", () => {
+    const folds = document.querySelectorAll("details:not([open])");
+    folds.forEach((each) => (each.open = true));
+    addEventListener("afterprint", () => folds.forEach((each) => (each.open = false)), { once: true });
+  });
+
+  // Gives a function that starts the form, once, and promises what `start` returns.
+  function enable(form, scripts, start) {
+    if (!form) return null;
+    let started;
+    const begin = () => (started ??= Promise.all(scripts.map(load)).then(() => marcsmith[start](form)));
     form.hidden = false;
     form.addEventListener("submit", (event) => event.preventDefault());
-    form.addEventListener("focusin", () => load(script).then(() => marcsmith[start](form)), {
-      once: true,
-    });
+    form.addEventListener("focusin", begin);
+    return begin;
   }
 
-  const search = document.querySelector("form[role=search]");
-  enable(search, "assets/search.js", "startSearch");
-  enable(document.querySelector("form.try"), "assets/try.js", "startTrying");
+  const [search, trying, decoder] = ["[role=search]", ".try", ".decoder"].map((each) => document.querySelector(`form${each}`));
+  enable(search, ["assets/search.js"], "startSearch");
+  const tryBox = enable(trying, ["assets/try.js"], "startTrying");
+  const decoderBox = enable(decoder, ["assets/try.js", "assets/decoder.js"], "startDecoder");
+  decoder?.elements.build.addEventListener("click", async () => (await decoderBox()).build());
+  // A one-line box would lose the lines of a record.
+  decoder?.elements.value.addEventListener("paste", (event) => {
+    const text = event.clipboardData.getData("text");
+    if (!text.trim().includes("\n")) return;
+    event.preventDefault();
+    decoderBox().then((box) => box.take(text));
+  });
+
+  const examples = document.querySelector(".examples");
+  for (const example of examples?.children ?? []) {
+    const text = [...example.querySelectorAll(":scope > code")].map((each) => each.textContent).join("\n");
+    const button = (words, box) =>
+      Object.assign(element("button", "", words), { onclick: async () => (await box()).take(text) });
+    const buttons = [decoder && button(decoder.dataset.decode, decoderBox), button(examples.dataset.try, tryBox)];
+    example.append(element("div", "actions", ...buttons.filter(Boolean)));
+  }
 
   // Enter may come before the index has: search then follows the best result as soon as it can.
   search.addEventListener("submit", () => (search.dataset.submitted = "yes"));

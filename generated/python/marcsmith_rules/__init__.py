@@ -8,15 +8,25 @@ It needs the standard library alone, and may be copied into any project.
 
 from __future__ import annotations
 
-__all__ = ["Finding", "validate", "validate_field"]
+__all__ = ["Change", "Finding", "fix", "validate", "validate_field"]
 
 # Each part is imported on first use, `typing` included, so that the import costs next to nothing.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import TypeVar
+
     from ._interface.finding import Finding
+    from ._interface.fixing import Change
+
+    _Record = TypeVar("_Record")
 else:
 
     def __getattr__(name):
+        if name == "Change":
+            from ._interface.fixing import Change
+
+            return Change
         if name != "Finding":
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         from ._interface.finding import Finding
@@ -35,9 +45,9 @@ def validate(
     each local element. A malformed record gives findings; only an unknown `lang` or `format`
     raises, with a `ValueError`.
     """
-    from ._interface.inputs import record_faults, worded
+    from ._interface.inputs import read_record, worded
 
-    return worded(record_faults(record, format, report_local), lang)
+    return worded(read_record(record, format, report_local).faults, lang)
 
 
 def validate_field(format: str, text_or_field: object, *, lang: str = "en") -> list[Finding]:
@@ -49,3 +59,22 @@ def validate_field(format: str, text_or_field: object, *, lang: str = "en") -> l
     from ._interface.inputs import field_faults, worded
 
     return worded(field_faults(format, text_or_field), lang)
+
+
+def fix(
+    record: _Record,
+    *,
+    also: Iterable[str] = (),
+    skip: Iterable[str] = (),
+    lang: str = "en",
+    format: str | None = None,
+) -> tuple[_Record, list[Change]]:
+    """A mended copy of a MARC-in-JSON dict or a `pymarc.Record`, and the changes.
+
+    `also` names repairs that are made only on request, and `skip` those to leave out. The copy is
+    unchanged if the record is malformed, or would get an error that it did not have. An unknown
+    repair, `lang` or `format` raises a `ValueError`.
+    """
+    from ._interface.fixing import fixed
+
+    return fixed(record, lang, format, also, skip)

@@ -90,6 +90,42 @@ class Regrading(NamedTuple):
     position: str | None = None
 
 
+class NewField(NamedTuple):
+    """What a conversion makes. Where nothing is said, it is like the old field."""
+
+    tag: str
+    indicator1: str = ""
+    indicator2: str = ""
+    # By the old code, the new one
+    subfields: Mapping[str, str] = {}
+    without: Sequence[str] = ()
+    copy: Mapping[str, str] = {}
+    join: Sequence[str] = ()
+    start_with: str = ""
+
+
+class Repair(NamedTuple):
+    """In the values of an indicator or a position, `#` is a blank."""
+
+    name: str
+    action: Literal["replace", "set", "rewrite", "move", "convert", "remove"]
+    argument: str = ""
+    replacements: Mapping[str, str] = {}
+    fields: tuple[NewField, ...] = ()
+    # The faults that it answers. What is empty matches any, and `tag` may be like `9XX`.
+    rules: tuple[str, ...] = ()
+    tag: str = ""
+    indicator: int = 0
+    subfield: str = ""
+    position: str = ""
+    origin: str = ""
+    codelist: str = ""
+    values: tuple[str, ...] = ()
+    on_notices: bool = False
+    allows_only: tuple[str, ...] = ()
+    when: tuple[When, ...] = ()
+
+
 class TextCheck(NamedTuple):
     look_at: str
     of: str

@@ -102,7 +102,7 @@ marcsmith.index.push({ folder: "classification", name: ["MARC 21 Format for Clas
 ["Invalid number tracing","Rappel d’indice invalide",["453.html","453",0]],
 ["Classification number element - Single number or beginning number of span","Indice de classification - Indice unique ou premier indice d’une séquence",["453.html#sub-a","453 $a",1]],
 ["Classification number element - Ending number of span","Indice de classification - Dernier indice d’une séquence",["453.html#sub-c","453 $c",1]],
-["Reference instruction phrase","Formule de renvoi",["453.html#sub-i","453 $i",1],["553.html#sub-i","553 $i",1]],
+["Reference instruction phrase","Expression d’instruction de renvoi",["453.html#sub-i","453 $i",1],["553.html#sub-i","553 $i",1]],
 ["Topic","Sujet",["453.html#sub-t","453 $t",1],["553.html#sub-t","553 $t",1],["680.html#sub-t","680 $t",1],["683.html#sub-t","683 $t",1],["685.html#sub-t","685 $t",1],["686.html#sub-t","686 $t",1],["761.html#sub-t","761 $t",1]],
 ["Control subfield","Sous-zone de contrôle",["453.html#sub-w","453 $w",1],["553.html#sub-w","553 $w",1]],
 ["Special relationship","Relation particulière",["453.html#sub-w-00","453 $w/0",1],["553.html#sub-w-00","553 $w/0",1]],

@@ -23,7 +23,7 @@ class Link(NamedTuple):
     number: str
 
 
-def _link(code: str, subfields: Subfields) -> Link | None:
+def link_in(code: str, subfields: Subfields) -> Link | None:
     for index, (each, value) in enumerate(subfields):
         if each == code:
             match = _LINK.match(value)
@@ -33,7 +33,7 @@ def _link(code: str, subfields: Subfields) -> Link | None:
 
 @cache
 def link_finder(code: str) -> Callable[[bytes], re.Match[bytes] | None]:
-    """`_link`, for a field as bytes. The groups are None where the value cannot be read."""
+    """`link_in`, for a field as bytes. The groups are None where the value cannot be read."""
     return re.compile(rf"\x1f{re.escape(code)}(?:{_LINK.pattern})?".encode()).search
 
 
@@ -44,7 +44,7 @@ def can_be_stood_for(format: Format, tag: str) -> bool:
 
 def stood_for(format: Format, tag: str, subfields: Subfields) -> str | None:
     """The tag whose definition judges this alternate."""
-    link = _link(format.alternates[tag][0], subfields)
+    link = link_in(format.alternates[tag][0], subfields)
     return link.tag if link and can_be_stood_for(format, link.tag) else None
 
 
@@ -59,7 +59,7 @@ def as_alternate(format: Format, tag: str, stands_for: str) -> Data:
 def link_fault(format: Format, tag: str, subfields: Subfields) -> list[Fault]:
     """Why an alternate stands for no defined field, unless that is because it is a local one."""
     code = format.alternates[tag][0]
-    link = _link(code, subfields)
+    link = link_in(code, subfields)
     if link is None or (link.tag and format.is_local(link.tag)):
         return []
     kind = "impossible-link" if link.tag else "unreadable-link"
@@ -85,7 +85,7 @@ def _pair(
     broken_alternate, broken_originals = False, set()
     for index, field in enumerate(fields):
         tag = field[0]
-        link = _link(code, field[3]) if len(field) == 4 else None
+        link = link_in(code, field[3]) if len(field) == 4 else None
         faulty = (index, code) in errors or len(field) == 2
         if tag == alternate_tag:
             broken_alternate = broken_alternate or faulty or link is None

@@ -18,6 +18,8 @@ from .places import Places
 from .shapes import JUDGEMENTS, Judgement, Shape, judgement_of, tag_fault
 from .value_rules import value_rule_faults
 
+_SIGN_RULES = ("undefinedCode", "patternMismatch")
+
 
 def control_field_faults(
     format: Format,
@@ -50,7 +52,9 @@ def control_value_faults(
 ) -> list[Fault]:
     checker = control_checker(table, tag)
     found = checker.faults(value, places, variant)
-    if found and (signed := [f for f in found if f.position and has_sign(f.value or "")]):
+    signed = [f for f in found if f.position and has_sign(f.value or "")] if found else ()
+    # Where a profile grades such faults, one that is mild must not stand for one that is not.
+    if signed and not any(each.rule in _SIGN_RULES for each in places.format.regradings):
         as_blanks = value.translate(AS_BLANKS)
         left = checker.faults(as_blanks, places, variant)
         if cured := [f for f in signed if f.position not in {each.position for each in left}]:

@@ -5,6 +5,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import assert_never
 
 from .._tables import Check, Data
 from .fault import ERROR, Fault, breach, fault, is_binding
@@ -81,8 +82,8 @@ def check_faults(
         elif check.test == "order":
             left = [code if mended[code] else "" for code in codes]
             found += [breach(check, each) for each in _order_faults(check, left)]
-        else:
-            assert check.test in ("require", "forbid", "fits", *VALUE_TESTS), check.test
+        elif check.test not in ("require", "forbid", "fits") and check.test not in VALUE_TESTS:
+            assert_never(check.test)
     return found
 
 

@@ -6,6 +6,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from typing import Final
 
 from .._tables import Check, span
 from .content import checker_of, matcher
@@ -13,7 +14,7 @@ from .fault import ERROR, Fault, breach, fault
 from .format import Field
 from .places import Places, Reading, located
 
-VALUE_TESTS = ("fits-at", "equal", "different", "ascending", "among")
+VALUE_TESTS: Final = ("fits-at", "equal", "different", "ascending", "among")
 
 _start_of = cache(lambda pattern: re.compile(pattern, re.DOTALL).match)
 

@@ -3,19 +3,26 @@
 
 """All that the `marcsmith` command uses of this package. It is not for other programs."""
 
+from collections.abc import Collection, Sequence
 from functools import cache
+from typing import TYPE_CHECKING, Any
 
 from .._checks.fault import Fault as Fault
-from .._checks.format import format_of
+from .._checks.format import Field, format_of
 from .._checks.lookalikes import is_invisible
 from .._checks.records import check_field, check_record
 from .._fast.batch import Record
 from .._fast.records import check_texts
 from .._formats import COMMAND, KINDS, RECORDS, SUMMARIES
-from .._messages.display import character_name, visible
-from .._messages.wording import message, obsolete_since
+from .._messages.display import character_name, visible, written
+from .._messages.remembered import message, obsolete_since
+from .._repairs.choosing import chosen, repairs_of
 from .._resources import data, words
 from .._tables import span
+
+if TYPE_CHECKING:
+    from .._repairs.mending import Mended as Mended
+    from .._repairs.mending import Mending as Mending
 
 # No record was entered before the 1960s.
 _FIRST_YEAR = 1960
@@ -40,6 +47,27 @@ class Engine:
     message = staticmethod(message)
     obsolete_since = staticmethod(obsolete_since)
     visible = staticmethod(visible)
+    written = staticmethod(written)
+
+    chosen_repairs = staticmethod(chosen)
+    repairs_of = staticmethod(repairs_of)
+
+    def repairs(self, lang: str) -> dict[str, dict[str, Any]]:
+        """By name, the `label` of each, and whether it is made only `on_request`."""
+        found: dict[str, dict[str, Any]] = data(lang, "repairs")["repairs"]
+        return found
+
+    def begin_mending(
+        self,
+        leader: str | None,
+        fields: Sequence[Field],
+        faults: Sequence[Fault],
+        names: Collection[str],
+    ) -> "Mending | None":
+        # `validate` seldom needs it.
+        from .._repairs.mending import begin
+
+        return begin(leader, fields, faults, names)
 
     def messages(self, lang: str) -> dict[str, str]:
         found: dict[str, str] = data(lang, "messages")

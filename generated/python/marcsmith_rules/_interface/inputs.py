@@ -4,7 +4,7 @@
 """From what callers hand over, MARC-in-JSON and pymarc objects, to plain tuples and back."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .._checks.fault import Fault, fault
 from .._checks.format import Field, format_of, load_format
@@ -19,12 +19,20 @@ _LISTS = (list, tuple)
 _DATA_KEYS = {"ind1", "ind2", "subfields"}
 
 
+class Read(NamedTuple):
+    faults: list[Fault]
+    leader: str | None = None
+    fields: list[Field] = []
+    # False where a part could not be read
+    is_whole: bool = False
+
+
 def worded(faults: list[Fault], lang: str) -> list["Finding"]:
     check_language(lang)
     if not faults:
         return []
     # `dataclasses` takes longer to import than all of this package.
-    from .._messages.wording import message
+    from .._messages.remembered import message
     from .finding import Finding
 
     return [
@@ -45,7 +53,7 @@ def worded(faults: list[Fault], lang: str) -> list["Finding"]:
     ]
 
 
-def record_faults(record: Any, format: str | None, report_local: bool) -> list[Fault]:
+def read_record(record: Any, format: str | None, report_local: bool) -> Read:
     if format is not None:
         load_format(format)
     if isinstance(record, Mapping):
@@ -53,21 +61,21 @@ def record_faults(record: Any, format: str | None, report_local: bool) -> list[F
     elif hasattr(record, "leader") and hasattr(record, "fields"):
         leader, entries = None if record.leader is None else str(record.leader), record.fields
     else:
-        return [fault("malformed-record", format=format)]
+        return Read([fault("malformed-record", format=format)])
     damage = []
     if not isinstance(leader, str):
         leader = None
         damage.append(fault("malformed-leader", tag=LEADER))
     format = format or format_of(leader)
     if format is None and leader is not None:
-        return check_record(leader, [])
+        return Read(check_record(leader, []))
     if not isinstance(entries, _LISTS):
-        return placed([*damage, fault("malformed-fields")], format, [])
+        return Read(placed([*damage, fault("malformed-fields")], format, []))
     fields = [_field(entry, index, damage) for index, entry in enumerate(entries)]
     found = check_record(leader, fields, format, report_local)
     if not damage:
-        return found
-    return placed(damage + found, format, [field[0] for field in fields], report_local)
+        return Read(found, leader, fields, is_whole=True)
+    return Read(placed(damage + found, format, [field[0] for field in fields], report_local))
 
 
 def field_faults(format: str, given: object) -> list[Fault]:

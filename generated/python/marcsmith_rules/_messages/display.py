@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from itertools import groupby
 from unicodedata import name
 
+from .._checks.format import Field
 from .._checks.lookalikes import is_invisible
 from .._resources import say
 
@@ -34,6 +35,22 @@ def visible(text: str, *, shorten: bool = False, prose: bool = False) -> str:
         return text
     kept = "\u00a0\u202f" if prose else ""
     return "".join(f"<U+{ord(c):04X}>" if is_invisible(c) and c not in kept else c for c in text)
+
+
+def written(field: Field) -> str:
+    """As a cataloguer writes it. Where `#` is a blank, a real one is `{num}`, as in MarcEdit."""
+    if len(field) == 2:
+        return f"{field[0]} {_with_blanks(field[1] or '')}"
+    text = "".join([f"${code}{value.replace('$', '{dollar}')}" for code, value in field[3]])
+    return f"{field[0]} {_with_blanks((field[1] or '?') + (field[2] or '?'))}{text}"
+
+
+def _with_blanks(value: str) -> str:
+    return value.replace("#", "{num}").replace(" ", "#")
+
+
+def quoted(value: str, lang: str) -> str:
+    return say("findings.quoted", lang, text=visible(value, shorten=True))
 
 
 def ranges(values: Sequence[str], between: Callable[[str, str], str]) -> list[str]:

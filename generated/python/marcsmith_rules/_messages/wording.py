@@ -4,62 +4,24 @@
 """Puts a fault into words: the place and its label, what is wrong, what is allowed, and a hint."""
 
 from collections.abc import Iterator, Sequence
-from operator import attrgetter
 from typing import Any
 
-from .._checks.content import checker_of
 from .._checks.fault import ERROR, Fault
 from .._checks.format import IDENTITIES, load_format
-from .._checks.lookalikes import BLANK_SIGNS, is_invisible, lookalikes
+from .._checks.lookalikes import BLANK_SIGNS
 from .._formats import SUMMARIES
 from .._resources import data, say, words
-from .._tables import LEADER, Data, span
-from .display import character_name, ranges, visible
+from .._tables import LEADER, Data
+from .display import quoted, ranges, visible
+from .hints import ON_SIGNS, hint
 
 # Beyond this many, the allowed values go without their labels.
 _MAX_LABELLED = 4
 _ON_A_FORMAT = ("undefinedField", "nonrepeatableField", "missingField")
 _WITH_CHOICES = ("undefined-indicator", "undefined-code", "unlisted-code", "obsolete-code")
-_ON_SIGNS = ("signs-for-blanks", "sign-as-indicator")
-_MAX_MESSAGES = 2048
-_MAX_REMEMBERED_VALUE = 16
-_messages: dict[object, str] = {}
-_years: dict[object, int | None] = {}
-_what_is_said = attrgetter(
-    *("kind", "format", "tag", "indicator", "subfield", "position", "value", "allowed"),
-    *("stands_for", "origin", "severity"),
-)
 
 
-def message(fault: Fault, lang: str) -> str:
-    """A file repeats a few faults very often, so those with a short value are worded once."""
-    if (fault.details is not None and "meant" not in fault.details) or len(
-        fault.value or ""
-    ) > _MAX_REMEMBERED_VALUE:
-        return _Wording(fault, lang).message()
-    # The tables last as long as the package, so a content's identity is a safe key.
-    key = (lang, _what_is_said(fault), id(fault.content))
-    text = _messages.get(key)
-    if text is None:
-        if len(_messages) >= _MAX_MESSAGES or len(fault.tag or "") > _MAX_REMEMBERED_VALUE:
-            _messages.clear()
-        text = _messages[key] = _Wording(fault, lang).message()
-    return text
-
-
-def obsolete_since(fault: Fault, lang: str) -> int | None:
-    """The year in which what the fault is about became obsolete, if it did and that is known."""
-    if not (fault.rule.startswith("deprecated") or fault.kind == "joined-codes"):
-        return None
-    key = (_what_is_said(fault), id(fault.content))
-    if key not in _years:
-        if len(_years) >= _MAX_MESSAGES:
-            _years.clear()
-        _years[key] = _Wording(fault, lang).retirement().get("year")
-    return _years[key]
-
-
-class _Wording:
+class Wording:
     def __init__(self, fault: Fault, lang: str) -> None:
         self.fault, self.lang = fault, lang
         self.format = fault.format
@@ -93,7 +55,9 @@ class _Wording:
         return say(f"words.{conjunction}", self.lang, first=", ".join(items[:-1]), last=items[-1])
 
     def message(self) -> str:
-        sentences = " ".join(filter(None, [self.problem(), *self.advice(), self.hint()]))
+        sentences = " ".join(
+            filter(None, [self.problem(), *self.advice(), hint(self.fault, self.format, self.lang)])
+        )
         place = self.place()
         if not place:
             return visible(sentences[:1].upper() + sentences[1:], prose=True)
@@ -139,7 +103,7 @@ class _Wording:
                 "suggestion": written if meant[1:] else self.quoted(meant[0]),
                 "width": len(meant[0]),
             }
-        if key in _ON_SIGNS:
+        if key in ON_SIGNS:
             arguments["sign"] = self.quoted(next(each for each in value if each in BLANK_SIGNS))
         if "others" in arguments:
             arguments["other"] = self.series([*map(self.other_place, arguments["others"])])
@@ -235,7 +199,7 @@ class _Wording:
         return self.quoted(value.replace(" ", "#") if fixed and "#" not in value else value)
 
     def quoted(self, value: str) -> str:
-        return self.say("quoted", text=visible(value, shorten=True))
+        return quoted(value, self.lang)
 
     def advice(self) -> Iterator[str]:
         fault = self.fault
@@ -305,46 +269,3 @@ class _Wording:
             label = labels.get(value)
             named.append(self.say("labelled", name=shown, label=label) if label else shown)
         return named
-
-    def hint(self) -> str:
-        fault = self.fault
-        if (
-            fault.rule in ("convention", "localElement")
-            or fault.rule.startswith("deprecated")
-            or "meant" in (fault.details or ())
-        ):
-            return ""
-        found = fault.subfield if fault.kind == "undefined-subfield" else fault.value
-        if fault.kind in _ON_SIGNS:
-            return self.say(
-                "sign-for-blank", sign=self.quoted(next(c for c in found or "" if c in BLANK_SIGNS))
-            )
-        if fault.kind in ("undefined-field", "mistyped-tag"):
-            found = fault.tag
-        if not found:
-            return ""
-        if odd := next(filter(is_invisible, found), None):
-            return self.say("invisible", character=character_name(odd, self.lang))
-        meant = next(filter(self.would_pass, lookalikes(found[:100])), None)
-        if meant is None:
-            return ""
-        if " " in meant and (sign := next((c for c in found if c in BLANK_SIGNS), None)):
-            return self.say("sign-for-blank", sign=self.quoted(sign))
-        suggestion = f"${meant}" if fault.kind == "undefined-subfield" else self.quoted(meant)
-        hint = self.say("near-miss", suggestion=suggestion)
-        if meant.isascii() and (odd := next((c for c in found if not c.isascii()), None)):
-            lookalike = self.say(
-                "lookalike", value=self.quoted(odd), name=character_name(odd, self.lang)
-            )
-            return f"{lookalike} {hint}"
-        return hint
-
-    def would_pass(self, value: str) -> bool:
-        fault = self.fault
-        if fault.kind in ("undefined-field", "malformed-tag", "mistyped-tag"):
-            return self.format is not None and value in load_format(self.format).fields
-        if fault.content and fault.kind != "avoided":
-            where = span(fault.position) if fault.position else None
-            width = where.stop - where.start if where else None
-            return checker_of(fault.content, width).whole_fault(value) is None
-        return fault.kind.startswith(("undefined", "unknown")) and value in fault.allowed

@@ -1,0 +1,25 @@
+// Written by `marcsmith generate` from schema/authority/leader.yaml. Do not edit.
+marcsmith.fixedField = {
+layouts: {
+"":{"lengths":[24],"positions":["pos-00-04","pos-05","pos-06","pos-07-08","pos-09","pos-10","pos-11","pos-12-16","pos-17","pos-18","pos-19","pos-20","pos-21","pos-22","pos-23"]},
+},
+positions: {
+"pos-00-04":{"place":"00-04","start":0,"stop":5,"label":"Record length","codes":[],"codelists":[],"free":true,"hint":"Holds five digits, or blanks outside ISO 2709."},
+"pos-05":{"place":"05","start":5,"stop":6,"label":"Record status","codes":[[["a"],"Increase in encoding level","Leader/17 has gone from o (incomplete) to n (complete).",0],[["c"],"Corrected or revised","Something was added or changed. Where the format has a code for a rise in encoding level, that change takes its own code.",0],[["d"],"Deleted","For a deletion that is neither s nor x, or where those codes are not used. A 682 may give the reason, and bibliographic records may have to be changed by hand.",0],[["n"],"New","",0],[["o"],"Obsolete","The content is out of date, but the record stays in the file.",0],[["s"],"Deleted; heading split into two or more headings","Each new heading has its own record, with the old heading in a 4XX. Someone must choose among them for each bibliographic record.",0],[["x"],"Deleted; heading replaced by another heading","A single new record has the old heading in a 4XX, so a system can make the replacement unaided.",0]],"codelists":[],"free":false,"hint":""},
+"pos-06":{"place":"06","start":6,"stop":7,"label":"Type of record","codes":[[["z"],"Authority data","",0]],"codelists":[],"free":false,"hint":""},
+"pos-07-08":{"place":"07-08","start":7,"stop":9,"label":"Undefined character positions","codes":[[[" "],"Undefined","",0]],"codelists":[],"free":false,"hint":""},
+"pos-09":{"place":"09","start":9,"stop":10,"label":"Character coding scheme","codes":[[[" "],"MARC-8","The 8-bit character sets of MARC. Field 066 names any set used besides the default ones.",0],[["a"],"UCS/Unicode","The characters of ISO 10646, or Unicode, which MARC records exchange as UTF-8.",0]],"codelists":[],"free":false,"hint":""},
+"pos-10":{"place":"10","start":10,"stop":11,"label":"Indicator count","codes":[[["2"],"Number of character positions used for indicators","",0]],"codelists":[],"free":false,"hint":""},
+"pos-11":{"place":"11","start":11,"stop":12,"label":"Subfield code length","codes":[[["2"],"Number of character positions used for a subfield code","",0]],"codelists":[],"free":false,"hint":""},
+"pos-12-16":{"place":"12-16","start":12,"stop":17,"label":"Base address of data","codes":[],"codelists":[],"free":true,"hint":"Holds five digits, or blanks outside ISO 2709."},
+"pos-17":{"place":"17","start":17,"stop":18,"label":"Encoding level","codes":[[["0"],"Full level","",1],[["1"],"RECON record","",1],[["3"],"Incomplete record","",1],[["n"],"Complete authority record","Its content and coding meet the requirements for a national-level record.",0],[["o"],"Incomplete authority record","Some information is still to be added, whether or not the record already meets national-level requirements.",0]],"codelists":[],"free":false,"hint":""},
+"pos-18":{"place":"18","start":18,"stop":19,"label":"Punctuation policy","codes":[[[" "],"No information provided","",0],[["c"],"Punctuation omitted","",0],[["i"],"Punctuation included","",0],[["u"],"Unknown","",0]],"codelists":[],"free":false,"hint":""},
+"pos-19":{"place":"19","start":19,"stop":20,"label":"Undefined","codes":[[[" "],"Undefined","",0]],"codelists":[],"free":false,"hint":""},
+"pos-20":{"place":"20","start":20,"stop":21,"label":"Length of the length-of-field portion","codes":[[["4"],"Number of characters in the length-of-field portion of a directory entry","",0]],"codelists":[],"free":false,"hint":""},
+"pos-21":{"place":"21","start":21,"stop":22,"label":"Length of the starting-character-position portion","codes":[[["5"],"Number of characters in the starting-character-position portion of a directory entry","",0]],"codelists":[],"free":false,"hint":""},
+"pos-22":{"place":"22","start":22,"stop":23,"label":"Length of the implementation-defined portion","codes":[[["0"],"Number of characters in the implementation-defined portion of a directory entry","",0]],"codelists":[],"free":false,"hint":""},
+"pos-23":{"place":"23","start":23,"stop":24,"label":"Undefined","codes":[[["0"],"Undefined","",0]],"codelists":[],"free":false,"hint":""},
+},
+codelists: {
+},
+};
