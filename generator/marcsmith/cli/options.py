@@ -44,7 +44,7 @@ def own_schema() -> "Path | None":
     """`./schema`, if that is a marcsmith schema."""
     if not os.path.isdir("schema"):
         return None
-    from marcsmith.spec.sources import is_schema
+    from marcsmith.spec.folders import is_schema
 
     return path("schema") if is_schema(path("schema")) else None
 

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
+from marcsmith.spec.folders import is_schema
 from marcsmith.spec.load import load_schema
 from marcsmith.spec.model import Schema
 from marcsmith.spec.problems import Problem, SchemaError
-from marcsmith.spec.sources import is_schema
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.support.locations import PACKAGED_SCHEMA
 

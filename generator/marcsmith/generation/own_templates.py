@@ -3,9 +3,10 @@
 import re
 from pathlib import Path
 
+from marcsmith.spec.folders import named_files
 from marcsmith.spec.model import Location
 from marcsmith.spec.problems import Problems
-from marcsmith.spec.sources import meant_as_yaml, named_files
+from marcsmith.spec.sources import meant_as_yaml
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.support.locations import PACKAGED_TEMPLATES, shown, visible_files
 from marcsmith.targets import TARGETS

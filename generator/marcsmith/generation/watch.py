@@ -7,9 +7,10 @@ from functools import partial
 from pathlib import Path
 
 from marcsmith.generation.job import Job
+from marcsmith.spec.folders import yaml_files
 from marcsmith.spec.problems import Problems
 from marcsmith.spec.profiles import ProfileStack
-from marcsmith.spec.sources import Reader, yaml_files
+from marcsmith.spec.sources import Reader
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.support.locations import PACKAGED_SCHEMA, visible_files
 

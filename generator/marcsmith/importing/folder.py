@@ -8,8 +8,8 @@ from tempfile import TemporaryDirectory
 
 from marcsmith.importing.source import Note, Notes
 from marcsmith.lint import checked_schema
+from marcsmith.spec.folders import named_files, yaml_files
 from marcsmith.spec.problems import Problem, SchemaError
-from marcsmith.spec.sources import named_files, yaml_files
 from marcsmith.support.errors import MarcsmithError
 
 _FORMAT_NAME = re.compile("[a-z][a-z0-9-]{0,63}")

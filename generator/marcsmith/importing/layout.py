@@ -8,8 +8,8 @@ from marcsmith.importing.source import Note, Notes
 from marcsmith.importing.translate import Draft
 from marcsmith.importing.variants import unique_name
 from marcsmith.importing.yaml_text import yaml_text
+from marcsmith.spec.folders import named_files, yaml_files
 from marcsmith.spec.model import LEADER
-from marcsmith.spec.sources import named_files, yaml_files
 from marcsmith.support.textfile import read_text
 
 _FEWEST_USES = 3

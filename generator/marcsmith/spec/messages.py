@@ -4,9 +4,10 @@ from functools import cache
 from pathlib import Path
 from string import Formatter
 
+from marcsmith.spec.folders import named_files
 from marcsmith.spec.model import LANGUAGES, Text
 from marcsmith.spec.problems import Problem, Problems, Slip
-from marcsmith.spec.sources import Reader, named_files
+from marcsmith.spec.sources import Reader
 from marcsmith.spec.tree import Entries, parse
 from marcsmith.support.locations import PACKAGED_SCHEMA
 

@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from marcsmith.spec.fields import FieldTree, check_tags_named
+from marcsmith.spec.folders import named_files
 from marcsmith.spec.merge import history_of, merge
 from marcsmith.spec.model import LANGUAGES, Local
 from marcsmith.spec.problems import Problems, suggestion, unknown
 from marcsmith.spec.resolve import Resolver
-from marcsmith.spec.sources import Reader, named_files
+from marcsmith.spec.sources import Reader
 from marcsmith.spec.tree import MAX_DEPTH, Entries, Word, entries, is_true, items, listed
 from marcsmith.support.errors import MarcsmithError
 from marcsmith.support.locations import PACKAGED_SCHEMA, shown

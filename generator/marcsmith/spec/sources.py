@@ -6,6 +6,14 @@ from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from marcsmith.spec.folders import (
+    SUFFIXES,
+    all_files,
+    format_folders,
+    is_schema,
+    named_files,
+    yaml_files,
+)
 from marcsmith.spec.metaschema import Metaschema
 from marcsmith.spec.model import Location
 from marcsmith.spec.problems import Problems, SchemaError
@@ -17,8 +25,6 @@ from marcsmith.support.textfile import UnreadableFile, read_text_and_guess
 
 LANGUAGE_VERSION = 1
 
-_SUFFIXES = (".yaml", ".yml")
-_OTHER_FOLDERS = ("common", "codelists", "profiles", "messages")
 _FORMAT_NAME = re.compile("[a-z][a-z0-9-]*")
 _CODELIST_NAME = re.compile("[a-z0-9][a-z0-9_-]*")
 _TAG_AS_NAME = re.compile("[0-9xX]{3}")
@@ -109,13 +115,13 @@ class Reader:
         return sources
 
     def _warn_of_unread(self, folder: Path, skipping: Container[str]) -> None:
-        for path in _files(folder):
+        for path in all_files(folder):
             if path in self.paths_read or shown(path) in skipping:
                 continue
             at = Location(shown(path), 1)
             if meant := meant_as_yaml(path):
                 self.problems.warn(at, "misnamed-file", name=meant)
-            elif path.suffix.lower() in _SUFFIXES and _is_misplaced(path, folder):
+            elif path.suffix.lower() in SUFFIXES and _is_misplaced(path, folder):
                 self.problems.warn(at, "misplaced-file")
 
     def _read_codelists(self, folder: Path, sources: Sources, skipping: Container[str]) -> None:
@@ -136,7 +142,7 @@ class Reader:
 
     def _formats(self, folder: Path, skipping: Container[str]) -> dict[str, FormatSources]:
         formats = {}
-        for subfolder in _format_folders(folder):
+        for subfolder in format_folders(folder):
             name, settings_path = subfolder.name.lower(), named_files(subfolder)["format"]
             sources = FormatSources(self.read(settings_path, "format-file"))
             if not _FORMAT_NAME.fullmatch(name):
@@ -192,44 +198,3 @@ def _refuse_later_version(root: Entries, kind: str) -> None:
             f"reads up to version {LANGUAGE_VERSION}; upgrade marcsmith",
         )
         raise SchemaError(problems.found)
-
-
-def is_schema(folder: Path) -> bool:
-    return bool(_format_folders(folder))
-
-
-def _format_folders(folder: Path) -> list[Path]:
-    subfolders = [path for path in _children(folder) if path.name not in _OTHER_FOLDERS]
-    return [path for path in subfolders if "format" in named_files(path)]
-
-
-def _children(folder: Path) -> list[Path]:
-    """Sorted alike on every platform, without the lock and backup files of editors."""
-    try:
-        paths = [path for path in folder.iterdir() if not path.name.startswith((".", "~"))]
-    except (FileNotFoundError, NotADirectoryError):
-        return []
-    except OSError as error:
-        raise MarcsmithError(f"{folder} cannot be read: {error.strerror}") from None
-    return sorted(paths, key=lambda path: path.name)
-
-
-def named_files(folder: Path) -> dict[str, Path]:
-    """The YAML files right in a folder, by name."""
-    paths = _children(folder)
-    return {path.stem.lower(): path for path in paths if path.suffix.lower() in _SUFFIXES}
-
-
-def yaml_files(folder: Path) -> list[Path]:
-    """The YAML files in a folder and its subfolders."""
-    return [path for path in _files(folder) if path.suffix.lower() in _SUFFIXES]
-
-
-def _files(folder: Path) -> list[Path]:
-    found = []
-    for path in _children(folder):
-        if not path.is_dir():
-            found.append(path)
-        elif not path.is_symlink():
-            found += _files(path)
-    return found
