@@ -23,8 +23,8 @@ from marcsmith.records.standard import Standard
 from marcsmith.records.streams import InputRefusal, StoredFile, Stream
 from marcsmith.running.inputs import Input, is_incidental
 
-BATCH_BYTES = 1 << 19
-BATCH_RECORDS = 1000
+BATCH_BYTES = 1 << 20
+BATCH_RECORDS = 2000
 # These may well hold records, so that a file is never passed over for one of them.
 _NEVER_PASSED_OVER = (
     *("unreadable", "unimarc", "convert-with", "export-again", "damaged-data", "entities"),

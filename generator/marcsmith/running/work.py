@@ -9,7 +9,7 @@ from marcsmith.reports import new_report
 from marcsmith.reports.style import Style
 from marcsmith.running.batches import Batch, End, Frames, Step
 from marcsmith.running.placing import check_batch
-from marcsmith.support.collector import collector_paused
+from marcsmith.support.collector import collector_paused, keep_freed_memory
 from marcsmith.validation.checker import Checker, Options
 from marcsmith.validation.identity import Keys
 from marcsmith.validation.rules import packed, unpacked
@@ -96,6 +96,7 @@ class Worker:
     def __init__(self, checker: Checker, style: Style, copies_records: bool) -> None:
         self.checker, self.style, self.copies_records = checker, style, copies_records
         self.report = new_report(style, checker.wording)
+        keep_freed_memory()
 
     def setup(self) -> WorkerSetup:
         """What makes another worker like this one."""

@@ -1,4 +1,4 @@
-"""Holds back the cycle collector, which otherwise takes a third of the time to load a schema."""
+"""Holds back the freeing of memory. The cycle collector takes a third of the time of a load."""
 
 import atexit
 import gc
@@ -25,3 +25,11 @@ def collector_paused() -> Iterator[None]:
 def spare_the_last_collection() -> None:
     """As a process ends, Python walks all that is left, only to free what the system would."""
     atexit.register(gc.freeze)
+
+
+def keep_freed_memory() -> None:
+    """Linux's C library otherwise gives each batch's memory back, and must ask for it again.
+
+    It keeps twice as much as the largest block that was freed. This one is never touched.
+    """
+    bytes(1 << 24)

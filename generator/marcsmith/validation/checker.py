@@ -105,7 +105,7 @@ class Checker:
     ) -> Verdict:
         if self.is_ignored:
             faults = [each for each in faults if not self.is_ignored(each)]
-        legacy = self.legacy_among(faults, record) if record and faults else []
+        legacy = self.legacy_among(faults, record) if faults and record is not None else []
         if legacy and self.options.allow_legacy:
             faults, legacy = [each for each in faults if each not in legacy], []
         shown, failed, hidden = [], False, 0

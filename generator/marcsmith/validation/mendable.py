@@ -53,18 +53,11 @@ class Marker:
             if isinstance(fault, ReadFault):
                 mark = self.marks.get(OWN_REPAIRS.get(fault.kind, ""))
             else:
-                key = (
-                    fault.kind,
-                    fault.format,
-                    fault.tag,
-                    fault.stands_for,
-                    fault.origin,
-                    fault.indicator,
-                    fault.subfield,
-                    fault.position,
-                    fault.value,
-                )
-                mark = self.known[key] if key in self.known else self.mark_of(fault, record, key)
+                key = fault[self.engine.likeness]
+                try:
+                    mark = self.known[key]
+                except KeyError:
+                    mark = self.mark_of(fault, record, key)
             if mark:
                 found[index] = mark
         if found and len(found) < len(faults):

@@ -8,9 +8,10 @@ import sys
 from array import array
 from binascii import a2b_hex
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import accumulate
 from operator import itemgetter
+from struct import unpack
 
 from marcsmith.records.iso2709.framing import ENTRY_LENGTH, FIELD_END
 
@@ -19,16 +20,21 @@ _TAG, _LENGTH, _START_FIRST, _START_REST = range(0, 3), range(3, 7), range(7, 8)
 _SLOT = 4
 
 
-_NUMERIC_TAGS = [f"{number:03}" for number in range(1000)]
-# By its digits and a zero, read as hexadecimal: the quickest way to a small key
-_TAG_OF = dict(zip(array("H", a2b_hex("0".join(_NUMERIC_TAGS) + "0")), _NUMERIC_TAGS, strict=True))
+@cache
+def _numeric_tags() -> list[str]:
+    """Each stands at its digits and a zero, read as hexadecimal: the quickest way to an index."""
+    found = [""] * (1 << 16)
+    for tag in map("{:03}".format, range(1000)):
+        found[int.from_bytes(a2b_hex(f"{tag}0"), "little")] = tag
+    return found
 
 
 def tags_of(entries: bytes) -> Sequence[str]:
     """One string for all the fields with a tag keeps a batch small, and so quick."""
     slots = _slots(entries, _TAG)
     if slots.isdigit() and len(slots) > _SLOT:
-        tags: tuple[str, ...] = itemgetter(*array("H", a2b_hex(slots)))(_TAG_OF)
+        indexes = unpack(f"<{len(slots) // _SLOT}H", a2b_hex(slots))
+        tags: tuple[str, ...] = itemgetter(*indexes)(_numeric_tags())
         return tags
     slots[len(_TAG) :: _SLOT] = FIELD_END * (len(slots) // _SLOT)
     return slots.decode().split(FIELD_END.decode())[:-1]

@@ -29,9 +29,10 @@ def link_in(code: str, subfields: Subfields) -> Link | None:
 
 
 @cache
-def link_finder(code: str) -> Callable[[bytes], re.Match[bytes] | None]:
-    """`link_in`, for a field as bytes. The groups are None where the value cannot be read."""
-    return re.compile(rf"\x1f{re.escape(code)}(?:{_LINK.pattern})?".encode()).search
+def links_finder(code: str) -> Callable[[bytes], list[tuple[bytes, bytes]]]:
+    """The tag and number of `link_in`, for each of many fields that end with their terminator."""
+    link = rf"\x1f{re.escape(code)}(?:{_LINK.pattern})?"
+    return re.compile(rf"(?:[^\x1e]*?{link})?[^\x1e]*+\x1e".encode()).findall
 
 
 def can_be_stood_for(format: Format, tag: str) -> bool:
