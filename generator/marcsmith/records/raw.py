@@ -1,8 +1,10 @@
 """The fast path's records: those that are written without a fault, and not split up until asked."""
 
 import re
+from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import pairwise
+from contextlib import suppress
+from itertools import pairwise, repeat
 from typing import Any
 
 from marcsmith.records.model import Field, ReadFault, Record
@@ -96,6 +98,10 @@ class RawBatch:
     def lacking(self, tag: str) -> Iterator[int]:
         """The numbers of the records that have no such field."""
         tags, starts = self.tags, self.starts
+        # As a rule there are none, which is seen soonest without a loop in Python.
+        with suppress(ValueError):
+            deque(map(tags.index, repeat(tag), starts, starts[1:]), maxlen=0)
+            return
         for number, (start, stop) in enumerate(pairwise(starts)):
             try:
                 tags.index(tag, start, stop)

@@ -6,7 +6,6 @@ from itertools import chain, count, repeat
 from operator import sub
 from typing import Protocol
 
-from .._checks.alternates import links_finder
 from .._checks.format import Field
 from .grouping import grouped, picked
 
@@ -67,10 +66,6 @@ class Fields:
     def is_data(self, index: int) -> bool:
         number = self.owners[index]
         return len(self.records.record(number).fields[index - self.records.starts[number]]) == 4
-
-    def links(self, code: str, indexes: Sequence[int]) -> Iterable[Sequence[bytes]]:
-        """For some fields, the tags in their links, then the numbers. Empty if there is no link."""
-        return zip(*links_finder(code)(b"\x1e".join([*self.column(indexes), b""])), strict=True)
 
     def by_record(self, indexes: Iterable[int]) -> dict[int, list[int]]:
         """The indexes among a record's own fields."""

@@ -17,6 +17,7 @@ from .columns import ColumnScreen
 from .control_columns import uncleared_controls
 from .conventions import departing
 from .grouping import grouped, picked
+from .links import links_in
 from .narrowing import Batch, Column
 
 # Until a tag has been met this often, making its screen would take longer than it saves.
@@ -93,7 +94,7 @@ class Screens:
         alternates: set[tuple[int, bytes, bytes]] = set()
         originals: set[tuple[int, bytes, bytes]] = set()
         if indexes:
-            tags, numbers = fields.links(code, indexes)
+            tags, numbers = links_in(code, batch.column(tag).encoded)
             alternates.update(zip(batch.column(tag).records, tags, numbers, strict=True))
             for other, alike in grouped(tags, indexes).items():
                 if tag in self.format.current and can_be_stood_for(self.format, other.decode()):
@@ -101,7 +102,7 @@ class Screens:
                     uncleared.update(self._screen(batch, alike, tag, other.decode())[0])
         for original, alike in linked.items():
             if alike:
-                tags, numbers = fields.links(code, alike)
+                tags, numbers = links_in(code, fields.column(alike))
                 links = zip(picked(fields.owners, alike), repeat(original.encode()), numbers)
                 originals.update(compress(links, map(tag.encode().__eq__, tags)))
         lone = alternates ^ originals
