@@ -12,9 +12,10 @@ from marcsmith.spec.fields import FieldTree, FieldTrees
 from marcsmith.spec.folders import named_files
 from marcsmith.spec.messages import read_messages
 from marcsmith.spec.model import LANGUAGES, CodeList, Field, Schema, Text
+from marcsmith.spec.pickling import pickled
 from marcsmith.spec.problems import Problems
 from marcsmith.spec.profiles import Profile, ProfileStack, Trees, apply_profiles
-from marcsmith.spec.snapshot import Kept, Part, Whole, pickled
+from marcsmith.spec.snapshot import Kept, Part, Whole
 from marcsmith.spec.sources import Reader
 from marcsmith.spec.tree import Entries
 from marcsmith.support.contents import PathLike

@@ -1,20 +1,15 @@
 """Remembers the model of a schema folder, so that only the files that changed are read again."""
 
-import io
 import os
 import pickle
 import sys
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, fields, is_dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from datetime import date
-from functools import cache, partial
-from itertools import repeat
-from operator import attrgetter
 from pathlib import Path
-from typing import Any
 
-from marcsmith.spec import model
 from marcsmith.spec.model import CodeList, Family, Field, Schema
+from marcsmith.spec.pickling import pickled
 from marcsmith.spec.problems import Slip
 from marcsmith.support.cache import digest, recall_bytes, remember_bytes
 from marcsmith.support.contents import code_digest, content_of, files_under
@@ -127,38 +122,3 @@ def _listing(folder: Path) -> dict[str, str]:
         for path in dict.fromkeys(paths)
     }
     return {name: "" if data is None else digest(data) for name, data in contents.items()}
-
-
-def pickled(value: object) -> bytes:
-    """Left to itself, a frozen dataclass with slots is slow to pickle, and loses its digest."""
-    pickler = pickle.Pickler(file := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
-    pickler.dispatch_table = _reducers()
-    pickler.dump(value)
-    return file.getvalue()
-
-
-@cache
-def _reducers() -> dict[type, Callable[[Any], Any]]:
-    kinds = (each for each in vars(model).values() if isinstance(each, type) and is_dataclass(each))
-    return {each: _reducer(each) for each in kinds}
-
-
-def _reducer(kind: type) -> Callable[[Any], Any]:
-    names = tuple(each.name for each in fields(kind))
-    restore, values = partial(_restore, kind, names), attrgetter(*names)
-
-    def with_digests(each: Any) -> Any:
-        digests = {name: value for name, value in vars(each).items() if "digest" in name}
-        return _restore, (kind, (*names, *digests), *values(each), *digests.values())
-
-    if kind.__dictoffset__:
-        return with_digests
-    if len(names) == 1:
-        return lambda each: (restore, (values(each),))
-    return lambda each: (restore, values(each))
-
-
-def _restore(kind: type, names: tuple[str, ...], *values: object) -> object:
-    restored: object = object.__new__(kind)
-    any(map(object.__setattr__, repeat(restored), names, values))
-    return restored

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from marcsmith.spec.model import Field, Format
-from marcsmith.spec.snapshot import pickled
+from marcsmith.spec.pickling import pickled
 from marcsmith.support.cache import recall_bytes, remember_bytes
 
 # Making fewer again takes less time than writing all of a file's pieces.
