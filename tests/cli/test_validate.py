@@ -179,11 +179,14 @@ def test_standard_input_and_output_in_a_legacy_code_page():
     assert (done.returncode, done.stderr) == (1, b"") and "Мир" in done.stdout.decode()
 
 
-def test_one_record_needs_none_of_the_generator(save):
+def test_one_record_needs_none_of_the_generator(save, tmp_path):
+    # Not even to say that this folder is not being used
+    (tmp_path / "schema" / "bibliographic").mkdir(parents=True)
+    (tmp_path / "schema" / "bibliographic" / "format.yaml").touch()
     script = "import sys, marcsmith.cli as c; c.main(sys.argv[1:]); print(*sys.modules)"
     words = [sys.executable, "-c", script, "validate", save([faulty()])]
     loaded = set(subprocess.run(words, capture_output=True, text=True).stdout.split())
-    assert "marcsmith.records.iso2709" in loaded
+    assert {"marcsmith.records.iso2709", "marcsmith.spec.folders"} <= loaded
     assert not loaded & {"yaml", "jinja2", "jsonschema", "black", "pymarc", "dataclasses"}
 
 

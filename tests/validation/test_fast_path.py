@@ -102,7 +102,42 @@ def test_the_same_findings_on_sound_and_damaged_records(
     count, fast, sound = compare(checker, Input("made", io.BytesIO(data)))
     # Each path, and the rules behind the fast one, had their share.
     assert 0.3 * count < fast < 0.95 * count and sound < fast
-    assert options != "default" or sound > 0.05 * count
+    assert options != "default" or sound > 0.05 * RECORDS
+
+
+def test_the_same_findings_where_fields_repeat_and_links_stand_anywhere(monkeypatch):
+    random, checker = Random(0), Checker(Options())
+    screen_at_once(checker, monkeypatch, admitting=0)
+    leader, own = book()
+    numbers = ["01", "01", "01", "01/(N", "012", "0123", "00", "1", "x"]
+
+    def linked(tag, other):
+        subfields = [("6", f"{other}-{random.choice(numbers)}"), ("a", "Note.")]
+        return (tag, " ", " ", subfields[:: random.choice([1, 1, -1])])
+
+    def fields():
+        area = ("043", " ", " ", [("a", random.choice(["n-cn-qu", "n-cn-qu", "n-cn", "?"]))])
+        return [*own, area, linked("500", "880"), linked("880", "500")]
+
+    data = written("iso2709", [(leader, fields()) for _ in range(600)])
+    count, fast, sound = compare(checker, Input("made", io.BytesIO(data)))
+    assert fast == count and 0.05 * count < sound < 0.5 * count
+
+
+def test_forgetting_changes_no_finding(schema, monkeypatch):
+    memo = import_module("marcsmith_rules._checks.memo")
+    checker, data = Checker(Options(level="notice")), made_file("iso2709", "memo", schema, 300)
+    (batch,) = (e for e in steps(Input("made", io.BytesIO(data)), marc21()) if isinstance(e, Batch))
+
+    def findings():
+        return [seen(checker, each) for each in checker.check(batch.frames, batch.dialect).values()]
+
+    remembering = findings()
+    monkeypatch.setattr(memo, "MAX_ANSWERS", 3)
+    squares = memo.Memo(lambda number: number**2)
+    assert [squares[number] for number in range(9)][-1] == 64 and len(squares) == 3
+    assert squares[10**60] == 10**120 and 10**60 not in squares
+    assert findings() == remembering
 
 
 @pytest.mark.parametrize("seed", range(max(3, RECORDS // 1000)))

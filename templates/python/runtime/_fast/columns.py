@@ -63,7 +63,7 @@ class ColumnScreen:
         return set(rows_among(uncleared, texts)), set(rows_among(linked, texts))
 
     def _screen(self, texts: Sequence[bytes]) -> tuple[set[int], set[int]]:
-        column = END.join(texts) + END
+        column = END.join([*texts, b""])
         uncleared = {*self._unsound(column, texts)}
         if uncleared and self._admit(END.join(map(texts.__getitem__, uncleared))):
             self._compile()

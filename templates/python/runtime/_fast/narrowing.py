@@ -114,7 +114,8 @@ class Column:
         """The texts, with None for a data field."""
         if self.of_records or not (2 in self.lengths or b"\x1f" in self.joined):
             return self.texts
-        return [None if "\x1f" in each else each for each in self.texts]
+        values = [None if "\x1f" in each else each for each in self.texts]
+        return values if None in values else self.texts
 
     def meeting(self, conditions: Iterable[When]) -> "Column":
         column = self
