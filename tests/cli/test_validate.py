@@ -180,9 +180,8 @@ def test_standard_input_and_output_in_a_legacy_code_page():
 
 
 def test_one_record_needs_none_of_the_generator(save, tmp_path):
-    # Not even to say that this folder is not being used
-    (tmp_path / "schema" / "bibliographic").mkdir(parents=True)
-    (tmp_path / "schema" / "bibliographic" / "format.yaml").touch()
+    # Not even to find that this folder holds something other than a schema
+    (tmp_path / "schema" / "database").mkdir(parents=True)
     script = "import sys, marcsmith.cli as c; c.main(sys.argv[1:]); print(*sys.modules)"
     words = [sys.executable, "-c", script, "validate", save([faulty()])]
     loaded = set(subprocess.run(words, capture_output=True, text=True).stdout.split())
