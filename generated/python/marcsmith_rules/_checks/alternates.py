@@ -4,15 +4,14 @@
 """An alternate, such as 880, stands for an original field in a second script, and is its partner."""
 
 import re
-from collections.abc import Callable, Sequence
-from functools import cache
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from .._tables import Data
 from .fault import ERROR, Fault, fault
 from .format import Field, Format, Subfields
 
-_LINK = re.compile("([0-9A-Za-z]{3})-([0-9]+)")
+LINK = re.compile("([0-9A-Za-z]{3})-([0-9]+)")
 
 
 class Link(NamedTuple):
@@ -26,15 +25,9 @@ class Link(NamedTuple):
 def link_in(code: str, subfields: Subfields) -> Link | None:
     for index, (each, value) in enumerate(subfields):
         if each == code:
-            match = _LINK.match(value)
+            match = LINK.match(value)
             return Link(index, value, match[1], match[2]) if match else Link(index, value, "", "")
     return None
-
-
-@cache
-def link_finder(code: str) -> Callable[[bytes], re.Match[bytes] | None]:
-    """`link_in`, for a field as bytes. The groups are None where the value cannot be read."""
-    return re.compile(rf"\x1f{re.escape(code)}(?:{_LINK.pattern})?".encode()).search
 
 
 def can_be_stood_for(format: Format, tag: str) -> bool:

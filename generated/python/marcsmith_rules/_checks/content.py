@@ -11,10 +11,10 @@ from .._resources import data
 from .._tables import Content, once_a_table, span
 from .checksums import checksum_fault
 from .fault import ERROR, Fault, fault
+from .memo import Memo
 
 Matcher = Callable[[str], object]
 
-_MAX_REMEMBERED_FAULTS = 32
 # Such as `[0-9 ]{5}`
 _ONE_CLASS = re.compile(r"\[[\w |-]+\]\{[0-9]+\}")
 
@@ -65,7 +65,7 @@ class ContentChecker:
         self.current = frozenset(content.codes)
         self.known = self.current.union(content.obsolete)
         self.coded = bool(self.known or content.codelists)
-        self._faults: dict[str, Fault] = {}
+        self._code_faults = Memo(self._code_fault)
 
     def whole_fault(self, value: str) -> Fault | None:
         """The first check that the value fails, its positions aside."""
@@ -77,7 +77,7 @@ class ContentChecker:
         if content.checksum and (found := checksum_fault(content.checksum, value)):
             return found
         if self.coded and value not in self.passing:
-            return self._code_fault(value)
+            return self._code_faults[value]
         return None
 
     @cached_property
@@ -162,19 +162,10 @@ class ContentChecker:
             if piece in checker.enough:
                 continue
             # Positions may overlap, and one wrong character is one fault.
-            if piece and where.start >= wrong_until and (each := checker.fault_at(place, piece)):
-                found.append(each)
+            if piece and where.start >= wrong_until and (each := checker.whole_fault(piece)):
+                found.append(each._replace(position=place))
                 if each.severity == ERROR:
                     wrong_until = where.stop
-        return found
-
-    def fault_at(self, place: str, piece: str) -> Fault | None:
-        """As the checker of a position. A file tends to repeat the same few wrong codes."""
-        found = self._faults.get(piece)
-        if found is None and (found := self.whole_fault(piece)):
-            found = found._replace(position=place)
-            if len(self._faults) < _MAX_REMEMBERED_FAULTS:
-                self._faults[piece] = found
         return found
 
     @cached_property

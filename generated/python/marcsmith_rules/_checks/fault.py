@@ -16,21 +16,21 @@ class Fault(NamedTuple):
     rule: str
     severity: str
     kind: str
-    format: str | None = None
-    tag: str | None = None
-    occurrence: int | None = None
     indicator: int | None = None
     subfield: str | None = None
     position: str | None = None
     value: str | None = None
     allowed: tuple[str, ...] = ()
-    # From 0, among the fields of the record and the subfields of the field
-    field_index: int | None = None
-    subfield_index: int | None = None
-    # The rest serves the wording. `stands_for` is the tag by whose definition an alternate was judged.
+    # The tag by whose definition an alternate was judged
     stands_for: str | None = None
     # The variant, rule or convention that found it, as the label files name it
     origin: str | None = None
+    format: str | None = None
+    tag: str | None = None
+    occurrence: int | None = None
+    # From 0, among the fields of the record and the subfields of the field
+    field_index: int | None = None
+    subfield_index: int | None = None
     content: Content | None = None
     details: Mapping[str, Any] | None = None
 
@@ -46,6 +46,8 @@ class Fault(NamedTuple):
         return tuple.__new__(Fault, values)
 
 
+# What the faults of many records have in common
+LIKENESS = slice(Fault._fields.index("occurrence"))
 _PLACE = slice(Fault._fields.index("format"), Fault._fields.index("occurrence") + 1)
 _FIELD_INDEX = Fault._fields.index("field_index")
 

@@ -61,8 +61,8 @@ def control_value_faults(
             first = min(cured, key=lambda each: each.severity != ERROR)
             value, found = as_blanks, [_for_all_signs(first, len(signed)), *left]
             suspected = None
-    possible = table.checks if suspected is None else suspected
-    if checks := [each for each in possible if hold(each.when, places, (tag, value))]:
+    possible = checker.possible_checks[value] if suspected is None and table.checks else suspected
+    if checks := [each for each in possible or () if hold(each.when, places, (tag, value))]:
         found = found + value_rule_faults(checks, (tag, value), places, found)
     return found
 

@@ -9,18 +9,17 @@ A test that is not known here holds back all that it applies to.
 from collections import Counter
 from collections.abc import Callable, Collection, Container, Iterable, Iterator, Sequence
 from itertools import compress, repeat
-from operator import eq, itemgetter
+from operator import add, eq, itemgetter
 from typing import Any
 
-from .._checks.conditions import hold, is_on_shape, set_of
+from .._checks.conditions import answers, is_on_shape, set_of
 from .._checks.content import checker_of
-from .._checks.places import Places
+from .._checks.memo import Memo
+from .._checks.places import Reading
 from .._checks.value_rules import VALUE_TESTS, faults_of
 from .._tables import LEADER, Check, Selector, When, once_a_table, span
-from .grouping import grouped
+from .grouping import grouped, picked
 from .narrowing import Batch, Column
-
-_MAX_REMEMBERED = 16384
 
 
 def reads_across(check: Check) -> bool:
@@ -98,56 +97,59 @@ def _is_position(place: str) -> bool:
     return place.startswith(("/", f"{LEADER}/"))
 
 
-def _around(places: Iterable[str]) -> Callable[[str], str] | None:
+def _around(places: Iterable[str]) -> slice:
     spans = [*map(span, places)]
-    return (
-        itemgetter(slice(min(s.start for s in spans), max(s.stop for s in spans)))
-        if spans
-        else None
-    )
+    return slice(min(s.start for s in spans), max(s.stop for s in spans)) if spans else slice(0, 0)
 
 
 class _Positional:
-    """Checks that read a few positions, for which a whole file has few distinct values."""
+    """Checks that read a few positions, for which a whole file has few distinct values.
+
+    A key is what they read of the leader, followed by what they read of the field.
+    """
 
     def __init__(self, checks: Sequence[Check]) -> None:
-        places = [place for each in checks for place in _places(each)]
-        self.checks, self.own = checks, _around(each for each in places if each[0] == "/") or str
+        places = {place for each in checks for place in _places(each)}
+        self.checks = checks
+        self.own = _around(each for each in places if each[0] == "/")
         self.of_leader = _around(each for each in places if each[0] != "/")
-        self.sound: set[object] = set()
-        self.faulty: dict[object, list[Check]] = {}
+        self.in_key = {place: self._in_key(place) for place in places}
+        self.deciding = [*{each.on for check in checks for each in check.when}]
+        self.applying, self.failed = Memo(self._applying), Memo(self._failed)
+
+    def _in_key(self, place: str) -> slice:
+        shift = -self.of_leader.start
+        if place[0] == "/":
+            shift += self.of_leader.stop - self.own.start
+        return slice(span(place).start + shift, span(place).stop + shift)
 
     def failing(self, column: Column) -> Iterable[tuple[int, Check]]:
-        if column.values is not column.texts or not column.batch.leader_length:
+        if column.values is not column.texts or column.batch.leader_length < self.of_leader.stop:
             return ((row, check) for check in self.checks for row in _failing(column, check))
-        keys: list[object] = [*map(self.own, column.texts)]
-        if self.of_leader:
-            keys = [*zip(keys, map(self.of_leader, column.leaders), strict=True)]
-        if len(self.sound) + len(self.faulty) > _MAX_REMEMBERED:
-            self.sound, self.faulty = set(), {}
-        unsound = set(keys) - self.sound
-        if new := unsound.difference(self.faulty):
-            rows = dict(zip(keys, range(len(keys)), strict=True))
-            for key in new:
-                if failed := self._failed(column, rows[key]):
-                    self.faulty[key] = failed
-                else:
-                    self.sound.add(key)
-            unsound -= self.sound
-        pairs = compress(zip(column.rows, keys, strict=True), map(unsound.__contains__, keys))
-        return [(row, each) for row, key in pairs for each in self.faulty[key]] if unsound else ()
+        keys = map(itemgetter(self.own), column.texts)
+        if self.of_leader.stop:
+            keys = map(add, map(itemgetter(self.of_leader), column.leaders), keys)
+        failed = picked(self.failed, [*keys])
+        pairs = zip(compress(column.rows, failed), filter(None, failed), strict=True)
+        return [(row, each) for row, checks in pairs for each in checks]
 
-    def _failed(self, column: Column, row: int) -> list[Check]:
-        places, field = Places(column.batch.format, column.leaders[row], ()), (
-            "",
-            column.texts[row],
-        )
+    def _applying(self, pieces: tuple[Reading, ...]) -> list[Check]:
+        found = dict(zip(self.deciding, pieces, strict=True))
+        return [c for c in self.checks if all(answers(each, found[each.on]) for each in c.when)]
+
+    def _failed(self, key: str) -> list[Check]:
+        read = {place: key[at] for place, at in self.in_key.items() if len(key) >= at.stop}.get
         return [
             each
-            for each in self.checks
-            if hold(each.when, places, field)
-            and any(faults_of(each, *[places.read(at, field) for at in (each.place, *each.others)]))
+            for each in self.applying[tuple(map(read, self.deciding))]
+            if _fails(each)(tuple(map(read, (each.place, *each.others))))
         ]
+
+
+@once_a_table
+def _fails(check: Check) -> Callable[[tuple[Reading, ...]], bool]:
+    """For a test of values, and what was read at its places."""
+    return Memo[tuple[Reading, ...], bool](lambda at: any(faults_of(check, *at))).__getitem__
 
 
 def _failing(column: Column, check: Check) -> Sequence[int]:
@@ -157,8 +159,7 @@ def _failing(column: Column, check: Check) -> Sequence[int]:
     column = column.meeting(_fields_first(check))
     if column.rows and (judge := _judge_of(check)):
         places, fails = judge
-        readings = [*map(column.read, places)]
-        column = column.where([*zip(*readings, strict=True)] if places[1:] else readings[0], fails)
+        column = column.where([*zip(*map(column.read, places), strict=True)], fails)
     return column.rows
 
 
@@ -172,20 +173,19 @@ def _fields_first(check: Check) -> list[When]:
 def _judge_of(check: Check) -> tuple[Sequence[str], Callable[[Any], object]] | None:
     """The places that the test reads, and whether it may fail on what is there."""
     if check.test in VALUE_TESTS:
-        places = (check.place, *check.others)
-        return places, lambda found: any(faults_of(check, *(found if check.others else [found])))
+        return (check.place, *check.others), _fails(check)
     if check.test == "fits":
         faults = checker_of(check.content).faults
         places = tuple(f"${code}" for code in check.of)
-        return places, lambda found: any(map(faults, sum(found, ()) if places[1:] else found))
+        return places, lambda found: any(map(faults, sum(found, ())))
     named = set_of(check.of)
     if check.test == "require":
-        return ("subfield",), lambda codes: not named.issubset(codes)
+        return ("subfield",), lambda found: not named.issubset(*found)
     if check.test in ("forbid", "count"):
         most = 0 if check.test == "forbid" else check.max
 
-        def is_odd(codes: Sequence[str]) -> bool:
-            count = sum(map(named.__contains__, codes))
+        def is_odd(found: tuple[Sequence[str]]) -> bool:
+            count = sum(map(named.__contains__, *found))
             return count < check.min or (most is not None and count > most)
 
         return ("subfield",), is_odd

@@ -4,11 +4,11 @@
 """Many records at once, whose fields are still text."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import chain, count, repeat
 from operator import sub
 from typing import Protocol
 
-from .._checks.alternates import link_finder
 from .._checks.format import Field
 from .grouping import grouped, picked
 
@@ -43,6 +43,12 @@ class Texts(Protocol):
         """It is asked for if the record has a fault. Every field that no screen clears is read."""
 
 
+@lru_cache(2)
+def _numbers(count: int) -> Sequence[int]:
+    """A range would make each of them anew for every batch."""
+    return [*range(count)]
+
+
 class Fields:
     """Those of some of the records. An index is one among all the texts."""
 
@@ -50,9 +56,8 @@ class Fields:
         self.records, self.texts, starts = records, records.texts, records.starts
         # The number of each field's record
         self.owners = [*chain.from_iterable(map(repeat, count(), map(sub, starts[1:], starts)))]
-        self.record_of = self.owners.__getitem__
         tags = records.tags
-        indexes: Sequence[int] = range(len(tags))
+        indexes = _numbers(1 << len(tags).bit_length())
         if len(numbers) < len(records.leaders):
             indexes = [*chain.from_iterable([range(starts[n], starts[n + 1]) for n in numbers])]
             tags = picked(tags, indexes)
@@ -62,18 +67,14 @@ class Fields:
         return picked(self.texts, indexes)
 
     def is_data(self, index: int) -> bool:
-        number = self.record_of(index)
+        number = self.owners[index]
         return len(self.records.record(number).fields[index - self.records.starts[number]]) == 4
-
-    def links(self, code: str, indexes: Sequence[int]) -> list[tuple[int, bytes, bytes]]:
-        """Each field with a link that can be read, then its tag and number."""
-        found = zip(indexes, map(link_finder(code), self.column(indexes)), strict=True)
-        return [(index, link[1], link[2]) for index, link in found if link and link.lastindex]
 
     def by_record(self, indexes: Iterable[int]) -> dict[int, list[int]]:
         """The indexes among a record's own fields."""
         found: dict[int, list[int]] = {}
+        owners, starts = self.owners, self.records.starts
         for index in sorted(indexes):
-            number = self.record_of(index)
-            found.setdefault(number, []).append(index - self.records.starts[number])
+            number = owners[index]
+            found.setdefault(number, []).append(index - starts[number])
         return found

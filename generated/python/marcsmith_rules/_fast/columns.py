@@ -19,7 +19,7 @@ from .values import rows_among, uncleared_values
 
 WORTH_ADMITTING = 16
 # After this many fields, the commonest shapes are spelled out in the pattern.
-WORTH_LEARNING = 2000
+WORTH_LEARNING = 10_000
 _MAX_USUAL, _MAX_USUAL_LENGTH, _MAX_EXAMPLES = 16, 12, 500
 _codes_in = re.compile(rb"\x1f([ -~])").findall
 _TERMINATOR = END[-1:]
@@ -47,6 +47,8 @@ class ColumnScreen:
         self.waiting = dict.fromkeys([*checked, *read_elsewhere], 0)
         self.fitting = fitting
         self.met = 0
+        # Most of its fields are just like another, as where they hold only codes.
+        self.is_repetitive = False
         # By the commonest indicators, the commonest sequences of codes
         self.usual: dict[str, list[str]] = {}
         self._admit(END.join(first_texts))
@@ -57,7 +59,14 @@ class ColumnScreen:
         if self.table and self.met < WORTH_LEARNING <= self.met + len(texts):
             self._learn(texts[:_MAX_EXAMPLES])
         self.met += len(texts)
-        column = END.join(texts) + END
+        if not self.is_repetitive:
+            return self._screen(texts)
+        distinct = [*set(texts)]
+        uncleared, linked = ({distinct[row] for row in rows} for rows in self._screen(distinct))
+        return set(rows_among(uncleared, texts)), set(rows_among(linked, texts))
+
+    def _screen(self, texts: Sequence[bytes]) -> tuple[set[int], set[int]]:
+        column = END.join([*texts, b""])
         uncleared = {*self._unsound(column, texts)}
         if uncleared and self._admit(END.join(map(texts.__getitem__, uncleared))):
             self._compile()
@@ -83,6 +92,7 @@ class ColumnScreen:
         return len(self.waiting) < len(before)
 
     def _learn(self, texts: Sequence[bytes]) -> None:
+        self.is_repetitive = len(set(texts)) <= len(texts) // 2
         shapes = Counter((text[:2], b"".join(_codes_in(text))) for text in texts)
         for (indicators, codes), _ in shapes.most_common(_MAX_USUAL):
             if indicators.isascii() and 0 < len(codes) <= _MAX_USUAL_LENGTH:
@@ -124,13 +134,15 @@ class _ValueScreen:
         parts = self.split(column)
         if len(parts) == 1:
             return set(), set()
-        between, codes, values = parts[::3], parts[1::3], [*map(bytes.decode, parts[2::3])]
-        by_code = {codes[0]: values} if len(set(codes)) == 1 else grouped(codes, values)
+        codes, values = parts[1::3], b"\x1f".join(parts[2::3]).decode().split("\x1f")
+        by_code = (
+            {codes[0]: values} if codes.count(codes[0]) == len(codes) else grouped(codes, values)
+        )
         uncleared: set[str] = set()
         for code in by_code.keys() & self.checkers.keys():
             uncleared.update(uncleared_values(self.checkers[code], by_code[code]))
         if not uncleared and self.link_codes.isdisjoint(by_code):
             return set(), set()
-        rows = [*accumulate(map(bytes.count, between, repeat(_TERMINATOR)))]
+        rows = [*accumulate(map(bytes.count, parts[::3], repeat(_TERMINATOR)))]
         linked = compress(rows, map(self.link_codes.__contains__, codes))
         return {rows[each] for each in rows_among(uncleared, values)}, set(linked)

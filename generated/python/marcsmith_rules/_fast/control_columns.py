@@ -23,7 +23,7 @@ def uncleared_controls(
     if any(on[:3] not in (LEADER, checker.tag) for on in checker.deciding):
         return dict.fromkeys(range(len(values)), WHOLE)
     uncleared_at = uncleared_values(checker.common, values)
-    if column.values is not values or "" in values:
+    if column.values is not values or 0 in column.lengths:
         uncleared_at |= {each: WHOLE for each in values if "\x1f" in each or not each}
     found = {row: uncleared_at[values[row]] for row in rows_among(uncleared_at, values)}
     if checker.table.variants:

@@ -33,7 +33,7 @@ class Batch:
         # Weakly: a cycle would keep the whole batch until a collection, which seldom comes.
         self.records = Column(proxy(self), numbers, of_records=True)
         self.columns: dict[str, Column] = {}
-        lengths = set(map(len, self.records.leaders))
+        lengths = self.records.lengths
         # That of every leader, if they are all alike and right
         self.leader_length = len(trusted_piece(format, LEADER, " " * max(lengths)) or "") * (
             len(lengths) == 1
@@ -94,23 +94,31 @@ class Column:
         return b"\x1e".join(self.encoded)
 
     @cached_property
+    def _decoded(self) -> Sequence[str]:
+        return (
+            self.leaders if self.of_records or not self.rows else self.joined.decode().split("\x1e")
+        )
+
+    @cached_property
+    def lengths(self) -> set[int]:
+        return set(map(len, self._decoded))
+
+    @cached_property
     def texts(self) -> Sequence[str]:
-        if self.of_records or not self.rows:
-            return self.leaders
-        texts = self.joined.decode().split("\x1e")
-        if 2 in map(len, texts):
-            # Two characters may be a value, or indicators that no subfield follows.
-            is_data = self.batch.fields.is_data
-            pairs = zip(texts, self.rows, strict=True)
-            return [t + "\x1f" if len(t) == 2 and is_data(row) else t for t, row in pairs]
-        return texts
+        if self.of_records or 2 not in self.lengths:
+            return self._decoded
+        # Two characters may be a value, or indicators that no subfield follows.
+        is_data = self.batch.fields.is_data
+        pairs = zip(self._decoded, self.rows, strict=True)
+        return [t + "\x1f" if len(t) == 2 and is_data(row) else t for t, row in pairs]
 
     @cached_property
     def values(self) -> Sequence[Any]:
         """The texts, with None for a data field."""
-        if self.of_records or "\x1f" not in "".join(self.texts):
+        if self.of_records or not (2 in self.lengths or b"\x1f" in self.joined):
             return self.texts
-        return [None if "\x1f" in each else each for each in self.texts]
+        values = [None if "\x1f" in each else each for each in self.texts]
+        return values if None in values else self.texts
 
     def meeting(self, conditions: Iterable[When]) -> "Column":
         column = self
@@ -176,7 +184,7 @@ class Column:
             return [*map(tuple, map(_finder(place), self.texts))]
         if not place:
             return self.values
-        if self.values is self.texts and min(map(len, self.texts), default=0) >= span(place).stop:
+        if self.values is self.texts and min(self.lengths, default=0) >= span(place).stop:
             return [*map(itemgetter(span(place)), self.texts)]
         return [each and piece_at(place, each) or None for each in self.values]
 

@@ -6,8 +6,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cache
-from itertools import filterfalse
-from operator import itemgetter
+from itertools import compress, filterfalse, repeat
 from typing import cast
 
 from .._checks.alternates import as_alternate, can_be_stood_for
@@ -20,7 +19,8 @@ from .across import FieldChecks, reads_across
 from .columns import ColumnScreen
 from .control_columns import uncleared_controls
 from .conventions import departing
-from .grouping import grouped
+from .grouping import grouped, picked
+from .links import links_in
 from .narrowing import Batch, Column
 
 # Until a tag has been met this often, making its screen would take longer than it saves.
@@ -92,23 +92,24 @@ class Screens:
         code, alone = self.format.alternates[tag]
         fields = batch.fields
         indexes = fields.by_tag.get(tag, [])
-        links = fields.links(code, indexes)
         uncleared = set(indexes)
-        by_original = grouped([other for _, other, _ in links], map(itemgetter(0), links))
-        for other, alike in by_original.items():
-            if tag in self.format.current and can_be_stood_for(self.format, other.decode()):
-                uncleared.difference_update(alike)
-                uncleared.update(self._screen(batch, alike, tag, other.decode())[0])
-        record_of, own, unpaired = fields.record_of, tag.encode(), alone.encode()
-        alternates = {(record_of(index), other, n) for index, other, n in links if n != unpaired}
-        originals = {
-            (record_of(index), original.encode(), number)
-            for original, alike in linked.items()
-            if alike
-            for index, other, number in fields.links(code, alike)
-            if other == own and number != unpaired
-        }
-        return uncleared, {record for record, _, _ in alternates ^ originals}
+        # Each side has the record, the tag of the original, and the number.
+        alternates: set[tuple[int, bytes, bytes]] = set()
+        originals: set[tuple[int, bytes, bytes]] = set()
+        if indexes:
+            tags, numbers = links_in(code, batch.column(tag).encoded)
+            alternates.update(zip(batch.column(tag).records, tags, numbers, strict=True))
+            for other, alike in grouped(tags, indexes).items():
+                if tag in self.format.current and can_be_stood_for(self.format, other.decode()):
+                    uncleared.difference_update(alike)
+                    uncleared.update(self._screen(batch, alike, tag, other.decode())[0])
+        for original, alike in linked.items():
+            if alike:
+                tags, numbers = links_in(code, fields.column(alike))
+                links = zip(picked(fields.owners, alike), repeat(original.encode()), numbers)
+                originals.update(compress(links, map(tag.encode().__eq__, tags)))
+        lone = alternates ^ originals
+        return uncleared, {record for record, _, n in lone if n.decode() not in ("", alone)}
 
     def _screen(
         self,

@@ -10,6 +10,7 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from itertools import compress, count, filterfalse, repeat
 from operator import itemgetter, mod
+from typing import AnyStr
 
 from .._checks.checksums import METHODS, NUMBER, VALUES
 from .._checks.content import ContentChecker, matcher
@@ -45,19 +46,17 @@ def uncleared_values(checker: ContentChecker, values: Collection[str]) -> dict[s
     return found | dict.fromkeys(wholly, WHOLE) if wholly else found
 
 
-def rows_among(uncleared: Collection[str], values: Sequence[str]) -> Iterator[int]:
+def rows_among(uncleared: Collection[AnyStr], values: Sequence[AnyStr]) -> Iterator[int]:
     return compress(count(), map(uncleared.__contains__, values if uncleared else ()))
 
 
-def _by_length(values: Collection[str]) -> dict[int, Collection[str]]:
+def _by_length(values: Collection[str]) -> dict[int, list[str]]:
     lengths = set(map(len, values))
-    return (
-        {lengths.pop(): values} if len(lengths) == 1 else {**grouped([*map(len, values)], values)}
-    )
+    return {lengths.pop(): [*values]} if len(lengths) == 1 else grouped([*map(len, values)], values)
 
 
 def _uncleared_pieces(
-    checker: ContentChecker, values: Collection[str], length: int
+    checker: ContentChecker, values: Sequence[str], length: int
 ) -> Iterator[tuple[str, str, str]]:
     # With the values end to end, a slice with a step has one position of them all.
     joined = "".join(values).encode()
@@ -65,16 +64,20 @@ def _uncleared_pieces(
     for place, at, own in checker.positions:
         if at.start >= length:
             continue
+        odd = values
         if is_ascii and at.stop <= length and own.fillers:
-            for index in range(at.start, at.stop):
-                if joined[index::length].translate(None, own.fillers):
-                    break
-            else:
-                continue
-        pieces = [*map(itemgetter(at), values)]
-        if uncleared := uncleared_values(own, set(pieces)):
-            concerned = compress(values, map(uncleared.__contains__, pieces))
+            columns = [joined[index::length] for index in range(at.start, at.stop)]
+            odd = [values[row] for each in columns for row in _rows_without(own.fillers, each)]
+        pieces = [*map(itemgetter(at), odd)]
+        if pieces and (uncleared := uncleared_values(own, set(pieces))):
+            concerned = compress(odd, map(uncleared.__contains__, pieces))
             yield from [(value, place, value[at]) for value in set(concerned)]
+
+
+def _rows_without(fillers: bytes, column: bytes) -> Iterator[int]:
+    row = -1
+    for other in column.translate(None, fillers):
+        yield (row := column.index(other, row + 1))
 
 
 def uncleared_numbers(name: str, values: Collection[str]) -> Iterator[str]:

@@ -7,6 +7,7 @@ from collections.abc import Collection, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
+from .._checks.fault import LIKENESS
 from .._checks.fault import Fault as Fault
 from .._checks.format import Field, format_of
 from .._checks.lookalikes import is_invisible
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
     from .._repairs.mending import Mending as Mending
 
 # No record was entered before the 1960s.
-_FIRST_YEAR = 1960
+_YEARS = {str(year)[2:]: year for year in range(1960, 2060)}
 
 
 @cache
@@ -35,6 +36,7 @@ def _tags_of_profiles(format: str | None) -> set[str]:
 
 class Engine:
     command, formats, records = COMMAND, tuple(SUMMARIES), RECORDS
+    likeness = LIKENESS
     rule_names = frozenset(rule for rule, _ in KINDS.values())
 
     check_field = staticmethod(check_field)
@@ -81,13 +83,10 @@ class Engine:
         return tuple(SUMMARIES[format].named_by)
 
     def year_entered(self, format: str | None, record: Record) -> int | None:
-        place = format and SUMMARIES[format].entered_on
-        if not place or place[:3] not in record.tags:
+        place, tags = format and SUMMARIES[format].entered_on, record.tags
+        if not place or place[:3] not in tags:
             return None
-        year = (record.fields[record.tags.index(place[:3])][1] or "")[span(place)][:2]
-        if not (len(year) == 2 and year.isascii() and year.isdigit()):
-            return None
-        return _FIRST_YEAR + (int(year) - _FIRST_YEAR) % 100
+        return _YEARS.get((record.fields[tags.index(place[:3])][1] or "")[span(place)][:2])
 
     def label(self, format: str, tag: str, lang: str, subfield: str | None = None) -> str | None:
         return words(format, tag, "" if subfield is None else f"${subfield}", lang).get("label")
