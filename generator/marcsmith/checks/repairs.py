@@ -9,6 +9,7 @@ from marcsmith.checks.lowering import conditions
 from marcsmith.spec.accepted import retired_codes
 from marcsmith.spec.model import (
     Code,
+    CodeList,
     Content,
     Element,
     Field,
@@ -45,7 +46,7 @@ def triggers(schema: Schema, format: Format) -> list[Trigger]:
     """The first that fits a finding is taken, so a profile's come before the standard's."""
     found = [each for field in format.by_tag.values() for each in _remembered(field)]
     for name, codelist in schema.codelists.items():
-        for code in filter(_is_mended, codelist.codes):
+        for code in _mended_codes(codelist):
             found += _of_code(code, code.values, None, codelist=name)
     return found + [*_of_rules(format, None), *_listed(format.repairs, None)]
 
@@ -62,6 +63,11 @@ def triggers_by_name(schema: Schema) -> dict[str, list[Trigger]]:
 def _remembered(field: Field) -> list[Trigger]:
     """Lint and the target ask several times, and profiles share the fields that they leave alone."""
     return [*_of_field(field)]
+
+
+@once_for_each
+def _mended_codes(codelist: CodeList) -> list[Code]:
+    return [*filter(_is_mended, codelist.codes)]
 
 
 def _of_field(field: Field) -> Iterator[Trigger]:

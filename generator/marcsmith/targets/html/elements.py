@@ -1,23 +1,22 @@
 """Every element of a field, with its anchor and its place as a cataloguer writes it."""
 
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from marcsmith.spec.model import Code, Content, Element, Field, Position, Subfield, Variant
 from marcsmith.targets.html.page import Page
 
+_UNSAFE = re.compile("[^A-Za-z0-9-]")
+
 
 def anchor(*parts: object) -> str:
     """Safe in an `id` and a URL, whatever symbol a profile takes for a code."""
-    return "-".join(
-        "".join(c if c.isascii() and (c.isalnum() or c == "-") else f"_{ord(c):x}_" for c in str(p))
-        for p in parts
-        if p != ""
-    )
+    joined = "-".join([str(each) for each in parts if each != ""])
+    return _UNSAFE.sub(lambda found: f"_{ord(found[0]):x}_", joined)
 
 
-@dataclass(frozen=True, slots=True)
-class Placed:
+class Placed(NamedTuple):
     """A code has the anchor of what holds it. `place` follows the tag: ` $w/0`."""
 
     element: Element

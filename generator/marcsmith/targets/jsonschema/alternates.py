@@ -35,7 +35,7 @@ def _by_original(
             asked, rule = f"{fields[0].tag}-", _as(document, format, alternate, fields[0])
         else:
             make = partial(_block, document, format, alternate, fields, start)
-            asked, rule = start, make() if known else document.piece(make, alternate.field, *fields)
+            asked, rule = start, document.piece(make, alternate.field, *fields, name=start)
         question = _link_starts(alternate, asked)
         if known and document.dialect.counts and alternate.link.repeatable is False:
             # Cheaper to compile, and the same question now that there is one link.

@@ -110,15 +110,22 @@ class Document:
     def reference(self, name: str) -> Json:
         return self._pointer(self.prefix + name)
 
-    def piece(self, make: Callable[[], _Made], *fields: Field) -> _Made:
-        """What is made from these fields alone. It is kept while its parts get the same names."""
+    def piece(self, make: Callable[[], _Made], *fields: Field, name: str = "") -> _Made:
+        """What is made from these fields alone. It is kept while its parts get the same names.
+
+        `name` tells it from another piece that is made from the same fields.
+        """
 
         def still_fits(kept: tuple[_Made, list[_Naming]]) -> bool:
             return all(self._place(asked, part) == given for asked, part, given in kept[1])
 
         usual = " ".join(map(self.usual.codes_in, fields))
         recorded = partial(self._recorded, make)
-        return piece(recorded, self.prefix, usual, *fields, still_fits=still_fits)[0]
+        start = len(self._namings)
+        made, namings = piece(recorded, self.prefix, name, usual, *fields, still_fits=still_fits)
+        # A piece that holds this one needs its parts too, even where this one was kept.
+        self._namings[start:] = namings
+        return made
 
     def subfield_item(self, field: Field, make: Callable[[], Json]) -> Json:
         if (key := (self.prefix, field.tag)) in self._subfield_items:
